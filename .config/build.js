@@ -33,7 +33,6 @@ const PLUGIN_AS_COMMONJS = {
 
 const ADAPTERS = {
   vitest: 'vitest/api',
-  'vitest-config': 'vitest/config',
   mitata: 'mitata',
   tinybench: 'tinybench',
   benchmark: 'benchmark',

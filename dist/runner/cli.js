@@ -10,7 +10,7 @@ var version = "2.0.0";
 import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join as join2 } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
 // src/runner/errors.ts
@@ -26,9 +26,9 @@ var BUILT_IN_KINDS = {
   RegExp: "regexp",
   Object: "object"
 };
-function orElse(attempt2, fallback) {
+function orElse(attempt, fallback) {
   try {
-    return attempt2();
+    return attempt();
   } catch {
     return fallback;
   }
@@ -346,6 +346,8 @@ var describeHost = () => ({
 });
 
 // src/runner/protocol/paths.ts
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
@@ -364,6 +366,10 @@ var parsesAsCommonJs = (code2) => orElse(() => !!compileFunction(code2), false);
 function memoized(cache, key, make2) {
   return cache.get(key) ?? cache.set(key, make2()).get(key);
 }
+var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
+var readText = (path) => new TextDecoder().decode(readFileSync(path));
+var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
 
 // src/runner/errors.ts
 var Stop = class extends Error {
@@ -418,7 +424,7 @@ function cleanUp() {
 function temporaryFolder(home = tmpdir()) {
   let path;
   try {
-    path = realpathSync(mkdtempSync(join(home, "timer-js-")));
+    path = realpathSync(mkdtempSync(join2(home, "timer-js-")));
   } catch (error) {
     const { code: code2 } = error;
     throw new Stop(
@@ -586,9 +592,6 @@ function gateFailure(report) {
   return `${counted(undecided, "bench", "benches")} measured over ${limit}% slower, and time ran out before that was sure`;
 }
 
-// src/runner/listing.ts
-import { readFileSync as readFileSync3 } from "node:fs";
-
 // src/runner/hosts/supervise.ts
 import { availableParallelism } from "node:os";
 
@@ -668,12 +671,12 @@ function adviceFor({ file, adapted }) {
 }
 
 // src/runner/hosts/originals.ts
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync as readFileSync2, writeFileSync } from "node:fs";
 var originals = /* @__PURE__ */ new Map();
 var running = 0;
 function putBack() {
   for (const [path, original] of originals) {
-    if (orElse(() => readFileSync(path).equals(original.content), true)) continue;
+    if (orElse(() => readFileSync2(path).equals(original.content), true)) continue;
     writeFileSync(path, original.content);
     original.tell?.(
       `${shownPath(path)} is left as it was, as the script saves results there and is given none.
@@ -704,29 +707,8 @@ function hang(patienceMs, loaded, job) {
     "TimeoutError"
   );
 }
-var mayBeOfLoading = ({ name, stack }) => ["ReferenceError", "TypeError", "SyntaxError"].includes(name) || stack.includes("node:internal/modules/");
-function setbackOf({ listed: [first], measured: measured2, failed }) {
-  if (first) return first.error && "load";
-  if (failed?.stage === "load") return failed.error.name === "TimeoutError" ? void 0 : "load";
-  const errors = [failed?.error, ...(measured2?.readings ?? []).map(({ error }) => error)];
-  return errors.some((error) => error && mayBeOfLoading(error)) ? "run" : void 0;
-}
-function harmOf({ listed: [first], measured: measured2, failed }) {
-  if (first) return first.error ? 1 / (1 + first.comparisons.length) : 0;
-  return failed ? Number.POSITIVE_INFINITY : measured2?.readings.filter(({ error }) => error).length ?? 0;
-}
-async function bestAttempt(host, job, turns) {
-  const done = whileWorking();
-  const first = await attempt(host, job, turns).finally(done);
-  const undo = first.worker.review?.(setbackOf(first.outcome), first.outcome.imported);
-  if (!undo) return first;
-  const second = await bestAttempt(host, { ...job, files: job.files.slice(0, 1) }, turns);
-  if (harmOf(second.outcome) < harmOf(first.outcome) || first.outcome.failed?.stage === "load") return second;
-  undo();
-  return first;
-}
 async function supervise(host, job, turns) {
-  const { outcome, held } = await bestAttempt(host, job, turns);
+  const { outcome, held } = await runWorker(host, job, turns).finally(whileWorking());
   turns?.leave();
   if (outcome.failed && outcome.listed.length > 0) return outcome;
   if (job.kind === "list" && job.muted) return outcome;
@@ -734,12 +716,12 @@ async function supervise(host, job, turns) {
   if (held && (!adapted || outcome.failed || outcome.listed.some(({ error }) => error))) host.print(held);
   return outcome;
 }
-async function attempt(host, job, turns) {
+async function runWorker(host, job, turns) {
   const outcome = { listed: [], legs: [], imported: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve21) => {
-    end = resolve21;
+  const ended = new Promise((resolve20) => {
+    end = resolve20;
   });
   let over = false;
   let alive;
@@ -772,8 +754,8 @@ async function attempt(host, job, turns) {
     } else if (message.type === "failed") {
       if (message.stage === "crash") crash(message.error);
       else finish(message);
-    } else if (message.type === "read") {
-      outcome.value = message.value;
+    } else if (message.type === "described") {
+      outcome.description = message.description;
       finish();
     } else if (message.type === "measured") {
       outcome.measured = message;
@@ -798,51 +780,7 @@ async function attempt(host, job, turns) {
   const orderly = await ended;
   clearInterval(watchdog);
   await worker.stop(orderly);
-  return { outcome, held, worker };
-}
-
-// src/runner/text-file.ts
-import { isUtf8 } from "node:buffer";
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync as readFileSync2,
-  renameSync,
-  rmSync as rmSync2,
-  statSync,
-  writeFileSync as writeFileSync2
-} from "node:fs";
-import { basename, dirname, join as join2 } from "node:path";
-function encodingProblem(bytes) {
-  const wide = bytes.subarray(0, 4).includes(0) || ["fffe", "feff"].includes(bytes.toString("hex", 0, 2));
-  if (wide) return "is saved as UTF-16 or UTF-32. Save it as UTF-8.";
-  return isUtf8(bytes) ? void 0 : "is not valid UTF-8, and may be in a legacy code page. Save it as UTF-8.";
-}
-function decode(bytes) {
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
-}
-var readText = (path) => decode(readFileSync2(path));
-var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
-var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join2(folder, "package.json"))) }), {});
-function writeWhole(path, text3) {
-  const draft = join2(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    const fd = openSync(draft, "wx");
-    try {
-      writeFileSync2(fd, text3);
-      fsyncSync(fd);
-    } finally {
-      closeSync(fd);
-    }
-    renameSync(draft, path);
-  } catch (error) {
-    orElse(() => rmSync2(draft), void 0);
-    throw new Stop(`${path} could not be written: ${error.message}.`, 1);
-  }
+  return { outcome, held };
 }
 
 // src/runner/listing.ts
@@ -853,10 +791,20 @@ var stoppedPartWay = (error) => ({
   ...error,
   message: `${error.message}. Only the benches before that were run`
 });
-function explained({ path, code: code2 }, error) {
-  const inThread = error.name === "TypeError" && /\bworkerData\b/.test(code2 ?? readFileSync3(path, "utf8"));
-  const refusal2 = "Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.";
-  return inThread ? { ...error, message: `${error.message}. ${refusal2}` } : error;
+var FIXES = [
+  [/^Cannot find (package|module) '(?![./]|\w:)/, "Install it, or import it by its path."],
+  [
+    /^(Cannot find module|Directory import)/,
+    "Check the path. To leave out a file's extension, name the file that imports it .ts."
+  ],
+  [/^await is only valid/, "To load the file as a module, name it .mts or .mjs."],
+  [/^Unexpected token '<'/, "If that is JSX, name the file .jsx."]
+];
+var IN_A_THREAD = "Benches in a worker thread are not supported. Leave this file out with --exclude.";
+function withFix({ path, code: code2 }, error) {
+  const isForThread = error.name === "TypeError" && /\bworkerData\b/.test(code2 ?? readText(path));
+  const fix = isForThread ? IN_A_THREAD : FIXES.find(([cause]) => cause.test(error.message))?.[1];
+  return fix ? { ...error, message: `${error.message.replace(/[^?.]$/, "$&.")} ${fix}` } : error;
 }
 async function firstGroup(host, files2) {
   const groups2 = await Promise.all(files2.map((file) => host.groupOf(file)));
@@ -867,11 +815,7 @@ async function listFiles(host, all, overrides, muted) {
   const comparisons = [];
   const skipped = [];
   const errors = /* @__PURE__ */ new Map();
-  const waiting = all.filter((file) => {
-    const problem = file.code === void 0 && encodingProblem(readFileSync3(file.path));
-    if (problem) errors.set(file, failure(`The file ${problem}`));
-    return !problem;
-  });
+  const waiting = [...all];
   for (let alone = false; waiting.length > 0; ) {
     const files2 = await firstGroup(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
     const {
@@ -894,7 +838,7 @@ async function listFiles(host, all, overrides, muted) {
     alone = !!failed && listed2.length > 0 && failed.error.name !== "TimeoutError";
     if (!failed || alone) continue;
     const file = waiting.shift();
-    errors.set(file, explained(file, located(failed.error)));
+    errors.set(file, withFix(file, located(failed.error)));
   }
   const failures = [...errors].map(([{ path }, error]) => ({ file: shownPath(path), error }));
   return { comparisons, skipped, failures, broken: new Set(errors.keys()), imported: [...imported] };
@@ -1003,10 +947,10 @@ function criticalT(alpha, degrees) {
   const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
   return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
 }
-function groupBy(items, keyOf2) {
+function groupBy(items, keyOf) {
   const groups2 = /* @__PURE__ */ new Map();
   for (const item of items) {
-    const key = keyOf2(item);
+    const key = keyOf(item);
     if (!groups2.get(key)?.push(item)) groups2.set(key, [item]);
   }
   return groups2;
@@ -1282,9 +1226,9 @@ function costNs(row) {
 function gapOf({ gapNs = 0, margin }) {
   return measured(gapNs, Math.min(margin, gapNs < 1 ? 1 : 0.09));
 }
-function ratioOf({ relative: relative13, relativeMargin }) {
-  if (relative13 < LEAST_FACTOR) return Number(relative13.toFixed(relativeMargin < 0.01 ? 3 : 2));
-  return measured(relative13, Math.min(relativeMargin, WIDEST_ROUNDING));
+function ratioOf({ relative: relative12, relativeMargin }) {
+  if (relative12 < LEAST_FACTOR) return Number(relative12.toFixed(relativeMargin < 0.01 ? 3 : 2));
+  return measured(relative12, Math.min(relativeMargin, WIDEST_ROUNDING));
 }
 function timeCell(row, unit) {
   const time2 = measured(costNs(row) / unit.ns);
@@ -1342,13 +1286,13 @@ function whyTied(last, best, { nameOf: nameOf3, oneRun }) {
   return `${nameOf3(last)} may be slower, but the run was too noisy to say${next}`;
 }
 function slowerBy(row, best) {
-  const { relative: relative13, relativeMargin, gapNs } = row;
+  const { relative: relative12, relativeMargin, gapNs } = row;
   if (gapNs && isTiny(best) && isTiny(row, 4)) return gapText(row);
   if (relativeMargin < 1) {
-    const figure = relative13 < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
+    const figure = relative12 < LEAST_FACTOR ? percentText(row) : `${plain(ratioOf(row))}\xD7`;
     return relativeMargin < 0.5 ? figure : `roughly ${figure}`;
   }
-  const least = atFloor(best) && row.margin < 0.5 ? relative13 : relative13 / (1 + relativeMargin);
+  const least = atFloor(best) && row.margin < 0.5 ? relative12 : relative12 / (1 + relativeMargin);
   const scale = 10 ** Math.floor(Math.log10(least));
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
@@ -2309,6 +2253,27 @@ async function loadReporter(name) {
   };
 }
 
+// src/runner/write-whole.ts
+import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { basename, dirname, join as join3 } from "node:path";
+function writeWhole(path, text3) {
+  const draft = join3(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    const fd = openSync(draft, "wx");
+    try {
+      writeFileSync2(fd, text3);
+      fsyncSync(fd);
+    } finally {
+      closeSync(fd);
+    }
+    renameSync(draft, path);
+  } catch (error) {
+    orElse(() => rmSync2(draft), void 0);
+    throw new Stop(`${path} could not be written: ${error.message}.`, 1);
+  }
+}
+
 // src/runner/cli/streams.ts
 import { fstatSync, writeFileSync as writeFileSync3 } from "node:fs";
 function writeOut(text3) {
@@ -2332,7 +2297,7 @@ function watchStreams(onLoss) {
 }
 async function drainStreams() {
   for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve21) => stream.write("", resolve21));
+    await new Promise((resolve20) => stream.write("", resolve20));
   await new Promise(setImmediate);
 }
 
@@ -2406,8 +2371,9 @@ import { extname } from "node:path";
 import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
-import { readFileSync as readFileSync4 } from "node:fs";
-import { dirname as dirname3, isAbsolute, join as join3 } from "node:path";
+import { existsSync as existsSync3, readFileSync as readFileSync3 } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname as dirname3, isAbsolute, join as join4 } from "node:path";
 
 // src/runner/flags.ts
 var BROWSER_NAMES = ["chromium", "firefox"];
@@ -2507,23 +2473,13 @@ var IS_PATH = {
   profileDir: () => true
 };
 function readJson(path) {
-  let bytes;
   try {
-    bytes = readFileSync4(path);
+    const bytes = readFileSync3(path);
+    const { getBOMEncoding } = createRequire(import.meta.url)("whatwg-encoding");
+    return JSON.parse(new TextDecoder(getBOMEncoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes));
   } catch (error) {
-    throw new Stop(
-      `the config ${path} can't be read (${error.code}). Check its path.`
-    );
-  }
-  const source = decode(bytes);
-  if (/[\0\ufffd]/.test(source) && encodingProblem(bytes))
-    throw new Stop(`the config ${path} ${encodingProblem(bytes)}`);
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    throw new Stop(
-      `the config ${path} is not valid JSON, which has no comments or trailing commas: ${oneLine(error.message)}`
-    );
+    const fix = existsSync3(path) ? "Save it as JSON in UTF-8, with no comments or trailing commas" : "Check its path";
+    throw new Stop(`the config ${path} can't be read: ${oneLine(error.message)}. ${fix}.`);
   }
 }
 function fromConfig(path) {
@@ -2531,7 +2487,7 @@ function fromConfig(path) {
   if (!isObject(config) || Array.isArray(config))
     throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
   const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
-  const beside = (file) => isAbsolute(file) ? file : join3(dirname3(path), file);
+  const beside = (file) => isAbsolute(file) ? file : join4(dirname3(path), file);
   const flags = Object.fromEntries(
     Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
       const key = keys.find((known2) => known2 === name);
@@ -2636,26 +2592,7 @@ import { cpus, type } from "node:os";
 
 // src/runner/against/against.ts
 import { mkdirSync as mkdirSync5, readdirSync as readdirSync3 } from "node:fs";
-import { dirname as dirname19, join as join22, relative as relative12, resolve as resolve17 } from "node:path";
-
-// src/runner/against/paths.ts
-import { existsSync as existsSync3, readFileSync as readFileSync5 } from "node:fs";
-import native from "node:path";
-var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
-function within(root, path, paths = native) {
-  const inside = paths.relative(root, path);
-  return paths.isAbsolute(inside) || inside.split(paths.sep)[0] === ".." ? void 0 : inside;
-}
-function ownPath(root, path) {
-  const inside = within(root, path);
-  return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
-}
-function contentOf(path) {
-  if (!existsSync3(path)) return void 0;
-  return orElse(() => readFileSync5(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
-}
-var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
-var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(native.dirname(folder))];
+import { dirname as dirname17, join as join21, relative as relative10, resolve as resolve15 } from "node:path";
 
 // src/runner/reach/survey.ts
 import { availableParallelism as availableParallelism2 } from "node:os";
@@ -2981,8 +2918,8 @@ function reachText({ kind, path: whole, name, owner }) {
 }
 
 // src/runner/reach/scripts.ts
-import { readFileSync as readFileSync6 } from "node:fs";
-import { join as join4, sep } from "node:path";
+import { readFileSync as readFileSync4 } from "node:fs";
+import { join as join5, sep } from "node:path";
 import { pathToFileURL as pathToFileURL3 } from "node:url";
 
 // src/runner/protocol/generated.ts
@@ -3004,8 +2941,7 @@ var ADAPTED = {
 };
 var REPLACED = {
   "timer-js/bench": "../bench",
-  vitest: "adapters/vitest",
-  "vitest/config": "adapters/vitest-config"
+  vitest: "adapters/vitest"
 };
 function adaptedBy(specifier, importer) {
   if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
@@ -3252,7 +3188,7 @@ var SavedScripts = class {
     return nearest2 ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start2, end))) };
   }
   codeOf(hash) {
-    return readFileSync6(join4(this.folder, hash), "utf8");
+    return readFileSync4(join5(this.folder, hash), "utf8");
   }
 };
 
@@ -3285,21 +3221,21 @@ var Obstacles = class {
 
 // src/runner/against/former-files.ts
 import { existsSync as existsSync10 } from "node:fs";
-import { basename as basename5, isAbsolute as isAbsolute4, join as join12, relative as relative5, resolve as resolve11 } from "node:path";
+import { basename as basename4, isAbsolute as isAbsolute3, join as join11, relative as relative3, resolve as resolve9 } from "node:path";
 import { escapePath, globSync as globSync2 } from "tinyglobby";
 
-// src/runner/find/files.ts
-import { existsSync as existsSync9, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
-import { isAbsolute as isAbsolute3, join as join11, resolve as resolve10, sep as sep4 } from "node:path";
+// src/runner/find-files.ts
+import { existsSync as existsSync8, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
+import { isAbsolute as isAbsolute2, join as join10, resolve as resolve8, sep as sep4 } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 
-// src/runner/hosts/process-host.ts
-import { createInterface } from "node:readline";
-import { setTimeout as sleep2 } from "node:timers/promises";
+// src/runner/loader/contents.ts
+import { readFileSync as readFileSync5 } from "node:fs";
+import { isBuiltin } from "node:module";
 
 // src/runner/loader/compile.ts
-import { createRequire } from "node:module";
-import { basename as basename2, extname as extname2, resolve as resolve3 } from "node:path";
+import { createRequire as createRequire2 } from "node:module";
+import { basename as basename2, resolve as resolve3 } from "node:path";
 
 // src/common/values/error.ts
 var MAX_MESSAGE = 1e3;
@@ -3322,7 +3258,7 @@ function describeError(thrown) {
 // src/runner/loader/compile.ts
 var FREE = "$free$";
 function esbuild() {
-  return createRequire(import.meta.url)("esbuild");
+  return createRequire2(import.meta.url)("esbuild");
 }
 function failureOf({ text: text3, location }, root) {
   const stack = location ? `    at ${resolve3(root, location.file)}:${location.line}:${location.column + 1}` : "";
@@ -3331,12 +3267,6 @@ function failureOf({ text: text3, location }, root) {
 function buildFailure(thrown, root) {
   const [first] = thrown.errors ?? [];
   return first ? failureOf(first, root) : describeError(thrown);
-}
-function loadersForCapitals(files2) {
-  const extensions = files2.map(({ path }) => extname2(path)).filter((extension) => /[A-Z]/.test(extension));
-  return Object.fromEntries(
-    extensions.map((extension) => [extension, extension.toLowerCase().replace(/^\.[cm]?/, "")])
-  );
 }
 async function buildEach(files2, root, options) {
   const [first] = files2;
@@ -3354,13 +3284,12 @@ async function buildEach(files2, root, options) {
       sourcesContent: false,
       logLevel: "silent",
       ...options,
-      loader: { ...loadersForCapitals(files2), ...options.loader },
       write: false
     });
-    const texts = new Map(
+    const texts2 = new Map(
       outputFiles.map(({ path, text: text3 }) => [basename2(path).replace(/\.[^.]+/, ""), text3])
     );
-    return files2.map((_, i) => ({ code: texts.get(`${i}`) ?? "", map: texts.get(`${i}.map`) }));
+    return files2.map((_, i) => ({ code: texts2.get(`${i}`) ?? "", map: texts2.get(`${i}.map`) }));
   } catch (thrown) {
     const { errors } = thrown;
     if (!errors?.[0]) throw thrown;
@@ -3387,8 +3316,9 @@ async function compileAll(files2, root, options) {
 }
 async function markFree(code2, names, loader = "js") {
   const define = Object.fromEntries(names.map((name) => [name, free(name)]));
-  const options = { define, loader, logLevel: "silent" };
-  return (await esbuild().transform(code2, options).catch(() => void 0))?.code ?? "";
+  const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
+  const result = await esbuild().transform(code2, { define, loader, tsconfigRaw, logLevel: "silent" }).catch(() => void 0);
+  return result?.code;
 }
 var free = (name) => `${FREE}${name.replaceAll(".", "_")}$`;
 function copyAll(files2) {
@@ -3398,24 +3328,19 @@ function copyAll(files2) {
   });
 }
 
-// src/runner/loader/esbuild-toolchain.ts
-import { isBuiltin } from "node:module";
-import { extname as extname3 } from "node:path";
-import { fileURLToPath as fileURLToPath2 } from "node:url";
-
 // src/runner/loader/resolve.ts
 import { dirname as dirname5, resolve as resolve5 } from "node:path";
 
 // src/runner/loader/tsconfig.ts
 import { existsSync as existsSync4, statSync as statSync3 } from "node:fs";
-import { createRequire as createRequire2 } from "node:module";
-import { basename as basename3, dirname as dirname4, join as join5, resolve as resolve4 } from "node:path";
+import { createRequire as createRequire3 } from "node:module";
+import { basename as basename3, dirname as dirname4, join as join6, resolve as resolve4 } from "node:path";
 import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
 var files = /* @__PURE__ */ new Map();
 var families = /* @__PURE__ */ new Map();
 function describe2(found) {
   const typescript = orElse(() => {
-    const folder = dirname4(createRequire2(found.path).resolve("typescript/package.json"));
+    const folder = dirname4(createRequire3(found.path).resolve("typescript/package.json"));
     const [major = 0, minor = 0] = String(manifestIn(folder).version).split(".").map(Number);
     return { folder, major, minor };
   }, void 0);
@@ -3430,7 +3355,7 @@ function familyOf(first) {
     for (const reference of config.references ?? [])
       orElse(() => {
         const given = resolve4(dirname4(path), reference.path);
-        const file = statSync3(given).isDirectory() ? join5(given, "tsconfig.json") : given;
+        const file = statSync3(given).isDirectory() ? join6(given, "tsconfig.json") : given;
         all.set(file, { path: file, config: parseTsconfig(file, files) });
       }, void 0);
   return [...all.values()].map(describe2);
@@ -3442,18 +3367,18 @@ function tsconfigOf(path) {
   return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
 }
 function packageType(folder) {
-  if (existsSync4(join5(folder, "package.json"))) return manifestIn(folder).type;
+  if (existsSync4(join6(folder, "package.json"))) return manifestIn(folder).type;
   return dirname4(folder) === folder || basename3(folder) === "node_modules" ? void 0 : packageType(dirname4(folder));
 }
 var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname4(path)) === "module";
 async function byTsconfig(items, configOf2, work) {
-  const configs2 = items.map(configOf2);
+  const configs = items.map(configOf2);
   const results = /* @__PURE__ */ new Map();
-  for (const config of new Set(configs2)) {
-    const own2 = items.filter((_, i) => configs2[i] === config);
+  for (const config of new Set(configs)) {
+    const own2 = items.filter((_, i) => configs[i] === config);
     results.set(config, await work(own2, config));
   }
-  return configs2.map((config) => results.get(config)?.shift());
+  return configs.map((config) => results.get(config)?.shift());
 }
 
 // src/runner/loader/resolve.ts
@@ -3469,10 +3394,10 @@ function ownConditions() {
     "node-addons"
   ];
 }
-async function resolveTogether(attempts, root, conditions, required, tsconfig) {
-  const folders = [...new Set(attempts.map(({ importer }) => dirname5(importer)))];
+async function resolveTogether(requests, root, conditions, required, tsconfig) {
+  const folders = [...new Set(requests.map(({ importer }) => dirname5(importer)))];
   const stubs = new Map(folders.map((folder) => [folder, /* @__PURE__ */ new Set()]));
-  for (const { importer, specifier } of attempts) {
+  for (const { importer, specifier } of requests) {
     const name = JSON.stringify(specifier);
     stubs.get(dirname5(importer))?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
   }
@@ -3495,7 +3420,6 @@ async function resolveTogether(attempts, root, conditions, required, tsconfig) {
     conditions: [...conditions, ...ownConditions()],
     resolveExtensions: [".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json", ".node"],
     tsconfig: tsconfig?.path,
-    tsconfigRaw: attempts[0]?.paths ? void 0 : {},
     plugins: [plugin],
     metafile: true,
     write: false,
@@ -3506,37 +3430,1757 @@ async function resolveTogether(attempts, root, conditions, required, tsconfig) {
       (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve5(root, path)])
     )
   );
-  return attempts.map(({ importer, specifier }) => found.get(`${dirname5(importer)}\0${specifier}`));
+  return requests.map(({ importer, specifier }) => found.get(`${dirname5(importer)}\0${specifier}`));
 }
-async function resolveAll(lists, root, conditions, required = false) {
-  const found = lists.map(() => void 0);
-  for (let round = 0; lists.some((list) => list[round]); round++) {
-    for (const paths of [true, false]) {
-      const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
-      const results = await byTsconfig(
-        open.map((i) => lists[i]?.[round]),
-        ({ importer }) => paths ? tsconfigOf(importer) : void 0,
-        (attempts, tsconfig) => resolveTogether(attempts, root, conditions, required, tsconfig)
-      );
-      for (const [at, path] of results.entries()) found[open[at]] = path;
+async function resolveAll(requests, root, conditions, required = false) {
+  const plain2 = requests.map(({ specifier, importer }) => ({
+    specifier: orElse(() => asPath(pathOf(specifier)), specifier),
+    importer: pathOf(importer)
+  }));
+  const paths = await byTsconfig(
+    plain2,
+    ({ importer }) => tsconfigOf(importer),
+    (own2, tsconfig) => resolveTogether(own2, root, conditions, required, tsconfig)
+  );
+  return requests.map(({ specifier }, i) => paths[i] && paths[i] + specifier.slice(pathOf(specifier).length));
+}
+
+// src/runner/loader/syntax.ts
+import { init, parse as parse2 } from "es-module-lexer";
+await init();
+var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
+var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
+var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
+var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
+var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
+var NO_SYNTAX = { statements: [], exports: [], metas: [], dynamics: [], isModule: false };
+function bindingsIn(clause, offset) {
+  const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
+  const binding = (match, name, local = name) => {
+    const start2 = offset + match.index;
+    return { name: name.replace(/^["']|["']$/g, ""), local, start: start2, end: start2 + match[0].length };
+  };
+  const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
+  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
+  return [
+    ...first ? [binding(first, "default", first[1])] : [],
+    ...whole ? [binding(whole, "*", whole[1])] : [],
+    ...named2.map((match) => binding(match, match[1], match[2]))
+  ];
+}
+function syntaxOf(code2) {
+  return orElse(() => {
+    const [imports, exports, , isModule] = parse2(code2);
+    const statements = imports.flatMap((found) => {
+      const { specifier, importStart, type: type2 } = found;
+      if (!specifier || type2 === "dynamic" && found.glob) return [];
+      const isDynamic = type2 === "dynamic";
+      const [start2, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
+      const clause = isDynamic ? "" : code2.slice(importStart, start2);
+      const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
+      const typed = found.attributesStart >= 0;
+      return [
+        {
+          specifier,
+          start: start2,
+          end,
+          isDynamic,
+          typed,
+          passesOn,
+          takesAll,
+          bindings: bindingsIn(clause, importStart)
+        }
+      ];
+    });
+    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start: start2 }) => start2);
+    const dynamics = imports.filter(({ type: type2 }) => type2 === "dynamic").map(({ importStart }) => importStart);
+    return { statements, exports, metas, dynamics, isModule };
+  }, NO_SYNTAX);
+}
+
+// src/runner/loader/contents.ts
+var OUR_ENTRY = "timer-js/bench";
+var OUR_GLOBALS = ["suite", "bench", "globalThis.suite", "globalThis.bench"];
+var VITEST_GLOBALS = ["describe", "test", "it", "import.meta.vitest"];
+var REQUIRE = /\brequire\d*\((?:"([^"]+)"\))?/g;
+var PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+var texts = /* @__PURE__ */ new Map();
+async function readModule(path) {
+  const loader = /ts$/i.test(path) ? "ts" : /tsx$/i.test(path) ? "tsx" : "jsx";
+  const text3 = orElse(() => new TextDecoder("utf-8", { fatal: true }).decode(readFileSync5(path)), void 0);
+  const marked = await markFree(text3 ?? "", [...OUR_GLOBALS, ...VITEST_GLOBALS], loader);
+  const code2 = marked ?? "";
+  const { statements, dynamics } = syntaxOf(code2);
+  const required = [...code2.matchAll(REQUIRE)].map(([, specifier]) => specifier);
+  const specifiers = [
+    ...statements.map(({ specifier }) => specifier),
+    ...required.flatMap((one) => one ?? [])
+  ];
+  const uses = (names) => names.some((name) => code2.includes(free(name)));
+  return {
+    specifiers: specifiers.filter((specifier) => !isBuiltin(specifier)),
+    isOwn: specifiers.includes(OUR_ENTRY) || uses(OUR_GLOBALS),
+    usesVitestGlobals: uses(VITEST_GLOBALS),
+    hasComputedImport: required.includes(void 0) || dynamics.length > statements.filter((one) => one.isDynamic).length,
+    isNotText: text3 === void 0,
+    isUnparsable: text3 === void 0 || marked === void 0
+  };
+}
+var textOf2 = (path) => memoized(texts, `${writtenAt(path)} ${path}`, () => readModule(path));
+function toolImportedBy({ specifiers }) {
+  if (specifiers.includes("vitest")) return "vitest";
+  return specifiers.some((name) => Object.hasOwn(ADAPTED, name.split("/")[0])) ? "script" : void 0;
+}
+function notePackage(path, found) {
+  const { name, dependencies, peerDependencies } = manifestIn(PACKAGE_FOLDER.exec(path)?.[0] ?? path);
+  const needed = Object.keys({ ...Object(dependencies), ...Object(peerDependencies) });
+  if (needed.includes("benchmark") && found.tool !== "vitest") found.tool = "script";
+  found.hasUnknownImport ||= !name || needed.includes("vitest") || needed.includes("timer-js");
+}
+async function contentsOf(path, root, conditions, toTheEnd = false) {
+  const first = await textOf2(path);
+  const found = {
+    tool: toolImportedBy(first) ?? (first.usesVitestGlobals ? "vitest" : void 0),
+    isOwn: first.isOwn,
+    isNotText: first.isNotText,
+    isUnparsable: first.isUnparsable,
+    hasUnknownImport: false,
+    needsHooks: false,
+    paths: /* @__PURE__ */ new Set([path])
+  };
+  for (let level = [path]; level.length > 0; ) {
+    const modules = await Promise.all(level.map(textOf2));
+    if (!found.tool || found.tool === "own")
+      found.tool = modules.map(toolImportedBy).find(Boolean) ?? (modules.some(({ isOwn }) => isOwn) ? "own" : found.tool);
+    if (found.tool && found.tool !== "own" && !toTheEnd) break;
+    found.hasUnknownImport ||= modules.some((one) => one.hasComputedImport || one.isUnparsable);
+    const requests = level.flatMap(
+      (importer, i) => modules[i].specifiers.map((specifier) => ({ specifier, importer }))
+    );
+    const ids = await resolveAll(requests, root, conditions).catch(() => []);
+    level = [];
+    for (const [i, { specifier }] of requests.entries()) {
+      const target = pathOf(ids[i] ?? "");
+      found.needsHooks ||= target ? NEEDS_COMPILING.test(target) : specifier === OUR_ENTRY;
+      if (!target) found.hasUnknownImport = true;
+      else if (isInstalled(target)) notePackage(target, found);
+      else if (!found.paths.has(target) && SCRIPT.test(target) && specifier !== OUR_ENTRY) level.push(target);
+      if (target) found.paths.add(target);
     }
   }
   return found;
 }
 
+// src/runner/loader/vitest/framework.ts
+import { resolve as resolve7 } from "node:path";
+
+// src/runner/protocol/vitest.ts
+var STATE = "__vitest_worker__";
+
+// src/runner/loader/vitest/servers.ts
+import { existsSync as existsSync7 } from "node:fs";
+import { join as join9, sep as sep3 } from "node:path";
+
+// src/runner/loader/pnp.ts
+import { existsSync as existsSync6, writeFileSync as writeFileSync4 } from "node:fs";
+import { dirname as dirname7, join as join8, relative as relative2, resolve as resolve6, sep as sep2 } from "node:path";
+import { pathToFileURL as pathToFileURL4 } from "node:url";
+
+// src/runner/loader/scripts.ts
+import { existsSync as existsSync5 } from "node:fs";
+import { dirname as dirname6, join as join7 } from "node:path";
+function foldersAbove(path) {
+  const folder = dirname6(path);
+  return folder === dirname6(folder) || existsSync5(join7(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+}
+var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
+var conditionsIn = (command) => [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
+  ([, name]) => name
+);
+function flagsAbove(path) {
+  const scripts = foldersAbove(path).flatMap(scriptsIn);
+  return {
+    exposesGc: scripts.some((script) => /bench/i.test(String(script)) && /--expose[-_]gc/.test(script[1])),
+    conditions: conditionsIn(scripts.find(([name]) => /^bench(marks?)?$/.test(name))?.[1] ?? "")
+  };
+}
+
+// src/runner/loader/pnp.ts
+var MANIFEST = ".pnp.cjs";
+var LOADER = ".pnp.loader.mjs";
+var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|loader\.mjs"?)/g;
+var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
+var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
+function pnpFor(cwd) {
+  const manifest = foldersAbove(join8(cwd, MANIFEST)).map((folder) => join8(folder, MANIFEST)).find(existsSync6);
+  if (!manifest) return { args: [], env: {} };
+  const loader = join8(dirname7(manifest), LOADER);
+  const forModules = ["--experimental-loader", pathToFileURL4(loader).href, "--no-warnings"];
+  return {
+    args: ["--require", manifest, ...existsSync6(loader) ? forModules : []],
+    env: { NODE_OPTIONS: optionsWithoutPnp() }
+  };
+}
+function lendManifest(headRoot, baseRoot) {
+  const moved = (location, from) => {
+    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative2(headRoot, resolve6(headRoot, from, location)).startsWith("..");
+    if (isWorkspace) return location;
+    return `${relative2(join8(baseRoot, from), resolve6(headRoot, from, location)).replaceAll(sep2, "/")}/`;
+  };
+  const relocate = (location) => {
+    const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
+    if (!holder) return moved(location, ".");
+    const target = moved("../".repeat(Number(depth)) + rest, holder);
+    const inner = target.replace(/^(\.\.\/)*/, "");
+    return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
+  };
+  for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
+    if (!existsSync6(join8(headRoot, name)) || existsSync6(join8(baseRoot, name))) continue;
+    const text3 = readText(join8(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
+    writeFileSync4(join8(baseRoot, name), text3);
+  }
+}
+
+// src/runner/loader/vitest/servers.ts
+var CONFIGS = ["vitest.config", "vite.config"].flatMap(
+  (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
+);
+var servers = /* @__PURE__ */ new Map();
+var configIn = (folder) => CONFIGS.map((name) => join9(folder, name)).find(existsSync7);
+function invocationsFor(path) {
+  const folders = foldersAbove(path);
+  const scripted = folders.flatMap(
+    (folder2) => scriptsIn(folder2).flatMap(
+      ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
+    )
+  );
+  const folder = folders.find(configIn) ?? folders.find((one) => existsSync7(join9(one, "package.json"))) ?? folders[0];
+  return [...scripted, { folder, command: "vitest bench" }];
+}
+function connect(cwd, print) {
+  const pnp = pnpFor(cwd);
+  const { child } = startGroup(process.execPath, [...pnp.args, ownFile("vitest-server.js")], {
+    cwd,
+    env: { ...process.env, ...pnp.env },
+    stdio: ["ignore", "pipe", "pipe", "ipc"]
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
+  const replies = [];
+  child.on("message", (reply) => replies[reply.id]?.(reply));
+  const gone = new Promise(
+    (_, reject) => child.on("error", () => {
+    }).on("close", () => reject(failure("its process ended")))
+  );
+  const call = (method, ...args) => Promise.race([
+    gone,
+    new Promise((resolve20, reject) => {
+      const id = replies.push(({ value, error }) => error ? reject(error) : resolve20(value)) - 1;
+      child.send({ id, method, args });
+    })
+  ]);
+  atEnd(() => call("close"));
+  return call;
+}
+function serverFor(invocation, conditions, print) {
+  const { folder, command } = invocation;
+  return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {
+    let isOpen = false;
+    const call = connect(folder, (text3) => isOpen && print(text3));
+    const files2 = await call("open", command, conditions);
+    isOpen = true;
+    return files2 && { ...invocation, call, files: files2, roots: await call("roots") };
+  });
+}
+function projectOf(path, { files: files2, roots }) {
+  const listing = files2.filter(([file]) => file === path).map(([, project]) => project).sort((a, b) => a - b);
+  const depth = (project) => path.startsWith(roots[project]?.[0] + sep3) ? roots[project]?.[0].length : 0;
+  const ranked = listing.length > 0 ? listing : [...roots.keys()].sort((a, b) => depth(b) - depth(a));
+  return ranked.find((project) => !roots[project]?.[1]) ?? ranked[0] ?? 0;
+}
+
+// src/runner/loader/vitest/framework.ts
+var REAL = ["*", "expect", "assert", "vi", "vitest", "assertType", "expectTypeOf", "chai", "should"];
+var IN_A_DOM = ["jsdom", "happy-dom"];
+var IN_SOURCE = failure(
+  "timer-js does not support benchmark.includeSource. Move the benches to a file of their own, or leave this one out with --exclude"
+);
+var NOT_INSTALLED = failure(
+  "Only vitest can read its config and environments, and it is not installed. Install vitest"
+);
+var NO_PROJECT = { define: {}, setupFiles: [], env: {}, environment: "node" };
+var IN_BROWSER = failure(
+  "Its vitest project runs in a browser. Add --browser chromium, or leave this file out with --exclude"
+);
+function asVitest(inner, { config }) {
+  const env = `import.meta.env ??= globalThis.${STATE}?.metaEnv ?? { MODE: 'benchmark' };`;
+  return {
+    dialectOf: () => ({ borrows: true, unwraps: Object(config).deps?.interopDefault !== false }),
+    resolve: async (requests, by) => (await inner.resolve(requests, by)).map((id, i) => {
+      const { specifier, names = [] } = requests[i] ?? {};
+      return specifier === "vitest" && names.some((name) => REAL.includes(name)) ? ownFile("adapters/vitest-checks.js") : id;
+    }),
+    compile: async (files2) => (await inner.compile(files2)).map((compiled, i) => {
+      if (isOurs(files2[i]?.path ?? "") || !compiled) return void 0;
+      if (compiled.error) return compiled;
+      const code2 = compiled.code.replaceAll("__vite_ssr_import_meta__.env", "import.meta.env");
+      return { ...compiled, code: code2.includes("import.meta.env") ? atStart(code2, env) : code2 };
+    })
+  };
+}
+function environmentOf(text3, project) {
+  const [, environment = project.environment] = /@(?:vitest|jest)-environment\s+([\w-]+)\b/.exec(text3) ?? [];
+  const [, json2] = /@(?:vitest|jest)-environment-options\s+(.+?)\s*(?:\*\/)?$/m.exec(text3) ?? [];
+  const own2 = json2 && { [environment === "happy-dom" ? "happyDOM" : environment]: JSON.parse(json2) };
+  return { ...project, environment, environmentOptions: own2 || project.environmentOptions };
+}
+function wayOf(name, toolchain, project) {
+  const { define, env, setupFiles, nodeFlags, ...rest } = project;
+  const globals = Object.entries(define).map(([name2, code2]) => {
+    const [last, ...owners] = name2.split(".").reverse();
+    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code2};`;
+  });
+  const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
+    await setUp(${quoted2(rest)}); ${globals.join("")}`;
+  const provided = [project.provided, project.environmentOptions];
+  return { name, toolchain, prelude, define, env, setupFiles, nodeFlags, provided };
+}
+async function vitestFilesIn(folder, conditions, print) {
+  const all = invocationsFor(resolve7(folder, "a.js"));
+  const invocations = all.length > 1 ? all.slice(0, -1) : all.filter((one) => configIn(one.folder));
+  const servers2 = await Promise.all(
+    invocations.map((one) => serverFor(one, conditions, print).catch(() => void 0))
+  );
+  return servers2.flatMap((server) => server?.files.map(([path]) => path) ?? []);
+}
+async function serverOf(path, conditions, print) {
+  let server;
+  for (const invocation of invocationsFor(path)) {
+    server = await serverFor(invocation, conditions, print) ?? server;
+    if (server && lists(server, path)) break;
+  }
+  return server;
+}
+var lists = ({ files: files2 }, path) => files2.some(([file]) => file === path);
+function isConfigured(path) {
+  const invocations = invocationsFor(path);
+  return invocations.length > 1 || invocations.some(({ folder }) => configIn(folder));
+}
+async function isListedByVitest(path, conditions, print) {
+  const server = isConfigured(path) ? await serverOf(path, conditions, print).catch(() => void 0) : void 0;
+  return server && lists(server, path);
+}
+var VitestLoading = class {
+  constructor(print) {
+    this.print = print;
+  }
+  print;
+  projects = /* @__PURE__ */ new Map();
+  /** A file that has no config needs no vitest. Without one it is loaded the `plain` way, with our `bench` and `describe`. */
+  async wayFor(path, conditions, plain2) {
+    try {
+      const server = await serverOf(path, conditions, this.print);
+      if (server) return await this.wayUnder(server, path);
+      const needsVitest = isConfigured(path) || environmentOf(readText(path), NO_PROJECT).environment !== "node";
+      return needsVitest ? { ...plain2, error: NOT_INSTALLED } : wayOf(plain2.name, plain2.toolchain, NO_PROJECT);
+    } catch (thrown) {
+      const { name, message } = located(thrown);
+      return { ...plain2, error: failure(`In vitest's config or global set-up: ${message}`, "", name) };
+    }
+  }
+  async wayUnder(server, path) {
+    const index = projectOf(path, server);
+    const key = JSON.stringify([server.folder, server.command, index]);
+    const text3 = readText(path);
+    const project = environmentOf(
+      text3,
+      await memoized(this.projects, key, () => server.call("enter", index))
+    );
+    const ssr = !IN_A_DOM.includes(project.environment);
+    const vite = {
+      resolve: (requests) => server.call("resolve", index, ssr, requests).then((ids) => ids.map((id) => id ?? void 0)),
+      compile: (files2) => server.call("compile", index, ssr, files2)
+    };
+    return {
+      ...wayOf(key + ssr, asVitest(vite, project), project),
+      compilesPlain: true,
+      error: lists(server, path) && text3.includes("import.meta.vitest") ? IN_SOURCE : void 0,
+      onlyInPage: server.roots[index]?.[1] ? IN_BROWSER : void 0
+    };
+  }
+};
+
+// src/runner/find-files.ts
+var SCRIPTS = "**/*.{js,mjs,cjs,ts,mts,cts}";
+var BENCH_FILES = "**/*.bench.{js,mjs,cjs,ts,mts,cts}";
+var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
+var NAMED_ALIKE = "**/*.{[bB]ench,BENCH,[bB]enchmark}.{js,mjs,cjs,ts,mts,cts,jsx,tsx,JS,TS}";
+var FALLBACK_FOLDER = "benchmarks";
+var BENCH_WORD = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
+var TEST_FILE = /\.(test|spec)\.\w+$/;
+function matching(pattern, cwd = ".") {
+  const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
+  return globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort().map((path) => resolve8(path));
+}
+var declaresBenches = ({ tool, isUnparsable }) => !!tool || isUnparsable;
+var mayDeclareBenches = (contents) => declaresBenches(contents) || contents.hasUnknownImport;
+var Search = class {
+  constructor(conditions, print) {
+    this.conditions = conditions;
+    this.print = print;
+  }
+  conditions;
+  print;
+  /** The files that were looked at. Those that are not run get named. */
+  seen = /* @__PURE__ */ new Set();
+  /** With `isBare`, no path was typed. Then only `benchmarks/` stands for its scripts, and vitest's config can leave a file out. */
+  async inFolder(folder, isBare) {
+    const { conditions, print } = this;
+    let found = await this.keep(matching(BENCH_FILES, folder), mayDeclareBenches);
+    if (found.length === 0)
+      found = await this.keep(matching(SCRIPTS, isBare ? FALLBACK_FOLDER : folder), declaresBenches);
+    if (found.length === 0 && isBare) found = await this.byWordInPath();
+    found.push(...await this.keep(matching(JSX_BENCH_FILES, folder), mayDeclareBenches));
+    const listed2 = (await vitestFilesIn(folder, conditions, print)).filter(
+      (path) => path.startsWith(folder + sep4)
+    );
+    const isUnlisted = async (path) => await isListedByVitest(path, conditions, print) === false;
+    const usual = await this.keep(
+      found,
+      async ({ tool }, path) => !(isBare && listed2.length > 0 && tool === "vitest" && await isUnlisted(path))
+    );
+    const alike = await this.keep(
+      matching(NAMED_ALIKE, folder),
+      async ({ tool }, path) => !found.includes(path) && tool === "vitest" && !await isUnlisted(path)
+    );
+    return [...usual, ...alike, ...await this.keep(listed2.sort(), mayDeclareBenches)];
+  }
+  /** The last resort. A file that another of them imports runs as its part. */
+  async byWordInPath() {
+    const named2 = matching("**/*.{js,mjs,cjs,ts,mts,cts,jsx,tsx}").filter(
+      (path) => BENCH_WORD.test(shownPath(path)) && !TEST_FILE.test(path)
+    );
+    const contents = await Promise.all(
+      named2.map((path) => contentsOf(path, process.cwd(), this.conditions, true))
+    );
+    const isPart = (path, i) => contents.some(({ paths }, j) => j !== i && paths.has(path));
+    return named2.filter((path, i) => contents[i]?.tool && !isPart(path, i));
+  }
+  async keep(paths, test2) {
+    for (const path of paths) this.seen.add(path);
+    const kept = await Promise.all(
+      paths.map(async (path) => test2(await contentsOf(path, process.cwd(), this.conditions), path))
+    );
+    return paths.filter((_, i) => kept[i]);
+  }
+};
+async function expand(given, from, search) {
+  const path = resolve8(from, given);
+  if (existsSync8(path)) return statSync4(path).isDirectory() ? search.inFolder(path, false) : [path];
+  const pattern = given.replaceAll(sep4, "/");
+  const found = matching(pattern, from);
+  if (found.length > 0) return found;
+  const what = isDynamicPattern(pattern) ? "matches no files" : "does not exist";
+  throw new Stop(`${isAbsolute2(given) ? given : join10(from, given)} ${what}. Check the path.`, 1);
+}
+async function findFiles(flags, print) {
+  const { files: files2, filesFrom = ".", include, exclude, conditions = [] } = flags;
+  const search = new Search(conditions, print);
+  const each = files2.length > 0 ? files2.map((given) => expand(given, filesFrom, search)) : [search.inFolder(resolve8("."), true)];
+  const found = (await Promise.all(each)).flat();
+  const isWanted = (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize());
+  const left = [...search.seen].filter((path) => !found.includes(path) && isWanted(path)).map(shownPath);
+  if (left.length > 0)
+    print(
+      `Left out by their names, by vitest's config, or as they declare no benches: ${oneLine(left.join(", "))}. Name a file to run it.
+`
+    );
+  if (found.length === 0)
+    throw new Stop(
+      `found no file that declares benches, in ${files2.join(", ") || `${BENCH_FILES}, ${FALLBACK_FOLDER}/ or a path with "bench" in it`}. Name a file, or see --help.`,
+      1
+    );
+  const kept = found.filter(isWanted);
+  if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
+  return [...new Set(kept.map((path) => realpathSync3(path)))].map((path) => ({ path }));
+}
+
+// src/runner/against/paths.ts
+import { existsSync as existsSync9, readFileSync as readFileSync6 } from "node:fs";
+import native from "node:path";
+function within(root, path, paths = native) {
+  const inside = paths.relative(root, path);
+  return paths.isAbsolute(inside) || inside.split(paths.sep)[0] === ".." ? void 0 : inside;
+}
+function ownPath(root, path) {
+  const inside = within(root, path);
+  return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
+}
+function contentOf(path) {
+  if (!existsSync9(path)) return void 0;
+  return orElse(() => readFileSync6(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
+}
+var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
+var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(native.dirname(folder))];
+
+// src/runner/against/former-files.ts
+async function foundIn(base, flags) {
+  const [here, there] = [process.cwd(), base.cwd];
+  const given = flags.files.map((one) => {
+    const path = resolve9(flags.filesFrom ?? ".", one);
+    return isAbsolute3(one) ? join11(base.root, relative3(base.headRoot, path)) : one;
+  });
+  const found = [];
+  const filesFrom = relative3(here, resolve9(flags.filesFrom ?? ".")) || ".";
+  process.chdir(there);
+  try {
+    for (const files2 of given.length > 0 ? given.map((one) => [one]) : [[]])
+      found.push(...await findFiles({ ...flags, files: files2, filesFrom }, () => {
+      }).catch(() => []));
+  } finally {
+    process.chdir(here);
+  }
+  return found.map(({ path }) => path);
+}
+async function formerFiles(base, versions, files2, flags) {
+  if (flags.eval) return [];
+  const twins = new Set(files2.map((file) => join11(base.root, relative3(base.headRoot, file.path))));
+  const added = [...twins].filter((path) => !existsSync10(path));
+  const renamed = added.flatMap((path) => versions.formerName(relative3(base.root, path)) ?? []);
+  const namesakes = globSync2(
+    added.map((path) => `**/${escapePath(basename4(path))}`),
+    { cwd: base.root, ignore: ["**/node_modules/**"] }
+  );
+  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync10(join11(base.headRoot, own2)));
+  const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join11(base.root, own2))]);
+  return [...all].filter((path) => !twins.has(path) && within(base.root, path)).map((path) => ({ path }));
+}
+
+// src/runner/against/left-out.ts
+var isInCi = () => !["", "0", "false"].includes(process.env.CI ?? "");
+function leftOutOf({ comparisons, skipped, failures }, removed, grep) {
+  const entry = (reason, file, path, name) => matches(path, name, grep) ? [{ file: shownPath(file), name: benchPath(path, name), reason }] : [];
+  const hasOnly = comparisons.some(({ benches }) => benches.some(({ only }) => only));
+  const isGone = ({ file, path, name }) => !failures.some((failure2) => failure2.file === shownPath(file)) && !skipped.some(
+    (one) => one.file.path === file && one.path.every((part, i) => part === [...path, name][i])
+  );
+  return {
+    leftOut: [
+      ...removed.filter(isGone).flatMap(({ file, path, name }) => entry("removed", file, path, name)),
+      ...skipped.flatMap(
+        ({ file, path }) => entry("skipped", file.path, path.slice(0, -1), path.at(-1))
+      ),
+      ...comparisons.flatMap(
+        ({ file, path, benches }) => benches.flatMap(({ name, only }) => hasOnly && !only ? entry("only", file.path, path, name) : [])
+      )
+    ],
+    ...hasOnly && isInCi() && { onlyInCi: true }
+  };
+}
+
+// src/runner/against/matching.ts
+import { existsSync as existsSync11, readFileSync as readFileSync7, writeFileSync as writeFileSync5 } from "node:fs";
+import { relative as relative4 } from "node:path";
+
+// src/runner/against/catalogue.ts
+var hasBench = (comparison, name) => !!comparison?.benches.some((bench) => bench.name === name);
+var withCells = ({ cells }) => cells.map((cell) => JSON.stringify(cell));
+var suiteOf = (key) => key.replace(/\d+\]$/, "");
+var Catalogue = class {
+  /** `head` is all that the working tree declares, selected or not. */
+  constructor(files2, head, headFiles) {
+    this.files = files2;
+    this.head = head;
+    this.headFiles = headFiles;
+    this.all = files2.flatMap(({ path, comparisons }) => comparisons.map((one) => ({ ...one, file: path })));
+  }
+  files;
+  head;
+  headFiles;
+  all;
+  /** The same suite in the same file or else, if its benches have moved, in the one that they have left. */
+  counterpartOf(planned) {
+    const { file, key, benches } = planned;
+    const namesakes = this.all.filter((one) => suiteOf(one.key) === suiteOf(key)).sort((a, b) => Number(b.key === key) - Number(a.key === key));
+    const shares = (one, test2 = () => true) => benches.some(({ name }) => hasBench(one, name) && test2(name));
+    return namesakes.find((one) => one.file === file.path && shares(one)) ?? namesakes.find((one) => shares(one, (name) => !this.isInHead(one, name))) ?? this.renamed(planned);
+  }
+  /** A suite's name may come from the code, or from a helper. The same file then has the same benches in the same place. */
+  renamed({ file, key, benches }) {
+    if (!this.files.some(({ path, isAlike }) => path === file.path && isAlike)) return void 0;
+    const [now, before] = [
+      this.head.filter((one) => one.file === file),
+      this.all.filter((one) => one.file === file.path)
+    ];
+    const twin = now.length === before.length ? before[now.findIndex((one) => one.key === key)] : void 0;
+    return twin && benches.every(({ name }) => hasBench(twin, name) && !this.isInHead(twin, name)) ? twin : void 0;
+  }
+  /** A file that might have had the bench, and does not load. */
+  brokenFileFor({ file }) {
+    const own2 = this.files.find(({ path }) => path === file.path);
+    return (own2 ? [own2] : this.files.filter(({ path }) => !this.headFiles.has(path))).find(
+      ({ isBroken }) => isBroken
+    );
+  }
+  has(planned, name, cell) {
+    const counterpart = this.counterpartOf(planned);
+    if (!counterpart || !hasBench(counterpart, name)) return !!this.brokenFileFor(planned);
+    const [now, before] = [withCells(planned), withCells(counterpart)];
+    return before.includes(now[cell]) || [...now, ...before].includes("null");
+  }
+  /** Those that the working tree has neither in the same file nor in one that they have moved to. */
+  removed() {
+    const kept = new Set(
+      this.head.flatMap((planned) => {
+        const from = this.counterpartOf(planned);
+        return from ? planned.benches.map(({ name }) => benchPath([from.file, from.key], name)) : [];
+      })
+    );
+    return this.all.flatMap(
+      (one) => one.benches.filter(({ name }) => !this.isInHead(one, name) && !kept.has(benchPath([one.file, one.key], name))).map(({ name }) => ({ file: one.file, path: one.path, name }))
+    );
+  }
+  isInHead({ file, key }, name) {
+    return this.head.some(
+      (planned) => planned.file.path === file && suiteOf(planned.key) === suiteOf(key) && hasBench(planned, name)
+    );
+  }
+};
+
+// src/runner/against/matching.ts
+var Matching = class {
+  constructor(base, listing) {
+    this.base = base;
+    this.listing = listing;
+  }
+  base;
+  listing;
+  /** What the base's own files load. */
+  imported = [];
+  /** By the working tree's path. */
+  own = /* @__PURE__ */ new Map();
+  originals = /* @__PURE__ */ new Map();
+  added = /* @__PURE__ */ new Set();
+  restored = /* @__PURE__ */ new Map();
+  moved = /* @__PURE__ */ new Map();
+  /** Lists the base's own files where they differ, and then puts the working tree's in their place. */
+  async adopt(host, former, overrides) {
+    const { base, listing } = this;
+    const selected = [...new Set(listing.selected.map(({ file }) => file))];
+    const isAdded = (file) => !existsSync11(base.twinOf(file).path);
+    const changed2 = listing.files.filter(
+      (file) => !isAdded(file) && differs(relative4(base.headRoot, file.path), base.headRoot, base.root)
+    );
+    for (const file of selected.filter(isAdded)) {
+      this.added.add(file.path);
+      base.adopt(file);
+    }
+    const twins = [...changed2.map(base.twinOf), ...former];
+    const { comparisons, broken, imported } = await listFiles(host, twins, overrides, true);
+    this.imported = imported;
+    for (const twin of twins) {
+      const path = base.inHead(twin.path);
+      this.own.set(path, {
+        path,
+        comparisons: comparisons.filter(({ file }) => file === twin),
+        isBroken: broken.has(twin)
+      });
+    }
+    for (const file of selected.filter((one) => changed2.includes(one))) {
+      this.originals.set(file.path, readFileSync7(base.twinOf(file).path));
+      base.adopt(file);
+    }
+  }
+  /** Given how the working tree's files have done in each tree, goes back to the base's own where those do better. */
+  settle(head, inBase) {
+    const { listing, own: own2, base } = this;
+    const alike = [...inBase.files].filter(([path]) => !own2.has(path) && !this.added.has(path)).map(([path, { comparisons = [], error }]) => ({
+      path,
+      comparisons,
+      isBroken: !!error,
+      isAlike: true
+    }));
+    const catalogue = new Catalogue(
+      [...own2.values(), ...alike],
+      listing.comparisons,
+      new Set(listing.files.map(({ path }) => path))
+    );
+    const troubleOf = (planned, name) => {
+      const [now, before] = [head, inBase].map((survey) => visitOf(survey, planned, name));
+      if (before) return now?.error ? void 0 : before.error;
+      return inBase.files.get(planned.file.path)?.error ?? { message: `it does not declare "${name}" there` };
+    };
+    const troubled = listing.selected.flatMap((planned) => {
+      const counterpart = catalogue.counterpartOf(planned);
+      const shared = planned.benches.filter(
+        ({ name }) => counterpart?.benches.some((bench) => bench.name === name)
+      );
+      const trouble = shared.map(({ name }) => troubleOf(planned, name)).find(Boolean);
+      return counterpart && trouble && own2.has(counterpart.file) ? { planned, counterpart, trouble } : [];
+    });
+    for (const { counterpart, trouble } of troubled) {
+      const original = this.originals.get(counterpart.file);
+      if (!original || this.restored.has(counterpart.file)) continue;
+      writeFileSync5(base.twinOf({ path: counterpart.file }).path, original);
+      this.restored.set(counterpart.file, trouble.message);
+    }
+    for (const planned of listing.selected) {
+      const cause = troubled.find((one) => one.planned === planned)?.trouble.message ?? this.restored.get(planned.file.path);
+      const {
+        file = planned.file.path,
+        key = planned.key,
+        path = []
+      } = catalogue.counterpartOf(planned) ?? {};
+      const shown = shownPath(planned.file.path);
+      const caveat = cause ? `The base ran its own ${shownPath(file)}, so the two sides may do different work. It can't run the working tree's ${shown}: ${cause.split("\n")[0]?.replaceAll(base.root, ".")}` : !own2.has(file) && key !== planned.key && `In the base, ${shown} calls a suite "${path.join(":")}" and not "${planned.path.join(":")}". The two were compared.`;
+      if (caveat) this.moved.set(planned, { file: base.twinOf({ path: file }), key, caveat });
+    }
+    return catalogue;
+  }
+  /** Whether a file has changed since the base's host may have compiled it. */
+  get hasReplaced() {
+    return this.originals.size > 0;
+  }
+  get hasRestored() {
+    return this.restored.size > 0;
+  }
+  benchFor(planned) {
+    return this.moved.get(planned) ?? { file: this.base.twinOf(planned.file), key: planned.key };
+  }
+};
+
+// src/runner/against/packages.ts
+import { existsSync as existsSync12, readdirSync } from "node:fs";
+import { dirname as dirname8, join as join12, normalize } from "node:path";
+import { globSync as globSync3 } from "tinyglobby";
+var LOCK_FILES = {
+  "pnpm-lock.yaml": "pnpm",
+  "yarn.lock": "yarn",
+  "bun.lock": "bun",
+  "bun.lockb": "bun",
+  "package-lock.json": "npm",
+  "npm-shrinkwrap.json": "npm"
+};
+var INSTALL_RECORDS = {
+  "node_modules/.modules.yaml": "pnpm",
+  "node_modules/.yarn-state.yml": "yarn",
+  "node_modules/.yarn-integrity": "yarn",
+  ".pnp.cjs": "yarn",
+  "node_modules/.package-lock.json": "npm"
+};
+var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync12(join12(folder, name)))?.[1];
+var isInstallRoot = (folder) => !!managerBy(folder);
+function packagesIn(root) {
+  const manifests = globSync3("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
+  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => normalize(dirname8(path)))])];
+}
+function managerOf(...folders) {
+  const [known2] = folders.flatMap(
+    (folder) => /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1] ?? managerBy(folder) ?? []
+  );
+  const last = folders.at(-1);
+  return known2 ?? (dirname8(last) === last ? "npm" : managerOf(dirname8(last)));
+}
+var hasPackages = (folder) => existsSync12(join12(folder, ".pnp.cjs")) || orElse(() => readdirSync(join12(folder, "node_modules")), []).some((name) => !name.startsWith("."));
+function dependenciesOf(folder) {
+  const manifest = manifestIn(folder);
+  const fields = ["dependencies", "devDependencies", "optionalDependencies", "resolutions", "overrides"];
+  return [...fields.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap(
+    (field2) => Object.entries(field2 ?? {})
+  );
+}
+function prepareFlags(folder) {
+  const manager = managerOf(folder);
+  const install2 = manager === "npm" ? "npm ci" : `${manager} install`;
+  return { install: `--prepare "${install2}"`, build: `--prepare "${install2} && ${manager} run build"` };
+}
+
+// src/runner/against/sharing.ts
+var loadedBy = ({ trail, setUp, own: own2 }) => hasScripts(trail) ? [setUp, ...own2].flatMap(({ scripts }) => scripts.map(({ path }) => path)) : trail.imported;
+function leakIn(loaded, base, roots) {
+  const outside = loaded.filter((path) => within(base.root, path) === void 0 && !isOurs(path));
+  const [leak] = outside.flatMap((path) => roots.flatMap((root) => ownPath(root, path) ?? []));
+  if (!leak) return void 0;
+  return {
+    verdict: "failed",
+    note: `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${prepareFlags(process.cwd()).install}.`
+  };
+}
+function nothingOwnIn(trail, { file }, { root, headRoot }) {
+  const looked = trail.footprints.flatMap(
+    ({ reads }) => reads.flatMap(([path, how]) => how === "setting" ? [] : path)
+  );
+  const used = [...filesOf(trail), ...looked].filter((path) => path !== file.path && !isOurs(path));
+  const mayDiffer = used.some((path) => ownPath(headRoot, path) !== void 0) || hasScripts(trail) && trail.footprints.some(({ unseen }) => unseen) || used.some((path) => differs(within(headRoot, path) ?? "-", headRoot, root));
+  if (mayDiffer) return void 0;
+  return {
+    verdict: "unsure",
+    note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
+  };
+}
+
+// src/runner/against/surveys.ts
+import { randomInt } from "node:crypto";
+var MOST_PROCESSES = 16;
+var [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1500, 8, 400];
+var Surveys = class {
+  constructor(runtime, flags, progress2) {
+    this.runtime = runtime;
+    this.flags = flags;
+    this.progress = progress2;
+  }
+  runtime;
+  flags;
+  progress;
+  /** Holds each script's code under its hash. */
+  sources = temporaryFolder().path;
+  /** Both trees get the same random numbers. */
+  seed = randomInt(1, 2 ** 31);
+  perProcess = 1;
+  /** Of all the comparisons, in the working tree or else in `tree`. */
+  first(all, tree) {
+    const { affected, duration } = this.flags;
+    const count = sum(all.map(({ benches, cells }) => benches.length * cells.length));
+    const shareMs = Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, ALL_CALLS_MS / count));
+    this.perProcess = Math.ceil(all.length / MOST_PROCESSES);
+    this.progress.begin(
+      `Trying ${counted(count, "bench", "benches")} in the ${tree ? "base" : "working tree"}`
+    );
+    return this.run(all, affected ? Math.max(duration ?? 0, shareMs) : BRIEFEST_MS, tree);
+  }
+  /** Of some, for what their first calls do without the others. */
+  again(some, tree) {
+    return this.run(some, BRIEFEST_MS, tree);
+  }
+  run(comparisons, duration, tree) {
+    const { runtime, flags, sources, seed, perProcess } = this;
+    const settings = { duration, perProcess, sources, seed, overrides: flags.set, vary: flags.vary };
+    return surveyAll(runtime.hostIn(tree?.cwd), comparisons, settings, tree?.twinOf);
+  }
+};
+
+// src/runner/against/trees.ts
+import { relative as relative7 } from "node:path";
+
+// src/runner/against/preparation.ts
+import { existsSync as existsSync16 } from "node:fs";
+import { dirname as dirname14, join as join17, relative as relative6 } from "node:path";
+
+// src/runner/against/builds.ts
+import { existsSync as existsSync13, statSync as statSync5 } from "node:fs";
+import { dirname as dirname10, join as join13, sep as sep5 } from "node:path";
+
+// src/runner/against/command.ts
+import { once } from "node:events";
+
+// src/runner/against/git.ts
+import { spawnSync as spawnSync2 } from "node:child_process";
+import { realpathSync as realpathSync4 } from "node:fs";
+import { dirname as dirname9, resolve as resolve10 } from "node:path";
+var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
+function envOutsideGit() {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
+}
+function git(cwd, args, env = {}, options) {
+  const { status, stdout, stderr, error } = spawnSync2("git", args, {
+    ...options,
+    cwd,
+    encoding: "utf8",
+    env: { ...envOutsideGit(), GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C", ...env },
+    maxBuffer: 1e9
+  });
+  const reason = error ? "git is not installed" : `git says: ${stderr.replace(/\s+/g, " ").trim()}`;
+  return { output: status === 0 ? (stdout ?? "").replace(/\r?\n$/, "") : void 0, reason };
+}
+var Repository = class _Repository {
+  constructor(root, env = {}) {
+    this.root = root;
+    this.env = env;
+  }
+  root;
+  env;
+  /** The one that holds the working folder, or why there is none. */
+  static find() {
+    const { GIT_DIR, GIT_WORK_TREE } = process.env;
+    const named2 = GIT_DIR && { GIT_DIR: resolve10(GIT_DIR), GIT_WORK_TREE: resolve10(GIT_WORK_TREE ?? ".") };
+    const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
+    const reasons = [];
+    for (const env of places) {
+      const { output, reason } = git(".", ["rev-parse", "--show-toplevel"], env);
+      if (output) return new _Repository(realpathSync4(output), env);
+      reasons.push(
+        /not a git repository \(or any/.test(reason) ? "this folder is not in a git repository" : reason
+      );
+    }
+    return reasons[0];
+  }
+  /** The output, or nothing if git refuses. */
+  read(...args) {
+    return git(this.root, args, this.env).output;
+  }
+  commitOf(ref) {
+    return this.read("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
+  }
+  /** For a command whose output is split by NUL. */
+  list(...args) {
+    return this.read(...args)?.split("\0").filter(Boolean) ?? [];
+  }
+  /** Asked from the file's own folder, which may be in a submodule. */
+  ignores(path) {
+    return git(dirname9(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
+  }
+  /** Throws git's reason if it refuses. */
+  run(args, env, options) {
+    const { output, reason } = git(this.root, args, { ...this.env, ...env }, options);
+    if (output === void 0) throw new Error(reason);
+  }
+};
+
+// src/runner/against/command.ts
+async function runCommand(command, cwd, print, env) {
+  const { child, stop } = startGroup(command, [], {
+    shell: true,
+    cwd,
+    // Under a git hook or Yarn, the command must not reach the user's repository or packages by accident.
+    env: { ...envOutsideGit(), NODE_OPTIONS: optionsWithoutPnp(), ...env },
+    stdio: ["ignore", "pipe", "pipe"]
+  });
+  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
+  child.on("exit", stop);
+  const [code2, signal] = await once(child, "close");
+  return code2 === 0 ? void 0 : signal ?? `exit code ${code2}`;
+}
+async function runQuietly(command, cwd, print, env) {
+  const output = [];
+  const failure2 = await runCommand(command, cwd, (text3) => output.push(Buffer.from(text3)), env);
+  if (failure2) print(Buffer.concat(output));
+  return failure2 && `"${command}" failed with ${failure2}`;
+}
+
+// src/runner/against/builds.ts
+var NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
+var isCode = (own2) => SCRIPT.test(own2) || /\.(wasm|node)$/.test(own2);
+function buildersOf(root, own2) {
+  return foldersUp(dirname10(own2)).filter((folder) => Object(manifestIn(join13(root, folder)).scripts).build);
+}
+function mayBeCommittedBuilds(used, changed2, benchFiles) {
+  const seen = /* @__PURE__ */ new Set([...used, ...benchFiles]);
+  const isHidden = (own2) => own2.split(sep5).some((name) => name.startsWith("."));
+  const unseen = changed2.filter((own2) => !seen.has(own2) && !NO_SOURCE.test(own2) && !isHidden(own2));
+  return unseen.length > 0 ? used.filter((own2) => isCode(own2) && !NEEDS_COMPILING.test(own2)) : [];
+}
+function stampOf(path) {
+  const stats = statSync5(path, { bigint: true, throwIfNoEntry: false });
+  return stats && `${stats.ino} ${stats.ctimeNs}`;
+}
+async function build(tree, files2, label, print) {
+  const tried = /* @__PURE__ */ new Set();
+  const command = `${existsSync13(join13(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
+  const missing = files2.filter((own2) => !tree.has(own2));
+  let failure2;
+  for (const own2 of files2)
+    for (const [i, folder] of buildersOf(tree.root, own2).entries()) {
+      if (tree.has(own2) && (i > 0 || missing.includes(own2))) break;
+      if (tried.size === tried.add(folder).size) continue;
+      print(`Running "${command}" in ${label}, as it may make ${own2}
+`);
+      failure2 = await runQuietly(command, join13(tree.root, folder), print);
+    }
+  return failure2;
+}
+
+// src/runner/against/install.ts
+import { existsSync as existsSync14, realpathSync as realpathSync5 } from "node:fs";
+import { dirname as dirname11, join as join14, resolve as resolve11 } from "node:path";
+var COMMANDS = {
+  npm: "npm install --no-audit --no-fund",
+  pnpm: "pnpm install --no-frozen-lockfile"
+};
+var ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
+var holds = (folder, own2) => within(folder, own2) !== void 0;
+function copiedInto(folder, packages, root) {
+  return dependenciesOf(join14(root, folder)).flatMap(([name, spec]) => {
+    const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
+    if (path === void 0 && !String(spec).startsWith("workspace:")) return [];
+    const installed = foldersUp(folder).map((above) => join14(root, above, "node_modules", name)).find(existsSync14);
+    if (installed ? ownPath(root, realpathSync5(installed)) !== void 0 : path === void 0) return [];
+    return (path === void 0 ? packages.find((other) => manifestIn(join14(root, other)).name === name) : ownPath(root, resolve11(root, folder, path))) ?? [];
+  });
+}
+function installsFor(base, packages, changed2, used) {
+  const { root, headRoot } = base;
+  const installs = /* @__PURE__ */ new Map();
+  const needed = new Set(used.flatMap((own2) => foldersUp(dirname11(own2))));
+  for (const folder of packages.filter((one) => needed.has(one))) {
+    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join14(tree, folder))));
+    const manifest = join14(folder, "package.json");
+    const locks = Object.keys(LOCK_FILES).map((name) => join14(folder, name));
+    const sources = [join14(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
+    const cause = locks.find((own2) => base.has(own2) && changed2.includes(own2)) ?? (base.has(manifest) && now !== before ? manifest : changed2.find((own2) => sources.some((source) => holds(source, own2))));
+    const home = installRootOf(base, folder);
+    if (cause && !installs.has(home) && !hasPackages(join14(root, home))) installs.set(home, cause);
+  }
+  return installs;
+}
+var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join14(tree, one)))) ?? ".";
+var installRootHolding = (tree, own2) => installRootOf(tree, dirname11(`${own2.split("node_modules")[0]}node_modules`));
+async function install(tree, folder, print) {
+  const [here, there] = [join14(tree.root, folder), join14(tree.headRoot, folder)];
+  if (!tree.has(join14(folder, "package.json"))) return "it has no package.json";
+  if (existsSync14(join14(there, ".npmrc")) && !existsSync14(join14(here, ".npmrc")))
+    tree.adopt({ path: join14(there, ".npmrc") });
+  const manager = managerOf(here, there);
+  return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
+}
+
+// src/runner/against/recipe.ts
+import { mkdirSync as mkdirSync3, rmSync as rmSync3 } from "node:fs";
+import { dirname as dirname13, join as join16 } from "node:path";
+
+// src/runner/against/borrow.ts
+import {
+  constants as constants2,
+  copyFileSync,
+  existsSync as existsSync15,
+  linkSync,
+  mkdirSync as mkdirSync2,
+  readdirSync as readdirSync2,
+  readlinkSync,
+  realpathSync as realpathSync6,
+  symlinkSync
+} from "node:fs";
+import { dirname as dirname12, join as join15, relative as relative5, resolve as resolve12 } from "node:path";
+var CACHE = /^\.(cache|vite.*)$/;
+var Loan = class {
+  /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
+  constructor(lender, tree, isWritable) {
+    this.lender = lender;
+    this.tree = tree;
+    this.isWritable = isWritable;
+  }
+  lender;
+  tree;
+  isWritable;
+  /** `folder` is a package's, from the root. What the tree has already stays. */
+  give(folder) {
+    const [from, to] = [join15(this.lender, folder), join15(this.tree.root, folder)];
+    if (existsSync15(to)) lendManifest(from, to);
+    if (existsSync15(join15(from, "node_modules")))
+      this.mirror(join15(from, "node_modules"), join15(to, "node_modules"), (name) => !CACHE.test(name));
+  }
+  /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
+  giveFallback(folder) {
+    const [from, to] = [join15(folder, "node_modules"), join15(dirname12(this.tree.root), "node_modules")];
+    if (!existsSync15(from)) {
+      if (dirname12(folder) !== folder) this.giveFallback(dirname12(folder));
+      return;
+    }
+    mkdirSync2(to, { recursive: true });
+    for (const name of readdirSync2(from))
+      if (!CACHE.test(name))
+        orElse(() => symlinkSync(join15(from, name), join15(to, name), "junction"), void 0);
+  }
+  mirror(from, to, isWanted = (_name) => true) {
+    const present = new Set(mkdirSync2(to, { recursive: true }) ? [] : readdirSync2(to));
+    for (const entry of readdirSync2(from, { withFileTypes: true })) {
+      if (present.has(entry.name) || !isWanted(entry.name)) continue;
+      const [source, target] = [join15(from, entry.name), join15(to, entry.name)];
+      if (entry.isDirectory()) this.mirror(source, target);
+      else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, "junction");
+      else if (entry.isFile() && (this.isWritable || orElse(() => void linkSync(source, target), true)))
+        copyFileSync(source, target, constants2.COPYFILE_FICLONE);
+    }
+  }
+  /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
+  turned(link) {
+    const { lender, tree } = this;
+    const target = resolve12(realpathSync6(dirname12(link)), readlinkSync(link));
+    const inside = within(lender, target);
+    if (inside === void 0) return target;
+    const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
+    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join15(tree.root, folder)).name === name);
+    return relative5(dirname12(link), join15(lender, moved || inside)) || ".";
+  }
+};
+
+// src/runner/against/recipe.ts
+async function make(tree, recipe, lender, builds, label) {
+  const { command, installs, packages, watched, print } = recipe;
+  const stamps = watched.map((own2) => stampOf(join16(tree.root, own2)));
+  const loan = new Loan(lender, tree, !!command || builds.length + installs.size > 0);
+  const packagesUnder = (home) => packages.filter((folder) => installRootOf(tree, folder) === home);
+  for (const folder of packages) if (!installs.has(installRootOf(tree, folder))) loan.give(folder);
+  loan.giveFallback(installs.has(".") ? lender : dirname13(lender));
+  const borrowed = /* @__PURE__ */ new Map();
+  for (const [home, cause] of installs) {
+    print(`Installing packages in ${label}, as ${cause} has changed
+`);
+    const failure3 = await install(tree, home, print);
+    if (!failure3) continue;
+    borrowed.set(home, failure3);
+    for (const folder of packagesUnder(home))
+      rmSync3(join16(tree.root, folder, "node_modules"), { recursive: true, force: true });
+  }
+  mkdirSync3(tree.cwd, { recursive: true });
+  const failure2 = command && await runCommand(command, tree.cwd, print);
+  if (failure2)
+    throw new Stop(
+      `--prepare "${command}" failed with ${failure2} in ${label}; its output is above. It runs in a fresh checkout, so it must install and build all that it needs.`,
+      1
+    );
+  for (const home of borrowed.keys())
+    if (hasPackages(join16(tree.root, home))) borrowed.delete(home);
+    else for (const folder of packagesUnder(home)) loan.give(folder);
+  const buildFailure2 = await build(tree, builds, label, print);
+  const written = watched.filter((own2, i) => stampOf(join16(tree.root, own2)) !== stamps[i]);
+  return {
+    written,
+    installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
+    borrowed,
+    buildFailure: buildFailure2
+  };
+}
+
+// src/runner/against/preparation.ts
+var Preparation = class {
+  constructor(versions, needs, command, print) {
+    this.versions = versions;
+    this.needs = needs;
+    this.command = command;
+    const { root, folder } = versions;
+    const fromRoot = (paths) => [
+      ...new Set(paths.flatMap((path) => within(root, path) || []))
+    ];
+    const benchFiles = fromRoot(needs.benchFiles);
+    this.base = versions.writeBase();
+    this.warnings = [...versions.warnings];
+    this.advice = prepareFlags(process.cwd());
+    this.baseLender = folder && hasPackages(folder) ? folder : root;
+    this.used = fromRoot(
+      needs.used.filter((path) => !isOurs(path) && !isPnpFile(path) && !needs.benchFiles.includes(path))
+    );
+    this.own = this.used.filter((own2) => ownPath(root, join17(root, own2)) && existsSync16(join17(root, own2)));
+    this.ignored = this.own.filter((own2) => versions.ignores(own2));
+    const packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
+    const changed2 = versions.changedFiles(this.base);
+    const installs = this.baseLender === root ? installsFor(this.base, packages, changed2, [...this.used, ...benchFiles]) : /* @__PURE__ */ new Map();
+    this.recipe = { packages, installs, command, watched: this.own, print };
+    const suspects = /* @__PURE__ */ new Set([...this.ignored, ...mayBeCommittedBuilds(this.own, changed2, benchFiles)]);
+    this.builds = command ? [] : [...suspects].filter((own2) => buildersOf(root, own2).length > 0);
+  }
+  versions;
+  needs;
+  command;
+  base;
+  warnings;
+  advice;
+  recipe;
+  /** These four are from the root. */
+  used;
+  own;
+  ignored;
+  builds;
+  /** A folder that is the base may have its own. */
+  baseLender;
+  /** Returns the copy of the working tree, if that must be timed in its place. */
+  async run() {
+    const { base, versions, builds, command, needs } = this;
+    const kept = versions.folder ? builds.filter(base.has) : [];
+    const made = await make(
+      base,
+      this.recipe,
+      this.baseLender,
+      builds.filter((own2) => !kept.includes(own2)),
+      "the base"
+    );
+    this.recordGaps(made);
+    const products = [...made.written, ...made.buildFailure ? [] : this.ignored.filter(isCode)];
+    const unsettled = builds.filter((own2) => products.includes(own2) || kept.includes(own2));
+    const mayBeStale = unsettled.length + made.installed.length > 0 || command && (products.length > 0 || needs.fails);
+    return mayBeStale ? this.freshCopy(unsettled, products) : void 0;
+  }
+  async freshCopy(builds, products) {
+    const { versions, ignored, needs } = this;
+    const copy2 = versions.copyWorkingTree();
+    const { written, installed, buildFailure: buildFailure2 } = await make(
+      copy2,
+      this.recipe,
+      versions.root,
+      builds,
+      "a copy of the working tree"
+    );
+    if (buildFailure2 && products.length + written.length > 0)
+      throw new Stop(`the working tree can't be built: ${buildFailure2}; its output is above.`, 1);
+    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join17(versions.root, own2) });
+    const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootHolding(copy2, own2));
+    const stale = [...written, ...this.used.filter(isFresh)].find(
+      (own2) => differs(own2, versions.root, copy2.root)
+    );
+    if (stale)
+      this.warnings.push(
+        `${stale} is not what a fresh install and build make, so a fresh copy of the working tree was timed.`
+      );
+    return stale || needs.fails ? copy2 : void 0;
+  }
+  recordGaps({ borrowed, buildFailure: buildFailure2 }) {
+    const {
+      base,
+      advice,
+      warnings,
+      versions: { root }
+    } = this;
+    for (const [home, failure2] of borrowed) {
+      const note = `${this.recipe.installs.get(home)} differs, and the base could not get its own packages: ${failure2}. To install them another way, add ${advice.install}.`;
+      warnings.push(note);
+      const covers = (path) => isInstalled(path) && !isOurs(path) && installRootHolding(base, within(root, path) ?? "") === home;
+      base.gaps.push({ covers, note });
+    }
+    const missing = this.ignored.filter((own2) => !base.has(own2));
+    const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname14(own2));
+    for (const own2 of missing.filter(isCode).filter(isUnbuilt))
+      base.lacks(
+        join17(root, own2),
+        `The base has no ${own2}, which git ignores. Build it there, as with ${advice.build}.`
+      );
+    const lent = missing.filter((own2) => !isCode(own2));
+    for (const own2 of lent) base.adopt({ path: join17(root, own2) });
+    if (lent[0])
+      warnings.push(
+        `Both sides read the working tree's ${relative6(".", join17(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
+      );
+    if (buildFailure2 && missing.length === 0)
+      warnings.push(
+        `In the base, ${buildFailure2}. So a stale build could pass, if the benches use one. Name a command that works with --prepare.`
+      );
+  }
+};
+
+// src/runner/against/trees.ts
+async function prepareTrees(versions, found, command, { list, survey, progress: progress2 }) {
+  const head = await survey(found);
+  progress2.begin(`Preparing ${versions.label}`);
+  const needs = {
+    benchFiles: found.comparisons.map(({ file }) => file.path),
+    used: [...found.imported, ...head.trails.flatMap(filesOf)],
+    fails: found.failures.length > 0
+  };
+  const preparation = new Preparation(versions, needs, command, progress2.print);
+  const { base, warnings } = preparation;
+  const copy2 = await preparation.run();
+  if (!copy2) return { base, warnings, inWorkingTree: String, listing: found, head };
+  const [here, files2] = [process.cwd(), found.files.map(copy2.twinOf)];
+  for (const file of found.files) if (!copy2.has(relative7(versions.root, file.path))) copy2.adopt(file);
+  process.chdir(copy2.cwd);
+  atExit(() => process.chdir(here));
+  base.headRoot = copy2.root;
+  const listing = await list(files2);
+  return { base, warnings, inWorkingTree: copy2.inHead, listing, head: await survey(listing) };
+}
+
+// src/runner/against/versions.ts
+import { cpSync, existsSync as existsSync19, lstatSync, realpathSync as realpathSync8, statSync as statSync7 } from "node:fs";
+import { basename as basename5, dirname as dirname16, join as join20, normalize as normalize2, relative as relative9 } from "node:path";
+import { globSync as globSync4 } from "tinyglobby";
+
+// src/runner/against/checkout.ts
+import { createHash as createHash2 } from "node:crypto";
+import {
+  closeSync as closeSync2,
+  copyFileSync as copyFileSync2,
+  existsSync as existsSync17,
+  openSync as openSync2,
+  readFileSync as readFileSync8,
+  statSync as statSync6,
+  writeFileSync as writeFileSync6
+} from "node:fs";
+import { join as join18, resolve as resolve13 } from "node:path";
+var OFF = ["core.splitIndex", "core.sparseCheckout", "index.sparse", "core.fsmonitor"];
+var [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
+function cloneInto(repository, commit, folder, withFiles) {
+  const clone = new Repository(folder);
+  const [format, objects = "", shallow = ""] = (repository.read("rev-parse", "--show-object-format", "--git-path", "objects", "--git-path", "shallow") ?? "").split("\n");
+  const [store, origin] = [join18(folder, ".git"), repository.read("config", "remote.origin.url")];
+  clone.run(["init", "--quiet", "--template="], { GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1" });
+  writeFileSync6(join18(store, "objects/info/alternates"), `${resolve13(repository.root, objects)}
+`);
+  if (existsSync17(resolve13(repository.root, shallow)))
+    copyFileSync2(resolve13(repository.root, shallow), join18(store, "shallow"));
+  const unhooked = ["-c", `core.hooksPath=${join18(store, "none")}`];
+  const refs = repository.read(
+    "for-each-ref",
+    "--format=update %(refname) %(objectname)",
+    "refs/heads",
+    "refs/tags",
+    "refs/remotes"
+  );
+  clone.run([...unhooked, "update-ref", "--no-deref", "HEAD", commit]);
+  if (refs) clone.run([...unhooked, "update-ref", "--stdin"], {}, { input: `${refs}
+` });
+  if (origin) clone.run(["config", "remote.origin.url", origin]);
+  const settings = [...unhooked, ...OFF.flatMap((name) => ["-c", `${name}=false`]), `--work-tree=${folder}`];
+  const command = ["read-tree", "--reset", ...withFiles ? ["-u"] : [], "--no-recurse-submodules", commit];
+  repository.run([...settings, ...command], { GIT_INDEX_FILE: join18(store, "index") });
+  return clone;
+}
+var pointerIn = (path) => orElse(
+  () => statSync6(path).size < LARGEST_POINTER ? LFS_POINTER.exec(readFileSync8(path, "utf8"))?.[1] : void 0,
+  void 0
+);
+function fillPointer(repository, own2, folder) {
+  const [path, present] = [join18(folder, own2), join18(repository.root, own2)];
+  const wanted = pointerIn(path);
+  if (!wanted || pointerIn(present)) return [];
+  if (orElse(() => createHash2("sha256").update(readFileSync8(present)).digest("hex"), "") === wanted) {
+    copyFileSync2(present, path);
+    return [];
+  }
+  const input = readFileSync8(path);
+  const output = openSync2(path, "w");
+  try {
+    repository.run(
+      ["lfs", "smudge", "--", own2],
+      { GIT_LFS_SKIP_SMUDGE: "0" },
+      { input, stdio: ["pipe", output, "pipe"] }
+    );
+    if (pointerIn(path)) throw new Error("it is left out of fetches");
+    return [];
+  } catch (error) {
+    const fix = `Run "git lfs fetch origin" with the base's commit.`;
+    return [[present, `Git LFS could not supply the base's ${own2} (${error.message}). ${fix}`]];
+  } finally {
+    closeSync2(output);
+  }
+}
+function checkOut(repository, commit, folder, prefix = "") {
+  const clone = cloneInto(repository, commit, folder, true);
+  const large = clone.list("ls-files", "-z", ":(attr:filter=lfs)").flatMap((own2) => fillPointer(repository, own2, folder));
+  const submodules = clone.list("ls-files", "--stage", "-z").flatMap((entry) => {
+    const [, pinned, own2 = ""] = /^160000 (\w+) 0\t(.*)$/s.exec(entry) ?? [];
+    if (!pinned) return [];
+    const submodule = new Repository(join18(repository.root, own2));
+    if (existsSync17(join18(submodule.root, ".git")) && submodule.commitOf(pinned))
+      return checkOut(submodule, pinned, join18(folder, own2), `${prefix}${own2}/`);
+    const fix = 'Run "git submodule update --init --recursive", and fetch its whole history.';
+    return [[submodule.root, `This clone lacks the base's commit of the submodule ${prefix}${own2}. ${fix}`]];
+  });
+  return [...large, ...submodules];
+}
+
+// src/runner/against/revision.ts
+var MERGE_BASE = /^(.+)\.\.\.(.*)$/;
+var DEEPEN = 'Run "git fetch --unshallow" and fetch the branch, or set fetch-depth: 0 in actions/checkout.';
+var isShallow = (repository) => repository.read("rev-parse", "--is-shallow-repository") === "true";
+function revisionOf(repository, against) {
+  const tip = repository.commitOf(against);
+  if (!tip) return mergeBaseOf(repository, against);
+  const ahead = Number(repository.read("rev-list", "--count", `HEAD..${tip}`));
+  const warning = `${against} has ${counted(ahead, "commit")} that the head lacks, whose effect shows here too. To compare with where the two parted, use --against ${against}...`;
+  return {
+    commit: tip,
+    label: tip.startsWith(against) ? tip.slice(0, 7) : `${against} (${tip.slice(0, 7)})`,
+    warnings: ahead > 0 ? [warning] : []
+  };
+}
+function mergeBaseOf(repository, against) {
+  const [, left, right] = MERGE_BASE.exec(against) ?? [];
+  const [a, b] = left ? [left, right || "HEAD"].map((ref) => repository.commitOf(ref)) : [];
+  if (!a || !b) return void 0;
+  const commit = repository.read("merge-base", a, b);
+  if (commit) return { commit, label: `the merge base with ${left} (${commit.slice(0, 7)})`, warnings: [] };
+  const why = isShallow(repository) ? `this shallow clone lacks it. ${DEEPEN}` : `the two share no history. Use --against ${left}.`;
+  throw new Stop(`--against ${against}: there is no merge base, as ${why}`);
+}
+function noSuchBase(repository, against) {
+  const seen = `--against ${against}: there is no such folder`;
+  if (typeof repository === "string")
+    return new Stop(
+      `${seen}, and ${repository}
+Run it in a repository that git can read, or name a folder that holds the other version.`
+    );
+  if (repository.commitOf(`origin/${MERGE_BASE.exec(against)?.[1] ?? against}`))
+    return new Stop(`${seen} or revision. Did you mean origin/${against}?`);
+  if (isShallow(repository))
+    return new Stop(`${seen}, and this shallow clone lacks that revision. ${DEEPEN}`);
+  return new Stop(`${seen} or revision. Check the name with "git log", or run "git fetch" first.`);
+}
+
+// src/runner/against/tree.ts
+import { copyFileSync as copyFileSync3, existsSync as existsSync18, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync4 } from "node:fs";
+import { dirname as dirname15, isAbsolute as isAbsolute4, join as join19, relative as relative8, resolve as resolve14 } from "node:path";
+var Tree = class {
+  /** `headRoot` is the folder that `root` matches. */
+  constructor(headRoot) {
+    this.headRoot = headRoot;
+    mkdirSync4(this.root);
+  }
+  headRoot;
+  root = join19(temporaryFolder().path, "tree");
+  gaps = [];
+  /** The match for the folder that the runner works in. */
+  get cwd() {
+    return join19(this.root, relative8(this.headRoot, realpathSync7(".")));
+  }
+  has = (own2) => existsSync18(join19(this.root, own2));
+  lacks(path, note) {
+    this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
+  }
+  /** The place here of a benchmark file of the working tree. */
+  twinOf = ({ path, code: code2 }) => {
+    const own2 = ownPath(this.headRoot, path);
+    if (own2 === void 0)
+      throw new Stop(
+        `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
+      );
+    return { path: resolve14(this.root, own2), code: code2 };
+  };
+  /** The working tree's match for a file here. Any other path stays as it is. */
+  inHead = (path) => {
+    const inside = isAbsolute4(path) ? within(this.root, path) : void 0;
+    return inside === void 0 ? path : join19(this.headRoot, inside);
+  };
+  /** Puts a file of the working tree in its place here. */
+  adopt(file) {
+    const twin = this.twinOf(file).path;
+    mkdirSync4(dirname15(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync7(dirname15(twin))) === void 0)
+      throw new Stop(
+        `in the base, the folder of ${relative8(this.root, twin)} is a link out of the tree. Move the file.`
+      );
+    rmSync4(twin, { force: true });
+    if (file.code === void 0) copyFileSync3(file.path, twin);
+  }
+};
+
+// src/runner/against/versions.ts
+var NOT_COPIED = ["node_modules", ".git"];
+function copy(from, to) {
+  const filter = (path) => path === from || !NOT_COPIED.includes(basename5(path));
+  cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter });
+}
+var Versions = class {
+  /** Of the working tree. */
+  root;
+  label;
+  warnings;
+  /** The one or the other is the base. */
+  folder;
+  commit;
+  repository;
+  known;
+  constructor(against) {
+    const found = Repository.find();
+    const repository = typeof found === "string" ? void 0 : found;
+    const revision = repository && revisionOf(repository, against);
+    this.repository = repository;
+    this.commit = revision?.commit;
+    this.label = revision?.label ?? against;
+    this.warnings = revision?.warnings ?? [];
+    if (revision) {
+      this.root = repository.root;
+      return;
+    }
+    if (!existsSync19(against) || !statSync7(against).isDirectory()) throw noSuchBase(found, against);
+    const here = realpathSync8(".");
+    this.folder = realpathSync8(against);
+    if (this.folder === here)
+      throw new Stop(
+        `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
+      );
+    const isWholeClone = repository && existsSync19(join20(this.folder, relative9(repository.root, here)));
+    this.root = isWholeClone ? repository.root : here;
+  }
+  writeBase() {
+    const { repository, commit, folder = "" } = this;
+    return this.written(this.label, (tree) => {
+      if (!repository || !commit) return copy(folder, tree.root);
+      for (const [path, note] of checkOut(repository, commit, tree.root)) tree.lacks(path, note);
+    });
+  }
+  /** What a clone would have, if all changes were committed. */
+  copyWorkingTree() {
+    const { repository, root } = this;
+    const head = repository?.root === root && repository.commitOf("HEAD");
+    return this.written("A copy of the working tree", (tree) => {
+      if (!head) return copy(root, tree.root);
+      cloneInto(repository, head, tree.root, false);
+      for (const own2 of this.files)
+        if (lstatSync(join20(root, own2), { throwIfNoEntry: false }))
+          copy(join20(root, own2), join20(tree.root, own2));
+    });
+  }
+  /** From the root: the files that differ in the base as it was written, or that only one version has. */
+  changedFiles(base) {
+    const { repository, commit, root } = this;
+    const doubtful = repository && commit ? [
+      ...repository.list("diff-index", "--name-only", "-z", commit),
+      ...repository.list("ls-files", "-oz", "--exclude-standard")
+    ] : globSync4("**", { cwd: base.root, dot: true });
+    return doubtful.map((own2) => normalize2(own2)).filter((own2) => differs(own2, root, base.root));
+  }
+  /** What git takes to have been a file's name in the base. */
+  formerName(own2) {
+    const fields = this.commit && this.repository?.list("diff-index", "-M", "--diff-filter=R", "--name-status", "-z", this.commit) || [];
+    return fields.find((_, i) => i % 3 === 1 && normalize2(fields[i + 1]) === own2);
+  }
+  /** Whether git ignores a file of the working tree. */
+  ignores(own2) {
+    const isInSubmodule = (inner) => inner !== "." && (this.files.has(inner) || isInSubmodule(dirname16(inner)));
+    if (this.repository?.root === this.root && (this.files.has(own2) || !isInSubmodule(own2)))
+      return !this.files.has(own2);
+    return !!this.repository?.ignores(join20(this.root, own2));
+  }
+  /** Those that git tracks or would. A submodule is one entry. */
+  get files() {
+    this.known ??= new Set(
+      this.repository?.list("ls-files", "-coz", "--exclude-standard").map((own2) => normalize2(own2).replace(/[\\/]$/, ""))
+    );
+    return this.known;
+  }
+  written(what, fill) {
+    const tree = new Tree(this.root);
+    try {
+      fill(tree);
+    } catch (error) {
+      throw new Stop(
+        `${what} could not be written out. Check the clone and the free space for temporary files; ${error.message}`,
+        1
+      );
+    }
+    return tree;
+  }
+};
+
+// src/runner/against/against.ts
+function warningsFor(planned, { base, matching: matching2, reaches, saved }) {
+  const { caveat } = matching2.benchFor(planned);
+  const shown = shownPath(planned.file.path);
+  if (caveat) return [caveat];
+  return planned.benches.flatMap(({ name }) => reaches.of(planned, name) ?? []).flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved)).map(
+    (own2) => `${shownPath(join21(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
+  );
+}
+function obstacleFor(planned, { base, head, inBase, listing, matching: matching2, catalogue, roots, inWorkingTree }) {
+  const [now] = head.visits.get(idOf(planned))?.values() ?? [];
+  const gap = base.gaps.find(
+    ({ covers }) => (now ? filesOf(now.trail) : listing.imported).map(inWorkingTree).some(covers)
+  );
+  if (gap) return { verdict: "failed", note: gap.note };
+  if (matching2.benchFor(planned).caveat) return leakIn(matching2.imported, base, roots);
+  const before = planned.benches.flatMap(({ name }) => visitOf(inBase, planned, name) ?? []);
+  const loads = inBase.files.get(planned.file.path)?.error === void 0;
+  if (loads && !inBase.visits.has(idOf(planned)) && !catalogue.counterpartOf(planned) && !catalogue.brokenFileFor(planned))
+    return { verdict: "new", note: "The base has no such suite." };
+  const leak = leakIn(before.flatMap(loadedBy), base, roots);
+  return leak ?? (now && before.length > 0 ? nothingOwnIn(now.trail, planned, base) : void 0);
+}
+async function openAgainst(against, found, flags, runtimes, { list, progress: progress2 }) {
+  const [runtime] = runtimes;
+  const versions = new Versions(against);
+  const surveys = new Surveys(runtime, flags, progress2);
+  const survey = ({ selected }) => surveys.first(selected);
+  const trees = await prepareTrees(versions, found, flags.prepare, { list, survey, progress: progress2 });
+  const { base, listing, head } = trees;
+  const lacksCwd = readdirSync3(base.cwd).every((name) => name === "node_modules");
+  const matching2 = new Matching(base, listing);
+  const former = await formerFiles(base, versions, listing.files, flags);
+  await matching2.adopt(runtime.hostIn(base.cwd), former, flags.set);
+  if (matching2.hasReplaced) runtime.forget(base.cwd);
+  const inBase = await surveys.first(listing.selected, base);
+  const catalogue = matching2.settle(head, inBase);
+  if (matching2.hasRestored) runtime.forget(base.cwd);
+  const roots = [versions.root, base.headRoot];
+  const saved = new SavedScripts([...roots, base.root], surveys.sources);
+  const reaches = new Reaches(saved);
+  const adopted = listing.selected.filter((planned) => !matching2.benchFor(planned).caveat);
+  const unclear = reaches.record(adopted, [head, inBase]);
+  const mayTrim = !!flags.affected && runtimes.length === 1;
+  if (mayTrim)
+    await reaches.clearUp(unclear, (some) => Promise.all([surveys.again(some), surveys.again(some, base)]));
+  progress2.end();
+  const findings = { ...trees, inBase, matching: matching2, catalogue, reaches, saved, roots };
+  const warnings = [
+    ...trees.warnings,
+    ...listing.selected.flatMap((planned) => warningsFor(planned, findings))
+  ];
+  return {
+    listing,
+    summary: {
+      base: versions.label,
+      failSlower: flags.failSlower,
+      warnings: [...new Set(warnings)],
+      ...leftOutOf(listing, catalogue.removed(), flags.grep)
+    },
+    inHead: base.inHead,
+    sideFor(planned, { hostIn }, side) {
+      const { file, key, caveat } = matching2.benchFor(planned);
+      const cwd = lacksCwd && caveat ? resolve15(dirname17(file.path), relative10(dirname17(planned.file.path), ".")) : base.cwd;
+      mkdirSync5(cwd, { recursive: true });
+      const whole = obstacleFor(planned, findings);
+      const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root, whole);
+      const reach = (name) => reaches.summaryOf(planned, name, flags.affected ? mayTrim && !whole : void 0);
+      return { ...side, host: hostIn(cwd), file, key, base: { head: side, obstacles, reach } };
+    }
+  };
+}
+
+// src/runner/hosts/runtimes.ts
+import { existsSync as existsSync22 } from "node:fs";
+import { basename as basename8, resolve as resolve18 } from "node:path";
+
+// src/runner/loader/bundle.ts
+import { dirname as dirname19, resolve as resolve17 } from "node:path";
+
+// src/runner/loader/places.ts
+import { SourceMap } from "node:module";
+import { dirname as dirname18, isAbsolute as isAbsolute5, resolve as resolve16 } from "node:path";
+var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
+var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
+var sourcePath = (source, folder) => resolve16(folder, asPath(orElse(() => decodeURI(source), source)));
+function placerFor(json2, folder) {
+  const map = new SourceMap(JSON.parse(json2));
+  return (line, column) => {
+    const entry = map.findEntry(line - 1, column - 1);
+    if (!("originalSource" in entry)) return void 0;
+    const path = sourcePath(entry.originalSource, folder);
+    const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
+    const name = startsHere ? entry.name : void 0;
+    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
+  };
+}
+function placerOfBuilt(path) {
+  return orElse(() => {
+    const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
+    if (!url) return void 0;
+    if (url.startsWith("data:"))
+      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname18(path));
+    const file = resolve16(dirname18(path), decodeURI(url));
+    return placerFor(readText(file), dirname18(file));
+  }, void 0);
+}
+function inUsersLines(stack, placerOf) {
+  return stack.replace(
+    FRAME,
+    (frame, file, line, column) => orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame)
+  );
+}
+function frameInUsersLines(frame, placerOf) {
+  const { name, path, line, column } = frame;
+  const placer = isAbsolute5(path) ? placerOf(path) : void 0;
+  const written = name && placer?.(line, column - name.length)?.name;
+  return { ...frame, ...placer?.(line, column), name: written || name };
+}
+
+// src/runner/loader/bundle.ts
+var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
+var ADAPTED2 = "adapted";
+function asInNode(root, { graph }) {
+  return {
+    name: "as-in-node",
+    setup(build2) {
+      build2.onResolve(
+        { filter: /^/ },
+        async ({ path, importer, kind, resolveDir, namespace, pluginData }) => {
+          if (namespace === ADAPTED2 || pluginData === ADAPTED2) return void 0;
+          if (kind === "dynamic-import" && /^(node|bun):/.test(path)) return { external: true };
+          const library = adaptedBy(path, importer);
+          if (library) {
+            const find = (resolveDir2) => build2.resolve(library, { kind, resolveDir: resolveDir2, pluginData: ADAPTED2 });
+            const real = (await find(resolveDir)).path || (await find(ownFile("."))).path;
+            return {
+              path: real,
+              suffix: `?${kind === "require-call"}`,
+              namespace: ADAPTED2,
+              pluginData: library
+            };
+          }
+          const own2 = graph.lookup(pluginData?.targets.get(path) ?? path);
+          const file = replacementFor(path, importer, kind === "require-call" ? ".cjs" : ".js");
+          return file ? { path: file } : own2?.dialect && { path: own2.path, suffix: own2.id.slice(own2.path.length) };
+        }
+      );
+      build2.onLoad({ filter: /^/, namespace: ADAPTED2 }, ({ path, suffix, pluginData: library }) => {
+        const [real, adapter] = [path, ownFile(`adapters/${library}.js`)];
+        const required = `const real = require(${quoted2(real)}), own = require(${quoted2(adapter)}).adapt(real);
+          module.exports = own.Benchmark ?? { ...real, ...own };`;
+        const contents = suffix === "?true" ? required : adaptedSource(library, real, adapter);
+        return { contents, resolveDir: dirname19(real) };
+      });
+      build2.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
+        contents: `globalThis._ ??= require('lodash');${readText(path)}`
+      }));
+      build2.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
+        const [source] = /\.css$/.test(path) ? [] : await graph.prepare([{ path: path + suffix }]);
+        if (source?.error) throw source.error;
+        if (!source?.dialect) return void 0;
+        const map = source.map && JSON.parse(source.map);
+        if (map) map.sources = map.sources.map((name) => sourcePath(name, root));
+        const link = map ? `
+//# sourceMappingURL=data:application/json;base64,${Buffer.from(quoted2(map)).toString("base64")}` : "";
+        return {
+          contents: source.code + link,
+          loader: NEEDS_COMPILING.test(path) ? "ts" : "js",
+          pluginData: source
+        };
+      });
+    }
+  };
+}
+var throwing = (reason) => ({
+  code: `throw ${quoted2(reason)}`,
+  inputs: [],
+  placeOf: () => void 0
+});
+async function bundleForPage(file, root, plan) {
+  if (plan.error) return throwing(plan.error);
+  try {
+    await plan.graph.prepare([file]);
+    const contents = [...plan.setupFiles ?? [], file.path].map((id) => `import ${quoted2(id)};`).join("");
+    const { outputFiles, metafile } = await esbuild().build({
+      stdin: { contents, resolveDir: root },
+      absWorkingDir: root,
+      outfile: "bundle.js",
+      bundle: true,
+      format: "esm",
+      // Work whose result is unused may be just what is being timed.
+      treeShaking: false,
+      ignoreAnnotations: true,
+      supported: { decorators: false, using: false },
+      define: { "process.env.NODE_ENV": quoted2(process.env.NODE_ENV) ?? "undefined", ...plan.define },
+      conditions: ["module", ...plan.conditions],
+      plugins: [asInNode(root, plan)],
+      sourcemap: "external",
+      sourcesContent: false,
+      metafile: true,
+      write: false,
+      logLevel: "silent"
+    });
+    const textOf3 = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
+    const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
+    return {
+      code: textOf3(".js"),
+      inputs: inputs.map((input) => resolve17(root, pathOf(input))),
+      placeOf: placerFor(textOf3(".js.map"), root)
+    };
+  } catch (thrown) {
+    const reason = Object(thrown).errors?.[0]?.detail ?? buildFailure(thrown, root);
+    return throwing(
+      reason.name === "Error" ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason
+    );
+  }
+}
+
 // src/runner/loader/tsc.ts
 import { execFile } from "node:child_process";
-import { writeFileSync as writeFileSync4 } from "node:fs";
-import { join as join6, parse as parse2, relative as relative2 } from "node:path";
-var OFF = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
+import { writeFileSync as writeFileSync7 } from "node:fs";
+import { join as join22, parse as parse3, relative as relative11 } from "node:path";
+var OFF2 = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
 async function stripTypes(paths, config) {
   const { typescript, options } = config;
   if (!typescript) return paths.map(() => void 0);
   const since = (major, minor) => (typescript.major - major || typescript.minor - minor) >= 0;
   const { path: outDir, remove } = temporaryFolder();
-  const rootDir = parse2(config.path).root;
+  const rootDir = parse3(config.path).root;
   const compilerOptions = {
-    ...Object.fromEntries(OFF.split(" ").map((name) => [name, false])),
+    ...Object.fromEntries(OFF2.split(" ").map((name) => [name, false])),
     ...{ outDir, rootDir, outFile: null, declarationDir: null, tsBuildInfoFile: null, sourceRoot: rootDir },
     ...{ inlineSourceMap: true, target: "esnext", jsx: "preserve", preserveConstEnums: true, noLib: false },
     useDefineForClassFields: options.useDefineForClassFields ?? false,
@@ -3544,44 +5188,38 @@ async function stripTypes(paths, config) {
     moduleResolution: since(5, 0) ? "bundler" : "node",
     ...since(5, 6) && { noCheck: true }
   };
-  const project = join6(outDir, "tsconfig.json");
-  writeFileSync4(
+  const project = join22(outDir, "tsconfig.json");
+  writeFileSync7(
     project,
     JSON.stringify({ extends: config.path, compilerOptions, files: paths, include: [] })
   );
-  const tsc = join6(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
+  const tsc = join22(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
   await new Promise((done) => execFile(process.execPath, [tsc, "-p", project], { maxBuffer: 1e9 }, done));
   const codes = paths.map(
-    (path) => orElse(() => readText(join6(outDir, relative2(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
+    (path) => orElse(() => readText(join22(outDir, relative11(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
   );
   remove();
   return codes;
 }
 
 // src/runner/loader/esbuild-toolchain.ts
-var PLAIN_LOADERS = { "": "jsx", ".js": "jsx", ".mjs": "jsx", ".cjs": "jsx" };
 var NO_METADATA = 'tsconfig.json sets emitDecoratorMetadata, which only TypeScript itself can compile. Install "typescript" in the project';
 var EsbuildToolchain = class {
-  constructor(root, rules, settings) {
+  constructor(root, conditions) {
     this.root = root;
-    this.rules = rules;
-    this.settings = settings;
+    this.conditions = conditions;
   }
   root;
-  rules;
-  settings;
-  async resolve(requests, by = "import") {
-    const lists = requests.map((request) => this.attemptsFor(request));
-    const found = await resolveAll(lists, this.root, this.settings.conditions, by === "require");
-    return requests.map(
-      ({ specifier }, i) => found[i] && found[i] + specifier.slice(pathOf(specifier).length)
-    );
+  conditions;
+  resolve(requests, by = "import") {
+    return resolveAll(requests, this.root, this.conditions, by === "require");
   }
   async compile(files2) {
-    const assets = await Promise.all(files2.map((file) => this.asset(file) ?? this.asWritten(file)));
-    const scripts = files2.filter((file, i) => !assets[i] && this.isScript(file));
+    const scripts = files2.filter((file) => NEEDS_COMPILING.test(file.path) && !isRaw(file));
     const compiled = await byTsconfig(scripts, configOf, (own2, config) => this.compileScripts(own2, config));
-    return files2.map((file, i) => assets[i] ?? compiled[scripts.indexOf(file)]);
+    return files2.map(
+      (file) => isRaw(file) ? { code: `export default ${JSON.stringify(readText(file.path))}` } : compiled[scripts.indexOf(file)]
+    );
   }
   compileWhole(files2) {
     return byTsconfig(
@@ -3591,49 +5229,17 @@ var EsbuildToolchain = class {
     );
   }
   dialectOf({ path, code: code2 }) {
-    const typed = NEEDS_COMPILING.test(path);
     const isCts = /\.cts$/i.test(path);
-    if (this.rules !== "strict" || code2 !== void 0)
-      return {
-        borrows: true,
-        unwraps: (typed || this.rules === "bundler") && "unless-read",
-        ...isCts && { commonJs: "interop" }
-      };
+    if (code2 !== void 0) return { borrows: true, unwraps: true };
     if (isModuleByName(path)) return {};
     const { module = "", esModuleInterop } = tsconfigOf(path)?.options ?? {};
     if (isCts || /^(commonjs|node)/i.test(module))
       return { commonJs: esModuleInterop === false ? "legacy" : "interop" };
     return { borrows: true, unwraps: true };
   }
-  attemptsFor({ specifier: whole, importer: id }) {
-    const [specifier, importer] = [pathOf(whole), pathOf(id)];
-    const alias = this.settings.aliases.find(({ pattern, flags }) => RegExp(pattern, flags).test(specifier));
-    const other = alias && isUsers(importer) ? [specifier.replace(RegExp(alias.pattern, alias.flags), alias.to)] : [];
-    if (isBuiltin(specifier)) return [];
-    const name = specifier.startsWith("file:") ? fileURLToPath2(specifier) : specifier;
-    const own2 = [.../* @__PURE__ */ new Set([name, orElse(() => decodeURIComponent(name), name)])];
-    const ways2 = NEEDS_COMPILING.test(importer) || /^[./]/.test(name) ? [true] : [false, true];
-    return (this.rules === "bundler" ? [...other, ...own2] : [...own2, ...other]).flatMap(
-      (specifier2) => ways2.map((paths) => ({ specifier: specifier2, importer, paths }))
-    );
-  }
-  isScript({ path }) {
-    return NEEDS_COMPILING.test(path) || this.rules !== "strict" && isUsers(path) && extname3(path).toLowerCase() in PLAIN_LOADERS;
-  }
-  asset({ id, path }) {
-    if (id === `${path}?raw`) return { code: `export default ${JSON.stringify(readText(path))}` };
-    return /(?<!\.module)\.(css|scss|less)$/.test(path) ? { code: "export {}" } : void 0;
-  }
-  /** Plain JavaScript needs compiling only if it holds JSX, or a name that the project defines. */
-  async asWritten(file) {
-    if (NEEDS_COMPILING.test(file.path) || !this.isScript(file)) return void 0;
-    const [code2, names] = [readText(file.path), Object.keys(this.settings.define)];
-    const marked = await markFree(code2, names);
-    return marked && !names.some((name) => marked.includes(free(name))) ? { code: code2 } : void 0;
-  }
   build(files2, config) {
     const tsconfigRaw = config && { extends: config.path, compilerOptions: config.options };
-    return compileAll(files2, this.root, { define: this.settings.define, loader: PLAIN_LOADERS, tsconfigRaw });
+    return compileAll(files2, this.root, { tsconfigRaw });
   }
   async compileScripts(files2, config) {
     const compiled = await this.build(files2, config);
@@ -3657,15 +5263,16 @@ var EsbuildToolchain = class {
   }
 };
 var configOf = ({ path }) => tsconfigOf(path);
+var isRaw = ({ id, path }) => id === `${path}?raw`;
 
 // src/runner/loader/graph.ts
-import { createRequire as createRequire4, isBuiltin as isBuiltin4 } from "node:module";
+import { createRequire as createRequire5, isBuiltin as isBuiltin4 } from "node:module";
 
 // src/runner/loader/links.ts
 import { isBuiltin as isBuiltin2 } from "node:module";
 
 // src/runner/loader/as-commonjs.ts
-import { createRequire as createRequire3 } from "node:module";
+import { createRequire as createRequire4 } from "node:module";
 var META = "module.meta";
 var STRICT = '"use strict";';
 function splitDeclarations(code2, { exports }) {
@@ -3694,7 +5301,7 @@ function withExportsFirst(compiled, code2, { exports }, first) {
 }
 function asCommonJs({ code: code2, syntax, path, dialect }) {
   if (!syntax.isModule) return code2;
-  const { transform } = createRequire3(import.meta.url)("sucrase");
+  const { transform } = createRequire4(import.meta.url)("sucrase");
   const text3 = syntax.metas.reduce(
     (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
     code2
@@ -3708,59 +5315,6 @@ function asCommonJs({ code: code2, syntax, path, dialect }) {
   }).code;
   const meta = syntax.metas.length > 0 ? `${META} = ${interop("metaOf", path)};` : "";
   return withExportsFirst(compiled, code2, syntax, meta);
-}
-
-// src/runner/loader/syntax.ts
-import { init, parse as parse3 } from "es-module-lexer";
-await init();
-var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
-var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
-var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
-var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
-var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
-var NO_SYNTAX = { statements: [], exports: [], metas: [], dynamics: [], isModule: false };
-function bindingsIn(clause, offset) {
-  const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
-  const binding = (match, name, local = name) => {
-    const start2 = offset + match.index;
-    return { name: name.replace(/^["']|["']$/g, ""), local, start: start2, end: start2 + match[0].length };
-  };
-  const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
-  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
-  return [
-    ...first ? [binding(first, "default", first[1])] : [],
-    ...whole ? [binding(whole, "*", whole[1])] : [],
-    ...named2.map((match) => binding(match, match[1], match[2]))
-  ];
-}
-function syntaxOf(code2) {
-  return orElse(() => {
-    const [imports, exports, , isModule] = parse3(code2);
-    const statements = imports.flatMap((found) => {
-      const { specifier, importStart, type: type2 } = found;
-      if (!specifier || type2 === "dynamic" && found.glob) return [];
-      const isDynamic = type2 === "dynamic";
-      const [start2, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
-      const clause = isDynamic ? "" : code2.slice(importStart, start2);
-      const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
-      const typed = found.attributesStart >= 0;
-      return [
-        {
-          specifier,
-          start: start2,
-          end,
-          isDynamic,
-          typed,
-          passesOn,
-          takesAll,
-          bindings: bindingsIn(clause, importStart)
-        }
-      ];
-    });
-    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start: start2 }) => start2);
-    const dynamics = imports.filter(({ type: type2 }) => type2 === "dynamic").map(({ importStart }) => importStart);
-    return { statements, exports, metas, dynamics, isModule };
-  }, NO_SYNTAX);
 }
 
 // src/runner/loader/links.ts
@@ -3805,9 +5359,7 @@ function urlFor(source, statement, target, lookup) {
   const names = bindings.map(({ name }) => name);
   if (!url && !names.some((name) => optional.has(name))) return void 0;
   const required = statement.passesOn ? [] : names.filter((name) => !optional.has(name));
-  const readsDefault = ({ name, local }) => name === "default" && source.code.split(`${local}.default`).slice(1).some((rest2) => !/^[\w$]/.test(rest2));
-  const unwraps = source.dialect?.unwraps === "unless-read" ? !bindings.some(readsDefault) : source.dialect?.unwraps;
-  const taken = { path: target.path, required, unwraps };
+  const taken = { path: target.path, required, unwraps: source.dialect?.unwraps };
   if (!takesAll) return dataUrl(facade(isDynamic ? ["then"] : names, taken));
   const rest = target.dialect ? "" : `export * from ${quoted2(url ?? target.id)};`;
   return dataUrl(rest + facade([...source.demanded, ...namesOf(target, lookup)], taken));
@@ -3852,48 +5404,8 @@ function linkedForRequire(source, lookup) {
   return asCommonJs({ ...source, code: code2, syntax: syntaxOf(code2) });
 }
 
-// src/runner/loader/places.ts
-import { SourceMap } from "node:module";
-import { dirname as dirname6, isAbsolute as isAbsolute2, resolve as resolve6 } from "node:path";
-var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
-var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
-var sourcePath = (source, folder) => resolve6(folder, asPath(orElse(() => decodeURI(source), source)));
-function placerFor(json2, folder) {
-  const map = new SourceMap(JSON.parse(json2));
-  return (line, column) => {
-    const entry = map.findEntry(line - 1, column - 1);
-    if (!("originalSource" in entry)) return void 0;
-    const path = sourcePath(entry.originalSource, folder);
-    const startsHere = entry.generatedLine === line - 1 && entry.generatedColumn === column - 1;
-    const name = startsHere ? entry.name : void 0;
-    return { path, line: entry.originalLine + 1, column: entry.originalColumn + 1, name };
-  };
-}
-function placerOfBuilt(path) {
-  return orElse(() => {
-    const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
-    if (!url) return void 0;
-    if (url.startsWith("data:"))
-      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname6(path));
-    const file = resolve6(dirname6(path), decodeURI(url));
-    return placerFor(readText(file), dirname6(file));
-  }, void 0);
-}
-function inUsersLines(stack, placerOf) {
-  return stack.replace(
-    FRAME,
-    (frame, file, line, column) => orElse(() => placeText(placerOf(asPath(file))?.(Number(line), Number(column))) ?? frame, frame)
-  );
-}
-function frameInUsersLines(frame, placerOf) {
-  const { name, path, line, column } = frame;
-  const placer = isAbsolute2(path) ? placerOf(path) : void 0;
-  const written = name && placer?.(line, column - name.length)?.name;
-  return { ...frame, ...placer?.(line, column), name: written || name };
-}
-
 // src/runner/loader/sources.ts
-import { existsSync as existsSync5 } from "node:fs";
+import { existsSync as existsSync20 } from "node:fs";
 import { isBuiltin as isBuiltin3 } from "node:module";
 var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
 var EXPORTS = ["module.exports", "exports"];
@@ -3906,7 +5418,7 @@ async function asNodeReads(file) {
   const { path } = file;
   if (isBuiltin3(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
   if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
-  const code2 = existsSync5(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
+  const code2 = existsSync20(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
   if (code2 === void 0) return sourceOf2(file, "other");
   const syntax = syntaxOf(code2);
   const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
@@ -3917,7 +5429,7 @@ async function compiledSource(file, compiled, dialect) {
   const { code: code2, map } = compiled;
   const source = { ...sourceOf2(file, "commonjs", code2, syntaxOf(code2)), map, dialect };
   if (dialect.commonJs || /\.cjs$/i.test(file.path)) return source;
-  const marked = MENTIONS_COMMONJS.test(code2) ? await markFree(code2, [...COMMONJS_NAMES, ...EXPORTS]) : "";
+  const marked = MENTIONS_COMMONJS.test(code2) && await markFree(code2, [...COMMONJS_NAMES, ...EXPORTS]) || "";
   const { isModule, exports } = source.syntax;
   if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
   if (!isModule && code2.trim() && !isModuleByName(file.path) && parsesAsCommonJs(code2)) return source;
@@ -4092,1834 +5604,57 @@ var Graph = class {
     return { modules };
   }
 };
-var lexed = ({ code: code2 }) => orElse(() => createRequire4(import.meta.url)("cjs-module-lexer").parse(code2).exports, []);
-
-// src/runner/loader/scripts.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { dirname as dirname7, join as join7 } from "node:path";
-function foldersAbove(path) {
-  const folder = dirname7(path);
-  return folder === dirname7(folder) || existsSync6(join7(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
-}
-var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
-var conditionsIn = (command) => [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
-  ([, name]) => name
-);
-function flagsAbove(path) {
-  const scripts = foldersAbove(path).flatMap(scriptsIn);
-  return {
-    exposesGc: scripts.some((script) => /bench/i.test(String(script)) && /--expose[-_]gc/.test(script[1])),
-    conditions: conditionsIn(scripts.find(([name]) => /^bench(marks?)?$/.test(name))?.[1] ?? "")
-  };
-}
+var lexed = ({ code: code2 }) => orElse(() => createRequire5(import.meta.url)("cjs-module-lexer").parse(code2).exports, []);
 
 // src/runner/loader/loading.ts
-var OUR_ENTRY = "timer-js/bench";
-var OUR_GLOBALS = ["suite", "bench"];
+var NOT_UTF_8 = failure(
+  "The file is not valid UTF-8. If it is in UTF-16 or a legacy code page, save it as UTF-8"
+);
 var Loading = class {
-  constructor(root, conditions, framework) {
+  constructor(root, conditions, print) {
     this.root = root;
     this.conditions = conditions;
-    this.framework = framework;
+    this.print = print;
+    this.vitest = new VitestLoading(print);
   }
   root;
   conditions;
-  framework;
-  surveys = /* @__PURE__ */ new Map();
-  flags = /* @__PURE__ */ new Map();
-  graphs = /* @__PURE__ */ new Map();
-  /** `least` is the mode that the file has turned out to need. */
-  async planFor(file, least) {
-    const survey = await memoized(this.surveys, file.path, () => this.survey(file));
-    const mode = survey.mode === "framework" ? survey.mode : least ?? survey.mode;
-    const flags = memoized(this.flags, file.path, () => flagsAbove(file.path));
-    const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
-    const way = mode === "framework" ? await this.framework.wayFor(file, conditions) : await this.ownWay(file, mode, conditions);
-    const main2 = survey.main && mode !== "framework";
-    return {
-      ...{ ...way, mode, main: main2, conditions },
-      graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
-      hooked: main2 || mode !== "strict" || NEEDS_COMPILING.test(file.path),
-      nodeFlags: [...way.nodeFlags ?? [], ...flags.exposesGc ? ["--expose-gc"] : []]
-    };
-  }
-  /** For a config, which is read before anything is known. */
-  forConfig() {
-    const toolchain = new EsbuildToolchain(this.root, "lenient", { aliases: [], define: {}, conditions: [] });
-    const graph = new Graph(this.root, toolchain);
-    return { name: "", toolchain, graph, mode: "lenient", conditions: [], main: false, hooked: true };
-  }
-  /** What to try after a failure, given what was loaded. A helper may have imported the framework. */
-  nextAfter({ mode }, loaded) {
-    if (mode === "framework") return void 0;
-    if (loaded.includes(replacementFor(this.framework.name, "", ".js"))) return "framework";
-    return mode === "strict" ? "lenient" : void 0;
-  }
-  async ownWay(file, mode, conditions) {
-    const { aliases = [], define = {} } = mode === "strict" ? {} : await this.framework.settingsFor(file);
-    const settings = { aliases, define, conditions };
-    return {
-      name: JSON.stringify([mode, settings]),
-      toolchain: new EsbuildToolchain(this.root, mode, settings)
-    };
-  }
-  /** By what the file itself imports, and the globals that it uses. */
-  async survey({ path, code: code2 }) {
-    if (code2 !== void 0) return { mode: "strict", main: false };
-    const { name, globals } = this.framework;
-    const loader = /ts$/i.test(path) ? "ts" : /tsx$/i.test(path) ? "tsx" : "jsx";
-    const marked = await markFree(
-      orElse(() => readText(path), ""),
-      [...OUR_GLOBALS, ...globals, "require"],
-      loader
-    );
-    const { statements } = syntaxOf(marked);
-    const imports = (wanted) => statements.some(({ specifier }) => specifier === wanted) || marked.includes(`${free("require")}("${wanted}")`);
-    const uses = (names) => names.some((one) => marked.includes(free(one)));
-    return {
-      mode: imports(name) || uses(globals) && !Object.keys(ADAPTED).some(imports) ? "framework" : "strict",
-      main: !imports(OUR_ENTRY) && !uses(OUR_GLOBALS)
-    };
-  }
-};
-
-// src/runner/loader/pnp.ts
-import { existsSync as existsSync7, writeFileSync as writeFileSync5 } from "node:fs";
-import { dirname as dirname8, join as join8, relative as relative3, resolve as resolve7, sep as sep2 } from "node:path";
-import { pathToFileURL as pathToFileURL4 } from "node:url";
-var MANIFEST = ".pnp.cjs";
-var LOADER = ".pnp.loader.mjs";
-var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|loader\.mjs"?)/g;
-var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
-var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
-function pnpFor(cwd) {
-  const manifest = foldersAbove(join8(cwd, MANIFEST)).map((folder) => join8(folder, MANIFEST)).find(existsSync7);
-  if (!manifest) return { args: [], env: {} };
-  const loader = join8(dirname8(manifest), LOADER);
-  const forModules = ["--experimental-loader", pathToFileURL4(loader).href, "--no-warnings"];
-  return {
-    args: ["--require", manifest, ...existsSync7(loader) ? forModules : []],
-    env: { NODE_OPTIONS: optionsWithoutPnp() }
-  };
-}
-function lendManifest(headRoot, baseRoot) {
-  const moved = (location, from) => {
-    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative3(headRoot, resolve7(headRoot, from, location)).startsWith("..");
-    if (isWorkspace) return location;
-    return `${relative3(join8(baseRoot, from), resolve7(headRoot, from, location)).replaceAll(sep2, "/")}/`;
-  };
-  const relocate = (location) => {
-    const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
-    if (!holder) return moved(location, ".");
-    const target = moved("../".repeat(Number(depth)) + rest, holder);
-    const inner = target.replace(/^(\.\.\/)*/, "");
-    return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
-  };
-  for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
-    if (!existsSync7(join8(headRoot, name)) || existsSync7(join8(baseRoot, name))) continue;
-    const text3 = readText(join8(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
-    writeFileSync5(join8(baseRoot, name), text3);
-  }
-}
-
-// src/runner/loader/standalone.ts
-import { basename as basename4 } from "node:path";
-var [IMPORT, META2] = ["$mport", "$importMeta"];
-var PLAIN_META = /^import\.meta\.(url|filename|dirname)\b/;
-function standaloneUrl(source, lookup) {
-  const { kind, error, syntax, targets, path } = source;
-  const targetOf = ({ specifier }) => lookup(targets.get(specifier));
-  const needsHooks = (one) => targetOf(one) ? !!targetOf(one)?.dialect : !one.isDynamic;
-  if (kind !== "module" || error || syntax.statements.some(needsHooks)) return void 0;
-  const isNodes = (one) => {
-    const found = targetOf(one)?.path ?? one.specifier;
-    return one.isDynamic && (isInstalled(found) || basename4(found) === basename4(one.specifier));
-  };
-  const statements = syntax.statements.filter((one) => !isNodes(one));
-  let code2 = linked({ ...source, syntax: { ...syntax, statements } }, lookup);
-  if (typeof code2 !== "string") return void 0;
-  const { metas, dynamics } = syntaxOf(code2);
-  for (const at of [...metas, ...dynamics]) {
-    const name = metas.includes(at) ? META2 : IMPORT;
-    if (name === META2 && !PLAIN_META.test(code2.slice(at))) return void 0;
-    code2 = code2.slice(0, at) + name + code2.slice(at + name.length);
-  }
-  const scope = dataUrl(exporting([IMPORT, META2], interop("importsOf", path)));
-  return dataUrl(`${code2}
-;import {${IMPORT}, ${META2}} from "${scope}";
-//# sourceURL=${urlOf(path)}`);
-}
-
-// src/runner/loader/vitest/framework.ts
-import { resolve as resolve8 } from "node:path";
-
-// src/runner/protocol/vitest.ts
-var STATE = "__vitest_worker__";
-
-// src/runner/loader/vitest/read-config.ts
-import { join as join10 } from "node:path";
-
-// src/runner/loader/vitest/servers.ts
-import { existsSync as existsSync8 } from "node:fs";
-import { join as join9, sep as sep3 } from "node:path";
-var CONFIGS = ["vitest.config", "vite.config"].flatMap(
-  (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
-);
-var servers = /* @__PURE__ */ new Map();
-var configIn = (folder) => CONFIGS.map((name) => join9(folder, name)).find(existsSync8);
-function invocationsFor(path) {
-  const folders = foldersAbove(path);
-  const scripted = folders.flatMap(
-    (folder2) => scriptsIn(folder2).flatMap(
-      ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
-    )
-  );
-  const folder = folders.find(configIn) ?? folders.find((one) => existsSync8(join9(one, "package.json"))) ?? folders[0];
-  return [...scripted, { folder, command: "vitest bench" }];
-}
-function connect(cwd, print) {
-  const pnp = pnpFor(cwd);
-  const { child } = startGroup(process.execPath, [...pnp.args, ownFile("vitest-server.js")], {
-    cwd,
-    env: { ...process.env, ...pnp.env },
-    stdio: ["ignore", "pipe", "pipe", "ipc"]
-  });
-  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
-  const replies = [];
-  child.on("message", (reply) => replies[reply.id]?.(reply));
-  const gone = new Promise(
-    (_, reject) => child.on("error", () => {
-    }).on("close", () => reject(failure("its process ended")))
-  );
-  const call = (method, ...args) => Promise.race([
-    gone,
-    new Promise((resolve21, reject) => {
-      const id = replies.push(({ value, error }) => error ? reject(error) : resolve21(value)) - 1;
-      child.send({ id, method, args });
-    })
-  ]);
-  atEnd(() => call("close"));
-  return call;
-}
-function serverFor(invocation, conditions, print) {
-  const { folder, command } = invocation;
-  return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {
-    let isOpen = false;
-    const call = connect(folder, (text3) => isOpen && print(text3));
-    const files2 = await call("open", command, conditions);
-    isOpen = true;
-    return files2 && { ...invocation, call, files: files2, roots: await call("roots") };
-  });
-}
-function projectOf(path, { files: files2, roots }) {
-  const listing = files2.filter(([file]) => file === path).map(([, project]) => project).sort((a, b) => a - b);
-  const depth = (project) => path.startsWith(roots[project]?.[0] + sep3) ? roots[project]?.[0].length : 0;
-  const ranked = listing.length > 0 ? listing : [...roots.keys()].sort((a, b) => depth(b) - depth(a));
-  return ranked.find((project) => !roots[project]?.[1]) ?? ranked[0] ?? 0;
-}
-
-// src/runner/loader/vitest/read-config.ts
-var BLANK = {
-  aliases: [],
-  define: {},
-  conditions: [],
-  setupFiles: [],
-  env: {},
-  environment: "node"
-};
-var configs = /* @__PURE__ */ new Map();
-async function run(config, folder, host) {
-  const code2 = `import config from ${quoted2(config)};
-    import { settingsFrom } from ${quoted2(ownFile("adapters/vitest-config.js"))};
-    export default await settingsFrom(config, ${quoted2(folder)});`;
-  const { value, failed } = await supervise(host, {
-    kind: "read",
-    files: [{ path: `${config}.reader.mts`, code: code2 }]
-  });
-  if (failed) throw failed.error;
-  return value;
-}
-async function readConfig({ path }, host) {
-  for (const { folder, command } of invocationsFor(path)) {
-    const [, named2] = / (?:--config|-c)[= ](\S+)/.exec(command) ?? [];
-    const config = named2 ? join10(folder, named2) : configIn(folder);
-    if (config) return memoized(configs, config, () => run(config, folder, host));
-  }
-  return BLANK;
-}
-
-// src/runner/loader/vitest/framework.ts
-var REAL = ["*", "expect", "assert", "vi", "vitest", "assertType", "expectTypeOf", "chai", "should"];
-var IN_A_DOM = ["jsdom", "happy-dom"];
-var IN_SOURCE = failure(
-  "timer-js does not support benchmark.includeSource. Move the benches to a file of their own, or leave this one out with --exclude"
-);
-var IN_BROWSER = failure(
-  "Its vitest project runs in a browser. Add --browser chromium, or leave this file out with --exclude"
-);
-function asVitest(inner, { real, config }) {
-  const env = `import.meta.env ??= globalThis.${STATE}?.metaEnv ?? { MODE: 'benchmark' };`;
-  return {
-    dialectOf: () => ({ borrows: true, unwraps: Object(config).deps?.interopDefault !== false }),
-    resolve: async (requests, by) => (await inner.resolve(requests, by)).map((id, i) => {
-      const { specifier, names = [] } = requests[i] ?? {};
-      return real && specifier === "vitest" && names.some((name) => REAL.includes(name)) ? ownFile("adapters/vitest-checks.js") : id;
-    }),
-    compile: async (files2) => (await inner.compile(files2)).map((compiled, i) => {
-      if (isOurs(files2[i]?.path ?? "") || !compiled) return void 0;
-      if (compiled.error) return compiled;
-      const code2 = compiled.code.replaceAll("__vite_ssr_import_meta__.env", "import.meta.env");
-      return { ...compiled, code: code2.includes("import.meta.env") ? atStart(code2, env) : code2 };
-    })
-  };
-}
-function environmentOf(text3, project) {
-  const [, environment = project.environment] = /@(?:vitest|jest)-environment\s+([\w-]+)\b/.exec(text3) ?? [];
-  const [, json2] = /@(?:vitest|jest)-environment-options\s+(.+?)\s*(?:\*\/)?$/m.exec(text3) ?? [];
-  const own2 = json2 && { [environment === "happy-dom" ? "happyDOM" : environment]: JSON.parse(json2) };
-  return { ...project, environment, environmentOptions: own2 || project.environmentOptions };
-}
-function wayOf(name, toolchain, project) {
-  const { define, env, setupFiles, nodeFlags, ...rest } = project;
-  const globals = Object.entries(project.real ? define : {}).map(([name2, code2]) => {
-    const [last, ...owners] = name2.split(".").reverse();
-    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code2};`;
-  });
-  const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
-    await setUp(${quoted2(rest)}); ${globals.join("")}`;
-  const provided = [project.provided, project.environmentOptions];
-  return {
-    name,
-    toolchain: asVitest(toolchain, project),
-    prelude,
-    define,
-    env,
-    setupFiles,
-    nodeFlags,
-    provided
-  };
-}
-async function vitestFilesIn(folder, conditions, print) {
-  const all = invocationsFor(resolve8(folder, "a.js"));
-  const invocations = all.length > 1 ? all.slice(0, -1) : all.filter((one) => configIn(one.folder));
-  const servers2 = await Promise.all(
-    invocations.map((one) => serverFor(one, conditions, print).catch(() => void 0))
-  );
-  return servers2.flatMap((server) => server?.files.map(([path]) => path) ?? []);
-}
-function vitestFramework(host, root) {
-  const entered = /* @__PURE__ */ new Map();
-  async function underServer(path, server) {
-    const index = projectOf(path, server);
-    const key = JSON.stringify([server.folder, server.command, index]);
-    const text3 = readText(path);
-    const project = environmentOf(text3, await memoized(entered, key, () => server.call("enter", index)));
-    const ssr = !IN_A_DOM.includes(project.environment);
-    const toolchain = {
-      resolve: (requests) => server.call("resolve", index, ssr, requests).then((ids) => ids.map((id) => id ?? void 0)),
-      compile: (files2) => server.call("compile", index, ssr, files2)
-    };
-    const unlisted = !server.files.some(([file]) => file === path);
-    const error = !unlisted && text3.includes("import.meta.vitest") ? IN_SOURCE : void 0;
-    return {
-      ...wayOf(key + ssr, toolchain, project),
-      unlisted,
-      error,
-      onlyInPage: server.roots[index]?.[1] ? IN_BROWSER : void 0
-    };
-  }
-  async function wayFor(file, conditions) {
-    let server;
-    for (const invocation of invocationsFor(file.path)) {
-      server = await serverFor(invocation, conditions, host.print) ?? server;
-      if (server?.files.some(([path]) => path === file.path)) break;
-    }
-    if (server) return underServer(file.path, server);
-    const { unsupported, ...config } = await readConfig(file, host);
-    if (unsupported) throw failure(`it sets "${unsupported}", which takes vitest itself. Install it`);
-    const settings = { ...config, conditions: [...conditions, ...config.conditions] };
-    return wayOf(
-      quoted2(settings),
-      new EsbuildToolchain(root, "bundler", settings),
-      environmentOf(readText(file.path), config)
-    );
-  }
-  return {
-    name: "vitest",
-    globals: ["describe", "test", "it", "import.meta.vitest"],
-    async settingsFor(file) {
-      const { aliases, define } = await readConfig(file, host).catch(() => BLANK);
-      return {
-        aliases,
-        define: Object.fromEntries(Object.entries(define).filter(([name]) => !name.startsWith("process.")))
-      };
-    },
-    wayFor: (file, conditions) => wayFor(file, conditions).catch((thrown) => {
-      const { name, message } = located(thrown);
-      const error = failure(`In vitest's config or global set-up: ${message}`, "", name);
-      return { name: "failed", toolchain: new EsbuildToolchain(root, "bundler", BLANK), error };
-    })
-  };
-}
-
-// src/runner/hosts/modes.ts
-var Modes = class {
-  constructor(loading) {
-    this.loading = loading;
-  }
-  loading;
-  modes = /* @__PURE__ */ new Map();
-  /** Benches that have been timed, or that another mode did not help. */
-  settled = /* @__PURE__ */ new Set();
-  planFor(file, job) {
-    return this.loading.planFor(file, this.modes.get(keyOf(file, job)) ?? this.modes.get(file.path));
-  }
-  reviewer(file, job, plan) {
-    const key = keyOf(file, job);
-    return (setback, imported) => {
-      const isOpen = setback && !this.settled.has(key);
-      const next = isOpen && this.loading.nextAfter(plan, [...imported, ...plan.graph.reachedFrom(file.path)]);
-      if (!setback) this.settled.add(key);
-      if (!next) return void 0;
-      const keys = setback === "load" ? [key, file.path] : [key];
-      for (const one of keys) this.modes.set(one, next);
-      return () => {
-        for (const one of keys) this.modes.set(one, plan.mode);
-        this.settled.add(key);
-      };
-    };
-  }
-};
-function keyOf({ path }, job) {
-  if (job?.kind !== "measure") return path;
-  return JSON.stringify([path, job.key, ...new Set(job.stages.flatMap(({ benches }) => benches).sort())]);
-}
-
-// src/runner/hosts/process-host.ts
-var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
-var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
-var TAIL_KEPT = 2e4;
-var DRAIN_MS = 1e3;
-var OWN_COMMAND = {
-  program: process.execPath,
-  argsFor: (flags) => [...flags, ...process.execArgv]
-};
-function causeOfDeath(code2, signal, stderr) {
-  if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
-  if (code2 === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
-  if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
-  return `Its process ended with ${signal ?? `exit code ${code2}`}.`;
-}
-var ProcessHost = class {
-  constructor(print, cwd = process.cwd(), conditions = [], command = OWN_COMMAND) {
-    this.print = print;
-    this.cwd = cwd;
-    this.command = command;
-    this.loading = new Loading(cwd, conditions, vitestFramework(this, cwd));
-    this.modes = new Modes(this.loading);
-  }
   print;
-  cwd;
-  command;
-  turnMs = 8;
-  shortestMs = 130;
-  capacity = 8;
-  loading;
-  modes;
+  plans = /* @__PURE__ */ new Map();
+  graphs = /* @__PURE__ */ new Map();
+  vitest;
+  /** With no file, it is for a worker that only describes itself. */
+  planFor(file = { path: "", code: "" }) {
+    return memoized(this.plans, file.path, () => this.choose(file));
+  }
+  /** Files for which this is the same can be listed in one worker. */
   async groupOf(file) {
-    const { name, prelude, hooked, main: main2, nodeFlags, error } = await this.modes.planFor(file);
+    const { name, prelude, hooked, main: main2, nodeFlags, error } = await this.planFor(file);
     return JSON.stringify([name, prelude, hooked, nodeFlags, error, main2 && file.path]);
   }
-  async start(job, listener) {
-    const [file] = job.files;
-    if (!file || job.kind === "read") return this.launch(job, this.loading.forConfig(), listener);
-    const plan = await this.modes.planFor(file, job);
-    const error = plan.error ?? plan.onlyInPage;
-    if (!error)
-      return { ...await this.launch(job, plan, listener), review: this.modes.reviewer(file, job, plan) };
-    listener.onMessage({ type: "failed", stage: "load", error });
-    return { resume() {
-    }, stop() {
-    } };
-  }
-  async launch(job, plan, { onMessage, onOutput, onDeath }) {
-    const { graph, hooked, main: main2, mode, prelude, setupFiles = [] } = plan;
-    const served = /* @__PURE__ */ new Map();
-    const [source] = hooked ? await graph.prepare(job.files) : [];
-    const cold = job.kind === "measure" && job.stages.some(({ firstCalls }) => firstCalls);
-    const standalone = cold && source && mode === "strict" && !main2 ? standaloneUrl(source, graph.lookup) : void 0;
-    const pnp = pnpFor(this.cwd);
-    const flags = [
-      ...pnp.args,
-      ...seedOf(job) ? [`--random-seed=${seedOf(job)}`] : [],
-      ...plan.conditions.map((name) => `--conditions=${name}`),
-      ...plan.nodeFlags ?? []
-    ];
-    const args = [...this.command.argsFor(flags), ownFile("process.js")];
-    const { child, stop } = startGroup(this.command.program, args, {
-      cwd: this.cwd,
-      env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
-      stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"]
-    });
-    const channels = child.stdio.slice(3).map((channel2) => channel2.on("error", () => {
-    }));
-    const [channel] = channels;
-    let stderr = "";
-    child.stdout?.on("data", onOutput);
-    child.stderr?.on("data", (chunk) => {
-      const dying = CRASH_DUMP.test(stderr);
-      stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
-      if (!CRASH_DUMP.test(stderr)) onOutput(chunk);
-    });
-    for (const input of channels)
-      createInterface({ input }).on("error", () => {
-      }).on("line", async (line) => {
-        const message = JSON.parse(
-          line,
-          (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? inUsersLines(value, graph.placerOf) : value
-        );
-        const profile = message.type === "measured" && message.profile;
-        if (profile)
-          profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
-        onMessage(message);
-        if (message.type === "need")
-          input.write(`${JSON.stringify(await graph.answer(message, served))}
-`);
-      });
-    child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
-    child.on("exit", stop);
-    const closed = new Promise(
-      (resolve21) => child.on("close", (code2, signal) => resolve21(onDeath(failure(causeOfDeath(code2, signal, stderr)))))
-    );
-    const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
-    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
-    const setup = {
-      hooked,
-      cold,
-      standalone,
+  async choose({ path, code: code2 }) {
+    const flags = flagsAbove(path);
+    const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
+    const contents = code2 === void 0 ? await contentsOf(path, this.root, conditions) : void 0;
+    const { tool, isOwn, needsHooks } = contents ?? { tool: "own", isOwn: true };
+    const isVitest = tool ? tool === "vitest" : await isListedByVitest(path, conditions, this.print);
+    const plain2 = {
+      name: JSON.stringify(conditions),
+      toolchain: new EsbuildToolchain(this.root, conditions)
+    };
+    const way = isVitest ? await this.vitest.wayFor(path, conditions, plain2) : plain2;
+    const main2 = !isOwn && !isVitest;
+    return {
+      ...way,
       main: main2,
-      first,
-      settings,
-      compilesPlain: mode !== "strict"
-    };
-    channel.write(`${JSON.stringify({ job, setup })}
-`);
-    return {
-      resume: () => void channel.write("\n"),
-      async stop(finished) {
-        if (finished) await Promise.race([closed, sleep2(DRAIN_MS, void 0, { ref: false })]);
-        stop();
-      }
+      conditions,
+      graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
+      hooked: main2 || tool !== "own" || needsHooks || NEEDS_COMPILING.test(path),
+      nodeFlags: [...way.nodeFlags ?? [], ...flags.exposesGc ? ["--expose-gc"] : []],
+      error: contents?.isNotText ? NOT_UTF_8 : way.error
     };
   }
-  close() {
-  }
 };
-
-// src/runner/find/other-files.ts
-import { dirname as dirname9, relative as relative4, resolve as resolve9 } from "node:path";
-var SCRIPT2 = /\.([cm]?[jt]s|[jt]sx)$/i;
-var NAMED2 = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
-var TEST = /\.(test|spec)\.\w+$/;
-var IMPORT2 = /(?:\bfrom|\bimport\s*\(?|\brequire\s*\()\s*['"]([^'"\n]+)['"]/g;
-var TOOL = /^(mitata|tinybench|benchmark|timer-js\/bench)$/;
-var CALLS_BENCH = /(?<![\w$.]|function )bench(\.\w+)*\s*\(/;
-var DECLARES_BENCH = /\b(function|const|let|var)\s+bench\b/;
-var stem = (path) => path.replace(SCRIPT2, "").replace(/[\\/]index$/, "");
-function otherToolsFiles(all) {
-  const files2 = all.filter((path) => SCRIPT2.test(path) && NAMED2.test(relative4(".", path)) && !TEST.test(path)).map((path) => {
-    const text3 = readText(path);
-    const specifiers = [...text3.matchAll(IMPORT2)].map(([, specifier]) => specifier);
-    const imports = specifiers.filter((name) => name.startsWith(".")).map((name) => stem(resolve9(dirname9(path), name)));
-    const declares = specifiers.some((name) => TOOL.test(name)) || CALLS_BENCH.test(text3) && !DECLARES_BENCH.test(text3);
-    return { path, stem: stem(resolve9(path)), imports, declares };
-  });
-  const chosen = new Set(files2.filter(({ declares }) => declares));
-  const imported = /* @__PURE__ */ new Set();
-  for (const file of chosen)
-    for (const importer of files2.filter((other) => other !== file && other.imports.includes(file.stem))) {
-      chosen.add(importer);
-      imported.add(file);
-    }
-  return files2.filter((file) => chosen.has(file) && !imported.has(file)).map(({ path }) => path);
-}
-
-// src/runner/find/files.ts
-var SCRIPT3 = "{js,mjs,cjs,ts,mts,cts}";
-var BENCH_FILES = `**/*.bench.${SCRIPT3}`;
-var JSX_BENCH_FILES = "**/*.bench.{jsx,tsx}";
-var NAMED_ALIKE = "**/*.{[bB]ench,BENCH,[bB]enchmark}.{js,mjs,cjs,ts,mts,cts,jsx,tsx,JS,TS}";
-var FALLBACK_FOLDER = "benchmarks";
-function matching(pattern, cwd = ".") {
-  const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
-  return globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort();
-}
-function inFolder(folder) {
-  const named2 = matching(BENCH_FILES, folder);
-  return [
-    ...named2.length > 0 ? named2 : matching(`**/*.${SCRIPT3}`, folder),
-    ...matching(JSX_BENCH_FILES, folder)
-  ];
-}
-function expand(given, from = ".") {
-  const path = resolve10(from, given);
-  const pattern = given.replaceAll(sep4, "/");
-  const found = !existsSync9(path) ? matching(pattern, from) : statSync4(path).isDirectory() ? inFolder(path) : [path];
-  if (found.length > 0) return found;
-  const what = existsSync9(path) ? "holds no scripts" : isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute3(given) ? given : join11(from, given)} ${what}. Check the path.`, 1);
-}
-function discover() {
-  const named2 = matching(BENCH_FILES);
-  const usual = named2.length > 0 || !existsSync9(FALLBACK_FOLDER) ? named2 : inFolder(FALLBACK_FOLDER);
-  const rest = usual.length > 0 ? [] : otherToolsFiles(matching("**/*"));
-  return [...usual, ...matching(JSX_BENCH_FILES), ...rest];
-}
-async function withVitests(found, folders, { files: files2, conditions = [] }, print) {
-  const { loading } = new ProcessHost(print, void 0, conditions);
-  const all = await Promise.all(
-    folders.map(
-      async (folder) => (await vitestFilesIn(folder, conditions, print)).filter((path) => path.startsWith(folder + sep4))
-    )
-  );
-  const listed2 = new Set(all.flat().sort());
-  const alike = folders.flatMap((folder) => matching(NAMED_ALIKE, folder)).filter((path) => !found.includes(path));
-  const doubtful = [...alike, ...files2.length === 0 && listed2.size > 0 ? found : []].filter(
-    (path) => !listed2.has(resolve10(path))
-  );
-  const plans = await Promise.all(doubtful.map((path) => loading.planFor({ path: realpathSync3(path) })));
-  const left = doubtful.filter(
-    (path, i) => plans[i]?.unlisted || alike.includes(path) && plans[i]?.mode !== "framework"
-  );
-  if (left.length > 0)
-    print(
-      `Left out by their names or by vitest's config: ${left.map(shownPath).join(", ")}. Name a file to run it.
-`
-    );
-  return [...found, ...alike, ...listed2].filter((path) => !left.includes(path));
-}
-function foundNone() {
-  throw new Stop(
-    `found no ${BENCH_FILES}, no scripts in ${FALLBACK_FOLDER}/, and no other file with "bench" in its path that declares any. Name a file, or see --help.`,
-    1
-  );
-}
-async function findFiles(flags, print) {
-  const { files: files2, filesFrom = ".", include, exclude } = flags;
-  const found = files2.length > 0 ? files2.flatMap((given) => expand(given, filesFrom)) : discover();
-  const folders = (files2.length > 0 ? files2.map((given) => resolve10(filesFrom, given)) : [resolve10(".")]).filter((path) => existsSync9(path) && statSync4(path).isDirectory());
-  const all = await withVitests(found, folders, flags, print);
-  if (all.length === 0) foundNone();
-  const kept = all.filter(
-    (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize())
-  );
-  if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
-  return [...new Set(kept.map((path) => realpathSync3(path)))].map((path) => ({ path }));
-}
-
-// src/runner/against/former-files.ts
-async function foundIn(base, flags) {
-  const [here, there] = [process.cwd(), base.cwd];
-  const given = flags.files.map((one) => {
-    const path = resolve11(flags.filesFrom ?? ".", one);
-    return isAbsolute4(one) ? join12(base.root, relative5(base.headRoot, path)) : one;
-  });
-  const found = [];
-  const filesFrom = relative5(here, resolve11(flags.filesFrom ?? ".")) || ".";
-  process.chdir(there);
-  try {
-    for (const files2 of given.length > 0 ? given.map((one) => [one]) : [[]])
-      found.push(...await findFiles({ ...flags, files: files2, filesFrom }, () => {
-      }).catch(() => []));
-  } finally {
-    process.chdir(here);
-  }
-  return found.map(({ path }) => path);
-}
-async function formerFiles(base, versions, files2, flags) {
-  if (flags.eval) return [];
-  const twins = new Set(files2.map((file) => join12(base.root, relative5(base.headRoot, file.path))));
-  const added = [...twins].filter((path) => !existsSync10(path));
-  const renamed = added.flatMap((path) => versions.formerName(relative5(base.root, path)) ?? []);
-  const namesakes = globSync2(
-    added.map((path) => `**/${escapePath(basename5(path))}`),
-    { cwd: base.root, ignore: ["**/node_modules/**"] }
-  );
-  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync10(join12(base.headRoot, own2)));
-  const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join12(base.root, own2))]);
-  return [...all].filter((path) => !twins.has(path) && within(base.root, path)).map((path) => ({ path }));
-}
-
-// src/runner/against/left-out.ts
-var isInCi = () => !["", "0", "false"].includes(process.env.CI ?? "");
-function leftOutOf({ comparisons, skipped, failures }, removed, grep) {
-  const entry = (reason, file, path, name) => matches(path, name, grep) ? [{ file: shownPath(file), name: benchPath(path, name), reason }] : [];
-  const hasOnly = comparisons.some(({ benches }) => benches.some(({ only }) => only));
-  const isGone = ({ file, path, name }) => !failures.some((failure2) => failure2.file === shownPath(file)) && !skipped.some(
-    (one) => one.file.path === file && one.path.every((part, i) => part === [...path, name][i])
-  );
-  return {
-    leftOut: [
-      ...removed.filter(isGone).flatMap(({ file, path, name }) => entry("removed", file, path, name)),
-      ...skipped.flatMap(
-        ({ file, path }) => entry("skipped", file.path, path.slice(0, -1), path.at(-1))
-      ),
-      ...comparisons.flatMap(
-        ({ file, path, benches }) => benches.flatMap(({ name, only }) => hasOnly && !only ? entry("only", file.path, path, name) : [])
-      )
-    ],
-    ...hasOnly && isInCi() && { onlyInCi: true }
-  };
-}
-
-// src/runner/against/matching.ts
-import { existsSync as existsSync11, readFileSync as readFileSync7, writeFileSync as writeFileSync6 } from "node:fs";
-import { relative as relative6 } from "node:path";
-
-// src/runner/against/catalogue.ts
-var hasBench = (comparison, name) => !!comparison?.benches.some((bench) => bench.name === name);
-var withCells = ({ cells }) => cells.map((cell) => JSON.stringify(cell));
-var suiteOf = (key) => key.replace(/\d+\]$/, "");
-var Catalogue = class {
-  /** `head` is all that the working tree declares, selected or not. */
-  constructor(files2, head, headFiles) {
-    this.files = files2;
-    this.head = head;
-    this.headFiles = headFiles;
-    this.all = files2.flatMap(({ path, comparisons }) => comparisons.map((one) => ({ ...one, file: path })));
-  }
-  files;
-  head;
-  headFiles;
-  all;
-  /** The same suite in the same file or else, if its benches have moved, in the one that they have left. */
-  counterpartOf(planned) {
-    const { file, key, benches } = planned;
-    const namesakes = this.all.filter((one) => suiteOf(one.key) === suiteOf(key)).sort((a, b) => Number(b.key === key) - Number(a.key === key));
-    const shares = (one, test2 = () => true) => benches.some(({ name }) => hasBench(one, name) && test2(name));
-    return namesakes.find((one) => one.file === file.path && shares(one)) ?? namesakes.find((one) => shares(one, (name) => !this.isInHead(one, name))) ?? this.renamed(planned);
-  }
-  /** A suite's name may come from the code, or from a helper. The same file then has the same benches in the same place. */
-  renamed({ file, key, benches }) {
-    if (!this.files.some(({ path, isAlike }) => path === file.path && isAlike)) return void 0;
-    const [now, before] = [
-      this.head.filter((one) => one.file === file),
-      this.all.filter((one) => one.file === file.path)
-    ];
-    const twin = now.length === before.length ? before[now.findIndex((one) => one.key === key)] : void 0;
-    return twin && benches.every(({ name }) => hasBench(twin, name) && !this.isInHead(twin, name)) ? twin : void 0;
-  }
-  /** A file that might have had the bench, and does not load. */
-  brokenFileFor({ file }) {
-    const own2 = this.files.find(({ path }) => path === file.path);
-    return (own2 ? [own2] : this.files.filter(({ path }) => !this.headFiles.has(path))).find(
-      ({ isBroken }) => isBroken
-    );
-  }
-  has(planned, name, cell) {
-    const counterpart = this.counterpartOf(planned);
-    if (!counterpart || !hasBench(counterpart, name)) return !!this.brokenFileFor(planned);
-    const [now, before] = [withCells(planned), withCells(counterpart)];
-    return before.includes(now[cell]) || [...now, ...before].includes("null");
-  }
-  /** Those that the working tree has neither in the same file nor in one that they have moved to. */
-  removed() {
-    const kept = new Set(
-      this.head.flatMap((planned) => {
-        const from = this.counterpartOf(planned);
-        return from ? planned.benches.map(({ name }) => benchPath([from.file, from.key], name)) : [];
-      })
-    );
-    return this.all.flatMap(
-      (one) => one.benches.filter(({ name }) => !this.isInHead(one, name) && !kept.has(benchPath([one.file, one.key], name))).map(({ name }) => ({ file: one.file, path: one.path, name }))
-    );
-  }
-  isInHead({ file, key }, name) {
-    return this.head.some(
-      (planned) => planned.file.path === file && suiteOf(planned.key) === suiteOf(key) && hasBench(planned, name)
-    );
-  }
-};
-
-// src/runner/against/matching.ts
-var Matching = class {
-  constructor(base, listing) {
-    this.base = base;
-    this.listing = listing;
-  }
-  base;
-  listing;
-  /** What the base's own files load. */
-  imported = [];
-  /** By the working tree's path. */
-  own = /* @__PURE__ */ new Map();
-  originals = /* @__PURE__ */ new Map();
-  added = /* @__PURE__ */ new Set();
-  restored = /* @__PURE__ */ new Map();
-  moved = /* @__PURE__ */ new Map();
-  /** Lists the base's own files where they differ, and then puts the working tree's in their place. */
-  async adopt(host, former, overrides) {
-    const { base, listing } = this;
-    const selected = [...new Set(listing.selected.map(({ file }) => file))];
-    const isAdded = (file) => !existsSync11(base.twinOf(file).path);
-    const changed2 = listing.files.filter(
-      (file) => !isAdded(file) && differs(relative6(base.headRoot, file.path), base.headRoot, base.root)
-    );
-    for (const file of selected.filter(isAdded)) {
-      this.added.add(file.path);
-      base.adopt(file);
-    }
-    const twins = [...changed2.map(base.twinOf), ...former];
-    const { comparisons, broken, imported } = await listFiles(host, twins, overrides, true);
-    this.imported = imported;
-    for (const twin of twins) {
-      const path = base.inHead(twin.path);
-      this.own.set(path, {
-        path,
-        comparisons: comparisons.filter(({ file }) => file === twin),
-        isBroken: broken.has(twin)
-      });
-    }
-    for (const file of selected.filter((one) => changed2.includes(one))) {
-      this.originals.set(file.path, readFileSync7(base.twinOf(file).path));
-      base.adopt(file);
-    }
-  }
-  /** Given how the working tree's files have done in each tree, goes back to the base's own where those do better. */
-  settle(head, inBase) {
-    const { listing, own: own2, base } = this;
-    const alike = [...inBase.files].filter(([path]) => !own2.has(path) && !this.added.has(path)).map(([path, { comparisons = [], error }]) => ({
-      path,
-      comparisons,
-      isBroken: !!error,
-      isAlike: true
-    }));
-    const catalogue = new Catalogue(
-      [...own2.values(), ...alike],
-      listing.comparisons,
-      new Set(listing.files.map(({ path }) => path))
-    );
-    const troubleOf = (planned, name) => {
-      const [now, before] = [head, inBase].map((survey) => visitOf(survey, planned, name));
-      if (before) return now?.error ? void 0 : before.error;
-      return inBase.files.get(planned.file.path)?.error ?? { message: `it does not declare "${name}" there` };
-    };
-    const troubled = listing.selected.flatMap((planned) => {
-      const counterpart = catalogue.counterpartOf(planned);
-      const shared = planned.benches.filter(
-        ({ name }) => counterpart?.benches.some((bench) => bench.name === name)
-      );
-      const trouble = shared.map(({ name }) => troubleOf(planned, name)).find(Boolean);
-      return counterpart && trouble && own2.has(counterpart.file) ? { planned, counterpart, trouble } : [];
-    });
-    for (const { counterpart, trouble } of troubled) {
-      const original = this.originals.get(counterpart.file);
-      if (!original || this.restored.has(counterpart.file)) continue;
-      writeFileSync6(base.twinOf({ path: counterpart.file }).path, original);
-      this.restored.set(counterpart.file, trouble.message);
-    }
-    for (const planned of listing.selected) {
-      const cause = troubled.find((one) => one.planned === planned)?.trouble.message ?? this.restored.get(planned.file.path);
-      const {
-        file = planned.file.path,
-        key = planned.key,
-        path = []
-      } = catalogue.counterpartOf(planned) ?? {};
-      const shown = shownPath(planned.file.path);
-      const caveat = cause ? `The base ran its own ${shownPath(file)}, so the two sides may do different work. It can't run the working tree's ${shown}: ${cause.split("\n")[0]?.replaceAll(base.root, ".")}` : !own2.has(file) && key !== planned.key && `In the base, ${shown} calls a suite "${path.join(":")}" and not "${planned.path.join(":")}". The two were compared.`;
-      if (caveat) this.moved.set(planned, { file: base.twinOf({ path: file }), key, caveat });
-    }
-    return catalogue;
-  }
-  /** Whether a file has changed since the base's host may have compiled it. */
-  get hasReplaced() {
-    return this.originals.size > 0;
-  }
-  get hasRestored() {
-    return this.restored.size > 0;
-  }
-  benchFor(planned) {
-    return this.moved.get(planned) ?? { file: this.base.twinOf(planned.file), key: planned.key };
-  }
-};
-
-// src/runner/against/packages.ts
-import { existsSync as existsSync12, readdirSync } from "node:fs";
-import { dirname as dirname10, join as join13, normalize } from "node:path";
-import { globSync as globSync3 } from "tinyglobby";
-var LOCK_FILES = {
-  "pnpm-lock.yaml": "pnpm",
-  "yarn.lock": "yarn",
-  "bun.lock": "bun",
-  "bun.lockb": "bun",
-  "package-lock.json": "npm",
-  "npm-shrinkwrap.json": "npm"
-};
-var INSTALL_RECORDS = {
-  "node_modules/.modules.yaml": "pnpm",
-  "node_modules/.yarn-state.yml": "yarn",
-  "node_modules/.yarn-integrity": "yarn",
-  ".pnp.cjs": "yarn",
-  "node_modules/.package-lock.json": "npm"
-};
-var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync12(join13(folder, name)))?.[1];
-var isInstallRoot = (folder) => !!managerBy(folder);
-function packagesIn(root) {
-  const manifests = globSync3("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
-  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => normalize(dirname10(path)))])];
-}
-function managerOf(...folders) {
-  const [known2] = folders.flatMap(
-    (folder) => /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1] ?? managerBy(folder) ?? []
-  );
-  const last = folders.at(-1);
-  return known2 ?? (dirname10(last) === last ? "npm" : managerOf(dirname10(last)));
-}
-var hasPackages = (folder) => existsSync12(join13(folder, ".pnp.cjs")) || orElse(() => readdirSync(join13(folder, "node_modules")), []).some((name) => !name.startsWith("."));
-function dependenciesOf(folder) {
-  const manifest = manifestIn(folder);
-  const fields = ["dependencies", "devDependencies", "optionalDependencies", "resolutions", "overrides"];
-  return [...fields.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap(
-    (field2) => Object.entries(field2 ?? {})
-  );
-}
-function prepareFlags(folder) {
-  const manager = managerOf(folder);
-  const install2 = manager === "npm" ? "npm ci" : `${manager} install`;
-  return { install: `--prepare "${install2}"`, build: `--prepare "${install2} && ${manager} run build"` };
-}
-
-// src/runner/against/sharing.ts
-var loadedBy = ({ trail, setUp, own: own2 }) => hasScripts(trail) ? [setUp, ...own2].flatMap(({ scripts }) => scripts.map(({ path }) => path)) : trail.imported;
-function leakIn(loaded, base, roots) {
-  const outside = loaded.filter((path) => within(base.root, path) === void 0 && !isOurs(path));
-  const [leak] = outside.flatMap((path) => roots.flatMap((root) => ownPath(root, path) ?? []));
-  if (!leak) return void 0;
-  return {
-    verdict: "failed",
-    note: `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${prepareFlags(process.cwd()).install}.`
-  };
-}
-function nothingOwnIn(trail, { file }, { root, headRoot }) {
-  const looked = trail.footprints.flatMap(
-    ({ reads }) => reads.flatMap(([path, how]) => how === "setting" ? [] : path)
-  );
-  const used = [...filesOf(trail), ...looked].filter((path) => path !== file.path && !isOurs(path));
-  const mayDiffer = used.some((path) => ownPath(headRoot, path) !== void 0) || hasScripts(trail) && trail.footprints.some(({ unseen }) => unseen) || used.some((path) => differs(within(headRoot, path) ?? "-", headRoot, root));
-  if (mayDiffer) return void 0;
-  return {
-    verdict: "unsure",
-    note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
-  };
-}
-
-// src/runner/against/surveys.ts
-import { randomInt } from "node:crypto";
-var MOST_PROCESSES = 16;
-var [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1500, 8, 400];
-var Surveys = class {
-  constructor(runtime, flags, progress2) {
-    this.runtime = runtime;
-    this.flags = flags;
-    this.progress = progress2;
-  }
-  runtime;
-  flags;
-  progress;
-  /** Holds each script's code under its hash. */
-  sources = temporaryFolder().path;
-  /** Both trees get the same random numbers. */
-  seed = randomInt(1, 2 ** 31);
-  perProcess = 1;
-  /** Of all the comparisons, in the working tree or else in `tree`. */
-  first(all, tree) {
-    const { affected, duration } = this.flags;
-    const count = sum(all.map(({ benches, cells }) => benches.length * cells.length));
-    const shareMs = Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, ALL_CALLS_MS / count));
-    this.perProcess = Math.ceil(all.length / MOST_PROCESSES);
-    this.progress.begin(
-      `Trying ${counted(count, "bench", "benches")} in the ${tree ? "base" : "working tree"}`
-    );
-    return this.run(all, affected ? Math.max(duration ?? 0, shareMs) : BRIEFEST_MS, tree);
-  }
-  /** Of some, for what their first calls do without the others. */
-  again(some, tree) {
-    return this.run(some, BRIEFEST_MS, tree);
-  }
-  run(comparisons, duration, tree) {
-    const { runtime, flags, sources, seed, perProcess } = this;
-    const settings = { duration, perProcess, sources, seed, overrides: flags.set, vary: flags.vary };
-    return surveyAll(runtime.hostIn(tree?.cwd), comparisons, settings, tree?.twinOf);
-  }
-};
-
-// src/runner/against/trees.ts
-import { relative as relative9 } from "node:path";
-
-// src/runner/against/preparation.ts
-import { existsSync as existsSync16 } from "node:fs";
-import { dirname as dirname16, join as join18, relative as relative8 } from "node:path";
-
-// src/runner/against/builds.ts
-import { existsSync as existsSync13, statSync as statSync5 } from "node:fs";
-import { dirname as dirname12, join as join14, sep as sep5 } from "node:path";
-
-// src/runner/against/command.ts
-import { once } from "node:events";
-
-// src/runner/against/git.ts
-import { spawnSync as spawnSync2 } from "node:child_process";
-import { realpathSync as realpathSync4 } from "node:fs";
-import { dirname as dirname11, resolve as resolve12 } from "node:path";
-var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
-function envOutsideGit() {
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
-}
-function git(cwd, args, env = {}, options) {
-  const { status, stdout, stderr, error } = spawnSync2("git", args, {
-    ...options,
-    cwd,
-    encoding: "utf8",
-    env: { ...envOutsideGit(), GIT_OPTIONAL_LOCKS: "0", LC_ALL: "C", ...env },
-    maxBuffer: 1e9
-  });
-  const reason = error ? "git is not installed" : `git says: ${stderr.replace(/\s+/g, " ").trim()}`;
-  return { output: status === 0 ? (stdout ?? "").replace(/\r?\n$/, "") : void 0, reason };
-}
-var Repository = class _Repository {
-  constructor(root, env = {}) {
-    this.root = root;
-    this.env = env;
-  }
-  root;
-  env;
-  /** The one that holds the working folder, or why there is none. */
-  static find() {
-    const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const named2 = GIT_DIR && { GIT_DIR: resolve12(GIT_DIR), GIT_WORK_TREE: resolve12(GIT_WORK_TREE ?? ".") };
-    const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
-    const reasons = [];
-    for (const env of places) {
-      const { output, reason } = git(".", ["rev-parse", "--show-toplevel"], env);
-      if (output) return new _Repository(realpathSync4(output), env);
-      reasons.push(
-        /not a git repository \(or any/.test(reason) ? "this folder is not in a git repository" : reason
-      );
-    }
-    return reasons[0];
-  }
-  /** The output, or nothing if git refuses. */
-  read(...args) {
-    return git(this.root, args, this.env).output;
-  }
-  commitOf(ref) {
-    return this.read("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
-  }
-  /** For a command whose output is split by NUL. */
-  list(...args) {
-    return this.read(...args)?.split("\0").filter(Boolean) ?? [];
-  }
-  /** Asked from the file's own folder, which may be in a submodule. */
-  ignores(path) {
-    return git(dirname11(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
-  }
-  /** Throws git's reason if it refuses. */
-  run(args, env, options) {
-    const { output, reason } = git(this.root, args, { ...this.env, ...env }, options);
-    if (output === void 0) throw new Error(reason);
-  }
-};
-
-// src/runner/against/command.ts
-async function runCommand(command, cwd, print, env) {
-  const { child, stop } = startGroup(command, [], {
-    shell: true,
-    cwd,
-    // Under a git hook or Yarn, the command must not reach the user's repository or packages by accident.
-    env: { ...envOutsideGit(), NODE_OPTIONS: optionsWithoutPnp(), ...env },
-    stdio: ["ignore", "pipe", "pipe"]
-  });
-  for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
-  child.on("exit", stop);
-  const [code2, signal] = await once(child, "close");
-  return code2 === 0 ? void 0 : signal ?? `exit code ${code2}`;
-}
-async function runQuietly(command, cwd, print, env) {
-  const output = [];
-  const failure2 = await runCommand(command, cwd, (text3) => output.push(Buffer.from(text3)), env);
-  if (failure2) print(Buffer.concat(output));
-  return failure2 && `"${command}" failed with ${failure2}`;
-}
-
-// src/runner/against/builds.ts
-var NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
-var isCode = (own2) => SCRIPT.test(own2) || /\.(wasm|node)$/.test(own2);
-function buildersOf(root, own2) {
-  return foldersUp(dirname12(own2)).filter((folder) => Object(manifestIn(join14(root, folder)).scripts).build);
-}
-function mayBeCommittedBuilds(used, changed2, benchFiles) {
-  const seen = /* @__PURE__ */ new Set([...used, ...benchFiles]);
-  const isHidden = (own2) => own2.split(sep5).some((name) => name.startsWith("."));
-  const unseen = changed2.filter((own2) => !seen.has(own2) && !NO_SOURCE.test(own2) && !isHidden(own2));
-  return unseen.length > 0 ? used.filter((own2) => isCode(own2) && !NEEDS_COMPILING.test(own2)) : [];
-}
-function stampOf(path) {
-  const stats = statSync5(path, { bigint: true, throwIfNoEntry: false });
-  return stats && `${stats.ino} ${stats.ctimeNs}`;
-}
-async function build(tree, files2, label, print) {
-  const tried = /* @__PURE__ */ new Set();
-  const command = `${existsSync13(join14(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
-  const missing = files2.filter((own2) => !tree.has(own2));
-  let failure2;
-  for (const own2 of files2)
-    for (const [i, folder] of buildersOf(tree.root, own2).entries()) {
-      if (tree.has(own2) && (i > 0 || missing.includes(own2))) break;
-      if (tried.size === tried.add(folder).size) continue;
-      print(`Running "${command}" in ${label}, as it may make ${own2}
-`);
-      failure2 = await runQuietly(command, join14(tree.root, folder), print);
-    }
-  return failure2;
-}
-
-// src/runner/against/install.ts
-import { existsSync as existsSync14, realpathSync as realpathSync5 } from "node:fs";
-import { dirname as dirname13, join as join15, resolve as resolve13 } from "node:path";
-var COMMANDS = {
-  npm: "npm install --no-audit --no-fund",
-  pnpm: "pnpm install --no-frozen-lockfile"
-};
-var ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
-var holds = (folder, own2) => within(folder, own2) !== void 0;
-function copiedInto(folder, packages, root) {
-  return dependenciesOf(join15(root, folder)).flatMap(([name, spec]) => {
-    const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
-    if (path === void 0 && !String(spec).startsWith("workspace:")) return [];
-    const installed = foldersUp(folder).map((above) => join15(root, above, "node_modules", name)).find(existsSync14);
-    if (installed ? ownPath(root, realpathSync5(installed)) !== void 0 : path === void 0) return [];
-    return (path === void 0 ? packages.find((other) => manifestIn(join15(root, other)).name === name) : ownPath(root, resolve13(root, folder, path))) ?? [];
-  });
-}
-function installsFor(base, packages, changed2, used) {
-  const { root, headRoot } = base;
-  const installs = /* @__PURE__ */ new Map();
-  const needed = new Set(used.flatMap((own2) => foldersUp(dirname13(own2))));
-  for (const folder of packages.filter((one) => needed.has(one))) {
-    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join15(tree, folder))));
-    const manifest = join15(folder, "package.json");
-    const locks = Object.keys(LOCK_FILES).map((name) => join15(folder, name));
-    const sources = [join15(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
-    const cause = locks.find((own2) => base.has(own2) && changed2.includes(own2)) ?? (base.has(manifest) && now !== before ? manifest : changed2.find((own2) => sources.some((source) => holds(source, own2))));
-    const home = installRootOf(base, folder);
-    if (cause && !installs.has(home) && !hasPackages(join15(root, home))) installs.set(home, cause);
-  }
-  return installs;
-}
-var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join15(tree, one)))) ?? ".";
-var installRootHolding = (tree, own2) => installRootOf(tree, dirname13(`${own2.split("node_modules")[0]}node_modules`));
-async function install(tree, folder, print) {
-  const [here, there] = [join15(tree.root, folder), join15(tree.headRoot, folder)];
-  if (!tree.has(join15(folder, "package.json"))) return "it has no package.json";
-  if (existsSync14(join15(there, ".npmrc")) && !existsSync14(join15(here, ".npmrc")))
-    tree.adopt({ path: join15(there, ".npmrc") });
-  const manager = managerOf(here, there);
-  return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
-}
-
-// src/runner/against/recipe.ts
-import { mkdirSync as mkdirSync3, rmSync as rmSync3 } from "node:fs";
-import { dirname as dirname15, join as join17 } from "node:path";
-
-// src/runner/against/borrow.ts
-import {
-  constants as constants2,
-  copyFileSync,
-  existsSync as existsSync15,
-  linkSync,
-  mkdirSync as mkdirSync2,
-  readdirSync as readdirSync2,
-  readlinkSync,
-  realpathSync as realpathSync6,
-  symlinkSync
-} from "node:fs";
-import { dirname as dirname14, join as join16, relative as relative7, resolve as resolve14 } from "node:path";
-var CACHE = /^\.(cache|vite.*)$/;
-var Loan = class {
-  /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
-  constructor(lender, tree, isWritable) {
-    this.lender = lender;
-    this.tree = tree;
-    this.isWritable = isWritable;
-  }
-  lender;
-  tree;
-  isWritable;
-  /** `folder` is a package's, from the root. What the tree has already stays. */
-  give(folder) {
-    const [from, to] = [join16(this.lender, folder), join16(this.tree.root, folder)];
-    if (existsSync15(to)) lendManifest(from, to);
-    if (existsSync15(join16(from, "node_modules")))
-      this.mirror(join16(from, "node_modules"), join16(to, "node_modules"), (name) => !CACHE.test(name));
-  }
-  /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
-  giveFallback(folder) {
-    const [from, to] = [join16(folder, "node_modules"), join16(dirname14(this.tree.root), "node_modules")];
-    if (!existsSync15(from)) {
-      if (dirname14(folder) !== folder) this.giveFallback(dirname14(folder));
-      return;
-    }
-    mkdirSync2(to, { recursive: true });
-    for (const name of readdirSync2(from))
-      if (!CACHE.test(name))
-        orElse(() => symlinkSync(join16(from, name), join16(to, name), "junction"), void 0);
-  }
-  mirror(from, to, isWanted = (_name) => true) {
-    const present = new Set(mkdirSync2(to, { recursive: true }) ? [] : readdirSync2(to));
-    for (const entry of readdirSync2(from, { withFileTypes: true })) {
-      if (present.has(entry.name) || !isWanted(entry.name)) continue;
-      const [source, target] = [join16(from, entry.name), join16(to, entry.name)];
-      if (entry.isDirectory()) this.mirror(source, target);
-      else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, "junction");
-      else if (entry.isFile() && (this.isWritable || orElse(() => void linkSync(source, target), true)))
-        copyFileSync(source, target, constants2.COPYFILE_FICLONE);
-    }
-  }
-  /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
-  turned(link) {
-    const { lender, tree } = this;
-    const target = resolve14(realpathSync6(dirname14(link)), readlinkSync(link));
-    const inside = within(lender, target);
-    if (inside === void 0) return target;
-    const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
-    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join16(tree.root, folder)).name === name);
-    return relative7(dirname14(link), join16(lender, moved || inside)) || ".";
-  }
-};
-
-// src/runner/against/recipe.ts
-async function make(tree, recipe, lender, builds, label) {
-  const { command, installs, packages, watched, print } = recipe;
-  const stamps = watched.map((own2) => stampOf(join17(tree.root, own2)));
-  const loan = new Loan(lender, tree, !!command || builds.length + installs.size > 0);
-  const packagesUnder = (home) => packages.filter((folder) => installRootOf(tree, folder) === home);
-  for (const folder of packages) if (!installs.has(installRootOf(tree, folder))) loan.give(folder);
-  loan.giveFallback(installs.has(".") ? lender : dirname15(lender));
-  const borrowed = /* @__PURE__ */ new Map();
-  for (const [home, cause] of installs) {
-    print(`Installing packages in ${label}, as ${cause} has changed
-`);
-    const failure3 = await install(tree, home, print);
-    if (!failure3) continue;
-    borrowed.set(home, failure3);
-    for (const folder of packagesUnder(home))
-      rmSync3(join17(tree.root, folder, "node_modules"), { recursive: true, force: true });
-  }
-  mkdirSync3(tree.cwd, { recursive: true });
-  const failure2 = command && await runCommand(command, tree.cwd, print);
-  if (failure2)
-    throw new Stop(
-      `--prepare "${command}" failed with ${failure2} in ${label}; its output is above. It runs in a fresh checkout, so it must install and build all that it needs.`,
-      1
-    );
-  for (const home of borrowed.keys())
-    if (hasPackages(join17(tree.root, home))) borrowed.delete(home);
-    else for (const folder of packagesUnder(home)) loan.give(folder);
-  const buildFailure2 = await build(tree, builds, label, print);
-  const written = watched.filter((own2, i) => stampOf(join17(tree.root, own2)) !== stamps[i]);
-  return {
-    written,
-    installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
-    borrowed,
-    buildFailure: buildFailure2
-  };
-}
-
-// src/runner/against/preparation.ts
-var Preparation = class {
-  constructor(versions, needs, command, print) {
-    this.versions = versions;
-    this.needs = needs;
-    this.command = command;
-    const { root, folder } = versions;
-    const fromRoot = (paths) => [
-      ...new Set(paths.flatMap((path) => within(root, path) || []))
-    ];
-    const benchFiles = fromRoot(needs.benchFiles);
-    this.base = versions.writeBase();
-    this.warnings = [...versions.warnings];
-    this.advice = prepareFlags(process.cwd());
-    this.baseLender = folder && hasPackages(folder) ? folder : root;
-    this.used = fromRoot(
-      needs.used.filter((path) => !isOurs(path) && !isPnpFile(path) && !needs.benchFiles.includes(path))
-    );
-    this.own = this.used.filter((own2) => ownPath(root, join18(root, own2)) && existsSync16(join18(root, own2)));
-    this.ignored = this.own.filter((own2) => versions.ignores(own2));
-    const packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
-    const changed2 = versions.changedFiles(this.base);
-    const installs = this.baseLender === root ? installsFor(this.base, packages, changed2, [...this.used, ...benchFiles]) : /* @__PURE__ */ new Map();
-    this.recipe = { packages, installs, command, watched: this.own, print };
-    const suspects = /* @__PURE__ */ new Set([...this.ignored, ...mayBeCommittedBuilds(this.own, changed2, benchFiles)]);
-    this.builds = command ? [] : [...suspects].filter((own2) => buildersOf(root, own2).length > 0);
-  }
-  versions;
-  needs;
-  command;
-  base;
-  warnings;
-  advice;
-  recipe;
-  /** These four are from the root. */
-  used;
-  own;
-  ignored;
-  builds;
-  /** A folder that is the base may have its own. */
-  baseLender;
-  /** Returns the copy of the working tree, if that must be timed in its place. */
-  async run() {
-    const { base, versions, builds, command, needs } = this;
-    const kept = versions.folder ? builds.filter(base.has) : [];
-    const made = await make(
-      base,
-      this.recipe,
-      this.baseLender,
-      builds.filter((own2) => !kept.includes(own2)),
-      "the base"
-    );
-    this.recordGaps(made);
-    const products = [...made.written, ...made.buildFailure ? [] : this.ignored.filter(isCode)];
-    const unsettled = builds.filter((own2) => products.includes(own2) || kept.includes(own2));
-    const mayBeStale = unsettled.length + made.installed.length > 0 || command && (products.length > 0 || needs.fails);
-    return mayBeStale ? this.freshCopy(unsettled, products) : void 0;
-  }
-  async freshCopy(builds, products) {
-    const { versions, ignored, needs } = this;
-    const copy2 = versions.copyWorkingTree();
-    const { written, installed, buildFailure: buildFailure2 } = await make(
-      copy2,
-      this.recipe,
-      versions.root,
-      builds,
-      "a copy of the working tree"
-    );
-    if (buildFailure2 && products.length + written.length > 0)
-      throw new Stop(`the working tree can't be built: ${buildFailure2}; its output is above.`, 1);
-    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join18(versions.root, own2) });
-    const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootHolding(copy2, own2));
-    const stale = [...written, ...this.used.filter(isFresh)].find(
-      (own2) => differs(own2, versions.root, copy2.root)
-    );
-    if (stale)
-      this.warnings.push(
-        `${stale} is not what a fresh install and build make, so a fresh copy of the working tree was timed.`
-      );
-    return stale || needs.fails ? copy2 : void 0;
-  }
-  recordGaps({ borrowed, buildFailure: buildFailure2 }) {
-    const {
-      base,
-      advice,
-      warnings,
-      versions: { root }
-    } = this;
-    for (const [home, failure2] of borrowed) {
-      const note = `${this.recipe.installs.get(home)} differs, and the base could not get its own packages: ${failure2}. To install them another way, add ${advice.install}.`;
-      warnings.push(note);
-      const covers = (path) => isInstalled(path) && !isOurs(path) && installRootHolding(base, within(root, path) ?? "") === home;
-      base.gaps.push({ covers, note });
-    }
-    const missing = this.ignored.filter((own2) => !base.has(own2));
-    const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname16(own2));
-    for (const own2 of missing.filter(isCode).filter(isUnbuilt))
-      base.lacks(
-        join18(root, own2),
-        `The base has no ${own2}, which git ignores. Build it there, as with ${advice.build}.`
-      );
-    const lent = missing.filter((own2) => !isCode(own2));
-    for (const own2 of lent) base.adopt({ path: join18(root, own2) });
-    if (lent[0])
-      warnings.push(
-        `Both sides read the working tree's ${relative8(".", join18(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
-      );
-    if (buildFailure2 && missing.length === 0)
-      warnings.push(
-        `In the base, ${buildFailure2}. So a stale build could pass, if the benches use one. Name a command that works with --prepare.`
-      );
-  }
-};
-
-// src/runner/against/trees.ts
-async function prepareTrees(versions, found, command, { list, survey, progress: progress2 }) {
-  const head = await survey(found);
-  progress2.begin(`Preparing ${versions.label}`);
-  const needs = {
-    benchFiles: found.comparisons.map(({ file }) => file.path),
-    used: [...found.imported, ...head.trails.flatMap(filesOf)],
-    fails: found.failures.length > 0
-  };
-  const preparation = new Preparation(versions, needs, command, progress2.print);
-  const { base, warnings } = preparation;
-  const copy2 = await preparation.run();
-  if (!copy2) return { base, warnings, inWorkingTree: String, listing: found, head };
-  const [here, files2] = [process.cwd(), found.files.map(copy2.twinOf)];
-  for (const file of found.files) if (!copy2.has(relative9(versions.root, file.path))) copy2.adopt(file);
-  process.chdir(copy2.cwd);
-  atExit(() => process.chdir(here));
-  base.headRoot = copy2.root;
-  const listing = await list(files2);
-  return { base, warnings, inWorkingTree: copy2.inHead, listing, head: await survey(listing) };
-}
-
-// src/runner/against/versions.ts
-import { cpSync, existsSync as existsSync19, lstatSync, realpathSync as realpathSync8, statSync as statSync7 } from "node:fs";
-import { basename as basename6, dirname as dirname18, join as join21, normalize as normalize2, relative as relative11 } from "node:path";
-import { globSync as globSync4 } from "tinyglobby";
-
-// src/runner/against/checkout.ts
-import { createHash as createHash2 } from "node:crypto";
-import {
-  closeSync as closeSync2,
-  copyFileSync as copyFileSync2,
-  existsSync as existsSync17,
-  openSync as openSync2,
-  readFileSync as readFileSync8,
-  statSync as statSync6,
-  writeFileSync as writeFileSync7
-} from "node:fs";
-import { join as join19, resolve as resolve15 } from "node:path";
-var OFF2 = ["core.splitIndex", "core.sparseCheckout", "index.sparse", "core.fsmonitor"];
-var [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
-function cloneInto(repository, commit, folder, withFiles) {
-  const clone = new Repository(folder);
-  const [format, objects = "", shallow = ""] = (repository.read("rev-parse", "--show-object-format", "--git-path", "objects", "--git-path", "shallow") ?? "").split("\n");
-  const [store, origin] = [join19(folder, ".git"), repository.read("config", "remote.origin.url")];
-  clone.run(["init", "--quiet", "--template="], { GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1" });
-  writeFileSync7(join19(store, "objects/info/alternates"), `${resolve15(repository.root, objects)}
-`);
-  if (existsSync17(resolve15(repository.root, shallow)))
-    copyFileSync2(resolve15(repository.root, shallow), join19(store, "shallow"));
-  const unhooked = ["-c", `core.hooksPath=${join19(store, "none")}`];
-  const refs = repository.read(
-    "for-each-ref",
-    "--format=update %(refname) %(objectname)",
-    "refs/heads",
-    "refs/tags",
-    "refs/remotes"
-  );
-  clone.run([...unhooked, "update-ref", "--no-deref", "HEAD", commit]);
-  if (refs) clone.run([...unhooked, "update-ref", "--stdin"], {}, { input: `${refs}
-` });
-  if (origin) clone.run(["config", "remote.origin.url", origin]);
-  const settings = [...unhooked, ...OFF2.flatMap((name) => ["-c", `${name}=false`]), `--work-tree=${folder}`];
-  const command = ["read-tree", "--reset", ...withFiles ? ["-u"] : [], "--no-recurse-submodules", commit];
-  repository.run([...settings, ...command], { GIT_INDEX_FILE: join19(store, "index") });
-  return clone;
-}
-var pointerIn = (path) => orElse(
-  () => statSync6(path).size < LARGEST_POINTER ? LFS_POINTER.exec(readFileSync8(path, "utf8"))?.[1] : void 0,
-  void 0
-);
-function fillPointer(repository, own2, folder) {
-  const [path, present] = [join19(folder, own2), join19(repository.root, own2)];
-  const wanted = pointerIn(path);
-  if (!wanted || pointerIn(present)) return [];
-  if (orElse(() => createHash2("sha256").update(readFileSync8(present)).digest("hex"), "") === wanted) {
-    copyFileSync2(present, path);
-    return [];
-  }
-  const input = readFileSync8(path);
-  const output = openSync2(path, "w");
-  try {
-    repository.run(
-      ["lfs", "smudge", "--", own2],
-      { GIT_LFS_SKIP_SMUDGE: "0" },
-      { input, stdio: ["pipe", output, "pipe"] }
-    );
-    if (pointerIn(path)) throw new Error("it is left out of fetches");
-    return [];
-  } catch (error) {
-    const fix = `Run "git lfs fetch origin" with the base's commit.`;
-    return [[present, `Git LFS could not supply the base's ${own2} (${error.message}). ${fix}`]];
-  } finally {
-    closeSync2(output);
-  }
-}
-function checkOut(repository, commit, folder, prefix = "") {
-  const clone = cloneInto(repository, commit, folder, true);
-  const large = clone.list("ls-files", "-z", ":(attr:filter=lfs)").flatMap((own2) => fillPointer(repository, own2, folder));
-  const submodules = clone.list("ls-files", "--stage", "-z").flatMap((entry) => {
-    const [, pinned, own2 = ""] = /^160000 (\w+) 0\t(.*)$/s.exec(entry) ?? [];
-    if (!pinned) return [];
-    const submodule = new Repository(join19(repository.root, own2));
-    if (existsSync17(join19(submodule.root, ".git")) && submodule.commitOf(pinned))
-      return checkOut(submodule, pinned, join19(folder, own2), `${prefix}${own2}/`);
-    const fix = 'Run "git submodule update --init --recursive", and fetch its whole history.';
-    return [[submodule.root, `This clone lacks the base's commit of the submodule ${prefix}${own2}. ${fix}`]];
-  });
-  return [...large, ...submodules];
-}
-
-// src/runner/against/revision.ts
-var MERGE_BASE = /^(.+)\.\.\.(.*)$/;
-var DEEPEN = 'Run "git fetch --unshallow" and fetch the branch, or set fetch-depth: 0 in actions/checkout.';
-var isShallow = (repository) => repository.read("rev-parse", "--is-shallow-repository") === "true";
-function revisionOf(repository, against) {
-  const tip = repository.commitOf(against);
-  if (!tip) return mergeBaseOf(repository, against);
-  const ahead = Number(repository.read("rev-list", "--count", `HEAD..${tip}`));
-  const warning = `${against} has ${counted(ahead, "commit")} that the head lacks, whose effect shows here too. To compare with where the two parted, use --against ${against}...`;
-  return {
-    commit: tip,
-    label: tip.startsWith(against) ? tip.slice(0, 7) : `${against} (${tip.slice(0, 7)})`,
-    warnings: ahead > 0 ? [warning] : []
-  };
-}
-function mergeBaseOf(repository, against) {
-  const [, left, right] = MERGE_BASE.exec(against) ?? [];
-  const [a, b] = left ? [left, right || "HEAD"].map((ref) => repository.commitOf(ref)) : [];
-  if (!a || !b) return void 0;
-  const commit = repository.read("merge-base", a, b);
-  if (commit) return { commit, label: `the merge base with ${left} (${commit.slice(0, 7)})`, warnings: [] };
-  const why = isShallow(repository) ? `this shallow clone lacks it. ${DEEPEN}` : `the two share no history. Use --against ${left}.`;
-  throw new Stop(`--against ${against}: there is no merge base, as ${why}`);
-}
-function noSuchBase(repository, against) {
-  const seen = `--against ${against}: there is no such folder`;
-  if (typeof repository === "string")
-    return new Stop(
-      `${seen}, and ${repository}
-Run it in a repository that git can read, or name a folder that holds the other version.`
-    );
-  if (repository.commitOf(`origin/${MERGE_BASE.exec(against)?.[1] ?? against}`))
-    return new Stop(`${seen} or revision. Did you mean origin/${against}?`);
-  if (isShallow(repository))
-    return new Stop(`${seen}, and this shallow clone lacks that revision. ${DEEPEN}`);
-  return new Stop(`${seen} or revision. Check the name with "git log", or run "git fetch" first.`);
-}
-
-// src/runner/against/tree.ts
-import { copyFileSync as copyFileSync3, existsSync as existsSync18, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync4 } from "node:fs";
-import { dirname as dirname17, isAbsolute as isAbsolute5, join as join20, relative as relative10, resolve as resolve16 } from "node:path";
-var Tree = class {
-  /** `headRoot` is the folder that `root` matches. */
-  constructor(headRoot) {
-    this.headRoot = headRoot;
-    mkdirSync4(this.root);
-  }
-  headRoot;
-  root = join20(temporaryFolder().path, "tree");
-  gaps = [];
-  /** The match for the folder that the runner works in. */
-  get cwd() {
-    return join20(this.root, relative10(this.headRoot, realpathSync7(".")));
-  }
-  has = (own2) => existsSync18(join20(this.root, own2));
-  lacks(path, note) {
-    this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
-  }
-  /** The place here of a benchmark file of the working tree. */
-  twinOf = ({ path, code: code2 }) => {
-    const own2 = ownPath(this.headRoot, path);
-    if (own2 === void 0)
-      throw new Stop(
-        `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
-      );
-    return { path: resolve16(this.root, own2), code: code2 };
-  };
-  /** The working tree's match for a file here. Any other path stays as it is. */
-  inHead = (path) => {
-    const inside = isAbsolute5(path) ? within(this.root, path) : void 0;
-    return inside === void 0 ? path : join20(this.headRoot, inside);
-  };
-  /** Puts a file of the working tree in its place here. */
-  adopt(file) {
-    const twin = this.twinOf(file).path;
-    mkdirSync4(dirname17(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync7(dirname17(twin))) === void 0)
-      throw new Stop(
-        `in the base, the folder of ${relative10(this.root, twin)} is a link out of the tree. Move the file.`
-      );
-    rmSync4(twin, { force: true });
-    if (file.code === void 0) copyFileSync3(file.path, twin);
-  }
-};
-
-// src/runner/against/versions.ts
-var NOT_COPIED = ["node_modules", ".git"];
-function copy(from, to) {
-  const filter = (path) => path === from || !NOT_COPIED.includes(basename6(path));
-  cpSync(from, to, { recursive: true, verbatimSymlinks: true, filter });
-}
-var Versions = class {
-  /** Of the working tree. */
-  root;
-  label;
-  warnings;
-  /** The one or the other is the base. */
-  folder;
-  commit;
-  repository;
-  known;
-  constructor(against) {
-    const found = Repository.find();
-    const repository = typeof found === "string" ? void 0 : found;
-    const revision = repository && revisionOf(repository, against);
-    this.repository = repository;
-    this.commit = revision?.commit;
-    this.label = revision?.label ?? against;
-    this.warnings = revision?.warnings ?? [];
-    if (revision) {
-      this.root = repository.root;
-      return;
-    }
-    if (!existsSync19(against) || !statSync7(against).isDirectory()) throw noSuchBase(found, against);
-    const here = realpathSync8(".");
-    this.folder = realpathSync8(against);
-    if (this.folder === here)
-      throw new Stop(
-        `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
-      );
-    const isWholeClone = repository && existsSync19(join21(this.folder, relative11(repository.root, here)));
-    this.root = isWholeClone ? repository.root : here;
-  }
-  writeBase() {
-    const { repository, commit, folder = "" } = this;
-    return this.written(this.label, (tree) => {
-      if (!repository || !commit) return copy(folder, tree.root);
-      for (const [path, note] of checkOut(repository, commit, tree.root)) tree.lacks(path, note);
-    });
-  }
-  /** What a clone would have, if all changes were committed. */
-  copyWorkingTree() {
-    const { repository, root } = this;
-    const head = repository?.root === root && repository.commitOf("HEAD");
-    return this.written("A copy of the working tree", (tree) => {
-      if (!head) return copy(root, tree.root);
-      cloneInto(repository, head, tree.root, false);
-      for (const own2 of this.files)
-        if (lstatSync(join21(root, own2), { throwIfNoEntry: false }))
-          copy(join21(root, own2), join21(tree.root, own2));
-    });
-  }
-  /** From the root: the files that differ in the base as it was written, or that only one version has. */
-  changedFiles(base) {
-    const { repository, commit, root } = this;
-    const doubtful = repository && commit ? [
-      ...repository.list("diff-index", "--name-only", "-z", commit),
-      ...repository.list("ls-files", "-oz", "--exclude-standard")
-    ] : globSync4("**", { cwd: base.root, dot: true });
-    return doubtful.map((own2) => normalize2(own2)).filter((own2) => differs(own2, root, base.root));
-  }
-  /** What git takes to have been a file's name in the base. */
-  formerName(own2) {
-    const fields = this.commit && this.repository?.list("diff-index", "-M", "--diff-filter=R", "--name-status", "-z", this.commit) || [];
-    return fields.find((_, i) => i % 3 === 1 && normalize2(fields[i + 1]) === own2);
-  }
-  /** Whether git ignores a file of the working tree. */
-  ignores(own2) {
-    const isInSubmodule = (inner) => inner !== "." && (this.files.has(inner) || isInSubmodule(dirname18(inner)));
-    if (this.repository?.root === this.root && (this.files.has(own2) || !isInSubmodule(own2)))
-      return !this.files.has(own2);
-    return !!this.repository?.ignores(join21(this.root, own2));
-  }
-  /** Those that git tracks or would. A submodule is one entry. */
-  get files() {
-    this.known ??= new Set(
-      this.repository?.list("ls-files", "-coz", "--exclude-standard").map((own2) => normalize2(own2).replace(/[\\/]$/, ""))
-    );
-    return this.known;
-  }
-  written(what, fill) {
-    const tree = new Tree(this.root);
-    try {
-      fill(tree);
-    } catch (error) {
-      throw new Stop(
-        `${what} could not be written out. Check the clone and the free space for temporary files; ${error.message}`,
-        1
-      );
-    }
-    return tree;
-  }
-};
-
-// src/runner/against/against.ts
-function warningsFor(planned, { base, matching: matching2, reaches, saved }) {
-  const { caveat } = matching2.benchFor(planned);
-  const shown = shownPath(planned.file.path);
-  if (caveat) return [caveat];
-  return planned.benches.flatMap(({ name }) => reaches.of(planned, name) ?? []).flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved)).map(
-    (own2) => `${shownPath(join22(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
-  );
-}
-function obstacleFor(planned, { base, head, inBase, listing, matching: matching2, catalogue, roots, inWorkingTree }) {
-  const [now] = head.visits.get(idOf(planned))?.values() ?? [];
-  const gap = base.gaps.find(
-    ({ covers }) => (now ? filesOf(now.trail) : listing.imported).map(inWorkingTree).some(covers)
-  );
-  if (gap) return { verdict: "failed", note: gap.note };
-  if (matching2.benchFor(planned).caveat) return leakIn(matching2.imported, base, roots);
-  const before = planned.benches.flatMap(({ name }) => visitOf(inBase, planned, name) ?? []);
-  const loads = inBase.files.get(planned.file.path)?.error === void 0;
-  if (loads && !inBase.visits.has(idOf(planned)) && !catalogue.counterpartOf(planned) && !catalogue.brokenFileFor(planned))
-    return { verdict: "new", note: "The base has no such suite." };
-  const leak = leakIn(before.flatMap(loadedBy), base, roots);
-  return leak ?? (now && before.length > 0 ? nothingOwnIn(now.trail, planned, base) : void 0);
-}
-async function openAgainst(against, found, flags, runtimes, { list, progress: progress2 }) {
-  const [runtime] = runtimes;
-  const versions = new Versions(against);
-  const surveys = new Surveys(runtime, flags, progress2);
-  const survey = ({ selected }) => surveys.first(selected);
-  const trees = await prepareTrees(versions, found, flags.prepare, { list, survey, progress: progress2 });
-  const { base, listing, head } = trees;
-  const lacksCwd = readdirSync3(base.cwd).every((name) => name === "node_modules");
-  const matching2 = new Matching(base, listing);
-  const former = await formerFiles(base, versions, listing.files, flags);
-  await matching2.adopt(runtime.hostIn(base.cwd), former, flags.set);
-  if (matching2.hasReplaced) runtime.forget(base.cwd);
-  const inBase = await surveys.first(listing.selected, base);
-  const catalogue = matching2.settle(head, inBase);
-  if (matching2.hasRestored) runtime.forget(base.cwd);
-  const roots = [versions.root, base.headRoot];
-  const saved = new SavedScripts([...roots, base.root], surveys.sources);
-  const reaches = new Reaches(saved);
-  const adopted = listing.selected.filter((planned) => !matching2.benchFor(planned).caveat);
-  const unclear = reaches.record(adopted, [head, inBase]);
-  const mayTrim = !!flags.affected && runtimes.length === 1;
-  if (mayTrim)
-    await reaches.clearUp(unclear, (some) => Promise.all([surveys.again(some), surveys.again(some, base)]));
-  progress2.end();
-  const findings = { ...trees, inBase, matching: matching2, catalogue, reaches, saved, roots };
-  const warnings = [
-    ...trees.warnings,
-    ...listing.selected.flatMap((planned) => warningsFor(planned, findings))
-  ];
-  return {
-    listing,
-    summary: {
-      base: versions.label,
-      failSlower: flags.failSlower,
-      warnings: [...new Set(warnings)],
-      ...leftOutOf(listing, catalogue.removed(), flags.grep)
-    },
-    inHead: base.inHead,
-    sideFor(planned, { hostIn }, side) {
-      const { file, key, caveat } = matching2.benchFor(planned);
-      const cwd = lacksCwd && caveat ? resolve17(dirname19(file.path), relative12(dirname19(planned.file.path), ".")) : base.cwd;
-      mkdirSync5(cwd, { recursive: true });
-      const whole = obstacleFor(planned, findings);
-      const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root, whole);
-      const reach = (name) => reaches.summaryOf(planned, name, flags.affected ? mayTrim && !whole : void 0);
-      return { ...side, host: hostIn(cwd), file, key, base: { head: side, obstacles, reach } };
-    }
-  };
-}
-
-// src/runner/hosts/runtimes.ts
-import { existsSync as existsSync21 } from "node:fs";
-import { basename as basename8, resolve as resolve19 } from "node:path";
-
-// src/runner/loader/bundle.ts
-import { dirname as dirname20, resolve as resolve18 } from "node:path";
-var NOT_IN_A_PAGE = ". A page has only what can be bundled, and none of Node's modules.";
-var ADAPTED2 = "adapted";
-function asInNode(root, { graph }) {
-  return {
-    name: "as-in-node",
-    setup(build2) {
-      build2.onResolve(
-        { filter: /^/ },
-        async ({ path, importer, kind, resolveDir, namespace, pluginData }) => {
-          if (namespace === ADAPTED2 || pluginData === ADAPTED2) return void 0;
-          if (kind === "dynamic-import" && /^(node|bun):/.test(path)) return { external: true };
-          const library = adaptedBy(path, importer);
-          if (library) {
-            const find = (resolveDir2) => build2.resolve(library, { kind, resolveDir: resolveDir2, pluginData: ADAPTED2 });
-            const real = (await find(resolveDir)).path || (await find(ownFile("."))).path;
-            return {
-              path: real,
-              suffix: `?${kind === "require-call"}`,
-              namespace: ADAPTED2,
-              pluginData: library
-            };
-          }
-          const own2 = graph.lookup(pluginData?.targets.get(path) ?? path);
-          const file = replacementFor(path, importer, kind === "require-call" ? ".cjs" : ".js");
-          return file ? { path: file } : own2?.dialect && { path: own2.path, suffix: own2.id.slice(own2.path.length) };
-        }
-      );
-      build2.onLoad({ filter: /^/, namespace: ADAPTED2 }, ({ path, suffix, pluginData: library }) => {
-        const [real, adapter] = [path, ownFile(`adapters/${library}.js`)];
-        const required = `const real = require(${quoted2(real)}), own = require(${quoted2(adapter)}).adapt(real);
-          module.exports = own.Benchmark ?? { ...real, ...own };`;
-        const contents = suffix === "?true" ? required : adaptedSource(library, real, adapter);
-        return { contents, resolveDir: dirname20(real) };
-      });
-      build2.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
-        contents: `globalThis._ ??= require('lodash');${readText(path)}`
-      }));
-      build2.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
-        const [source] = /\.css$/.test(path) ? [] : await graph.prepare([{ path: path + suffix }]);
-        if (source?.error) throw source.error;
-        if (!source?.dialect) return void 0;
-        const map = source.map && JSON.parse(source.map);
-        if (map) map.sources = map.sources.map((name) => sourcePath(name, root));
-        const link = map ? `
-//# sourceMappingURL=data:application/json;base64,${Buffer.from(quoted2(map)).toString("base64")}` : "";
-        return {
-          contents: source.code + link,
-          loader: NEEDS_COMPILING.test(path) ? "ts" : "js",
-          pluginData: source
-        };
-      });
-    }
-  };
-}
-var throwing = (reason) => ({
-  code: `throw ${quoted2(reason)}`,
-  inputs: [],
-  placeOf: () => void 0
-});
-async function bundleForPage(file, root, plan) {
-  if (plan.error) return throwing(plan.error);
-  try {
-    await plan.graph.prepare([file]);
-    const contents = [...plan.setupFiles ?? [], file.path].map((id) => `import ${quoted2(id)};`).join("");
-    const { outputFiles, metafile } = await esbuild().build({
-      stdin: { contents, resolveDir: root },
-      absWorkingDir: root,
-      outfile: "bundle.js",
-      bundle: true,
-      format: "esm",
-      // Work whose result is unused may be just what is being timed.
-      treeShaking: false,
-      ignoreAnnotations: true,
-      supported: { decorators: false, using: false },
-      define: { "process.env.NODE_ENV": quoted2(process.env.NODE_ENV) ?? "undefined", ...plan.define },
-      conditions: ["module", ...plan.conditions],
-      plugins: [asInNode(root, plan)],
-      sourcemap: "external",
-      sourcesContent: false,
-      metafile: true,
-      write: false,
-      logLevel: "silent"
-    });
-    const textOf2 = (extension) => outputFiles.find(({ path }) => path.endsWith(extension))?.text ?? "";
-    const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
-    return {
-      code: textOf2(".js"),
-      inputs: inputs.map((input) => resolve18(root, pathOf(input))),
-      placeOf: placerFor(textOf2(".js.map"), root)
-    };
-  } catch (thrown) {
-    const reason = Object(thrown).errors?.[0]?.detail ?? buildFailure(thrown, root);
-    return throwing(
-      reason.name === "Error" ? { ...reason, message: reason.message + NOT_IN_A_PAGE } : reason
-    );
-  }
-}
 
 // src/runner/hosts/browser.ts
 import { randomUUID } from "node:crypto";
@@ -5927,7 +5662,7 @@ import { once as once2 } from "node:events";
 import { readFileSync as readFileSync10 } from "node:fs";
 import { createServer } from "node:http";
 import { text as text2 } from "node:stream/consumers";
-import { setTimeout as sleep3 } from "node:timers/promises";
+import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/runner/hosts/browsers.ts
 import { writeFileSync as writeFileSync8 } from "node:fs";
@@ -5936,11 +5671,11 @@ import { join as join25 } from "node:path";
 // src/runner/hosts/browser-profile.ts
 import { accessSync as accessSync2, constants as constants3, mkdirSync as mkdirSync6, readFileSync as readFileSync9, realpathSync as realpathSync9, statSync as statSync8 } from "node:fs";
 import { homedir, tmpdir as tmpdir2 } from "node:os";
-import { basename as basename7, join as join23 } from "node:path";
+import { basename as basename6, join as join23 } from "node:path";
 var MAX_FOLDER_BYTES = 38;
 var MAX_SCRIPT_BYTES = 65536;
 function snapOf(program) {
-  if (basename7(realpathSync9(program)) === "snap") return basename7(program);
+  if (basename6(realpathSync9(program)) === "snap") return basename6(program);
   const script = statSync8(program).size < MAX_SCRIPT_BYTES ? readFileSync9(program, "latin1") : "";
   return /^[^#\n]*\/snap\/bin\/([\w-]+)/m.exec(script)?.[1];
 }
@@ -5960,7 +5695,7 @@ function profileHome(program) {
 }
 
 // src/runner/hosts/programs.ts
-import { existsSync as existsSync20, realpathSync as realpathSync10 } from "node:fs";
+import { existsSync as existsSync21, realpathSync as realpathSync10 } from "node:fs";
 import { join as join24, posix, win32 } from "node:path";
 var BROWSERS2 = {
   chromium: {
@@ -6003,7 +5738,7 @@ function findPrograms({ setting, commands, paths = [], windowsPaths = [] }, env 
   );
   const usual = windows ? inAny([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windowsPaths) : paths;
   const given = setting && env[setting];
-  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync20(path));
+  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync21(path));
   const targets = found.map((path) => realpathSync10(path));
   return found.filter((_, i) => targets.indexOf(targets[i]) === i);
 }
@@ -6126,9 +5861,9 @@ var Browser = class {
     if (!this.server.listening) await once2(this.server.listen(0, "127.0.0.1"), "listening");
     const id = randomUUID();
     const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
-    const waiting = await Promise.race([this.idle, sleep3(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve21) => {
-      this.onIdle = resolve21;
+    const waiting = await Promise.race([this.idle, sleep2(SETTLE_MS, void 0, { ref: false })]);
+    this.idle = new Promise((resolve20) => {
+      this.onIdle = resolve20;
     });
     await new Promise((arrived, reject) => {
       const refuse = (why) => reject(
@@ -6189,7 +5924,7 @@ To use another, set ${BROWSERS2[this.name].setting} to its path.`,
     else if (name === "page.js") reply("text/javascript", readFileSync10(new URL("page.js", import.meta.url)));
     else if (name === "job") {
       if (page.job.kind === "measure")
-        await sleep3(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
+        await sleep2(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
       page.arrived();
       reply("application/json", JSON.stringify(page.job));
     } else if (name === "message") {
@@ -6219,7 +5954,7 @@ var BrowserHost = class {
     this.command = command;
     this.print = print;
     this.cwd = cwd;
-    this.node = new ProcessHost(print, cwd, conditions);
+    this.loading = new Loading(cwd, conditions, print);
   }
   command;
   print;
@@ -6230,9 +5965,8 @@ var BrowserHost = class {
   browsers = [];
   idle = [];
   cached;
-  /** It reads the project's config. */
-  node;
-  groupOf = (file) => this.node.groupOf(file);
+  loading;
+  groupOf = (file) => this.loading.groupOf(file);
   async start(job, listener) {
     const { name, programs, flags } = this.command;
     const bundles = await Promise.all(job.files.map((file) => this.bundleOf(file)));
@@ -6252,27 +5986,169 @@ var BrowserHost = class {
   }
   bundleOf(file) {
     if (this.cached?.path !== file.path)
-      this.cached = { path: file.path, bundle: this.bundle(file, "lenient") };
+      this.cached = {
+        path: file.path,
+        bundle: this.loading.planFor(file).then((plan) => bundleForPage(file, this.cwd, plan))
+      };
     return this.cached.bundle;
   }
-  async bundle(file, mode) {
-    const plan = await this.node.loading.planFor(file, mode);
-    const bundle = await bundleForPage(file, this.cwd, plan);
-    const next = this.node.loading.nextAfter(plan, bundle.inputs);
-    return next ? this.bundle(file, next) : bundle;
+};
+
+// src/runner/hosts/process-host.ts
+import { createInterface } from "node:readline";
+import { setTimeout as sleep3 } from "node:timers/promises";
+
+// src/runner/loader/standalone.ts
+import { basename as basename7 } from "node:path";
+var [IMPORT, META2] = ["$mport", "$importMeta"];
+var PLAIN_META = /^import\.meta\.(url|filename|dirname)\b/;
+function standaloneUrl(source, lookup) {
+  const { kind, error, syntax, targets, path } = source;
+  const targetOf = ({ specifier }) => lookup(targets.get(specifier));
+  const needsHooks = (one) => targetOf(one) ? !!targetOf(one)?.dialect : !one.isDynamic;
+  if (kind !== "module" || error || syntax.statements.some(needsHooks)) return void 0;
+  const isNodes = (one) => {
+    const found = targetOf(one)?.path ?? one.specifier;
+    return one.isDynamic && (isInstalled(found) || basename7(found) === basename7(one.specifier));
+  };
+  const statements = syntax.statements.filter((one) => !isNodes(one));
+  let code2 = linked({ ...source, syntax: { ...syntax, statements } }, lookup);
+  if (typeof code2 !== "string") return void 0;
+  const { metas, dynamics } = syntaxOf(code2);
+  for (const at of [...metas, ...dynamics]) {
+    const name = metas.includes(at) ? META2 : IMPORT;
+    if (name === META2 && !PLAIN_META.test(code2.slice(at))) return void 0;
+    code2 = code2.slice(0, at) + name + code2.slice(at + name.length);
+  }
+  const scope = dataUrl(exporting([IMPORT, META2], interop("importsOf", path)));
+  return dataUrl(`${code2}
+;import {${IMPORT}, ${META2}} from "${scope}";
+//# sourceURL=${urlOf(path)}`);
+}
+
+// src/runner/hosts/process-host.ts
+var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
+var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
+var TAIL_KEPT = 2e4;
+var DRAIN_MS = 1e3;
+var OWN_COMMAND = {
+  program: process.execPath,
+  argsFor: (flags) => [...flags, ...process.execArgv]
+};
+function causeOfDeath(code2, signal, stderr) {
+  if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
+  if (code2 === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
+  if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
+  return `Its process ended with ${signal ?? `exit code ${code2}`}.`;
+}
+var ProcessHost = class {
+  constructor(print, cwd = process.cwd(), conditions = [], command = OWN_COMMAND) {
+    this.print = print;
+    this.cwd = cwd;
+    this.command = command;
+    this.loading = new Loading(cwd, conditions, print);
+  }
+  print;
+  cwd;
+  command;
+  turnMs = 8;
+  shortestMs = 130;
+  capacity = 8;
+  loading;
+  groupOf = (file) => this.loading.groupOf(file);
+  async start(job, listener) {
+    const plan = await this.loading.planFor(job.files[0]);
+    const error = plan.error ?? plan.onlyInPage;
+    if (!error) return this.launch(job, plan, listener);
+    listener.onMessage({ type: "failed", stage: "load", error });
+    return { resume() {
+    }, stop() {
+    } };
+  }
+  async launch(job, plan, { onMessage, onOutput, onDeath }) {
+    const { graph, hooked, main: main2, compilesPlain = false, prelude, setupFiles = [] } = plan;
+    const served = /* @__PURE__ */ new Map();
+    const [source] = hooked ? await graph.prepare(job.files) : [];
+    const cold = job.kind === "measure" && job.stages.some(({ firstCalls }) => firstCalls);
+    const standalone = cold && source && !prelude && !main2 ? standaloneUrl(source, graph.lookup) : void 0;
+    const pnp = pnpFor(this.cwd);
+    const flags = [
+      ...pnp.args,
+      ...seedOf(job) ? [`--random-seed=${seedOf(job)}`] : [],
+      ...plan.conditions.map((name) => `--conditions=${name}`),
+      ...plan.nodeFlags ?? []
+    ];
+    const args = [...this.command.argsFor(flags), ownFile("process.js")];
+    const { child, stop } = startGroup(this.command.program, args, {
+      cwd: this.cwd,
+      env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
+      stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"]
+    });
+    const channels = child.stdio.slice(3).map((channel2) => channel2.on("error", () => {
+    }));
+    const [channel] = channels;
+    let stderr = "";
+    child.stdout?.on("data", onOutput);
+    child.stderr?.on("data", (chunk) => {
+      const dying = CRASH_DUMP.test(stderr);
+      stderr = (dying ? stderr : stderr.slice(-TAIL_KEPT)) + chunk;
+      if (!CRASH_DUMP.test(stderr)) onOutput(chunk);
+    });
+    for (const input of channels)
+      createInterface({ input }).on("error", () => {
+      }).on("line", async (line) => {
+        const message = JSON.parse(
+          line,
+          (key, value) => key === "stack" && typeof value === "string" && !value.startsWith(PLACED) ? inUsersLines(value, graph.placerOf) : value
+        );
+        const profile = message.type === "measured" && message.profile;
+        if (profile)
+          profile.frames = profile.frames.map((frame) => frameInUsersLines(frame, graph.placerOf));
+        onMessage(message);
+        if (message.type === "need")
+          input.write(`${JSON.stringify(await graph.answer(message, served))}
+`);
+      });
+    child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
+    child.on("exit", stop);
+    const closed = new Promise(
+      (resolve20) => child.on("close", (code2, signal) => resolve20(onDeath(failure(causeOfDeath(code2, signal, stderr)))))
+    );
+    const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
+    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
+    const setup = {
+      hooked,
+      cold,
+      standalone,
+      main: main2,
+      first,
+      settings,
+      compilesPlain
+    };
+    channel.write(`${JSON.stringify({ job, setup })}
+`);
+    return {
+      resume: () => void channel.write("\n"),
+      async stop(finished) {
+        if (finished) await Promise.race([closed, sleep3(DRAIN_MS, void 0, { ref: false })]);
+        stop();
+      }
+    };
+  }
+  close() {
   }
 };
 
 // src/runner/hosts/runtimes.ts
 function wordsOf(text3, folder) {
-  if (/[\\/]/.test(text3) && existsSync21(resolve19(folder, text3))) return [text3];
+  if (/[\\/]/.test(text3) && existsSync22(resolve18(folder, text3))) return [text3];
   const words2 = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words2.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function locate(text3, program, folder) {
   const isPath = /[\\/]/.test(program);
-  const [found] = isPath ? [resolve19(folder, program)].filter(existsSync21) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
-  if (found) return resolve19(found);
+  const [found] = isPath ? [resolve18(folder, program)].filter(existsSync22) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
+  if (found) return resolve18(found);
   const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
   throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);
 }
@@ -6327,13 +6203,12 @@ async function checkRuntimes(runtimes, { profile }) {
     refuseProfile("with --browser, or a browser as --runtime");
   const described = [];
   for (const { text: text3, hostIn } of runtimes) {
-    const { value, failed } = text3 === void 0 ? { value: describeHost(), failed: void 0 } : await supervise(hostIn(), { kind: "describe", files: [] });
-    if (failed)
+    const { description, failed } = text3 === void 0 ? { description: describeHost(), failed: void 0 } : await supervise(hostIn(), { kind: "describe", files: [] });
+    if (!description)
       throw new Stop(
-        `--runtime ${text3} did not start: ${failed.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
+        `--runtime ${text3} did not start: ${failed?.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
         1
       );
-    const description = value;
     if (profile && description.engine !== "Node") refuseProfile(`in ${description.engine}`);
     described.push(description);
   }
@@ -6689,14 +6564,14 @@ function paceFactor(one, other) {
 }
 function stallsOf(subject, reference) {
   return subject.readings.flatMap((one) => {
-    const other = reference.readings.find(({ run: run3 }) => run3 === one.run);
+    const other = reference.readings.find(({ run: run2 }) => run2 === one.run);
     return other ? Math.max(one.stalled ?? 0, other.stalled ?? 0) > STALL_SHARE : [];
   });
 }
 function logRatios(subject, reference) {
   const [own2 = [], theirs2 = []] = costsOf(subject.readings, reference.readings);
   return subject.readings.flatMap((one, i) => {
-    const j = reference.readings.findIndex(({ run: run3 }) => run3 === one.run);
+    const j = reference.readings.findIndex(({ run: run2 }) => run2 === one.run);
     const other = reference.readings[j];
     if (!other) return [];
     if (atFloor(one) && atFloor(other)) return 0;
@@ -7117,7 +6992,7 @@ var lookOf = ({ secondLooks, steadyNs }) => ({
 function notesOf(contender, rivals, costs, sampler) {
   const { name, readings, calls } = contender;
   const all = readings.flatMap((reading, i) => {
-    const beside = rivals.flatMap((rival) => rival.readings.filter(({ run: run3 }) => run3 === reading.run));
+    const beside = rivals.flatMap((rival) => rival.readings.filter(({ run: run2 }) => run2 === reading.run));
     const spikeShare = 1 - reading.steadyNs / costs[i];
     const own2 = [
       ...reading.notes.filter(({ code: code2 }) => code2 !== "uneven" || !reading.spikeNs),
@@ -7397,13 +7272,13 @@ var ComparisonTask = class {
   /** What must run to answer these. */
   matchesFor(questions) {
     const { together, hasBase, planned, contenders } = this.sampler;
-    const keyOf2 = ({ cell, name }) => together || planned.rivals && !hasBase ? `${cell}` : `${cell} ${name}`;
+    const keyOf = ({ cell, name }) => together || planned.rivals && !hasBase ? `${cell}` : `${cell} ${name}`;
     const asked = new Set(questions.flatMap(({ subject, reference = subject }) => [subject, reference]));
-    const keys = new Set([...asked].map(keyOf2));
+    const keys = new Set([...asked].map(keyOf));
     const chosen = contenders.filter(
-      (one) => together ? keys.has(keyOf2(one)) && !one.failure : asked.has(one)
+      (one) => together ? keys.has(keyOf(one)) && !one.failure : asked.has(one)
     );
-    return [...groupBy(chosen, keyOf2).values()].flatMap((own2) => {
+    return [...groupBy(chosen, keyOf).values()].flatMap((own2) => {
       const names = planned.benches.map(({ name }) => name).filter((name) => own2.some((one) => one.name === name));
       const { cell } = own2[0];
       return this.sampler.stagesOf(names).map((benches) => ({ benches, cell, contenders: own2 }));
@@ -7548,12 +7423,12 @@ var ProfileFolder = class {
   write(title, sides) {
     const words2 = title.normalize().match(/[\p{L}\p{N}_]+/gu) ?? [];
     const plain2 = [...words2.join("-")].slice(-MAX_NAME2).join("").replace(/^-/, "") || "bench";
-    let stem2 = plain2;
-    for (let i = 2; this.stems.has(stem2.toLowerCase()); i++) stem2 = `${plain2}-${i}`;
-    this.stems.add(stem2.toLowerCase());
+    let stem = plain2;
+    for (let i = 2; this.stems.has(stem.toLowerCase()); i++) stem = `${plain2}-${i}`;
+    this.stems.add(stem.toLowerCase());
     try {
       for (const [ending, profile] of Object.entries(sides)) {
-        writeWhole(join26(this.path, `${stem2}${ending}.cpuprofile`), JSON.stringify(profile));
+        writeWhole(join26(this.path, `${stem}${ending}.cpuprofile`), JSON.stringify(profile));
         this.written++;
       }
     } catch (error) {
@@ -7712,18 +7587,18 @@ function differences(a, b) {
   });
   return [a.digest && b.digest ? a.digest !== b.digest : void 0, ...work];
 }
-async function rehearse(benches, cells, run3, onlyMeet = false) {
+async function rehearse(benches, cells, run2, onlyMeet = false) {
   const alone = (name) => ({ ...BRIEF, benches: [name], cell: 0 });
   const later = onlyMeet ? [] : benches.slice(1);
   const passes = onlyMeet ? [] : [...later.toReversed(), ...benches].map(alone);
-  const readings = await run3([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
+  const readings = await run2([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
   if (!readings) return void 0;
   const reliant = /* @__PURE__ */ new Map();
   for (const name of later) {
     const [before, after] = readings.filter((reading) => reading.name === name);
     const changed2 = before.error || after.error ? [] : differences(before, after);
     if (after.error || !(before.error || changed2.includes(true))) continue;
-    const [first, second] = await run3([alone(name), alone(name)]) ?? [];
+    const [first, second] = await run2([alone(name), alone(name)]) ?? [];
     if (!first || !second) continue;
     const [byItself, byOthers] = [differences(first, second), differences(first, after)];
     if (first.error) reliant.set(name, "fails");
@@ -7854,9 +7729,9 @@ var Sampler = class {
     const { benches, planned } = this;
     const meet = planned.rivals && !this.together && !this.hasBase;
     const seed = newSeed();
-    const run3 = async (stages) => (await this.start([{ side: this.sides[0], stages }], { traced: true, seed }))[0]?.measured?.readings;
+    const run2 = async (stages) => (await this.start([{ side: this.sides[0], stages }], { traced: true, seed }))[0]?.measured?.readings;
     this.rehearsed = benches.length;
-    this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run3, planned.cold) ?? null;
+    this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run2, planned.cold) ?? null;
   }
   /** Benches take turns at going first, as that affects where their code is put. Those that share no process may need several heats. */
   stagesOf(benches) {
@@ -7927,7 +7802,7 @@ var Sampler = class {
   /** Gives what brings a reading of the anchor's heat to the machine's speed in the anchor's first heat of this run. */
   paceBy(anchor, side) {
     if (!anchor || !side) return () => 1;
-    const first = this.roster.find(anchor.name, anchor.cell, side).readings.find(({ run: run3 }) => run3 === this.runs);
+    const first = this.roster.find(anchor.name, anchor.cell, side).readings.find(({ run: run2 }) => run2 === this.runs);
     return (reading) => paceFactor(reading, anchor) * grossNs(first ?? anchor) / grossNs(anchor);
   }
   entrantsFor(stages) {
@@ -8227,7 +8102,7 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve20 } from "node:path";
+import { resolve as resolve19 } from "node:path";
 
 // src/common/source/tokens.ts
 var words = (text3) => text3.split(" ");
@@ -8240,7 +8115,7 @@ var NUMBER_OR_STRING = /\.?\d[\w.]*|'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"/sy;
 var PATTERN2 = /\/(?:\\.|\[(?:\\.|[^\]\\])*]|[^/[\\\n])+\/\w*/y;
 var TEMPLATE_TEXT = /[`}](?:\\.|\$(?!{)|[^`\\$])*(?:`|\$(?={))/sy;
 var MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^<>])=?|./sy;
-var isOneOf = (token, ...texts) => !!token && token.kind !== "key" && texts.includes(token.text);
+var isOneOf = (token, ...texts2) => !!token && token.kind !== "key" && texts2.includes(token.text);
 var endsValue = (token) => !!token && token.kind !== "keyword" && (token.kind !== "mark" || isOneOf(token, ")", "]"));
 function tokenise(text3) {
   const tokens = [];
@@ -8340,7 +8215,7 @@ async function inlineFile(codes, setup) {
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve20(INLINE_FILE), code: code2 };
+  return { path: resolve19(INLINE_FILE), code: code2 };
 }
 
 // src/runner/cli/run.ts
@@ -8402,7 +8277,7 @@ async function listingOf(files2, { hostIn }, flags) {
 }
 var pathsIn = (comparisons) => comparisons.flatMap(({ path, benches }) => benches.map(({ name }) => `${oneLine(benchPath(path, name))}
 `)).join("");
-async function run2(flags, report, watchers) {
+async function run(flags, report, watchers) {
   const { progress: progress2 } = watchers;
   const folder = flags.profileDir && writable("folder", "--profile-dir", flags.profileDir);
   const files2 = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : await findFiles(flags, progress2.print);
@@ -8454,13 +8329,13 @@ async function main(flags) {
   }
   const output = await Output.open(flags);
   const report = emptyReport();
-  const interrupted = new Promise((resolve21) => {
+  const interrupted = new Promise((resolve20) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-      process.on(signal, () => resolve21(128 + constants4.signals[signal]));
+      process.on(signal, () => resolve20(128 + constants4.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([
-    run2(flags, report, { progress, complain, onSuite: () => output.showText(report), signal: stop.signal }),
+    run(flags, report, { progress, complain, onSuite: () => output.showText(report), signal: stop.signal }),
     interrupted
   ]);
   progress.end();

@@ -27,6 +27,7 @@ function readLine(fd = FD) {
 }
 
 // src/runner/protocol/paths.ts
+import { readFileSync, statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 
@@ -55,6 +56,8 @@ var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
 var idOf = (url) => fileURLToPath(url) + (/[?#].*/.exec(url)?.[0] ?? "");
 var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
+var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
+var readText = (path) => new TextDecoder().decode(readFileSync(path));
 
 // src/runner/protocol/generated.ts
 var quoted = (value) => JSON.stringify(value);
@@ -73,8 +76,7 @@ var ADAPTED = {
 };
 var REPLACED = {
   "timer-js/bench": "../bench",
-  vitest: "adapters/vitest",
-  "vitest/config": "adapters/vitest-config"
+  vitest: "adapters/vitest"
 };
 function adaptedBy(specifier, importer) {
   if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
@@ -88,30 +90,6 @@ var replacementInPackage = (specifier, importer) => specifier === "vitest" && !/
 var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(real)}; import { adapt } from ${quoted(adapter)};
   export * from ${quoted(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
 
-// src/runner/text-file.ts
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync
-} from "node:fs";
-
-// src/runner/protocol/messages.ts
-var PLACED = "While loading\n";
-
-// src/runner/text-file.ts
-function decode(bytes) {
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
-}
-var readText = (path) => decode(readFileSync(path));
-var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
-
 // src/runner/worker/in-order.ts
 function inOrder(sequence, step = sequence.next()) {
   while (!step.done && !isThenable(step.value)) step = sequence.next(step.value);
@@ -121,6 +99,9 @@ function inOrder(sequence, step = sequence.next()) {
     (error) => inOrder(sequence, sequence.throw(error))
   );
 }
+
+// src/runner/protocol/messages.ts
+var PLACED = "While loading\n";
 
 // src/runner/worker/modules/supply.ts
 var INSTANCE = /(\?[^&=]*=|#)[^\\/]*$/;

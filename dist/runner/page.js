@@ -891,8 +891,8 @@ function sameLeaf(a, b) {
 }
 function lineUp(a, b, path) {
   const { type, keys } = a;
-  const both = (read2, step) => ({
-    sides: [a, b].map(read2),
+  const both = (read, step) => ({
+    sides: [a, b].map(read),
     pathTo: (i) => path + step(i)
   });
   const sizes = (step) => [
@@ -2553,7 +2553,7 @@ function digestOf(result, room = DIGEST_ROOM, unseen = false) {
   };
   const pending = [[result]];
   let left = room;
-  const read2 = (value) => {
+  const read = (value) => {
     if (typeof value === "number") {
       const rounded = value * SPLITTER - (value * SPLITTER - value);
       bits.setFloat64(0, (Number.isInteger(value) || !rounded ? value : rounded) || Number(value !== 0) / 3);
@@ -2579,7 +2579,7 @@ function digestOf(result, room = DIGEST_ROOM, unseen = false) {
     }
   };
   return orElse(() => {
-    for (const values of pending) for (let i = 0; i < values.length; i++) read2(values[i]);
+    for (const values of pending) for (let i = 0; i < values.length; i++) read(values[i]);
     return hash;
   }, 0);
 }
@@ -3302,7 +3302,7 @@ var Snapshot = class {
   /** Objects past the limit. */
   bulk;
   constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
-    const read2 = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
+    const read = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
     const found = /* @__PURE__ */ new Set();
     const states = [];
     const crowded = [];
@@ -3314,7 +3314,7 @@ var Snapshot = class {
     };
     follow({ kind: "array", size: values.length, items: values, properties: [] });
     for (const source of found) {
-      const state = read2(source);
+      const state = read(source);
       if (state) states.push(state);
       if (state && canCopy(state)) follow(state);
     }
@@ -3331,7 +3331,7 @@ var Snapshot = class {
       state.shared = true;
       for (const child of objectsIn(state)) {
         if (found.size >= watchLimit) break;
-        const hidden2 = !found.has(child) && read2(child);
+        const hidden2 = !found.has(child) && read(child);
         found.add(child);
         if (hidden2) this.shared.push(hidden2);
       }
@@ -4744,28 +4744,28 @@ function inList(value, list) {
   const first = itemAt(list, 0);
   const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
   for (const field of [void 0, ...fields]) {
-    const read2 = (items, index) => {
+    const read = (items, index) => {
       const item = itemAt(items, index);
       return field ? Object.getOwnPropertyDescriptor(item ?? {}, field)?.value : item;
     };
     const places = sliceOf(list).flatMap(
-      (_, i) => typeof read2(list, i) === typeof value ? i : []
+      (_, i) => typeof read(list, i) === typeof value ? i : []
     );
-    if (!places.some((place) => read2(list, place) === value)) continue;
-    const rises = (place, i) => place === i && (!i || read2(list, i - 1) <= read2(list, i));
+    if (!places.some((place) => read(list, place) === value)) continue;
+    const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
     if (!field && typeof value === "number" && places.every(rises) && places.length === list.length)
       return {
         pick(holder, own) {
           const at = firstAtLeast(holder, own);
           return nearest(
-            [at, Math.max(0, at - 1)].map((index) => read2(holder, index)),
+            [at, Math.max(0, at - 1)].map((index) => read(holder, index)),
             void 0,
             own
           );
         }
       };
     return {
-      pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field, own) : anew(read2(holder, places[random.below(places.length)]))
+      pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field, own) : anew(read(holder, places[random.below(places.length)]))
     };
   }
   return void 0;
@@ -5167,7 +5167,7 @@ function* weigh(runner, gauge) {
   );
   if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
   let failed2 = false;
-  function* read2(count2, withGarbage) {
+  function* read(count2, withGarbage) {
     let bytes = Number.NaN;
     const finished = yield* runner.probe(
       Math.ceil(count2 / callsPerPass) * callsPerPass,
@@ -5187,7 +5187,7 @@ function* weigh(runner, gauge) {
     failed2 ||= !finished;
     return finished ? bytes : Number.NaN;
   }
-  const rough = yield* read2(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
+  const rough = yield* read(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
   const count = Math.max(
     1,
     Math.min(affordable, Math.floor(AIMED_BYTES / Math.max(1, Math.abs(rough) || 0)))
@@ -5195,7 +5195,7 @@ function* weigh(runner, gauge) {
   const readings = [];
   for (let turn = 1; !failed2 && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
     const withGarbage = turn % 2 === 0;
-    const bytes = yield* read2(count, withGarbage);
+    const bytes = yield* read(count, withGarbage);
     const slack = Math.max(1, Math.min(TOLERANCE * bytes, GARBAGE_SLOTS / count));
     readings.push({ bytes, withGarbage });
     const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
@@ -5313,7 +5313,7 @@ function* secondLook(runner, experiment, args, deadline) {
   let count = 1;
   let batchesEach = 0;
   let changedCalls = 0;
-  function* read2(changed, until) {
+  function* read(changed, until) {
     let [ms, calls, batches] = [0, 0, 0];
     const enough = () => changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
     do {
@@ -5331,7 +5331,7 @@ function* secondLook(runner, experiment, args, deadline) {
     if (changed) changedCalls += calls;
     return changed && !enough() && ms < MIN_TICKS3 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
   }
-  const readings = [yield* read2(true, deadline)];
+  const readings = [yield* read(true, deadline)];
   const controls = [];
   const least = () => Math.min(...readings);
   const risen = () => least() > callMs + negligibleMs;
@@ -5342,8 +5342,8 @@ function* secondLook(runner, experiment, args, deadline) {
   };
   const hasTime = () => lasted() ? session.budgetNow() <= deadline : readings.length === 1 || session.budgetNow() <= overtime;
   while (readings.length < READINGS && risen() && hasTime()) {
-    controls.push(yield* read2(false, overtime));
-    readings.push(yield* read2(true, overtime));
+    controls.push(yield* read(false, overtime));
+    readings.push(yield* read(true, overtime));
   }
   const usualMs = Math.max(callMs, quantile(controls, 0));
   const factor = least() / usualMs;
@@ -7138,16 +7138,11 @@ var FileRun = class {
 
 // src/runner/worker/work.ts
 var UNDECLARED = new Error("This process did not declare the suite. Names must be the same on every load.");
-var read = (loading) => loading.then(
-  (module) => ({ type: "read", value: module.default }),
-  (thrown) => ({ type: "failed", stage: "load", error: describeError(thrown) })
-);
 async function work(job2, port) {
   const { send: send2, load, imported } = port;
-  if (job2.kind === "describe") return send2({ type: "read", value: describeHost() });
+  if (job2.kind === "describe") return send2({ type: "described", description: describeHost() });
   const registry = new Registry();
   for (const file of job2.files) {
-    if (job2.kind === "read") return send2(await read(load(file)));
     const run = new FileRun(file, job2, port, registry);
     const error = await run.go(() => load(file)).then(() => void 0, describeError);
     const last = run.isScript || port.isMain || !!error || file === job2.files.at(-1);

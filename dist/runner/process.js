@@ -537,10 +537,12 @@ function startCoverage() {
 }
 
 // src/runner/worker/footprint.ts
-import { existsSync, renameSync as renameSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { existsSync, renameSync, writeFileSync } from "node:fs";
 import { isAbsolute, join as join3 } from "node:path";
 
 // src/runner/protocol/paths.ts
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
@@ -560,33 +562,15 @@ var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
 function memoized(cache, key, make) {
   return cache.get(key) ?? cache.set(key, make()).get(key);
 }
+var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
+var readText = (path) => new TextDecoder().decode(readFileSync(path));
+var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
 
 // src/runner/worker/reads.ts
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import Module, { syncBuiltinESMExports } from "node:module";
-import { dirname as dirname2, join as join2, resolve } from "node:path";
-
-// src/runner/text-file.ts
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync
-} from "node:fs";
-import { basename, dirname, join } from "node:path";
-function decode(bytes) {
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
-}
-var readText = (path) => decode(readFileSync(path));
-var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
-var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
+import { dirname, join as join2, resolve } from "node:path";
 
 // src/runner/worker/caller.ts
 var FRAMES = 40;
@@ -619,8 +603,7 @@ var ADAPTED = {
 };
 var REPLACED = {
   "timer-js/bench": "../bench",
-  vitest: "adapters/vitest",
-  "vitest/config": "adapters/vitest-config"
+  vitest: "adapters/vitest"
 };
 function adaptedBy(specifier, importer) {
   if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
@@ -803,7 +786,7 @@ var ReadWatch = class {
     ];
   }
   manifestsAbove(inner) {
-    const folder = dirname2(inner);
+    const folder = dirname(inner);
     if (folder === inner || !this.isNew(`manifest ${folder}`)) return [];
     const path = join2(folder, "package.json");
     if (!fs.existsSync(path)) return this.manifestsAbove(folder);
@@ -878,8 +861,8 @@ function watchCode(sources) {
     const { scriptSource } = post("Debugger.getScriptSource", {
       scriptId
     });
-    writeFileSync2(`${path}.${process.pid}`, scriptSource);
-    orElse(() => renameSync2(`${path}.${process.pid}`, path), void 0);
+    writeFileSync(`${path}.${process.pid}`, scriptSource);
+    orElse(() => renameSync(`${path}.${process.pid}`, path), void 0);
   };
   return () => {
     const code = { scripts: [], ran: {} };
@@ -932,12 +915,13 @@ function startFootprints(sources, settings) {
 
 // src/runner/worker/modules/loader.ts
 import Module4 from "node:module";
+import { runInNewContext } from "node:vm";
 
 // src/runner/worker/modules/bun.ts
-import { dirname as dirname3 } from "node:path";
+import { dirname as dirname2 } from "node:path";
 function extendBun(supply, file, compiled) {
   const bun = Reflect.get(globalThis, "Bun");
-  const real = (library) => orElse(() => bun.resolveSync(library, dirname3(file)), "") || bun.resolveSync(library, ownFile("."));
+  const real = (library) => orElse(() => bun.resolveSync(library, dirname2(file)), "") || bun.resolveSync(library, ownFile("."));
   const setup2 = (build) => {
     const provide2 = (name, code) => build.module(name, () => ({ contents: code(), loader: "js" }));
     for (const name of Object.keys(ADAPTED))
@@ -990,7 +974,7 @@ function extendRequire(supply, mainPath) {
 
 // src/runner/worker/modules/interop.ts
 import Module3, { createRequire as createRequire3 } from "node:module";
-import { dirname as dirname4 } from "node:path";
+import { dirname as dirname3 } from "node:path";
 var Interop = class {
   /** `load` is `require` with no parent, as an import has it. `mainPath` runs as `node file` would run it. */
   constructor(load, mainPath) {
@@ -1028,12 +1012,12 @@ var Interop = class {
   scopeOf(path) {
     const module = { filename: path, exports: {} };
     const require3 = Object.assign(createRequire3(path), path === this.mainPath && { main: module });
-    return { require: require3, module, __filename: path, __dirname: dirname4(path) };
+    return { require: require3, module, __filename: path, __dirname: dirname3(path) };
   }
   metaOf(path) {
     const url = urlOf(path);
     const resolve3 = (name) => /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire3(path).resolve(name));
-    return { url, filename: path, dirname: dirname4(path), main: path === this.mainPath, resolve: resolve3 };
+    return { url, filename: path, dirname: dirname3(path), main: path === this.mainPath, resolve: resolve3 };
   }
   /** What stands in for a file's `import()` and `import.meta`, where it runs from another URL. */
   importsOf(path) {
@@ -1041,7 +1025,7 @@ var Interop = class {
     beside._compile("module.exports = (specifier, options) => import(specifier, options)", beside.id);
     return {
       $mport: beside.exports,
-      $importMeta: { url: urlOf(path), filename: path, dirname: dirname4(path) }
+      $importMeta: { url: urlOf(path), filename: path, dirname: dirname3(path) }
     };
   }
 };
@@ -1061,6 +1045,11 @@ function extendImport({ compilesPlain, first }, { path, code }, mainPath) {
   else throw new Error("This file needs a loader, which Node has from version 20.6 on. Update Node");
   return void 0;
 }
+function throwWithPlace(error) {
+  const lacksPlace = error instanceof SyntaxError && !error.stack?.startsWith(PLACED);
+  if (lacksPlace && !process.versions.bun) runInNewContext("throw error", { error });
+  throw error;
+}
 function loaderFor(setup2) {
   let isReady = false;
   return async (file) => {
@@ -1076,7 +1065,7 @@ function loaderFor(setup2) {
       if (file.code !== void 0) Object(globalThis).require ??= Module4.createRequire(file.path);
       for (const url of setup2.first) await import(url);
     }
-    const loaded2 = await import(standalone || urlOf(file.path));
+    const loaded2 = await import(standalone || urlOf(file.path)).catch(throwWithPlace);
     if (setup2.cold && !setup2.hooked) hooks?.deregister?.();
     return loaded2;
   };
@@ -1248,11 +1237,11 @@ function watchWrites(send2) {
 }
 
 // src/runner/worker/stalls.ts
-import { openSync as openSync2, readSync as readSync2 } from "node:fs";
+import { openSync, readSync as readSync2 } from "node:fs";
 function stallMeter() {
   const buffer2 = Buffer.alloc(128);
   return orElse(() => {
-    const fd = openSync2("/proc/thread-self/schedstat", "r");
+    const fd = openSync("/proc/thread-self/schedstat", "r");
     return () => Number(buffer2.toString("latin1", 0, readSync2(fd, buffer2, 0, buffer2.length, 0)).split(" ")[1]) / 1e6 || 0;
   }, void 0);
 }
@@ -1664,8 +1653,8 @@ function sameLeaf(a, b) {
 }
 function lineUp(a, b, path) {
   const { type, keys } = a;
-  const both = (read2, step) => ({
-    sides: [a, b].map(read2),
+  const both = (read, step) => ({
+    sides: [a, b].map(read),
     pathTo: (i) => path + step(i)
   });
   const sizes = (step) => [
@@ -3284,7 +3273,7 @@ function digestOf2(result, room = DIGEST_ROOM, unseen = false) {
   };
   const pending = [[result]];
   let left = room;
-  const read2 = (value) => {
+  const read = (value) => {
     if (typeof value === "number") {
       const rounded = value * SPLITTER - (value * SPLITTER - value);
       bits.setFloat64(0, (Number.isInteger(value) || !rounded ? value : rounded) || Number(value !== 0) / 3);
@@ -3310,7 +3299,7 @@ function digestOf2(result, room = DIGEST_ROOM, unseen = false) {
     }
   };
   return orElse(() => {
-    for (const values of pending) for (let i = 0; i < values.length; i++) read2(values[i]);
+    for (const values of pending) for (let i = 0; i < values.length; i++) read(values[i]);
     return hash;
   }, 0);
 }
@@ -4033,7 +4022,7 @@ var Snapshot = class {
   /** Objects past the limit. */
   bulk;
   constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
-    const read2 = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
+    const read = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
     const found = /* @__PURE__ */ new Set();
     const states = [];
     const crowded = [];
@@ -4045,7 +4034,7 @@ var Snapshot = class {
     };
     follow({ kind: "array", size: values.length, items: values, properties: [] });
     for (const source of found) {
-      const state = read2(source);
+      const state = read(source);
       if (state) states.push(state);
       if (state && canCopy(state)) follow(state);
     }
@@ -4062,7 +4051,7 @@ var Snapshot = class {
       state.shared = true;
       for (const child of objectsIn(state)) {
         if (found.size >= watchLimit) break;
-        const hidden2 = !found.has(child) && read2(child);
+        const hidden2 = !found.has(child) && read(child);
         found.add(child);
         if (hidden2) this.shared.push(hidden2);
       }
@@ -5475,28 +5464,28 @@ function inList(value, list) {
   const first = itemAt(list, 0);
   const fields = isObject(first) && !isObject(value) && isRecord(first) ? Object.keys(first) : [];
   for (const field of [void 0, ...fields]) {
-    const read2 = (items, index) => {
+    const read = (items, index) => {
       const item = itemAt(items, index);
       return field ? Object.getOwnPropertyDescriptor(item ?? {}, field)?.value : item;
     };
     const places = sliceOf(list).flatMap(
-      (_, i) => typeof read2(list, i) === typeof value ? i : []
+      (_, i) => typeof read(list, i) === typeof value ? i : []
     );
-    if (!places.some((place) => read2(list, place) === value)) continue;
-    const rises = (place, i) => place === i && (!i || read2(list, i - 1) <= read2(list, i));
+    if (!places.some((place) => read(list, place) === value)) continue;
+    const rises = (place, i) => place === i && (!i || read(list, i - 1) <= read(list, i));
     if (!field && typeof value === "number" && places.every(rises) && places.length === list.length)
       return {
         pick(holder, own) {
           const at2 = firstAtLeast(holder, own);
           return nearest(
-            [at2, Math.max(0, at2 - 1)].map((index) => read2(holder, index)),
+            [at2, Math.max(0, at2 - 1)].map((index) => read(holder, index)),
             void 0,
             own
           );
         }
       };
     return {
-      pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field, own) : anew(read2(holder, places[random.below(places.length)]))
+      pick: (holder, own, random) => typeof own === "number" ? nearest(holder, field, own) : anew(read(holder, places[random.below(places.length)]))
     };
   }
   return void 0;
@@ -5977,7 +5966,7 @@ function* weigh(runner, gauge) {
   );
   if (callsPerPass > 1 && lastCallMs * callsPerPass > MAX_PASS_MS) return null;
   let failed2 = false;
-  function* read2(count2, withGarbage) {
+  function* read(count2, withGarbage) {
     let bytes = Number.NaN;
     const finished = yield* runner.probe(
       Math.ceil(count2 / callsPerPass) * callsPerPass,
@@ -5997,7 +5986,7 @@ function* weigh(runner, gauge) {
     failed2 ||= !finished;
     return finished ? bytes : Number.NaN;
   }
-  const rough = yield* read2(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
+  const rough = yield* read(Math.min(SIZING_CALLS, Math.ceil(affordable / SIZING_CALLS)), false);
   const count = Math.max(
     1,
     Math.min(affordable, Math.floor(AIMED_BYTES / Math.max(1, Math.abs(rough) || 0)))
@@ -6005,7 +5994,7 @@ function* weigh(runner, gauge) {
   const readings = [];
   for (let turn = 1; !failed2 && turn <= MAX_TRIES && (turn <= MIN_TRIES || hostNow() < deadline); turn++) {
     const withGarbage = turn % 2 === 0;
-    const bytes = yield* read2(count, withGarbage);
+    const bytes = yield* read(count, withGarbage);
     const slack = Math.max(1, Math.min(TOLERANCE * bytes, GARBAGE_SLOTS / count));
     readings.push({ bytes, withGarbage });
     const alike = readings.filter((other) => Math.abs(other.bytes - bytes) <= slack);
@@ -6123,7 +6112,7 @@ function* secondLook(runner, experiment, args, deadline) {
   let count = 1;
   let batchesEach = 0;
   let changedCalls = 0;
-  function* read2(changed, until) {
+  function* read(changed, until) {
     let [ms, calls, batches] = [0, 0, 0];
     const enough = () => changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
     do {
@@ -6141,7 +6130,7 @@ function* secondLook(runner, experiment, args, deadline) {
     if (changed) changedCalls += calls;
     return changed && !enough() && ms < MIN_TICKS3 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
   }
-  const readings = [yield* read2(true, deadline)];
+  const readings = [yield* read(true, deadline)];
   const controls = [];
   const least = () => Math.min(...readings);
   const risen = () => least() > callMs + negligibleMs;
@@ -6152,8 +6141,8 @@ function* secondLook(runner, experiment, args, deadline) {
   };
   const hasTime = () => lasted() ? session.budgetNow() <= deadline : readings.length === 1 || session.budgetNow() <= overtime;
   while (readings.length < READINGS && risen() && hasTime()) {
-    controls.push(yield* read2(false, overtime));
-    readings.push(yield* read2(true, overtime));
+    controls.push(yield* read(false, overtime));
+    readings.push(yield* read(true, overtime));
   }
   const usualMs = Math.max(callMs, quantile(controls, 0));
   const factor = least() / usualMs;
@@ -7938,16 +7927,11 @@ var FileRun = class {
 
 // src/runner/worker/work.ts
 var UNDECLARED = new Error("This process did not declare the suite. Names must be the same on every load.");
-var read = (loading) => loading.then(
-  (module) => ({ type: "read", value: module.default }),
-  (thrown) => ({ type: "failed", stage: "load", error: describeError(thrown) })
-);
 async function work(job2, port) {
   const { send: send2, load, imported } = port;
-  if (job2.kind === "describe") return send2({ type: "read", value: describeHost() });
+  if (job2.kind === "describe") return send2({ type: "described", description: describeHost() });
   const registry = new Registry();
   for (const file of job2.files) {
-    if (job2.kind === "read") return send2(await read(load(file)));
     const run = new FileRun(file, job2, port, registry);
     const error = await run.go(() => load(file)).then(() => void 0, describeError);
     const last = run.isScript || port.isMain || !!error || file === job2.files.at(-1);

@@ -3,7 +3,7 @@
 // src/runner/loader/vitest/server.ts
 import { spawnSync } from "node:child_process";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname as dirname2, isAbsolute, join as join2, resolve } from "node:path";
+import { dirname, isAbsolute, join as join2, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 
 // src/common/values/kind.ts
@@ -235,54 +235,36 @@ function describeError(thrown) {
 }
 
 // src/runner/protocol/paths.ts
+import { readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
 var BENCH_ENTRY = fileURLToPath(new URL("../bench.", import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
+var readText = (path) => new TextDecoder().decode(readFileSync(path));
+var manifestIn = (folder2) => orElse(() => ({ ...JSON.parse(readText(join(folder2, "package.json"))) }), {});
 
 // src/runner/errors.ts
 var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
-
-// src/runner/protocol/vitest.ts
-var codeFor = (values = {}, isCode = false) => Object.fromEntries(
-  Object.entries(values).map(([name, value]) => [
-    name,
-    isCode && typeof value === "string" ? value : `${JSON.stringify(value)}`
-  ])
-);
-
-// src/runner/text-file.ts
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync
-} from "node:fs";
-import { basename, dirname, join } from "node:path";
-function decode(bytes) {
-  const mark = bytes.toString("hex", 0, 2);
-  return new TextDecoder(mark === "fffe" ? "utf-16le" : mark === "feff" ? "utf-16be" : "utf-8").decode(bytes);
-}
-var readText = (path) => decode(readFileSync(path));
-var manifestIn = (folder2) => orElse(() => ({ ...JSON.parse(readText(join(folder2, "package.json"))) }), {});
 
 // src/runner/loader/vitest/server.ts
 var VIRTUAL = `${resolve("[virtual].js")}?`;
 var ownId = (id) => isAbsolute(id) ? resolve(pathOf(id)) + id.slice(pathOf(id).length) : VIRTUAL + Buffer.from(id).toString("hex");
 var viteId = (id) => id.startsWith(VIRTUAL) ? Buffer.from(id.slice(VIRTUAL.length), "hex").toString() : id.replaceAll("\\", "/");
-var folder = orElse(() => dirname2(createRequire(resolve("a.js")).resolve("vitest/package.json")), "");
+var folder = orElse(() => dirname(createRequire(resolve("a.js")).resolve("vitest/package.json")), "");
 function entryOf(...names) {
   const exports = manifestIn(folder).exports;
   let entry = names.map((name) => exports[name]).find(Boolean);
   while (typeof entry !== "string") entry = entry.import ?? entry.default;
   return urlOf(join2(folder, entry));
 }
+var codeFor = (values = {}, isCode = false) => Object.fromEntries(
+  Object.entries(values).map(([name, value]) => [
+    name,
+    isCode && typeof value === "string" ? value : `${JSON.stringify(value)}`
+  ])
+);
 var vitest;
 var projects = [];
 var specifications = [];
@@ -309,7 +291,7 @@ async function transform(index, ssr, file) {
   const thrown = await serverOf(index).transformRequest(id, { ssr }).catch((error) => error);
   wanted.delete(`${ssr} ${id}`);
   const { code, map } = result;
-  const sources = map?.sources?.map((name) => urlOf(resolve(dirname2(file.path), name ?? file.path)));
+  const sources = map?.sources?.map((name) => urlOf(resolve(dirname(file.path), name ?? file.path)));
   if (code !== void 0)
     return { code, map: sources && JSON.stringify({ ...map, sources, sourcesContent: [] }) };
   const { message = "Vite could not load it", loc = { line: 1, column: 0 } } = thrown ?? {};

@@ -1,10 +1,8 @@
-// Finds out what the files declare, and which of it is to run.
-import { readFileSync } from 'node:fs';
-import { failure, located, shownPath } from './errors.ts';
+import { located, shownPath } from './errors.ts';
 import type { Host } from './hosts/host.ts';
 import { supervise } from './hosts/supervise.ts';
 import type { BenchFile, Failure, ListedComparison, Overrides } from './protocol/messages.ts';
-import { encodingProblem } from './text-file.ts';
+import { readText } from './protocol/paths.ts';
 
 /** Files share a worker, as starting one takes longer than loading most. Not too many, as their data adds up. */
 const FILES_PER_WORKER = 25;
@@ -43,12 +41,23 @@ const stoppedPartWay = (error: Failure): Failure => ({
   message: `${error.message}. Only the benches before that were run`,
 });
 
-/** Such a file is a part of a script, and fails on its own. */
-function explained({ path, code }: BenchFile, error: Failure): Failure {
-  const inThread = error.name === 'TypeError' && /\bworkerData\b/.test(code ?? readFileSync(path, 'utf8'));
-  const refusal =
-    'Benches in a worker thread are not supported: declare them in the main one, or leave this file out with --exclude.';
-  return inThread ? { ...error, message: `${error.message}. ${refusal}` } : error;
+/** What mends the errors that Node gives for code that was written for a bundler. */
+const FIXES: [cause: RegExp, fix: string][] = [
+  [/^Cannot find (package|module) '(?![./]|\w:)/, 'Install it, or import it by its path.'],
+  [
+    /^(Cannot find module|Directory import)/,
+    "Check the path. To leave out a file's extension, name the file that imports it .ts.",
+  ],
+  [/^await is only valid/, 'To load the file as a module, name it .mts or .mjs.'],
+  [/^Unexpected token '<'/, 'If that is JSX, name the file .jsx.'],
+];
+
+const IN_A_THREAD = 'Benches in a worker thread are not supported. Leave this file out with --exclude.';
+
+function withFix({ path, code }: BenchFile, error: Failure): Failure {
+  const isForThread = error.name === 'TypeError' && /\bworkerData\b/.test(code ?? readText(path));
+  const fix = isForThread ? IN_A_THREAD : FIXES.find(([cause]) => cause.test(error.message))?.[1];
+  return fix ? { ...error, message: `${error.message.replace(/[^?.]$/, '$&.')} ${fix}` } : error;
 }
 
 /** The files from the first on that can share its worker. */
@@ -68,11 +77,7 @@ export async function listFiles(
   const comparisons: Planned[] = [];
   const skipped: Declarations['skipped'] = [];
   const errors = new Map<BenchFile, Failure>();
-  const waiting = all.filter((file) => {
-    const problem = file.code === undefined && encodingProblem(readFileSync(file.path));
-    if (problem) errors.set(file, failure(`The file ${problem}`));
-    return !problem;
-  });
+  const waiting = [...all];
   for (let alone = false; waiting.length > 0; ) {
     const files = await firstGroup(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
     const {
@@ -96,7 +101,7 @@ export async function listFiles(
     alone = !!failed && listed.length > 0 && failed.error.name !== 'TimeoutError';
     if (!failed || alone) continue;
     const file = waiting.shift() as BenchFile;
-    errors.set(file, explained(file, located(failed.error)));
+    errors.set(file, withFix(file, located(failed.error)));
   }
   const failures = [...errors].map(([{ path }, error]) => ({ file: shownPath(path), error }));
   return { comparisons, skipped, failures, broken: new Set(errors.keys()), imported: [...imported] };

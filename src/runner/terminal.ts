@@ -6,6 +6,8 @@ import { widthOf } from '../report/text-table.ts';
 const CODES = { bold: [1, 22], dim: [2, 22], red: [31, 39], green: [32, 39] };
 const FRAME_MS = 1_000;
 
+export type Print = (text: string | Buffer) => void;
+
 export type Paint = (style: keyof typeof CODES, text: string) => string;
 export const noPaint: Paint = (_, text) => text;
 

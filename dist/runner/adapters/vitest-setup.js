@@ -17,17 +17,13 @@ var beside = (name) => import(new URL(name, import.meta.url).href);
 async function enter({ environment, environmentOptions = {}, real }) {
   const builtIn = real && (await import(real.environments)).builtinEnvironments[environment];
   if (builtIn) return builtIn.setup(globalThis, environmentOptions);
-  const refuse = refusing(
-    `vitest's environment "${environment}"${real ? "" : " where vitest is not installed"}`,
+  refusing(
+    `vitest's environment "${environment}"`,
     "Use --browser, or leave this file out with --exclude."
-  );
-  if (real) refuse();
-  const get = () => new Error().stack?.split("\n")[2]?.includes(new URL("..", import.meta.url).href) ? void 0 : refuse();
-  for (const name of ["window", "document"])
-    Object.defineProperty(globalThis, name, { get, configurable: true });
+  )();
 }
 async function setUp(project) {
-  const { environment, config, provided, real, globals } = project;
+  const { environment, config, provided, globals } = project;
   const production = process.env.NODE_ENV === "production";
   const defaults = {
     MODE: "benchmark",
@@ -53,7 +49,7 @@ async function setUp(project) {
   };
   Reflect.set(globalThis, STATE, state);
   if (environment !== "node") await enter(project);
-  const api = await beside(real && globals ? "vitest-checks.js" : "vitest.js");
+  const api = await beside(globals ? "vitest-checks.js" : "vitest.js");
   for (const name of globals ? MORE_GLOBALS : []) Reflect.set(globalThis, name, api[name]);
 }
 export {

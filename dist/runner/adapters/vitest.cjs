@@ -357,7 +357,7 @@ function titleFor(template, item, index) {
 
 // src/runner/worker/adapters/vitest/api.ts
 if (globalThis.process?.versions && !currentProject())
-  throw new Error("A file that uses vitest must be loaded as one of its own.");
+  throw new Error("vitest was imported out of sight. Add import 'vitest' to the benchmark file.");
 var MARKS = { only: "only", skip: "skip", todo: "skip" };
 function chain(declare, mark) {
   const call = (name, rest, values = []) => {

@@ -13,7 +13,7 @@ import {
 import { dirname, join, relative, resolve } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 import { lendManifest } from '../loader/pnp.ts';
-import { manifestIn } from '../text-file.ts';
+import { manifestIn } from '../protocol/paths.ts';
 import { packagesIn } from './packages.ts';
 import { ownPath, within } from './paths.ts';
 import type { Tree } from './tree.ts';

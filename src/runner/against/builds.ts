@@ -1,10 +1,10 @@
 // Which of the files that benches use may be made by a build, and the scripts that would make them.
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { NEEDS_COMPILING } from '../protocol/paths.ts';
-import { manifestIn } from '../text-file.ts';
-import { type Print, runQuietly } from './command.ts';
-import { foldersUp, SCRIPT } from './paths.ts';
+import { manifestIn, NEEDS_COMPILING, SCRIPT } from '../protocol/paths.ts';
+import type { Print } from '../terminal.ts';
+import { runQuietly } from './command.ts';
+import { foldersUp } from './paths.ts';
 import type { Tree } from './tree.ts';
 
 /** Prose and pictures, which no build turns into code. */

@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import { startGroup } from '../cleanup.ts';
 import { optionsWithoutPnp } from '../loader/pnp.ts';
+import type { Print } from '../terminal.ts';
 import { envOutsideGit } from './git.ts';
-
-export type Print = (text: string | Buffer) => void;
 
 /** Runs a shell command in a temporary tree. Returns how it failed, if it did. */
 export async function runCommand(

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, isAbsolute, join, relative, resolve } from 'node:path';
 import { escapePath, globSync } from 'tinyglobby';
-import { findFiles } from '../find/files.ts';
+import { findFiles } from '../find-files.ts';
 import type { Flags } from '../flags.ts';
 import type { BenchFile } from '../protocol/messages.ts';
 import { within } from './paths.ts';

@@ -1,8 +1,9 @@
 // Where the two versions depend on different packages, and how a tree gets its own.
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { manifestIn } from '../text-file.ts';
-import { type Print, runQuietly } from './command.ts';
+import { manifestIn } from '../protocol/paths.ts';
+import type { Print } from '../terminal.ts';
+import { runQuietly } from './command.ts';
 import { dependenciesOf, hasPackages, isInstallRoot, LOCK_FILES, managerOf } from './packages.ts';
 import { foldersUp, ownPath, within } from './paths.ts';
 import type { Tree } from './tree.ts';

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, normalize } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { orElse } from '../../common/values/kind.ts';
-import { manifestIn } from '../text-file.ts';
+import { manifestIn } from '../protocol/paths.ts';
 
 /** With the package manager that writes each. A stray one of npm's is the most common, so it comes last. */
 export const LOCK_FILES: Record<string, string> = {

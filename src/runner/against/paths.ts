@@ -2,8 +2,6 @@ import { existsSync, readFileSync } from 'node:fs';
 import native, { type PlatformPath } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 
-export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
-
 /** The path from `root` to a file in it. On Windows there is none to a file on another drive. */
 export function within(root: string, path: string, paths: PlatformPath = native): string | undefined {
   const inside = paths.relative(root, path);

@@ -2,9 +2,10 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Stop } from '../errors.ts';
+import type { Print } from '../terminal.ts';
 import { Loan } from './borrow.ts';
 import { build, stampOf } from './builds.ts';
-import { type Print, runCommand } from './command.ts';
+import { runCommand } from './command.ts';
 import { install, installRootOf } from './install.ts';
 import { hasPackages } from './packages.ts';
 import type { Tree } from './tree.ts';

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, isAbsolute, join } from 'node:path';
 import { didYouMean } from '../../common/text/suggest.ts';
 import { oneLine } from '../../common/text/wording.ts';
 import { isObject } from '../../common/values/kind.ts';
 import { Stop } from '../errors.ts';
 import type { Flags } from '../flags.ts';
-import { decode, encodingProblem } from '../text-file.ts';
 import { checked, KEYS, type Key, STANDARD_OUTPUT } from './flag-rules.ts';
 
 const IS_PATH: Partial<Record<Key, (value: string) => boolean>> = {
@@ -15,23 +15,16 @@ const IS_PATH: Partial<Record<Key, (value: string) => boolean>> = {
 };
 
 function readJson(path: string): unknown {
-  let bytes: Buffer;
   try {
-    bytes = readFileSync(path);
+    const bytes = readFileSync(path);
+    // PowerShell saves UTF-16, with a byte-order mark.
+    const { getBOMEncoding } = createRequire(import.meta.url)('whatwg-encoding');
+    return JSON.parse(new TextDecoder(getBOMEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes));
   } catch (error) {
-    throw new Stop(
-      `the config ${path} can't be read (${(error as NodeJS.ErrnoException).code}). Check its path.`,
-    );
-  }
-  const source = decode(bytes);
-  if (/[\0\ufffd]/.test(source) && encodingProblem(bytes))
-    throw new Stop(`the config ${path} ${encodingProblem(bytes)}`);
-  try {
-    return JSON.parse(source);
-  } catch (error) {
-    throw new Stop(
-      `the config ${path} is not valid JSON, which has no comments or trailing commas: ${oneLine((error as Error).message)}`,
-    );
+    const fix = existsSync(path)
+      ? 'Save it as JSON in UTF-8, with no comments or trailing commas'
+      : 'Check its path';
+    throw new Stop(`the config ${path} can't be read: ${oneLine((error as Error).message)}. ${fix}.`);
   }
 }
 

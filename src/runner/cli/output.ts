@@ -5,7 +5,7 @@ import type { Report } from '../report.ts';
 import { loadReporter, type Reporter } from '../reports/reporters.ts';
 import { textPieces } from '../reports/text.ts';
 import { paintFor, wrapFor } from '../terminal.ts';
-import { writeWhole } from '../text-file.ts';
+import { writeWhole } from '../write-whole.ts';
 import { writeOut } from './streams.ts';
 import { writable } from './writable.ts';
 

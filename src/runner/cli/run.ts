@@ -6,7 +6,7 @@ import { didYouMean } from '../../common/text/suggest.ts';
 import { oneLine } from '../../common/text/wording.ts';
 import { type Against, openAgainst } from '../against/against.ts';
 import { Stop } from '../errors.ts';
-import { findFiles } from '../find/files.ts';
+import { findFiles } from '../find-files.ts';
 import type { Flags } from '../flags.ts';
 import { checkRuntimes, type Runtime, runtimeFor } from '../hosts/runtimes.ts';
 import { benchPath, type Listing, listFiles, type Planned, select, UNSEEN } from '../listing.ts';

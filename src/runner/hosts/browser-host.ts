@@ -2,11 +2,10 @@
 
 import type { BrowserName } from '../flags.ts';
 import { type Bundle, bundleForPage } from '../loader/bundle.ts';
-import type { LoadMode } from '../loader/loading.ts';
+import { Loading } from '../loader/loading.ts';
 import type { BenchFile, Job } from '../protocol/messages.ts';
 import { Browser } from './browser.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
-import { ProcessHost } from './process-host.ts';
 
 export class BrowserHost implements Host {
   readonly turnMs = 40;
@@ -15,8 +14,7 @@ export class BrowserHost implements Host {
   private readonly browsers: Browser[] = [];
   private readonly idle: Browser[] = [];
   private cached?: { path: string; bundle: Promise<Bundle> };
-  /** It reads the project's config. */
-  private readonly node: ProcessHost;
+  private readonly loading: Loading;
 
   /** `programs` are tried in their order. */
   constructor(
@@ -25,10 +23,10 @@ export class BrowserHost implements Host {
     private readonly cwd = process.cwd(),
     conditions: string[] = [],
   ) {
-    this.node = new ProcessHost(print, cwd, conditions);
+    this.loading = new Loading(cwd, conditions, print);
   }
 
-  groupOf = (file: BenchFile): Promise<string> => this.node.groupOf(file);
+  groupOf = (file: BenchFile): Promise<string> => this.loading.groupOf(file);
 
   async start(job: Job, listener: WorkerListener): Promise<Worker> {
     const { name, programs, flags } = this.command;
@@ -51,14 +49,10 @@ export class BrowserHost implements Host {
 
   private bundleOf(file: BenchFile): Promise<Bundle> {
     if (this.cached?.path !== file.path)
-      this.cached = { path: file.path, bundle: this.bundle(file, 'lenient') };
+      this.cached = {
+        path: file.path,
+        bundle: this.loading.planFor(file).then((plan) => bundleForPage(file, this.cwd, plan)),
+      };
     return this.cached.bundle;
-  }
-
-  private async bundle(file: BenchFile, mode: LoadMode): Promise<Bundle> {
-    const plan = await this.node.loading.planFor(file, mode);
-    const bundle = await bundleForPage(file, this.cwd, plan);
-    const next = this.node.loading.nextAfter(plan, bundle.inputs);
-    return next ? this.bundle(file, next) : bundle;
   }
 }

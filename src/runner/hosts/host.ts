@@ -12,11 +12,6 @@ export interface Worker {
   resume(): void;
   /** `finished` says that it ended its job in good order. It may return a promise of being gone. */
   stop(finished: boolean): unknown;
-  /**
-   * Told whether its first file failed to load, or to run. If a new worker may do better, as it will load the file
-   * another way, this returns what goes back to the old way.
-   */
-  review?(setback: 'load' | 'run' | undefined, imported: string[]): (() => void) | undefined;
 }
 
 /** Where workers come from: a runtime's fresh processes, or a browser's fresh pages. */

@@ -8,7 +8,6 @@ import { Loading, type LoadPlan } from '../loader/loading.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
 import { standaloneUrl } from '../loader/standalone.ts';
-import { vitestFramework } from '../loader/vitest/framework.ts';
 import { dataUrl } from '../protocol/generated.ts';
 import type { Setup } from '../protocol/loading.ts';
 import {
@@ -21,7 +20,6 @@ import {
 } from '../protocol/messages.ts';
 import { ownFile, urlOf } from '../protocol/paths.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
-import { Modes } from './modes.ts';
 
 const OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
 /** The start of what V8 prints as it dies, which the failure's message replaces. */
@@ -52,8 +50,7 @@ export class ProcessHost implements Host {
   readonly turnMs = 8;
   readonly shortestMs = 130;
   readonly capacity = 8;
-  readonly loading: Loading;
-  private readonly modes: Modes;
+  private readonly loading: Loading;
 
   constructor(
     readonly print: (text: string | Buffer) => void,
@@ -61,22 +58,15 @@ export class ProcessHost implements Host {
     conditions: string[] = [],
     private readonly command = OWN_COMMAND,
   ) {
-    this.loading = new Loading(cwd, conditions, vitestFramework(this, cwd));
-    this.modes = new Modes(this.loading);
+    this.loading = new Loading(cwd, conditions, print);
   }
 
-  async groupOf(file: BenchFile): Promise<string> {
-    const { name, prelude, hooked, main, nodeFlags, error } = await this.modes.planFor(file);
-    return JSON.stringify([name, prelude, hooked, nodeFlags, error, main && file.path]);
-  }
+  groupOf = (file: BenchFile): Promise<string> => this.loading.groupOf(file);
 
   async start(job: Job, listener: WorkerListener): Promise<Worker> {
-    const [file] = job.files;
-    if (!file || job.kind === 'read') return this.launch(job, this.loading.forConfig(), listener);
-    const plan = await this.modes.planFor(file, job);
+    const plan = await this.loading.planFor(job.files[0]);
     const error = plan.error ?? plan.onlyInPage;
-    if (!error)
-      return { ...(await this.launch(job, plan, listener)), review: this.modes.reviewer(file, job, plan) };
+    if (!error) return this.launch(job, plan, listener);
     listener.onMessage({ type: 'failed', stage: 'load', error });
     return { resume() {}, stop() {} };
   }
@@ -86,12 +76,11 @@ export class ProcessHost implements Host {
     plan: LoadPlan,
     { onMessage, onOutput, onDeath }: WorkerListener,
   ): Promise<Worker> {
-    const { graph, hooked, main, mode, prelude, setupFiles = [] } = plan;
+    const { graph, hooked, main, compilesPlain = false, prelude, setupFiles = [] } = plan;
     const served: Served = new Map();
     const [source] = hooked ? await graph.prepare(job.files) : [];
     const cold = job.kind === 'measure' && job.stages.some(({ firstCalls }) => firstCalls);
-    const standalone =
-      cold && source && mode === 'strict' && !main ? standaloneUrl(source, graph.lookup) : undefined;
+    const standalone = cold && source && !prelude && !main ? standaloneUrl(source, graph.lookup) : undefined;
     const pnp = pnpFor(this.cwd);
     const flags = [
       ...pnp.args,
@@ -145,7 +134,7 @@ export class ProcessHost implements Host {
       main,
       first,
       settings,
-      compilesPlain: mode !== 'strict',
+      compilesPlain,
     };
     channel.write(`${JSON.stringify({ job, setup })}\n`);
     return {

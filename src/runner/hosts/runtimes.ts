@@ -115,16 +115,15 @@ export async function checkRuntimes(runtimes: Runtime[], { profile }: Flags): Pr
     refuseProfile('with --browser, or a browser as --runtime');
   const described: Description[] = [];
   for (const { text, hostIn } of runtimes) {
-    const { value, failed } =
+    const { description, failed } =
       text === undefined
-        ? { value: describeHost(), failed: undefined }
+        ? { description: describeHost(), failed: undefined }
         : await supervise(hostIn(), { kind: 'describe', files: [] });
-    if (failed)
+    if (!description)
       throw new Stop(
-        `--runtime ${text} did not start: ${failed.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
+        `--runtime ${text} did not start: ${failed?.error.message} It must be Node 20 or later, Bun, Deno or a browser, with flags that it knows.`,
         1,
       );
-    const description = value as Description;
     if (profile && description.engine !== 'Node') refuseProfile(`in ${description.engine}`);
     described.push(description);
   }

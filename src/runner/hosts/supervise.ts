@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import type { Turns } from '../../common/turns.ts';
 import { failure } from '../errors.ts';
 import { adviceFor } from '../protocol/advice.ts';
-import type { Failure, Job, Leg, Listed, Measured, Message } from '../protocol/messages.ts';
+import type { Description, Failure, Job, Leg, Listed, Measured, Message } from '../protocol/messages.ts';
 import type { Host, Worker } from './host.ts';
 import { keepOriginal, whileWorking } from './originals.ts';
 
@@ -18,18 +18,10 @@ export interface Outcome {
   /** In a survey. */
   legs: Leg[];
   measured?: Measured;
-  /** What was read, or a worker's `Description` of itself. */
-  value?: unknown;
+  description?: Description;
   imported: string[];
   /** A crash is the end of the worker, or a hang. `bench` is set where one is known to be to blame. */
   failed?: { stage: 'load' | 'hook' | 'crash'; error: Failure; bench?: string };
-}
-
-interface WorkerRun {
-  outcome: Outcome;
-  /** What it printed, and has not been shown. */
-  held: string;
-  worker: Worker;
 }
 
 function hang(patienceMs: number, loaded: boolean, job: Job): Failure {
@@ -44,37 +36,8 @@ function hang(patienceMs: number, loaded: boolean, job: Job): Failure {
   );
 }
 
-/** What code that was loaded too strictly fails with, once it is called: a name that is missing, or an import. */
-const mayBeOfLoading = ({ name, stack }: Failure): boolean =>
-  ['ReferenceError', 'TypeError', 'SyntaxError'].includes(name) || stack.includes('node:internal/modules/');
-
-function setbackOf({ listed: [first], measured, failed }: Outcome): 'load' | 'run' | undefined {
-  if (first) return first.error && 'load';
-  if (failed?.stage === 'load') return failed.error.name === 'TimeoutError' ? undefined : 'load';
-  const errors = [failed?.error, ...(measured?.readings ?? []).map(({ error }) => error)];
-  return errors.some((error) => error && mayBeOfLoading(error)) ? 'run' : undefined;
-}
-
-/** A script that stops is the worse, the sooner it does. */
-function harmOf({ listed: [first], measured, failed }: Outcome): number {
-  if (first) return first.error ? 1 / (1 + first.comparisons.length) : 0;
-  return failed ? Number.POSITIVE_INFINITY : (measured?.readings.filter(({ error }) => error).length ?? 0);
-}
-
-async function bestAttempt(host: Host, job: Job, turns?: Turns): Promise<WorkerRun> {
-  const done = whileWorking();
-  const first = await attempt(host, job, turns).finally(done);
-  const undo = first.worker.review?.(setbackOf(first.outcome), first.outcome.imported);
-  if (!undo) return first;
-  const second = await bestAttempt(host, { ...job, files: job.files.slice(0, 1) } as Job, turns);
-  // Where neither loads, the later one knows more about the cause.
-  if (harmOf(second.outcome) < harmOf(first.outcome) || first.outcome.failed?.stage === 'load') return second;
-  undo();
-  return first;
-}
-
 export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Outcome> {
-  const { outcome, held } = await bestAttempt(host, job, turns);
+  const { outcome, held } = await runWorker(host, job, turns).finally(whileWorking());
   turns?.leave();
   // A file that failed behind others is loaded again, and says it all then.
   if (outcome.failed && outcome.listed.length > 0) return outcome;
@@ -85,7 +48,8 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
   return outcome;
 }
 
-async function attempt(host: Host, job: Job, turns?: Turns): Promise<WorkerRun> {
+/** `held` is what the worker printed, and has not been shown. */
+async function runWorker(host: Host, job: Job, turns?: Turns): Promise<{ outcome: Outcome; held: string }> {
   const outcome: Outcome = { listed: [], legs: [], imported: [] };
   let end: (orderly: boolean) => void = () => {};
   const ended = new Promise<boolean>((resolve) => {
@@ -124,8 +88,8 @@ async function attempt(host: Host, job: Job, turns?: Turns): Promise<WorkerRun> 
     } else if (message.type === 'failed') {
       if (message.stage === 'crash') crash(message.error);
       else finish(message);
-    } else if (message.type === 'read') {
-      outcome.value = message.value;
+    } else if (message.type === 'described') {
+      outcome.description = message.description;
       finish();
     } else if (message.type === 'measured') {
       outcome.measured = message;
@@ -154,5 +118,5 @@ async function attempt(host: Host, job: Job, turns?: Turns): Promise<WorkerRun> 
   const orderly = await ended;
   clearInterval(watchdog);
   await worker.stop(orderly);
-  return { outcome, held, worker };
+  return { outcome, held };
 }

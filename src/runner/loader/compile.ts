@@ -1,7 +1,7 @@
 // Compiles files one by one, so that each stays a module of its own. In a bundle a `const` becomes a `var`, an imported
 // enum a literal and a namespace an object of getters, all of which move timings.
 import { createRequire } from 'node:module';
-import { basename, extname, resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { BuildFailure, BuildOptions, Loader, Message } from 'esbuild';
 import { describeError } from '../../common/values/error.ts';
 import { failure } from '../errors.ts';
@@ -27,13 +27,6 @@ export function buildFailure(thrown: unknown, root: string): Failure {
   return first ? failureOf(first, root) : describeError(thrown);
 }
 
-function loadersForCapitals(files: BenchFile[]): Record<string, Loader> {
-  const extensions = files.map(({ path }) => extname(path)).filter((extension) => /[A-Z]/.test(extension));
-  return Object.fromEntries(
-    extensions.map((extension) => [extension, extension.toLowerCase().replace(/^\.[cm]?/, '') as Loader]),
-  );
-}
-
 async function buildEach(files: BenchFile[], root: string, options: BuildOptions): Promise<Compiled[]> {
   const [first] = files;
   if (!first) return [];
@@ -53,7 +46,6 @@ async function buildEach(files: BenchFile[], root: string, options: BuildOptions
       sourcesContent: false,
       logLevel: 'silent',
       ...options,
-      loader: { ...loadersForCapitals(files), ...options.loader },
       write: false,
     });
     const texts = new Map(
@@ -95,17 +87,19 @@ export async function compileAll(
   return all.map((compiled, i) => (again[i] ? (automatic.shift() as Compiled) : compiled));
 }
 
-/** The code with a mark on each use of one of `names` that it does not declare. Empty if it can't be parsed. */
-export async function markFree(code: string, names: string[], loader: Loader = 'js'): Promise<string> {
+/** The code with a mark on each use of one of `names` that it does not declare. Nothing if it can't be parsed. */
+export async function markFree(
+  code: string,
+  names: string[],
+  loader: Loader = 'js',
+): Promise<string | undefined> {
   const define = Object.fromEntries(names.map((name) => [name, free(name)]));
-  const options = { define, loader, logLevel: 'silent' } as const;
-  return (
-    (
-      await esbuild()
-        .transform(code, options)
-        .catch(() => undefined)
-    )?.code ?? ''
-  );
+  // Without this setting, a decorator on a parameter is a syntax error.
+  const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
+  const result = await esbuild()
+    .transform(code, { define, loader, tsconfigRaw, logLevel: 'silent' })
+    .catch(() => undefined);
+  return result?.code;
 }
 
 export const free = (name: string): string => `${FREE}${name.replaceAll('.', '_')}$`;

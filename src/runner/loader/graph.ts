@@ -5,8 +5,15 @@ import { failure } from '../errors.ts';
 import { adaptedBy, replacementFor } from '../protocol/generated.ts';
 import type { Answer, Need, Prepared } from '../protocol/loading.ts';
 import type { BenchFile, Failure } from '../protocol/messages.ts';
-import { isInstalled, isOurs, isUsers, memoized, NEEDS_COMPILING, pathOf } from '../protocol/paths.ts';
-import { writtenAt } from '../text-file.ts';
+import {
+  isInstalled,
+  isOurs,
+  isUsers,
+  memoized,
+  NEEDS_COMPILING,
+  pathOf,
+  writtenAt,
+} from '../protocol/paths.ts';
 import { buildFailure } from './compile.ts';
 import { asModule, failureAt, type Lookup, linked, linkedForRequire, passedOn, provides } from './links.ts';
 import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts';

@@ -7,7 +7,7 @@ import type { Failure } from '../protocol/messages.ts';
 import { isOurs, NEEDS_COMPILING, urlOf } from '../protocol/paths.ts';
 import { asCommonJs } from './as-commonjs.ts';
 import type { Source } from './sources.ts';
-import { type Binding, type Statement, syntaxOf } from './syntax.ts';
+import { type Statement, syntaxOf } from './syntax.ts';
 
 export type Lookup = (id: string | undefined) => Source | undefined;
 type Replacement = [place: { start: number; end: number }, text: string];
@@ -81,16 +81,7 @@ function urlFor(source: Source, statement: Statement, target: Source, lookup: Lo
   const names = bindings.map(({ name }) => name);
   if (!url && !names.some((name) => optional.has(name))) return undefined;
   const required = statement.passesOn ? [] : names.filter((name) => !optional.has(name));
-  // Code that reads the import's `default` counts on Node's way.
-  const readsDefault = ({ name, local }: Binding): boolean =>
-    name === 'default' &&
-    source.code
-      .split(`${local}.default`)
-      .slice(1)
-      .some((rest) => !/^[\w$]/.test(rest));
-  const unwraps =
-    source.dialect?.unwraps === 'unless-read' ? !bindings.some(readsDefault) : source.dialect?.unwraps;
-  const taken = { path: target.path, required, unwraps };
+  const taken = { path: target.path, required, unwraps: source.dialect?.unwraps };
   if (!takesAll) return dataUrl(facade(isDynamic ? ['then'] : names, taken));
   const rest = target.dialect ? '' : `export * from ${quoted(url ?? target.id)};`;
   return dataUrl(rest + facade([...source.demanded, ...namesOf(target, lookup)], taken));

@@ -3,8 +3,7 @@ import { SourceMap } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 import type { Frame, Place } from '../protocol/messages.ts';
-import { asPath } from '../protocol/paths.ts';
-import { readText } from '../text-file.ts';
+import { asPath, readText } from '../protocol/paths.ts';
 
 /** Takes a position in the compiled code. `name` is what a word that starts there was called in the source. */
 export type Placer = (line: number, column: number) => (Place & { name?: string }) | undefined;

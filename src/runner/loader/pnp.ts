@@ -2,7 +2,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { readText } from '../text-file.ts';
+import { readText } from '../protocol/paths.ts';
 import { foldersAbove } from './scripts.ts';
 
 const MANIFEST = '.pnp.cjs';

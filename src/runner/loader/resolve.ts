@@ -1,15 +1,12 @@
 // Finds the file that a specifier names. esbuild does it, as it knows `paths`, TypeScript's extensions and Yarn PnP.
+
 import { dirname, resolve } from 'node:path';
 import type { Plugin } from 'esbuild';
+import { orElse } from '../../common/values/kind.ts';
+import { asPath, pathOf } from '../protocol/paths.ts';
 import { esbuild } from './compile.ts';
+import type { Request } from './toolchain.ts';
 import { byTsconfig, type Tsconfig, tsconfigOf } from './tsconfig.ts';
-
-export interface Attempt {
-  specifier: string;
-  importer: string;
-  /** Whether `paths` count. */
-  paths: boolean;
-}
 
 /** What the engine itself would match in a package's `exports`. */
 function ownConditions(): string[] {
@@ -27,15 +24,15 @@ function ownConditions(): string[] {
 
 /** Bundles a stub for each folder, which names what is sought there. A miss in a guarded call is no error. */
 async function resolveTogether(
-  attempts: Attempt[],
+  requests: Request[],
   root: string,
   conditions: string[],
   required: boolean,
   tsconfig?: Tsconfig,
 ): Promise<(string | undefined)[]> {
-  const folders = [...new Set(attempts.map(({ importer }) => dirname(importer)))];
+  const folders = [...new Set(requests.map(({ importer }) => dirname(importer)))];
   const stubs = new Map(folders.map((folder) => [folder, new Set<string>()]));
-  for (const { importer, specifier } of attempts) {
+  for (const { importer, specifier } of requests) {
     const name = JSON.stringify(specifier);
     stubs
       .get(dirname(importer))
@@ -60,7 +57,6 @@ async function resolveTogether(
     conditions: [...conditions, ...ownConditions()],
     resolveExtensions: ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.mts', '.cjs', '.cts', '.json', '.node'],
     tsconfig: tsconfig?.path,
-    tsconfigRaw: attempts[0]?.paths ? undefined : {},
     plugins: [plugin],
     metafile: true,
     write: false,
@@ -73,27 +69,24 @@ async function resolveTogether(
         .map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve(root, path)]),
     ),
   );
-  return attempts.map(({ importer, specifier }) => found.get(`${dirname(importer)}\0${specifier}`));
+  return requests.map(({ importer, specifier }) => found.get(`${dirname(importer)}\0${specifier}`));
 }
 
-/** For each list of attempts, the file that the first to succeed finds. */
+/** The id that each request leads to. A query, as in `./a.ts?raw`, is kept. */
 export async function resolveAll(
-  lists: Attempt[][],
+  requests: Request[],
   root: string,
   conditions: string[],
   required = false,
 ): Promise<(string | undefined)[]> {
-  const found: (string | undefined)[] = lists.map(() => undefined);
-  for (let round = 0; lists.some((list) => list[round]); round++) {
-    for (const paths of [true, false]) {
-      const open = [...lists.keys()].filter((i) => !found[i] && lists[i]?.[round]?.paths === paths);
-      const results = await byTsconfig(
-        open.map((i) => lists[i]?.[round] as Attempt),
-        ({ importer }) => (paths ? tsconfigOf(importer) : undefined),
-        (attempts, tsconfig) => resolveTogether(attempts, root, conditions, required, tsconfig),
-      );
-      for (const [at, path] of results.entries()) found[open[at] as number] = path;
-    }
-  }
-  return found;
+  const plain = requests.map(({ specifier, importer }) => ({
+    specifier: orElse(() => asPath(pathOf(specifier)), specifier),
+    importer: pathOf(importer),
+  }));
+  const paths = await byTsconfig(
+    plain,
+    ({ importer }) => tsconfigOf(importer),
+    (own, tsconfig) => resolveTogether(own, root, conditions, required, tsconfig),
+  );
+  return requests.map(({ specifier }, i) => paths[i] && paths[i] + specifier.slice(pathOf(specifier).length));
 }

@@ -1,7 +1,7 @@
 // How the project runs its benchmarks, by the scripts in its package.json.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { manifestIn } from '../text-file.ts';
+import { manifestIn } from '../protocol/paths.ts';
 
 /** From the file's folder up to its repository's. */
 export function foldersAbove(path: string): string[] {

@@ -2,8 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import type { Failure } from '../protocol/messages.ts';
-import { NEEDS_COMPILING, parsesAsCommonJs } from '../protocol/paths.ts';
-import { readText } from '../text-file.ts';
+import { NEEDS_COMPILING, parsesAsCommonJs, readText } from '../protocol/paths.ts';
 import { copyAll, free, markFree } from './compile.ts';
 import { NO_SYNTAX, type Syntax, syntaxOf } from './syntax.ts';
 import type { Compiled, Dialect, Toolchain, Wanted } from './toolchain.ts';
@@ -53,7 +52,8 @@ export async function compiledSource(file: Wanted, compiled: Compiled, dialect: 
   const { code, map } = compiled;
   const source = { ...sourceOf(file, 'commonjs', code, syntaxOf(code)), map, dialect };
   if (dialect.commonJs || /\.cjs$/i.test(file.path)) return source;
-  const marked = MENTIONS_COMMONJS.test(code) ? await markFree(code, [...COMMONJS_NAMES, ...EXPORTS]) : '';
+  const marked =
+    (MENTIONS_COMMONJS.test(code) && (await markFree(code, [...COMMONJS_NAMES, ...EXPORTS]))) || '';
   const { isModule, exports } = source.syntax;
   // TypeScript lets a CommonJS file use `import`.
   if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;

@@ -21,7 +21,7 @@ export interface Dialect {
   /** As a module, it has `require`, `module`, `__dirname` and `__filename`. */
   borrows?: boolean;
   /** The default import of an `__esModule` package is its `default`. */
-  unwraps?: boolean | 'unless-read';
+  unwraps?: boolean;
 }
 
 export interface Toolchain {
@@ -34,13 +34,6 @@ export interface Toolchain {
   dialectOf(file: Wanted): Dialect;
 }
 
-/** What a config sets. A `define` is code. */
-export interface ProjectSettings {
-  aliases: { pattern: string; flags: string; to: string }[];
-  define: Record<string, string>;
-  conditions: string[];
-}
-
 /** How a file is loaded. */
 export interface Way {
   toolchain: Toolchain;
@@ -50,23 +43,14 @@ export interface Way {
   prelude?: string;
   setupFiles?: string[];
   /** For a page, as a process has the prelude. */
-  define?: ProjectSettings['define'];
+  define?: Record<string, string>;
   env?: Record<string, string | undefined>;
   nodeFlags?: string[];
   /** What else the prelude hands to the file. */
   provided?: unknown;
-  /** The framework would not run it unless told to. */
-  unlisted?: boolean;
+  /** Whether the toolchain compiles the project's plain JavaScript too. */
+  compilesPlain?: boolean;
   /** Why the file can't run at all, or in a process. */
   error?: Failure;
   onlyInPage?: Failure;
-}
-
-/** A tool that loads its files itself. A file is its own if it imports `name`, or uses one of `globals`. */
-export interface Framework {
-  name: string;
-  globals: string[];
-  /** What its config says that may help any other file to load. */
-  settingsFor(file: BenchFile): Promise<Partial<ProjectSettings>>;
-  wayFor(file: BenchFile, conditions: string[]): Promise<Way>;
 }

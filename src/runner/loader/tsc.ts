@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join, parse, relative } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 import { temporaryFolder } from '../cleanup.ts';
-import { manifestIn, readText } from '../text-file.ts';
+import { manifestIn, readText } from '../protocol/paths.ts';
 import type { Tsconfig } from './tsconfig.ts';
 
 const OFF =

@@ -4,8 +4,7 @@ import { createRequire } from 'node:module';
 import { basename, dirname, join, resolve } from 'node:path';
 import { createFilesMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig';
 import { orElse } from '../../common/values/kind.ts';
-import { isInstalled, memoized } from '../protocol/paths.ts';
-import { manifestIn } from '../text-file.ts';
+import { isInstalled, manifestIn, memoized } from '../protocol/paths.ts';
 
 export interface Tsconfig {
   path: string;

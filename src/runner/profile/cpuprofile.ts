@@ -4,7 +4,7 @@ import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { sum } from '../../common/math.ts';
 import type { Frame, Profile } from '../protocol/messages.ts';
-import { writeWhole } from '../text-file.ts';
+import { writeWhole } from '../write-whole.ts';
 import { idOf, placeless } from './stacks.ts';
 import { COLLECTOR } from './tally.ts';
 

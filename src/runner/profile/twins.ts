@@ -2,7 +2,7 @@
 import { sharedLength } from '../../common/text/labels.ts';
 import { orElse } from '../../common/values/kind.ts';
 import type { Frame } from '../protocol/messages.ts';
-import { readText } from '../text-file.ts';
+import { readText } from '../protocol/paths.ts';
 import { idOf, isScript } from './stacks.ts';
 
 /** How many characters are compared on each side of where a function starts. */

@@ -36,7 +36,6 @@ export const ADAPTED: Record<string, string[]> = {
 export const REPLACED: Record<string, string> = {
   'timer-js/bench': '../bench',
   vitest: 'adapters/vitest',
-  'vitest/config': 'adapters/vitest-config',
 };
 
 export function adaptedBy(specifier: string, importer: string): string | undefined {

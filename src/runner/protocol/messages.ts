@@ -29,9 +29,9 @@ export const STALL_SHARE = 0.2;
 /** Grid parameter to the values given with `--set`, as typed. */
 export type Overrides = Record<string, string[]>;
 
-/** To `read` a file is to get its default export. A worker can `describe` itself with no files. */
+/** To `describe` itself, a worker needs no files. */
 export interface ListJob {
-  kind: 'list' | 'read' | 'describe';
+  kind: 'list' | 'describe';
   files: BenchFile[];
   overrides?: Overrides;
   /** Nothing that the files print is shown. */
@@ -227,7 +227,7 @@ export type Message =
   | { type: 'awake' }
   | ({ type: 'listed' } & Listed)
   | ({ type: 'leg' } & Leg)
-  | { type: 'read'; value: unknown }
+  | { type: 'described'; description: Description }
   | ({ type: 'measured' } & Measured)
   /** The worker waits for the answer. It has had `at` ms of the stage. */
   | { type: 'turn'; stage: number; at: number }

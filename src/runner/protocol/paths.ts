@@ -1,4 +1,6 @@
 // What a path or a URL stands for. The runner and its workers both go by this.
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { orElse } from '../../common/values/kind.ts';
@@ -42,3 +44,16 @@ export const parsesAsCommonJs = (code: string): boolean => orElse(() => !!compil
 export function memoized<Key, T>(cache: Map<Key, T>, key: Key, make: () => T): T {
   return cache.get(key) ?? (cache.set(key, make()).get(key) as T);
 }
+
+export const SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
+
+/** Zero if there is no such file. */
+export const writtenAt = (path: string): number => orElse(() => statSync(path).mtimeMs, 0);
+
+export const readText = (path: string): string => new TextDecoder().decode(readFileSync(path));
+
+type Manifest = Record<string, unknown> & { pnpm?: { overrides?: unknown } };
+
+/** A folder's package.json. It is empty if that is missing or broken. */
+export const manifestIn = (folder: string): Manifest =>
+  orElse(() => ({ ...JSON.parse(readText(join(folder, 'package.json'))) }), {});

@@ -1,7 +1,6 @@
 // Each tree has its own fixtures, so a change to one passes for a change in speed.
 import { sharedLength } from '../../common/text/labels.ts';
-import { SCRIPT } from '../against/paths.ts';
-import { isInstalled } from '../protocol/paths.ts';
+import { isInstalled, SCRIPT } from '../protocol/paths.ts';
 import type { Reach } from './reach.ts';
 import type { SavedScripts } from './scripts.ts';
 import { hasScripts } from './survey.ts';

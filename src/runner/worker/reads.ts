@@ -5,8 +5,7 @@ import Module, { syncBuiltinESMExports } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 import type { Footprint } from '../protocol/messages.ts';
-import { asPath, isOurs, isPnpFile, isUsers } from '../protocol/paths.ts';
-import { manifestIn } from '../text-file.ts';
+import { asPath, isOurs, isPnpFile, isUsers, manifestIn } from '../protocol/paths.ts';
 import { isCalledByLoader } from './caller.ts';
 import { loadedUrls } from './modules/hooks.ts';
 

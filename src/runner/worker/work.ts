@@ -1,24 +1,17 @@
 // A worker's life, the same in a process and in a page.
 import { describeError } from '../../common/values/error.ts';
-import { describeHost, type Failure, type Job, type Message } from '../protocol/messages.ts';
+import { describeHost, type Failure, type Job } from '../protocol/messages.ts';
 import { FileRun } from './file-run.ts';
 import type { Port } from './port.ts';
 import { Registry } from './registry.ts';
 
 const UNDECLARED = new Error('This process did not declare the suite. Names must be the same on every load.');
 
-const read = (loading: Promise<unknown>): Promise<Message> =>
-  loading.then(
-    (module) => ({ type: 'read', value: (module as { default: unknown }).default }),
-    (thrown) => ({ type: 'failed', stage: 'load', error: describeError(thrown) }),
-  );
-
 export async function work(job: Job, port: Port): Promise<void> {
   const { send, load, imported } = port;
-  if (job.kind === 'describe') return send({ type: 'read', value: describeHost() });
+  if (job.kind === 'describe') return send({ type: 'described', description: describeHost() });
   const registry = new Registry();
   for (const file of job.files) {
-    if (job.kind === 'read') return send(await read(load(file)));
     const run = new FileRun(file, job, port, registry);
     const error: Failure | undefined = await run.go(() => load(file)).then(() => undefined, describeError);
     // A script has the process to itself from its start.

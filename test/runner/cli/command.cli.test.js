@@ -21,7 +21,7 @@ it.each([
   [['-o', '.'], /can't be written/],
   [['-c', 'none.json'], /can't be read/],
   [['-c', 'typo.json'], /no setting "max-time". Did you mean maxTime\?/],
-  [['-c', 'a.bench.js'], /not valid JSON/],
+  [['-c', 'a.bench.js'], /not valid JSON.*no comments/],
 ])('refuses %j', async (args, message) => {
   const result = await project({ ...RACE, 'typo.json': '{"max-time": 1}' }).run(args);
   expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) });

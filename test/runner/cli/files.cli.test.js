@@ -14,7 +14,7 @@ it('loads ESM, CommonJS and TypeScript, with or without the package beside them'
       const n: number = await Promise.resolve(Kind.A); bench('ts', () => twice(n) + data.n);`,
     'b.bench.cts': `const { twice } = require('./lib'); require('timer-js/bench').bench('cts', (): number => twice(2));`,
     'c.bench.ts': `import { twice } from './lib'; bench('mixed', () => twice(1) + __dirname.slice(-4));`,
-    'd.bench.js': `\ufeffimport { twice } from './lib.js';\r\nbench('esm', () => import.meta.url.endsWith('d.bench.js') && twice(4));\r\n`,
+    'd.bench.js': `\ufeffimport { twice } from './lib.ts';\r\nbench('esm', () => import.meta.url.endsWith('d.bench.js') && twice(4));\r\n`,
     'e.bench.cjs': `bench('cjs', () => __filename.endsWith('e.bench.cjs'));`,
     'f.bench.mts': `bench(7, () => 'é');`,
     'node_modules/x/x.bench.js': 'throw 1',
@@ -38,14 +38,14 @@ it("points errors to the user's own file and line, and goes on", async () => {
     'b.bench.mjs': "\nimport './broken.mjs';",
     'broken.mjs': '\n\nlet = = 1;',
     'c.bench.ts': '\nconst x: = 1;',
-    'd.bench.js': '\n\n\nmissing();',
+    'd.bench.js': '\n\n\nmissing(bench);',
     'e.bench.js': Buffer.from("\ufeffbench('a', () => 1)", 'utf16le'),
     'f.bench.js': "\nsuite('s', { durration: 5 }, () => {});",
     'g.bench.mjs': "\nimport 'no-such-package';",
   }).report(QUICK);
   expect(outcomesOf(report)).toEqual({ throws: 'no (a.bench.ts:5:9)', fine: '1' });
   expect(Object.fromEntries(report.failures.map(({ file, error }) => [file, error.message]))).toEqual({
-    'b.bench.mjs': expect.stringContaining('(broken.mjs:3:'),
+    'b.bench.mjs': expect.stringContaining('(broken.mjs:3)'),
     'c.bench.ts': expect.stringContaining('(c.bench.ts:2:'),
     'd.bench.js': 'missing is not defined (d.bench.js:4:1)',
     'e.bench.js': expect.stringContaining('UTF-16'),
@@ -86,10 +86,32 @@ describe('choosing what runs', () => {
     for (const args of [[], ['missing.js']]) expect((await project().run(args)).code).toBe(1);
   });
 
+  it('runs only the scripts of a folder that declare benches, and names the rest', async () => {
+    const made = project({
+      'results/kept.txt': 'kept',
+      'benchmarks/clean.js': "require('node:child_process').execSync('rm -r results'); // bench('no')",
+      'benchmarks/own.js': 'const bench = (name) => name; bench(require(process.argv[9]))',
+      'benchmarks/direct.js': "new (require('benchmark').Suite)().add('direct', () => 1).run()",
+      'benchmarks/helped.mjs': "import { time } from '../tools/time.mjs'; await time('helped')",
+      'benchmarks/wrapped.js': "require('wrapper')('wrapped')",
+      'tools/time.mjs':
+        "import { Bench } from 'tinybench'; export const time = (name) => new Bench().add(name, () => 1).run()",
+      'node_modules/wrapper/package.json': '{"name": "wrapper", "dependencies": {"benchmark": "2"}}',
+      'node_modules/wrapper/index.js':
+        "module.exports = (name) => new (require('benchmark'))(name, () => 1).run()",
+    });
+    for (const args of [[], ['benchmarks']])
+      expect(await made.run(['--dry', ...args])).toEqual({
+        code: 0,
+        stdout: 'direct\nhelped\nwrapped\n',
+        stderr: expect.stringMatching(/^Left out .*: benchmarks\/clean.js, benchmarks\/own.js\. Name a file/),
+      });
+    expect(existsSync(join(made.folder, 'results/kept.txt'))).toBe(true);
+  });
+
   it('finds other names only where the usual ones find nothing, and never a script without benches', async () => {
     const named = (name) => `bench('${name}', () => 0)`;
     const others = {
-      'A.BENCH.JS': named('upper'),
       'bench.js': named('lone'),
       'bench/deep/x.mjs': named('folder'),
       'benchmark/index.js': "require('./part')",
@@ -100,7 +122,7 @@ describe('choosing what runs', () => {
       'bench/x.test.js': named('no'),
     };
     const made = project({ ...others, 'v.bench.tsx': named('tsx') });
-    expect((await paths(made)).sort()).toEqual(['folder', 'lone', 'long', 'part', 'tsx', 'upper']);
+    expect((await paths(made)).sort()).toEqual(['folder', 'lone', 'long', 'part', 'tsx']);
     expect(existsSync(join(made.folder, 'ran'))).toBe(false);
     expect(await paths(made.write({ 'benchmarks/x.js': named('x') }))).toEqual(['x', 'tsx']);
     expect(await paths(made.write({ 'a.bench.js': named('a') }))).toEqual(['a', 'tsx']);

@@ -48,9 +48,9 @@ describe.each(BROWSERS)('--browser %s', (name) => {
   it("loads decorators, JSX, NODE_ENV, aliases and other tools' files", async () => {
     const made = project({
       'node_modules/react/jsx-runtime.js': 'exports.jsx = (tag) => tag',
-      'tsconfig.json': '{"compilerOptions": {"jsx": "preserve"}}',
+      'tsconfig.json': '{"compilerOptions": {"jsx": "react-jsx"}}',
       'vitest.config.js': "export default { define: { N: 2 }, resolve: { alias: { '@': '/src' } } }",
-      'src/view.js': 'export default <b />',
+      'src/view.jsx': 'export default <b />',
       'a.bench.ts': `import { bench } from 'vitest'; import view from '@/view';
         const twice = (method) => () => N * method(); class A { @twice static n() { return 2; } }
         bench('vitest', () => [A.n(), view, process.env.NODE_ENV].join());`,
@@ -58,7 +58,9 @@ describe.each(BROWSERS)('--browser %s', (name) => {
         "import { bench, run } from 'mitata'; bench('mitata', function* () { yield () => 1; }); run();",
       'c.bench.js': "new (require('benchmark').Suite)().add('suite', () => 2).run({ async: true });",
     });
-    const report = await made.report(['--browser', name, ...QUICK], { env: { NODE_ENV: 'production' } });
+    const report = await withPackages(made, ['vitest']).report(['--browser', name, ...QUICK], {
+      env: { NODE_ENV: 'production' },
+    });
     expect([report.failures, outcomesOf(report)]).toEqual([
       [],
       { vitest: '"4,b,production"', mitata: '1', suite: '2' },

@@ -32,8 +32,8 @@ it.each([
 it('fails a file that exits or hangs as it loads, a suite whose hook throws, and a bench whose setup does', async () => {
   const report = await project({
     'a.bench.js': "bench('a', () => 1)",
-    'b.bench.js': 'process.exit(0)',
-    'c.bench.mjs': 'await new Promise(() => {})',
+    'b.bench.js': "bench('b', () => 1); process.exit(0)",
+    'c.bench.mjs': "await new Promise(() => {}); bench('c', () => 1)",
     'd.bench.js': `suite('s', () => { before(() => { throw new Error('no db'); }); bench('x', () => 1); });
       suite('t', () => { bench('x', { setup() { throw new Error('mine'); } }, () => 1); bench('y', () => 1); });`,
   }).report(QUICK);

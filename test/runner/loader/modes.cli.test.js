@@ -11,34 +11,37 @@ const BUILT = packageOf(
 );
 const underVitest = (files) => withPackages(project(files), ['vitest']);
 
-it('loads leniently what fails as Node and tsc would have it, even if only once it is called', async () => {
+it("gives Node's error and the fix for what only a bundler would load", async () => {
   expect(
     await results({
       ...BUILT,
-      ...packageOf('old', 'Object.assign(exports, { hidden: 2 })'),
       'package.json': '{"type": "module"}',
-      'star.ts': "export * from 'old'",
-      'a.bench.ts':
-        "import built from 'built'; import { hidden } from './star'; bench('called', () => built() + hidden)",
-      'b.bench.js':
-        "bench('folder', () => __dirname.slice(-4)); bench('later', () => import('./' + 'star').then(() => 1))",
-      'c.bench.js':
-        "import { hidden } from 'old'; import { type } from './package.json'; bench('names', () => hidden + type)",
+      'f.js': 'export const f = 1',
+      'a.bench.js': "import { f } from './f'; bench('a', () => f)",
+      'b.bench.js': "bench('folder', () => __dirname)",
+      'c.bench.ts':
+        "import built from 'built'; import { f } from './f'; bench('called', () => built()); bench('ts', () => f)",
+      'd.bench.js': "import '@/f'; bench('d', () => 1)",
+      'e.bench.cts': "await null; bench('e', () => 1)",
     }),
-  ).toEqual({ called: '"inner2"', folder: '"café"', later: '1', names: '"2module"' });
+  ).toEqual({
+    'a.bench.js': expect.stringMatching(/^Cannot find module .*f' imported from .*imports it \.ts/s),
+    folder: expect.stringContaining('__dirname is not defined'),
+    called: expect.stringContaining('is not a function'),
+    ts: '1',
+    'd.bench.js': expect.stringMatching(/^Cannot find package '@\/f'.*Install it/),
+    'e.bench.cts': expect.stringContaining('name it .mts'),
+  });
 });
 
-it('keeps to the strict way where the lenient one does no better', async () => {
+it('loads a file once to list it and once to time it, though its bench throws a TypeError', async () => {
   const made = project({
-    'tsconfig.json': '{"compilerOptions": {"module": "commonjs"}}',
-    'lib.ts': 'export const n = 1',
-    'a.bench.ts': `import * as lib from './lib';
-      suite('s', { rivals: false }, () => { bench('format', () => Object(lib)[Symbol.toStringTag]); bench('broken', () => (lib as any).none()); })`,
+    'a.bench.js': "require('fs').appendFileSync('loads', '.'); bench('a', () => null.x)",
   });
-  expect(resultsOf(await made.report(['--together', '--runs', '2', '--duration', '10']))).toEqual({
-    's:format': 'undefined',
-    's:broken': expect.stringContaining('is not a function'),
-  });
+  expect([resultsOf(await made.report(QUICK)), readFileSync(join(made.folder, 'loads'), 'utf8')]).toEqual([
+    { a: expect.stringContaining('null') },
+    '..',
+  ]);
 });
 
 it('follows the paths of a config that is referred to', async () => {
@@ -88,13 +91,17 @@ it('refuses by name what takes a tool that is not installed', async () => {
       'a.bench.ts':
         "const marked = () => {}; @marked class A { constructor(n: number) {} } bench('a', () => A)",
       'b.bench.ts': "bench('undecorated', (): number => 1)",
-      'v/vitest.config.js': "export default { plugins: [{ name: 'own' }] }",
+      'v/vitest.config.js': 'export default {}',
+      'w/d.bench.js': `// @vitest-${'environment'} jsdom\nimport { bench } from 'vitest'; bench('d', () => 1)`,
+      'w/e.bench.js': "import { bench } from 'vitest'; bench('unconfigured', () => 1)",
       'v/c.bench.js': "import { bench } from 'vitest'; bench('c', () => 1)",
     }),
   ).toEqual({
     'a.bench.ts': expect.stringMatching(/emitDecoratorMetadata.*Install "typescript"/),
     undecorated: '1',
-    'v/c.bench.js': expect.stringMatching(/"plugins".*Install it/),
+    'v/c.bench.js': expect.stringContaining('Install vitest'),
+    'w/d.bench.js': expect.stringContaining('Install vitest'),
+    unconfigured: '1',
   });
 });
 
@@ -121,12 +128,15 @@ it('names the files that look like benchmarks and are left out, or declare none'
   const made = project({
     'a.bench.js': "bench('a', () => 1)",
     'B.Bench.js': "bench('b', () => 1)",
-    'thread.bench.js': "new (require('node:worker_threads').Worker)('', { eval: true })",
+    'clean.bench.js': "require('node:fs').rmSync('a.bench.js')",
+    'unclear.bench.js': "require('node:' + process.title.slice(0, 0) + 'fs')",
     'z.benchmark.ts': "import { bench } from 'vitest'; bench('z', () => 1)",
   });
   const { stdout, stderr } = await made.run(['--dry']);
   expect(stdout).toBe('a\nz\n');
-  expect(stderr).toMatch(/Left out .*: B.Bench.js\..*\nthread.bench.js declares no benches.*worker thread/);
+  expect(stderr).toMatch(
+    /Left out .*: clean.bench.js, B.Bench.js\..*\nunclear.bench.js declares no benches.*worker thread/,
+  );
 });
 
 it("runs vitest's global set-up once, and its teardown when the run is interrupted", async () => {

@@ -1,12 +1,15 @@
 // What a project's vitest config and scripts say about loading.
 import { expect, it } from 'vitest';
 import { packageOf, results } from '../../support/loading.js';
+import { project, QUICK, resultsOf, withPackages } from '../../support/projects.js';
 
-it("honours a vitest config: in whole for vitest's files, and for others where they would fail", async () => {
+const underVitest = async (files) => resultsOf(await withPackages(project(files), ['vitest']).report(QUICK));
+
+it("honours a vitest config for vitest's files alone", async () => {
   const use = `import { from } from '~/lib'; import * as both from 'both';
     const seen = () => [from, both.from, __LEVEL__.n, process.env.MARK, globalThis.ready].join();`;
   expect(
-    await results({
+    await underVitest({
       ...packageOf('both', "exports.from = 'package'"),
       'shared.ts': "export default { resolve: { alias: [{ find: /^bo(th)$/, replacement: '/src/lib' }] } }",
       'vitest.config.ts': `import { defineConfig, mergeConfig } from 'vitest/config'; import shared from './shared';
@@ -17,26 +20,20 @@ it("honours a vitest config: in whole for vitest's files, and for others where t
       'a.bench.ts': `import { bench } from 'vitest'; ${use} bench('vitest', seen)`,
       'b.bench.js': `${use} bench('ours', seen)`,
     }),
-  ).toEqual({ vitest: '"source3,source3,3,set,true"', ours: '"source3,package,3,,"' });
+  ).toEqual({
+    vitest: '"source3,source3,3,set,true"',
+    'b.bench.js': expect.stringContaining("Cannot find package '~'"),
+  });
 });
 
-it('refuses by name what a vitest config asks for and we lack', async () => {
-  const bench =
-    "import { bench } from 'vitest'; bench('pure', () => 1); bench('page', () => typeof document)";
+it("fails only vitest's files on a broken config", async () => {
   expect(
-    await results({
-      'a/vite.config.js': "export default { test: { environment: 'jsdom' } }",
-      'a/a.bench.js': bench,
-      'b/vitest.config.js': '\nexport default { define: broken }',
-      'b/b.bench.js': bench,
-      'b/c.bench.js': "bench('ours', () => 2)",
+    await underVitest({
+      'vitest.config.js': '\nexport default { define: broken }',
+      'b.bench.js': "import { bench } from 'vitest'; bench('theirs', () => 1)",
+      'c.bench.js': "bench('ours', () => 2)",
     }),
-  ).toEqual({
-    pure: '1',
-    page: expect.stringMatching(/environment "jsdom".*--browser/),
-    'b/b.bench.js': expect.stringContaining('broken is not defined (b/vitest.config.js:2:'),
-    ours: '2',
-  });
+  ).toEqual({ 'b.bench.js': expect.stringMatching(/vitest's config.*broken is not defined/), ours: '2' });
 });
 
 it('exposes gc only where the project does', async () => {

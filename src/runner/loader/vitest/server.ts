@@ -6,9 +6,8 @@ import { stripVTControlCharacters } from 'node:util';
 import { describeError } from '../../../common/values/error.ts';
 import { orElse } from '../../../common/values/kind.ts';
 import { failure } from '../../errors.ts';
-import { pathOf, urlOf } from '../../protocol/paths.ts';
-import { codeFor, type Project } from '../../protocol/vitest.ts';
-import { manifestIn } from '../../text-file.ts';
+import { manifestIn, pathOf, urlOf } from '../../protocol/paths.ts';
+import type { Project } from '../../protocol/vitest.ts';
 import type { Compiled, Request, Wanted } from '../toolchain.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: vitest's objects, whose shapes differ from version to version
@@ -31,6 +30,15 @@ function entryOf(...names: string[]): string {
   while (typeof entry !== 'string') entry = entry.import ?? entry.default;
   return urlOf(join(folder, entry));
 }
+
+/** Vite takes a string for code, and anything else for a value. */
+const codeFor = (values: object = {}, isCode = false): Project['define'] =>
+  Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [
+      name,
+      isCode && typeof value === 'string' ? value : `${JSON.stringify(value)}`,
+    ]),
+  );
 
 let vitest: Theirs;
 const projects: Theirs[] = [];

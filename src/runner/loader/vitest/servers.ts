@@ -1,9 +1,11 @@
 // Finds the vitest that a file belongs to, and talks to it.
+
 import { existsSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { atEnd, startGroup } from '../../cleanup.ts';
 import { failure } from '../../errors.ts';
 import { memoized, ownFile } from '../../protocol/paths.ts';
+import type { Print } from '../../terminal.ts';
 import { pnpFor } from '../pnp.ts';
 import { foldersAbove, scriptsIn } from '../scripts.ts';
 import type { methods } from './server.ts';
@@ -52,7 +54,7 @@ export function invocationsFor(path: string): Invocation[] {
   return [...scripted, { folder, command: 'vitest bench' }];
 }
 
-function connect(cwd: string, print: (text: Buffer) => void): ServerCall {
+function connect(cwd: string, print: Print): ServerCall {
   const pnp = pnpFor(cwd);
   const { child } = startGroup(process.execPath, [...pnp.args, ownFile('vitest-server.js')], {
     cwd,
@@ -82,7 +84,7 @@ function connect(cwd: string, print: (text: Buffer) => void): ServerCall {
 export function serverFor(
   invocation: Invocation,
   conditions: string[],
-  print: (text: Buffer) => void,
+  print: Print,
 ): Promise<Server | undefined> {
   const { folder, command } = invocation;
   return memoized(servers, JSON.stringify([folder, command, conditions]), async () => {

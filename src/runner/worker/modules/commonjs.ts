@@ -2,8 +2,7 @@
 import Module, { createRequire } from 'node:module';
 import { orElse } from '../../../common/values/kind.ts';
 import { adaptedBy, replacementFor } from '../../protocol/generated.ts';
-import { memoized, ownFile } from '../../protocol/paths.ts';
-import { readText } from '../../text-file.ts';
+import { memoized, ownFile, readText } from '../../protocol/paths.ts';
 import type { ModuleSupply } from './supply.ts';
 
 interface Loaded {

@@ -9,8 +9,7 @@ import {
   replacementFor,
   replacementInPackage,
 } from '../../protocol/generated.ts';
-import { idOf, ownFile, parsesAsCommonJs, pathOf, urlOf } from '../../protocol/paths.ts';
-import { readText } from '../../text-file.ts';
+import { idOf, ownFile, parsesAsCommonJs, pathOf, readText, urlOf } from '../../protocol/paths.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
 import { aidedLoads, errorOf, type ModuleSupply } from './supply.ts';
 

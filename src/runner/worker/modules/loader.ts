@@ -1,10 +1,13 @@
 // A process's loader. The engine links and runs every module, and asks the runner only for what it can't load.
+
 import Module from 'node:module';
+import { runInNewContext } from 'node:vm';
 import { detectEngine } from '../../../common/host/engine.ts';
 import { orElse } from '../../../common/values/kind.ts';
 import { INTEROP } from '../../protocol/generated.ts';
 import type { Setup } from '../../protocol/loading.ts';
 import type { BenchFile } from '../../protocol/messages.ts';
+import { PLACED } from '../../protocol/messages.ts';
 import { asPath, idOf, ownFile, urlOf } from '../../protocol/paths.ts';
 import { scriptsParsed } from '../inspector.ts';
 import { extendBun } from './bun.ts';
@@ -36,6 +39,13 @@ function extendImport(
   return undefined;
 }
 
+/** Node knows where a module's syntax error is, but adds that to the stack only as it leaves a script. */
+function throwWithPlace(error: unknown): never {
+  const lacksPlace = error instanceof SyntaxError && !error.stack?.startsWith(PLACED);
+  if (lacksPlace && !process.versions.bun) runInNewContext('throw error', { error });
+  throw error;
+}
+
 /** Returns what loads a file. */
 export function loaderFor(setup: Setup): (file: BenchFile) => Promise<object> {
   let isReady = false;
@@ -54,7 +64,7 @@ export function loaderFor(setup: Setup): (file: BenchFile) => Promise<object> {
       if (file.code !== undefined) Object(globalThis).require ??= Module.createRequire(file.path);
       for (const url of setup.first) await import(url);
     }
-    const loaded = await import(standalone || urlOf(file.path));
+    const loaded = await import(standalone || urlOf(file.path)).catch(throwWithPlace);
     if (setup.cold && !setup.hooked) hooks?.deregister?.();
     return loaded;
   };

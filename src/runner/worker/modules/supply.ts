@@ -2,8 +2,7 @@
 
 import type { Answer, Need, Prepared } from '../../protocol/loading.ts';
 import { type Failure, PLACED } from '../../protocol/messages.ts';
-import { isUsers, NEEDS_COMPILING, pathOf } from '../../protocol/paths.ts';
-import { writtenAt } from '../../text-file.ts';
+import { isUsers, NEEDS_COMPILING, pathOf, writtenAt } from '../../protocol/paths.ts';
 import { ask } from '../channel.ts';
 
 /** A query such as `?v=2` makes another instance of the same code. One such as `?raw` asks for other code. */

@@ -5,9 +5,9 @@ import { bridge, type HookName, here, type Mark, nameOf, refusing } from '../bri
 import { benchFor, type RunOptions, resultOf, type TaskHooks, type TaskLike } from '../tinybench-task.ts';
 import { titleFor } from './titles.ts';
 
-// A file that reaches us through a helper is then loaded again, with its config.
+// The way to load a file is chosen from its imports, and one by a computed name is not seen.
 if (globalThis.process?.versions && !currentProject())
-  throw new Error('A file that uses vitest must be loaded as one of its own.');
+  throw new Error("vitest was imported out of sight. Add import 'vitest' to the benchmark file.");
 
 /** `values` are those of `each` or `for`, to go before the body's other arguments. */
 type Declare = (name: string, mark: Mark, body: Callable, options: object, values: unknown[]) => void;

@@ -13,20 +13,14 @@ const beside = (name: string): Promise<Record<string, unknown>> =>
 async function enter({ environment, environmentOptions = {}, real }: Project): Promise<void> {
   const builtIn = real && (await import(real.environments)).builtinEnvironments[environment];
   if (builtIn) return builtIn.setup(globalThis, environmentOptions);
-  const refuse = refusing(
-    `vitest's environment "${environment}"${real ? '' : ' where vitest is not installed'}`,
+  refusing(
+    `vitest's environment "${environment}"`,
     'Use --browser, or leave this file out with --exclude.',
-  );
-  if (real) refuse();
-  // Code that never looks for a page runs the same without one. Our own looks too.
-  const get = (): undefined =>
-    new Error().stack?.split('\n')[2]?.includes(new URL('..', import.meta.url).href) ? undefined : refuse();
-  for (const name of ['window', 'document'])
-    Object.defineProperty(globalThis, name, { get, configurable: true });
+  )();
 }
 
 export async function setUp(project: Project): Promise<void> {
-  const { environment, config, provided, real, globals } = project;
+  const { environment, config, provided, globals } = project;
   const production = process.env.NODE_ENV === 'production';
   const defaults: Record<string, unknown> = {
     MODE: 'benchmark',
@@ -51,6 +45,6 @@ export async function setUp(project: Project): Promise<void> {
   };
   Reflect.set(globalThis, STATE, state);
   if (environment !== 'node') await enter(project);
-  const api = await beside(real && globals ? 'vitest-checks.js' : 'vitest.js');
+  const api = await beside(globals ? 'vitest-checks.js' : 'vitest.js');
   for (const name of globals ? MORE_GLOBALS : []) Reflect.set(globalThis, name, api[name]);
 }

@@ -1,0 +1,132 @@
+// Finds out what a file is without running it, from its text and that of the project's modules which it imports.
+import { readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { orElse } from '../../common/values/kind.ts';
+import { ADAPTED } from '../protocol/generated.ts';
+import {
+  isInstalled,
+  manifestIn,
+  memoized,
+  NEEDS_COMPILING,
+  pathOf,
+  SCRIPT,
+  writtenAt,
+} from '../protocol/paths.ts';
+import { free, markFree } from './compile.ts';
+import { resolveAll } from './resolve.ts';
+import { syntaxOf } from './syntax.ts';
+
+const OUR_ENTRY = 'timer-js/bench';
+const OUR_GLOBALS = ['suite', 'bench', 'globalThis.suite', 'globalThis.bench'];
+const VITEST_GLOBALS = ['describe', 'test', 'it', 'import.meta.vitest'];
+/** A call of `require` as esbuild prints it, with its argument if that is a plain string. */
+const REQUIRE = /\brequire\d*\((?:"([^"]+)"\))?/g;
+const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+
+interface ModuleText {
+  specifiers: string[];
+  /** Whether it uses our own `suite` or `bench`. */
+  isOwn: boolean;
+  usesVitestGlobals: boolean;
+  hasComputedImport: boolean;
+  isNotText: boolean;
+  isUnparsable: boolean;
+}
+
+export interface FileContents extends Pick<ModuleText, 'isOwn' | 'isNotText' | 'isUnparsable'> {
+  /** What it declares benches with. A `script` is for Benchmark.js, tinybench or mitata. */
+  tool?: 'own' | 'vitest' | 'script';
+  /** Some import could not be followed, so it may declare benches though no tool was found. */
+  hasUnknownImport: boolean;
+  /** It imports TypeScript, or our entry where the package is not installed. */
+  needsHooks: boolean;
+  /** The file and what it imports. */
+  paths: Set<string>;
+}
+
+/** By path and time of writing, since a base's files are replaced during a run. */
+const texts = new Map<string, Promise<ModuleText>>();
+
+async function readModule(path: string): Promise<ModuleText> {
+  const loader = /ts$/i.test(path) ? 'ts' : /tsx$/i.test(path) ? 'tsx' : 'jsx';
+  const text = orElse(() => new TextDecoder('utf-8', { fatal: true }).decode(readFileSync(path)), undefined);
+  const marked = await markFree(text ?? '', [...OUR_GLOBALS, ...VITEST_GLOBALS], loader);
+  const code = marked ?? '';
+  const { statements, dynamics } = syntaxOf(code);
+  const required = [...code.matchAll(REQUIRE)].map(([, specifier]) => specifier);
+  const specifiers = [
+    ...statements.map(({ specifier }) => specifier),
+    ...required.flatMap((one) => one ?? []),
+  ];
+  const uses = (names: string[]): boolean => names.some((name) => code.includes(free(name)));
+  return {
+    specifiers: specifiers.filter((specifier) => !isBuiltin(specifier)),
+    isOwn: specifiers.includes(OUR_ENTRY) || uses(OUR_GLOBALS),
+    usesVitestGlobals: uses(VITEST_GLOBALS),
+    hasComputedImport:
+      required.includes(undefined) || dynamics.length > statements.filter((one) => one.isDynamic).length,
+    isNotText: text === undefined,
+    isUnparsable: text === undefined || marked === undefined,
+  };
+}
+
+const textOf = (path: string): Promise<ModuleText> =>
+  memoized(texts, `${writtenAt(path)} ${path}`, () => readModule(path));
+
+function toolImportedBy({ specifiers }: ModuleText): FileContents['tool'] {
+  if (specifiers.includes('vitest')) return 'vitest';
+  return specifiers.some((name) => Object.hasOwn(ADAPTED, name.split('/')[0] as string))
+    ? 'script'
+    : undefined;
+}
+
+/** A package is judged by its manifest. Some, such as benny, are Benchmark.js underneath. */
+function notePackage(path: string, found: FileContents): void {
+  const { name, dependencies, peerDependencies } = manifestIn(PACKAGE_FOLDER.exec(path)?.[0] ?? path);
+  const needed = Object.keys({ ...Object(dependencies), ...Object(peerDependencies) });
+  if (needed.includes('benchmark') && found.tool !== 'vitest') found.tool = 'script';
+  found.hasUnknownImport ||= !name || needed.includes('vitest') || needed.includes('timer-js');
+}
+
+/** Follows imports a level at a time. Unless `toTheEnd` is set, it stops once another tool shows. */
+export async function contentsOf(
+  path: string,
+  root: string,
+  conditions: string[],
+  toTheEnd = false,
+): Promise<FileContents> {
+  const first = await textOf(path);
+  const found: FileContents = {
+    tool: toolImportedBy(first) ?? (first.usesVitestGlobals ? 'vitest' : undefined),
+    isOwn: first.isOwn,
+    isNotText: first.isNotText,
+    isUnparsable: first.isUnparsable,
+    hasUnknownImport: false,
+    needsHooks: false,
+    paths: new Set([path]),
+  };
+  for (let level = [path]; level.length > 0; ) {
+    const modules = await Promise.all(level.map(textOf));
+    if (!found.tool || found.tool === 'own')
+      found.tool =
+        modules.map(toolImportedBy).find(Boolean) ??
+        (modules.some(({ isOwn }) => isOwn) ? 'own' : found.tool);
+    if (found.tool && found.tool !== 'own' && !toTheEnd) break;
+    found.hasUnknownImport ||= modules.some((one) => one.hasComputedImport || one.isUnparsable);
+    const requests = level.flatMap((importer, i) =>
+      (modules[i] as ModuleText).specifiers.map((specifier) => ({ specifier, importer })),
+    );
+    // A broken package.json or tsconfig.json is reported when the file is loaded.
+    const ids = await resolveAll(requests, root, conditions).catch((): undefined[] => []);
+    level = [];
+    for (const [i, { specifier }] of requests.entries()) {
+      const target = pathOf(ids[i] ?? '');
+      found.needsHooks ||= target ? NEEDS_COMPILING.test(target) : specifier === OUR_ENTRY;
+      if (!target) found.hasUnknownImport = true;
+      else if (isInstalled(target)) notePackage(target, found);
+      else if (!found.paths.has(target) && SCRIPT.test(target) && specifier !== OUR_ENTRY) level.push(target);
+      if (target) found.paths.add(target);
+    }
+  }
+  return found;
+}
