@@ -23,11 +23,15 @@ const RUNNER = { format: 'esm', platform: 'node', packages: 'external' };
 /** A getter would be paid for in the timed calls. */
 const PLAIN_EXPORTS = 'module.exports = { ...module.exports };';
 
-/** `require` gets the function itself, which is also its own `default`. */
-const PLUGIN_AS_COMMONJS = {
+const AS_COMMONJS = {
   format: 'cjs',
   define: { 'import.meta.url': 'moduleUrl' },
   banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename);" },
+};
+
+/** `require` gets the function itself, which is also its own `default`. */
+const PLUGIN_AS_COMMONJS = {
+  ...AS_COMMONJS,
   footer: { js: 'module.exports = Object.assign(module.exports.default, module.exports);' },
 };
 
@@ -85,6 +89,7 @@ const bundles = [
   ['src/vite/plugin.ts', 'vite.cjs', { ...RUNNER, ...PLUGIN_AS_COMMONJS }],
   ['src/runner/cli/main.ts', 'runner/cli.js', { ...RUNNER, banner: { js: '#!/usr/bin/env node' } }],
   ['src/runner/worker/process-entry.ts', 'runner/process.js', RUNNER],
+  ['src/runner/worker/files/thread-entry.ts', 'runner/thread.cjs', { ...RUNNER, ...AS_COMMONJS }],
   ['src/runner/worker/page-entry.ts', 'runner/page.js', { format: 'esm' }],
   ['src/runner/worker/modules/hooks-entry.ts', 'runner/hooks.js', RUNNER],
   ['src/runner/loader/vitest/server.ts', 'runner/vitest-server.js', RUNNER],

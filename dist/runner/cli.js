@@ -8,13 +8,11 @@ var version = "2.0.0";
 
 // src/runner/cleanup.ts
 import { spawn, spawnSync } from "node:child_process";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join as join2 } from "node:path";
+import { createHash, randomBytes } from "node:crypto";
+import { mkdirSync, readdirSync, readlinkSync, realpathSync, rmSync } from "node:fs";
+import { hostname, tmpdir } from "node:os";
+import { join as join2, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-
-// src/runner/errors.ts
-import { relative } from "node:path";
 
 // src/common/values/kind.ts
 var BUILT_IN_KINDS = {
@@ -90,6 +88,9 @@ function kindOf(value) {
     return hiding.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
   }, "opaque");
 }
+
+// src/runner/errors.ts
+import { relative } from "node:path";
 
 // src/common/values/host-content.ts
 function hostClassOf(value) {
@@ -346,7 +347,7 @@ var describeHost = () => ({
 });
 
 // src/runner/protocol/paths.ts
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
@@ -370,6 +371,7 @@ var SCRIPT = /\.([cm]?[jt]s|[jt]sx)$/;
 var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
 var readText = (path) => new TextDecoder().decode(readFileSync(path));
 var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
+var listedIn = (list) => existsSync(list) ? readText(list).split("\n").slice(0, -1).map((line) => JSON.parse(line)) : [];
 
 // src/runner/errors.ts
 var Stop = class extends Error {
@@ -421,10 +423,34 @@ function finishChores() {
 function cleanUp() {
   for (const chore of [...pending].reverse()) chore();
 }
-function temporaryFolder(home = tmpdir()) {
-  let path;
+var MACHINE = createHash("sha1").update(hostname() + orElse(() => readlinkSync("/proc/self/ns/pid"), "")).digest("hex").slice(0, 6);
+var FOLDER_NAME = RegExp(`^timer-js-${MACHINE}-(\\d+)-\\w+$`);
+var removeFolder = (path) => rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 });
+function hasEnded(pid) {
   try {
-    path = realpathSync(mkdtempSync(join2(home, "timer-js-")));
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return error.code === "ESRCH";
+  }
+}
+function removeAbandonedFolders(home = tmpdir()) {
+  for (const name of orElse(() => readdirSync(home), [])) {
+    const [, pid] = FOLDER_NAME.exec(name) ?? [];
+    if (pid && hasEnded(Number(pid))) orElse(() => removeFolder(join2(home, name)), void 0);
+  }
+}
+function temporaryName(home = tmpdir()) {
+  const name = `timer-js-${MACHINE}-${process.pid}-${randomBytes(4).toString("hex")}`;
+  const path = join2(
+    orElse(() => realpathSync(home), resolve(home)),
+    name
+  );
+  return { path, remove: atExit(() => removeFolder(path)) };
+}
+function temporaryFolder(home = tmpdir()) {
+  const folder = temporaryName(home);
+  try {
+    mkdirSync(folder.path, { mode: 448 });
   } catch (error) {
     const { code: code2 } = error;
     throw new Stop(
@@ -432,10 +458,7 @@ function temporaryFolder(home = tmpdir()) {
       1
     );
   }
-  return {
-    path,
-    remove: atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 }))
-  };
+  return folder;
 }
 var REAPER = "while read -r line; do groups=$line; done; for group in $groups; do kill -s KILL -- -$group; done";
 var groups = /* @__PURE__ */ new Set();
@@ -670,30 +693,6 @@ function adviceFor({ file, adapted }) {
   return adapted ? OTHER_TOOL : file?.path.endsWith(INLINE_FILE) ? EXPRESSIONS : SUITE;
 }
 
-// src/runner/hosts/originals.ts
-import { readFileSync as readFileSync2, writeFileSync } from "node:fs";
-var originals = /* @__PURE__ */ new Map();
-var running = 0;
-function putBack() {
-  for (const [path, original] of originals) {
-    if (orElse(() => readFileSync2(path).equals(original.content), true)) continue;
-    writeFileSync(path, original.content);
-    original.tell?.(
-      `${shownPath(path)} is left as it was, as the script saves results there and is given none.
-`
-    );
-    original.tell = void 0;
-  }
-}
-function keepOriginal(path, content, tell) {
-  if (!originals.has(path))
-    originals.set(path, { content, tell: shownPath(path).startsWith("..") ? void 0 : tell });
-}
-function whileWorking() {
-  running++;
-  return atExit(() => --running === 0 && putBack());
-}
-
 // src/runner/hosts/supervise.ts
 var LOAD_PATIENCE_MS = 2e4;
 var TICK_MS = 250;
@@ -708,7 +707,7 @@ function hang(patienceMs, loaded, job) {
   );
 }
 async function supervise(host, job, turns) {
-  const { outcome, held } = await runWorker(host, job, turns).finally(whileWorking());
+  const { outcome, held } = await runWorker(host, job, turns);
   turns?.leave();
   if (outcome.failed && outcome.listed.length > 0) return outcome;
   if (job.kind === "list" && job.muted) return outcome;
@@ -720,8 +719,8 @@ async function runWorker(host, job, turns) {
   const outcome = { listed: [], legs: [], imported: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve20) => {
-    end = resolve20;
+  const ended = new Promise((resolve22) => {
+    end = resolve22;
   });
   let over = false;
   let alive;
@@ -736,8 +735,6 @@ async function runWorker(host, job, turns) {
   };
   const crash = (error, bench) => finish({ stage: alive ? "crash" : "load", error, bench }, false);
   const onMessage = (message) => {
-    if (message.type === "overwrites")
-      keepOriginal(message.path, Buffer.from(message.content, "base64"), host.print);
     if (over) return;
     silentMs = 0;
     if (message.type === "alive") alive = message;
@@ -1845,8 +1842,8 @@ Exit codes: 0 success; 1 an error, no benches or a slowdown; 2 a wrong call.
 `;
 
 // src/runner/reports/reporters.ts
-import { existsSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync as existsSync2 } from "node:fs";
+import { resolve as resolve2 } from "node:path";
 import { pathToFileURL as pathToFileURL2 } from "node:url";
 
 // src/common/text/suggest.ts
@@ -2233,11 +2230,11 @@ var REPORTERS = {
 async function loadReporter(name) {
   if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name];
   const known2 = Object.keys(REPORTERS);
-  if (!existsSync(name))
+  if (!existsSync2(name))
     throw new Stop(
       `there is no reporter "${name}", and no such file. ${didYouMean(name, known2) || `The reporters are ${known2.join(", ")}.`}`
     );
-  const { default: write } = await import(pathToFileURL2(resolve(name)).href).catch((error) => {
+  const { default: write } = await import(pathToFileURL2(resolve2(name)).href).catch((error) => {
     throw new Stop(`the reporter ${name} can't be loaded as JavaScript: ${error}`);
   });
   if (typeof write !== "function")
@@ -2254,15 +2251,15 @@ async function loadReporter(name) {
 }
 
 // src/runner/write-whole.ts
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync as rmSync2, writeFileSync as writeFileSync2 } from "node:fs";
+import { closeSync, fsyncSync, mkdirSync as mkdirSync2, openSync, renameSync, rmSync as rmSync2, writeFileSync } from "node:fs";
 import { basename, dirname, join as join3 } from "node:path";
 function writeWhole(path, text3) {
   const draft = join3(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    mkdirSync2(dirname(path), { recursive: true });
     const fd = openSync(draft, "wx");
     try {
-      writeFileSync2(fd, text3);
+      writeFileSync(fd, text3);
       fsyncSync(fd);
     } finally {
       closeSync(fd);
@@ -2275,12 +2272,12 @@ function writeWhole(path, text3) {
 }
 
 // src/runner/cli/streams.ts
-import { fstatSync, writeFileSync as writeFileSync3 } from "node:fs";
+import { fstatSync, writeFileSync as writeFileSync2 } from "node:fs";
 function writeOut(text3) {
   if (!orElse(() => fstatSync(1).isFile(), false)) process.stdout.write(text3);
   else
     try {
-      writeFileSync3(1, text3);
+      writeFileSync2(1, text3);
     } catch (error) {
       process.stdout.emit("error", error);
     }
@@ -2297,22 +2294,22 @@ function watchStreams(onLoss) {
 }
 async function drainStreams() {
   for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve20) => stream.write("", resolve20));
+    await new Promise((resolve22) => stream.write("", resolve22));
   await new Promise(setImmediate);
 }
 
 // src/runner/cli/writable.ts
-import { accessSync, constants, existsSync as existsSync2, realpathSync as realpathSync2, statSync as statSync2 } from "node:fs";
-import { dirname as dirname2, resolve as resolve2 } from "node:path";
+import { accessSync, constants, existsSync as existsSync3, realpathSync as realpathSync2, statSync as statSync2 } from "node:fs";
+import { dirname as dirname2, resolve as resolve3 } from "node:path";
 var ANY_WRITE = 146;
 function checkFolder(path) {
   let folder = path;
-  while (!existsSync2(folder)) folder = dirname2(folder);
+  while (!existsSync3(folder)) folder = dirname2(folder);
   if (!statSync2(folder).isDirectory()) throw new Error(`${folder} is no folder`);
   accessSync(folder, constants.W_OK);
 }
 function checkFile(path) {
-  if (existsSync2(path)) {
+  if (existsSync3(path)) {
     if (!statSync2(path).isFile()) throw new Error("it is no plain file");
     if ((statSync2(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
     accessSync(path, constants.W_OK);
@@ -2321,8 +2318,8 @@ function checkFile(path) {
 }
 function writable(kind, flag, given) {
   try {
-    const hasRealPath = existsSync2(given) && (kind === "folder" || statSync2(given).isFile());
-    const path = hasRealPath ? realpathSync2(given) : resolve2(given);
+    const hasRealPath = existsSync3(given) && (kind === "folder" || statSync2(given).isFile());
+    const path = hasRealPath ? realpathSync2(given) : resolve3(given);
     (kind === "file" ? checkFile : checkFolder)(path);
     return path;
   } catch (error) {
@@ -2371,7 +2368,7 @@ import { extname } from "node:path";
 import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
-import { existsSync as existsSync3, readFileSync as readFileSync3 } from "node:fs";
+import { existsSync as existsSync4, readFileSync as readFileSync2 } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname as dirname3, isAbsolute, join as join4 } from "node:path";
 
@@ -2474,11 +2471,11 @@ var IS_PATH = {
 };
 function readJson(path) {
   try {
-    const bytes = readFileSync3(path);
+    const bytes = readFileSync2(path);
     const { getBOMEncoding } = createRequire(import.meta.url)("whatwg-encoding");
     return JSON.parse(new TextDecoder(getBOMEncoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes));
   } catch (error) {
-    const fix = existsSync3(path) ? "Save it as JSON in UTF-8, with no comments or trailing commas" : "Check its path";
+    const fix = existsSync4(path) ? "Save it as JSON in UTF-8, with no comments or trailing commas" : "Check its path";
     throw new Stop(`the config ${path} can't be read: ${oneLine(error.message)}. ${fix}.`);
   }
 }
@@ -2591,8 +2588,8 @@ function readFlags(args) {
 import { cpus, type } from "node:os";
 
 // src/runner/against/against.ts
-import { mkdirSync as mkdirSync5, readdirSync as readdirSync3 } from "node:fs";
-import { dirname as dirname17, join as join21, relative as relative10, resolve as resolve15 } from "node:path";
+import { mkdirSync as mkdirSync6, readdirSync as readdirSync4 } from "node:fs";
+import { dirname as dirname17, join as join21, relative as relative10, resolve as resolve16 } from "node:path";
 
 // src/runner/reach/survey.ts
 import { availableParallelism as availableParallelism2 } from "node:os";
@@ -2918,7 +2915,7 @@ function reachText({ kind, path: whole, name, owner }) {
 }
 
 // src/runner/reach/scripts.ts
-import { readFileSync as readFileSync4 } from "node:fs";
+import { readFileSync as readFileSync3 } from "node:fs";
 import { join as join5, sep } from "node:path";
 import { pathToFileURL as pathToFileURL3 } from "node:url";
 
@@ -2955,7 +2952,7 @@ var adaptedSource = (library, real, adapter) => `import * as real from ${quoted2
   export * from ${quoted2(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
 
 // src/runner/reach/outline.ts
-import { createHash } from "node:crypto";
+import { createHash as createHash2 } from "node:crypto";
 import { parse } from "acorn";
 
 // src/runner/reach/statements.ts
@@ -3045,7 +3042,7 @@ function firstNameIn(node) {
 
 // src/runner/reach/outline.ts
 var NO_MEANING = /* @__PURE__ */ new Set(["start", "end", "raw"]);
-var digestOf = (text3) => createHash("sha1").update(text3).digest("base64");
+var digestOf = (text3) => createHash2("sha1").update(text3).digest("base64");
 function programOf(code2) {
   const as = (sourceType) => orElse(() => parse(code2, { ecmaVersion: "latest", sourceType }), void 0);
   return as("commonjs") ?? as("module");
@@ -3188,7 +3185,7 @@ var SavedScripts = class {
     return nearest2 ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start2, end))) };
   }
   codeOf(hash) {
-    return readFileSync4(join5(this.folder, hash), "utf8");
+    return readFileSync3(join5(this.folder, hash), "utf8");
   }
 };
 
@@ -3220,22 +3217,22 @@ var Obstacles = class {
 };
 
 // src/runner/against/former-files.ts
-import { existsSync as existsSync10 } from "node:fs";
-import { basename as basename4, isAbsolute as isAbsolute3, join as join11, relative as relative3, resolve as resolve9 } from "node:path";
+import { existsSync as existsSync11 } from "node:fs";
+import { basename as basename4, isAbsolute as isAbsolute3, join as join11, relative as relative3, resolve as resolve10 } from "node:path";
 import { escapePath, globSync as globSync2 } from "tinyglobby";
 
 // src/runner/find-files.ts
-import { existsSync as existsSync8, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
-import { isAbsolute as isAbsolute2, join as join10, resolve as resolve8, sep as sep4 } from "node:path";
+import { existsSync as existsSync9, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
+import { isAbsolute as isAbsolute2, join as join10, resolve as resolve9, sep as sep4 } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 
 // src/runner/loader/contents.ts
-import { readFileSync as readFileSync5 } from "node:fs";
+import { readFileSync as readFileSync4 } from "node:fs";
 import { isBuiltin } from "node:module";
 
 // src/runner/loader/compile.ts
 import { createRequire as createRequire2 } from "node:module";
-import { basename as basename2, resolve as resolve3 } from "node:path";
+import { basename as basename2, resolve as resolve4 } from "node:path";
 
 // src/common/values/error.ts
 var MAX_MESSAGE = 1e3;
@@ -3261,7 +3258,7 @@ function esbuild() {
   return createRequire2(import.meta.url)("esbuild");
 }
 function failureOf({ text: text3, location }, root) {
-  const stack = location ? `    at ${resolve3(root, location.file)}:${location.line}:${location.column + 1}` : "";
+  const stack = location ? `    at ${resolve4(root, location.file)}:${location.line}:${location.column + 1}` : "";
   return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
 }
 function buildFailure(thrown, root) {
@@ -3294,7 +3291,7 @@ async function buildEach(files2, root, options) {
     const { errors } = thrown;
     if (!errors?.[0]) throw thrown;
     const own2 = files2.map(
-      ({ path }) => errors.find(({ location }) => location && resolve3(root, location.file) === path)
+      ({ path }) => errors.find(({ location }) => location && resolve4(root, location.file) === path)
     );
     const common = own2.some(Boolean) ? void 0 : errors[0];
     const others = await buildEach(common ? [] : files2.filter((_, i) => !own2[i]), root, options);
@@ -3329,12 +3326,12 @@ function copyAll(files2) {
 }
 
 // src/runner/loader/resolve.ts
-import { dirname as dirname5, resolve as resolve5 } from "node:path";
+import { dirname as dirname5, resolve as resolve6 } from "node:path";
 
 // src/runner/loader/tsconfig.ts
-import { existsSync as existsSync4, statSync as statSync3 } from "node:fs";
+import { existsSync as existsSync5, statSync as statSync3 } from "node:fs";
 import { createRequire as createRequire3 } from "node:module";
-import { basename as basename3, dirname as dirname4, join as join6, resolve as resolve4 } from "node:path";
+import { basename as basename3, dirname as dirname4, join as join6, resolve as resolve5 } from "node:path";
 import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
 var files = /* @__PURE__ */ new Map();
 var families = /* @__PURE__ */ new Map();
@@ -3354,7 +3351,7 @@ function familyOf(first) {
   for (const { path, config } of all.values())
     for (const reference of config.references ?? [])
       orElse(() => {
-        const given = resolve4(dirname4(path), reference.path);
+        const given = resolve5(dirname4(path), reference.path);
         const file = statSync3(given).isDirectory() ? join6(given, "tsconfig.json") : given;
         all.set(file, { path: file, config: parseTsconfig(file, files) });
       }, void 0);
@@ -3367,7 +3364,7 @@ function tsconfigOf(path) {
   return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
 }
 function packageType(folder) {
-  if (existsSync4(join6(folder, "package.json"))) return manifestIn(folder).type;
+  if (existsSync5(join6(folder, "package.json"))) return manifestIn(folder).type;
   return dirname4(folder) === folder || basename3(folder) === "node_modules" ? void 0 : packageType(dirname4(folder));
 }
 var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname4(path)) === "module";
@@ -3427,7 +3424,7 @@ async function resolveTogether(requests, root, conditions, required, tsconfig) {
   });
   const found = new Map(
     folders.flatMap(
-      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve5(root, path)])
+      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve6(root, path)])
     )
   );
   return requests.map(({ importer, specifier }) => found.get(`${dirname5(importer)}\0${specifier}`));
@@ -3507,7 +3504,7 @@ var PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 var texts = /* @__PURE__ */ new Map();
 async function readModule(path) {
   const loader = /ts$/i.test(path) ? "ts" : /tsx$/i.test(path) ? "tsx" : "jsx";
-  const text3 = orElse(() => new TextDecoder("utf-8", { fatal: true }).decode(readFileSync5(path)), void 0);
+  const text3 = orElse(() => new TextDecoder("utf-8", { fatal: true }).decode(readFileSync4(path)), void 0);
   const marked = await markFree(text3 ?? "", [...OUR_GLOBALS, ...VITEST_GLOBALS], loader);
   const code2 = marked ?? "";
   const { statements, dynamics } = syntaxOf(code2);
@@ -3572,26 +3569,26 @@ async function contentsOf(path, root, conditions, toTheEnd = false) {
 }
 
 // src/runner/loader/vitest/framework.ts
-import { resolve as resolve7 } from "node:path";
+import { resolve as resolve8 } from "node:path";
 
 // src/runner/protocol/vitest.ts
 var STATE = "__vitest_worker__";
 
 // src/runner/loader/vitest/servers.ts
-import { existsSync as existsSync7 } from "node:fs";
+import { existsSync as existsSync8 } from "node:fs";
 import { join as join9, sep as sep3 } from "node:path";
 
 // src/runner/loader/pnp.ts
-import { existsSync as existsSync6, writeFileSync as writeFileSync4 } from "node:fs";
-import { dirname as dirname7, join as join8, relative as relative2, resolve as resolve6, sep as sep2 } from "node:path";
+import { existsSync as existsSync7, writeFileSync as writeFileSync3 } from "node:fs";
+import { dirname as dirname7, join as join8, relative as relative2, resolve as resolve7, sep as sep2 } from "node:path";
 import { pathToFileURL as pathToFileURL4 } from "node:url";
 
 // src/runner/loader/scripts.ts
-import { existsSync as existsSync5 } from "node:fs";
+import { existsSync as existsSync6 } from "node:fs";
 import { dirname as dirname6, join as join7 } from "node:path";
 function foldersAbove(path) {
   const folder = dirname6(path);
-  return folder === dirname6(folder) || existsSync5(join7(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+  return folder === dirname6(folder) || existsSync6(join7(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
 }
 var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
 var conditionsIn = (command) => [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
@@ -3612,20 +3609,20 @@ var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|l
 var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
 var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
 function pnpFor(cwd) {
-  const manifest = foldersAbove(join8(cwd, MANIFEST)).map((folder) => join8(folder, MANIFEST)).find(existsSync6);
+  const manifest = foldersAbove(join8(cwd, MANIFEST)).map((folder) => join8(folder, MANIFEST)).find(existsSync7);
   if (!manifest) return { args: [], env: {} };
   const loader = join8(dirname7(manifest), LOADER);
   const forModules = ["--experimental-loader", pathToFileURL4(loader).href, "--no-warnings"];
   return {
-    args: ["--require", manifest, ...existsSync6(loader) ? forModules : []],
+    args: ["--require", manifest, ...existsSync7(loader) ? forModules : []],
     env: { NODE_OPTIONS: optionsWithoutPnp() }
   };
 }
 function lendManifest(headRoot, baseRoot) {
   const moved = (location, from) => {
-    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative2(headRoot, resolve6(headRoot, from, location)).startsWith("..");
+    const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative2(headRoot, resolve7(headRoot, from, location)).startsWith("..");
     if (isWorkspace) return location;
-    return `${relative2(join8(baseRoot, from), resolve6(headRoot, from, location)).replaceAll(sep2, "/")}/`;
+    return `${relative2(join8(baseRoot, from), resolve7(headRoot, from, location)).replaceAll(sep2, "/")}/`;
   };
   const relocate = (location) => {
     const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
@@ -3635,9 +3632,9 @@ function lendManifest(headRoot, baseRoot) {
     return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
   };
   for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
-    if (!existsSync6(join8(headRoot, name)) || existsSync6(join8(baseRoot, name))) continue;
+    if (!existsSync7(join8(headRoot, name)) || existsSync7(join8(baseRoot, name))) continue;
     const text3 = readText(join8(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
-    writeFileSync4(join8(baseRoot, name), text3);
+    writeFileSync3(join8(baseRoot, name), text3);
   }
 }
 
@@ -3646,7 +3643,7 @@ var CONFIGS = ["vitest.config", "vite.config"].flatMap(
   (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
 );
 var servers = /* @__PURE__ */ new Map();
-var configIn = (folder) => CONFIGS.map((name) => join9(folder, name)).find(existsSync7);
+var configIn = (folder) => CONFIGS.map((name) => join9(folder, name)).find(existsSync8);
 function invocationsFor(path) {
   const folders = foldersAbove(path);
   const scripted = folders.flatMap(
@@ -3654,7 +3651,7 @@ function invocationsFor(path) {
       ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
     )
   );
-  const folder = folders.find(configIn) ?? folders.find((one) => existsSync7(join9(one, "package.json"))) ?? folders[0];
+  const folder = folders.find(configIn) ?? folders.find((one) => existsSync8(join9(one, "package.json"))) ?? folders[0];
   return [...scripted, { folder, command: "vitest bench" }];
 }
 function connect(cwd, print) {
@@ -3673,8 +3670,8 @@ function connect(cwd, print) {
   );
   const call = (method, ...args) => Promise.race([
     gone,
-    new Promise((resolve20, reject) => {
-      const id = replies.push(({ value, error }) => error ? reject(error) : resolve20(value)) - 1;
+    new Promise((resolve22, reject) => {
+      const id = replies.push(({ value, error }) => error ? reject(error) : resolve22(value)) - 1;
       child.send({ id, method, args });
     })
   ]);
@@ -3745,7 +3742,7 @@ function wayOf(name, toolchain, project) {
   return { name, toolchain, prelude, define, env, setupFiles, nodeFlags, provided };
 }
 async function vitestFilesIn(folder, conditions, print) {
-  const all = invocationsFor(resolve7(folder, "a.js"));
+  const all = invocationsFor(resolve8(folder, "a.js"));
   const invocations = all.length > 1 ? all.slice(0, -1) : all.filter((one) => configIn(one.folder));
   const servers2 = await Promise.all(
     invocations.map((one) => serverFor(one, conditions, print).catch(() => void 0))
@@ -3819,7 +3816,7 @@ var BENCH_WORD = /(?<![a-z])(bench(e?s|marks?)?|perf)(?![a-z])/i;
 var TEST_FILE = /\.(test|spec)\.\w+$/;
 function matching(pattern, cwd = ".") {
   const ignore = ["**/*.d.{ts,mts,cts}", ...pattern.includes("node_modules") ? [] : ["**/node_modules/**"]];
-  return globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort().map((path) => resolve8(path));
+  return globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort().map((path) => resolve9(path));
 }
 var declaresBenches = ({ tool, isUnparsable }) => !!tool || isUnparsable;
 var mayDeclareBenches = (contents) => declaresBenches(contents) || contents.hasUnknownImport;
@@ -3874,8 +3871,8 @@ var Search = class {
   }
 };
 async function expand(given, from, search) {
-  const path = resolve8(from, given);
-  if (existsSync8(path)) return statSync4(path).isDirectory() ? search.inFolder(path, false) : [path];
+  const path = resolve9(from, given);
+  if (existsSync9(path)) return statSync4(path).isDirectory() ? search.inFolder(path, false) : [path];
   const pattern = given.replaceAll(sep4, "/");
   const found = matching(pattern, from);
   if (found.length > 0) return found;
@@ -3885,7 +3882,7 @@ async function expand(given, from, search) {
 async function findFiles(flags, print) {
   const { files: files2, filesFrom = ".", include, exclude, conditions = [] } = flags;
   const search = new Search(conditions, print);
-  const each = files2.length > 0 ? files2.map((given) => expand(given, filesFrom, search)) : [search.inFolder(resolve8("."), true)];
+  const each = files2.length > 0 ? files2.map((given) => expand(given, filesFrom, search)) : [search.inFolder(resolve9("."), true)];
   const found = (await Promise.all(each)).flat();
   const isWanted = (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize());
   const left = [...search.seen].filter((path) => !found.includes(path) && isWanted(path)).map(shownPath);
@@ -3905,7 +3902,7 @@ async function findFiles(flags, print) {
 }
 
 // src/runner/against/paths.ts
-import { existsSync as existsSync9, readFileSync as readFileSync6 } from "node:fs";
+import { existsSync as existsSync10, readFileSync as readFileSync5 } from "node:fs";
 import native from "node:path";
 function within(root, path, paths = native) {
   const inside = paths.relative(root, path);
@@ -3916,8 +3913,8 @@ function ownPath(root, path) {
   return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
 }
 function contentOf(path) {
-  if (!existsSync9(path)) return void 0;
-  return orElse(() => readFileSync6(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
+  if (!existsSync10(path)) return void 0;
+  return orElse(() => readFileSync5(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
 }
 var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
 var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(native.dirname(folder))];
@@ -3926,11 +3923,11 @@ var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(na
 async function foundIn(base, flags) {
   const [here, there] = [process.cwd(), base.cwd];
   const given = flags.files.map((one) => {
-    const path = resolve9(flags.filesFrom ?? ".", one);
+    const path = resolve10(flags.filesFrom ?? ".", one);
     return isAbsolute3(one) ? join11(base.root, relative3(base.headRoot, path)) : one;
   });
   const found = [];
-  const filesFrom = relative3(here, resolve9(flags.filesFrom ?? ".")) || ".";
+  const filesFrom = relative3(here, resolve10(flags.filesFrom ?? ".")) || ".";
   process.chdir(there);
   try {
     for (const files2 of given.length > 0 ? given.map((one) => [one]) : [[]])
@@ -3944,13 +3941,13 @@ async function foundIn(base, flags) {
 async function formerFiles(base, versions, files2, flags) {
   if (flags.eval) return [];
   const twins = new Set(files2.map((file) => join11(base.root, relative3(base.headRoot, file.path))));
-  const added = [...twins].filter((path) => !existsSync10(path));
+  const added = [...twins].filter((path) => !existsSync11(path));
   const renamed = added.flatMap((path) => versions.formerName(relative3(base.root, path)) ?? []);
   const namesakes = globSync2(
     added.map((path) => `**/${escapePath(basename4(path))}`),
     { cwd: base.root, ignore: ["**/node_modules/**"] }
   );
-  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync10(join11(base.headRoot, own2)));
+  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync11(join11(base.headRoot, own2)));
   const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join11(base.root, own2))]);
   return [...all].filter((path) => !twins.has(path) && within(base.root, path)).map((path) => ({ path }));
 }
@@ -3978,7 +3975,7 @@ function leftOutOf({ comparisons, skipped, failures }, removed, grep) {
 }
 
 // src/runner/against/matching.ts
-import { existsSync as existsSync11, readFileSync as readFileSync7, writeFileSync as writeFileSync5 } from "node:fs";
+import { existsSync as existsSync12, readFileSync as readFileSync6, writeFileSync as writeFileSync4 } from "node:fs";
 import { relative as relative4 } from "node:path";
 
 // src/runner/against/catalogue.ts
@@ -4066,7 +4063,7 @@ var Matching = class {
   async adopt(host, former, overrides) {
     const { base, listing } = this;
     const selected = [...new Set(listing.selected.map(({ file }) => file))];
-    const isAdded = (file) => !existsSync11(base.twinOf(file).path);
+    const isAdded = (file) => !existsSync12(base.twinOf(file).path);
     const changed2 = listing.files.filter(
       (file) => !isAdded(file) && differs(relative4(base.headRoot, file.path), base.headRoot, base.root)
     );
@@ -4086,7 +4083,7 @@ var Matching = class {
       });
     }
     for (const file of selected.filter((one) => changed2.includes(one))) {
-      this.originals.set(file.path, readFileSync7(base.twinOf(file).path));
+      this.originals.set(file.path, readFileSync6(base.twinOf(file).path));
       base.adopt(file);
     }
   }
@@ -4120,7 +4117,7 @@ var Matching = class {
     for (const { counterpart, trouble } of troubled) {
       const original = this.originals.get(counterpart.file);
       if (!original || this.restored.has(counterpart.file)) continue;
-      writeFileSync5(base.twinOf({ path: counterpart.file }).path, original);
+      writeFileSync4(base.twinOf({ path: counterpart.file }).path, original);
       this.restored.set(counterpart.file, trouble.message);
     }
     for (const planned of listing.selected) {
@@ -4149,7 +4146,7 @@ var Matching = class {
 };
 
 // src/runner/against/packages.ts
-import { existsSync as existsSync12, readdirSync } from "node:fs";
+import { existsSync as existsSync13, readdirSync as readdirSync2 } from "node:fs";
 import { dirname as dirname8, join as join12, normalize } from "node:path";
 import { globSync as globSync3 } from "tinyglobby";
 var LOCK_FILES = {
@@ -4167,7 +4164,7 @@ var INSTALL_RECORDS = {
   ".pnp.cjs": "yarn",
   "node_modules/.package-lock.json": "npm"
 };
-var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync12(join12(folder, name)))?.[1];
+var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync13(join12(folder, name)))?.[1];
 var isInstallRoot = (folder) => !!managerBy(folder);
 function packagesIn(root) {
   const manifests = globSync3("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
@@ -4180,7 +4177,7 @@ function managerOf(...folders) {
   const last = folders.at(-1);
   return known2 ?? (dirname8(last) === last ? "npm" : managerOf(dirname8(last)));
 }
-var hasPackages = (folder) => existsSync12(join12(folder, ".pnp.cjs")) || orElse(() => readdirSync(join12(folder, "node_modules")), []).some((name) => !name.startsWith("."));
+var hasPackages = (folder) => existsSync13(join12(folder, ".pnp.cjs")) || orElse(() => readdirSync2(join12(folder, "node_modules")), []).some((name) => !name.startsWith("."));
 function dependenciesOf(folder) {
   const manifest = manifestIn(folder);
   const fields = ["dependencies", "devDependencies", "optionalDependencies", "resolutions", "overrides"];
@@ -4262,11 +4259,11 @@ var Surveys = class {
 import { relative as relative7 } from "node:path";
 
 // src/runner/against/preparation.ts
-import { existsSync as existsSync16 } from "node:fs";
+import { existsSync as existsSync17 } from "node:fs";
 import { dirname as dirname14, join as join17, relative as relative6 } from "node:path";
 
 // src/runner/against/builds.ts
-import { existsSync as existsSync13, statSync as statSync5 } from "node:fs";
+import { existsSync as existsSync14, statSync as statSync5 } from "node:fs";
 import { dirname as dirname10, join as join13, sep as sep5 } from "node:path";
 
 // src/runner/against/command.ts
@@ -4275,7 +4272,7 @@ import { once } from "node:events";
 // src/runner/against/git.ts
 import { spawnSync as spawnSync2 } from "node:child_process";
 import { realpathSync as realpathSync4 } from "node:fs";
-import { dirname as dirname9, resolve as resolve10 } from "node:path";
+import { dirname as dirname9, resolve as resolve11 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
@@ -4301,7 +4298,7 @@ var Repository = class _Repository {
   /** The one that holds the working folder, or why there is none. */
   static find() {
     const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const named2 = GIT_DIR && { GIT_DIR: resolve10(GIT_DIR), GIT_WORK_TREE: resolve10(GIT_WORK_TREE ?? ".") };
+    const named2 = GIT_DIR && { GIT_DIR: resolve11(GIT_DIR), GIT_WORK_TREE: resolve11(GIT_WORK_TREE ?? ".") };
     const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
     const reasons = [];
     for (const env of places) {
@@ -4374,7 +4371,7 @@ function stampOf(path) {
 }
 async function build(tree, files2, label, print) {
   const tried = /* @__PURE__ */ new Set();
-  const command = `${existsSync13(join13(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
+  const command = `${existsSync14(join13(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
   const missing = files2.filter((own2) => !tree.has(own2));
   let failure2;
   for (const own2 of files2)
@@ -4389,8 +4386,8 @@ async function build(tree, files2, label, print) {
 }
 
 // src/runner/against/install.ts
-import { existsSync as existsSync14, realpathSync as realpathSync5 } from "node:fs";
-import { dirname as dirname11, join as join14, resolve as resolve11 } from "node:path";
+import { existsSync as existsSync15, realpathSync as realpathSync5 } from "node:fs";
+import { dirname as dirname11, join as join14, resolve as resolve12 } from "node:path";
 var COMMANDS = {
   npm: "npm install --no-audit --no-fund",
   pnpm: "pnpm install --no-frozen-lockfile"
@@ -4401,9 +4398,9 @@ function copiedInto(folder, packages, root) {
   return dependenciesOf(join14(root, folder)).flatMap(([name, spec]) => {
     const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
     if (path === void 0 && !String(spec).startsWith("workspace:")) return [];
-    const installed = foldersUp(folder).map((above) => join14(root, above, "node_modules", name)).find(existsSync14);
+    const installed = foldersUp(folder).map((above) => join14(root, above, "node_modules", name)).find(existsSync15);
     if (installed ? ownPath(root, realpathSync5(installed)) !== void 0 : path === void 0) return [];
-    return (path === void 0 ? packages.find((other) => manifestIn(join14(root, other)).name === name) : ownPath(root, resolve11(root, folder, path))) ?? [];
+    return (path === void 0 ? packages.find((other) => manifestIn(join14(root, other)).name === name) : ownPath(root, resolve12(root, folder, path))) ?? [];
   });
 }
 function installsFor(base, packages, changed2, used) {
@@ -4426,29 +4423,29 @@ var installRootHolding = (tree, own2) => installRootOf(tree, dirname11(`${own2.s
 async function install(tree, folder, print) {
   const [here, there] = [join14(tree.root, folder), join14(tree.headRoot, folder)];
   if (!tree.has(join14(folder, "package.json"))) return "it has no package.json";
-  if (existsSync14(join14(there, ".npmrc")) && !existsSync14(join14(here, ".npmrc")))
+  if (existsSync15(join14(there, ".npmrc")) && !existsSync15(join14(here, ".npmrc")))
     tree.adopt({ path: join14(there, ".npmrc") });
   const manager = managerOf(here, there);
   return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
 }
 
 // src/runner/against/recipe.ts
-import { mkdirSync as mkdirSync3, rmSync as rmSync3 } from "node:fs";
+import { mkdirSync as mkdirSync4, rmSync as rmSync3 } from "node:fs";
 import { dirname as dirname13, join as join16 } from "node:path";
 
 // src/runner/against/borrow.ts
 import {
   constants as constants2,
   copyFileSync,
-  existsSync as existsSync15,
+  existsSync as existsSync16,
   linkSync,
-  mkdirSync as mkdirSync2,
-  readdirSync as readdirSync2,
-  readlinkSync,
+  mkdirSync as mkdirSync3,
+  readdirSync as readdirSync3,
+  readlinkSync as readlinkSync2,
   realpathSync as realpathSync6,
   symlinkSync
 } from "node:fs";
-import { dirname as dirname12, join as join15, relative as relative5, resolve as resolve12 } from "node:path";
+import { dirname as dirname12, join as join15, relative as relative5, resolve as resolve13 } from "node:path";
 var CACHE = /^\.(cache|vite.*)$/;
 var Loan = class {
   /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
@@ -4463,25 +4460,25 @@ var Loan = class {
   /** `folder` is a package's, from the root. What the tree has already stays. */
   give(folder) {
     const [from, to] = [join15(this.lender, folder), join15(this.tree.root, folder)];
-    if (existsSync15(to)) lendManifest(from, to);
-    if (existsSync15(join15(from, "node_modules")))
+    if (existsSync16(to)) lendManifest(from, to);
+    if (existsSync16(join15(from, "node_modules")))
       this.mirror(join15(from, "node_modules"), join15(to, "node_modules"), (name) => !CACHE.test(name));
   }
   /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
   giveFallback(folder) {
     const [from, to] = [join15(folder, "node_modules"), join15(dirname12(this.tree.root), "node_modules")];
-    if (!existsSync15(from)) {
+    if (!existsSync16(from)) {
       if (dirname12(folder) !== folder) this.giveFallback(dirname12(folder));
       return;
     }
-    mkdirSync2(to, { recursive: true });
-    for (const name of readdirSync2(from))
+    mkdirSync3(to, { recursive: true });
+    for (const name of readdirSync3(from))
       if (!CACHE.test(name))
         orElse(() => symlinkSync(join15(from, name), join15(to, name), "junction"), void 0);
   }
   mirror(from, to, isWanted = (_name) => true) {
-    const present = new Set(mkdirSync2(to, { recursive: true }) ? [] : readdirSync2(to));
-    for (const entry of readdirSync2(from, { withFileTypes: true })) {
+    const present = new Set(mkdirSync3(to, { recursive: true }) ? [] : readdirSync3(to));
+    for (const entry of readdirSync3(from, { withFileTypes: true })) {
       if (present.has(entry.name) || !isWanted(entry.name)) continue;
       const [source, target] = [join15(from, entry.name), join15(to, entry.name)];
       if (entry.isDirectory()) this.mirror(source, target);
@@ -4493,7 +4490,7 @@ var Loan = class {
   /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
   turned(link) {
     const { lender, tree } = this;
-    const target = resolve12(realpathSync6(dirname12(link)), readlinkSync(link));
+    const target = resolve13(realpathSync6(dirname12(link)), readlinkSync2(link));
     const inside = within(lender, target);
     if (inside === void 0) return target;
     const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
@@ -4520,7 +4517,7 @@ async function make(tree, recipe, lender, builds, label) {
     for (const folder of packagesUnder(home))
       rmSync3(join16(tree.root, folder, "node_modules"), { recursive: true, force: true });
   }
-  mkdirSync3(tree.cwd, { recursive: true });
+  mkdirSync4(tree.cwd, { recursive: true });
   const failure2 = command && await runCommand(command, tree.cwd, print);
   if (failure2)
     throw new Stop(
@@ -4558,7 +4555,7 @@ var Preparation = class {
     this.used = fromRoot(
       needs.used.filter((path) => !isOurs(path) && !isPnpFile(path) && !needs.benchFiles.includes(path))
     );
-    this.own = this.used.filter((own2) => ownPath(root, join17(root, own2)) && existsSync16(join17(root, own2)));
+    this.own = this.used.filter((own2) => ownPath(root, join17(root, own2)) && existsSync17(join17(root, own2)));
     this.ignored = this.own.filter((own2) => versions.ignores(own2));
     const packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
     const changed2 = versions.changedFiles(this.base);
@@ -4677,22 +4674,22 @@ async function prepareTrees(versions, found, command, { list, survey, progress: 
 }
 
 // src/runner/against/versions.ts
-import { cpSync, existsSync as existsSync19, lstatSync, realpathSync as realpathSync8, statSync as statSync7 } from "node:fs";
+import { cpSync, existsSync as existsSync20, lstatSync, realpathSync as realpathSync8, statSync as statSync7 } from "node:fs";
 import { basename as basename5, dirname as dirname16, join as join20, normalize as normalize2, relative as relative9 } from "node:path";
 import { globSync as globSync4 } from "tinyglobby";
 
 // src/runner/against/checkout.ts
-import { createHash as createHash2 } from "node:crypto";
+import { createHash as createHash3 } from "node:crypto";
 import {
   closeSync as closeSync2,
   copyFileSync as copyFileSync2,
-  existsSync as existsSync17,
+  existsSync as existsSync18,
   openSync as openSync2,
-  readFileSync as readFileSync8,
+  readFileSync as readFileSync7,
   statSync as statSync6,
-  writeFileSync as writeFileSync6
+  writeFileSync as writeFileSync5
 } from "node:fs";
-import { join as join18, resolve as resolve13 } from "node:path";
+import { join as join18, resolve as resolve14 } from "node:path";
 var OFF = ["core.splitIndex", "core.sparseCheckout", "index.sparse", "core.fsmonitor"];
 var [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
 function cloneInto(repository, commit, folder, withFiles) {
@@ -4700,10 +4697,10 @@ function cloneInto(repository, commit, folder, withFiles) {
   const [format, objects = "", shallow = ""] = (repository.read("rev-parse", "--show-object-format", "--git-path", "objects", "--git-path", "shallow") ?? "").split("\n");
   const [store, origin] = [join18(folder, ".git"), repository.read("config", "remote.origin.url")];
   clone.run(["init", "--quiet", "--template="], { GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1" });
-  writeFileSync6(join18(store, "objects/info/alternates"), `${resolve13(repository.root, objects)}
+  writeFileSync5(join18(store, "objects/info/alternates"), `${resolve14(repository.root, objects)}
 `);
-  if (existsSync17(resolve13(repository.root, shallow)))
-    copyFileSync2(resolve13(repository.root, shallow), join18(store, "shallow"));
+  if (existsSync18(resolve14(repository.root, shallow)))
+    copyFileSync2(resolve14(repository.root, shallow), join18(store, "shallow"));
   const unhooked = ["-c", `core.hooksPath=${join18(store, "none")}`];
   const refs = repository.read(
     "for-each-ref",
@@ -4722,18 +4719,18 @@ function cloneInto(repository, commit, folder, withFiles) {
   return clone;
 }
 var pointerIn = (path) => orElse(
-  () => statSync6(path).size < LARGEST_POINTER ? LFS_POINTER.exec(readFileSync8(path, "utf8"))?.[1] : void 0,
+  () => statSync6(path).size < LARGEST_POINTER ? LFS_POINTER.exec(readFileSync7(path, "utf8"))?.[1] : void 0,
   void 0
 );
 function fillPointer(repository, own2, folder) {
   const [path, present] = [join18(folder, own2), join18(repository.root, own2)];
   const wanted = pointerIn(path);
   if (!wanted || pointerIn(present)) return [];
-  if (orElse(() => createHash2("sha256").update(readFileSync8(present)).digest("hex"), "") === wanted) {
+  if (orElse(() => createHash3("sha256").update(readFileSync7(present)).digest("hex"), "") === wanted) {
     copyFileSync2(present, path);
     return [];
   }
-  const input = readFileSync8(path);
+  const input = readFileSync7(path);
   const output = openSync2(path, "w");
   try {
     repository.run(
@@ -4757,7 +4754,7 @@ function checkOut(repository, commit, folder, prefix = "") {
     const [, pinned, own2 = ""] = /^160000 (\w+) 0\t(.*)$/s.exec(entry) ?? [];
     if (!pinned) return [];
     const submodule = new Repository(join18(repository.root, own2));
-    if (existsSync17(join18(submodule.root, ".git")) && submodule.commitOf(pinned))
+    if (existsSync18(join18(submodule.root, ".git")) && submodule.commitOf(pinned))
       return checkOut(submodule, pinned, join18(folder, own2), `${prefix}${own2}/`);
     const fix = 'Run "git submodule update --init --recursive", and fetch its whole history.';
     return [[submodule.root, `This clone lacks the base's commit of the submodule ${prefix}${own2}. ${fix}`]];
@@ -4804,13 +4801,13 @@ Run it in a repository that git can read, or name a folder that holds the other 
 }
 
 // src/runner/against/tree.ts
-import { copyFileSync as copyFileSync3, existsSync as existsSync18, mkdirSync as mkdirSync4, realpathSync as realpathSync7, rmSync as rmSync4 } from "node:fs";
-import { dirname as dirname15, isAbsolute as isAbsolute4, join as join19, relative as relative8, resolve as resolve14 } from "node:path";
+import { copyFileSync as copyFileSync3, existsSync as existsSync19, mkdirSync as mkdirSync5, realpathSync as realpathSync7, rmSync as rmSync4 } from "node:fs";
+import { dirname as dirname15, isAbsolute as isAbsolute4, join as join19, relative as relative8, resolve as resolve15 } from "node:path";
 var Tree = class {
   /** `headRoot` is the folder that `root` matches. */
   constructor(headRoot) {
     this.headRoot = headRoot;
-    mkdirSync4(this.root);
+    mkdirSync5(this.root);
   }
   headRoot;
   root = join19(temporaryFolder().path, "tree");
@@ -4819,7 +4816,7 @@ var Tree = class {
   get cwd() {
     return join19(this.root, relative8(this.headRoot, realpathSync7(".")));
   }
-  has = (own2) => existsSync18(join19(this.root, own2));
+  has = (own2) => existsSync19(join19(this.root, own2));
   lacks(path, note) {
     this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
   }
@@ -4830,7 +4827,7 @@ var Tree = class {
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    return { path: resolve14(this.root, own2), code: code2 };
+    return { path: resolve15(this.root, own2), code: code2 };
   };
   /** The working tree's match for a file here. Any other path stays as it is. */
   inHead = (path) => {
@@ -4840,7 +4837,7 @@ var Tree = class {
   /** Puts a file of the working tree in its place here. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync4(dirname15(twin), { recursive: true });
+    mkdirSync5(dirname15(twin), { recursive: true });
     if (ownPath(this.root, realpathSync7(dirname15(twin))) === void 0)
       throw new Stop(
         `in the base, the folder of ${relative8(this.root, twin)} is a link out of the tree. Move the file.`
@@ -4878,14 +4875,14 @@ var Versions = class {
       this.root = repository.root;
       return;
     }
-    if (!existsSync19(against) || !statSync7(against).isDirectory()) throw noSuchBase(found, against);
+    if (!existsSync20(against) || !statSync7(against).isDirectory()) throw noSuchBase(found, against);
     const here = realpathSync8(".");
     this.folder = realpathSync8(against);
     if (this.folder === here)
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync19(join20(this.folder, relative9(repository.root, here)));
+    const isWholeClone = repository && existsSync20(join20(this.folder, relative9(repository.root, here)));
     this.root = isWholeClone ? repository.root : here;
   }
   writeBase() {
@@ -4979,7 +4976,7 @@ async function openAgainst(against, found, flags, runtimes, { list, progress: pr
   const survey = ({ selected }) => surveys.first(selected);
   const trees = await prepareTrees(versions, found, flags.prepare, { list, survey, progress: progress2 });
   const { base, listing, head } = trees;
-  const lacksCwd = readdirSync3(base.cwd).every((name) => name === "node_modules");
+  const lacksCwd = readdirSync4(base.cwd).every((name) => name === "node_modules");
   const matching2 = new Matching(base, listing);
   const former = await formerFiles(base, versions, listing.files, flags);
   await matching2.adopt(runtime.hostIn(base.cwd), former, flags.set);
@@ -5012,8 +5009,8 @@ async function openAgainst(against, found, flags, runtimes, { list, progress: pr
     inHead: base.inHead,
     sideFor(planned, { hostIn }, side) {
       const { file, key, caveat } = matching2.benchFor(planned);
-      const cwd = lacksCwd && caveat ? resolve15(dirname17(file.path), relative10(dirname17(planned.file.path), ".")) : base.cwd;
-      mkdirSync5(cwd, { recursive: true });
+      const cwd = lacksCwd && caveat ? resolve16(dirname17(file.path), relative10(dirname17(planned.file.path), ".")) : base.cwd;
+      mkdirSync6(cwd, { recursive: true });
       const whole = obstacleFor(planned, findings);
       const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root, whole);
       const reach = (name) => reaches.summaryOf(planned, name, flags.affected ? mayTrim && !whole : void 0);
@@ -5022,19 +5019,30 @@ async function openAgainst(against, found, flags, runtimes, { list, progress: pr
   };
 }
 
+// src/runner/hosts/fixtures.ts
+import { existsSync as existsSync21, lstatSync as lstatSync2, rmdirSync, unlinkSync } from "node:fs";
+import { join as join22, resolve as resolve17, sep as sep6 } from "node:path";
+var FIXTURE_LIST = join22(temporaryName().path, "fixtures");
+var PROJECT = foldersAbove(resolve17("a.js")).find((folder) => existsSync21(join22(folder, ".git"))) ?? process.cwd();
+var removeFixtures = atExit(() => {
+  const paths = listedIn(FIXTURE_LIST).filter((path) => path.startsWith(PROJECT + sep6));
+  for (const path of paths.sort().reverse())
+    orElse(() => (lstatSync2(path).isDirectory() ? rmdirSync : unlinkSync)(path), void 0);
+});
+
 // src/runner/hosts/runtimes.ts
-import { existsSync as existsSync22 } from "node:fs";
-import { basename as basename8, resolve as resolve18 } from "node:path";
+import { existsSync as existsSync24 } from "node:fs";
+import { basename as basename8, resolve as resolve20 } from "node:path";
 
 // src/runner/loader/bundle.ts
-import { dirname as dirname19, resolve as resolve17 } from "node:path";
+import { dirname as dirname19, resolve as resolve19 } from "node:path";
 
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
-import { dirname as dirname18, isAbsolute as isAbsolute5, resolve as resolve16 } from "node:path";
+import { dirname as dirname18, isAbsolute as isAbsolute5, resolve as resolve18 } from "node:path";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
-var sourcePath = (source, folder) => resolve16(folder, asPath(orElse(() => decodeURI(source), source)));
+var sourcePath = (source, folder) => resolve18(folder, asPath(orElse(() => decodeURI(source), source)));
 function placerFor(json2, folder) {
   const map = new SourceMap(JSON.parse(json2));
   return (line, column) => {
@@ -5052,7 +5060,7 @@ function placerOfBuilt(path) {
     if (!url) return void 0;
     if (url.startsWith("data:"))
       return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname18(path));
-    const file = resolve16(dirname18(path), decodeURI(url));
+    const file = resolve18(dirname18(path), decodeURI(url));
     return placerFor(readText(file), dirname18(file));
   }, void 0);
 }
@@ -5157,7 +5165,7 @@ async function bundleForPage(file, root, plan) {
     const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
     return {
       code: textOf3(".js"),
-      inputs: inputs.map((input) => resolve17(root, pathOf(input))),
+      inputs: inputs.map((input) => resolve19(root, pathOf(input))),
       placeOf: placerFor(textOf3(".js.map"), root)
     };
   } catch (thrown) {
@@ -5170,8 +5178,8 @@ async function bundleForPage(file, root, plan) {
 
 // src/runner/loader/tsc.ts
 import { execFile } from "node:child_process";
-import { writeFileSync as writeFileSync7 } from "node:fs";
-import { join as join22, parse as parse3, relative as relative11 } from "node:path";
+import { writeFileSync as writeFileSync6 } from "node:fs";
+import { join as join23, parse as parse3, relative as relative11 } from "node:path";
 var OFF2 = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
 async function stripTypes(paths, config) {
   const { typescript, options } = config;
@@ -5188,15 +5196,15 @@ async function stripTypes(paths, config) {
     moduleResolution: since(5, 0) ? "bundler" : "node",
     ...since(5, 6) && { noCheck: true }
   };
-  const project = join22(outDir, "tsconfig.json");
-  writeFileSync7(
+  const project = join23(outDir, "tsconfig.json");
+  writeFileSync6(
     project,
     JSON.stringify({ extends: config.path, compilerOptions, files: paths, include: [] })
   );
-  const tsc = join22(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
+  const tsc = join23(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
   await new Promise((done) => execFile(process.execPath, [tsc, "-p", project], { maxBuffer: 1e9 }, done));
   const codes = paths.map(
-    (path) => orElse(() => readText(join22(outDir, relative11(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
+    (path) => orElse(() => readText(join23(outDir, relative11(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
   );
   remove();
   return codes;
@@ -5405,7 +5413,7 @@ function linkedForRequire(source, lookup) {
 }
 
 // src/runner/loader/sources.ts
-import { existsSync as existsSync20 } from "node:fs";
+import { existsSync as existsSync22 } from "node:fs";
 import { isBuiltin as isBuiltin3 } from "node:module";
 var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
 var EXPORTS = ["module.exports", "exports"];
@@ -5418,7 +5426,7 @@ async function asNodeReads(file) {
   const { path } = file;
   if (isBuiltin3(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
   if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
-  const code2 = existsSync20(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
+  const code2 = existsSync22(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
   if (code2 === void 0) return sourceOf2(file, "other");
   const syntax = syntaxOf(code2);
   const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
@@ -5629,8 +5637,8 @@ var Loading = class {
   }
   /** Files for which this is the same can be listed in one worker. */
   async groupOf(file) {
-    const { name, prelude, hooked, main: main2, nodeFlags, error } = await this.planFor(file);
-    return JSON.stringify([name, prelude, hooked, nodeFlags, error, main2 && file.path]);
+    const { name, prelude, hooked, isScript: isScript2, nodeFlags, error } = await this.planFor(file);
+    return JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript2 && file.path]);
   }
   async choose({ path, code: code2 }) {
     const flags = flagsAbove(path);
@@ -5647,6 +5655,7 @@ var Loading = class {
     return {
       ...way,
       main: main2,
+      isScript: main2 || tool === "script",
       conditions,
       graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
       hooked: main2 || tool !== "own" || needsHooks || NEEDS_COMPILING.test(path),
@@ -5659,31 +5668,31 @@ var Loading = class {
 // src/runner/hosts/browser.ts
 import { randomUUID } from "node:crypto";
 import { once as once2 } from "node:events";
-import { readFileSync as readFileSync10 } from "node:fs";
+import { readFileSync as readFileSync9 } from "node:fs";
 import { createServer } from "node:http";
 import { text as text2 } from "node:stream/consumers";
 import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/runner/hosts/browsers.ts
-import { writeFileSync as writeFileSync8 } from "node:fs";
-import { join as join25 } from "node:path";
+import { writeFileSync as writeFileSync7 } from "node:fs";
+import { join as join26 } from "node:path";
 
 // src/runner/hosts/browser-profile.ts
-import { accessSync as accessSync2, constants as constants3, mkdirSync as mkdirSync6, readFileSync as readFileSync9, realpathSync as realpathSync9, statSync as statSync8 } from "node:fs";
+import { accessSync as accessSync2, constants as constants3, mkdirSync as mkdirSync7, readFileSync as readFileSync8, realpathSync as realpathSync9, statSync as statSync8 } from "node:fs";
 import { homedir, tmpdir as tmpdir2 } from "node:os";
-import { basename as basename6, join as join23 } from "node:path";
-var MAX_FOLDER_BYTES = 38;
+import { basename as basename6, join as join24 } from "node:path";
+var MAX_FOLDER_BYTES = 21;
 var MAX_SCRIPT_BYTES = 65536;
 function snapOf(program) {
   if (basename6(realpathSync9(program)) === "snap") return basename6(program);
-  const script = statSync8(program).size < MAX_SCRIPT_BYTES ? readFileSync9(program, "latin1") : "";
+  const script = statSync8(program).size < MAX_SCRIPT_BYTES ? readFileSync8(program, "latin1") : "";
   return /^[^#\n]*\/snap\/bin\/([\w-]+)/m.exec(script)?.[1];
 }
 function profileHome(program) {
   const snap = orElse(() => snapOf(program), void 0);
   if (snap) {
-    const shared = join23(homedir(), "snap", snap, "common");
-    mkdirSync6(shared, { recursive: true });
+    const shared = join24(homedir(), "snap", snap, "common");
+    mkdirSync7(shared, { recursive: true });
     return shared;
   }
   const usual = realpathSync9(tmpdir2());
@@ -5695,8 +5704,8 @@ function profileHome(program) {
 }
 
 // src/runner/hosts/programs.ts
-import { existsSync as existsSync21, realpathSync as realpathSync10 } from "node:fs";
-import { join as join24, posix, win32 } from "node:path";
+import { existsSync as existsSync23, realpathSync as realpathSync10 } from "node:fs";
+import { join as join25, posix, win32 } from "node:path";
 var BROWSERS2 = {
   chromium: {
     setting: "CHROMIUM_BIN",
@@ -5731,14 +5740,14 @@ var BROWSERS2 = {
 };
 function findPrograms({ setting, commands, paths = [], windowsPaths = [] }, env = process.env, platform = process.platform) {
   const windows = platform === "win32";
-  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join24(folder, name) : []));
+  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join25(folder, name) : []));
   const onPath = inAny(
     env.PATH?.split((windows ? win32 : posix).delimiter) ?? [],
     commands.map((command) => windows ? `${command}.exe` : command)
   );
   const usual = windows ? inAny([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windowsPaths) : paths;
   const given = setting && env[setting];
-  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync21(path));
+  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync23(path));
   const targets = found.map((path) => realpathSync10(path));
   return found.filter((_, i) => targets.indexOf(targets[i]) === i);
 }
@@ -5792,7 +5801,9 @@ function reasonIn(output) {
   return (/\bFATAL\b.*/.exec(output)?.[0] ?? output.slice(-REASON_LENGTH)).trim();
 }
 function launch(name, program, args, onExit) {
-  const profile = temporaryFolder(profileHome(program));
+  const home = profileHome(program);
+  removeAbandonedFolders(home);
+  const profile = temporaryFolder(home);
   const sandbox = process.getuid?.() === 0 ? ["--no-sandbox"] : [];
   const flags = name === "chromium" ? [...CHROMIUM_FLAGS, ...sandbox, `--user-data-dir=${profile.path}`] : [
     "--headless",
@@ -5805,7 +5816,7 @@ function launch(name, program, args, onExit) {
     ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
 `
   );
-  if (name === "firefox") writeFileSync8(join25(profile.path, "user.js"), prefs.join(""));
+  if (name === "firefox") writeFileSync7(join26(profile.path, "user.js"), prefs.join(""));
   const { child, stop } = startGroup(program, [...flags, ...args], {
     stdio: ["ignore", "ignore", "pipe"],
     env: { ...process.env, TMPDIR: profile.path }
@@ -5862,8 +5873,8 @@ var Browser = class {
     const id = randomUUID();
     const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
     const waiting = await Promise.race([this.idle, sleep2(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve20) => {
-      this.onIdle = resolve20;
+    this.idle = new Promise((resolve22) => {
+      this.onIdle = resolve22;
     });
     await new Promise((arrived, reject) => {
       const refuse = (why) => reject(
@@ -5921,7 +5932,7 @@ To use another, set ${BROWSERS2[this.name].setting} to its path.`,
     this.lastId = id;
     const bundle = page.bundles[Number(/^file-(\d+)\.js$/.exec(name)?.[1])];
     if (bundle) reply("text/javascript", bundle.code);
-    else if (name === "page.js") reply("text/javascript", readFileSync10(new URL("page.js", import.meta.url)));
+    else if (name === "page.js") reply("text/javascript", readFileSync9(new URL("page.js", import.meta.url)));
     else if (name === "job") {
       if (page.job.kind === "measure")
         await sleep2(Math.max(0, this.launchedAt + SETTLE_MS - performance.now()));
@@ -6066,7 +6077,7 @@ var ProcessHost = class {
     } };
   }
   async launch(job, plan, { onMessage, onOutput, onDeath }) {
-    const { graph, hooked, main: main2, compilesPlain = false, prelude, setupFiles = [] } = plan;
+    const { graph, hooked, main: main2, isScript: isScript2, compilesPlain = false, prelude, setupFiles = [] } = plan;
     const served = /* @__PURE__ */ new Map();
     const [source] = hooked ? await graph.prepare(job.files) : [];
     const cold = job.kind === "measure" && job.stages.some(({ firstCalls }) => firstCalls);
@@ -6074,11 +6085,13 @@ var ProcessHost = class {
     const pnp = pnpFor(this.cwd);
     const flags = [
       ...pnp.args,
+      ...isScript2 ? ["--require", ownFile("thread.cjs")] : [],
       ...seedOf(job) ? [`--random-seed=${seedOf(job)}`] : [],
       ...plan.conditions.map((name) => `--conditions=${name}`),
       ...plan.nodeFlags ?? []
     ];
     const args = [...this.command.argsFor(flags), ownFile("process.js")];
+    const copies = temporaryName();
     const { child, stop } = startGroup(this.command.program, args, {
       cwd: this.cwd,
       env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
@@ -6112,11 +6125,13 @@ var ProcessHost = class {
     child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
     child.on("exit", stop);
     const closed = new Promise(
-      (resolve20) => child.on("close", (code2, signal) => resolve20(onDeath(failure(causeOfDeath(code2, signal, stderr)))))
+      (resolve22) => child.on("close", (code2, signal) => resolve22(onDeath(failure(causeOfDeath(code2, signal, stderr)))))
     );
     const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
     const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
     const setup = {
+      isScript: isScript2,
+      overlay: { folder: copies.path, fixtureList: FIXTURE_LIST },
       hooked,
       cold,
       standalone,
@@ -6132,6 +6147,7 @@ var ProcessHost = class {
       async stop(finished) {
         if (finished) await Promise.race([closed, sleep3(DRAIN_MS, void 0, { ref: false })]);
         stop();
+        copies.remove();
       }
     };
   }
@@ -6141,14 +6157,14 @@ var ProcessHost = class {
 
 // src/runner/hosts/runtimes.ts
 function wordsOf(text3, folder) {
-  if (/[\\/]/.test(text3) && existsSync22(resolve18(folder, text3))) return [text3];
+  if (/[\\/]/.test(text3) && existsSync24(resolve20(folder, text3))) return [text3];
   const words2 = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words2.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 function locate(text3, program, folder) {
   const isPath = /[\\/]/.test(program);
-  const [found] = isPath ? [resolve18(folder, program)].filter(existsSync22) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
-  if (found) return resolve18(found);
+  const [found] = isPath ? [resolve20(folder, program)].filter(existsSync24) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
+  if (found) return resolve20(found);
   const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
   throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);
 }
@@ -7314,7 +7330,7 @@ function tasksFor(samplers, { runs, failSlower }) {
 }
 
 // src/runner/profile/cpuprofile.ts
-import { isAbsolute as isAbsolute6, join as join26 } from "node:path";
+import { isAbsolute as isAbsolute6, join as join27 } from "node:path";
 import { pathToFileURL as pathToFileURL5 } from "node:url";
 
 // src/runner/profile/stacks.ts
@@ -7428,7 +7444,7 @@ var ProfileFolder = class {
     this.stems.add(stem.toLowerCase());
     try {
       for (const [ending, profile] of Object.entries(sides)) {
-        writeWhole(join26(this.path, `${stem}${ending}.cpuprofile`), JSON.stringify(profile));
+        writeWhole(join27(this.path, `${stem}${ending}.cpuprofile`), JSON.stringify(profile));
         this.written++;
       }
     } catch (error) {
@@ -8102,7 +8118,7 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve19 } from "node:path";
+import { resolve as resolve21 } from "node:path";
 
 // src/common/source/tokens.ts
 var words = (text3) => text3.split(" ");
@@ -8215,7 +8231,7 @@ async function inlineFile(codes, setup) {
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve19(INLINE_FILE), code: code2 };
+  return { path: resolve21(INLINE_FILE), code: code2 };
 }
 
 // src/runner/cli/run.ts
@@ -8311,6 +8327,7 @@ async function run(flags, report, watchers) {
       );
   } finally {
     for (const { close } of runtimes) close();
+    removeFixtures();
   }
 }
 
@@ -8327,11 +8344,12 @@ async function main(flags) {
 `);
     return 0;
   }
+  removeAbandonedFolders();
   const output = await Output.open(flags);
   const report = emptyReport();
-  const interrupted = new Promise((resolve20) => {
+  const interrupted = new Promise((resolve22) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-      process.on(signal, () => resolve20(128 + constants4.signals[signal]));
+      process.on(signal, () => resolve22(128 + constants4.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([

@@ -27,7 +27,7 @@ function readLine(fd = FD) {
 }
 
 // src/runner/protocol/paths.ts
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 

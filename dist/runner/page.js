@@ -7037,13 +7037,14 @@ var FileRun = class {
         this.isScript = true;
         port.asScript();
       },
-      run: (path, benches, how) => this.run(path, benches, how),
-      figureRead: () => {
-        this.hasReadFigures = true;
-      }
+      test: (...declaration) => {
+        port.protectFiles?.("preparing");
+        registry.forAdapters.test(...declaration);
+      },
+      run: (path, benches, how) => inOrder(this.run(path, benches, how)),
+      reporting: () => port.protectFiles?.("reporting")
     };
     Object.assign(globalThis, { [BRIDGE]: bridge });
-    port.watchWrites(() => this.hasReadFigures && !this.isTiming);
   }
   file;
   job;
@@ -7051,7 +7052,6 @@ var FileRun = class {
   registry;
   registered = [];
   skipped = [];
-  hasReadFigures = false;
   /** How the timing went, once it has begun. */
   timing;
   isTiming = false;
@@ -7119,13 +7119,15 @@ var FileRun = class {
       this.isTiming = false;
     }
   }
-  run(path, benches, { rivals = true, synchronous } = {}) {
-    if (benches.length === 0) return void 0;
+  *run(path, benches, { rivals = true, synchronous } = {}) {
+    if (benches.length === 0) return;
     this.port.send({ type: "awake" });
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
     suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
-    return this.register({ ...comparisonOf(suites, { rivals }), synchronous });
+    this.port.protectFiles?.("timing");
+    yield this.register({ ...comparisonOf(suites, { rivals }), synchronous });
+    this.port.protectFiles?.("reporting");
   }
   async untilOver(end) {
     for (let seen = -1; seen !== this.registered.length || seen === 0 && this.isScript && end !== NEVER2 || this.isTiming; ) {
@@ -7190,8 +7192,6 @@ await work(job, {
   peakBytes: heapInUse,
   isMain: false,
   asScript() {
-  },
-  watchWrites() {
   },
   wait: (ms) => new Promise((resolve) => setTimeout(resolve, Math.min(ms, SCRIPT_QUIET_MS)))
 });

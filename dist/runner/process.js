@@ -536,12 +536,16 @@ function startCoverage() {
   }, void 0);
 }
 
-// src/runner/worker/footprint.ts
-import { existsSync, renameSync, writeFileSync } from "node:fs";
-import { isAbsolute, join as join3 } from "node:path";
+// src/runner/worker/files/protect.ts
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+
+// src/runner/worker/files/intercept.ts
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+import { join as join2 } from "node:path";
 
 // src/runner/protocol/paths.ts
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
@@ -565,12 +569,259 @@ function memoized(cache, key, make) {
 var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
 var readText = (path) => new TextDecoder().decode(readFileSync(path));
 var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
+var listedIn = (list) => existsSync(list) ? readText(list).split("\n").slice(0, -1).map((line) => JSON.parse(line)) : [];
+
+// src/runner/worker/files/intercept.ts
+var USES = [
+  ["access exists stat readdir opendir realpath openAsBlob", ["read"]],
+  ["lstat readlink", ["inspect"]],
+  ["writeFile appendFile truncate chmod chown utimes", ["write"]],
+  ["lchmod lchown lutimes", ["change"]],
+  ["rename link", ["change", "change"]],
+  ["rm rmdir unlink", ["remove"]],
+  ["mkdir", ["create"]],
+  ["mkdtemp", ["inspect"]],
+  ["symlink", ["none", "create"]],
+  ["copyFile cp", ["read", "write"]],
+  ["open readFile createWriteStream", ["open"]]
+];
+var MOVES_LINKS = ["rename", "symlink", "cp", "rm"];
+function wrapFileFunction(name, wrapper) {
+  const apply = (real, self, args) => wrapper((changed) => Reflect.apply(real, self, changed), args);
+  for (const [owner, key] of [
+    [fs, name],
+    [fs, `${name}Sync`],
+    [fs.promises, name]
+  ])
+    if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
+  syncBuiltinESMExports();
+}
+var pathIn = (value) => typeof value === "string" || value instanceof URL || value instanceof Uint8Array ? asPath(String(value instanceof Uint8Array ? Buffer.from(value) : value)) : void 0;
+function opensForWriting(name, [, options]) {
+  const flags = name === "open" ? options : Object(options).flag;
+  const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants;
+  if (typeof flags === "number") return (flags & (O_WRONLY | O_RDWR | O_CREAT | O_TRUNC)) !== 0;
+  return name === "createWriteStream" || typeof flags === "string" && /[wa+]/.test(flags);
+}
+function withResult(call, args, adjust) {
+  const callback = args.at(-1);
+  if (typeof callback === "function")
+    return call([
+      ...args.slice(0, -1),
+      (error, result2) => error ? callback(error) : callback(null, adjust(result2))
+    ]);
+  const result = call(args);
+  return result instanceof Promise ? result.then((value) => adjust(value)) : adjust(result);
+}
+function mergedListing(overlay, folder, real, options) {
+  const copy = overlay.copyOf(folder);
+  if (overlay.isCopied(folder) || !fs.existsSync(copy)) return real;
+  const pathOf2 = (entry) => entry instanceof fs.Dirent ? join2(entry.parentPath ?? entry.path, String(entry.name)) : join2(folder, String(entry));
+  const isCopied = (entry) => overlay.isCopied(overlay.nameOf(pathOf2(entry), false));
+  const copies = fs.readdirSync(copy, typeof options === "function" ? void 0 : options);
+  return [...real.filter((entry) => !isCopied(entry)), ...copies.filter(isCopied)];
+}
+function placedArguments(overlay, name, uses, args) {
+  const placed = [...args];
+  const changed = [];
+  for (const [at2, declared] of uses.entries()) {
+    const given = pathIn(args[at2]);
+    const use = declared !== "open" ? declared : opensForWriting(name, args) ? "write" : "read";
+    const onlyLooks = use === "read" || use === "inspect";
+    if (!given || use === "none" || onlyLooks && !overlay.hasCopies) continue;
+    const path = overlay.nameOf(given, use === "read" || use === "write");
+    if (use === "remove") placed[at2] = overlay.placeForRemoval(path, name !== "rm");
+    else if (!onlyLooks && !(use === "create" && fs.existsSync(overlay.placeOf(path))))
+      changed.push([at2, path]);
+    else if (overlay.isCopied(path)) placed[at2] = overlay.copyOf(path);
+  }
+  const places = overlay.placesForChange(
+    changed.map(([, path]) => path),
+    uses[0] === "open" || name === "link"
+  );
+  if (name === "rename" && changed[0] && places[0] !== changed[0][1])
+    overlay.placeForRemoval(changed[0][1], true);
+  for (const [i, [at2]] of changed.entries()) placed[at2] = places[i];
+  return placed;
+}
+function interceptFiles(overlay) {
+  let isInside = false;
+  const inside = (work2) => {
+    const was = isInside;
+    isInside = true;
+    try {
+      return work2();
+    } finally {
+      isInside = was;
+    }
+  };
+  const recordTree = (given) => {
+    const top = overlay.nameOf(pathIn(given), false);
+    if (overlay.isCopied(top) || !fs.lstatSync(top).isDirectory()) return;
+    overlay.record([
+      top,
+      ...fs.readdirSync(top, { recursive: true }).map((inner) => join2(top, String(inner)))
+    ]);
+  };
+  const afterwards = {
+    readdir: (entries, [folder, options]) => overlay.hasCopies ? mergedListing(overlay, overlay.nameOf(pathIn(folder)), entries, options) : entries,
+    realpath: (path) => typeof path === "string" ? overlay.original(path) : path,
+    mkdtemp: (path) => recordTree(path) ?? path,
+    cp: (_, [, target]) => recordTree(target)
+  };
+  for (const [names, uses] of USES)
+    for (const name of names.split(" "))
+      wrapFileFunction(name, (call, args) => {
+        if (isInside) return call(args);
+        return inside(() => {
+          const placed = placedArguments(overlay, name, uses, args);
+          if (MOVES_LINKS.includes(name)) overlay.forgetLinks();
+          const adjust = afterwards[name];
+          return adjust ? withResult(call, placed, (result) => inside(() => adjust(result, args))) : call(placed);
+        });
+      });
+}
+
+// src/runner/worker/files/overlay.ts
+import fs2 from "node:fs";
+import { basename, dirname, join as join3, resolve, sep } from "node:path";
+var [PHASE, COPIES] = [0, 1];
+var PHASES = ["preparing", "timing", "reporting"];
+var MOST_LINKS = 40;
+var entryAt = (path) => orElse(() => fs2.lstatSync(path, { throwIfNoEntry: false }), void 0);
+function covers(paths, path) {
+  for (let end = path.length; end > 0; end = path.lastIndexOf(sep, end - 1))
+    if (paths.has(path.slice(0, end))) return true;
+  return false;
+}
+var missingOf = (path) => entryAt(path) || path === dirname(path) ? [] : [path, ...missingOf(dirname(path))];
+var Overlay = class {
+  constructor(state) {
+    this.state = state;
+  }
+  state;
+  /** Paths for which the copy is the truth, even where there is none. */
+  copied = /* @__PURE__ */ new Set();
+  copiesSeen = 0;
+  /** Paths that this run has created. */
+  fixtures = /* @__PURE__ */ new Set();
+  /** Each path without its symbolic links. It spares a timed call the look-ups. */
+  targets = /* @__PURE__ */ new Map();
+  enter(phase) {
+    Atomics.store(this.state.counters, PHASE, PHASES.indexOf(phase));
+  }
+  /** Whether the script sees anything but the real disk. */
+  get hasCopies() {
+    const count = Atomics.load(this.state.counters, COPIES);
+    if (count !== this.copiesSeen) [this.copied, this.copiesSeen] = [new Set(listedIn(this.copyList)), count];
+    return count > 0;
+  }
+  /** The one name under which the other methods know a file, so that no link leads around them. */
+  nameOf(given, followsLink = true, links = 0) {
+    const path = this.original(resolve(given));
+    const known2 = followsLink && this.targets.get(path);
+    if (known2 || path === dirname(path)) return known2 || path;
+    const entry = join3(this.nameOf(dirname(path), true, links), basename(path));
+    if (!followsLink) return entry;
+    const link = links < MOST_LINKS && entryAt(this.placeOf(entry))?.isSymbolicLink() && fs2.readlinkSync(this.placeOf(entry));
+    const target = link ? this.nameOf(resolve(dirname(entry), link), true, links + 1) : entry;
+    this.targets.set(path, target);
+    return target;
+  }
+  /** To be called when a link may have been made, moved or removed. */
+  forgetLinks() {
+    this.targets.clear();
+  }
+  isCopied = (name) => this.hasCopies && covers(this.copied, name);
+  copyOf = (name) => join3(this.state.folder, "disk", name.replace(/^(\w):/, "$1"));
+  /** The path that a copy stands for. Any other stays as it is. */
+  original(path) {
+    const root = this.copyOf("");
+    if (!path.startsWith(root + sep)) return path;
+    return sep === "/" ? path.slice(root.length) : path.slice(root.length + 1).replace(/^\w/, "$&:");
+  }
+  /** Where the script's view of a file is. */
+  placeOf = (name) => this.isCopied(name) ? this.copyOf(name) : name;
+  /** Says where to make a change. Both ends of a move must lie on one side. With `staysOpen`, a descriptor or a hard link may write there later. */
+  placesForChange(names, staysOpen = false) {
+    const phase = PHASES[Atomics.load(this.state.counters, PHASE)];
+    const mayHoldResults = phase === "reporting" || staysOpen && phase !== "timing";
+    if (names.every((name) => this.isDevice(name) || !mayHoldResults && this.isFree(name))) {
+      for (const name of names) if (!this.fixtures.has(name)) this.record(missingOf(name));
+      return names;
+    }
+    for (const name of names) this.copy(name);
+    return names.map(this.copyOf);
+  }
+  /** A script may really remove what the run has made, as it does to clean up. */
+  placeForRemoval(name, keepsContent) {
+    this.targets.delete(name);
+    if (this.isDevice(name) || this.isFree(name)) return name;
+    this.copy(name, keepsContent);
+    if (covers(this.fixtures, name)) fs2.rmSync(name, { recursive: true, force: true });
+    return this.copyOf(name);
+  }
+  /** Lists new paths, for the other processes and for the runner, which removes them at the end. */
+  record(names) {
+    if (names.length === 0) return;
+    for (const name of names) this.fixtures.add(name);
+    this.append(this.state.fixtureList, names);
+  }
+  get copyList() {
+    return join3(this.state.folder, "copied");
+  }
+  append(list, names) {
+    if (!fs2.existsSync(list)) fs2.mkdirSync(dirname(list), { recursive: true, mode: 448 });
+    fs2.appendFileSync(list, names.map((name) => `${JSON.stringify(name)}
+`).join(""));
+  }
+  /** Such as /dev/null, a pipe or a socket, which hold no data. */
+  isDevice(name) {
+    const entry = !this.fixtures.has(name) && !this.isCopied(name) && entryAt(name);
+    return !!entry && !entry.isFile() && !entry.isDirectory() && !entry.isSymbolicLink();
+  }
+  /** Whether it is no file of the user's, and the script sees it and all in it as they really are. */
+  isFree(name) {
+    if (this.isCopied(name) || this.hasCopies && entryAt(this.copyOf(name))) return false;
+    if (covers(this.fixtures, name) || !entryAt(name)) return true;
+    this.fixtures = new Set(listedIn(this.state.fixtureList));
+    return covers(this.fixtures, name);
+  }
+  copy(name, withContent = true) {
+    if (this.isCopied(name)) return;
+    const top = missingOf(name).at(-1) ?? name;
+    fs2.mkdirSync(dirname(this.copyOf(top)), { recursive: true, mode: 448 });
+    const filter = (path) => path === top || withContent && !this.isCopied(path) && !this.isDevice(path);
+    const options = { recursive: true, verbatimSymlinks: true, preserveTimestamps: true, filter };
+    if (entryAt(top)) fs2.cpSync(top, this.copyOf(top), options);
+    this.append(this.copyList, [top]);
+    Atomics.add(this.state.counters, COPIES, 1);
+  }
+};
+
+// src/runner/worker/files/protect.ts
+var STATE_KEY = "timer-js/overlay";
+function protectFiles(places) {
+  let overlay;
+  return (phase) => {
+    if (!overlay) {
+      overlay = new Overlay({ ...places, counters: new Int32Array(new SharedArrayBuffer(8)) });
+      setEnvironmentData(STATE_KEY, overlay.state);
+      interceptFiles(overlay);
+    }
+    overlay.enter(phase);
+  };
+}
+
+// src/runner/worker/footprint.ts
+import { existsSync as existsSync2, renameSync, writeFileSync } from "node:fs";
+import { isAbsolute, join as join5 } from "node:path";
 
 // src/runner/worker/reads.ts
 import { createHash } from "node:crypto";
-import fs from "node:fs";
-import Module, { syncBuiltinESMExports } from "node:module";
-import { dirname, join as join2, resolve } from "node:path";
+import fs3 from "node:fs";
+import Module from "node:module";
+import { dirname as dirname2, join as join4, resolve as resolve2 } from "node:path";
 
 // src/runner/worker/caller.ts
 var FRAMES = 40;
@@ -736,9 +987,9 @@ var METHODS = {
 var RESOLVING_FIELDS = ["type", "main", "exports", "imports"];
 var LOOKS = {
   // A pipe or a device might never end.
-  content: (path) => fs.statSync(path).isFile() ? fs.readFileSync(path) : "",
-  entries: (path) => fs.readdirSync(path).sort().join("/"),
-  existence: (path) => String(fs.statSync(path).isFile() && fs.statSync(path).size)
+  content: (path) => fs3.statSync(path).isFile() ? fs3.readFileSync(path) : "",
+  entries: (path) => fs3.readdirSync(path).sort().join("/"),
+  existence: (path) => String(fs3.statSync(path).isFile() && fs3.statSync(path).size)
 };
 var ReadWatch = class {
   seen = /* @__PURE__ */ new Set();
@@ -750,19 +1001,11 @@ var ReadWatch = class {
   urlsSeen = 0;
   isWatching = true;
   constructor() {
-    for (const name of [...Object.keys(METHODS), "writeFile"]) {
-      const apply = (method, self, args) => {
+    for (const name of [...Object.keys(METHODS), "writeFile"])
+      wrapFileFunction(name, (call, args) => {
         if (this.isWatching) this.note(name, args);
-        return Reflect.apply(method, self, args);
-      };
-      for (const [owner, key] of [
-        [fs, name],
-        [fs, `${name}Sync`],
-        [fs.promises, name]
-      ])
-        if (key in owner) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
-    }
-    syncBuiltinESMExports();
+        return call(args);
+      });
   }
   unwatched(work2) {
     this.isWatching = false;
@@ -786,16 +1029,16 @@ var ReadWatch = class {
     ];
   }
   manifestsAbove(inner) {
-    const folder = dirname(inner);
+    const folder = dirname2(inner);
     if (folder === inner || !this.isNew(`manifest ${folder}`)) return [];
-    const path = join2(folder, "package.json");
-    if (!fs.existsSync(path)) return this.manifestsAbove(folder);
+    const path = join4(folder, "package.json");
+    if (!fs3.existsSync(path)) return this.manifestsAbove(folder);
     const manifest = manifestIn(folder);
     return [[path, "setting", JSON.stringify(RESOLVING_FIELDS.map((field) => manifest[field]))]];
   }
   note(method, [given, flags]) {
-    if (typeof given !== "string" && !(given instanceof URL) && !Buffer.isBuffer(given)) return;
-    const path = orElse(() => resolve(asPath(String(given))), "");
+    if (!pathIn(given)) return;
+    const path = resolve2(pathIn(given));
     const how = METHODS[method];
     if (!how || method === "open" && typeof flags === "string" && flags.startsWith("w")) {
       if (!this.seen.has(`content ${path}`)) this.written.add(path);
@@ -815,7 +1058,7 @@ var digestOf = (content) => createHash("sha1").update(content).digest("base64");
 // src/runner/worker/unseen.ts
 import childProcess from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
-import fs2 from "node:fs";
+import fs4 from "node:fs";
 import { syncBuiltinESMExports as syncBuiltinESMExports2 } from "node:module";
 import net from "node:net";
 var METHODS2 = [
@@ -823,8 +1066,8 @@ var METHODS2 = [
   [Object(childProcess).ChildProcess.prototype, ["spawn"], "starts a process"],
   [net.Socket.prototype, ["connect"], "opens a connection"],
   [process, ["dlopen"], "loads an addon"],
-  [fs2, ["cp", "cpSync", "glob", "globSync"], "has Node walk a folder"],
-  [fs2.promises, ["cp", "glob"], "has Node walk a folder"]
+  [fs4, ["cp", "cpSync", "glob", "globSync"], "has Node walk a folder"],
+  [fs4.promises, ["cp", "glob"], "has Node walk a folder"]
 ];
 var BUILT_INS = ["sqlite", "wasi"];
 function watchUnseen() {
@@ -875,7 +1118,7 @@ function watchCode(sources) {
         code.scripts.push({ path, hash });
       } else if (generated2++ >= MOST_GENERATED) continue;
       code.ran[hash] = [];
-      if (!existsSync(join3(sources, hash))) save(scriptId, join3(sources, hash));
+      if (!existsSync2(join5(sources, hash))) save(scriptId, join5(sources, hash));
     }
     const { result } = post("Profiler.takePreciseCoverage");
     for (const { scriptId, functions } of result) {
@@ -918,10 +1161,10 @@ import Module4 from "node:module";
 import { runInNewContext } from "node:vm";
 
 // src/runner/worker/modules/bun.ts
-import { dirname as dirname2 } from "node:path";
+import { dirname as dirname3 } from "node:path";
 function extendBun(supply, file, compiled) {
   const bun = Reflect.get(globalThis, "Bun");
-  const real = (library) => orElse(() => bun.resolveSync(library, dirname2(file)), "") || bun.resolveSync(library, ownFile("."));
+  const real = (library) => orElse(() => bun.resolveSync(library, dirname3(file)), "") || bun.resolveSync(library, ownFile("."));
   const setup2 = (build) => {
     const provide2 = (name, code) => build.module(name, () => ({ contents: code(), loader: "js" }));
     for (const name of Object.keys(ADAPTED))
@@ -974,7 +1217,7 @@ function extendRequire(supply, mainPath) {
 
 // src/runner/worker/modules/interop.ts
 import Module3, { createRequire as createRequire3 } from "node:module";
-import { dirname as dirname3 } from "node:path";
+import { dirname as dirname4 } from "node:path";
 var Interop = class {
   /** `load` is `require` with no parent, as an import has it. `mainPath` runs as `node file` would run it. */
   constructor(load, mainPath) {
@@ -1012,12 +1255,12 @@ var Interop = class {
   scopeOf(path) {
     const module = { filename: path, exports: {} };
     const require3 = Object.assign(createRequire3(path), path === this.mainPath && { main: module });
-    return { require: require3, module, __filename: path, __dirname: dirname3(path) };
+    return { require: require3, module, __filename: path, __dirname: dirname4(path) };
   }
   metaOf(path) {
     const url = urlOf(path);
     const resolve3 = (name) => /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire3(path).resolve(name));
-    return { url, filename: path, dirname: dirname3(path), main: path === this.mainPath, resolve: resolve3 };
+    return { url, filename: path, dirname: dirname4(path), main: path === this.mainPath, resolve: resolve3 };
   }
   /** What stands in for a file's `import()` and `import.meta`, where it runs from another URL. */
   importsOf(path) {
@@ -1025,7 +1268,7 @@ var Interop = class {
     beside._compile("module.exports = (specifier, options) => import(specifier, options)", beside.id);
     return {
       $mport: beside.exports,
-      $importMeta: { url: urlOf(path), filename: path, dirname: dirname3(path) }
+      $importMeta: { url: urlOf(path), filename: path, dirname: dirname4(path) }
     };
   }
 };
@@ -1190,10 +1433,7 @@ function startProfiler() {
   };
 }
 
-// src/runner/worker/script.ts
-import fs3 from "node:fs";
-import { syncBuiltinESMExports as syncBuiltinESMExports3 } from "node:module";
-import { resolve as resolve2 } from "node:path";
+// src/runner/worker/script-end.ts
 var ScriptEnd = class {
   reached;
   isExpected = false;
@@ -1213,28 +1453,6 @@ var ScriptEnd = class {
     if (this.isExpected) this.settle(well, thrown);
   }
 };
-function watchWrites(send2) {
-  let holdsFigures = () => false;
-  const apply = (write, self, args) => {
-    if (holdsFigures() && /NaN|null/.test(String(args[1]))) {
-      const path = resolve2(asPath(String(args[0])));
-      const content = orElse(() => fs3.statSync(path).isFile() && fs3.readFileSync(path, "base64"), false);
-      if (content !== false) send2({ type: "overwrites", path, content });
-    }
-    return Reflect.apply(write, self, args);
-  };
-  for (const name of ["writeFile", "appendFile"])
-    for (const [owner, key] of [
-      [fs3, name],
-      [fs3, `${name}Sync`],
-      [fs3.promises, name]
-    ])
-      Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
-  syncBuiltinESMExports3();
-  return (test2) => {
-    holdsFigures = test2;
-  };
-}
 
 // src/runner/worker/stalls.ts
 import { openSync, readSync as readSync2 } from "node:fs";
@@ -7826,13 +8044,14 @@ var FileRun = class {
         this.isScript = true;
         port.asScript();
       },
-      run: (path, benches, how) => this.run(path, benches, how),
-      figureRead: () => {
-        this.hasReadFigures = true;
-      }
+      test: (...declaration) => {
+        port.protectFiles?.("preparing");
+        registry.forAdapters.test(...declaration);
+      },
+      run: (path, benches, how) => inOrder(this.run(path, benches, how)),
+      reporting: () => port.protectFiles?.("reporting")
     };
     Object.assign(globalThis, { [BRIDGE]: bridge });
-    port.watchWrites(() => this.hasReadFigures && !this.isTiming);
   }
   file;
   job;
@@ -7840,7 +8059,6 @@ var FileRun = class {
   registry;
   registered = [];
   skipped = [];
-  hasReadFigures = false;
   /** How the timing went, once it has begun. */
   timing;
   isTiming = false;
@@ -7908,13 +8126,15 @@ var FileRun = class {
       this.isTiming = false;
     }
   }
-  run(path, benches, { rivals = true, synchronous } = {}) {
-    if (benches.length === 0) return void 0;
+  *run(path, benches, { rivals = true, synchronous } = {}) {
+    if (benches.length === 0) return;
     this.port.send({ type: "awake" });
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
     suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
-    return this.register({ ...comparisonOf(suites, { rivals }), synchronous });
+    this.port.protectFiles?.("timing");
+    yield this.register({ ...comparisonOf(suites, { rivals }), synchronous });
+    this.port.protectFiles?.("reporting");
   }
   async untilOver(end) {
     for (let seen = -1; seen !== this.registered.length || seen === 0 && this.isScript && end !== NEVER2 || this.isTiming; ) {
@@ -7981,6 +8201,8 @@ if (process.versions.bun)
 var pin = job.kind === "measure" && job.turnMs ? pinning(job.heat ?? 0) : void 0;
 var codeRun = job.kind === "measure" && job.traced ? startCoverage() : void 0;
 var footprint = job.kind === "list" && job.survey ? startFootprints(job.survey.sources, setup.settings) : void 0;
+var enterPhase = protectFiles(setup.overlay);
+if (setup.isScript) enterPhase("preparing");
 process.exitCode = UNSETTLED_CODE;
 var working = work(job, {
   send(message) {
@@ -7992,7 +8214,7 @@ var working = work(job, {
   isMain: setup.main,
   asScript: () => ending.expect(),
   scriptEnd: ending.reached,
-  watchWrites: watchWrites(send),
+  protectFiles: enterPhase,
   wait: (ms) => sleep(ms, void 0, { ref: false }),
   startProfiler,
   codeRun,

@@ -235,7 +235,7 @@ function describeError(thrown) {
 }
 
 // src/runner/protocol/paths.ts
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));

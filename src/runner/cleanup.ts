@@ -1,10 +1,13 @@
 // Whatever the runner starts or creates is listed here, so that no way out leaves it behind.
+
 import { type ChildProcess, type SpawnOptions, spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { createHash, randomBytes } from 'node:crypto';
+import { mkdirSync, readdirSync, readlinkSync, realpathSync, rmSync } from 'node:fs';
 import type { Socket } from 'node:net';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { hostname, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { orElse } from '../common/values/kind.ts';
 import { Stop } from './errors.ts';
 
 const WINDOWS = process.platform === 'win32';
@@ -38,10 +41,51 @@ function cleanUp(): void {
   for (const chore of [...pending].reverse()) chore();
 }
 
-export function temporaryFolder(home = tmpdir()): { path: string; remove: () => void } {
-  let path: string;
+/** Stands for the machine and, in a container, its list of processes. A process id means nothing outside them. */
+const MACHINE = createHash('sha1')
+  .update(hostname() + orElse(() => readlinkSync('/proc/self/ns/pid'), ''))
+  .digest('hex')
+  .slice(0, 6);
+const FOLDER_NAME = RegExp(`^timer-js-${MACHINE}-(\\d+)-\\w+$`);
+
+const removeFolder = (path: string): void =>
+  rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 });
+
+function hasEnded(pid: number): boolean {
   try {
-    path = realpathSync(mkdtempSync(join(home, 'timer-js-')));
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+  }
+}
+
+/** A runner that was killed outright leaves its folders behind. Another user's can't be removed, and stay. */
+export function removeAbandonedFolders(home = tmpdir()): void {
+  for (const name of orElse(() => readdirSync(home), [])) {
+    const [, pid] = FOLDER_NAME.exec(name) ?? [];
+    if (pid && hasEnded(Number(pid))) orElse(() => removeFolder(join(home, name)), undefined);
+  }
+}
+
+export interface TemporaryFolder {
+  path: string;
+  remove(): void;
+}
+
+/** For a folder that may never be needed, so it is not made yet. */
+export function temporaryName(home = tmpdir()): TemporaryFolder {
+  const name = `timer-js-${MACHINE}-${process.pid}-${randomBytes(4).toString('hex')}`;
+  const path = join(
+    orElse(() => realpathSync(home), resolve(home)),
+    name,
+  );
+  return { path, remove: atExit(() => removeFolder(path)) };
+}
+
+export function temporaryFolder(home = tmpdir()): TemporaryFolder {
+  const folder = temporaryName(home);
+  try {
+    mkdirSync(folder.path, { mode: 0o700 });
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     throw new Stop(
@@ -49,10 +93,7 @@ export function temporaryFolder(home = tmpdir()): { path: string; remove: () => 
       1,
     );
   }
-  return {
-    path,
-    remove: atExit(() => rmSync(path, { recursive: true, force: true, maxRetries: 10, retryDelay: 30 })),
-  };
+  return folder;
 }
 
 /** Reads the groups that are running, a line at a time, and ends those of the last line once the runner has gone. */

@@ -32,18 +32,13 @@ function inOrder(sequence, step = sequence.next()) {
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
 function unmeasured(result) {
-  if (tagOf(result) !== "Object" && !Array.isArray(result)) return result;
-  const copy = Array.isArray(result) ? [] : {};
-  const get = () => {
-    bridge().figureRead();
-    return Number.NaN;
-  };
-  for (const [key, value] of Object.entries(result)) {
-    const member = typeof value === "number" ? { get, set() {
-    } } : { value: unmeasured(value), writable: true };
-    Object.defineProperty(copy, key, { ...member, enumerable: true, configurable: true });
-  }
-  return copy;
+  bridge().reporting();
+  if (typeof result === "number") return Number.NaN;
+  if (Array.isArray(result)) return result.map(unmeasured);
+  if (tagOf(result) !== "Object") return result;
+  return Object.fromEntries(
+    Object.entries(result).map(([key, value]) => [key, unmeasured(value)])
+  );
 }
 function isFirst(part) {
   return !Object.hasOwn(part, BRIDGE) && !!Object.defineProperty(part, BRIDGE, {});
@@ -68,6 +63,7 @@ function refusalOf({ fn, setup, teardown }) {
 }
 function tell(emitter, type, target = emitter) {
   const emit = () => emitter?.emit({ type, target });
+  if (type !== "start" && emitter?.listeners(type).length) bridge().reporting();
   if (type === "cycle") orElse(emit, void 0);
   else emit();
 }
@@ -124,8 +120,10 @@ function* runAll(suite, singles, synchronous) {
   const finish = (single) => {
     if (!waiting.delete(single)) return;
     const { stats, times } = single;
-    const figures = unmeasured({ hz: 0, count: 0, cycles: 0, times, stats: { ...stats, sample: [0] } });
-    Object.defineProperties(single, Object.getOwnPropertyDescriptors(figures));
+    Object.assign(
+      single,
+      unmeasured({ hz: 0, count: 0, cycles: 0, times, stats: { ...stats, sample: [0] } })
+    );
     tell(single, "cycle");
     tell(single, "complete");
     tell(suite, "cycle", single);

@@ -124,18 +124,13 @@ var currentProject = () => Reflect.get(globalThis, STATE)?.project;
 var BRIDGE = /* @__PURE__ */ Symbol.for("timer-js/adapters");
 var bridge = () => globalThis[BRIDGE];
 function unmeasured(result) {
-  if (tagOf(result) !== "Object" && !Array.isArray(result)) return result;
-  const copy = Array.isArray(result) ? [] : {};
-  const get = () => {
-    bridge().figureRead();
-    return Number.NaN;
-  };
-  for (const [key, value] of Object.entries(result)) {
-    const member = typeof value === "number" ? { get, set() {
-    } } : { value: unmeasured(value), writable: true };
-    Object.defineProperty(copy, key, { ...member, enumerable: true, configurable: true });
-  }
-  return copy;
+  bridge().reporting();
+  if (typeof result === "number") return Number.NaN;
+  if (Array.isArray(result)) return result.map(unmeasured);
+  if (tagOf(result) !== "Object") return result;
+  return Object.fromEntries(
+    Object.entries(result).map(([key, value]) => [key, unmeasured(value)])
+  );
 }
 var zeros = (names) => Object.fromEntries(names.split(" ").map((name) => [name, 0]));
 var here = () => new Error().stack ?? "";

@@ -1,6 +1,6 @@
 import { constants } from 'node:os';
 import { version } from '../../api/version.ts';
-import { finishChores } from '../cleanup.ts';
+import { finishChores, removeAbandonedFolders } from '../cleanup.ts';
 import { Stop } from '../errors.ts';
 import type { Flags } from '../flags.ts';
 import { failureLines } from '../reports/text.ts';
@@ -27,6 +27,7 @@ async function main(flags: Flags): Promise<number> {
     writeOut(flags.help ? HELP : `${version}\n`);
     return 0;
   }
+  removeAbandonedFolders();
   const output = await Output.open(flags);
   const report = emptyReport();
   const interrupted = new Promise<number>((resolve) => {

@@ -1,4 +1,5 @@
 // One invocation, from the files to the filled report.
+
 import { cpus, type } from 'node:os';
 import { version } from '../../api/version.ts';
 import { detectEngine } from '../../common/host/engine.ts';
@@ -8,6 +9,7 @@ import { type Against, openAgainst } from '../against/against.ts';
 import { Stop } from '../errors.ts';
 import { findFiles } from '../find-files.ts';
 import type { Flags } from '../flags.ts';
+import { removeFixtures } from '../hosts/fixtures.ts';
 import { checkRuntimes, type Runtime, runtimeFor } from '../hosts/runtimes.ts';
 import { benchPath, type Listing, listFiles, type Planned, select, UNSEEN } from '../listing.ts';
 import { Planner } from '../plan/planner.ts';
@@ -137,5 +139,6 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
       );
   } finally {
     for (const { close } of runtimes) close();
+    removeFixtures();
   }
 }

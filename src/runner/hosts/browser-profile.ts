@@ -4,8 +4,8 @@ import { homedir, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 
-/** Chromium keeps a socket some 65 bytes further down, and a socket's path may have about 104. */
-const MAX_FOLDER_BYTES = 38;
+/** Chromium keeps a socket some 82 bytes further down, and a socket's path may have about 104. */
+const MAX_FOLDER_BYTES = 21;
 const MAX_SCRIPT_BYTES = 65_536;
 
 /** Ubuntu's commands are links to `snap`, or scripts that call such a link. */

@@ -2,7 +2,7 @@
 
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startGroup, temporaryFolder } from '../cleanup.ts';
+import { removeAbandonedFolders, startGroup, temporaryFolder } from '../cleanup.ts';
 import { Stop } from '../errors.ts';
 import type { BrowserName } from '../flags.ts';
 import { profileHome } from './browser-profile.ts';
@@ -68,7 +68,9 @@ export function launch(
   args: string[],
   onExit: (output: string) => void,
 ): () => void {
-  const profile = temporaryFolder(profileHome(program));
+  const home = profileHome(program);
+  removeAbandonedFolders(home);
+  const profile = temporaryFolder(home);
   // Chromium refuses to start its sandbox as root.
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const flags =

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startGroup } from '../cleanup.ts';
+import { startGroup, temporaryName } from '../cleanup.ts';
 import { failure } from '../errors.ts';
 import type { Served } from '../loader/graph.ts';
 import { Loading, type LoadPlan } from '../loader/loading.ts';
@@ -19,6 +19,7 @@ import {
   UNSETTLED_CODE,
 } from '../protocol/messages.ts';
 import { ownFile, urlOf } from '../protocol/paths.ts';
+import { FIXTURE_LIST } from './fixtures.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
 
 const OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
@@ -76,7 +77,7 @@ export class ProcessHost implements Host {
     plan: LoadPlan,
     { onMessage, onOutput, onDeath }: WorkerListener,
   ): Promise<Worker> {
-    const { graph, hooked, main, compilesPlain = false, prelude, setupFiles = [] } = plan;
+    const { graph, hooked, main, isScript, compilesPlain = false, prelude, setupFiles = [] } = plan;
     const served: Served = new Map();
     const [source] = hooked ? await graph.prepare(job.files) : [];
     const cold = job.kind === 'measure' && job.stages.some(({ firstCalls }) => firstCalls);
@@ -84,11 +85,13 @@ export class ProcessHost implements Host {
     const pnp = pnpFor(this.cwd);
     const flags = [
       ...pnp.args,
+      ...(isScript ? ['--require', ownFile('thread.cjs')] : []),
       ...(seedOf(job) ? [`--random-seed=${seedOf(job)}`] : []),
       ...plan.conditions.map((name) => `--conditions=${name}`),
       ...(plan.nodeFlags ?? []),
     ];
     const args = [...this.command.argsFor(flags), ownFile('process.js')];
+    const copies = temporaryName();
     const { child, stop } = startGroup(this.command.program, args, {
       cwd: this.cwd,
       env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
@@ -128,6 +131,8 @@ export class ProcessHost implements Host {
     const first = [...(prelude ? [dataUrl(prelude)] : []), ...setupFiles.map(urlOf)];
     const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
     const setup: Setup = {
+      isScript,
+      overlay: { folder: copies.path, fixtureList: FIXTURE_LIST },
       hooked,
       cold,
       standalone,
@@ -143,6 +148,7 @@ export class ProcessHost implements Host {
         // A worker that has finished exits by itself, once its output is out.
         if (finished) await Promise.race([closed, sleep(DRAIN_MS, undefined, { ref: false })]);
         stop();
+        copies.remove();
       },
     };
   }

@@ -6,7 +6,6 @@ import { failure } from '../errors.ts';
 import { adviceFor } from '../protocol/advice.ts';
 import type { Description, Failure, Job, Leg, Listed, Measured, Message } from '../protocol/messages.ts';
 import type { Host, Worker } from './host.ts';
-import { keepOriginal, whileWorking } from './originals.ts';
 
 const LOAD_PATIENCE_MS = 20_000;
 const TICK_MS = 250;
@@ -37,7 +36,7 @@ function hang(patienceMs: number, loaded: boolean, job: Job): Failure {
 }
 
 export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Outcome> {
-  const { outcome, held } = await runWorker(host, job, turns).finally(whileWorking());
+  const { outcome, held } = await runWorker(host, job, turns);
   turns?.leave();
   // A file that failed behind others is loaded again, and says it all then.
   if (outcome.failed && outcome.listed.length > 0) return outcome;
@@ -70,8 +69,6 @@ async function runWorker(host: Host, job: Job, turns?: Turns): Promise<{ outcome
   const crash = (error: Failure, bench?: string): void =>
     finish({ stage: alive ? 'crash' : 'load', error, bench }, false);
   const onMessage = (message: Message): void => {
-    if (message.type === 'overwrites')
-      keepOriginal(message.path, Buffer.from(message.content, 'base64'), host.print);
     if (over) return;
     silentMs = 0;
     if (message.type === 'alive') alive = message;

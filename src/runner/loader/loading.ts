@@ -20,6 +20,8 @@ export interface LoadPlan extends Way {
   conditions: string[];
   /** Whether it runs as `node file` would run it, as another tool's script expects. */
   main: boolean;
+  /** It is one of those, or a file of ours that uses such a tool too. */
+  isScript: boolean;
   /** Whether its imports go through our hooks. */
   hooked: boolean;
 }
@@ -45,8 +47,8 @@ export class Loading {
 
   /** Files for which this is the same can be listed in one worker. */
   async groupOf(file: BenchFile): Promise<string> {
-    const { name, prelude, hooked, main, nodeFlags, error } = await this.planFor(file);
-    return JSON.stringify([name, prelude, hooked, nodeFlags, error, main && file.path]);
+    const { name, prelude, hooked, isScript, nodeFlags, error } = await this.planFor(file);
+    return JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript && file.path]);
   }
 
   private async choose({ path, code }: BenchFile): Promise<LoadPlan> {
@@ -65,6 +67,7 @@ export class Loading {
     return {
       ...way,
       main,
+      isScript: main || tool === 'script',
       conditions,
       graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
       hooked: main || tool !== 'own' || needsHooks || NEEDS_COMPILING.test(path),

@@ -1,6 +1,14 @@
 // What the runner tells a worker about loading.
 import type { FailedRow } from '../../types/api.ts';
 
+/** Neither exists until a script needs it. */
+export interface OverlayPlaces {
+  /** This process's own, for its copies of the user's files. */
+  folder: string;
+  /** The file in which all the run's processes list the new paths that they create. */
+  fixtureList: string;
+}
+
 export interface Setup {
   /** Whether imports go through our hooks at all. */
   hooked: boolean;
@@ -12,6 +20,9 @@ export interface Setup {
   compilesPlain: boolean;
   /** Whether the file runs as `node file` would run it. */
   main: boolean;
+  /** Whether it may be another tool's script, so that the user's files must be protected before its first line. */
+  isScript: boolean;
+  overlay: OverlayPlaces;
   /** The URLs of modules to import ahead of it. */
   first: string[];
   /** What a project's config sets for the process, as text to compare. */

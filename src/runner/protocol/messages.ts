@@ -234,8 +234,6 @@ export type Message =
   /** The worker waits for an `Answer`. */
   | ({ type: 'need' } & Need)
   | { type: 'imported'; paths: string[] }
-  /** A script is about to save its results over this file, whose content is in Base64. */
-  | { type: 'overwrites'; path: string; content: string }
   | { type: 'failed'; stage: 'load' | 'hook' | 'crash'; error: Failure };
 
 /** What a page posts to the runner. */

@@ -1,5 +1,5 @@
 // What a path or a URL stands for. The runner and its workers both go by this.
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
@@ -57,3 +57,12 @@ type Manifest = Record<string, unknown> & { pnpm?: { overrides?: unknown } };
 /** A folder's package.json. It is empty if that is missing or broken. */
 export const manifestIn = (folder: string): Manifest =>
   orElse(() => ({ ...JSON.parse(readText(join(folder, 'package.json'))) }), {});
+
+/** The paths in a file that has one on each line, as JSON. None if there is no such file. */
+export const listedIn = (list: string): string[] =>
+  existsSync(list)
+    ? readText(list)
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line))
+    : [];

@@ -19,7 +19,6 @@ const NEVER = new Promise<void>(() => {});
 export class FileRun {
   private readonly registered: ListedComparison[] = [];
   skipped: string[][] = [];
-  private hasReadFigures = false;
   /** How the timing went, once it has begun. */
   timing?: Message | Promise<Message>;
   isTiming = false;
@@ -40,13 +39,14 @@ export class FileRun {
         this.isScript = true;
         port.asScript();
       },
-      run: (path, benches, how) => this.run(path, benches, how),
-      figureRead: () => {
-        this.hasReadFigures = true;
+      test: (...declaration) => {
+        port.protectFiles?.('preparing');
+        registry.forAdapters.test(...declaration);
       },
+      run: (path, benches, how) => inOrder(this.run(path, benches, how)),
+      reporting: () => port.protectFiles?.('reporting'),
     };
     Object.assign(globalThis, { [BRIDGE]: bridge });
-    port.watchWrites(() => this.hasReadFigures && !this.isTiming);
   }
 
   /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
@@ -117,14 +117,20 @@ export class FileRun {
     }
   }
 
-  private run(path: string[], benches: ToolBench[], { rivals = true, synchronous }: RunManner = {}): unknown {
-    if (benches.length === 0) return undefined;
+  private *run(
+    path: string[],
+    benches: ToolBench[],
+    { rivals = true, synchronous }: RunManner = {},
+  ): Sequence {
+    if (benches.length === 0) return;
     this.port.send({ type: 'awake' });
     // The hooks of the suites around a test are running already.
     const outer = this.within.slice(1).map(({ name, mark }) => suiteFrom({ name, mark }));
     const suites = [suiteFrom({}), ...outer, ...path.map((name) => suiteFrom({ name }))];
     suites.at(-1)?.benches.push(...benches.map((bench) => declaredFrom(bench)));
-    return this.register({ ...(comparisonOf(suites, { rivals }) as DeclaredComparison), synchronous });
+    this.port.protectFiles?.('timing');
+    yield this.register({ ...(comparisonOf(suites, { rivals }) as DeclaredComparison), synchronous });
+    this.port.protectFiles?.('reporting');
   }
 
   private async untilOver(end: Promise<void>): Promise<void> {

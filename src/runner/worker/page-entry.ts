@@ -42,7 +42,6 @@ await work(job, {
   peakBytes: heapInUse,
   isMain: false,
   asScript() {},
-  watchWrites() {},
   wait: (ms) => new Promise((resolve) => setTimeout(resolve, Math.min(ms, SCRIPT_QUIET_MS))),
 });
 location.replace(await (await request(new URL('next', base))).text());

@@ -6,6 +6,9 @@ export interface Profiler {
   stop(): Profile;
 }
 
+/** Another tool's script is `reporting` once it may hold a result, which is made up. */
+export type ScriptPhase = 'preparing' | 'timing' | 'reporting';
+
 /** What a process and a page each do in their own way. */
 export interface Port {
   /** Returns once the runner has the message and, for a turn, has answered. */
@@ -19,8 +22,8 @@ export interface Port {
   asScript(): void;
   /** Settles when such a script has ended, well or badly. A page can't tell. */
   scriptEnd?: Promise<void>;
-  /** Has the runner put back the files that a script saves results in. `holdsFigures` says whether it may, just now. */
-  watchWrites(holdsFigures: () => boolean): void;
+  /** Keeps the file's code from changing the user's files, from now on. A page has none. */
+  protectFiles?(phase: ScriptPhase): void;
   /** Does not keep a script from ending. */
   wait(ms: number): Promise<void>;
   /** A page has none. */

@@ -1,4 +1,5 @@
 // What a fresh Node process runs.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { detectEngine } from '../../common/host/engine.ts';
@@ -7,12 +8,13 @@ import { orElse } from '../../common/values/kind.ts';
 import { seedOf, UNSETTLED_CODE } from '../protocol/messages.ts';
 import { readOrder, send } from './channel.ts';
 import { startCoverage } from './coverage.ts';
+import { protectFiles } from './files/protect.ts';
 import { startFootprints } from './footprint.ts';
 import { loadedPaths, loaderFor } from './modules/loader.ts';
 import { aidedLoads } from './modules/supply.ts';
 import { pinning } from './pin.ts';
 import { startProfiler } from './profiler.ts';
-import { ScriptEnd, watchWrites } from './script.ts';
+import { ScriptEnd } from './script-end.ts';
 import { stallMeter } from './stalls.ts';
 import { work } from './work.ts';
 
@@ -57,6 +59,9 @@ const codeRun = job.kind === 'measure' && job.traced ? startCoverage() : undefin
 const footprint =
   job.kind === 'list' && job.survey ? startFootprints(job.survey.sources, setup.settings) : undefined;
 
+const enterPhase = protectFiles(setup.overlay);
+if (setup.isScript) enterPhase('preparing');
+
 // It stands if the process runs out of things to do. Bun would not notice that during a top-level await.
 process.exitCode = UNSETTLED_CODE;
 const working = work(job, {
@@ -69,7 +74,7 @@ const working = work(job, {
   isMain: setup.main,
   asScript: () => ending.expect(),
   scriptEnd: ending.reached,
-  watchWrites: watchWrites(send),
+  protectFiles: enterPhase,
   wait: (ms) => sleep(ms, undefined, { ref: false }),
   startProfiler,
   codeRun,

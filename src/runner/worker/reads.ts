@@ -1,12 +1,14 @@
 // The files and folders that this process looks at.
+
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import Module, { syncBuiltinESMExports } from 'node:module';
+import Module from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 import type { Footprint } from '../protocol/messages.ts';
 import { asPath, isOurs, isPnpFile, isUsers, manifestIn } from '../protocol/paths.ts';
 import { isCalledByLoader } from './caller.ts';
+import { pathIn, wrapFileFunction } from './files/intercept.ts';
 import { loadedUrls } from './modules/hooks.ts';
 
 type Read = Footprint['reads'][number];
@@ -40,19 +42,11 @@ export class ReadWatch {
   private isWatching = true;
 
   constructor() {
-    for (const name of [...Object.keys(METHODS), 'writeFile']) {
-      const apply = (method: () => unknown, self: unknown, args: unknown[]): unknown => {
+    for (const name of [...Object.keys(METHODS), 'writeFile'])
+      wrapFileFunction(name, (call, args) => {
         if (this.isWatching) this.note(name, args);
-        return Reflect.apply(method, self, args);
-      };
-      for (const [owner, key] of [
-        [fs, name],
-        [fs, `${name}Sync`],
-        [fs.promises, name],
-      ] as const)
-        if (key in owner) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
-    }
-    syncBuiltinESMExports();
+        return call(args);
+      });
   }
 
   unwatched<T>(work: () => T): T {
@@ -92,9 +86,8 @@ export class ReadWatch {
   }
 
   private note(method: string, [given, flags]: unknown[]): void {
-    // A descriptor was seen when it was opened.
-    if (typeof given !== 'string' && !(given instanceof URL) && !Buffer.isBuffer(given)) return;
-    const path = orElse(() => resolve(asPath(String(given))), '');
+    if (!pathIn(given)) return;
+    const path = resolve(pathIn(given) as string);
     const how = METHODS[method];
     if (!how || (method === 'open' && typeof flags === 'string' && flags.startsWith('w'))) {
       if (!this.seen.has(`content ${path}`)) this.written.add(path);

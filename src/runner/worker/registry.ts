@@ -94,7 +94,7 @@ function check(
 /** Puts `suite`, `bench` and the hooks in place, as globals and for `timer-js/bench`. */
 export class Registry {
   private open?: Suite;
-  readonly forAdapters: Omit<Bridge, 'script' | 'run' | 'figureRead'> = {
+  readonly forAdapters: Omit<Bridge, 'script' | 'run' | 'reporting'> = {
     suite: (name, mark, fn) => this.current('describe').suites.push(suiteFrom({ name, mark, fn })),
     test: (name, mark, fn) => this.current('test').tests.push(suiteFrom({ name, mark, fn })),
     bench: (bench, mark) => this.current('bench').benches.push(declaredFrom(bench, mark)),

@@ -1,6 +1,3 @@
-// Scripts for mitata, tinybench and Benchmark.js, held against the real packages.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { outcomesOf, project, QUICK, resultsOf, verdictsOf, withPackages } from '../../support/projects.js';
 import { LOG, underItsTool, underOurs } from '../../support/tools.js';
@@ -75,45 +72,6 @@ describe('tinybench', () => {
       { '#1:a': '1', '#2:a': '2', '#3:a': '3' },
       ['true', 'true', 'true', 'true'],
     ]);
-  });
-
-  it("does not let a script save its empty results over the user's", async () => {
-    const made =
-      script(`import { writeFileSync } from 'node:fs'; import { writeFile } from 'node:fs/promises'; import { Bench } from 'tinybench';
-      const bench = new Bench().add('parse', () => 1); await bench.run();
-      writeFileSync('old.md', 'parse: ' + bench.tasks[0].result.hz); await writeFile('old.json', JSON.stringify(bench.results));
-      writeFileSync('fixture.json', '{"a": null}');
-      await new Bench().add('writes', () => writeFileSync('timed.txt', 'parse NaN')).run();`).write({
-        'old.md': 'kept',
-        'old.json': 'kept',
-      });
-    expect((await made.report(QUICK)).code).toBe(0);
-    expect(
-      ['old.md', 'old.json', 'fixture.json', 'timed.txt'].map((name) =>
-        readFileSync(join(made.folder, name), 'utf8'),
-      ),
-    ).toEqual(['kept', 'kept', '{"a": null}', 'parse NaN']);
-  });
-
-  it("lets every write through, and puts back only what the script's results replaced", async () => {
-    const made = script(`import fs from 'node:fs'; import { Bench } from 'tinybench';
-      const first = new Bench().add('json', () => 1); await first.run();
-      fs.writeFileSync('fixture.json', '{"a": null}');
-      console.table(first.table()); fs.writeFileSync('results.json', JSON.stringify(first.results));
-      await new Bench().add('reads', () => fs.readFileSync('fixture.json', 'utf8')).run();`).write({
-      'fixture.json': 'old',
-      'results.json': 'real',
-    });
-    const report = await made.report(QUICK);
-    const texts = ['fixture.json', 'results.json'].map((name) =>
-      readFileSync(join(made.folder, name), 'utf8'),
-    );
-    expect([outcomesOf(report)['#2:reads'], ...texts]).toEqual([
-      expect.stringContaining('null'),
-      '{"a": null}',
-      'real',
-    ]);
-    expect(report.stderr.match(/\S+(?= is left as it was)/g)).toEqual(['results.json']);
   });
 
   it('fails a script that stops part of the way, and a bench whose hook throws, and runs the rest', async () => {
@@ -228,7 +186,7 @@ describe('Benchmark.js', () => {
 
   it("tells a benchmark's own listener of every batch, as of a cycle", async () => {
     const made = script(`import Benchmark from 'benchmark'; import fs from 'node:fs'; let cycles = 0;
-      new Benchmark('a', () => cycles, { onCycle() { cycles++; } }).run(); fs.appendFileSync('log', (cycles > 1) + '\\n');`);
+      new Benchmark('a', () => cycles, { onCycle() { cycles++; } }).run(); fs.writeSync(logFile, (cycles > 1) + '\\n');`);
     expect((await underOurs(made)).log).toEqual(['false', 'true']);
   });
 

@@ -1,7 +1,7 @@
 // Each project in test/projects/ runs under its own tool and under the runner, and must see the same in both.
 // A project is one file: notes, then `-- path` above each of its files. What it passes to `seen` is compared.
 import { execFile } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
@@ -32,7 +32,7 @@ async function compare(made, theirs, ours) {
     NODE_OPTIONS: `--require ${JSON.stringify(join(FOLDER, 'observe.cjs'))}`,
   };
   const takeSeen = () => {
-    const lines = existsSync(SEEN_FILE) ? readFileSync(SEEN_FILE, 'utf8').trim().split('\n') : [];
+    const lines = readFileSync(SEEN_FILE, 'utf8').split('\n').slice(0, -1);
     rmSync(SEEN_FILE, { force: true });
     return [...new Set(lines)].sort();
   };

@@ -33,6 +33,7 @@ function refusalOf({ fn, setup, teardown }: Single): Callable | undefined {
 /** One for a cycle prints figures, and may trip over ours. Others may go on to the next suite, so their errors count. */
 function tell(emitter: Emitter | undefined, type: string, target = emitter): void {
   const emit = (): unknown => emitter?.emit({ type, target });
+  if (type !== 'start' && emitter?.listeners(type).length) bridge().reporting();
   if (type === 'cycle') orElse(emit, undefined);
   else emit();
 }
@@ -101,8 +102,10 @@ function* runAll(suite: SuiteOfSingles | undefined, singles: Single[], synchrono
   const finish = (single: Single): void => {
     if (!waiting.delete(single)) return;
     const { stats, times } = single as Single & { stats: object; times: object };
-    const figures = unmeasured({ hz: 0, count: 0, cycles: 0, times, stats: { ...stats, sample: [0] } });
-    Object.defineProperties(single, Object.getOwnPropertyDescriptors(figures));
+    Object.assign(
+      single,
+      unmeasured({ hz: 0, count: 0, cycles: 0, times, stats: { ...stats, sample: [0] } }),
+    );
     tell(single, 'cycle');
     tell(single, 'complete');
     tell(suite, 'cycle', single);

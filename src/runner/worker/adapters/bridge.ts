@@ -51,26 +51,21 @@ export interface Bridge {
   script(): void;
   /** One comparison. It is timed here and now if this process is for it, and is otherwise passed over. */
   run(path: string[], benches: ToolBench[], how?: RunManner): unknown;
-  /** Says that the script has looked at a result, and so may save it. */
-  figureRead(): void;
+  /** Says that the script is about to see a result, which it may save. */
+  reporting(): void;
 }
 
 export const bridge = (): Bridge => (globalThis as Record<symbol, Bridge>)[BRIDGE] as Bridge;
 
 /** A copy in which every number is NaN. One process's own figures would be no answer, and most are never measured in it. */
 export function unmeasured<T>(result: T): T {
-  if (tagOf(result) !== 'Object' && !Array.isArray(result)) return result;
-  const copy = Array.isArray(result) ? [] : {};
-  const get = (): number => {
-    bridge().figureRead();
-    return Number.NaN;
-  };
-  for (const [key, value] of Object.entries(result as object)) {
-    const member =
-      typeof value === 'number' ? { get, set() {} } : { value: unmeasured(value), writable: true };
-    Object.defineProperty(copy, key, { ...member, enumerable: true, configurable: true });
-  }
-  return copy as T;
+  bridge().reporting();
+  if (typeof result === 'number') return Number.NaN as T;
+  if (Array.isArray(result)) return result.map(unmeasured) as T;
+  if (tagOf(result) !== 'Object') return result;
+  return Object.fromEntries(
+    Object.entries(result as object).map(([key, value]) => [key, unmeasured(value)]),
+  ) as T;
 }
 
 export const zeros = (names: string): Record<string, number> =>

@@ -1,0 +1,154 @@
+// Sends the calls of `node:fs` through an overlay. Each is still made by Node itself, only on another path.
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import { join } from 'node:path';
+import { asPath } from '../../protocol/paths.ts';
+import type { Overlay } from './overlay.ts';
+
+type FileCall = (args: unknown[]) => unknown;
+
+/** What a call does with one of its paths. `inspect`, `change` and `remove` mean a link itself, and not its target. */
+type PathUse = 'read' | 'inspect' | 'write' | 'change' | 'remove' | 'create' | 'open' | 'none';
+
+/** By their first one or two arguments. */
+const USES: [names: string, uses: PathUse[]][] = [
+  ['access exists stat readdir opendir realpath openAsBlob', ['read']],
+  ['lstat readlink', ['inspect']],
+  ['writeFile appendFile truncate chmod chown utimes', ['write']],
+  ['lchmod lchown lutimes', ['change']],
+  ['rename link', ['change', 'change']],
+  ['rm rmdir unlink', ['remove']],
+  ['mkdir', ['create']],
+  ['mkdtemp', ['inspect']],
+  ['symlink', ['none', 'create']],
+  ['copyFile cp', ['read', 'write']],
+  ['open readFile createWriteStream', ['open']],
+];
+const MOVES_LINKS = ['rename', 'symlink', 'cp', 'rm'];
+
+/** Wraps the callback, the synchronous and the promised form of a function, as far as it has them. */
+export function wrapFileFunction(name: string, wrapper: (call: FileCall, args: unknown[]) => unknown): void {
+  const apply = (real: () => unknown, self: unknown, args: unknown[]): unknown =>
+    wrapper((changed) => Reflect.apply(real, self, changed), args);
+  for (const [owner, key] of [
+    [fs, name],
+    [fs, `${name}Sync`],
+    [fs.promises, name],
+  ] as const)
+    if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
+  syncBuiltinESMExports();
+}
+
+/** Nothing for a descriptor, which was placed when it was opened. */
+export const pathIn = (value: unknown): string | undefined =>
+  typeof value === 'string' || value instanceof URL || value instanceof Uint8Array
+    ? asPath(String(value instanceof Uint8Array ? Buffer.from(value) : value))
+    : undefined;
+
+function opensForWriting(name: string, [, options]: unknown[]): boolean {
+  const flags = name === 'open' ? options : Object(options).flag;
+  const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants;
+  if (typeof flags === 'number') return (flags & (O_WRONLY | O_RDWR | O_CREAT | O_TRUNC)) !== 0;
+  return name === 'createWriteStream' || (typeof flags === 'string' && /[wa+]/.test(flags));
+}
+
+/** Makes the call, and passes its result through `adjust`, however that is delivered. */
+function withResult(call: FileCall, args: unknown[], adjust: (result: never) => unknown): unknown {
+  const callback = args.at(-1);
+  if (typeof callback === 'function')
+    return call([
+      ...args.slice(0, -1),
+      (error: unknown, result: never) => (error ? callback(error) : callback(null, adjust(result))),
+    ]);
+  const result = call(args);
+  return result instanceof Promise ? result.then((value) => adjust(value as never)) : adjust(result as never);
+}
+
+/** A real folder's entries, with those that the script has changed taken from its copies. */
+function mergedListing(
+  overlay: Overlay,
+  folder: string,
+  real: (string | fs.Dirent)[],
+  options: unknown,
+): unknown[] {
+  const copy = overlay.copyOf(folder);
+  if (overlay.isCopied(folder) || !fs.existsSync(copy)) return real;
+  const pathOf = (entry: string | fs.Dirent): string =>
+    entry instanceof fs.Dirent
+      ? join(entry.parentPath ?? entry.path, String(entry.name))
+      : join(folder, String(entry));
+  const isCopied = (entry: string | fs.Dirent): boolean =>
+    overlay.isCopied(overlay.nameOf(pathOf(entry), false));
+  const copies = fs.readdirSync(copy, typeof options === 'function' ? undefined : (options as never));
+  return [...real.filter((entry) => !isCopied(entry)), ...copies.filter(isCopied)];
+}
+
+function placedArguments(overlay: Overlay, name: string, uses: PathUse[], args: unknown[]): unknown[] {
+  const placed = [...args];
+  const changed: [at: number, path: string][] = [];
+  for (const [at, declared] of uses.entries()) {
+    const given = pathIn(args[at]);
+    const use = declared !== 'open' ? declared : opensForWriting(name, args) ? 'write' : 'read';
+    const onlyLooks = use === 'read' || use === 'inspect';
+    if (!given || use === 'none' || (onlyLooks && !overlay.hasCopies)) continue;
+    const path = overlay.nameOf(given, use === 'read' || use === 'write');
+    if (use === 'remove') placed[at] = overlay.placeForRemoval(path, name !== 'rm');
+    else if (!onlyLooks && !(use === 'create' && fs.existsSync(overlay.placeOf(path))))
+      changed.push([at, path]);
+    else if (overlay.isCopied(path)) placed[at] = overlay.copyOf(path);
+  }
+  const places = overlay.placesForChange(
+    changed.map(([, path]) => path),
+    uses[0] === 'open' || name === 'link',
+  );
+  // A fixture that was moved must be gone for the next process too.
+  if (name === 'rename' && changed[0] && places[0] !== changed[0][1])
+    overlay.placeForRemoval(changed[0][1], true);
+  for (const [i, [at]] of changed.entries()) placed[at] = places[i];
+  return placed;
+}
+
+export function interceptFiles(overlay: Overlay): void {
+  /** Node's functions call each other, and the overlay calls them too. Only the outermost call is the script's. */
+  let isInside = false;
+  const inside = <T>(work: () => T): T => {
+    const was = isInside;
+    isInside = true;
+    try {
+      return work();
+    } finally {
+      isInside = was;
+    }
+  };
+  /** A folder that is made in one call, with whatever it holds. */
+  const recordTree = (given: unknown): void => {
+    const top = overlay.nameOf(pathIn(given) as string, false);
+    if (overlay.isCopied(top) || !fs.lstatSync(top).isDirectory()) return;
+    overlay.record([
+      top,
+      ...fs.readdirSync(top, { recursive: true }).map((inner) => join(top, String(inner))),
+    ]);
+  };
+  const afterwards: Record<string, (result: never, args: unknown[]) => unknown> = {
+    readdir: (entries, [folder, options]) =>
+      overlay.hasCopies
+        ? mergedListing(overlay, overlay.nameOf(pathIn(folder) as string), entries, options)
+        : entries,
+    realpath: (path: string | Buffer) => (typeof path === 'string' ? overlay.original(path) : path),
+    mkdtemp: (path) => recordTree(path) ?? path,
+    cp: (_, [, target]) => recordTree(target),
+  };
+  for (const [names, uses] of USES)
+    for (const name of names.split(' '))
+      wrapFileFunction(name, (call, args) => {
+        if (isInside) return call(args);
+        return inside(() => {
+          const placed = placedArguments(overlay, name, uses, args);
+          if (MOVES_LINKS.includes(name)) overlay.forgetLinks();
+          const adjust = afterwards[name];
+          return adjust
+            ? withResult(call, placed, (result) => inside(() => adjust(result, args)))
+            : call(placed);
+        });
+      });
+}
