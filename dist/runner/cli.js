@@ -382,12 +382,14 @@ var Stop = class extends Error {
   exitCode;
 };
 var failure = (message, stack = "", name = "Error") => ({ name, message, stack });
+function placesIn(stack) {
+  const frames = stack.matchAll(
+    /(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+(?::\d+)?)\)?$/gm
+  );
+  return [...frames].map(([, file = "", position = ""]) => ({ path: asPath(file), position }));
+}
 function placeIn(stack) {
-  const frames = [
-    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+(?::\d+)?)\)?$/gm)
-  ];
-  const places = frames.map(([, file = "", position]) => ({ path: asPath(file), position }));
-  const place = places.find(
+  const place = placesIn(stack).find(
     ({ path }) => !isOurs(path) && !path.endsWith(INLINE_FILE) && !/[\\/]node_modules[\\/]/.test(relative(".", path).replace(/^/, "/"))
   );
   return place && `${shownPath(place.path)}:${place.position}`;
@@ -716,11 +718,11 @@ async function supervise(host, job, turns) {
   return outcome;
 }
 async function runWorker(host, job, turns) {
-  const outcome = { listed: [], legs: [], imported: [] };
+  const outcome = { listed: [], legs: [], imported: [], read: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve22) => {
-    end = resolve22;
+  const ended = new Promise((resolve23) => {
+    end = resolve23;
   });
   let over = false;
   let alive;
@@ -739,9 +741,10 @@ async function runWorker(host, job, turns) {
     silentMs = 0;
     if (message.type === "alive") alive = message;
     else if (message.type === "leg") outcome.legs.push(message);
-    else if (message.type === "imported")
+    else if (message.type === "imported") {
       outcome.imported = [.../* @__PURE__ */ new Set([...outcome.imported, ...message.paths])];
-    else if (message.type === "turn") {
+      outcome.read = message.read ?? outcome.read;
+    } else if (message.type === "turn") {
       waiting = true;
       crowding = 1;
       turns?.wait(message, async () => {
@@ -784,6 +787,17 @@ async function runWorker(host, job, turns) {
 var FILES_PER_WORKER = 25;
 var UNSEEN = "Any in a worker thread, a child process or a bundled copy of another tool are not seen.";
 var benchPath = (path, name) => [...path, name].join(":");
+function withDistinctPaths(comparisons, file) {
+  return comparisons.map((comparison) => {
+    const { path, adapted, benches } = comparison;
+    const namesakes = comparisons.filter((other) => String(other.path) === String(path));
+    if (!adapted || namesakes.length === 1) return { ...comparison, file };
+    const place = placesIn(benches[0]?.stack ?? "").find((one) => one.path === file.path);
+    const line = place ? `line ${Number.parseInt(place.position, 10)} ` : "";
+    return { ...comparison, file, path: [...path, `${line}#${namesakes.indexOf(comparison) + 1}`] };
+  });
+}
+var withoutLine = (name) => name.replace(/^line \d+ (?=#\d+$)/, "");
 var stoppedPartWay = (error) => ({
   ...error,
   message: `${error.message}. Only the benches before that were run`
@@ -804,28 +818,27 @@ function withFix({ path, code: code2 }, error) {
   return fix ? { ...error, message: `${error.message.replace(/[^?.]$/, "$&.")} ${fix}` } : error;
 }
 async function firstGroup(host, files2) {
-  const groups2 = await Promise.all(files2.map((file) => host.groupOf(file)));
+  const groups2 = await Promise.all(files2.map(async (file) => (await host.summaryOf(file)).group));
   return files2.filter((_, i) => groups2.slice(0, i + 1).every((group) => group === groups2[0]));
 }
 async function listFiles(host, all, overrides, muted) {
-  const imported = /* @__PURE__ */ new Set();
+  const imported = [];
+  const read = [];
   const comparisons = [];
   const skipped = [];
   const errors = /* @__PURE__ */ new Map();
   const waiting = [...all];
   for (let alone = false; waiting.length > 0; ) {
     const files2 = await firstGroup(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
-    const {
-      listed: listed2,
-      failed,
-      imported: paths
-    } = await supervise(host, { kind: "list", files: files2, overrides, muted });
-    for (const path of paths) imported.add(path);
+    const { listed: listed2, failed, ...used } = await supervise(host, { kind: "list", files: files2, overrides, muted });
+    imported.push(...used.imported);
+    read.push(...used.read);
     for (const { comparisons: own2, skipped: marked, error } of listed2.filter(
       ({ error: error2 }, i) => i === 0 || !error2
     )) {
       const file2 = waiting.shift();
-      comparisons.push(...own2.map((comparison) => ({ ...comparison, file: file2 })));
+      const { nodeFlags } = await host.summaryOf(file2);
+      comparisons.push(...withDistinctPaths(own2, file2).map((planned) => ({ ...planned, nodeFlags })));
       skipped.push(...marked.map((path) => ({ file: file2, path })));
       if (!muted && own2.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file2.path))
         host.print(`${shownPath(file2.path)} declares no benches to run. ${UNSEEN}
@@ -838,7 +851,14 @@ async function listFiles(host, all, overrides, muted) {
     errors.set(file, withFix(file, located(failed.error)));
   }
   const failures = [...errors].map(([{ path }, error]) => ({ file: shownPath(path), error }));
-  return { comparisons, skipped, failures, broken: new Set(errors.keys()), imported: [...imported] };
+  return {
+    comparisons,
+    skipped,
+    failures,
+    broken: new Set(errors.keys()),
+    imported: [...new Set(imported)],
+    read
+  };
 }
 var matches = (path, name, grep) => grep?.test(benchPath(path, name).normalize()) ?? true;
 function select(comparisons, grep) {
@@ -859,10 +879,11 @@ function hasNote(row, ...codes) {
   return row.notes.some(({ code: code2 }) => codes.includes(code2));
 }
 function withheld(rows) {
-  const unsure = rows.find(({ verdict }) => verdict === "unsure");
-  const cause = unsure?.notes.find(({ code: code2 }) => code2 === "debugger");
-  return unsure && sentences("No verdict.", cause && oneLine(cause.message));
+  const notes2 = rows.flatMap(({ verdict, notes: notes3 }) => verdict === "unsure" ? notes3 : []);
+  const cause = notes2.find(({ code: code2 }) => code2 === "debugger");
+  return cause && `No verdict. ${oneLine(cause.message)}`;
 }
+var isUnsure = ({ verdict }) => verdict === "unsure";
 function atFloor(row) {
   return hasNote(row, "floor");
 }
@@ -889,7 +910,7 @@ function isTiny(row, factor = 1) {
   return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
 }
 function fastestFirst(rows) {
-  const behind = ({ verdict }) => Number(verdict === "slower");
+  const behind = (row) => Number(row.verdict === "slower" || !atFloor(row));
   return [
     ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
     ...rows.filter((row) => !isTimed(row))
@@ -1255,7 +1276,9 @@ function conclusion(timed, rowCount, { nameOf: nameOf3, oneRun }) {
   const last = behind.at(-1);
   const gap = (row) => `${nameOf3(row)} is ${slowerBy(row, best)} slower`;
   const sentences2 = [];
-  if (leaders.length > 1) {
+  if (leaders.length > 1 && leaders.some(isUnsure))
+    sentences2.push(`There is no winner yet between ${names(leaders)}`);
+  else if (leaders.length > 1) {
     const why = whyTied(leaders.at(-1), best, { nameOf: nameOf3, oneRun });
     sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
   }
@@ -1415,7 +1438,7 @@ function sweepView(rows, unrelated = false, own2) {
       ...own3.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
       ...bytes ? own3.map(bytes.cellOf) : []
     ];
-    const winner = winnerOf(combination) ?? (withheld(combination.rows) ? "unsure" : combination.rows.some(isTimed) ? "tied" : "none");
+    const winner = winnerOf(combination) ?? (combination.rows.some(isUnsure) ? "unsure" : combination.rows.some(isTimed) ? "tied" : "none");
     return {
       label: paramsText(combination.params),
       marks: footnotes.marksFor(combination.rows),
@@ -1497,7 +1520,7 @@ function winnerAt(at) {
 function firstCall(at) {
   const [best, next] = timedAt(at);
   if (!winnerAt(at))
-    return `The first call is tied: ${listed(leadersAt(at).map((row) => `${nameOf(row)} read ${timeOf(row)}`))}.`;
+    return `The first call is ${leadersAt(at).some(isUnsure) ? "not settled" : "tied"}: ${listed(leadersAt(at).map((row) => `${nameOf(row)} read ${timeOf(row)}`))}.`;
   const factor = next.relativeMargin < 1 ? ` (${plain(ratioOf(next))}\xD7)` : "";
   return `${nameOf(best)} wins the first call: ${timeOf(best)}, against ${timeOf(next)} for ${nameOf(next)}${factor}.`;
 }
@@ -1667,12 +1690,14 @@ function profileSections(suite) {
     } : { heading: `Where ${bench} spends its time`, view: () => costsView(row) };
   });
 }
-function sectionsOf({ suites, runtimes }) {
+function sectionsOf({ suites, runtimes, environment }) {
+  const inNode = (runtimes ?? [environment]).some(({ engine }) => engine === "Node");
+  const flagsOf2 = ({ nodeFlags }) => inNode && nodeFlags ? `, ${quoted(`node ${nodeFlags.join(" ")}`)}` : "";
   const timed = suites.filter(
     ({ changes }) => !changes?.length || !changes.every(({ untouched }) => untouched)
   );
   const timings = timed.map((suite) => ({
-    heading: `${quoted(titleOf(suite))} (${counted(suite.runs, "run")})`,
+    heading: `${quoted(titleOf(suite))} (${counted(suite.runs, "run")}${flagsOf2(suite)})`,
     view: () => suiteView(suite, !!runtimes),
     charted: suite.changes ? void 0 : suite.rows,
     along: suite.cold && "calls"
@@ -2185,7 +2210,7 @@ function csv({ suites, against, runtimes }) {
   );
 }
 function byFullName({ suites }) {
-  const nameOf3 = (path, row) => benchPath(path, row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
+  const nameOf3 = (path, row) => benchPath(path.map(withoutLine), row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
   const all = suites.flatMap(
     ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf3(path, row), row }))
   );
@@ -2194,7 +2219,7 @@ function byFullName({ suites }) {
     let unique = all.some((other) => other.name === name && other.file !== file) ? `${file}:${name}` : name;
     while (taken.has(unique)) unique += "'";
     taken.add(unique);
-    return isTimed(row) ? [[unique, row]] : [];
+    return isTimed(row) && !atFloor(row) ? [[unique, row]] : [];
   });
 }
 var REPORTERS = {
@@ -2251,33 +2276,25 @@ async function loadReporter(name) {
 }
 
 // src/runner/write-whole.ts
-import { closeSync, fsyncSync, mkdirSync as mkdirSync2, openSync, renameSync, rmSync as rmSync2, writeFileSync } from "node:fs";
-import { basename, dirname, join as join3 } from "node:path";
+import { mkdirSync as mkdirSync2 } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname } from "node:path";
 function writeWhole(path, text3) {
-  const draft = join3(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   try {
     mkdirSync2(dirname(path), { recursive: true });
-    const fd = openSync(draft, "wx");
-    try {
-      writeFileSync(fd, text3);
-      fsyncSync(fd);
-    } finally {
-      closeSync(fd);
-    }
-    renameSync(draft, path);
+    createRequire(import.meta.url)("write-file-atomic").sync(path, text3);
   } catch (error) {
-    orElse(() => rmSync2(draft), void 0);
     throw new Stop(`${path} could not be written: ${error.message}.`, 1);
   }
 }
 
 // src/runner/cli/streams.ts
-import { fstatSync, writeFileSync as writeFileSync2 } from "node:fs";
+import { fstatSync, writeFileSync } from "node:fs";
 function writeOut(text3) {
   if (!orElse(() => fstatSync(1).isFile(), false)) process.stdout.write(text3);
   else
     try {
-      writeFileSync2(1, text3);
+      writeFileSync(1, text3);
     } catch (error) {
       process.stdout.emit("error", error);
     }
@@ -2294,38 +2311,447 @@ function watchStreams(onLoss) {
 }
 async function drainStreams() {
   for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve22) => stream.write("", resolve22));
+    await new Promise((resolve23) => stream.write("", resolve23));
   await new Promise(setImmediate);
 }
 
 // src/runner/cli/writable.ts
-import { accessSync, constants, existsSync as existsSync3, realpathSync as realpathSync2, statSync as statSync2 } from "node:fs";
-import { dirname as dirname2, resolve as resolve3 } from "node:path";
+import { accessSync, constants, existsSync as existsSync4, realpathSync as realpathSync2, statSync as statSync3 } from "node:fs";
+import { basename as basename3, dirname as dirname4, resolve as resolve6 } from "node:path";
+
+// src/runner/loader/contents.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import { isBuiltin } from "node:module";
+
+// src/runner/protocol/generated.ts
+var INTEROP = "timer-js/interop";
+var quoted2 = (value) => JSON.stringify(value);
+var DATA_URL = "data:text/javascript;base64,";
+var dataUrl = (code2) => DATA_URL + Buffer.from(code2).toString("base64");
+var atStart = (code2, statement) => code2.replace(/^(#!.*\n)?/, `$&${statement}`);
+function exporting(names, object) {
+  const each = (write) => [...new Set(names)].map((name, i) => write(quoted2(name), `_${i}`)).join();
+  return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
+    export {${each((name, local) => `${local} as ${name}`)}};`;
+}
+var interop = (method, argument) => `globalThis[Symbol.for('${INTEROP}')].${method}(${quoted2(argument)})`;
+var ADAPTED = {
+  tinybench: ["Task", "default"],
+  mitata: "B bench baseline group summary boxplot barplot lineplot run measure do_not_optimize".split(" "),
+  benchmark: ["default", "Benchmark", "Suite", "options", "formatNumber", "platform"]
+};
+var REPLACED = {
+  "timer-js/bench": "../bench",
+  vitest: "adapters/vitest"
+};
+function adaptedBy(specifier, importer) {
+  if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
+  return Object.hasOwn(ADAPTED, specifier) && isUsers(importer) ? specifier : void 0;
+}
+function replacementFor(specifier, importer, extension) {
+  const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
+  return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
+}
+var adaptedSource = (library, real, adapter) => `import * as real from ${quoted2(real)}; import { adapt } from ${quoted2(adapter)};
+  export * from ${quoted2(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
+
+// src/runner/loader/compile.ts
+import { createRequire as createRequire2 } from "node:module";
+import { basename, resolve as resolve3 } from "node:path";
+
+// src/common/values/error.ts
+var MAX_MESSAGE = 1e3;
+var MAX_STACK = 4e3;
+function describeError(thrown) {
+  const field2 = (key) => {
+    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+    return typeof value === "string" ? value : void 0;
+  };
+  return {
+    name: field2("name") ?? "Error",
+    message: shorten(
+      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+      MAX_MESSAGE
+    ),
+    stack: shorten(field2("stack") ?? "", MAX_STACK)
+  };
+}
+
+// src/runner/loader/compile.ts
+var FREE = "$free$";
+function esbuild() {
+  return createRequire2(import.meta.url)("esbuild");
+}
+function failureOf({ text: text3, location }, root) {
+  const stack = location ? `    at ${resolve3(root, location.file)}:${location.line}:${location.column + 1}` : "";
+  return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
+}
+function buildFailure(thrown, root) {
+  const [first] = thrown.errors ?? [];
+  return first ? failureOf(first, root) : describeError(thrown);
+}
+async function buildEach(files2, root, options) {
+  const [first] = files2;
+  if (!first) return [];
+  const loader = first.path.endsWith("x") ? "tsx" : "ts";
+  const input = first.code === void 0 ? { entryPoints: files2.map(({ path }, i) => ({ in: path, out: String(i) })), outdir: root } : { stdin: { contents: first.code, sourcefile: first.path, loader }, outfile: "0.js" };
+  try {
+    const { outputFiles } = await esbuild().build({
+      ...input,
+      absWorkingDir: root,
+      // For a browser, esbuild would fill in NODE_ENV.
+      platform: "node",
+      target: `node${process.versions.node}`,
+      sourcemap: "external",
+      sourcesContent: false,
+      logLevel: "silent",
+      ...options,
+      write: false
+    });
+    const texts2 = new Map(
+      outputFiles.map(({ path, text: text3 }) => [basename(path).replace(/\.[^.]+/, ""), text3])
+    );
+    return files2.map((_, i) => ({ code: texts2.get(`${i}`) ?? "", map: texts2.get(`${i}.map`) }));
+  } catch (thrown) {
+    const { errors } = thrown;
+    if (!errors?.[0]) throw thrown;
+    const own2 = files2.map(
+      ({ path }) => errors.find(({ location }) => location && resolve3(root, location.file) === path)
+    );
+    const common = own2.some(Boolean) ? void 0 : errors[0];
+    const others = await buildEach(common ? [] : files2.filter((_, i) => !own2[i]), root, options);
+    return own2.map(
+      (error = common) => error ? { error: failureOf(error, root) } : others.shift()
+    );
+  }
+}
+var lacksReact = (code2) => /@__PURE__ \*\/ React\.createElement\(/.test(code2) && !/\bReact\b(?!\.)/.test(code2);
+async function compileAll(files2, root, options) {
+  const all = await buildEach(files2, root, options);
+  const again = all.map((compiled) => !compiled.error && lacksReact(compiled.code));
+  const automatic = await buildEach(
+    files2.filter((_, i) => again[i]),
+    root,
+    { ...options, jsx: "automatic" }
+  );
+  return all.map((compiled, i) => again[i] ? automatic.shift() : compiled);
+}
+async function markFree(code2, names, loader = "js") {
+  const define = Object.fromEntries(names.map((name) => [name, free(name)]));
+  const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
+  const result = await esbuild().transform(code2, { define, loader, tsconfigRaw, logLevel: "silent" }).catch(() => void 0);
+  return result?.code;
+}
+var free = (name) => `${FREE}${name.replaceAll(".", "_")}$`;
+function copyAll(files2) {
+  return buildEach(files2, process.cwd(), {
+    loader: { ".js": "copy", ".mjs": "copy", ".cjs": "copy" },
+    sourcemap: false
+  });
+}
+
+// src/runner/loader/resolve.ts
+import { dirname as dirname3, resolve as resolve5 } from "node:path";
+
+// src/runner/loader/tsconfig.ts
+import { existsSync as existsSync3, statSync as statSync2 } from "node:fs";
+import { createRequire as createRequire3 } from "node:module";
+import { basename as basename2, dirname as dirname2, join as join3, resolve as resolve4 } from "node:path";
+import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
+var files = /* @__PURE__ */ new Map();
+var families = /* @__PURE__ */ new Map();
+function describe2(found) {
+  const typescript = orElse(() => {
+    const folder = dirname2(createRequire3(found.path).resolve("typescript/package.json"));
+    const [major = 0, minor = 0] = String(manifestIn(folder).version).split(".").map(Number);
+    return { folder, major, minor };
+  }, void 0);
+  const options = { ...found.config.compilerOptions };
+  if (!options.target) options.useDefineForClassFields ??= (typescript?.major ?? 0) > 5;
+  if (typescript && typescript.major <= 5) options.esModuleInterop ??= false;
+  return { path: found.path, options, typescript, includes: createFilesMatcher(found) };
+}
+function familyOf(first) {
+  const all = /* @__PURE__ */ new Map([[first.path, first]]);
+  for (const { path, config } of all.values())
+    for (const reference of config.references ?? [])
+      orElse(() => {
+        const given = resolve4(dirname2(path), reference.path);
+        const file = statSync2(given).isDirectory() ? join3(given, "tsconfig.json") : given;
+        all.set(file, { path: file, config: parseTsconfig(file, files) });
+      }, void 0);
+  return [...all.values()].map(describe2);
+}
+function tsconfigOf(path) {
+  const nearest2 = !isInstalled(path) && orElse(() => getTsconfig(dirname2(path), void 0, files), null);
+  if (!nearest2) return void 0;
+  const family = memoized(families, nearest2.path, () => familyOf(nearest2));
+  return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
+}
+function packageType(folder) {
+  if (existsSync3(join3(folder, "package.json"))) return manifestIn(folder).type;
+  return dirname2(folder) === folder || basename2(folder) === "node_modules" ? void 0 : packageType(dirname2(folder));
+}
+var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname2(path)) === "module";
+async function byTsconfig(items, configOf2, work) {
+  const configs = items.map(configOf2);
+  const results = /* @__PURE__ */ new Map();
+  for (const config of new Set(configs)) {
+    const own2 = items.filter((_, i) => configs[i] === config);
+    results.set(config, await work(own2, config));
+  }
+  return configs.map((config) => results.get(config)?.shift());
+}
+
+// src/runner/loader/resolve.ts
+function ownConditions() {
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+  const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
+    ([, name]) => name
+  );
+  return [
+    ...given,
+    ...["bun", "deno"].filter((name) => process.versions[name]),
+    "module-sync",
+    "node-addons"
+  ];
+}
+async function resolveTogether(requests, root, conditions, required, tsconfig) {
+  const folders = [...new Set(requests.map(({ importer }) => dirname3(importer)))];
+  const stubs = new Map(folders.map((folder) => [folder, /* @__PURE__ */ new Set()]));
+  for (const { importer, specifier } of requests) {
+    const name = JSON.stringify(specifier);
+    stubs.get(dirname3(importer))?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
+  }
+  const plugin = {
+    name: "stubs",
+    setup(build2) {
+      build2.onResolve({ filter: /^stub:\d+$/ }, ({ path }) => ({ path: path.slice(5), namespace: "stub" }));
+      build2.onLoad({ filter: /^/ }, ({ namespace, path }) => {
+        const folder = namespace === "stub" ? folders[Number(path)] : void 0;
+        return { contents: [...stubs.get(folder ?? "") ?? []].join("\n"), resolveDir: folder };
+      });
+    }
+  };
+  const { metafile } = await esbuild().build({
+    entryPoints: folders.map((_, i) => `stub:${i}`),
+    absWorkingDir: root,
+    outdir: root,
+    bundle: true,
+    platform: "node",
+    conditions: [...conditions, ...ownConditions()],
+    resolveExtensions: [".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json", ".node"],
+    tsconfig: tsconfig?.path,
+    plugins: [plugin],
+    metafile: true,
+    write: false,
+    logLevel: "silent"
+  });
+  const found = new Map(
+    folders.flatMap(
+      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve5(root, path)])
+    )
+  );
+  return requests.map(({ importer, specifier }) => found.get(`${dirname3(importer)}\0${specifier}`));
+}
+async function resolveAll(requests, root, conditions, required = false) {
+  const plain2 = requests.map(({ specifier, importer }) => ({
+    specifier: orElse(() => asPath(pathOf(specifier)), specifier),
+    importer: pathOf(importer)
+  }));
+  const paths = await byTsconfig(
+    plain2,
+    ({ importer }) => tsconfigOf(importer),
+    (own2, tsconfig) => resolveTogether(own2, root, conditions, required, tsconfig)
+  );
+  return requests.map(({ specifier }, i) => paths[i] && paths[i] + specifier.slice(pathOf(specifier).length));
+}
+
+// src/runner/loader/syntax.ts
+import { init, parse } from "es-module-lexer";
+await init();
+var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
+var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
+var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
+var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
+var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
+var NO_SYNTAX = { statements: [], exports: [], metas: [], dynamics: [], isModule: false };
+function bindingsIn(clause, offset) {
+  const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
+  const binding = (match, name, local = name) => {
+    const start2 = offset + match.index;
+    return { name: name.replace(/^["']|["']$/g, ""), local, start: start2, end: start2 + match[0].length };
+  };
+  const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
+  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
+  return [
+    ...first ? [binding(first, "default", first[1])] : [],
+    ...whole ? [binding(whole, "*", whole[1])] : [],
+    ...named2.map((match) => binding(match, match[1], match[2]))
+  ];
+}
+function syntaxOf(code2) {
+  return orElse(() => {
+    const [imports, exports, , isModule] = parse(code2);
+    const statements = imports.flatMap((found) => {
+      const { specifier, importStart, type: type2 } = found;
+      if (!specifier || type2 === "dynamic" && found.glob) return [];
+      const isDynamic = type2 === "dynamic";
+      const [start2, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
+      const clause = isDynamic ? "" : code2.slice(importStart, start2);
+      const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
+      const typed = found.attributesStart >= 0;
+      return [
+        {
+          specifier,
+          start: start2,
+          end,
+          isDynamic,
+          typed,
+          passesOn,
+          takesAll,
+          bindings: bindingsIn(clause, importStart)
+        }
+      ];
+    });
+    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start: start2 }) => start2);
+    const dynamics = imports.filter(({ type: type2 }) => type2 === "dynamic").map(({ importStart }) => importStart);
+    return { statements, exports, metas, dynamics, isModule };
+  }, NO_SYNTAX);
+}
+
+// src/runner/loader/contents.ts
+var OUR_ENTRY = "timer-js/bench";
+var OUR_GLOBALS = ["suite", "bench", "globalThis.suite", "globalThis.bench"];
+var VITEST_GLOBALS = ["describe", "test", "it", "import.meta.vitest"];
+var REQUIRE = /\brequire\d*\((?:"([^"]+)"\))?/g;
+var PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
+var texts = /* @__PURE__ */ new Map();
+async function readModule(path) {
+  const loader = /ts$/i.test(path) ? "ts" : /tsx$/i.test(path) ? "tsx" : "jsx";
+  const text3 = orElse(() => new TextDecoder("utf-8", { fatal: true }).decode(readFileSync2(path)), void 0);
+  const marked = await markFree(text3 ?? "", [...OUR_GLOBALS, ...VITEST_GLOBALS], loader);
+  const code2 = marked ?? "";
+  const { statements, dynamics } = syntaxOf(code2);
+  const required = [...code2.matchAll(REQUIRE)].map(([, specifier]) => specifier);
+  const specifiers = [
+    ...statements.map(({ specifier }) => specifier),
+    ...required.flatMap((one) => one ?? [])
+  ];
+  const uses = (names) => names.some((name) => code2.includes(free(name)));
+  return {
+    path,
+    specifiers: specifiers.filter((specifier) => !isBuiltin(specifier)),
+    isOwn: specifiers.includes(OUR_ENTRY) || uses(OUR_GLOBALS),
+    usesVitestGlobals: uses(VITEST_GLOBALS),
+    hasComputedImport: required.includes(void 0) || dynamics.length > statements.filter((one) => one.isDynamic).length,
+    targets: /* @__PURE__ */ new Map(),
+    isNotText: text3 === void 0,
+    isUnparsable: text3 === void 0 || marked === void 0
+  };
+}
+var textOf = (path) => memoized(texts, `${writtenAt(path)} ${path}`, () => readModule(path));
+function toolImportedBy({ specifiers }) {
+  if (specifiers.includes("vitest")) return "vitest";
+  return specifiers.some((name) => Object.hasOwn(ADAPTED, name.split("/")[0])) ? "script" : void 0;
+}
+async function targetsOf(modules, root, conditions) {
+  const key = String(conditions);
+  const fresh = modules.filter(({ targets }) => !targets.has(key));
+  const requests = fresh.flatMap(
+    ({ path, specifiers }) => specifiers.map((specifier) => ({ specifier, importer: path }))
+  );
+  const resolving = resolveAll(requests, root, conditions).catch(() => []);
+  let start2 = 0;
+  for (const { specifiers, targets } of fresh) {
+    const from = start2;
+    targets.set(
+      key,
+      resolving.then((ids) => specifiers.map((specifier, i) => [specifier, pathOf(ids[from + i] ?? "")]))
+    );
+    start2 += specifiers.length;
+  }
+  return (await Promise.all(modules.map(({ targets }) => targets.get(key) ?? []))).flat();
+}
+function notePackage(path, found) {
+  const { name, dependencies, peerDependencies } = manifestIn(PACKAGE_FOLDER.exec(path)?.[0] ?? path);
+  const needed = Object.keys({ ...Object(dependencies), ...Object(peerDependencies) });
+  if (needed.includes("benchmark") && found.tool !== "vitest") found.tool = "script";
+  found.hasUnknownImport ||= !name || needed.includes("vitest") || needed.includes("timer-js");
+}
+async function contentsOf(path, root, conditions, toTheEnd = false) {
+  const first = await textOf(path);
+  const found = {
+    tool: toolImportedBy(first) ?? (first.usesVitestGlobals ? "vitest" : void 0),
+    isOwn: first.isOwn,
+    isNotText: first.isNotText,
+    isUnparsable: first.isUnparsable,
+    hasUnknownImport: false,
+    needsHooks: false,
+    paths: /* @__PURE__ */ new Set([path])
+  };
+  for (let level = [path]; level.length > 0; ) {
+    const modules = await Promise.all(level.map(textOf));
+    if (!found.tool || found.tool === "own")
+      found.tool = modules.map(toolImportedBy).find(Boolean) ?? (modules.some(({ isOwn }) => isOwn) ? "own" : found.tool);
+    if (found.tool && found.tool !== "own" && !toTheEnd) break;
+    found.hasUnknownImport ||= modules.some((one) => one.hasComputedImport || one.isUnparsable);
+    const targets = await targetsOf(modules, root, conditions);
+    level = [];
+    for (const [specifier, target] of targets) {
+      found.needsHooks ||= target ? NEEDS_COMPILING.test(target) : specifier === OUR_ENTRY;
+      if (!target) found.hasUnknownImport = true;
+      else if (isInstalled(target)) notePackage(target, found);
+      else if (!found.paths.has(target) && SCRIPT.test(target) && specifier !== OUR_ENTRY) level.push(target);
+      if (target) found.paths.add(target);
+    }
+  }
+  return found;
+}
+
+// src/runner/cli/writable.ts
 var ANY_WRITE = 146;
 function checkFolder(path) {
   let folder = path;
-  while (!existsSync3(folder)) folder = dirname2(folder);
-  if (!statSync2(folder).isDirectory()) throw new Error(`${folder} is no folder`);
+  while (!existsSync4(folder)) folder = dirname4(folder);
+  if (!statSync3(folder).isDirectory()) throw new Error(`${folder} is no folder`);
   accessSync(folder, constants.W_OK);
 }
 function checkFile(path) {
-  if (existsSync3(path)) {
-    if (!statSync2(path).isFile()) throw new Error("it is no plain file");
-    if ((statSync2(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
+  if (existsSync4(path)) {
+    if (!statSync3(path).isFile()) throw new Error("it is no plain file");
+    if ((statSync3(path).mode & ANY_WRITE) === 0) throw new Error("it is read-only");
     accessSync(path, constants.W_OK);
   }
-  checkFolder(dirname2(path));
+  checkFolder(dirname4(path));
 }
 function writable(kind, flag, given) {
   try {
-    const hasRealPath = existsSync3(given) && (kind === "folder" || statSync2(given).isFile());
-    const path = hasRealPath ? realpathSync2(given) : resolve3(given);
+    const hasRealPath = existsSync4(given) && (kind === "folder" || statSync3(given).isFile());
+    const path = hasRealPath ? realpathSync2(given) : resolve6(given);
     (kind === "file" ? checkFile : checkFolder)(path);
     return path;
   } catch (error) {
     const other = kind === "file" ? "file, or - for standard output" : kind;
     throw new Stop(`${flag} ${given} can't be written: ${error.message}. Name another ${other}.`);
   }
+}
+function checkNotInput(output, inputs) {
+  const identityOf = (path) => {
+    const stats = orElse(() => statSync3(path, { bigint: true }), void 0);
+    return stats && `${stats.dev} ${stats.ino}`;
+  };
+  const own2 = identityOf(output);
+  if (own2 && [...inputs].some((path) => identityOf(path) === own2))
+    throw new Stop(
+      `--output ${output} would replace a benchmark file, or a file that the run loads. Name another file.`
+    );
+}
+async function checkNotCode(output, files2, flags) {
+  const read = (path) => contentsOf(path, process.cwd(), flags.conditions ?? [], true);
+  const isBenchmark = SCRIPT.test(output) && (/\.bench\./.test(basename3(output)) || (await read(resolve6(output))).tool);
+  checkNotInput(output, [isBenchmark ? output : "", flags.config ?? "", flags.reporter ?? ""]);
+  for (const { path } of files2) checkNotInput(output, (await read(path)).paths);
 }
 
 // src/runner/cli/output.ts
@@ -2368,19 +2794,19 @@ import { extname } from "node:path";
 import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
-import { existsSync as existsSync4, readFileSync as readFileSync2 } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname as dirname3, isAbsolute, join as join4 } from "node:path";
+import { existsSync as existsSync5, readFileSync as readFileSync3 } from "node:fs";
+import { createRequire as createRequire4 } from "node:module";
+import { dirname as dirname5, isAbsolute, join as join4 } from "node:path";
 
 // src/runner/flags.ts
 var BROWSER_NAMES = ["chromium", "firefox"];
 
 // src/runner/cli/flag-rules.ts
 var STANDARD_OUTPUT = "-";
-var textOf = (value) => typeof value === "string" && value !== "" ? value : void 0;
-var textsOf = (value) => [value].flat().every(textOf) ? [value].flat() : void 0;
+var textOf2 = (value) => typeof value === "string" && value !== "" ? value : void 0;
+var textsOf = (value) => [value].flat().every(textOf2) ? [value].flat() : void 0;
 var SWITCH = { read: (value) => typeof value === "boolean" ? value : void 0 };
-var text = (wants) => ({ wants, read: textOf });
+var text = (wants) => ({ wants, read: textOf2 });
 var number = (wants, accepts) => ({
   wants,
   read(value) {
@@ -2471,11 +2897,11 @@ var IS_PATH = {
 };
 function readJson(path) {
   try {
-    const bytes = readFileSync2(path);
-    const { getBOMEncoding } = createRequire(import.meta.url)("whatwg-encoding");
+    const bytes = readFileSync3(path);
+    const { getBOMEncoding } = createRequire4(import.meta.url)("whatwg-encoding");
     return JSON.parse(new TextDecoder(getBOMEncoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes));
   } catch (error) {
-    const fix = existsSync4(path) ? "Save it as JSON in UTF-8, with no comments or trailing commas" : "Check its path";
+    const fix = existsSync5(path) ? "Save it as JSON in UTF-8, with no comments or trailing commas" : "Check its path";
     throw new Stop(`the config ${path} can't be read: ${oneLine(error.message)}. ${fix}.`);
   }
 }
@@ -2484,7 +2910,7 @@ function fromConfig(path) {
   if (!isObject(config) || Array.isArray(config))
     throw new Stop(`the config ${path} must be an object, such as {"files": ["bench"]}.`);
   const keys = KEYS.filter((key) => !["config", "help", "version"].includes(key));
-  const beside = (file) => isAbsolute(file) ? file : join4(dirname3(path), file);
+  const beside = (file) => isAbsolute(file) ? file : join4(dirname5(path), file);
   const flags = Object.fromEntries(
     Object.entries(config).filter(([key, value]) => key !== "$schema" && value !== null).map(([name, given]) => {
       const key = keys.find((known2) => known2 === name);
@@ -2496,7 +2922,7 @@ function fromConfig(path) {
       return [key, IS_PATH[key]?.(value) ? beside(value) : value];
     })
   );
-  return { ...flags, filesFrom: dirname3(path), runtimeFrom: dirname3(path) };
+  return { ...flags, filesFrom: dirname5(path), runtimeFrom: dirname5(path) };
 }
 
 // src/runner/cli/read-flags.ts
@@ -2585,11 +3011,12 @@ function readFlags(args) {
 }
 
 // src/runner/cli/run.ts
+import { existsSync as existsSync25 } from "node:fs";
 import { cpus, type } from "node:os";
 
 // src/runner/against/against.ts
 import { mkdirSync as mkdirSync6, readdirSync as readdirSync4 } from "node:fs";
-import { dirname as dirname17, join as join21, relative as relative10, resolve as resolve16 } from "node:path";
+import { dirname as dirname17, join as join20, relative as relative10, resolve as resolve16 } from "node:path";
 
 // src/runner/reach/survey.ts
 import { availableParallelism as availableParallelism2 } from "node:os";
@@ -2915,45 +3342,13 @@ function reachText({ kind, path: whole, name, owner }) {
 }
 
 // src/runner/reach/scripts.ts
-import { readFileSync as readFileSync3 } from "node:fs";
+import { readFileSync as readFileSync4 } from "node:fs";
 import { join as join5, sep } from "node:path";
 import { pathToFileURL as pathToFileURL3 } from "node:url";
 
-// src/runner/protocol/generated.ts
-var INTEROP = "timer-js/interop";
-var quoted2 = (value) => JSON.stringify(value);
-var DATA_URL = "data:text/javascript;base64,";
-var dataUrl = (code2) => DATA_URL + Buffer.from(code2).toString("base64");
-var atStart = (code2, statement) => code2.replace(/^(#!.*\n)?/, `$&${statement}`);
-function exporting(names, object) {
-  const each = (write) => [...new Set(names)].map((name, i) => write(quoted2(name), `_${i}`)).join();
-  return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
-    export {${each((name, local) => `${local} as ${name}`)}};`;
-}
-var interop = (method, argument) => `globalThis[Symbol.for('${INTEROP}')].${method}(${quoted2(argument)})`;
-var ADAPTED = {
-  tinybench: ["Task", "default"],
-  mitata: "B bench baseline group summary boxplot barplot lineplot run measure do_not_optimize".split(" "),
-  benchmark: ["default", "Benchmark", "Suite", "options", "formatNumber", "platform"]
-};
-var REPLACED = {
-  "timer-js/bench": "../bench",
-  vitest: "adapters/vitest"
-};
-function adaptedBy(specifier, importer) {
-  if (/^benchmark(\/benchmark(\.js)?)?$/.test(specifier)) return "benchmark";
-  return Object.hasOwn(ADAPTED, specifier) && isUsers(importer) ? specifier : void 0;
-}
-function replacementFor(specifier, importer, extension) {
-  const applies = Object.hasOwn(REPLACED, specifier) && (isUsers(importer) || specifier === "timer-js/bench");
-  return applies ? ownFile(REPLACED[specifier] + extension) : void 0;
-}
-var adaptedSource = (library, real, adapter) => `import * as real from ${quoted2(real)}; import { adapt } from ${quoted2(adapter)};
-  export * from ${quoted2(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
-
 // src/runner/reach/outline.ts
 import { createHash as createHash2 } from "node:crypto";
-import { parse } from "acorn";
+import { parse as parse2 } from "acorn";
 
 // src/runner/reach/statements.ts
 var isFunction = ({ type: type2 }) => type2 === "FunctionDeclaration" || type2 === "FunctionExpression" || type2 === "ArrowFunctionExpression";
@@ -3044,7 +3439,7 @@ function firstNameIn(node) {
 var NO_MEANING = /* @__PURE__ */ new Set(["start", "end", "raw"]);
 var digestOf = (text3) => createHash2("sha1").update(text3).digest("base64");
 function programOf(code2) {
-  const as = (sourceType) => orElse(() => parse(code2, { ecmaVersion: "latest", sourceType }), void 0);
+  const as = (sourceType) => orElse(() => parse2(code2, { ecmaVersion: "latest", sourceType }), void 0);
   return as("commonjs") ?? as("module");
 }
 var Outliner = class {
@@ -3185,7 +3580,7 @@ var SavedScripts = class {
     return nearest2 ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start2, end))) };
   }
   codeOf(hash) {
-    return readFileSync3(join5(this.folder, hash), "utf8");
+    return readFileSync4(join5(this.folder, hash), "utf8");
   }
 };
 
@@ -3218,355 +3613,13 @@ var Obstacles = class {
 
 // src/runner/against/former-files.ts
 import { existsSync as existsSync11 } from "node:fs";
-import { basename as basename4, isAbsolute as isAbsolute3, join as join11, relative as relative3, resolve as resolve10 } from "node:path";
+import { basename as basename4, isAbsolute as isAbsolute3, join as join10, relative as relative3, resolve as resolve10 } from "node:path";
 import { escapePath, globSync as globSync2 } from "tinyglobby";
 
 // src/runner/find-files.ts
 import { existsSync as existsSync9, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
-import { isAbsolute as isAbsolute2, join as join10, resolve as resolve9, sep as sep4 } from "node:path";
+import { isAbsolute as isAbsolute2, join as join9, resolve as resolve9, sep as sep4 } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
-
-// src/runner/loader/contents.ts
-import { readFileSync as readFileSync4 } from "node:fs";
-import { isBuiltin } from "node:module";
-
-// src/runner/loader/compile.ts
-import { createRequire as createRequire2 } from "node:module";
-import { basename as basename2, resolve as resolve4 } from "node:path";
-
-// src/common/values/error.ts
-var MAX_MESSAGE = 1e3;
-var MAX_STACK = 4e3;
-function describeError(thrown) {
-  const field2 = (key) => {
-    const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-    return typeof value === "string" ? value : void 0;
-  };
-  return {
-    name: field2("name") ?? "Error",
-    message: shorten(
-      field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-      MAX_MESSAGE
-    ),
-    stack: shorten(field2("stack") ?? "", MAX_STACK)
-  };
-}
-
-// src/runner/loader/compile.ts
-var FREE = "$free$";
-function esbuild() {
-  return createRequire2(import.meta.url)("esbuild");
-}
-function failureOf({ text: text3, location }, root) {
-  const stack = location ? `    at ${resolve4(root, location.file)}:${location.line}:${location.column + 1}` : "";
-  return failure(text3, stack, text3.startsWith("Could not resolve") ? "Error" : "SyntaxError");
-}
-function buildFailure(thrown, root) {
-  const [first] = thrown.errors ?? [];
-  return first ? failureOf(first, root) : describeError(thrown);
-}
-async function buildEach(files2, root, options) {
-  const [first] = files2;
-  if (!first) return [];
-  const loader = first.path.endsWith("x") ? "tsx" : "ts";
-  const input = first.code === void 0 ? { entryPoints: files2.map(({ path }, i) => ({ in: path, out: String(i) })), outdir: root } : { stdin: { contents: first.code, sourcefile: first.path, loader }, outfile: "0.js" };
-  try {
-    const { outputFiles } = await esbuild().build({
-      ...input,
-      absWorkingDir: root,
-      // For a browser, esbuild would fill in NODE_ENV.
-      platform: "node",
-      target: `node${process.versions.node}`,
-      sourcemap: "external",
-      sourcesContent: false,
-      logLevel: "silent",
-      ...options,
-      write: false
-    });
-    const texts2 = new Map(
-      outputFiles.map(({ path, text: text3 }) => [basename2(path).replace(/\.[^.]+/, ""), text3])
-    );
-    return files2.map((_, i) => ({ code: texts2.get(`${i}`) ?? "", map: texts2.get(`${i}.map`) }));
-  } catch (thrown) {
-    const { errors } = thrown;
-    if (!errors?.[0]) throw thrown;
-    const own2 = files2.map(
-      ({ path }) => errors.find(({ location }) => location && resolve4(root, location.file) === path)
-    );
-    const common = own2.some(Boolean) ? void 0 : errors[0];
-    const others = await buildEach(common ? [] : files2.filter((_, i) => !own2[i]), root, options);
-    return own2.map(
-      (error = common) => error ? { error: failureOf(error, root) } : others.shift()
-    );
-  }
-}
-var lacksReact = (code2) => /@__PURE__ \*\/ React\.createElement\(/.test(code2) && !/\bReact\b(?!\.)/.test(code2);
-async function compileAll(files2, root, options) {
-  const all = await buildEach(files2, root, options);
-  const again = all.map((compiled) => !compiled.error && lacksReact(compiled.code));
-  const automatic = await buildEach(
-    files2.filter((_, i) => again[i]),
-    root,
-    { ...options, jsx: "automatic" }
-  );
-  return all.map((compiled, i) => again[i] ? automatic.shift() : compiled);
-}
-async function markFree(code2, names, loader = "js") {
-  const define = Object.fromEntries(names.map((name) => [name, free(name)]));
-  const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
-  const result = await esbuild().transform(code2, { define, loader, tsconfigRaw, logLevel: "silent" }).catch(() => void 0);
-  return result?.code;
-}
-var free = (name) => `${FREE}${name.replaceAll(".", "_")}$`;
-function copyAll(files2) {
-  return buildEach(files2, process.cwd(), {
-    loader: { ".js": "copy", ".mjs": "copy", ".cjs": "copy" },
-    sourcemap: false
-  });
-}
-
-// src/runner/loader/resolve.ts
-import { dirname as dirname5, resolve as resolve6 } from "node:path";
-
-// src/runner/loader/tsconfig.ts
-import { existsSync as existsSync5, statSync as statSync3 } from "node:fs";
-import { createRequire as createRequire3 } from "node:module";
-import { basename as basename3, dirname as dirname4, join as join6, resolve as resolve5 } from "node:path";
-import { createFilesMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
-var files = /* @__PURE__ */ new Map();
-var families = /* @__PURE__ */ new Map();
-function describe2(found) {
-  const typescript = orElse(() => {
-    const folder = dirname4(createRequire3(found.path).resolve("typescript/package.json"));
-    const [major = 0, minor = 0] = String(manifestIn(folder).version).split(".").map(Number);
-    return { folder, major, minor };
-  }, void 0);
-  const options = { ...found.config.compilerOptions };
-  if (!options.target) options.useDefineForClassFields ??= (typescript?.major ?? 0) > 5;
-  if (typescript && typescript.major <= 5) options.esModuleInterop ??= false;
-  return { path: found.path, options, typescript, includes: createFilesMatcher(found) };
-}
-function familyOf(first) {
-  const all = /* @__PURE__ */ new Map([[first.path, first]]);
-  for (const { path, config } of all.values())
-    for (const reference of config.references ?? [])
-      orElse(() => {
-        const given = resolve5(dirname4(path), reference.path);
-        const file = statSync3(given).isDirectory() ? join6(given, "tsconfig.json") : given;
-        all.set(file, { path: file, config: parseTsconfig(file, files) });
-      }, void 0);
-  return [...all.values()].map(describe2);
-}
-function tsconfigOf(path) {
-  const nearest2 = !isInstalled(path) && orElse(() => getTsconfig(dirname4(path), void 0, files), null);
-  if (!nearest2) return void 0;
-  const family = memoized(families, nearest2.path, () => familyOf(nearest2));
-  return family.length > 1 && family.find(({ includes }) => includes(path)) || family[0];
-}
-function packageType(folder) {
-  if (existsSync5(join6(folder, "package.json"))) return manifestIn(folder).type;
-  return dirname4(folder) === folder || basename3(folder) === "node_modules" ? void 0 : packageType(dirname4(folder));
-}
-var isModuleByName = (path) => /\.m[jt]s$/i.test(path) || !/\.c[jt]s$/i.test(path) && packageType(dirname4(path)) === "module";
-async function byTsconfig(items, configOf2, work) {
-  const configs = items.map(configOf2);
-  const results = /* @__PURE__ */ new Map();
-  for (const config of new Set(configs)) {
-    const own2 = items.filter((_, i) => configs[i] === config);
-    results.set(config, await work(own2, config));
-  }
-  return configs.map((config) => results.get(config)?.shift());
-}
-
-// src/runner/loader/resolve.ts
-function ownConditions() {
-  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
-  const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
-    ([, name]) => name
-  );
-  return [
-    ...given,
-    ...["bun", "deno"].filter((name) => process.versions[name]),
-    "module-sync",
-    "node-addons"
-  ];
-}
-async function resolveTogether(requests, root, conditions, required, tsconfig) {
-  const folders = [...new Set(requests.map(({ importer }) => dirname5(importer)))];
-  const stubs = new Map(folders.map((folder) => [folder, /* @__PURE__ */ new Set()]));
-  for (const { importer, specifier } of requests) {
-    const name = JSON.stringify(specifier);
-    stubs.get(dirname5(importer))?.add(required ? `try { require(${name}) } catch {}` : `import(${name}).catch(() => {});`);
-  }
-  const plugin = {
-    name: "stubs",
-    setup(build2) {
-      build2.onResolve({ filter: /^stub:\d+$/ }, ({ path }) => ({ path: path.slice(5), namespace: "stub" }));
-      build2.onLoad({ filter: /^/ }, ({ namespace, path }) => {
-        const folder = namespace === "stub" ? folders[Number(path)] : void 0;
-        return { contents: [...stubs.get(folder ?? "") ?? []].join("\n"), resolveDir: folder };
-      });
-    }
-  };
-  const { metafile } = await esbuild().build({
-    entryPoints: folders.map((_, i) => `stub:${i}`),
-    absWorkingDir: root,
-    outdir: root,
-    bundle: true,
-    platform: "node",
-    conditions: [...conditions, ...ownConditions()],
-    resolveExtensions: [".ts", ".tsx", ".js", ".jsx", ".mjs", ".mts", ".cjs", ".cts", ".json", ".node"],
-    tsconfig: tsconfig?.path,
-    plugins: [plugin],
-    metafile: true,
-    write: false,
-    logLevel: "silent"
-  });
-  const found = new Map(
-    folders.flatMap(
-      (folder, i) => (metafile.inputs[`stub:${i}`]?.imports ?? []).filter(({ external }) => !external).map(({ original, path }) => [`${folder}\0${original ?? path}`, resolve6(root, path)])
-    )
-  );
-  return requests.map(({ importer, specifier }) => found.get(`${dirname5(importer)}\0${specifier}`));
-}
-async function resolveAll(requests, root, conditions, required = false) {
-  const plain2 = requests.map(({ specifier, importer }) => ({
-    specifier: orElse(() => asPath(pathOf(specifier)), specifier),
-    importer: pathOf(importer)
-  }));
-  const paths = await byTsconfig(
-    plain2,
-    ({ importer }) => tsconfigOf(importer),
-    (own2, tsconfig) => resolveTogether(own2, root, conditions, required, tsconfig)
-  );
-  return requests.map(({ specifier }, i) => paths[i] && paths[i] + specifier.slice(pathOf(specifier).length));
-}
-
-// src/runner/loader/syntax.ts
-import { init, parse as parse2 } from "es-module-lexer";
-await init();
-var COMMENT = /\/\*[\s\S]*?\*\/|\/\/.*/g;
-var NAME = `(?:"[^"]*"|'[^']*'|[^\\s,{}*"']+)`;
-var NAMED = new RegExp(`(${NAME})(?:\\s*as\\s*(${NAME}))?\\s*(?:,|(?=}))`, "g");
-var WHOLE = new RegExp(`\\*\\s*as\\s*(${NAME})`);
-var DEFAULT = new RegExp(`^import\\s+(${NAME})\\s*(?:,|from\\s*$)`);
-var NO_SYNTAX = { statements: [], exports: [], metas: [], dynamics: [], isModule: false };
-function bindingsIn(clause, offset) {
-  const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
-  const binding = (match, name, local = name) => {
-    const start2 = offset + match.index;
-    return { name: name.replace(/^["']|["']$/g, ""), local, start: start2, end: start2 + match[0].length };
-  };
-  const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
-  const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
-  return [
-    ...first ? [binding(first, "default", first[1])] : [],
-    ...whole ? [binding(whole, "*", whole[1])] : [],
-    ...named2.map((match) => binding(match, match[1], match[2]))
-  ];
-}
-function syntaxOf(code2) {
-  return orElse(() => {
-    const [imports, exports, , isModule] = parse2(code2);
-    const statements = imports.flatMap((found) => {
-      const { specifier, importStart, type: type2 } = found;
-      if (!specifier || type2 === "dynamic" && found.glob) return [];
-      const isDynamic = type2 === "dynamic";
-      const [start2, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
-      const clause = isDynamic ? "" : code2.slice(importStart, start2);
-      const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
-      const typed = found.attributesStart >= 0;
-      return [
-        {
-          specifier,
-          start: start2,
-          end,
-          isDynamic,
-          typed,
-          passesOn,
-          takesAll,
-          bindings: bindingsIn(clause, importStart)
-        }
-      ];
-    });
-    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start: start2 }) => start2);
-    const dynamics = imports.filter(({ type: type2 }) => type2 === "dynamic").map(({ importStart }) => importStart);
-    return { statements, exports, metas, dynamics, isModule };
-  }, NO_SYNTAX);
-}
-
-// src/runner/loader/contents.ts
-var OUR_ENTRY = "timer-js/bench";
-var OUR_GLOBALS = ["suite", "bench", "globalThis.suite", "globalThis.bench"];
-var VITEST_GLOBALS = ["describe", "test", "it", "import.meta.vitest"];
-var REQUIRE = /\brequire\d*\((?:"([^"]+)"\))?/g;
-var PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
-var texts = /* @__PURE__ */ new Map();
-async function readModule(path) {
-  const loader = /ts$/i.test(path) ? "ts" : /tsx$/i.test(path) ? "tsx" : "jsx";
-  const text3 = orElse(() => new TextDecoder("utf-8", { fatal: true }).decode(readFileSync4(path)), void 0);
-  const marked = await markFree(text3 ?? "", [...OUR_GLOBALS, ...VITEST_GLOBALS], loader);
-  const code2 = marked ?? "";
-  const { statements, dynamics } = syntaxOf(code2);
-  const required = [...code2.matchAll(REQUIRE)].map(([, specifier]) => specifier);
-  const specifiers = [
-    ...statements.map(({ specifier }) => specifier),
-    ...required.flatMap((one) => one ?? [])
-  ];
-  const uses = (names) => names.some((name) => code2.includes(free(name)));
-  return {
-    specifiers: specifiers.filter((specifier) => !isBuiltin(specifier)),
-    isOwn: specifiers.includes(OUR_ENTRY) || uses(OUR_GLOBALS),
-    usesVitestGlobals: uses(VITEST_GLOBALS),
-    hasComputedImport: required.includes(void 0) || dynamics.length > statements.filter((one) => one.isDynamic).length,
-    isNotText: text3 === void 0,
-    isUnparsable: text3 === void 0 || marked === void 0
-  };
-}
-var textOf2 = (path) => memoized(texts, `${writtenAt(path)} ${path}`, () => readModule(path));
-function toolImportedBy({ specifiers }) {
-  if (specifiers.includes("vitest")) return "vitest";
-  return specifiers.some((name) => Object.hasOwn(ADAPTED, name.split("/")[0])) ? "script" : void 0;
-}
-function notePackage(path, found) {
-  const { name, dependencies, peerDependencies } = manifestIn(PACKAGE_FOLDER.exec(path)?.[0] ?? path);
-  const needed = Object.keys({ ...Object(dependencies), ...Object(peerDependencies) });
-  if (needed.includes("benchmark") && found.tool !== "vitest") found.tool = "script";
-  found.hasUnknownImport ||= !name || needed.includes("vitest") || needed.includes("timer-js");
-}
-async function contentsOf(path, root, conditions, toTheEnd = false) {
-  const first = await textOf2(path);
-  const found = {
-    tool: toolImportedBy(first) ?? (first.usesVitestGlobals ? "vitest" : void 0),
-    isOwn: first.isOwn,
-    isNotText: first.isNotText,
-    isUnparsable: first.isUnparsable,
-    hasUnknownImport: false,
-    needsHooks: false,
-    paths: /* @__PURE__ */ new Set([path])
-  };
-  for (let level = [path]; level.length > 0; ) {
-    const modules = await Promise.all(level.map(textOf2));
-    if (!found.tool || found.tool === "own")
-      found.tool = modules.map(toolImportedBy).find(Boolean) ?? (modules.some(({ isOwn }) => isOwn) ? "own" : found.tool);
-    if (found.tool && found.tool !== "own" && !toTheEnd) break;
-    found.hasUnknownImport ||= modules.some((one) => one.hasComputedImport || one.isUnparsable);
-    const requests = level.flatMap(
-      (importer, i) => modules[i].specifiers.map((specifier) => ({ specifier, importer }))
-    );
-    const ids = await resolveAll(requests, root, conditions).catch(() => []);
-    level = [];
-    for (const [i, { specifier }] of requests.entries()) {
-      const target = pathOf(ids[i] ?? "");
-      found.needsHooks ||= target ? NEEDS_COMPILING.test(target) : specifier === OUR_ENTRY;
-      if (!target) found.hasUnknownImport = true;
-      else if (isInstalled(target)) notePackage(target, found);
-      else if (!found.paths.has(target) && SCRIPT.test(target) && specifier !== OUR_ENTRY) level.push(target);
-      if (target) found.paths.add(target);
-    }
-  }
-  return found;
-}
 
 // src/runner/loader/vitest/framework.ts
 import { resolve as resolve8 } from "node:path";
@@ -3576,30 +3629,24 @@ var STATE = "__vitest_worker__";
 
 // src/runner/loader/vitest/servers.ts
 import { existsSync as existsSync8 } from "node:fs";
-import { join as join9, sep as sep3 } from "node:path";
+import { join as join8, sep as sep3 } from "node:path";
 
 // src/runner/loader/pnp.ts
-import { existsSync as existsSync7, writeFileSync as writeFileSync3 } from "node:fs";
-import { dirname as dirname7, join as join8, relative as relative2, resolve as resolve7, sep as sep2 } from "node:path";
+import { existsSync as existsSync7, writeFileSync as writeFileSync2 } from "node:fs";
+import { dirname as dirname7, join as join7, relative as relative2, resolve as resolve7, sep as sep2 } from "node:path";
 import { pathToFileURL as pathToFileURL4 } from "node:url";
 
 // src/runner/loader/scripts.ts
 import { existsSync as existsSync6 } from "node:fs";
-import { dirname as dirname6, join as join7 } from "node:path";
+import { dirname as dirname6, join as join6 } from "node:path";
 function foldersAbove(path) {
   const folder = dirname6(path);
-  return folder === dirname6(folder) || existsSync6(join7(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+  return folder === dirname6(folder) || existsSync6(join6(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
 }
 var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
-var conditionsIn = (command) => [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
-  ([, name]) => name
-);
-function flagsAbove(path) {
-  const scripts = foldersAbove(path).flatMap(scriptsIn);
-  return {
-    exposesGc: scripts.some((script) => /bench/i.test(String(script)) && /--expose[-_]gc/.test(script[1])),
-    conditions: conditionsIn(scripts.find(([name]) => /^bench(marks?)?$/.test(name))?.[1] ?? "")
-  };
+function wordsOf(text3) {
+  const words2 = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words2.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }
 
 // src/runner/loader/pnp.ts
@@ -3609,9 +3656,9 @@ var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|l
 var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
 var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
 function pnpFor(cwd) {
-  const manifest = foldersAbove(join8(cwd, MANIFEST)).map((folder) => join8(folder, MANIFEST)).find(existsSync7);
+  const manifest = foldersAbove(join7(cwd, MANIFEST)).map((folder) => join7(folder, MANIFEST)).find(existsSync7);
   if (!manifest) return { args: [], env: {} };
-  const loader = join8(dirname7(manifest), LOADER);
+  const loader = join7(dirname7(manifest), LOADER);
   const forModules = ["--experimental-loader", pathToFileURL4(loader).href, "--no-warnings"];
   return {
     args: ["--require", manifest, ...existsSync7(loader) ? forModules : []],
@@ -3622,7 +3669,7 @@ function lendManifest(headRoot, baseRoot) {
   const moved = (location, from) => {
     const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative2(headRoot, resolve7(headRoot, from, location)).startsWith("..");
     if (isWorkspace) return location;
-    return `${relative2(join8(baseRoot, from), resolve7(headRoot, from, location)).replaceAll(sep2, "/")}/`;
+    return `${relative2(join7(baseRoot, from), resolve7(headRoot, from, location)).replaceAll(sep2, "/")}/`;
   };
   const relocate = (location) => {
     const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
@@ -3632,9 +3679,9 @@ function lendManifest(headRoot, baseRoot) {
     return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
   };
   for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
-    if (!existsSync7(join8(headRoot, name)) || existsSync7(join8(baseRoot, name))) continue;
-    const text3 = readText(join8(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
-    writeFileSync3(join8(baseRoot, name), text3);
+    if (!existsSync7(join7(headRoot, name)) || existsSync7(join7(baseRoot, name))) continue;
+    const text3 = readText(join7(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
+    writeFileSync2(join7(baseRoot, name), text3);
   }
 }
 
@@ -3643,7 +3690,7 @@ var CONFIGS = ["vitest.config", "vite.config"].flatMap(
   (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
 );
 var servers = /* @__PURE__ */ new Map();
-var configIn = (folder) => CONFIGS.map((name) => join9(folder, name)).find(existsSync8);
+var configIn = (folder) => CONFIGS.map((name) => join8(folder, name)).find(existsSync8);
 function invocationsFor(path) {
   const folders = foldersAbove(path);
   const scripted = folders.flatMap(
@@ -3651,7 +3698,7 @@ function invocationsFor(path) {
       ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
     )
   );
-  const folder = folders.find(configIn) ?? folders.find((one) => existsSync8(join9(one, "package.json"))) ?? folders[0];
+  const folder = folders.find(configIn) ?? folders.find((one) => existsSync8(join8(one, "package.json"))) ?? folders[0];
   return [...scripted, { folder, command: "vitest bench" }];
 }
 function connect(cwd, print) {
@@ -3670,8 +3717,8 @@ function connect(cwd, print) {
   );
   const call = (method, ...args) => Promise.race([
     gone,
-    new Promise((resolve22, reject) => {
-      const id = replies.push(({ value, error }) => error ? reject(error) : resolve22(value)) - 1;
+    new Promise((resolve23, reject) => {
+      const id = replies.push(({ value, error }) => error ? reject(error) : resolve23(value)) - 1;
       child.send({ id, method, args });
     })
   ]);
@@ -3731,7 +3778,7 @@ function environmentOf(text3, project) {
   return { ...project, environment, environmentOptions: own2 || project.environmentOptions };
 }
 function wayOf(name, toolchain, project) {
-  const { define, env, setupFiles, nodeFlags, ...rest } = project;
+  const { define, env, setupFiles, execArgv, ...rest } = project;
   const globals = Object.entries(define).map(([name2, code2]) => {
     const [last, ...owners] = name2.split(".").reverse();
     return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code2};`;
@@ -3739,7 +3786,7 @@ function wayOf(name, toolchain, project) {
   const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
     await setUp(${quoted2(rest)}); ${globals.join("")}`;
   const provided = [project.provided, project.environmentOptions];
-  return { name, toolchain, prelude, define, env, setupFiles, nodeFlags, provided };
+  return { name, toolchain, prelude, define, env, setupFiles, execArgv, provided };
 }
 async function vitestFilesIn(folder, conditions, print) {
   const all = invocationsFor(resolve8(folder, "a.js"));
@@ -3877,7 +3924,7 @@ async function expand(given, from, search) {
   const found = matching(pattern, from);
   if (found.length > 0) return found;
   const what = isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute2(given) ? given : join10(from, given)} ${what}. Check the path.`, 1);
+  throw new Stop(`${isAbsolute2(given) ? given : join9(from, given)} ${what}. Check the path.`, 1);
 }
 async function findFiles(flags, print) {
   const { files: files2, filesFrom = ".", include, exclude, conditions = [] } = flags;
@@ -3924,7 +3971,7 @@ async function foundIn(base, flags) {
   const [here, there] = [process.cwd(), base.cwd];
   const given = flags.files.map((one) => {
     const path = resolve10(flags.filesFrom ?? ".", one);
-    return isAbsolute3(one) ? join11(base.root, relative3(base.headRoot, path)) : one;
+    return isAbsolute3(one) ? join10(base.root, relative3(base.headRoot, path)) : one;
   });
   const found = [];
   const filesFrom = relative3(here, resolve10(flags.filesFrom ?? ".")) || ".";
@@ -3940,15 +3987,15 @@ async function foundIn(base, flags) {
 }
 async function formerFiles(base, versions, files2, flags) {
   if (flags.eval) return [];
-  const twins = new Set(files2.map((file) => join11(base.root, relative3(base.headRoot, file.path))));
+  const twins = new Set(files2.map((file) => join10(base.root, relative3(base.headRoot, file.path))));
   const added = [...twins].filter((path) => !existsSync11(path));
   const renamed = added.flatMap((path) => versions.formerName(relative3(base.root, path)) ?? []);
   const namesakes = globSync2(
     added.map((path) => `**/${escapePath(basename4(path))}`),
     { cwd: base.root, ignore: ["**/node_modules/**"] }
   );
-  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync11(join11(base.headRoot, own2)));
-  const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join11(base.root, own2))]);
+  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync11(join10(base.headRoot, own2)));
+  const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join10(base.root, own2))]);
   return [...all].filter((path) => !twins.has(path) && within(base.root, path)).map((path) => ({ path }));
 }
 
@@ -3975,7 +4022,7 @@ function leftOutOf({ comparisons, skipped, failures }, removed, grep) {
 }
 
 // src/runner/against/matching.ts
-import { existsSync as existsSync12, readFileSync as readFileSync6, writeFileSync as writeFileSync4 } from "node:fs";
+import { existsSync as existsSync12, readFileSync as readFileSync6, writeFileSync as writeFileSync3 } from "node:fs";
 import { relative as relative4 } from "node:path";
 
 // src/runner/against/catalogue.ts
@@ -4117,7 +4164,7 @@ var Matching = class {
     for (const { counterpart, trouble } of troubled) {
       const original = this.originals.get(counterpart.file);
       if (!original || this.restored.has(counterpart.file)) continue;
-      writeFileSync4(base.twinOf({ path: counterpart.file }).path, original);
+      writeFileSync3(base.twinOf({ path: counterpart.file }).path, original);
       this.restored.set(counterpart.file, trouble.message);
     }
     for (const planned of listing.selected) {
@@ -4147,7 +4194,7 @@ var Matching = class {
 
 // src/runner/against/packages.ts
 import { existsSync as existsSync13, readdirSync as readdirSync2 } from "node:fs";
-import { dirname as dirname8, join as join12, normalize } from "node:path";
+import { dirname as dirname8, join as join11, normalize } from "node:path";
 import { globSync as globSync3 } from "tinyglobby";
 var LOCK_FILES = {
   "pnpm-lock.yaml": "pnpm",
@@ -4164,7 +4211,7 @@ var INSTALL_RECORDS = {
   ".pnp.cjs": "yarn",
   "node_modules/.package-lock.json": "npm"
 };
-var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync13(join12(folder, name)))?.[1];
+var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync13(join11(folder, name)))?.[1];
 var isInstallRoot = (folder) => !!managerBy(folder);
 function packagesIn(root) {
   const manifests = globSync3("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
@@ -4177,7 +4224,7 @@ function managerOf(...folders) {
   const last = folders.at(-1);
   return known2 ?? (dirname8(last) === last ? "npm" : managerOf(dirname8(last)));
 }
-var hasPackages = (folder) => existsSync13(join12(folder, ".pnp.cjs")) || orElse(() => readdirSync2(join12(folder, "node_modules")), []).some((name) => !name.startsWith("."));
+var hasPackages = (folder) => existsSync13(join11(folder, ".pnp.cjs")) || orElse(() => readdirSync2(join11(folder, "node_modules")), []).some((name) => !name.startsWith("."));
 function dependenciesOf(folder) {
   const manifest = manifestIn(folder);
   const fields = ["dependencies", "devDependencies", "optionalDependencies", "resolutions", "overrides"];
@@ -4260,11 +4307,11 @@ import { relative as relative7 } from "node:path";
 
 // src/runner/against/preparation.ts
 import { existsSync as existsSync17 } from "node:fs";
-import { dirname as dirname14, join as join17, relative as relative6 } from "node:path";
+import { dirname as dirname14, join as join16, relative as relative6 } from "node:path";
 
 // src/runner/against/builds.ts
 import { existsSync as existsSync14, statSync as statSync5 } from "node:fs";
-import { dirname as dirname10, join as join13, sep as sep5 } from "node:path";
+import { dirname as dirname10, join as join12, sep as sep5 } from "node:path";
 
 // src/runner/against/command.ts
 import { once } from "node:events";
@@ -4357,7 +4404,7 @@ async function runQuietly(command, cwd, print, env) {
 var NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
 var isCode = (own2) => SCRIPT.test(own2) || /\.(wasm|node)$/.test(own2);
 function buildersOf(root, own2) {
-  return foldersUp(dirname10(own2)).filter((folder) => Object(manifestIn(join13(root, folder)).scripts).build);
+  return foldersUp(dirname10(own2)).filter((folder) => Object(manifestIn(join12(root, folder)).scripts).build);
 }
 function mayBeCommittedBuilds(used, changed2, benchFiles) {
   const seen = /* @__PURE__ */ new Set([...used, ...benchFiles]);
@@ -4371,7 +4418,7 @@ function stampOf(path) {
 }
 async function build(tree, files2, label, print) {
   const tried = /* @__PURE__ */ new Set();
-  const command = `${existsSync14(join13(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
+  const command = `${existsSync14(join12(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
   const missing = files2.filter((own2) => !tree.has(own2));
   let failure2;
   for (const own2 of files2)
@@ -4380,14 +4427,14 @@ async function build(tree, files2, label, print) {
       if (tried.size === tried.add(folder).size) continue;
       print(`Running "${command}" in ${label}, as it may make ${own2}
 `);
-      failure2 = await runQuietly(command, join13(tree.root, folder), print);
+      failure2 = await runQuietly(command, join12(tree.root, folder), print);
     }
   return failure2;
 }
 
 // src/runner/against/install.ts
 import { existsSync as existsSync15, realpathSync as realpathSync5 } from "node:fs";
-import { dirname as dirname11, join as join14, resolve as resolve12 } from "node:path";
+import { dirname as dirname11, join as join13, resolve as resolve12 } from "node:path";
 var COMMANDS = {
   npm: "npm install --no-audit --no-fund",
   pnpm: "pnpm install --no-frozen-lockfile"
@@ -4395,12 +4442,12 @@ var COMMANDS = {
 var ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
 var holds = (folder, own2) => within(folder, own2) !== void 0;
 function copiedInto(folder, packages, root) {
-  return dependenciesOf(join14(root, folder)).flatMap(([name, spec]) => {
+  return dependenciesOf(join13(root, folder)).flatMap(([name, spec]) => {
     const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
     if (path === void 0 && !String(spec).startsWith("workspace:")) return [];
-    const installed = foldersUp(folder).map((above) => join14(root, above, "node_modules", name)).find(existsSync15);
+    const installed = foldersUp(folder).map((above) => join13(root, above, "node_modules", name)).find(existsSync15);
     if (installed ? ownPath(root, realpathSync5(installed)) !== void 0 : path === void 0) return [];
-    return (path === void 0 ? packages.find((other) => manifestIn(join14(root, other)).name === name) : ownPath(root, resolve12(root, folder, path))) ?? [];
+    return (path === void 0 ? packages.find((other) => manifestIn(join13(root, other)).name === name) : ownPath(root, resolve12(root, folder, path))) ?? [];
   });
 }
 function installsFor(base, packages, changed2, used) {
@@ -4408,30 +4455,30 @@ function installsFor(base, packages, changed2, used) {
   const installs = /* @__PURE__ */ new Map();
   const needed = new Set(used.flatMap((own2) => foldersUp(dirname11(own2))));
   for (const folder of packages.filter((one) => needed.has(one))) {
-    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join14(tree, folder))));
-    const manifest = join14(folder, "package.json");
-    const locks = Object.keys(LOCK_FILES).map((name) => join14(folder, name));
-    const sources = [join14(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
+    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join13(tree, folder))));
+    const manifest = join13(folder, "package.json");
+    const locks = Object.keys(LOCK_FILES).map((name) => join13(folder, name));
+    const sources = [join13(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
     const cause = locks.find((own2) => base.has(own2) && changed2.includes(own2)) ?? (base.has(manifest) && now !== before ? manifest : changed2.find((own2) => sources.some((source) => holds(source, own2))));
     const home = installRootOf(base, folder);
-    if (cause && !installs.has(home) && !hasPackages(join14(root, home))) installs.set(home, cause);
+    if (cause && !installs.has(home) && !hasPackages(join13(root, home))) installs.set(home, cause);
   }
   return installs;
 }
-var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join14(tree, one)))) ?? ".";
+var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join13(tree, one)))) ?? ".";
 var installRootHolding = (tree, own2) => installRootOf(tree, dirname11(`${own2.split("node_modules")[0]}node_modules`));
 async function install(tree, folder, print) {
-  const [here, there] = [join14(tree.root, folder), join14(tree.headRoot, folder)];
-  if (!tree.has(join14(folder, "package.json"))) return "it has no package.json";
-  if (existsSync15(join14(there, ".npmrc")) && !existsSync15(join14(here, ".npmrc")))
-    tree.adopt({ path: join14(there, ".npmrc") });
+  const [here, there] = [join13(tree.root, folder), join13(tree.headRoot, folder)];
+  if (!tree.has(join13(folder, "package.json"))) return "it has no package.json";
+  if (existsSync15(join13(there, ".npmrc")) && !existsSync15(join13(here, ".npmrc")))
+    tree.adopt({ path: join13(there, ".npmrc") });
   const manager = managerOf(here, there);
   return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
 }
 
 // src/runner/against/recipe.ts
-import { mkdirSync as mkdirSync4, rmSync as rmSync3 } from "node:fs";
-import { dirname as dirname13, join as join16 } from "node:path";
+import { mkdirSync as mkdirSync4, rmSync as rmSync2 } from "node:fs";
+import { dirname as dirname13, join as join15 } from "node:path";
 
 // src/runner/against/borrow.ts
 import {
@@ -4445,7 +4492,7 @@ import {
   realpathSync as realpathSync6,
   symlinkSync
 } from "node:fs";
-import { dirname as dirname12, join as join15, relative as relative5, resolve as resolve13 } from "node:path";
+import { dirname as dirname12, join as join14, relative as relative5, resolve as resolve13 } from "node:path";
 var CACHE = /^\.(cache|vite.*)$/;
 var Loan = class {
   /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
@@ -4459,14 +4506,14 @@ var Loan = class {
   isWritable;
   /** `folder` is a package's, from the root. What the tree has already stays. */
   give(folder) {
-    const [from, to] = [join15(this.lender, folder), join15(this.tree.root, folder)];
+    const [from, to] = [join14(this.lender, folder), join14(this.tree.root, folder)];
     if (existsSync16(to)) lendManifest(from, to);
-    if (existsSync16(join15(from, "node_modules")))
-      this.mirror(join15(from, "node_modules"), join15(to, "node_modules"), (name) => !CACHE.test(name));
+    if (existsSync16(join14(from, "node_modules")))
+      this.mirror(join14(from, "node_modules"), join14(to, "node_modules"), (name) => !CACHE.test(name));
   }
   /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
   giveFallback(folder) {
-    const [from, to] = [join15(folder, "node_modules"), join15(dirname12(this.tree.root), "node_modules")];
+    const [from, to] = [join14(folder, "node_modules"), join14(dirname12(this.tree.root), "node_modules")];
     if (!existsSync16(from)) {
       if (dirname12(folder) !== folder) this.giveFallback(dirname12(folder));
       return;
@@ -4474,13 +4521,13 @@ var Loan = class {
     mkdirSync3(to, { recursive: true });
     for (const name of readdirSync3(from))
       if (!CACHE.test(name))
-        orElse(() => symlinkSync(join15(from, name), join15(to, name), "junction"), void 0);
+        orElse(() => symlinkSync(join14(from, name), join14(to, name), "junction"), void 0);
   }
   mirror(from, to, isWanted = (_name) => true) {
     const present = new Set(mkdirSync3(to, { recursive: true }) ? [] : readdirSync3(to));
     for (const entry of readdirSync3(from, { withFileTypes: true })) {
       if (present.has(entry.name) || !isWanted(entry.name)) continue;
-      const [source, target] = [join15(from, entry.name), join15(to, entry.name)];
+      const [source, target] = [join14(from, entry.name), join14(to, entry.name)];
       if (entry.isDirectory()) this.mirror(source, target);
       else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, "junction");
       else if (entry.isFile() && (this.isWritable || orElse(() => void linkSync(source, target), true)))
@@ -4494,15 +4541,15 @@ var Loan = class {
     const inside = within(lender, target);
     if (inside === void 0) return target;
     const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
-    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join15(tree.root, folder)).name === name);
-    return relative5(dirname12(link), join15(lender, moved || inside)) || ".";
+    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join14(tree.root, folder)).name === name);
+    return relative5(dirname12(link), join14(lender, moved || inside)) || ".";
   }
 };
 
 // src/runner/against/recipe.ts
 async function make(tree, recipe, lender, builds, label) {
   const { command, installs, packages, watched, print } = recipe;
-  const stamps = watched.map((own2) => stampOf(join16(tree.root, own2)));
+  const stamps = watched.map((own2) => stampOf(join15(tree.root, own2)));
   const loan = new Loan(lender, tree, !!command || builds.length + installs.size > 0);
   const packagesUnder = (home) => packages.filter((folder) => installRootOf(tree, folder) === home);
   for (const folder of packages) if (!installs.has(installRootOf(tree, folder))) loan.give(folder);
@@ -4515,7 +4562,7 @@ async function make(tree, recipe, lender, builds, label) {
     if (!failure3) continue;
     borrowed.set(home, failure3);
     for (const folder of packagesUnder(home))
-      rmSync3(join16(tree.root, folder, "node_modules"), { recursive: true, force: true });
+      rmSync2(join15(tree.root, folder, "node_modules"), { recursive: true, force: true });
   }
   mkdirSync4(tree.cwd, { recursive: true });
   const failure2 = command && await runCommand(command, tree.cwd, print);
@@ -4525,10 +4572,10 @@ async function make(tree, recipe, lender, builds, label) {
       1
     );
   for (const home of borrowed.keys())
-    if (hasPackages(join16(tree.root, home))) borrowed.delete(home);
+    if (hasPackages(join15(tree.root, home))) borrowed.delete(home);
     else for (const folder of packagesUnder(home)) loan.give(folder);
   const buildFailure2 = await build(tree, builds, label, print);
-  const written = watched.filter((own2, i) => stampOf(join16(tree.root, own2)) !== stamps[i]);
+  const written = watched.filter((own2, i) => stampOf(join15(tree.root, own2)) !== stamps[i]);
   return {
     written,
     installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
@@ -4555,7 +4602,7 @@ var Preparation = class {
     this.used = fromRoot(
       needs.used.filter((path) => !isOurs(path) && !isPnpFile(path) && !needs.benchFiles.includes(path))
     );
-    this.own = this.used.filter((own2) => ownPath(root, join17(root, own2)) && existsSync17(join17(root, own2)));
+    this.own = this.used.filter((own2) => ownPath(root, join16(root, own2)) && existsSync17(join16(root, own2)));
     this.ignored = this.own.filter((own2) => versions.ignores(own2));
     const packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
     const changed2 = versions.changedFiles(this.base);
@@ -4607,7 +4654,7 @@ var Preparation = class {
     );
     if (buildFailure2 && products.length + written.length > 0)
       throw new Stop(`the working tree can't be built: ${buildFailure2}; its output is above.`, 1);
-    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join17(versions.root, own2) });
+    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join16(versions.root, own2) });
     const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootHolding(copy2, own2));
     const stale = [...written, ...this.used.filter(isFresh)].find(
       (own2) => differs(own2, versions.root, copy2.root)
@@ -4635,14 +4682,14 @@ var Preparation = class {
     const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname14(own2));
     for (const own2 of missing.filter(isCode).filter(isUnbuilt))
       base.lacks(
-        join17(root, own2),
+        join16(root, own2),
         `The base has no ${own2}, which git ignores. Build it there, as with ${advice.build}.`
       );
     const lent = missing.filter((own2) => !isCode(own2));
-    for (const own2 of lent) base.adopt({ path: join17(root, own2) });
+    for (const own2 of lent) base.adopt({ path: join16(root, own2) });
     if (lent[0])
       warnings.push(
-        `Both sides read the working tree's ${relative6(".", join17(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
+        `Both sides read the working tree's ${relative6(".", join16(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
       );
     if (buildFailure2 && missing.length === 0)
       warnings.push(
@@ -4675,33 +4722,33 @@ async function prepareTrees(versions, found, command, { list, survey, progress: 
 
 // src/runner/against/versions.ts
 import { cpSync, existsSync as existsSync20, lstatSync, realpathSync as realpathSync8, statSync as statSync7 } from "node:fs";
-import { basename as basename5, dirname as dirname16, join as join20, normalize as normalize2, relative as relative9 } from "node:path";
+import { basename as basename5, dirname as dirname16, join as join19, normalize as normalize2, relative as relative9 } from "node:path";
 import { globSync as globSync4 } from "tinyglobby";
 
 // src/runner/against/checkout.ts
 import { createHash as createHash3 } from "node:crypto";
 import {
-  closeSync as closeSync2,
+  closeSync,
   copyFileSync as copyFileSync2,
   existsSync as existsSync18,
-  openSync as openSync2,
+  openSync,
   readFileSync as readFileSync7,
   statSync as statSync6,
-  writeFileSync as writeFileSync5
+  writeFileSync as writeFileSync4
 } from "node:fs";
-import { join as join18, resolve as resolve14 } from "node:path";
+import { join as join17, resolve as resolve14 } from "node:path";
 var OFF = ["core.splitIndex", "core.sparseCheckout", "index.sparse", "core.fsmonitor"];
 var [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
 function cloneInto(repository, commit, folder, withFiles) {
   const clone = new Repository(folder);
   const [format, objects = "", shallow = ""] = (repository.read("rev-parse", "--show-object-format", "--git-path", "objects", "--git-path", "shallow") ?? "").split("\n");
-  const [store, origin] = [join18(folder, ".git"), repository.read("config", "remote.origin.url")];
+  const [store, origin] = [join17(folder, ".git"), repository.read("config", "remote.origin.url")];
   clone.run(["init", "--quiet", "--template="], { GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1" });
-  writeFileSync5(join18(store, "objects/info/alternates"), `${resolve14(repository.root, objects)}
+  writeFileSync4(join17(store, "objects/info/alternates"), `${resolve14(repository.root, objects)}
 `);
   if (existsSync18(resolve14(repository.root, shallow)))
-    copyFileSync2(resolve14(repository.root, shallow), join18(store, "shallow"));
-  const unhooked = ["-c", `core.hooksPath=${join18(store, "none")}`];
+    copyFileSync2(resolve14(repository.root, shallow), join17(store, "shallow"));
+  const unhooked = ["-c", `core.hooksPath=${join17(store, "none")}`];
   const refs = repository.read(
     "for-each-ref",
     "--format=update %(refname) %(objectname)",
@@ -4715,7 +4762,7 @@ function cloneInto(repository, commit, folder, withFiles) {
   if (origin) clone.run(["config", "remote.origin.url", origin]);
   const settings = [...unhooked, ...OFF.flatMap((name) => ["-c", `${name}=false`]), `--work-tree=${folder}`];
   const command = ["read-tree", "--reset", ...withFiles ? ["-u"] : [], "--no-recurse-submodules", commit];
-  repository.run([...settings, ...command], { GIT_INDEX_FILE: join18(store, "index") });
+  repository.run([...settings, ...command], { GIT_INDEX_FILE: join17(store, "index") });
   return clone;
 }
 var pointerIn = (path) => orElse(
@@ -4723,7 +4770,7 @@ var pointerIn = (path) => orElse(
   void 0
 );
 function fillPointer(repository, own2, folder) {
-  const [path, present] = [join18(folder, own2), join18(repository.root, own2)];
+  const [path, present] = [join17(folder, own2), join17(repository.root, own2)];
   const wanted = pointerIn(path);
   if (!wanted || pointerIn(present)) return [];
   if (orElse(() => createHash3("sha256").update(readFileSync7(present)).digest("hex"), "") === wanted) {
@@ -4731,7 +4778,7 @@ function fillPointer(repository, own2, folder) {
     return [];
   }
   const input = readFileSync7(path);
-  const output = openSync2(path, "w");
+  const output = openSync(path, "w");
   try {
     repository.run(
       ["lfs", "smudge", "--", own2],
@@ -4744,7 +4791,7 @@ function fillPointer(repository, own2, folder) {
     const fix = `Run "git lfs fetch origin" with the base's commit.`;
     return [[present, `Git LFS could not supply the base's ${own2} (${error.message}). ${fix}`]];
   } finally {
-    closeSync2(output);
+    closeSync(output);
   }
 }
 function checkOut(repository, commit, folder, prefix = "") {
@@ -4753,9 +4800,9 @@ function checkOut(repository, commit, folder, prefix = "") {
   const submodules = clone.list("ls-files", "--stage", "-z").flatMap((entry) => {
     const [, pinned, own2 = ""] = /^160000 (\w+) 0\t(.*)$/s.exec(entry) ?? [];
     if (!pinned) return [];
-    const submodule = new Repository(join18(repository.root, own2));
-    if (existsSync18(join18(submodule.root, ".git")) && submodule.commitOf(pinned))
-      return checkOut(submodule, pinned, join18(folder, own2), `${prefix}${own2}/`);
+    const submodule = new Repository(join17(repository.root, own2));
+    if (existsSync18(join17(submodule.root, ".git")) && submodule.commitOf(pinned))
+      return checkOut(submodule, pinned, join17(folder, own2), `${prefix}${own2}/`);
     const fix = 'Run "git submodule update --init --recursive", and fetch its whole history.';
     return [[submodule.root, `This clone lacks the base's commit of the submodule ${prefix}${own2}. ${fix}`]];
   });
@@ -4801,8 +4848,8 @@ Run it in a repository that git can read, or name a folder that holds the other 
 }
 
 // src/runner/against/tree.ts
-import { copyFileSync as copyFileSync3, existsSync as existsSync19, mkdirSync as mkdirSync5, realpathSync as realpathSync7, rmSync as rmSync4 } from "node:fs";
-import { dirname as dirname15, isAbsolute as isAbsolute4, join as join19, relative as relative8, resolve as resolve15 } from "node:path";
+import { copyFileSync as copyFileSync3, existsSync as existsSync19, mkdirSync as mkdirSync5, realpathSync as realpathSync7, rmSync as rmSync3 } from "node:fs";
+import { dirname as dirname15, isAbsolute as isAbsolute4, join as join18, relative as relative8, resolve as resolve15 } from "node:path";
 var Tree = class {
   /** `headRoot` is the folder that `root` matches. */
   constructor(headRoot) {
@@ -4810,13 +4857,13 @@ var Tree = class {
     mkdirSync5(this.root);
   }
   headRoot;
-  root = join19(temporaryFolder().path, "tree");
+  root = join18(temporaryFolder().path, "tree");
   gaps = [];
   /** The match for the folder that the runner works in. */
   get cwd() {
-    return join19(this.root, relative8(this.headRoot, realpathSync7(".")));
+    return join18(this.root, relative8(this.headRoot, realpathSync7(".")));
   }
-  has = (own2) => existsSync19(join19(this.root, own2));
+  has = (own2) => existsSync19(join18(this.root, own2));
   lacks(path, note) {
     this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
   }
@@ -4832,7 +4879,7 @@ var Tree = class {
   /** The working tree's match for a file here. Any other path stays as it is. */
   inHead = (path) => {
     const inside = isAbsolute4(path) ? within(this.root, path) : void 0;
-    return inside === void 0 ? path : join19(this.headRoot, inside);
+    return inside === void 0 ? path : join18(this.headRoot, inside);
   };
   /** Puts a file of the working tree in its place here. */
   adopt(file) {
@@ -4842,7 +4889,7 @@ var Tree = class {
       throw new Stop(
         `in the base, the folder of ${relative8(this.root, twin)} is a link out of the tree. Move the file.`
       );
-    rmSync4(twin, { force: true });
+    rmSync3(twin, { force: true });
     if (file.code === void 0) copyFileSync3(file.path, twin);
   }
 };
@@ -4882,7 +4929,7 @@ var Versions = class {
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync20(join20(this.folder, relative9(repository.root, here)));
+    const isWholeClone = repository && existsSync20(join19(this.folder, relative9(repository.root, here)));
     this.root = isWholeClone ? repository.root : here;
   }
   writeBase() {
@@ -4900,8 +4947,8 @@ var Versions = class {
       if (!head) return copy(root, tree.root);
       cloneInto(repository, head, tree.root, false);
       for (const own2 of this.files)
-        if (lstatSync(join20(root, own2), { throwIfNoEntry: false }))
-          copy(join20(root, own2), join20(tree.root, own2));
+        if (lstatSync(join19(root, own2), { throwIfNoEntry: false }))
+          copy(join19(root, own2), join19(tree.root, own2));
     });
   }
   /** From the root: the files that differ in the base as it was written, or that only one version has. */
@@ -4923,7 +4970,7 @@ var Versions = class {
     const isInSubmodule = (inner) => inner !== "." && (this.files.has(inner) || isInSubmodule(dirname16(inner)));
     if (this.repository?.root === this.root && (this.files.has(own2) || !isInSubmodule(own2)))
       return !this.files.has(own2);
-    return !!this.repository?.ignores(join20(this.root, own2));
+    return !!this.repository?.ignores(join19(this.root, own2));
   }
   /** Those that git tracks or would. A submodule is one entry. */
   get files() {
@@ -4952,7 +4999,7 @@ function warningsFor(planned, { base, matching: matching2, reaches, saved }) {
   const shown = shownPath(planned.file.path);
   if (caveat) return [caveat];
   return planned.benches.flatMap(({ name }) => reaches.of(planned, name) ?? []).flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved)).map(
-    (own2) => `${shownPath(join21(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
+    (own2) => `${shownPath(join20(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
   );
 }
 function obstacleFor(planned, { base, head, inBase, listing, matching: matching2, catalogue, roots, inWorkingTree }) {
@@ -5021,9 +5068,9 @@ async function openAgainst(against, found, flags, runtimes, { list, progress: pr
 
 // src/runner/hosts/fixtures.ts
 import { existsSync as existsSync21, lstatSync as lstatSync2, rmdirSync, unlinkSync } from "node:fs";
-import { join as join22, resolve as resolve17, sep as sep6 } from "node:path";
-var FIXTURE_LIST = join22(temporaryName().path, "fixtures");
-var PROJECT = foldersAbove(resolve17("a.js")).find((folder) => existsSync21(join22(folder, ".git"))) ?? process.cwd();
+import { join as join21, resolve as resolve17, sep as sep6 } from "node:path";
+var FIXTURE_LIST = join21(temporaryName().path, "fixtures");
+var PROJECT = foldersAbove(resolve17("a.js")).find((folder) => existsSync21(join21(folder, ".git"))) ?? process.cwd();
 var removeFixtures = atExit(() => {
   const paths = listedIn(FIXTURE_LIST).filter((path) => path.startsWith(PROJECT + sep6));
   for (const path of paths.sort().reverse())
@@ -5032,17 +5079,72 @@ var removeFixtures = atExit(() => {
 
 // src/runner/hosts/runtimes.ts
 import { existsSync as existsSync24 } from "node:fs";
-import { basename as basename8, resolve as resolve20 } from "node:path";
+import { basename as basename8, resolve as resolve21 } from "node:path";
+
+// src/runner/loader/node-flags.ts
+import { createRequire as createRequire5 } from "node:module";
+import { join as join22, resolve as resolve18 } from "node:path";
+import { pathToFileURL as pathToFileURL5 } from "node:url";
+var SHORT_NAMES = {
+  "-r": "--require",
+  "-C": "--conditions",
+  "--expose_gc": "--expose-gc"
+};
+var TAKES_A_WORD = /^--(require|import|(experimental-)?loader|conditions|env-file[\w-]*|tsconfig|disable-warning)$/;
+var RUNTIME = /^(node|tsx|bun)$/;
+var PRELOAD = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
+var NOT_FOR_TIMING = /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|tsconfig|no-cache)\b)/;
+var TYPESCRIPT_LOADER = /^--\S+-types$|=(tsx|ts-node|tsm|jiti|sucrase|esbuild-register|@swc-node|@oxc-node)(\/|$)/;
+var isPortable = (flag) => /^--(expose-gc$|conditions=)/.test(flag);
+var isForLoading = (flag) => PRELOAD.test(flag) || /^--(conditions|env-file)/.test(flag);
+function leadingFlags([word = "", ...rest]) {
+  if (!/^-(?!-$)/.test(word)) return [];
+  const flag = SHORT_NAMES[word] ?? word;
+  return TAKES_A_WORD.test(flag) ? [`${flag}=${rest[0]}`, ...leadingFlags(rest.slice(1))] : [flag, ...leadingFlags(rest)];
+}
+function flagsOf(words2) {
+  const options = words2.flatMap((word) => wordsOf(/^NODE_OPTIONS=(.*)/.exec(word)?.[1] ?? ""));
+  const at = words2.findIndex((word) => RUNTIME.test(word));
+  const own2 = at < 0 ? [] : leadingFlags(words2.slice(at + 1));
+  return [...leadingFlags(options), ...words2[at] === "bun" ? own2.filter(isPortable) : own2];
+}
+function fromAnywhere(flag, folder) {
+  const [, name, specifier = ""] = PRELOAD.exec(flag) ?? [];
+  const path = name && orElse(() => createRequire5(join22(folder, "package.json")).resolve(specifier), "");
+  if (path) return `${name}=${name === "--require" ? path : pathToFileURL5(path)}`;
+  return flag.replace(/(?<=^--env-file[\w-]*=).*/, (file) => resolve18(folder, file));
+}
+function scriptFlagsFor(path) {
+  const commands = foldersAbove(path).flatMap(
+    (folder) => scriptsIn(folder).filter(([name]) => /bench/i.test(name)).flatMap(
+      ([name, script]) => script.split(/&&|\|\||[;|]/).reverse().map((text3) => ({ folder, isMain: /^bench(marks?)?$/.test(name), words: wordsOf(text3) }))
+    )
+  );
+  const main2 = commands.filter(({ isMain }) => isMain);
+  const command = [...main2, ...commands].find(
+    ({ folder, words: words2 }) => words2.some((word) => resolve18(folder, word) === path) && words2.some((word) => RUNTIME.test(word))
+  ) ?? main2.find(({ folder, words: words2 }) => folder === main2[0]?.folder && flagsOf(words2).length > 0);
+  const exposesGc = commands.some(({ words: words2 }) => /--expose[-_]gc/.test(words2.join()));
+  const flags = flagsOf(command?.words ?? []).filter(
+    (flag) => !NOT_FOR_TIMING.test(flag) && !(NEEDS_COMPILING.test(path) && TYPESCRIPT_LOADER.test(flag))
+  );
+  return [
+    .../* @__PURE__ */ new Set([
+      ...flags.map((flag) => fromAnywhere(flag, command?.folder ?? ".")),
+      ...exposesGc ? ["--expose-gc"] : []
+    ])
+  ];
+}
 
 // src/runner/loader/bundle.ts
-import { dirname as dirname19, resolve as resolve19 } from "node:path";
+import { dirname as dirname19, resolve as resolve20 } from "node:path";
 
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
-import { dirname as dirname18, isAbsolute as isAbsolute5, resolve as resolve18 } from "node:path";
+import { dirname as dirname18, isAbsolute as isAbsolute5, resolve as resolve19 } from "node:path";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
-var sourcePath = (source, folder) => resolve18(folder, asPath(orElse(() => decodeURI(source), source)));
+var sourcePath = (source, folder) => resolve19(folder, asPath(orElse(() => decodeURI(source), source)));
 function placerFor(json2, folder) {
   const map = new SourceMap(JSON.parse(json2));
   return (line, column) => {
@@ -5060,7 +5162,7 @@ function placerOfBuilt(path) {
     if (!url) return void 0;
     if (url.startsWith("data:"))
       return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname18(path));
-    const file = resolve18(dirname18(path), decodeURI(url));
+    const file = resolve19(dirname18(path), decodeURI(url));
     return placerFor(readText(file), dirname18(file));
   }, void 0);
 }
@@ -5165,7 +5267,7 @@ async function bundleForPage(file, root, plan) {
     const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
     return {
       code: textOf3(".js"),
-      inputs: inputs.map((input) => resolve19(root, pathOf(input))),
+      inputs: inputs.map((input) => resolve20(root, pathOf(input))),
       placeOf: placerFor(textOf3(".js.map"), root)
     };
   } catch (thrown) {
@@ -5178,7 +5280,7 @@ async function bundleForPage(file, root, plan) {
 
 // src/runner/loader/tsc.ts
 import { execFile } from "node:child_process";
-import { writeFileSync as writeFileSync6 } from "node:fs";
+import { writeFileSync as writeFileSync5 } from "node:fs";
 import { join as join23, parse as parse3, relative as relative11 } from "node:path";
 var OFF2 = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
 async function stripTypes(paths, config) {
@@ -5197,7 +5299,7 @@ async function stripTypes(paths, config) {
     ...since(5, 6) && { noCheck: true }
   };
   const project = join23(outDir, "tsconfig.json");
-  writeFileSync6(
+  writeFileSync5(
     project,
     JSON.stringify({ extends: config.path, compilerOptions, files: paths, include: [] })
   );
@@ -5274,13 +5376,13 @@ var configOf = ({ path }) => tsconfigOf(path);
 var isRaw = ({ id, path }) => id === `${path}?raw`;
 
 // src/runner/loader/graph.ts
-import { createRequire as createRequire5, isBuiltin as isBuiltin4 } from "node:module";
+import { createRequire as createRequire7, isBuiltin as isBuiltin4 } from "node:module";
 
 // src/runner/loader/links.ts
 import { isBuiltin as isBuiltin2 } from "node:module";
 
 // src/runner/loader/as-commonjs.ts
-import { createRequire as createRequire4 } from "node:module";
+import { createRequire as createRequire6 } from "node:module";
 var META = "module.meta";
 var STRICT = '"use strict";';
 function splitDeclarations(code2, { exports }) {
@@ -5309,7 +5411,7 @@ function withExportsFirst(compiled, code2, { exports }, first) {
 }
 function asCommonJs({ code: code2, syntax, path, dialect }) {
   if (!syntax.isModule) return code2;
-  const { transform } = createRequire4(import.meta.url)("sucrase");
+  const { transform } = createRequire6(import.meta.url)("sucrase");
   const text3 = syntax.metas.reduce(
     (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
     code2
@@ -5441,10 +5543,7 @@ async function compiledSource(file, compiled, dialect) {
   const { isModule, exports } = source.syntax;
   if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
   if (!isModule && code2.trim() && !isModuleByName(file.path) && parsesAsCommonJs(code2)) return source;
-  const asks = (name) => !NEEDS_COMPILING.test(file.path) && marked.includes(`typeof ${free(name)}`);
-  const borrowed = COMMONJS_NAMES.filter(
-    (name) => dialect.borrows && marked.includes(free(name)) && !asks(name)
-  );
+  const borrowed = COMMONJS_NAMES.filter((name) => dialect.borrows && marked.includes(free(name)));
   return { ...source, kind: "module", borrowed };
 }
 async function readSources(files2, toolchain) {
@@ -5612,7 +5711,7 @@ var Graph = class {
     return { modules };
   }
 };
-var lexed = ({ code: code2 }) => orElse(() => createRequire5(import.meta.url)("cjs-module-lexer").parse(code2).exports, []);
+var lexed = ({ code: code2 }) => orElse(() => createRequire7(import.meta.url)("cjs-module-lexer").parse(code2).exports, []);
 
 // src/runner/loader/loading.ts
 var NOT_UTF_8 = failure(
@@ -5635,14 +5734,17 @@ var Loading = class {
   planFor(file = { path: "", code: "" }) {
     return memoized(this.plans, file.path, () => this.choose(file));
   }
-  /** Files for which this is the same can be listed in one worker. */
-  async groupOf(file) {
+  async summaryOf(file) {
     const { name, prelude, hooked, isScript: isScript2, nodeFlags, error } = await this.planFor(file);
-    return JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript2 && file.path]);
+    return {
+      group: JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript2 && file.path]),
+      nodeFlags
+    };
   }
   async choose({ path, code: code2 }) {
-    const flags = flagsAbove(path);
-    const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
+    const scripted = scriptFlagsFor(path);
+    const conditionsOfScript = scripted.flatMap((flag) => /^--conditions=(.*)/.exec(flag)?.[1] ?? []);
+    const conditions = this.conditions.length > 0 ? this.conditions : conditionsOfScript;
     const contents = code2 === void 0 ? await contentsOf(path, this.root, conditions) : void 0;
     const { tool, isOwn, needsHooks } = contents ?? { tool: "own", isOwn: true };
     const isVitest = tool ? tool === "vitest" : await isListedByVitest(path, conditions, this.print);
@@ -5659,7 +5761,12 @@ var Loading = class {
       conditions,
       graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
       hooked: main2 || tool !== "own" || needsHooks || NEEDS_COMPILING.test(path),
-      nodeFlags: [...way.nodeFlags ?? [], ...flags.exposesGc ? ["--expose-gc"] : []],
+      nodeFlags: [
+        ...scripted.filter(
+          (flag) => !flag.startsWith("--conditions=") && (isPortable(flag) || contents && !isVitest)
+        ),
+        ...conditions.map((name) => `--conditions=${name}`)
+      ],
       error: contents?.isNotText ? NOT_UTF_8 : way.error
     };
   }
@@ -5674,7 +5781,7 @@ import { text as text2 } from "node:stream/consumers";
 import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/runner/hosts/browsers.ts
-import { writeFileSync as writeFileSync7 } from "node:fs";
+import { writeFileSync as writeFileSync6 } from "node:fs";
 import { join as join26 } from "node:path";
 
 // src/runner/hosts/browser-profile.ts
@@ -5816,7 +5923,7 @@ function launch(name, program, args, onExit) {
     ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
 `
   );
-  if (name === "firefox") writeFileSync7(join26(profile.path, "user.js"), prefs.join(""));
+  if (name === "firefox") writeFileSync6(join26(profile.path, "user.js"), prefs.join(""));
   const { child, stop } = startGroup(program, [...flags, ...args], {
     stdio: ["ignore", "ignore", "pipe"],
     env: { ...process.env, TMPDIR: profile.path }
@@ -5873,8 +5980,8 @@ var Browser = class {
     const id = randomUUID();
     const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
     const waiting = await Promise.race([this.idle, sleep2(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve22) => {
-      this.onIdle = resolve22;
+    this.idle = new Promise((resolve23) => {
+      this.onIdle = resolve23;
     });
     await new Promise((arrived, reject) => {
       const refuse = (why) => reject(
@@ -5977,7 +6084,7 @@ var BrowserHost = class {
   idle = [];
   cached;
   loading;
-  groupOf = (file) => this.loading.groupOf(file);
+  summaryOf = (file) => this.loading.summaryOf(file);
   async start(job, listener) {
     const { name, programs, flags } = this.command;
     const bundles = await Promise.all(job.files.map((file) => this.bundleOf(file)));
@@ -6044,7 +6151,10 @@ var TAIL_KEPT = 2e4;
 var DRAIN_MS = 1e3;
 var OWN_COMMAND = {
   program: process.execPath,
-  argsFor: (flags) => [...flags, ...process.execArgv]
+  argsFor: (flags) => [
+    ...process.versions.bun || process.versions.deno ? flags.filter(isPortable) : flags,
+    ...process.execArgv
+  ]
 };
 function causeOfDeath(code2, signal, stderr) {
   if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
@@ -6066,7 +6176,7 @@ var ProcessHost = class {
   shortestMs = 130;
   capacity = 8;
   loading;
-  groupOf = (file) => this.loading.groupOf(file);
+  summaryOf = (file) => this.loading.summaryOf(file);
   async start(job, listener) {
     const plan = await this.loading.planFor(job.files[0]);
     const error = plan.error ?? plan.onlyInPage;
@@ -6083,12 +6193,14 @@ var ProcessHost = class {
     const cold = job.kind === "measure" && job.stages.some(({ firstCalls }) => firstCalls);
     const standalone = cold && source && !prelude && !main2 ? standaloneUrl(source, graph.lookup) : void 0;
     const pnp = pnpFor(this.cwd);
+    const engineFlags = job.kind === "measure" && job.nodeFlags || plan.nodeFlags;
     const flags = [
       ...pnp.args,
       ...isScript2 ? ["--require", ownFile("thread.cjs")] : [],
       ...seedOf(job) ? [`--random-seed=${seedOf(job)}`] : [],
-      ...plan.conditions.map((name) => `--conditions=${name}`),
-      ...plan.nodeFlags ?? []
+      ...plan.execArgv ?? [],
+      ...plan.nodeFlags.filter(isForLoading),
+      ...engineFlags.filter((flag) => !isForLoading(flag))
     ];
     const args = [...this.command.argsFor(flags), ownFile("process.js")];
     const copies = temporaryName();
@@ -6125,10 +6237,10 @@ var ProcessHost = class {
     child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
     child.on("exit", stop);
     const closed = new Promise(
-      (resolve22) => child.on("close", (code2, signal) => resolve22(onDeath(failure(causeOfDeath(code2, signal, stderr)))))
+      (resolve23) => child.on("close", (code2, signal) => resolve23(onDeath(failure(causeOfDeath(code2, signal, stderr)))))
     );
     const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
-    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
+    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv]);
     const setup = {
       isScript: isScript2,
       overlay: { folder: copies.path, fixtureList: FIXTURE_LIST },
@@ -6156,20 +6268,16 @@ var ProcessHost = class {
 };
 
 // src/runner/hosts/runtimes.ts
-function wordsOf(text3, folder) {
-  if (/[\\/]/.test(text3) && existsSync24(resolve20(folder, text3))) return [text3];
-  const words2 = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
-  return words2.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
-}
 function locate(text3, program, folder) {
   const isPath = /[\\/]/.test(program);
-  const [found] = isPath ? [resolve20(folder, program)].filter(existsSync24) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
-  if (found) return resolve20(found);
+  const [found] = isPath ? [resolve21(folder, program)].filter(existsSync24) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
+  if (found) return resolve21(found);
   const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
   throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);
 }
 function openerFor(text3, print, folder, conditions) {
-  const [typed = "", ...flags] = wordsOf(text3, folder);
+  const isPath = /[\\/]/.test(text3) && existsSync24(resolve21(folder, text3));
+  const [typed = "", ...flags] = isPath ? [text3] : wordsOf(text3);
   const command = basename8(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
   const name = BROWSER_NAMES.find((one) => BROWSERS2[one].commands.includes(command));
   if (name) {
@@ -6187,7 +6295,13 @@ function openerFor(text3, print, folder, conditions) {
       ...flags.filter((flag) => flag !== "run")
     ]
   };
-  const asNode = { program, argsFor: (nodeFlags) => [...nodeFlags, ...flags] };
+  const asNode = {
+    program,
+    argsFor: (nodeFlags) => [
+      ...command.startsWith("bun") ? nodeFlags.filter(isPortable) : nodeFlags,
+      ...flags
+    ]
+  };
   return [
     (cwd) => new ProcessHost(print, cwd, conditions, command.startsWith("deno") ? inDeno : asNode),
     false
@@ -7063,10 +7177,17 @@ function costOf(one, answers) {
   return reference && Number.isFinite(mean) && !mostly(one, "floor") && !mostly(reference, "floor") ? costOf(reference, answers) * Math.exp(mean) : Math.exp(meanOf(withOutliersCapped(ownCosts(one).map(Math.log))));
 }
 var isBehind = ({ verdict, subject }) => verdict === "slower" && !mostly(subject, "floor");
+function verdictOf(answer) {
+  if (isBehind(answer)) return "slower";
+  return answer.verdict === "same" || answer.settled || answer.atFloor ? "tied" : "unsure";
+}
 function rankingOf(one, race, answers) {
   const own2 = race.find(({ subject }) => subject === one);
-  if (!own2?.reference)
-    return { relative: 1, relativeMargin: 0, gapNs: 0, verdict: race.every(isBehind) ? "fastest" : "tied" };
+  if (!own2?.reference) {
+    const others = race.map(verdictOf);
+    const verdict = others.includes("tied") ? "tied" : others.includes("unsure") ? "unsure" : "fastest";
+    return { relative: 1, relativeMargin: 0, gapNs: 0, verdict };
+  }
   const { reference, mean, plain: plain2, logs, ownMargin } = own2;
   const bounded = mostly(one, "floor") || mostly(reference, "floor");
   const bestNs = costOf(reference, answers);
@@ -7076,7 +7197,7 @@ function rankingOf(one, race, answers) {
     relative: Math.max(1, ns / bestNs),
     relativeMargin: bounded ? UNKNOWN_MARGIN : Math.hypot(marginFrom(plain2, logs, ownMargin), BIAS, hidden),
     gapNs: Math.max(0, ns - bestNs),
-    verdict: isBehind(own2) ? "slower" : "tied"
+    verdict: verdictOf(own2)
   };
 }
 function previewOf(one, rivals, sampler) {
@@ -7331,7 +7452,7 @@ function tasksFor(samplers, { runs, failSlower }) {
 
 // src/runner/profile/cpuprofile.ts
 import { isAbsolute as isAbsolute6, join as join27 } from "node:path";
-import { pathToFileURL as pathToFileURL5 } from "node:url";
+import { pathToFileURL as pathToFileURL6 } from "node:url";
 
 // src/runner/profile/stacks.ts
 var idOf2 = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
@@ -7390,7 +7511,7 @@ function toCpuProfile(profiles, shown) {
     const callFrame = {
       functionName: name,
       scriptId: String(scripts.get(path)),
-      url: isAbsolute6(path) ? pathToFileURL5(shown(path)).href : path,
+      url: isAbsolute6(path) ? pathToFileURL6(shown(path)).href : path,
       lineNumber: line - 1,
       columnNumber: column - 1
     };
@@ -7566,6 +7687,7 @@ function runHeat(planned, entrants, settings) {
   const job = {
     kind: "measure",
     adapted: planned.adapted,
+    nodeFlags: planned.nodeFlags,
     muted,
     watchesStalls,
     turnMs,
@@ -8062,11 +8184,13 @@ var placeOf = ({ sampler: { planned } }) => ({
   file: shownPath(planned.file.path),
   path: planned.path
 });
+var shownFlag = (flag) => flag.replace(/(?<==)(file:|\/|\w:\\).*/, (path) => shownPath(asPath(path)));
 var suiteOf2 = (task) => ({
   ...placeOf(task),
   runs: task.runs,
   rivals: task.sampler.planned.rivals,
   ...task.sampler.planned.cold && { cold: true },
+  ...task.sampler.planned.nodeFlags?.length && { nodeFlags: task.sampler.planned.nodeFlags.map(shownFlag) },
   ...task.result()
 });
 var roughly = (ms) => waitText(Math.max(1e3, Math.round(ms / 1e3) * 1e3));
@@ -8118,7 +8242,7 @@ async function follow(planner, report, { progress: progress2, onSuite, signal })
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve21 } from "node:path";
+import { resolve as resolve22 } from "node:path";
 
 // src/common/source/tokens.ts
 var words = (text3) => text3.split(" ");
@@ -8231,7 +8355,7 @@ async function inlineFile(codes, setup) {
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve21(INLINE_FILE), code: code2 };
+  return { path: resolve22(INLINE_FILE), code: code2 };
 }
 
 // src/runner/cli/run.ts
@@ -8297,6 +8421,8 @@ async function run(flags, report, watchers) {
   const { progress: progress2 } = watchers;
   const folder = flags.profileDir && writable("folder", "--profile-dir", flags.profileDir);
   const files2 = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : await findFiles(flags, progress2.print);
+  const replaced = flags.output && existsSync25(flags.output) ? flags.output : void 0;
+  if (replaced) await checkNotCode(replaced, files2, flags);
   const runtimes = (flags.runtime ?? [void 0]).map((text3) => runtimeFor(text3, progress2.print, flags));
   try {
     const described = await checkRuntimes(runtimes, flags);
@@ -8308,6 +8434,7 @@ async function run(flags, report, watchers) {
       }));
     const list = (some) => listingOf(some, runtimes[0], flags);
     const found = await list(files2);
+    if (replaced) checkNotInput(replaced, [...found.imported, ...found.read]);
     report.failures = found.failures;
     if (flags.dry) return void writeOut(pathsIn(found.selected));
     const against = flags.against ? await openAgainst(flags.against, found, flags, runtimes, { list, progress: progress2 }) : void 0;
@@ -8347,9 +8474,9 @@ async function main(flags) {
   removeAbandonedFolders();
   const output = await Output.open(flags);
   const report = emptyReport();
-  const interrupted = new Promise((resolve22) => {
+  const interrupted = new Promise((resolve23) => {
     for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-      process.on(signal, () => resolve22(128 + constants4.signals[signal]));
+      process.on(signal, () => resolve23(128 + constants4.signals[signal]));
   });
   const stop = new AbortController();
   const signalCode = await Promise.race([

@@ -157,16 +157,14 @@ function hooksFor(supply, mainPath, meter = aidedLoads) {
   function* resolve2(specifier, context, next) {
     const { parentURL = "" } = context;
     const importer = parentURL.startsWith("file:") ? idOf(parentURL) : ownFile("process.js");
-    const isCompiled = supply.compiles(importer);
     if (specifier.startsWith("file:") && (supply.has(idOf(specifier)) || importer === ownFile("process.js")))
       return at(specifier);
     const replacement = replacementFor(specifier, importer, ".js") ?? replacementInPackage(specifier, importer);
     if (replacement) return at(urlOf(replacement));
     const library = adaptedBy(specifier, importer);
-    let missing = {};
-    if (isCompiled && !library && !/^[a-z]{2,}:/.test(specifier))
-      missing = supply.locate(specifier, importer);
-    if (missing.id) return at(urlOf(missing.id));
+    const asks = supply.compiles(importer) && !library && !/^[a-z]{2,}:/.test(specifier);
+    const located = asks ? supply.locate(specifier, importer) : {};
+    if (located.id) return at(urlOf(located.id));
     try {
       const found = yield next(specifier, context);
       return library ? adapted(library, found) : found;
@@ -176,10 +174,8 @@ function hooksFor(supply, mainPath, meter = aidedLoads) {
           library,
           yield next(library, { ...context, parentURL: import.meta.url })
         );
-      if (supply.compilesPlain && !isCompiled) missing = supply.locate(specifier, importer);
-      if (missing.id) return at(urlOf(missing.id));
       const { code, url } = Object(error);
-      throw missing.error ? Object.assign(errorOf(missing.error), { code, url }) : error;
+      throw located.error ? Object.assign(errorOf(located.error), { code, url }) : error;
     }
   }
   function codeOf(url) {

@@ -7050,7 +7050,7 @@ var FileRun = class {
   job;
   port;
   registry;
-  registered = [];
+  listed = [];
   skipped = [];
   /** How the timing went, once it has begun. */
   timing;
@@ -7059,14 +7059,6 @@ var FileRun = class {
   isScript = false;
   /** The suites and the test that a run is in. */
   within = [];
-  /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
-  get listed() {
-    return this.registered.map((listed2) => {
-      const namesakes = this.namesakes(listed2.path);
-      const number = `#${namesakes.indexOf(listed2) + 1}`;
-      return listed2.adapted && namesakes.length > 1 ? { ...listed2, path: [...listed2.path, number] } : listed2;
-    });
-  }
   go(load) {
     const end = this.port.scriptEnd ?? NEVER2;
     return Promise.race([end.then(() => NEVER2), this.explore(() => Promise.race([end, load()]), end)]);
@@ -7077,7 +7069,7 @@ var FileRun = class {
     this.skipped = skippedIn(root);
     const mayBeScript = this.port.isMain && declared.length === 0;
     if (mayBeScript) this.port.asScript();
-    if (mayBeScript || this.isScript && (declared.length === 0 || this.registered.length > 0))
+    if (mayBeScript || this.isScript && (declared.length === 0 || this.listed.length > 0))
       await this.untilOver(end);
     for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === "measure" ? JSON.parse(this.job.key) : void 0;
@@ -7090,15 +7082,13 @@ var FileRun = class {
       }
     );
   }
-  namesakes(path) {
-    return this.registered.filter((listed2) => String(listed2.path) === String(path));
-  }
   register(comparison) {
     const { job: job2 } = this;
     const { path } = comparison.listed;
-    const key = JSON.stringify([...path, this.namesakes(path).length]);
+    const namesakes = this.listed.filter((listed2) => String(listed2.path) === String(path));
+    const key = JSON.stringify([...path, namesakes.length]);
     const grid = job2.kind === "list" ? gridOf(comparison, job2.overrides ?? {}).map(plainParams) : [];
-    this.registered.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
+    this.listed.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
     if (job2.kind !== "measure") {
       const survey = surveyOf(comparison, this.file, key, job2, this.port);
       return survey && inOrder(this.time(survey));
@@ -7130,8 +7120,8 @@ var FileRun = class {
     this.port.protectFiles?.("reporting");
   }
   async untilOver(end) {
-    for (let seen = -1; seen !== this.registered.length || seen === 0 && this.isScript && end !== NEVER2 || this.isTiming; ) {
-      seen = this.registered.length;
+    for (let seen = -1; seen !== this.listed.length || seen === 0 && this.isScript && end !== NEVER2 || this.isTiming; ) {
+      seen = this.listed.length;
       const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
       if (await Promise.race([end.then(() => true), quiet])) return;
     }
@@ -7148,7 +7138,8 @@ async function work(job2, port) {
     const run = new FileRun(file, job2, port, registry);
     const error = await run.go(() => load(file)).then(() => void 0, describeError);
     const last = run.isScript || port.isMain || !!error || file === job2.files.at(-1);
-    if (error || last && job2.kind === "list") send2({ type: "imported", paths: imported() });
+    if (error || last && job2.kind === "list")
+      send2({ type: "imported", paths: imported(), read: port.filesRead && [...port.filesRead] });
     if (job2.kind === "list") {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });

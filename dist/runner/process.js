@@ -319,22 +319,22 @@ function after(ms, task) {
   return () => cancel?.(handle);
 }
 function nextTask() {
-  return new Promise((resolve3) => {
-    if (immediately) immediately(resolve3);
+  return new Promise((resolve4) => {
+    if (immediately) immediately(resolve4);
     else if (Channel) {
       const { port1, port2 } = new Channel();
       port1.onmessage = () => {
         port1.close();
-        resolve3();
+        resolve4();
       };
       port2.postMessage(0);
-    } else if (schedule) schedule(resolve3);
-    else resolve3();
+    } else if (schedule) schedule(resolve4);
+    else resolve4();
   });
 }
 async function afterMicrotasks() {
   for (let i = 0; i < (nextTick ? NODE_TICKS : MICROTASK_TURNS); i++)
-    await (nextTick && new Promise((resolve3) => nextTick(resolve3)));
+    await (nextTick && new Promise((resolve4) => nextTick(resolve4)));
 }
 function tabIsHidden() {
   return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
@@ -536,13 +536,10 @@ function startCoverage() {
   }, void 0);
 }
 
-// src/runner/worker/files/protect.ts
-import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
-
 // src/runner/worker/files/intercept.ts
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
-import { join as join2 } from "node:path";
+import { join as join2, resolve } from "node:path";
 
 // src/runner/protocol/paths.ts
 import { existsSync, readFileSync, statSync } from "node:fs";
@@ -602,6 +599,16 @@ function opensForWriting(name, [, options]) {
   const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants;
   if (typeof flags === "number") return (flags & (O_WRONLY | O_RDWR | O_CREAT | O_TRUNC)) !== 0;
   return name === "createWriteStream" || typeof flags === "string" && /[wa+]/.test(flags);
+}
+function watchReads() {
+  const paths = /* @__PURE__ */ new Set();
+  for (const name of ["readFile", "open"])
+    wrapFileFunction(name, (call, args) => {
+      const path = pathIn(args[0]);
+      if (path && !opensForWriting(name, args)) paths.add(resolve(path));
+      return call(args);
+    });
+  return paths;
 }
 function withResult(call, args, adjust) {
   const callback = args.at(-1);
@@ -682,9 +689,12 @@ function interceptFiles(overlay) {
       });
 }
 
+// src/runner/worker/files/protect.ts
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+
 // src/runner/worker/files/overlay.ts
 import fs2 from "node:fs";
-import { basename, dirname, join as join3, resolve, sep } from "node:path";
+import { basename, dirname, join as join3, resolve as resolve2, sep } from "node:path";
 var [PHASE, COPIES] = [0, 1];
 var PHASES = ["preparing", "timing", "reporting"];
 var MOST_LINKS = 40;
@@ -718,13 +728,13 @@ var Overlay = class {
   }
   /** The one name under which the other methods know a file, so that no link leads around them. */
   nameOf(given, followsLink = true, links = 0) {
-    const path = this.original(resolve(given));
+    const path = this.original(resolve2(given));
     const known2 = followsLink && this.targets.get(path);
     if (known2 || path === dirname(path)) return known2 || path;
     const entry = join3(this.nameOf(dirname(path), true, links), basename(path));
     if (!followsLink) return entry;
     const link = links < MOST_LINKS && entryAt(this.placeOf(entry))?.isSymbolicLink() && fs2.readlinkSync(this.placeOf(entry));
-    const target = link ? this.nameOf(resolve(dirname(entry), link), true, links + 1) : entry;
+    const target = link ? this.nameOf(resolve2(dirname(entry), link), true, links + 1) : entry;
     this.targets.set(path, target);
     return target;
   }
@@ -821,7 +831,7 @@ import { isAbsolute, join as join5 } from "node:path";
 import { createHash } from "node:crypto";
 import fs3 from "node:fs";
 import Module from "node:module";
-import { dirname as dirname2, join as join4, resolve as resolve2 } from "node:path";
+import { dirname as dirname2, join as join4, resolve as resolve3 } from "node:path";
 
 // src/runner/worker/caller.ts
 var FRAMES = 40;
@@ -929,19 +939,17 @@ var ModuleSupply = class {
 var at = (url) => ({ url, shortCircuit: true });
 var loadedUrls = /* @__PURE__ */ new Set();
 function hooksFor(supply, mainPath, meter = aidedLoads) {
-  function* resolve3(specifier, context, next) {
+  function* resolve4(specifier, context, next) {
     const { parentURL = "" } = context;
     const importer = parentURL.startsWith("file:") ? idOf(parentURL) : ownFile("process.js");
-    const isCompiled = supply.compiles(importer);
     if (specifier.startsWith("file:") && (supply.has(idOf(specifier)) || importer === ownFile("process.js")))
       return at(specifier);
     const replacement = replacementFor(specifier, importer, ".js") ?? replacementInPackage(specifier, importer);
     if (replacement) return at(urlOf(replacement));
     const library = adaptedBy(specifier, importer);
-    let missing2 = {};
-    if (isCompiled && !library && !/^[a-z]{2,}:/.test(specifier))
-      missing2 = supply.locate(specifier, importer);
-    if (missing2.id) return at(urlOf(missing2.id));
+    const asks = supply.compiles(importer) && !library && !/^[a-z]{2,}:/.test(specifier);
+    const located = asks ? supply.locate(specifier, importer) : {};
+    if (located.id) return at(urlOf(located.id));
     try {
       const found = yield next(specifier, context);
       return library ? adapted(library, found) : found;
@@ -951,10 +959,8 @@ function hooksFor(supply, mainPath, meter = aidedLoads) {
           library,
           yield next(library, { ...context, parentURL: import.meta.url })
         );
-      if (supply.compilesPlain && !isCompiled) missing2 = supply.locate(specifier, importer);
-      if (missing2.id) return at(urlOf(missing2.id));
       const { code, url } = Object(error);
-      throw missing2.error ? Object.assign(errorOf(missing2.error), { code, url }) : error;
+      throw located.error ? Object.assign(errorOf(located.error), { code, url }) : error;
     }
   }
   function codeOf(url) {
@@ -967,7 +973,7 @@ function hooksFor(supply, mainPath, meter = aidedLoads) {
   }
   const isRequire = ({ conditions = [] }) => [...conditions].includes("require");
   return {
-    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve3(specifier, context, next)),
+    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve4(specifier, context, next)),
     load(url, context, next) {
       loadedUrls.add(url);
       if (!isRequire(context)) Atomics.add(meter, 0, 1);
@@ -1038,7 +1044,7 @@ var ReadWatch = class {
   }
   note(method, [given, flags]) {
     if (!pathIn(given)) return;
-    const path = resolve2(pathIn(given));
+    const path = resolve3(pathIn(given));
     const how = METHODS[method];
     if (!how || method === "open" && typeof flags === "string" && flags.startsWith("w")) {
       if (!this.seen.has(`content ${path}`)) this.written.add(path);
@@ -1245,7 +1251,7 @@ var Interop = class {
       default: () => main,
       "*": whole,
       // biome-ignore lint/suspicious/noThenProperty: it is how a module chooses what `import()` gives
-      then: () => memberOf("then") ?? ((resolve3) => resolve3(whole()))
+      then: () => memberOf("then") ?? ((resolve4) => resolve4(whole()))
     };
     return new Proxy(
       {},
@@ -1259,8 +1265,8 @@ var Interop = class {
   }
   metaOf(path) {
     const url = urlOf(path);
-    const resolve3 = (name) => /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire3(path).resolve(name));
-    return { url, filename: path, dirname: dirname4(path), main: path === this.mainPath, resolve: resolve3 };
+    const resolve4 = (name) => /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire3(path).resolve(name));
+    return { url, filename: path, dirname: dirname4(path), main: path === this.mainPath, resolve: resolve4 };
   }
   /** What stands in for a file's `import()` and `import.meta`, where it runs from another URL. */
   importsOf(path) {
@@ -1440,8 +1446,8 @@ var ScriptEnd = class {
   settle = (_well, _thrown) => {
   };
   constructor() {
-    this.reached = new Promise((resolve3, reject) => {
-      this.settle = (well, thrown) => well ? resolve3() : reject(thrown);
+    this.reached = new Promise((resolve4, reject) => {
+      this.settle = (well, thrown) => well ? resolve4() : reject(thrown);
     });
   }
   expect() {
@@ -3059,10 +3065,10 @@ function* settle(work2, timeoutMs, ifSlow) {
     progress.abandoned = true;
     cancelCheck();
   };
-  const outcome = new Promise((resolve3) => {
+  const outcome = new Promise((resolve4) => {
     const finish = (result) => {
       stop();
-      resolve3(result);
+      resolve4(result);
     };
     let seenCalls = 0;
     let checkedAt = hostNow();
@@ -4432,8 +4438,8 @@ async function driveAsync(steps, driving, begun) {
   const earlierRuns = queueEnd;
   let leaveQueue = () => {
   };
-  queueEnd = new Promise((resolve3) => {
-    leaveQueue = () => resolve3(earlierRuns);
+  queueEnd = new Promise((resolve4) => {
+    leaveQueue = () => resolve4(earlierRuns);
   });
   try {
     let reply = await unlessAborted(begun, signal);
@@ -4456,10 +4462,10 @@ async function driveAsync(steps, driving, begun) {
   }
 }
 function unlessAborted(promise, signal) {
-  return new Promise((resolve3) => {
+  return new Promise((resolve4) => {
     const finish = (value) => {
       signal?.removeEventListener("abort", finish);
-      resolve3(value);
+      resolve4(value);
     };
     if (!promise || signal?.aborted) return finish();
     signal?.addEventListener("abort", finish);
@@ -4720,7 +4726,7 @@ var QueueWatch = class {
     if (!backlog || !this.canWait) return 0;
     const start = hostNow();
     do
-      yield new Promise((resolve3) => void after(backlog.dueMs, resolve3)).then(nextTask);
+      yield new Promise((resolve4) => void after(backlog.dueMs, resolve4)).then(nextTask);
     while (backlog.isBusy?.() && hostNow() - start < this.mostWaitMs);
     if (backlog.isBusy?.()) this.limit(calls);
     return Math.max(0, hostNow() - start - backlog.dueMs - IDLE_MS);
@@ -4985,11 +4991,11 @@ function* timeCalls(session, fn, calls, awaited) {
 }
 function promisified(fn) {
   return function(...args) {
-    return new Promise((resolve3, reject) => {
+    return new Promise((resolve4, reject) => {
       const returned = fn.call(
         this,
         ...args,
-        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve3(value)
+        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve4(value)
       );
       if (isThenable(returned)) returned.then(void 0, reject);
     });
@@ -8057,7 +8063,7 @@ var FileRun = class {
   job;
   port;
   registry;
-  registered = [];
+  listed = [];
   skipped = [];
   /** How the timing went, once it has begun. */
   timing;
@@ -8066,14 +8072,6 @@ var FileRun = class {
   isScript = false;
   /** The suites and the test that a run is in. */
   within = [];
-  /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
-  get listed() {
-    return this.registered.map((listed2) => {
-      const namesakes = this.namesakes(listed2.path);
-      const number = `#${namesakes.indexOf(listed2) + 1}`;
-      return listed2.adapted && namesakes.length > 1 ? { ...listed2, path: [...listed2.path, number] } : listed2;
-    });
-  }
   go(load) {
     const end = this.port.scriptEnd ?? NEVER2;
     return Promise.race([end.then(() => NEVER2), this.explore(() => Promise.race([end, load()]), end)]);
@@ -8084,7 +8082,7 @@ var FileRun = class {
     this.skipped = skippedIn(root);
     const mayBeScript = this.port.isMain && declared.length === 0;
     if (mayBeScript) this.port.asScript();
-    if (mayBeScript || this.isScript && (declared.length === 0 || this.registered.length > 0))
+    if (mayBeScript || this.isScript && (declared.length === 0 || this.listed.length > 0))
       await this.untilOver(end);
     for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === "measure" ? JSON.parse(this.job.key) : void 0;
@@ -8097,15 +8095,13 @@ var FileRun = class {
       }
     );
   }
-  namesakes(path) {
-    return this.registered.filter((listed2) => String(listed2.path) === String(path));
-  }
   register(comparison) {
     const { job: job2 } = this;
     const { path } = comparison.listed;
-    const key = JSON.stringify([...path, this.namesakes(path).length]);
+    const namesakes = this.listed.filter((listed2) => String(listed2.path) === String(path));
+    const key = JSON.stringify([...path, namesakes.length]);
     const grid = job2.kind === "list" ? gridOf(comparison, job2.overrides ?? {}).map(plainParams) : [];
-    this.registered.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
+    this.listed.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
     if (job2.kind !== "measure") {
       const survey = surveyOf(comparison, this.file, key, job2, this.port);
       return survey && inOrder(this.time(survey));
@@ -8137,8 +8133,8 @@ var FileRun = class {
     this.port.protectFiles?.("reporting");
   }
   async untilOver(end) {
-    for (let seen = -1; seen !== this.registered.length || seen === 0 && this.isScript && end !== NEVER2 || this.isTiming; ) {
-      seen = this.registered.length;
+    for (let seen = -1; seen !== this.listed.length || seen === 0 && this.isScript && end !== NEVER2 || this.isTiming; ) {
+      seen = this.listed.length;
       const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
       if (await Promise.race([end.then(() => true), quiet])) return;
     }
@@ -8155,7 +8151,8 @@ async function work(job2, port) {
     const run = new FileRun(file, job2, port, registry);
     const error = await run.go(() => load(file)).then(() => void 0, describeError);
     const last = run.isScript || port.isMain || !!error || file === job2.files.at(-1);
-    if (error || last && job2.kind === "list") send2({ type: "imported", paths: imported() });
+    if (error || last && job2.kind === "list")
+      send2({ type: "imported", paths: imported(), read: port.filesRead && [...port.filesRead] });
     if (job2.kind === "list") {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send2({ type: "failed", stage: "load", error });
@@ -8201,6 +8198,7 @@ if (process.versions.bun)
 var pin = job.kind === "measure" && job.turnMs ? pinning(job.heat ?? 0) : void 0;
 var codeRun = job.kind === "measure" && job.traced ? startCoverage() : void 0;
 var footprint = job.kind === "list" && job.survey ? startFootprints(job.survey.sources, setup.settings) : void 0;
+var filesRead = job.kind === "list" ? watchReads() : void 0;
 var enterPhase = protectFiles(setup.overlay);
 if (setup.isScript) enterPhase("preparing");
 process.exitCode = UNSETTLED_CODE;
@@ -8211,6 +8209,7 @@ var working = work(job, {
   },
   load: loaderFor(setup),
   imported: loadedPaths,
+  filesRead,
   isMain: setup.main,
   asScript: () => ending.expect(),
   scriptEnd: ending.reached,

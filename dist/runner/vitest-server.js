@@ -353,7 +353,7 @@ var methods = {
       globals: config.globals,
       environment: config.environment,
       environmentOptions: config.environmentOptions,
-      nodeFlags: usable(config.execArgv ?? config.poolOptions?.[config.pool]?.execArgv),
+      execArgv: usable(config.execArgv ?? config.poolOptions?.[config.pool]?.execArgv),
       real: { entry: entryOf("."), environments: entryOf("./runtime", "./environments") },
       config: serialized,
       provided: project.getProvidedContext()

@@ -2,7 +2,7 @@
 import { measured, plain, timeText } from '../common/text/numbers.ts';
 import type { TimedRow } from '../types/api.ts';
 import { costNs, gapOf, LEAST_FACTOR, ratioOf } from './figures.ts';
-import { atFloor, hasNote, isTiny, listed } from './view.ts';
+import { atFloor, hasNote, isTiny, isUnsure, listed } from './view.ts';
 
 /** Copies of one function can differ by nearly this much until they are compiled again. */
 const SMALL_GAP = 1.1;
@@ -37,7 +37,9 @@ export function conclusion(timed: TimedRow[], rowCount: number, { nameOf, oneRun
   const last = behind.at(-1) as TimedRow;
   const gap = (row: TimedRow): string => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
   const sentences: string[] = [];
-  if (leaders.length > 1) {
+  if (leaders.length > 1 && leaders.some(isUnsure))
+    sentences.push(`There is no winner yet between ${names(leaders)}`);
+  else if (leaders.length > 1) {
     const why = whyTied(leaders.at(-1) as TimedRow, best, { nameOf, oneRun });
     sentences.push(`${names(leaders)} are tied${next ? ' for fastest' : ''}: ${why}`);
   }

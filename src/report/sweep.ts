@@ -14,7 +14,16 @@ import { timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
 import { growthExponent } from './growth.ts';
 import { named, quoted } from './quoting.ts';
-import { bytesColumn, isTimed, listed, lookAlikeLines, setupLines, type View, withheld } from './view.ts';
+import {
+  bytesColumn,
+  isTimed,
+  isUnsure,
+  listed,
+  lookAlikeLines,
+  setupLines,
+  type View,
+  withheld,
+} from './view.ts';
 
 /** An exponent smaller than this is cache effects and noise. */
 const FLAT_EXPONENT = 0.15;
@@ -38,7 +47,7 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false, own?: st
     ];
     const winner =
       winnerOf(combination) ??
-      (withheld(combination.rows) ? 'unsure' : combination.rows.some(isTimed) ? 'tied' : 'none');
+      (combination.rows.some(isUnsure) ? 'unsure' : combination.rows.some(isTimed) ? 'tied' : 'none');
     return {
       label: paramsText(combination.params),
       marks: footnotes.marksFor(combination.rows),

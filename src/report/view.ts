@@ -26,12 +26,14 @@ export function hasNote(row: Pick<Row, 'notes'>, ...codes: NoteCode[]): boolean 
   return row.notes.some(({ code }) => codes.includes(code));
 }
 
-/** What stands in place of a conclusion, if the run could name no winner. */
+/** What stands in place of a conclusion, if a debugger kept the run from naming a winner. */
 export function withheld(rows: readonly Row[]): string | undefined {
-  const unsure = rows.find(({ verdict }) => verdict === 'unsure');
-  const cause = unsure?.notes.find(({ code }) => code === 'debugger');
-  return unsure && sentences('No verdict.', cause && oneLine(cause.message));
+  const notes = rows.flatMap(({ verdict, notes }) => (verdict === 'unsure' ? notes : []));
+  const cause = notes.find(({ code }) => code === 'debugger');
+  return cause && `No verdict. ${oneLine(cause.message)}`;
 }
+
+export const isUnsure = ({ verdict }: Row): boolean => verdict === 'unsure';
 
 export function atFloor(row: Pick<Row, 'notes'>): boolean {
   return hasNote(row, 'floor');
@@ -69,9 +71,9 @@ export function isTiny(row: TimedRow, factor = 1): boolean {
   return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
 }
 
-/** By verdict first, as a tied row's figure may be only a wide bound. Failed rows come last. */
+/** A floor's figure is only an upper bound, so such a row comes first unless it is behind. Failed rows come last. */
 export function fastestFirst<R extends Row>(rows: readonly R[]): R[] {
-  const behind = ({ verdict }: Row): number => Number(verdict === 'slower');
+  const behind = (row: Row): number => Number(row.verdict === 'slower' || !atFloor(row));
   return [
     ...rows
       .filter(isTimed)

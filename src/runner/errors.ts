@@ -14,13 +14,16 @@ export class Stop extends Error {
 
 export const failure = (message: string, stack = '', name = 'Error'): Failure => ({ name, message, stack });
 
+export function placesIn(stack: string): { path: string; position: string }[] {
+  const frames = stack.matchAll(
+    /(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+(?::\d+)?)\)?$/gm,
+  );
+  return [...frames].map(([, file = '', position = '']) => ({ path: asPath(file), position }));
+}
+
 /** The first place in a stack that is in the user's own code, as `file:line:column`. */
-export function placeIn(stack: string): string | undefined {
-  const frames = [
-    ...stack.matchAll(/(?:\(|@|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+(?::\d+)?)\)?$/gm),
-  ];
-  const places = frames.map(([, file = '', position]) => ({ path: asPath(file), position }));
-  const place = places.find(
+function placeIn(stack: string): string | undefined {
+  const place = placesIn(stack).find(
     ({ path }) =>
       !isOurs(path) &&
       !path.endsWith(INLINE_FILE) &&

@@ -1,4 +1,4 @@
-import { located, shownPath } from './errors.ts';
+import { located, placesIn, shownPath } from './errors.ts';
 import type { Host } from './hosts/host.ts';
 import { supervise } from './hosts/supervise.ts';
 import type { BenchFile, Failure, ListedComparison, Overrides } from './protocol/messages.ts';
@@ -12,6 +12,7 @@ export const UNSEEN =
 
 export interface Planned extends ListedComparison {
   file: BenchFile;
+  nodeFlags?: string[];
 }
 
 export interface FileFailure {
@@ -26,6 +27,8 @@ export interface Declarations {
   /** The files that have a failure. */
   broken: Set<BenchFile>;
   imported: string[];
+  /** The files that they read as data while they loaded. */
+  read: string[];
 }
 
 export interface Listing extends Declarations {
@@ -35,6 +38,21 @@ export interface Listing extends Declarations {
 }
 
 export const benchPath = (path: string[], name: string): string => [...path, name].join(':');
+
+/** Other tools' scripts seldom name a group. Namesakes are told apart by their first bench's line, and numbered. */
+function withDistinctPaths(comparisons: ListedComparison[], file: BenchFile): Planned[] {
+  return comparisons.map((comparison) => {
+    const { path, adapted, benches } = comparison;
+    const namesakes = comparisons.filter((other) => String(other.path) === String(path));
+    if (!adapted || namesakes.length === 1) return { ...comparison, file };
+    const place = placesIn(benches[0]?.stack ?? '').find((one) => one.path === file.path);
+    const line = place ? `line ${Number.parseInt(place.position, 10)} ` : '';
+    return { ...comparison, file, path: [...path, `${line}#${namesakes.indexOf(comparison) + 1}`] };
+  });
+}
+
+/** For a name that must outlast an edit of the file. */
+export const withoutLine = (name: string): string => name.replace(/^line \d+ (?=#\d+$)/, '');
 
 const stoppedPartWay = (error: Failure): Failure => ({
   ...error,
@@ -62,7 +80,7 @@ function withFix({ path, code }: BenchFile, error: Failure): Failure {
 
 /** The files from the first on that can share its worker. */
 export async function firstGroup(host: Host, files: BenchFile[]): Promise<BenchFile[]> {
-  const groups = await Promise.all(files.map((file) => host.groupOf(file)));
+  const groups = await Promise.all(files.map(async (file) => (await host.summaryOf(file)).group));
   return files.filter((_, i) => groups.slice(0, i + 1).every((group) => group === groups[0]));
 }
 
@@ -73,25 +91,24 @@ export async function listFiles(
   overrides?: Overrides,
   muted?: boolean,
 ): Promise<Declarations> {
-  const imported = new Set<string>();
+  const imported: string[] = [];
+  const read: string[] = [];
   const comparisons: Planned[] = [];
   const skipped: Declarations['skipped'] = [];
   const errors = new Map<BenchFile, Failure>();
   const waiting = [...all];
   for (let alone = false; waiting.length > 0; ) {
     const files = await firstGroup(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
-    const {
-      listed,
-      failed,
-      imported: paths,
-    } = await supervise(host, { kind: 'list', files, overrides, muted });
-    for (const path of paths) imported.add(path);
+    const { listed, failed, ...used } = await supervise(host, { kind: 'list', files, overrides, muted });
+    imported.push(...used.imported);
+    read.push(...used.read);
     // One that stopped behind others is tried on its own.
     for (const { comparisons: own, skipped: marked, error } of listed.filter(
       ({ error }, i) => i === 0 || !error,
     )) {
       const file = waiting.shift() as BenchFile;
-      comparisons.push(...own.map((comparison) => ({ ...comparison, file })));
+      const { nodeFlags } = await host.summaryOf(file);
+      comparisons.push(...withDistinctPaths(own, file).map((planned) => ({ ...planned, nodeFlags })));
       skipped.push(...marked.map((path) => ({ file, path })));
       if (!muted && own.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file.path))
         host.print(`${shownPath(file.path)} declares no benches to run. ${UNSEEN}\n`);
@@ -104,7 +121,14 @@ export async function listFiles(
     errors.set(file, withFix(file, located(failed.error)));
   }
   const failures = [...errors].map(([{ path }, error]) => ({ file: shownPath(path), error }));
-  return { comparisons, skipped, failures, broken: new Set(errors.keys()), imported: [...imported] };
+  return {
+    comparisons,
+    skipped,
+    failures,
+    broken: new Set(errors.keys()),
+    imported: [...new Set(imported)],
+    read,
+  };
 }
 
 export const matches = (path: string[], name: string, grep?: RegExp): boolean =>

@@ -72,6 +72,8 @@ export interface SuiteReport {
   path: string[];
   runs: number;
   rivals: boolean;
+  /** What its processes got from the bench script and `--conditions`. */
+  nodeFlags?: string[];
   /** Set if first calls were timed. Each row then has `params.calls`. */
   cold?: true;
   rows: (Row & Profiled<FunctionCost> & { params?: Record<string, unknown>; runtimeChange?: Shift })[];

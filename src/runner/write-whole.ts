@@ -1,23 +1,14 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { orElse } from '../common/values/kind.ts';
+import { mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { Stop } from './errors.ts';
 
-/** Readers see the old file or the new one, never a part. */
+/** Readers see the old file or the new one, never a part. The new one keeps the old one's mode. */
 export function writeWhole(path: string, text: string): void {
-  const draft = join(dirname(path), `.${basename(path)}.${process.pid}.tmp`);
   try {
     mkdirSync(dirname(path), { recursive: true });
-    const fd = openSync(draft, 'wx');
-    try {
-      writeFileSync(fd, text);
-      fsyncSync(fd);
-    } finally {
-      closeSync(fd);
-    }
-    renameSync(draft, path);
+    createRequire(import.meta.url)('write-file-atomic').sync(path, text);
   } catch (error) {
-    orElse(() => rmSync(draft), undefined);
     throw new Stop(`${path} could not be written: ${(error as Error).message}.`, 1);
   }
 }

@@ -76,23 +76,70 @@ var refusing = (what, fix) => () => {
 };
 var boundTo = (self, fn) => /\bthis\b/.test(sourceOf(fn)) ? fn.bind(self) : fn;
 
+// src/runner/worker/adapters/benchmark-code.ts
+var textOf = (part = "") => typeof part === "string" ? part : sourceOf(part);
+function sharedVariable(setup, other) {
+  const declared = (part) => textOf(part).match(/(?<=\b(?:var|let|const)\s+)[\w$]+/g) ?? [];
+  const used = textOf(other).match(/(?<![\w$.'"])[\w$]+/g) ?? [];
+  return declared(setup).find((name) => used.includes(name) && !declared(other).includes(name));
+}
+function bodyOf(part = "") {
+  if (typeof part === "string") return part;
+  return /^[^{=]*(?:=>\s*)?\{(.*)\}$/s.exec(sourceOf(part))?.[1] ?? `(${sourceOf(part)})()`;
+}
+function testCode(fn) {
+  const parameter = typeof fn === "string" ? "deferred" : /^[^(=]*\(\s*([\w$]+)|^([\w$]+)\s*=>/.exec(sourceOf(fn))?.slice(1).find(Boolean) ?? "";
+  const returning = `return (${bodyOf(fn).replace(/;\s*$/, "")}
+)`;
+  return `(${parameter}) => {${orElse(() => Function(returning) && returning, bodyOf(fn))}
+}`;
+}
+function compiled(single, code) {
+  try {
+    return Function(`return ${code}`).call(single);
+  } catch (error) {
+    return () => {
+      throw error;
+    };
+  }
+}
+function partsOf(single) {
+  const own = (key) => single[key] === Object.getPrototypeOf(single)[key] ? void 0 : single[key];
+  const [fn, setup, teardown] = [single.fn, own("setup"), own("teardown")];
+  const shared = sharedVariable(setup, fn) ?? (typeof teardown === "string" ? sharedVariable(setup, teardown) : void 0);
+  if (shared && typeof fn !== "string" && typeof setup !== "string")
+    return { fn: refusing(`using "${shared}" outside the setup that declares it`, "Declare it above both.") };
+  if (shared || typeof fn === "string" && typeof setup === "string") {
+    const open = compiled(
+      single,
+      `() => {${bodyOf(setup)}
+;return [${testCode(fn)}, () => {${bodyOf(teardown)}
+}]}`
+    );
+    let [test, close] = [];
+    return {
+      fn: single.defer ? (deferred) => test?.(deferred) : () => test?.(),
+      setup() {
+        [test, close] = open();
+      },
+      teardown: () => close?.()
+    };
+  }
+  const hook = (part) => typeof part === "string" ? compiled(single, `() => {${part}
+}`) : part?.bind(single);
+  const body = typeof fn === "string" ? compiled(single, testCode(fn)) : boundTo(single, fn);
+  return { fn: body, setup: hook(setup), teardown: hook(teardown) };
+}
+
 // src/runner/worker/adapters/benchmark.ts
 var stacks = /* @__PURE__ */ new WeakMap();
-var refuseText = refusing("code in a string beside a setup or teardown", "Pass functions.");
-function refusalOf({ fn, setup, teardown }) {
-  if ([fn, setup, teardown].some((part) => typeof part === "string")) return refuseText;
-  const declared = (part) => sourceOf(part).match(/(?<=\b(?:var|let|const)\s+)[\w$]+/g) ?? [];
-  const used = sourceOf(fn).match(/(?<![\w$.'"])[\w$]+/g) ?? [];
-  const shared = declared(setup).find((name) => used.includes(name) && !declared(fn).includes(name));
-  return shared ? refusing(`using "${shared}" outside the setup that declares it`, "Declare it above both.") : void 0;
-}
 function tell(emitter, type, target = emitter) {
   const emit = () => emitter?.emit({ type, target });
   if (type !== "start" && emitter?.listeners(type).length) bridge().reporting();
   if (type === "cycle") orElse(emit, void 0);
   else emit();
 }
-function readsCount(single) {
+function readsCount(single, setup, teardown) {
   let read = false;
   const get = () => {
     read = true;
@@ -100,41 +147,27 @@ function readsCount(single) {
   };
   Object.defineProperty(single, "count", { get, set() {
   }, configurable: true });
-  single.setup();
-  single.teardown();
+  setup();
+  teardown?.();
   return read;
-}
-function compiled(text) {
-  try {
-    return Function("deferred", text);
-  } catch (error) {
-    return () => {
-      throw error;
-    };
-  }
 }
 function benchFor(single, suite, finish) {
   const name = nameOf(single.name ?? `<Test #${single.id}>`);
   const stack = stacks.get(single) ?? here();
-  const hasOwn = (key) => single[key] !== Object.getPrototypeOf(single)[key];
-  if (typeof single.fn === "string" && !hasOwn("setup") && !hasOwn("teardown"))
-    single.fn = compiled(single.fn);
-  const refusal = refusalOf(single);
-  if (refusal) return { name, stack, fn: refusal };
-  const deferring = () => new Promise((resolve) => single.fn({ resolve: () => resolve(void 0), benchmark: single }));
-  const fn = single.defer ? deferring : boundTo(single, single.fn);
+  const { fn: body, setup, teardown: after } = partsOf(single);
+  const deferring = () => new Promise((resolve) => body({ resolve: () => resolve(void 0), benchmark: single }));
+  const fn = single.defer ? deferring : body;
   const listens = (emitter, type) => !!emitter?.listeners(type).length;
-  const isPlain = !hasOwn("setup") && !hasOwn("teardown") && !listens(suite, "cycle") && !["start", "cycle", "complete"].some((type) => listens(single, type));
-  const setup = hasOwn("setup") ? () => single.setup() : void 0;
+  const isPlain = !setup && !after && !listens(suite, "cycle") && !["start", "cycle", "complete"].some((type) => listens(single, type));
   const endCycle = () => {
-    single.teardown();
+    after?.();
     tell(single, "cycle");
   };
-  const teardown = hasOwn("teardown") || listens(single, "cycle") ? endCycle : void 0;
+  const teardown = after || listens(single, "cycle") ? endCycle : void 0;
   function* around(time) {
     tell(single, "start");
     yield time(
-      setup && readsCount(single) ? { fn, reset: setup, afterCall: teardown } : { fn, setup, teardown }
+      setup && readsCount(single, setup, after) ? { fn, reset: setup, afterCall: teardown } : { fn, setup, teardown }
     );
     finish();
   }

@@ -27,7 +27,9 @@ var passing = new Proxy(() => {
 });
 var isFigure = (value) => Number.isNaN(value) || isObject(value) && isObject(value.latency) && Number.isNaN(value.latency.mean);
 var expect = new Proxy(real.expect, {
-  apply: (check, _, args) => isFigure(args[0]) ? passing : check(...args)
+  apply: (check, _, args) => isFigure(args[0]) ? passing : check(...args),
+  // The real `soft` needs a test of vitest's to report to. Here a failure stops the test at once.
+  get: (check, key) => key === "soft" ? expect : Reflect.get(check, key)
 });
 context.expect = expect;
 var NEEDS_VITEST = /^(mock|doMock|unmock|doUnmock|import\w+|resetModules|useFakeTimers|setSystemTime)$/;

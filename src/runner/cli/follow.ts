@@ -6,6 +6,7 @@ import { counted } from '../../common/text/wording.ts';
 import { shownPath } from '../errors.ts';
 import type { Planner } from '../plan/planner.ts';
 import type { ComparisonTask } from '../plan/task.ts';
+import { asPath } from '../protocol/paths.ts';
 import { type Report, type SuiteReport, titleOf } from '../report.ts';
 import type { Progress, Watchers } from '../terminal.ts';
 
@@ -18,11 +19,16 @@ const placeOf = ({ sampler: { planned } }: ComparisonTask): Pick<SuiteReport, 'f
   path: planned.path,
 });
 
+/** A report may be posted, so a preload is shown by its path from here. */
+const shownFlag = (flag: string): string =>
+  flag.replace(/(?<==)(file:|\/|\w:\\).*/, (path) => shownPath(asPath(path)));
+
 const suiteOf = (task: ComparisonTask): SuiteReport => ({
   ...placeOf(task),
   runs: task.runs,
   rivals: task.sampler.planned.rivals,
   ...(task.sampler.planned.cold && { cold: true }),
+  ...(task.sampler.planned.nodeFlags?.length && { nodeFlags: task.sampler.planned.nodeFlags.map(shownFlag) }),
   ...task.result(),
 });
 

@@ -1,5 +1,6 @@
 // One invocation, from the files to the filled report.
 
+import { existsSync } from 'node:fs';
 import { cpus, type } from 'node:os';
 import { version } from '../../api/version.ts';
 import { detectEngine } from '../../common/host/engine.ts';
@@ -23,7 +24,7 @@ import type { Watchers } from '../terminal.ts';
 import { follow } from './follow.ts';
 import { inlineFile } from './inline.ts';
 import { writeOut } from './streams.ts';
-import { writable } from './writable.ts';
+import { checkNotCode, checkNotInput, writable } from './writable.ts';
 
 export function emptyReport(): Report {
   const machine = {
@@ -105,6 +106,8 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
   const files = flags.eval
     ? [await inlineFile(flags.eval, flags.setup ?? '')]
     : await findFiles(flags, progress.print);
+  const replaced = flags.output && existsSync(flags.output) ? flags.output : undefined;
+  if (replaced) await checkNotCode(replaced, files, flags);
   const runtimes = (flags.runtime ?? [undefined]).map((text) => runtimeFor(text, progress.print, flags)) as [
     Runtime,
   ];
@@ -118,6 +121,7 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
       }));
     const list = (some: BenchFile[]): Promise<Listing> => listingOf(some, runtimes[0], flags);
     const found = await list(files);
+    if (replaced) checkNotInput(replaced, [...found.imported, ...found.read]);
     report.failures = found.failures;
     if (flags.dry) return void writeOut(pathsIn(found.selected));
     const against = flags.against

@@ -1,7 +1,14 @@
 // Paths are checked before the run, so that its minutes are not lost to a typo.
+
 import { accessSync, constants, existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
+import { orElse } from '../../common/values/kind.ts';
 import { Stop } from '../errors.ts';
+import type { Flags } from '../flags.ts';
+import type { FileContents } from '../loader/contents.ts';
+import { contentsOf } from '../loader/contents.ts';
+import type { BenchFile } from '../protocol/messages.ts';
+import { SCRIPT } from '../protocol/paths.ts';
 
 const ANY_WRITE = 0o222;
 
@@ -34,4 +41,27 @@ export function writable(kind: 'file' | 'folder', flag: string, given: string): 
     const other = kind === 'file' ? 'file, or - for standard output' : kind;
     throw new Stop(`${flag} ${given} can't be written: ${(error as Error).message}. Name another ${other}.`);
   }
+}
+
+/** Refuses a report that would replace one of `inputs`, by whatever name. */
+export function checkNotInput(output: string, inputs: Iterable<string>): void {
+  const identityOf = (path: string): string | undefined => {
+    const stats = orElse(() => statSync(path, { bigint: true }), undefined);
+    return stats && `${stats.dev} ${stats.ino}`;
+  };
+  const own = identityOf(output);
+  if (own && [...inputs].some((path) => identityOf(path) === own))
+    throw new Stop(
+      `--output ${output} would replace a benchmark file, or a file that the run loads. Name another file.`,
+    );
+}
+
+/** The same, for all that can be told without running anything. A benchmark file is safe even if it is not to run. */
+export async function checkNotCode(output: string, files: BenchFile[], flags: Flags): Promise<void> {
+  const read = (path: string): Promise<FileContents> =>
+    contentsOf(path, process.cwd(), flags.conditions ?? [], true);
+  const isBenchmark =
+    SCRIPT.test(output) && (/\.bench\./.test(basename(output)) || (await read(resolve(output))).tool);
+  checkNotInput(output, [isBenchmark ? output : '', flags.config ?? '', flags.reporter ?? '']);
+  for (const { path } of files) checkNotInput(output, (await read(path)).paths);
 }

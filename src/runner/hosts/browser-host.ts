@@ -2,6 +2,7 @@
 
 import type { BrowserName } from '../flags.ts';
 import { type Bundle, bundleForPage } from '../loader/bundle.ts';
+import type { LoadSummary } from '../loader/loading.ts';
 import { Loading } from '../loader/loading.ts';
 import type { BenchFile, Job } from '../protocol/messages.ts';
 import { Browser } from './browser.ts';
@@ -26,7 +27,7 @@ export class BrowserHost implements Host {
     this.loading = new Loading(cwd, conditions, print);
   }
 
-  groupOf = (file: BenchFile): Promise<string> => this.loading.groupOf(file);
+  summaryOf = (file: BenchFile): Promise<LoadSummary> => this.loading.summaryOf(file);
 
   async start(job: Job, listener: WorkerListener): Promise<Worker> {
     const { name, programs, flags } = this.command;

@@ -1,3 +1,4 @@
+import type { LoadSummary } from '../loader/loading.ts';
 import type { BenchFile, Failure, Job, Message } from '../protocol/messages.ts';
 
 export interface WorkerListener {
@@ -23,8 +24,7 @@ export interface Host {
   /** How many workers may take turns. With more, a worker's turns lie too far from its rivals'. */
   readonly capacity: number;
   print(text: string | Buffer): void;
-  /** Files for which this is the same can be listed in one worker. */
-  groupOf(file: BenchFile): Promise<string>;
+  summaryOf(file: BenchFile): Promise<LoadSummary>;
   start(job: Job, listener: WorkerListener): Promise<Worker>;
   close(): void;
 }

@@ -4,7 +4,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startGroup, temporaryName } from '../cleanup.ts';
 import { failure } from '../errors.ts';
 import type { Served } from '../loader/graph.ts';
+import type { LoadSummary } from '../loader/loading.ts';
 import { Loading, type LoadPlan } from '../loader/loading.ts';
+import { isForLoading, isPortable } from '../loader/node-flags.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
 import { pnpFor } from '../loader/pnp.ts';
 import { standaloneUrl } from '../loader/standalone.ts';
@@ -37,7 +39,10 @@ export interface Command {
 
 const OWN_COMMAND: Command = {
   program: process.execPath,
-  argsFor: (flags) => [...flags, ...process.execArgv],
+  argsFor: (flags) => [
+    ...(process.versions.bun || process.versions.deno ? flags.filter(isPortable) : flags),
+    ...process.execArgv,
+  ],
 };
 
 function causeOfDeath(code: number | null, signal: string | null, stderr: string): string {
@@ -62,7 +67,7 @@ export class ProcessHost implements Host {
     this.loading = new Loading(cwd, conditions, print);
   }
 
-  groupOf = (file: BenchFile): Promise<string> => this.loading.groupOf(file);
+  summaryOf = (file: BenchFile): Promise<LoadSummary> => this.loading.summaryOf(file);
 
   async start(job: Job, listener: WorkerListener): Promise<Worker> {
     const plan = await this.loading.planFor(job.files[0]);
@@ -83,12 +88,14 @@ export class ProcessHost implements Host {
     const cold = job.kind === 'measure' && job.stages.some(({ firstCalls }) => firstCalls);
     const standalone = cold && source && !prelude && !main ? standaloneUrl(source, graph.lookup) : undefined;
     const pnp = pnpFor(this.cwd);
+    const engineFlags = (job.kind === 'measure' && job.nodeFlags) || plan.nodeFlags;
     const flags = [
       ...pnp.args,
       ...(isScript ? ['--require', ownFile('thread.cjs')] : []),
       ...(seedOf(job) ? [`--random-seed=${seedOf(job)}`] : []),
-      ...plan.conditions.map((name) => `--conditions=${name}`),
-      ...(plan.nodeFlags ?? []),
+      ...(plan.execArgv ?? []),
+      ...plan.nodeFlags.filter(isForLoading),
+      ...engineFlags.filter((flag) => !isForLoading(flag)),
     ];
     const args = [...this.command.argsFor(flags), ownFile('process.js')];
     const copies = temporaryName();
@@ -129,7 +136,7 @@ export class ProcessHost implements Host {
       child.on('close', (code, signal) => resolve(onDeath(failure(causeOfDeath(code, signal, stderr))))),
     );
     const first = [...(prelude ? [dataUrl(prelude)] : []), ...setupFiles.map(urlOf)];
-    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.nodeFlags, plan.conditions]);
+    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv]);
     const setup: Setup = {
       isScript,
       overlay: { folder: copies.path, fixtureList: FIXTURE_LIST },

@@ -1,9 +1,12 @@
 // From what `--runtime` says to hosts that are known to start.
+
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { Stop } from '../errors.ts';
 import type { Flags } from '../flags.ts';
 import { BROWSER_NAMES } from '../flags.ts';
+import { isPortable } from '../loader/node-flags.ts';
+import { wordsOf } from '../loader/scripts.ts';
 import { type Description, describeHost } from '../protocol/messages.ts';
 import { memoized } from '../protocol/paths.ts';
 import { BrowserHost } from './browser-host.ts';
@@ -24,13 +27,6 @@ export interface Runtime {
   close(): void;
 }
 
-/** Splits at spaces outside quotes. A path that has spaces needs none. */
-function wordsOf(text: string, folder: string): string[] {
-  if (/[\\/]/.test(text) && existsSync(resolve(folder, text))) return [text];
-  const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
-  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
-}
-
 function locate(text: string, program: string, folder: string): string {
   const isPath = /[\\/]/.test(program);
   const [found] = isPath
@@ -49,7 +45,9 @@ function openerFor(
   folder: string,
   conditions?: string[],
 ): [(cwd?: string) => Host, boolean] {
-  const [typed = '', ...flags] = wordsOf(text, folder);
+  // A path that has spaces needs no quotes.
+  const isPath = /[\\/]/.test(text) && existsSync(resolve(folder, text));
+  const [typed = '', ...flags] = isPath ? [text] : wordsOf(text);
   const command = basename(typed)
     .replace(/\.exe$/i, '')
     .toLowerCase()
@@ -71,7 +69,13 @@ function openerFor(
       ...flags.filter((flag) => flag !== 'run'),
     ],
   };
-  const asNode: Command = { program, argsFor: (nodeFlags) => [...nodeFlags, ...flags] };
+  const asNode: Command = {
+    program,
+    argsFor: (nodeFlags) => [
+      ...(command.startsWith('bun') ? nodeFlags.filter(isPortable) : nodeFlags),
+      ...flags,
+    ],
+  };
   return [
     (cwd) => new ProcessHost(print, cwd, conditions, command.startsWith('deno') ? inDeno : asNode),
     false,

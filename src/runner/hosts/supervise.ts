@@ -19,6 +19,7 @@ export interface Outcome {
   measured?: Measured;
   description?: Description;
   imported: string[];
+  read: string[];
   /** A crash is the end of the worker, or a hang. `bench` is set where one is known to be to blame. */
   failed?: { stage: 'load' | 'hook' | 'crash'; error: Failure; bench?: string };
 }
@@ -49,7 +50,7 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
 
 /** `held` is what the worker printed, and has not been shown. */
 async function runWorker(host: Host, job: Job, turns?: Turns): Promise<{ outcome: Outcome; held: string }> {
-  const outcome: Outcome = { listed: [], legs: [], imported: [] };
+  const outcome: Outcome = { listed: [], legs: [], imported: [], read: [] };
   let end: (orderly: boolean) => void = () => {};
   const ended = new Promise<boolean>((resolve) => {
     end = resolve;
@@ -73,9 +74,10 @@ async function runWorker(host: Host, job: Job, turns?: Turns): Promise<{ outcome
     silentMs = 0;
     if (message.type === 'alive') alive = message;
     else if (message.type === 'leg') outcome.legs.push(message);
-    else if (message.type === 'imported')
+    else if (message.type === 'imported') {
       outcome.imported = [...new Set([...outcome.imported, ...message.paths])];
-    else if (message.type === 'turn') {
+      outcome.read = message.read ?? outcome.read;
+    } else if (message.type === 'turn') {
       waiting = true;
       crowding = 1;
       turns?.wait(message, async () => {

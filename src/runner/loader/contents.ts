@@ -23,7 +23,10 @@ const VITEST_GLOBALS = ['describe', 'test', 'it', 'import.meta.vitest'];
 const REQUIRE = /\brequire\d*\((?:"([^"]+)"\))?/g;
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 
+type Target = [specifier: string, path: string];
+
 interface ModuleText {
+  path: string;
   specifiers: string[];
   /** Whether it uses our own `suite` or `bench`. */
   isOwn: boolean;
@@ -31,6 +34,8 @@ interface ModuleText {
   hasComputedImport: boolean;
   isNotText: boolean;
   isUnparsable: boolean;
+  /** By the export conditions, the file that each specifier leads to. It is empty for one that is not found. */
+  targets: Map<string, Promise<Target[]>>;
 }
 
 export interface FileContents extends Pick<ModuleText, 'isOwn' | 'isNotText' | 'isUnparsable'> {
@@ -60,11 +65,13 @@ async function readModule(path: string): Promise<ModuleText> {
   ];
   const uses = (names: string[]): boolean => names.some((name) => code.includes(free(name)));
   return {
+    path,
     specifiers: specifiers.filter((specifier) => !isBuiltin(specifier)),
     isOwn: specifiers.includes(OUR_ENTRY) || uses(OUR_GLOBALS),
     usesVitestGlobals: uses(VITEST_GLOBALS),
     hasComputedImport:
       required.includes(undefined) || dynamics.length > statements.filter((one) => one.isDynamic).length,
+    targets: new Map(),
     isNotText: text === undefined,
     isUnparsable: text === undefined || marked === undefined,
   };
@@ -78,6 +85,27 @@ function toolImportedBy({ specifiers }: ModuleText): FileContents['tool'] {
   return specifiers.some((name) => Object.hasOwn(ADAPTED, name.split('/')[0] as string))
     ? 'script'
     : undefined;
+}
+
+/** Many files reach the same modules, so each is resolved once. Together that takes less time than one by one. */
+async function targetsOf(modules: ModuleText[], root: string, conditions: string[]): Promise<Target[]> {
+  const key = String(conditions);
+  const fresh = modules.filter(({ targets }) => !targets.has(key));
+  const requests = fresh.flatMap(({ path, specifiers }) =>
+    specifiers.map((specifier) => ({ specifier, importer: path })),
+  );
+  // A broken package.json or tsconfig.json is reported when the file is loaded.
+  const resolving = resolveAll(requests, root, conditions).catch((): undefined[] => []);
+  let start = 0;
+  for (const { specifiers, targets } of fresh) {
+    const from = start;
+    targets.set(
+      key,
+      resolving.then((ids) => specifiers.map((specifier, i) => [specifier, pathOf(ids[from + i] ?? '')])),
+    );
+    start += specifiers.length;
+  }
+  return (await Promise.all(modules.map(({ targets }) => targets.get(key) ?? []))).flat();
 }
 
 /** A package is judged by its manifest. Some, such as benny, are Benchmark.js underneath. */
@@ -113,14 +141,9 @@ export async function contentsOf(
         (modules.some(({ isOwn }) => isOwn) ? 'own' : found.tool);
     if (found.tool && found.tool !== 'own' && !toTheEnd) break;
     found.hasUnknownImport ||= modules.some((one) => one.hasComputedImport || one.isUnparsable);
-    const requests = level.flatMap((importer, i) =>
-      (modules[i] as ModuleText).specifiers.map((specifier) => ({ specifier, importer })),
-    );
-    // A broken package.json or tsconfig.json is reported when the file is loaded.
-    const ids = await resolveAll(requests, root, conditions).catch((): undefined[] => []);
+    const targets = await targetsOf(modules, root, conditions);
     level = [];
-    for (const [i, { specifier }] of requests.entries()) {
-      const target = pathOf(ids[i] ?? '');
+    for (const [specifier, target] of targets) {
       found.needsHooks ||= target ? NEEDS_COMPILING.test(target) : specifier === OUR_ENTRY;
       if (!target) found.hasUnknownImport = true;
       else if (isInstalled(target)) notePackage(target, found);

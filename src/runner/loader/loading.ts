@@ -7,7 +7,7 @@ import type { Print } from '../terminal.ts';
 import { contentsOf } from './contents.ts';
 import { EsbuildToolchain } from './esbuild-toolchain.ts';
 import { Graph } from './graph.ts';
-import { flagsAbove } from './scripts.ts';
+import { isPortable, scriptFlagsFor } from './node-flags.ts';
 import type { Way } from './toolchain.ts';
 import { isListedByVitest, VitestLoading } from './vitest/framework.ts';
 
@@ -18,12 +18,19 @@ const NOT_UTF_8 = failure(
 export interface LoadPlan extends Way {
   graph: Graph;
   conditions: string[];
+  /** From the bench script and `--conditions`. */
+  nodeFlags: string[];
   /** Whether it runs as `node file` would run it, as another tool's script expects. */
   main: boolean;
   /** It is one of those, or a file of ours that uses such a tool too. */
   isScript: boolean;
   /** Whether its imports go through our hooks. */
   hooked: boolean;
+}
+
+export interface LoadSummary extends Pick<LoadPlan, 'nodeFlags'> {
+  /** Files for which this is the same can be listed in one worker. */
+  group: string;
 }
 
 /** The files of one tree. */
@@ -45,15 +52,18 @@ export class Loading {
     return memoized(this.plans, file.path, () => this.choose(file));
   }
 
-  /** Files for which this is the same can be listed in one worker. */
-  async groupOf(file: BenchFile): Promise<string> {
+  async summaryOf(file: BenchFile): Promise<LoadSummary> {
     const { name, prelude, hooked, isScript, nodeFlags, error } = await this.planFor(file);
-    return JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript && file.path]);
+    return {
+      group: JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript && file.path]),
+      nodeFlags,
+    };
   }
 
   private async choose({ path, code }: BenchFile): Promise<LoadPlan> {
-    const flags = flagsAbove(path);
-    const conditions = this.conditions.length > 0 ? this.conditions : flags.conditions;
+    const scripted = scriptFlagsFor(path);
+    const conditionsOfScript = scripted.flatMap((flag) => /^--conditions=(.*)/.exec(flag)?.[1] ?? []);
+    const conditions = this.conditions.length > 0 ? this.conditions : conditionsOfScript;
     const contents = code === undefined ? await contentsOf(path, this.root, conditions) : undefined;
     const { tool, isOwn, needsHooks } = contents ?? { tool: 'own', isOwn: true };
     // An import that we can't follow, such as an alias in vitest's config, may lead to vitest.
@@ -71,7 +81,12 @@ export class Loading {
       conditions,
       graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
       hooked: main || tool !== 'own' || needsHooks || NEEDS_COMPILING.test(path),
-      nodeFlags: [...(way.nodeFlags ?? []), ...(flags.exposesGc ? ['--expose-gc'] : [])],
+      nodeFlags: [
+        ...scripted.filter(
+          (flag) => !flag.startsWith('--conditions=') && (isPortable(flag) || (contents && !isVitest)),
+        ),
+        ...conditions.map((name) => `--conditions=${name}`),
+      ],
       error: contents?.isNotText ? NOT_UTF_8 : way.error,
     };
   }

@@ -14,16 +14,8 @@ export function foldersAbove(path: string): string[] {
 export const scriptsIn = (folder: string): [name: string, command: string][] =>
   Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
 
-const conditionsIn = (command: string): string[] =>
-  [...command.matchAll(/(?:--conditions[= ]|(?<=\b(?:node|tsx) (?:\S+ )*|^)-C )["']?([^\s"']+)/g)].map(
-    ([, name]) => name as string,
-  );
-
-/** Any bench script may expose `gc`. Conditions choose between builds, so only the main one's count. */
-export function flagsAbove(path: string): { exposesGc: boolean; conditions: string[] } {
-  const scripts = foldersAbove(path).flatMap(scriptsIn);
-  return {
-    exposesGc: scripts.some((script) => /bench/i.test(String(script)) && /--expose[-_]gc/.test(script[1])),
-    conditions: conditionsIn(scripts.find(([name]) => /^bench(marks?)?$/.test(name))?.[1] ?? ''),
-  };
+/** Splits at spaces outside quotes. */
+export function wordsOf(text: string): string[] {
+  const words = text.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
+  return words.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'));
 }

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import type { Failure } from '../protocol/messages.ts';
-import { NEEDS_COMPILING, parsesAsCommonJs, readText } from '../protocol/paths.ts';
+import { parsesAsCommonJs, readText } from '../protocol/paths.ts';
 import { copyAll, free, markFree } from './compile.ts';
 import { NO_SYNTAX, type Syntax, syntaxOf } from './syntax.ts';
 import type { Compiled, Dialect, Toolchain, Wanted } from './toolchain.ts';
@@ -58,12 +58,7 @@ export async function compiledSource(file: Wanted, compiled: Compiled, dialect: 
   // TypeScript lets a CommonJS file use `import`.
   if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
   if (!isModule && code.trim() && !isModuleByName(file.path) && parsesAsCommonJs(code)) return source;
-  // Plain JavaScript that asks whether one exists gets Node's answer.
-  const asks = (name: string): boolean =>
-    !NEEDS_COMPILING.test(file.path) && marked.includes(`typeof ${free(name)}`);
-  const borrowed = COMMONJS_NAMES.filter(
-    (name) => dialect.borrows && marked.includes(free(name)) && !asks(name),
-  );
+  const borrowed = COMMONJS_NAMES.filter((name) => dialect.borrows && marked.includes(free(name)));
   return { ...source, kind: 'module', borrowed };
 }
 

@@ -45,7 +45,7 @@ export interface Way {
   /** For a page, as a process has the prelude. */
   define?: Record<string, string>;
   env?: Record<string, string | undefined>;
-  nodeFlags?: string[];
+  execArgv?: string[];
   /** What else the prelude hands to the file. */
   provided?: unknown;
   /** Whether the toolchain compiles the project's plain JavaScript too. */

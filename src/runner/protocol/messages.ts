@@ -104,6 +104,8 @@ export interface MeasureJob {
   muted: boolean;
   /** The working tree's, where this is another tree, whose grid may differ. */
   cells?: ListedComparison['cells'];
+  /** The working tree's too. Both sides must run on the same engine. */
+  nodeFlags?: string[];
   /** Make up for the time in which the machine ran other work, and report its share. */
   watchesStalls?: boolean;
   /** Give way to the other workers of the heat after this long. */
@@ -233,7 +235,7 @@ export type Message =
   | { type: 'turn'; stage: number; at: number }
   /** The worker waits for an `Answer`. */
   | ({ type: 'need' } & Need)
-  | { type: 'imported'; paths: string[] }
+  | { type: 'imported'; paths: string[]; read?: string[] }
   | { type: 'failed'; stage: 'load' | 'hook' | 'crash'; error: Failure };
 
 /** What a page posts to the runner. */

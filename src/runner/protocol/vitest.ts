@@ -8,7 +8,7 @@ export interface Project {
   globals?: boolean;
   environment: string;
   environmentOptions?: object;
-  nodeFlags?: string[];
+  execArgv?: string[];
   /** The rest is there if vitest is installed: the URLs of the package and of its environments. */
   real?: { entry: string; environments: string };
   config?: object;

@@ -1,10 +1,11 @@
 // What a curve of first calls shows: who wins the first call, and at about which call another catches up.
+
 import { plain, timeText } from '../../common/text/numbers.ts';
 import { counted, withCommas } from '../../common/text/wording.ts';
 import { type Combination, combinationsOf, seriesAlong } from '../../report/combinations.ts';
 import { ratioOf } from '../../report/figures.ts';
 import { named, quoted } from '../../report/quoting.ts';
-import { atFloor, fastestFirst, isTimed, listed } from '../../report/view.ts';
+import { atFloor, fastestFirst, isTimed, isUnsure, listed } from '../../report/view.ts';
 import type { Row, SweepRow, TimedRow } from '../../types/api.ts';
 
 export const MEAN_OF_FIRST_CALLS =
@@ -24,7 +25,7 @@ function winnerAt(at: Combination): TimedRow | undefined {
 function firstCall(at: Combination): string {
   const [best, next] = timedAt(at) as [TimedRow, TimedRow];
   if (!winnerAt(at))
-    return `The first call is tied: ${listed(leadersAt(at).map((row) => `${nameOf(row)} read ${timeOf(row)}`))}.`;
+    return `The first call is ${leadersAt(at).some(isUnsure) ? 'not settled' : 'tied'}: ${listed(leadersAt(at).map((row) => `${nameOf(row)} read ${timeOf(row)}`))}.`;
   const factor = next.relativeMargin < 1 ? ` (${plain(ratioOf(next))}×)` : '';
   return `${nameOf(best)} wins the first call: ${timeOf(best)}, against ${timeOf(next)} for ${nameOf(next)}${factor}.`;
 }

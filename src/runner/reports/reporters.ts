@@ -10,10 +10,10 @@ import { sweepCharts } from '../../report/line-chart.ts';
 import { markdownSentence, toMarkdown } from '../../report/markdown.ts';
 import { element, escapeHtml } from '../../report/markup.ts';
 import { asText } from '../../report/quoting.ts';
-import { isTimed } from '../../report/view.ts';
+import { atFloor, isTimed } from '../../report/view.ts';
 import type { Row, SweepRow, TimedRow } from '../../types/api.ts';
 import { Stop } from '../errors.ts';
-import { benchPath } from '../listing.ts';
+import { benchPath, withoutLine } from '../listing.ts';
 import type { Report } from '../report.ts';
 import { noPaint } from '../terminal.ts';
 import { textPieces } from './text.ts';
@@ -76,10 +76,14 @@ function csv({ suites, against, runtimes }: Report): string {
   );
 }
 
-/** Each timed row under a name that is the same from run to run. Its file is added only to tell namesakes apart. */
+/**
+ * Each measured row under a name that is the same from run to run. Its file is added only to tell namesakes apart.
+ * A row at the floor has only an upper bound, which moves with the machine and would raise false alerts.
+ */
 function byFullName({ suites }: Report): [string, TimedRow][] {
   const nameOf = (path: string[], row: Row): string =>
-    benchPath(path, row.name) + ('params' in row ? ` (${paramsText((row as SweepRow).params)})` : '');
+    benchPath(path.map(withoutLine), row.name) +
+    ('params' in row ? ` (${paramsText((row as SweepRow).params)})` : '');
   const all = suites.flatMap(({ file, path, rows }) =>
     rows.map((row) => ({ file, name: nameOf(path, row), row })),
   );
@@ -88,7 +92,7 @@ function byFullName({ suites }: Report): [string, TimedRow][] {
     let unique = all.some((other) => other.name === name && other.file !== file) ? `${file}:${name}` : name;
     while (taken.has(unique)) unique += "'";
     taken.add(unique);
-    return isTimed(row) ? [[unique, row]] : [];
+    return isTimed(row) && !atFloor(row) ? [[unique, row]] : [];
   });
 }
 

@@ -89,12 +89,15 @@ function profileSections(suite: SuiteReport): Section[] {
 }
 
 /** Profiles come last, as they are made last. */
-export function sectionsOf({ suites, runtimes }: Report): Section[] {
+export function sectionsOf({ suites, runtimes, environment }: Report): Section[] {
+  const inNode = (runtimes ?? [environment]).some(({ engine }) => engine === 'Node');
+  const flagsOf = ({ nodeFlags }: SuiteReport): string =>
+    inNode && nodeFlags ? `, ${quoted(`node ${nodeFlags.join(' ')}`)}` : '';
   const timed = suites.filter(
     ({ changes }) => !changes?.length || !changes.every(({ untouched }) => untouched),
   );
   const timings = timed.map((suite) => ({
-    heading: `${quoted(titleOf(suite))} (${counted(suite.runs, 'run')})`,
+    heading: `${quoted(titleOf(suite))} (${counted(suite.runs, 'run')}${flagsOf(suite)})`,
     view: () => suiteView(suite, !!runtimes),
     charted: suite.changes ? undefined : suite.rows,
     along: suite.cold && 'calls',

@@ -42,11 +42,17 @@ type Ranking = Pick<TimedRow, 'relative' | 'relativeMargin' | 'gapNs' | 'verdict
 const isBehind = ({ verdict, subject }: Answered): boolean =>
   verdict === 'slower' && !mostly(subject, 'floor');
 
+const verdictOf = (answer: Answered): TimedRow['verdict'] =>
+  isBehind(answer) ? 'slower' : answer.settled ? 'tied' : 'unsure';
+
 /** `race` has the questions of the contender's rivals, and its own. */
 function rankingOf(one: Contender, race: Answered[], answers: Answered[]): Ranking {
   const own = race.find(({ subject }) => subject === one);
-  if (!own?.reference)
-    return { relative: 1, relativeMargin: 0, gapNs: 0, verdict: race.every(isBehind) ? 'fastest' : 'tied' };
+  if (!own?.reference) {
+    const others = race.map(verdictOf);
+    const verdict = others.includes('tied') ? 'tied' : others.includes('unsure') ? 'unsure' : 'fastest';
+    return { relative: 1, relativeMargin: 0, gapNs: 0, verdict };
+  }
   const { reference, mean, plain, logs, ownMargin } = own;
   const bounded = mostly(one, 'floor') || mostly(reference, 'floor');
   const bestNs = costOf(reference, answers);
@@ -56,7 +62,7 @@ function rankingOf(one: Contender, race: Answered[], answers: Answered[]): Ranki
     relative: Math.max(1, ns / bestNs),
     relativeMargin: bounded ? UNKNOWN_MARGIN : Math.hypot(marginFrom(plain, logs, ownMargin), BIAS, hidden),
     gapNs: Math.max(0, ns - bestNs),
-    verdict: isBehind(own) ? 'slower' : 'tied',
+    verdict: verdictOf(own),
   };
 }
 

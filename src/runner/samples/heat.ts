@@ -30,6 +30,7 @@ export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSett
   const job = {
     kind: 'measure' as const,
     adapted: planned.adapted,
+    nodeFlags: planned.nodeFlags,
     muted,
     watchesStalls,
     turnMs,

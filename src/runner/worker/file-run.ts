@@ -17,7 +17,7 @@ const [QUIET_MS, QUIET_AFTER_TIMING_MS] = [10_000, 2_000];
 const NEVER = new Promise<void>(() => {});
 
 export class FileRun {
-  private readonly registered: ListedComparison[] = [];
+  readonly listed: ListedComparison[] = [];
   skipped: string[][] = [];
   /** How the timing went, once it has begun. */
   timing?: Message | Promise<Message>;
@@ -49,15 +49,6 @@ export class FileRun {
     Object.assign(globalThis, { [BRIDGE]: bridge });
   }
 
-  /** Other tools' namesakes are numbered, as their scripts seldom name a suite. */
-  get listed(): ListedComparison[] {
-    return this.registered.map((listed) => {
-      const namesakes = this.namesakes(listed.path);
-      const number = `#${namesakes.indexOf(listed) + 1}`;
-      return listed.adapted && namesakes.length > 1 ? { ...listed, path: [...listed.path, number] } : listed;
-    });
-  }
-
   go(load: () => Promise<unknown>): Promise<unknown> {
     const end = this.port.scriptEnd ?? NEVER;
     return Promise.race([end.then(() => NEVER), this.explore(() => Promise.race([end, load()]), end)]);
@@ -70,7 +61,7 @@ export class FileRun {
     // A script may not have imported its tool yet.
     const mayBeScript = this.port.isMain && declared.length === 0;
     if (mayBeScript) this.port.asScript();
-    if (mayBeScript || (this.isScript && (declared.length === 0 || this.registered.length > 0)))
+    if (mayBeScript || (this.isScript && (declared.length === 0 || this.listed.length > 0)))
       await this.untilOver(end);
     for (const comparison of declared) await this.register(comparison);
     const wanted = this.job.kind === 'measure' ? (JSON.parse(this.job.key) as unknown[]) : undefined;
@@ -84,17 +75,14 @@ export class FileRun {
     );
   }
 
-  private namesakes(path: string[]): ListedComparison[] {
-    return this.registered.filter((listed) => String(listed.path) === String(path));
-  }
-
   private register(comparison: DeclaredComparison): unknown {
     const { job } = this;
     const { path } = comparison.listed;
-    const key = JSON.stringify([...path, this.namesakes(path).length]);
+    const namesakes = this.listed.filter((listed) => String(listed.path) === String(path));
+    const key = JSON.stringify([...path, namesakes.length]);
     // Only a listing reports them, and a grid's values can be large.
     const grid = job.kind === 'list' ? gridOf(comparison, job.overrides ?? {}).map(plainParams) : [];
-    this.registered.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
+    this.listed.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
     if (job.kind !== 'measure') {
       const survey = surveyOf(comparison, this.file, key, job, this.port);
       return survey && inOrder(this.time(survey));
@@ -136,9 +124,9 @@ export class FileRun {
   private async untilOver(end: Promise<void>): Promise<void> {
     for (
       let seen = -1;
-      seen !== this.registered.length || (seen === 0 && this.isScript && end !== NEVER) || this.isTiming;
+      seen !== this.listed.length || (seen === 0 && this.isScript && end !== NEVER) || this.isTiming;
     ) {
-      seen = this.registered.length;
+      seen = this.listed.length;
       const quiet = this.port.wait(this.timing ? QUIET_AFTER_TIMING_MS : QUIET_MS);
       if (await Promise.race([end.then(() => true), quiet])) return;
     }

@@ -16,6 +16,8 @@ export interface Port {
   load(file: BenchFile): Promise<unknown>;
   /** The files loaded, unless the runner knows them. */
   imported(): string[];
+  /** The files read as data, in a listing. */
+  filesRead?: Set<string>;
   /** Whether the file runs as the main script. */
   isMain: boolean;
   /** Has `scriptEnd` settle. */

@@ -8,6 +8,7 @@ import { orElse } from '../../common/values/kind.ts';
 import { seedOf, UNSETTLED_CODE } from '../protocol/messages.ts';
 import { readOrder, send } from './channel.ts';
 import { startCoverage } from './coverage.ts';
+import { watchReads } from './files/intercept.ts';
 import { protectFiles } from './files/protect.ts';
 import { startFootprints } from './footprint.ts';
 import { loadedPaths, loaderFor } from './modules/loader.ts';
@@ -59,6 +60,7 @@ const codeRun = job.kind === 'measure' && job.traced ? startCoverage() : undefin
 const footprint =
   job.kind === 'list' && job.survey ? startFootprints(job.survey.sources, setup.settings) : undefined;
 
+const filesRead = job.kind === 'list' ? watchReads() : undefined;
 const enterPhase = protectFiles(setup.overlay);
 if (setup.isScript) enterPhase('preparing');
 
@@ -71,6 +73,7 @@ const working = work(job, {
   },
   load: loaderFor(setup),
   imported: loadedPaths,
+  filesRead,
   isMain: setup.main,
   asScript: () => ending.expect(),
   scriptEnd: ending.reached,

@@ -17,7 +17,8 @@ export async function work(job: Job, port: Port): Promise<void> {
     // A script has the process to itself from its start.
     const last = run.isScript || port.isMain || !!error || file === job.files.at(-1);
     // Finding them out takes up to 100 ms.
-    if (error || (last && job.kind === 'list')) send({ type: 'imported', paths: imported() });
+    if (error || (last && job.kind === 'list'))
+      send({ type: 'imported', paths: imported(), read: port.filesRead && [...port.filesRead] });
     if (job.kind === 'list') {
       const comparisons = run.listed;
       if (error && comparisons.length === 0) return send({ type: 'failed', stage: 'load', error });

@@ -69,7 +69,7 @@ describe('tinybench', () => {
     const ours = await underOurs(made);
     expect([ours.code, resultsOf(ours), ours.log]).toEqual([
       0,
-      { '#1:a': '1', '#2:a': '2', '#3:a': '3' },
+      { 'line 5 #1:a': '1', 'line 5 #2:a': '2', 'line 6 #3:a': '3' },
       ['true', 'true', 'true', 'true'],
     ]);
   });
@@ -190,13 +190,20 @@ describe('Benchmark.js', () => {
     expect((await underOurs(made)).log).toEqual(['false', 'true']);
   });
 
-  it('refuses what only pasted code can do', async () => {
+  it('runs code in strings as Benchmark.js pastes it, and refuses functions that need that', async () => {
     expect(
       await results(`import Benchmark from 'benchmark'; let outer = 0; const list = [];
-        new Benchmark.Suite().add('text', 'n + 1', { setup: 'var n = 1' }).add('alone', 'return this.name').add('broken', '1 +').add('shares', () => list.length, { setup() { var list = [1]; } })
+        new Benchmark.Suite().add('text', 'n + 1', { setup: 'var n = 1' }).add('global', 'g * 2', { setup: 'g = 3', teardown: 'g = 0' })
+          .add('mixed', 'list.length', { setup() { const list = [1, 2]; } }).add('function', function () { return k; }, { setup: 'const k = 5' })
+          .add('closure', () => outer + h, { setup: 'h = 8' }).add('deferred', 'deferred.resolve(d)', { defer: true, setup: 'var d' }).add('alone', 'return this.name').add('broken', '1 +').add('shares', () => list.length, { setup() { var list = [1]; } })
           .add('fine', () => outer, { setup() { const n = 4; outer = n; } }).run();`),
     ).toEqual({
-      text: expect.stringContaining('in a string'),
+      text: '2',
+      global: '6',
+      mixed: '2',
+      function: '5',
+      closure: '8',
+      deferred: 'undefined',
       shares: expect.stringContaining('"list"'),
       alone: '"alone"',
       broken: expect.stringContaining('Unexpected token'),

@@ -49,7 +49,7 @@ it('runs hooks when vitest does, and takes unrelated benches that return what th
 
 it("lends vitest's own checks, and refuses its mocks", async () => {
   const made = file(
-    "import { bench, expect, vi } from 'vitest'; bench('right', () => void expect([1]).toEqual([1])); bench('wrong', () => expect(1).toBe(2)); bench('spy', vi.fn(() => 3));",
+    "import { bench, expect, vi } from 'vitest'; bench('right', () => void expect([1]).toEqual([1])); bench('wrong', () => expect(1).toBe(2)); bench('soft', () => expect.soft(1).toBe(1) && 2); bench('spy', vi.fn(() => 3));",
   );
   made.write({
     'b.bench.ts': "import { vi } from 'vitest';\nvi.mock('./x');",
@@ -59,6 +59,7 @@ it("lends vitest's own checks, and refuses its mocks", async () => {
   expect(resultsOf(await made.report([...QUICK, '-x', 'd.bench']))).toEqual({
     right: 'undefined',
     wrong: expect.stringMatching(/^expected 1 to be 2.*\(a.bench.ts:3:/),
+    soft: '2',
     spy: '3',
     'b.bench.ts': expect.stringMatching(/does not support vi.mock.*\(b.bench.ts:2:/),
     'c.bench.js': expect.stringMatching(/does not support "recordArtifact" from "vitest"/),
@@ -75,7 +76,7 @@ const VERSION_5 = `import { afterAll, afterEach, beforeAll, beforeEach, describe
       const slow = () => { for (const end = performance.now() + 1; performance.now() < end; ); return state; };
       const results = await bench.compare(bench('a', { async: false, beforeEach: () => log('<'), afterEach: () => log('>') }, () => (log('a'), state)),
         bench('b', { writeResult: './saved.json' }, slow), quick);
-      state = 'late'; expect(results.get('a')).toBeFasterThan(results.get('b')); expect(results.get('a').throughput.mean).toBeGreaterThan(1);
+      state = 'late'; expect.soft(results.get('b').latency.mean).toBeGreaterThan(0); expect(results.get('a')).toBeFasterThan(results.get('b')); expect(results.get('a').throughput.mean).toBeGreaterThan(1);
     });
   });`;
 

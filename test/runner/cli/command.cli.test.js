@@ -48,9 +48,9 @@ it('stops once sure, or says what is still open', async () => {
   expect([formatVersion, suites[0].runs, suites[0].open]).toEqual([1, 3, []]);
   expect(format(suites[0].rows)).toContain('fast is fastest: “@slow” is 2× slower');
   const [{ rows, open }] = (await made.report(['b.bench.js', '--runs', '4'])).suites;
-  expect([rows.map(({ verdict }) => verdict), open.length]).toEqual([['tied', 'tied'], 1]);
+  expect([rows.map(({ verdict }) => verdict), open.length]).toEqual([['unsure', 'unsure'], 1]);
   expect((await made.run(['b.bench.js', '--runs', '2'])).stdout).toMatch(
-    /Not settled after 2 runs: . against ./,
+    /There is no winner yet between . and .\.\nNot settled after 2 runs: . against ./,
   );
 });
 

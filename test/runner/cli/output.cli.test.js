@@ -1,6 +1,6 @@
 // Where the report goes, and what people see of it.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { CLI } from '../../support/cli.js';
@@ -38,6 +38,31 @@ it('refuses a read-only file before it runs', async () => {
     stderr: expect.stringContaining('read-only'),
   });
   expect(readFileSync(join(made.folder, 'kept.txt'), 'utf8')).toBe('mine');
+});
+
+it("refuses to replace a benchmark file or what one loads, and keeps another file's mode", async () => {
+  const inputs = {
+    'a.bench.js':
+      "require('./computed'.concat('.json')); require('fs').readFileSync('read.txt'); bench('a', () => require('./late.js'))",
+    'other.js': "bench('other', () => 1)",
+    'computed.json': '1',
+    'read.txt': 'data',
+    'late.js': '',
+    'c.json': '{}',
+  };
+  const made = project({ ...inputs, 'out.md': '' });
+  symlinkSync('a.bench.js', join(made.folder, 'link.md'));
+  for (const name of [...Object.keys(inputs), 'link.md']) {
+    const { code, stderr } = await made.run([...QUICK, '-c', 'c.json', '-o', name]);
+    expect([code, stderr]).toEqual([2, expect.stringContaining(`--output ${name} would replace`)]);
+  }
+  const out = join(made.folder, 'out.md');
+  chmodSync(out, 0o600);
+  await made.run([...QUICK, '-o', 'out.md']);
+  expect([statSync(out).mode & 0o777, readFileSync(out, 'utf8')]).toEqual([
+    0o600,
+    expect.stringMatching(/^###/),
+  ]);
 });
 
 it('lists names as text', async () => {

@@ -44,3 +44,19 @@ it('exposes gc only where the project does', async () => {
     { gc: '"function"' },
   ]);
 });
+
+it("gives both sides the Node flags of the working tree's bench script, and shows them", async () => {
+  const made = project({
+    'package.json': '{}',
+    'first.cjs': 'globalThis.first = true',
+    'b.cjs':
+      "require('./first.cjs'); new (require('benchmark'))('b', () => typeof WebAssembly + first).run()",
+  }).commit();
+  made.write({
+    'package.json': JSON.stringify({ scripts: { bench: 'node --jitless -r ./first.cjs b.cjs' } }),
+  });
+  const { stdout } = await made.run([...QUICK, 'b.cjs', '--against', 'main']);
+  expect(stdout).toContain('b.cjs (1 run, node --jitless --require=first.cjs)');
+  expect(stdout).not.toContain('different results');
+  expect(resultsOf(await made.report([...QUICK, 'b.cjs']))).toEqual({ b: '"undefinedtrue"' });
+});

@@ -12,7 +12,7 @@ import { costsView, functionChangesView } from '../../../src/runner/reports/prof
 import { randomFrom } from '../../support/luck.js';
 import { project } from '../../support/projects.js';
 
-const OURS = fileURLToPath(new URL('../../../src/runner/process.js', import.meta.url));
+const OURS = fileURLToPath(new URL('../../../src/runner/protocol/process.js', import.meta.url));
 const FILE = resolve('lib.js');
 const SAMPLES = 800;
 

@@ -13,7 +13,7 @@ it('counts microtasks, so that they tie with the plain call', async () => {
   const report = await project({ 'a.bench.js': file(body) }).report(BRIEF);
   expect([costsOf(report), report.suites[0].rows.map((row) => [row.verdict, ...codesOf(row)])]).toEqual([
     [2, 2, 2],
-    [['tied'], ['tied', 'deferred-work'], ['tied', 'deferred-work']],
+    [['unsure'], ['unsure', 'deferred-work'], ['unsure', 'deferred-work']],
   ]);
 });
 

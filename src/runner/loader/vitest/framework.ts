@@ -56,7 +56,7 @@ function environmentOf(text: string, project: Project): Project {
 }
 
 function wayOf(name: string, toolchain: Toolchain, project: Project): Way {
-  const { define, env, setupFiles, nodeFlags, ...rest } = project;
+  const { define, env, setupFiles, execArgv, ...rest } = project;
   // As in vitest they are globals, so packages see them too.
   const globals = Object.entries(define).map(([name, code]) => {
     const [last, ...owners] = name.split('.').reverse();
@@ -65,7 +65,7 @@ function wayOf(name: string, toolchain: Toolchain, project: Project): Way {
   const prelude = `import { setUp } from ${quoted(urlOf(ownFile('adapters/vitest-setup.js')))};
     await setUp(${quoted(rest)}); ${globals.join('')}`;
   const provided = [project.provided, project.environmentOptions];
-  return { name, toolchain, prelude, define, env, setupFiles, nodeFlags, provided };
+  return { name, toolchain, prelude, define, env, setupFiles, execArgv, provided };
 }
 
 /** The files that the vitest of a folder takes for benchmarks, if it has a config or a script. */

@@ -1,7 +1,11 @@
 // Replaces the timing of the real `benchmark`, which is Benchmark.js. It keeps its options, lists and events.
-import { type Callable, orElse, sourceOf } from '../../../common/values/kind.ts';
+
+import { type Callable, orElse } from '../../../common/values/kind.ts';
 import { inOrder, type Sequence } from '../in-order.ts';
-import { boundTo, bridge, here, isFirst, nameOf, refusing, type ToolBench, unmeasured } from './bridge.ts';
+import type { BenchmarkCode } from './benchmark-code.ts';
+import { partsOf } from './benchmark-code.ts';
+import type { Hook } from './bridge.ts';
+import { bridge, here, isFirst, nameOf, type ToolBench, unmeasured } from './bridge.ts';
 
 interface Emitter {
   name?: string;
@@ -9,27 +13,12 @@ interface Emitter {
   emit(event: object): unknown;
   listeners(type: string): unknown[];
 }
-type Single = Emitter &
-  Record<'fn' | 'setup' | 'teardown', Callable> & { id?: number; defer?: boolean; count: number };
+type Single = Emitter & BenchmarkCode & { id?: number; count: number };
 type SuiteOfSingles = Emitter & ArrayLike<Single>;
 type CallableMembers = Record<string, Callable>;
 type Library = CallableMembers & { prototype: CallableMembers; Suite: { prototype: CallableMembers } };
 
 const stacks = new WeakMap<object, string>();
-const refuseText = refusing('code in a string beside a setup or teardown', 'Pass functions.');
-
-/** Benchmark.js pastes the three functions' texts together, so they can share variables that closures can't. */
-function refusalOf({ fn, setup, teardown }: Single): Callable | undefined {
-  if ([fn, setup, teardown].some((part) => typeof part === 'string')) return refuseText;
-  const declared = (part: Callable): string[] =>
-    sourceOf(part).match(/(?<=\b(?:var|let|const)\s+)[\w$]+/g) ?? [];
-  const used: string[] = sourceOf(fn).match(/(?<![\w$.'"])[\w$]+/g) ?? [];
-  const shared = declared(setup).find((name) => used.includes(name) && !declared(fn).includes(name));
-  return shared
-    ? refusing(`using "${shared}" outside the setup that declares it`, 'Declare it above both.')
-    : undefined;
-}
-
 /** One for a cycle prints figures, and may trip over ours. Others may go on to the next suite, so their errors count. */
 function tell(emitter: Emitter | undefined, type: string, target = emitter): void {
   const emit = (): unknown => emitter?.emit({ type, target });
@@ -39,58 +28,44 @@ function tell(emitter: Emitter | undefined, type: string, target = emitter): voi
 }
 
 /** Whether its set-up asks how many calls a cycle has, to make data for each. */
-function readsCount(single: Single): boolean {
+function readsCount(single: Single, setup: Hook, teardown?: Hook): boolean {
   let read = false;
   const get = (): number => {
     read = true;
     return 1;
   };
   Object.defineProperty(single, 'count', { get, set() {}, configurable: true });
-  single.setup();
-  single.teardown();
+  setup();
+  teardown?.();
   return read;
-}
-
-function compiled(text: string): Callable {
-  try {
-    return Function('deferred', text) as Callable;
-  } catch (error) {
-    return () => {
-      throw error;
-    };
-  }
 }
 
 function benchFor(single: Single, suite: SuiteOfSingles | undefined, finish: () => void): ToolBench {
   const name = nameOf(single.name ?? `<Test #${single.id}>`);
   const stack = stacks.get(single) ?? here();
-  const hasOwn = (key: 'setup' | 'teardown'): boolean => single[key] !== Object.getPrototypeOf(single)[key];
-  // As in Benchmark.js, it sees only globals.
-  if (typeof single.fn === 'string' && !hasOwn('setup') && !hasOwn('teardown'))
-    single.fn = compiled(single.fn);
-  const refusal = refusalOf(single);
-  if (refusal) return { name, stack, fn: refusal };
+  const { fn: body, setup, teardown: after } = partsOf(single);
   const deferring = (): Promise<unknown> =>
-    new Promise((resolve) => single.fn({ resolve: () => resolve(undefined), benchmark: single }));
-  const fn = single.defer ? deferring : boundTo(single, single.fn);
+    new Promise((resolve) => body({ resolve: () => resolve(undefined), benchmark: single }));
+  const fn = single.defer ? deferring : body;
   const listens = (emitter: Emitter | undefined, type: string): boolean => !!emitter?.listeners(type).length;
   // A listener may reset what the benches share, so it must not run while another is timed.
   const isPlain =
-    !hasOwn('setup') &&
-    !hasOwn('teardown') &&
+    !setup &&
+    !after &&
     !listens(suite, 'cycle') &&
     !['start', 'cycle', 'complete'].some((type) => listens(single, type));
-  const setup = hasOwn('setup') ? () => single.setup() : undefined;
   const endCycle = (): void => {
-    single.teardown();
+    after?.();
     tell(single, 'cycle');
   };
-  const teardown = hasOwn('teardown') || listens(single, 'cycle') ? endCycle : undefined;
+  const teardown = after || listens(single, 'cycle') ? endCycle : undefined;
   function* around(time: Parameters<NonNullable<ToolBench['around']>>[0]): Sequence {
     tell(single, 'start');
     // A batch stands for a cycle, unless the set-up must know its size.
     yield time(
-      setup && readsCount(single) ? { fn, reset: setup, afterCall: teardown } : { fn, setup, teardown },
+      setup && readsCount(single, setup, after)
+        ? { fn, reset: setup, afterCall: teardown }
+        : { fn, setup, teardown },
     );
     finish();
   }

@@ -1,7 +1,8 @@
 // Sends the calls of `node:fs` through an overlay. Each is still made by Node itself, only on another path.
+
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { asPath } from '../../protocol/paths.ts';
 import type { Overlay } from './overlay.ts';
 
@@ -50,6 +51,18 @@ function opensForWriting(name: string, [, options]: unknown[]): boolean {
   const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants;
   if (typeof flags === 'number') return (flags & (O_WRONLY | O_RDWR | O_CREAT | O_TRUNC)) !== 0;
   return name === 'createWriteStream' || (typeof flags === 'string' && /[wa+]/.test(flags));
+}
+
+/** Returns a set that grows with each file which is opened for reading. */
+export function watchReads(): Set<string> {
+  const paths = new Set<string>();
+  for (const name of ['readFile', 'open'])
+    wrapFileFunction(name, (call, args) => {
+      const path = pathIn(args[0]);
+      if (path && !opensForWriting(name, args)) paths.add(resolve(path));
+      return call(args);
+    });
+  return paths;
 }
 
 /** Makes the call, and passes its result through `adjust`, however that is delivered. */

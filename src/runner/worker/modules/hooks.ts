@@ -33,7 +33,6 @@ export function hooksFor(supply: ModuleSupply, mainPath?: string, meter = aidedL
   function* resolve(specifier: string, context: Context, next: Next): Sequence<unknown> {
     const { parentURL = '' } = context;
     const importer = parentURL.startsWith('file:') ? idOf(parentURL) : ownFile('process.js');
-    const isCompiled = supply.compiles(importer);
     // The runner has put these in, or it is the file itself, which may exist nowhere else.
     if (specifier.startsWith('file:') && (supply.has(idOf(specifier)) || importer === ownFile('process.js')))
       return at(specifier);
@@ -41,10 +40,9 @@ export function hooksFor(supply: ModuleSupply, mainPath?: string, meter = aidedL
       replacementFor(specifier, importer, '.js') ?? replacementInPackage(specifier, importer);
     if (replacement) return at(urlOf(replacement));
     const library = adaptedBy(specifier, importer);
-    let missing: ReturnType<ModuleSupply['locate']> = {};
-    if (isCompiled && !library && !/^[a-z]{2,}:/.test(specifier))
-      missing = supply.locate(specifier, importer);
-    if (missing.id) return at(urlOf(missing.id));
+    const asks = supply.compiles(importer) && !library && !/^[a-z]{2,}:/.test(specifier);
+    const located = asks ? supply.locate(specifier, importer) : {};
+    if (located.id) return at(urlOf(located.id));
     try {
       const found = (yield next(specifier, context)) as Resolved;
       return library ? adapted(library, found) : found;
@@ -54,11 +52,9 @@ export function hooksFor(supply: ModuleSupply, mainPath?: string, meter = aidedL
           library,
           (yield next(library, { ...context, parentURL: import.meta.url })) as Resolved,
         );
-      if (supply.compilesPlain && !isCompiled) missing = supply.locate(specifier, importer);
-      if (missing.id) return at(urlOf(missing.id));
       // Code that can do without a module looks at `code`, and `import.meta.resolve` at `url`.
       const { code, url } = Object(error);
-      throw missing.error ? Object.assign(errorOf(missing.error), { code, url }) : error;
+      throw located.error ? Object.assign(errorOf(located.error), { code, url }) : error;
     }
   }
 

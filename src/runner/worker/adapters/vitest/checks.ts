@@ -21,6 +21,8 @@ const isFigure = (value: unknown): boolean =>
 /** A claim about a bench's figures is for vitest to check. */
 export const expect: Callable = new Proxy(real.expect as Callable, {
   apply: (check, _, args) => (isFigure(args[0]) ? passing : check(...args)),
+  // The real `soft` needs a test of vitest's to report to. Here a failure stops the test at once.
+  get: (check, key): unknown => (key === 'soft' ? expect : Reflect.get(check, key)),
 });
 context.expect = expect;
 
