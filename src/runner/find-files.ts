@@ -33,7 +33,7 @@ const declaresBenches = ({ tool, isUnparsable }: FileContents): boolean => !!too
 const mayDeclareBenches = (contents: FileContents): boolean =>
   declaresBenches(contents) || contents.hasUnknownImport;
 
-class Search {
+class FileSearch {
   /** The files that were looked at. Those that are not run get named. */
   readonly seen = new Set<string>();
 
@@ -92,7 +92,7 @@ class Search {
   }
 }
 
-async function expand(given: string, from: string, search: Search): Promise<string[]> {
+async function expand(given: string, from: string, search: FileSearch): Promise<string[]> {
   const path = resolve(from, given);
   if (existsSync(path)) return statSync(path).isDirectory() ? search.inFolder(path, false) : [path];
   // In a glob a backslash is an escape, but on Windows it is how people write a path.
@@ -105,7 +105,7 @@ async function expand(given: string, from: string, search: Search): Promise<stri
 
 export async function findFiles(flags: Flags, print: Print): Promise<BenchFile[]> {
   const { files, filesFrom = '.', include, exclude, conditions = [] } = flags;
-  const search = new Search(conditions, print);
+  const search = new FileSearch(conditions, print);
   const each =
     files.length > 0
       ? files.map((given) => expand(given, filesFrom, search))

@@ -79,9 +79,9 @@ function withFix({ path, code }: BenchFile, error: Failure): Failure {
 }
 
 /** The files from the first on that can share its worker. */
-export async function firstGroup(host: Host, files: BenchFile[]): Promise<BenchFile[]> {
-  const groups = await Promise.all(files.map(async (file) => (await host.summaryOf(file)).group));
-  return files.filter((_, i) => groups.slice(0, i + 1).every((group) => group === groups[0]));
+export async function firstSharing(host: Host, files: BenchFile[]): Promise<BenchFile[]> {
+  const keys = await Promise.all(files.map(async (file) => (await host.summaryOf(file)).workerKey));
+  return files.filter((_, i) => keys.slice(0, i + 1).every((key) => key === keys[0]));
 }
 
 /** With `muted`, nothing that the files print is shown. */
@@ -98,11 +98,11 @@ export async function listFiles(
   const errors = new Map<BenchFile, Failure>();
   const waiting = [...all];
   for (let alone = false; waiting.length > 0; ) {
-    const files = await firstGroup(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
+    const files = await firstSharing(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
     const { listed, failed, ...used } = await supervise(host, { kind: 'list', files, overrides, muted });
     imported.push(...used.imported);
     read.push(...used.read);
-    // One that stopped behind others is tried on its own.
+    // A file that stopped after others in its process is left waiting, to be listed on its own.
     for (const { comparisons: own, skipped: marked, error } of listed.filter(
       ({ error }, i) => i === 0 || !error,
     )) {
@@ -114,7 +114,7 @@ export async function listFiles(
         host.print(`${shownPath(file.path)} declares no benches to run. ${UNSEEN}\n`);
       if (error) errors.set(file, stoppedPartWay(located(error)));
     }
-    // A file that failed behind others is tried on its own, as they may be to blame.
+    // A file that failed after others in its process is listed again on its own, as they may be the cause.
     alone = !!failed && listed.length > 0 && failed.error.name !== 'TimeoutError';
     if (!failed || alone) continue;
     const file = waiting.shift() as BenchFile;

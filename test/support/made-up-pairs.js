@@ -28,10 +28,10 @@ export function madeUpHost(draws, peakBytes = 5e7) {
   const host = {
     capacity: 8,
     alive: 0,
-    heats: 0,
+    groups: 0,
     mostAlive: 0,
     async start({ stages, traced }, { onMessage }) {
-      if (host.alive === 0) host.heats++;
+      if (host.alive === 0) host.groups++;
       host.mostAlive = Math.max(host.mostAlive, ++host.alive);
       const readings = stages.flatMap(({ benches, cell }) =>
         benches.map((name) => readingOf(name, cell, traced)),
@@ -56,7 +56,7 @@ async function simulate(samplers, { startUpMs = 100, ...flags }) {
   const expectedMs = planner.expectedMs();
   let wallMs = 0;
   for (let step = planner.next(); step; step = planner.next()) {
-    const entries = [...step.task.sampler.heatsFor(step.stages)].flat();
+    const entries = [...step.task.sampler.groupsFor(step.stages)].flat();
     const ms = entries
       .flatMap(({ stages }) => stages)
       .reduce((sum, { duration }) => sum + duration, entries.length * startUpMs);

@@ -1,4 +1,5 @@
 // From `--against` to a base for each comparison.
+
 import { mkdirSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { shownPath } from '../errors.ts';
@@ -11,6 +12,7 @@ import { SavedScripts } from '../reach/scripts.ts';
 import { filesOf, idOf, type Survey, visitOf } from '../reach/survey.ts';
 import type { AgainstSummary } from '../report.ts';
 import type { Side } from '../samples/contender.ts';
+import { methodFor, STEADY } from '../samples/method.ts';
 import { type Obstacle, Obstacles } from '../samples/obstacles.ts';
 import type { Catalogue } from './catalogue.ts';
 import { formerFiles } from './former-files.ts';
@@ -104,7 +106,7 @@ export async function openAgainst(
 
   const roots = [versions.root, base.headRoot];
   const saved = new SavedScripts([...roots, base.root], surveys.sources);
-  const reaches = new Reaches(saved);
+  const reaches = new Reaches(saved, (planned) => methodFor(planned, flags) !== STEADY);
   const adopted = listing.selected.filter((planned) => !matching.benchFor(planned).caveat);
   const unclear = reaches.record(adopted, [head, inBase]);
   const mayTrim = !!flags.affected && runtimes.length === 1;

@@ -8,6 +8,7 @@ import type { Planner } from '../plan/planner.ts';
 import type { ComparisonTask } from '../plan/task.ts';
 import { asPath } from '../protocol/paths.ts';
 import { type Report, type SuiteReport, titleOf } from '../report.ts';
+import { STEADY } from '../samples/method.ts';
 import type { Progress, Watchers } from '../terminal.ts';
 
 /** The expected time is worked out anew this often, and a log is told when it has grown by half. */
@@ -27,7 +28,7 @@ const suiteOf = (task: ComparisonTask): SuiteReport => ({
   ...placeOf(task),
   runs: task.runs,
   rivals: task.sampler.planned.rivals,
-  ...(task.sampler.planned.cold && { cold: true }),
+  ...(task.sampler.method !== STEADY && { cold: true }),
   ...(task.sampler.planned.nodeFlags?.length && { nodeFlags: task.sampler.planned.nodeFlags.map(shownFlag) }),
   ...task.result(),
 });

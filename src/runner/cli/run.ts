@@ -19,6 +19,7 @@ import { profileAll } from '../profile/profiling.ts';
 import type { BenchFile, Description } from '../protocol/messages.ts';
 import type { Report } from '../report.ts';
 import type { Side } from '../samples/contender.ts';
+import { methodFor } from '../samples/method.ts';
 import { Sampler } from '../samples/sampler.ts';
 import type { Watchers } from '../terminal.ts';
 import { follow } from './follow.ts';
@@ -49,16 +50,6 @@ function checkOverrides({ set = {} }: Flags, comparisons: Planned[]): void {
   );
 }
 
-/** A suite's own word comes first. */
-function withCold(planned: Planned, flags: Flags): Planned {
-  const cold = planned.cold ?? flags.cold;
-  if (cold && planned.cells.some((cell) => cell && 'calls' in cell))
-    throw new Stop(
-      `the grid of "${planned.path.join(':')}" has a parameter "calls", which rows of first calls need for themselves. Rename it.`,
-    );
-  return { ...planned, cold };
-}
-
 function samplersFor(
   comparisons: Planned[],
   runtimes: Runtime[],
@@ -75,15 +66,17 @@ function samplersFor(
       };
       return against ? [head, against.sideFor(planned, runtime, head)] : [head];
     });
-    const together = !planned.cold && (planned.together ?? flags.together);
-    return new Sampler({ ...planned, together }, sides, { overrides, memory: memory && !planned.cold, vary });
+    const method = methodFor(planned, flags);
+    const together = !method.runsAlone && (planned.together ?? flags.together);
+    const settings = { overrides, memory: memory && !method.runsAlone, vary };
+    return new Sampler({ ...planned, together }, sides, settings, method);
   });
 }
 
 async function listingOf(files: BenchFile[], { hostIn }: Runtime, flags: Flags): Promise<Listing> {
   const declared = await listFiles(hostIn(), files, flags.set);
   const { comparisons, failures } = declared;
-  const selected = select(comparisons, flags.grep).map((planned) => withCold(planned, flags));
+  const selected = select(comparisons, flags.grep);
   if (failures.length === 0 && selected.length === 0)
     throw new Stop(
       comparisons.length > 0

@@ -22,7 +22,7 @@ function checkFolder(path: string): void {
 function checkFile(path: string): void {
   if (existsSync(path)) {
     if (!statSync(path).isFile()) throw new Error('it is no plain file');
-    // Replacing it needs only the folder's leave, and root has that for anything.
+    // A rename needs only permission for the folder, and root may write anywhere, so check the file's own mode.
     if ((statSync(path).mode & ANY_WRITE) === 0) throw new Error('it is read-only');
     accessSync(path, constants.W_OK);
   }

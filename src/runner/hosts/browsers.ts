@@ -23,7 +23,7 @@ const CHROMIUM_FLAGS = [
   '--disable-breakpad',
   '--disable-hang-monitor',
   '--no-proxy-server',
-  // The system's keychain would ask for leave in a dialog, and wait.
+  // The system's keychain would ask for permission in a dialog, and wait.
   '--use-mock-keychain',
   '--password-store=basic',
   // Edge would hand over to a second process, and end.

@@ -85,8 +85,9 @@ export class ProcessHost implements Host {
     const { graph, hooked, main, isScript, compilesPlain = false, prelude, setupFiles = [] } = plan;
     const served: Served = new Map();
     const [source] = hooked ? await graph.prepare(job.files) : [];
-    const cold = job.kind === 'measure' && job.stages.some(({ firstCalls }) => firstCalls);
-    const standalone = cold && source && !prelude && !main ? standaloneUrl(source, graph.lookup) : undefined;
+    const timesImports = job.kind === 'measure' && job.stages.some(({ firstCalls }) => firstCalls);
+    const standalone =
+      timesImports && source && !prelude && !main ? standaloneUrl(source, graph.lookup) : undefined;
     const pnp = pnpFor(this.cwd);
     const engineFlags = (job.kind === 'measure' && job.nodeFlags) || plan.nodeFlags;
     const flags = [
@@ -141,7 +142,7 @@ export class ProcessHost implements Host {
       isScript,
       overlay: { folder: copies.path, fixtureList: FIXTURE_LIST },
       hooked,
-      cold,
+      timesImports,
       standalone,
       main,
       first,

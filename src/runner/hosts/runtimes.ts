@@ -58,7 +58,7 @@ function openerFor(
     return [(cwd) => new BrowserHost({ name, programs, flags }, print, cwd, conditions), true];
   }
   const program = locate(text, typed, folder);
-  // Deno takes none of Node's flags, runs a script only with leave, and must be told of the runner's channel.
+  // Deno takes none of Node's flags, needs permissions to run a script, and must be told of the runner's channel.
   const inDeno: Command = {
     program,
     env: { DENO_EXTRA_STDIO_FDS: '3' },

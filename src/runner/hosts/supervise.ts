@@ -1,4 +1,4 @@
-// Sees one job through, whatever becomes of its worker.
+// Runs one job in a worker, and gives an outcome even if the worker crashes or hangs.
 
 import { availableParallelism } from 'node:os';
 import type { Turns } from '../../common/turns.ts';
@@ -39,7 +39,7 @@ function hang(patienceMs: number, loaded: boolean, job: Job): Failure {
 export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Outcome> {
   const { outcome, held } = await runWorker(host, job, turns);
   turns?.leave();
-  // A file that failed behind others is loaded again, and says it all then.
+  // A file that failed after others in its process is listed again, and its output is shown then.
   if (outcome.failed && outcome.listed.length > 0) return outcome;
   if (job.kind === 'list' && job.muted) return outcome;
   // Other tools' files print tables of figures that they were never given.
@@ -59,7 +59,7 @@ async function runWorker(host: Host, job: Job, turns?: Turns): Promise<{ outcome
   let alive: Extract<Message, { type: 'alive' }> | undefined;
   let silentMs = 0;
   let waiting = false;
-  // Until their turns begin, the workers of a heat load side by side.
+  // Until their turns begin, the workers of a group load side by side.
   let crowding = Math.ceil((turns?.size ?? 1) / availableParallelism());
   let held = '';
   const finish = (failed?: Outcome['failed'], orderly = true): void => {

@@ -19,7 +19,7 @@ export const BIAS = 0.005;
 const CLAIM_ALPHA = 0.035;
 /** Pairs that stall scatter so widely that any false claim of a slowdown fails the gate. This holds that under 1 in 200. */
 const STALLED_ALPHA = 0.01;
-/** A sure change is not the whole answer until its size is known to within a quarter, held between these. */
+/** A sure change is settled once its margin is under a quarter of its size. That limit is kept between these two. */
 export const [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 /** So many samples see a state that one process in five falls into, nine times in ten. */
 export const SAMPLES_FOR_SAME = 10;

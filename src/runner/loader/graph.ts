@@ -160,7 +160,7 @@ export class Graph {
     }
   }
 
-  /** Whether it uses an import that is not to be seen in its target, as a `declare const enum` is not. */
+  /** Whether it imports a name that the target does not export at run time, such as a `declare const enum`. */
   private importsTypes(source: Source): boolean {
     const optional = passedOn(source);
     const missing = source.syntax.statements.flatMap(({ specifier, bindings }) => {

@@ -119,7 +119,7 @@ export function linked(source: Source, lookup: Lookup): string | Failure {
     for (const binding of statement.bindings) {
       const { name, local } = binding;
       if (name === '*') {
-        // Its names are not known before it has run, and it must not run ahead of its turn.
+        // A CommonJS module's names are known only once it has run, so the facade exports the whole object as "*".
         if (url.startsWith('data:')) edits.push([binding, `{"*" as ${local}}`]);
       } else if (!provides(target, name, lookup)) {
         if (!optional.has(name))

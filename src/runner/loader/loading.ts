@@ -30,7 +30,7 @@ export interface LoadPlan extends Way {
 
 export interface LoadSummary extends Pick<LoadPlan, 'nodeFlags'> {
   /** Files for which this is the same can be listed in one worker. */
-  group: string;
+  workerKey: string;
 }
 
 /** The files of one tree. */
@@ -55,7 +55,7 @@ export class Loading {
   async summaryOf(file: BenchFile): Promise<LoadSummary> {
     const { name, prelude, hooked, isScript, nodeFlags, error } = await this.planFor(file);
     return {
-      group: JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript && file.path]),
+      workerKey: JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript && file.path]),
       nodeFlags,
     };
   }

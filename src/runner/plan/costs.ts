@@ -12,10 +12,10 @@ export interface RunSize {
 }
 
 export function sizeOfRun({ sampler }: ComparisonTask, stages: Stage[]): RunSize {
-  const entrants = [...sampler.heatsFor(stages)].flat();
-  const all = entrants.flatMap((entrant) => entrant.stages);
+  const workers = [...sampler.groupsFor(stages)].flat();
+  const all = workers.flatMap((worker) => worker.stages);
   return {
-    processes: entrants.length,
+    processes: workers.length,
     timingMs: sum(all.map(({ benches, duration }) => benches.length * duration)),
   };
 }

@@ -4,7 +4,7 @@ import type { Answered } from '../judge/questions.ts';
 import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
 import type { Stage } from '../protocol/messages.ts';
 import { Costs, type RunSize, sizeOfRun } from './costs.ts';
-import { CURVE_MS, curveStage, LEAST_CALLS, nextDuration } from './durations.ts';
+import { LEAST_CALLS, nextDuration } from './durations.ts';
 import { mayBeCulprit, Priorities } from './priorities.ts';
 import type { ComparisonTask } from './task.ts';
 
@@ -14,7 +14,7 @@ const [BASE_MS, MS_PER_BENCH] = [25_000, 5_000];
 const OWED_RUNS = 6;
 /** One that reads over the gate's threshold gets this many, and this many times the time. */
 const [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
-/** Once the gate has tripped, the other benches get runs only within this. */
+/** Once one bench has surely failed the gate, the others get runs only within this time. */
 const [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [10_000, 2_000];
 /** `--max-time` shortens the runs until this many fit. */
 const RUNS_TO_FIT = 5;
@@ -31,7 +31,7 @@ export interface Limits {
   duration?: number;
 }
 
-/** One run of a task or, with no stages, its rehearsal. */
+/** One run of a task or, with no stages, its dry run. */
 export interface Step {
   task: ComparisonTask;
   stages: Stage[];
@@ -112,7 +112,7 @@ export class Planner {
     this.tripped = priorities.tripped;
     for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
       for (const [task, own] of answers) {
-        if (task.sampler.needsRehearsal) return { task, stages: [] };
+        if (task.sampler.needsDryRun) return { task, stages: [] };
         const isOwed = ({ logs, stalled }: Answered): boolean =>
           logs.length < (runs ?? 1) ||
           (!!runs && stalled && !priorities.tripped && logs.length < SUSPECT_RUNS);
@@ -162,8 +162,8 @@ export class Planner {
     const shareMs = maxTime && !runs ? (maxTime * 1000) / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
     return matches.map(({ benches, cell, contenders }) => {
-      if (task.sampler.planned.cold)
-        return { benches, cell, ...curveStage(contenders, duration ?? Math.min(mostMs, CURVE_MS)) };
+      const own = task.sampler.method.stageFor?.(contenders, duration, mostMs);
+      if (own) return { benches, cell, ...own };
       const needs = benches.map((bench) =>
         nextDuration(
           contenders.flatMap(({ name, readings }) => (name === bench ? readings : [])),

@@ -34,7 +34,7 @@ export class Priorities {
   readonly isUrgent = (answer: Answered): boolean =>
     this.isSuspect(answer) && answer.logs.length < URGENT_RUNS;
 
-  /** Not one that is under the threshold already, and lacks only a verdict. */
+  /** An open question that matters to the gate. A bench that is surely under the threshold can wait for its verdict. */
   readonly isNeeded = (answer: Answered): boolean =>
     this.isOpen(answer) && (answer.logs.length < SAMPLES_FOR_SAME || answer.gate !== 'under');
 

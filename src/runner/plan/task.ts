@@ -1,4 +1,5 @@
 // One comparison: its contenders' readings, the questions that they answer, and its part of the report.
+
 import { groupBy, sum } from '../../common/math.ts';
 import { type Answered, type Question, questionsOf } from '../judge/questions.ts';
 import { FEWEST_SAMPLES, judge, LEAST_VAGUE, type Standard } from '../judge/rule.ts';
@@ -7,18 +8,12 @@ import { VariancePool } from '../judge/variance-pool.ts';
 import type { Stage } from '../protocol/messages.ts';
 import { resultOf } from '../rows/suite.ts';
 import type { Contender } from '../samples/contender.ts';
+import { STEADY } from '../samples/method.ts';
 import type { Sampler } from '../samples/sampler.ts';
-
-/** Rivals that are surely this close are tied. */
-const TIE_BAND = 0.02;
-/** The same for first calls, which scatter ten times as widely. */
-const COLD_TIE_BAND = 0.1;
-/** Only the first call itself gets more runs than this. */
-const CURVE_RUNS = 12;
 
 /** `same` means surely within 4%, which is under the 5% that must be found, or within a lower threshold of the gate. */
 export const sameWithin = (failSlower = Number.POSITIVE_INFINITY): number =>
-  Math.max(TIE_BAND, Math.min(0.04, failSlower / 100));
+  Math.max(STEADY.tieBand, Math.min(0.04, failSlower / 100));
 
 /** Benches that run for the same time, with the contenders that they stand for. */
 export type Match = Pick<Stage, 'benches' | 'cell'> & { contenders: Contender[] };
@@ -40,18 +35,18 @@ export class ComparisonTask {
 
   answers(): Answered[] {
     const { sampler, variances } = this;
-    const { cold } = sampler.planned;
-    const standard = { ...this.standard, expectsStrays: cold };
+    const { isNoisy, tieBand, mostRuns } = sampler.method;
+    const standard = { ...this.standard, expectsStrays: isNoisy };
     const { length } = sampler.benches;
     const marks = new Set(sampler.contenders.map(({ calls }) => calls)).size;
     // Every pair counts, since the leader was itself picked by luck.
     const amongRivals = {
       ...standard,
       claims: (marks * length * (length - 1)) / 2,
-      band: cold ? COLD_TIE_BAND : TIE_BAND,
+      band: tieBand,
       showsPlain: true,
     };
-    const shared = { ...standard, usualVariance: cold ? undefined : variances.usualVariance };
+    const shared = { ...standard, usualVariance: isNoisy ? undefined : variances.usualVariance };
     const answered = this.questions.map((question): Answered => {
       const { kind, logs, atFloor } = question;
       if (kind !== 'cost')
@@ -61,10 +56,9 @@ export class ComparisonTask {
       const enough = sampler.hasBase ? 1 : atFloor ? FEWEST_SAMPLES : Number.POSITIVE_INFINITY;
       return { ...question, ...judgement, settled: judgement.plain <= LEAST_VAGUE || logs.length >= enough };
     });
-    if (!cold || sampler.hasBase) return answered;
-    // Curves that cross are level somewhere, and no number of runs would settle that.
+    if (sampler.hasBase) return answered;
     return answered.map((answer) =>
-      answer.subject.calls !== 1 && answer.logs.length >= CURVE_RUNS ? { ...answer, settled: true } : answer,
+      answer.logs.length >= mostRuns(answer.subject) ? { ...answer, settled: true } : answer,
     );
   }
 
@@ -87,11 +81,11 @@ export class ComparisonTask {
     });
   }
 
-  /** With no stages, it rehearses. */
+  /** With no stages, it makes the dry run. */
   async run(stages: Stage[]): Promise<void> {
-    await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.rehearse());
+    await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.makeDryRun());
     this.questions = questionsOf(this.sampler);
-    if (this.sampler.planned.cold) return;
+    if (this.sampler.method.isNoisy) return;
     const shared = this.questions.filter(({ kind }) => kind === 'base' || kind === 'runtime');
     this.variances.update(
       this,

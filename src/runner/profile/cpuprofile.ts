@@ -3,9 +3,9 @@ import type { Profiler } from 'node:inspector';
 import { isAbsolute, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { sum } from '../../common/math.ts';
+import { frameKey, placeless } from '../protocol/frames.ts';
 import type { Frame, Profile } from '../protocol/messages.ts';
 import { writeWhole } from '../write-whole.ts';
-import { idOf, placeless } from './stacks.ts';
 import { COLLECTOR } from './tally.ts';
 
 /** Leaves room for the endings within a file system's 255 bytes, at four bytes a letter. */
@@ -35,7 +35,7 @@ export function toCpuProfile(profiles: Profile[], shown: (path: string) => strin
   const root = add(placeless('(root)'));
   const byParent = new Map<string, Node>();
   const childOf = (parent: Node, frame: Frame): Node => {
-    const key = parent.id + idOf(frame);
+    const key = parent.id + frameKey(frame);
     const child = byParent.get(key) ?? add(frame);
     if (!byParent.has(key)) parent.children.push(child.id);
     byParent.set(key, child);

@@ -3,17 +3,17 @@ import { isAbsolute } from 'node:path';
 import { meanOf } from '../../common/math.ts';
 import { shownPath } from '../errors.ts';
 import { straying } from '../judge/sequence.ts';
+import { frameKey } from '../protocol/frames.ts';
 import type { Frame, Profile } from '../protocol/messages.ts';
 import type { FunctionChange, FunctionCost, Profiled, Spot } from '../report.ts';
 import { surelyChanged } from './changes.ts';
 import { LEAST_PAIRS, type Take } from './recording.ts';
-import { idOf } from './stacks.ts';
 import { COLLECTOR, functionsIn, shareOf, type Tally, tally } from './tally.ts';
 import { twinsOf } from './twins.ts';
 
 const MOST_LISTED = 8;
 const LEAST_SHARE = 0.01;
-/** In each process. Fewer put even the dearest function's share in doubt. */
+/** In each process. Fewer put even the slowest function's share in doubt. */
 const LEAST_SAMPLES = 20;
 /** Of the change that the timing found. */
 const LEAST_RECURRING = 1 / 3;
@@ -42,10 +42,10 @@ export const sideOf = (takes: Take[], side: number): Profile[] =>
   takes.map(({ profiles }) => profiles[side] as Profile);
 
 /** The collector is always among them. */
-export function dearest(takes: Take[], wholeNs: number): Profiled<FunctionCost> {
+export function slowest(takes: Take[], wholeNs: number): Profiled<FunctionCost> {
   const tallies = sideOf(takes, 0).map((profile) => tally(profile));
   if (tooFew(tallies)) return TOO_FEW;
-  const ranked = [...functionsIn(tallies).set(idOf(COLLECTOR), COLLECTOR)]
+  const ranked = [...functionsIn(tallies).set(frameKey(COLLECTOR), COLLECTOR)]
     .map(([id, frame]) => ({ frame, share: meanShare(tallies, id) }))
     .sort((a, b) => b.share - a.share);
   return {

@@ -1,4 +1,5 @@
 // `--profile`: once all is timed, goes through the benches and adds to the report where their time goes.
+
 import { waitText } from '../../common/text/numbers.ts';
 import { counted } from '../../common/text/wording.ts';
 import { atFloor, isTimed } from '../../report/view.ts';
@@ -7,10 +8,11 @@ import { type Change, type Report, type SuiteReport, titleOf } from '../report.t
 import { labelOf } from '../reports/changes-view.ts';
 import { shownOf } from '../rows/suite.ts';
 import type { Contender } from '../samples/contender.ts';
+import { STEADY } from '../samples/method.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import type { Watchers } from '../terminal.ts';
 import { ProfileFolder, toCpuProfile } from './cpuprofile.ts';
-import { changed, dearest, sideOf } from './findings.ts';
+import { changed, sideOf, slowest } from './findings.ts';
 import { BUDGET_MS, record } from './recording.ts';
 
 export interface ProfileSettings {
@@ -50,14 +52,14 @@ async function explain(
   inHead: ProfileSettings['inHead'],
   folder?: ProfileFolder,
 ): Promise<void> {
-  if (sampler.planned.cold)
+  if (sampler.method !== STEADY)
     return void Object.assign(change ?? row, { profile: [], profileNote: 'First calls are not profiled.' });
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: 'It costs too little to be profiled.' });
   const edited = contenders[1]?.side.base?.reach(row.name).changedFunctions ?? [];
   // The profiler may charge an inlined function to its caller, which has not changed.
   const takes = await record(sampler, contenders, edited.length > 0);
-  Object.assign(row, dearest(takes, row.nsPerCall as number));
+  Object.assign(row, slowest(takes, row.nsPerCall as number));
   if (change) Object.assign(change, changed(takes, change as { baseNs: number; headNs: number }, inHead));
   const endings = change ? ['.head', '.base'] : [''];
   folder?.write(

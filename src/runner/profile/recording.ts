@@ -34,16 +34,16 @@ export async function record(
 ): Promise<Take[]> {
   const needs = contenders.map(({ readings }) => nextDuration(readings, SHORTEST_MS));
   const duration = Math.min(LONGEST_MS, Math.max(...needs));
-  const entrants = contenders.map(({ name, cell, side }) => ({
+  const workers = contenders.map(({ name, cell, side }) => ({
     side,
     stages: [{ benches: [name], cell, duration, longest: duration }],
   }));
-  const [least, most] = entrants.length > 1 ? [LEAST_PAIRS, MOST_PAIRS] : [1, MOST_RUNS];
+  const [least, most] = workers.length > 1 ? [LEAST_PAIRS, MOST_PAIRS] : [1, MOST_RUNS];
   const takes: Take[] = [];
   const start = performance.now();
   const anotherFits = (): boolean => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
   while (takes.length < least || (takes.length < most && anotherFits())) {
-    const outcomes = await sampler.start(entrants, { profile: true, unInlined });
+    const outcomes = await sampler.start(workers, { profile: true, unInlined });
     const error = outcomes.map(errorIn).find(Boolean);
     if (error) throw new Error(`${error.name}: ${located(error).message}`);
     const profiles = outcomes.map(({ measured }) => measured?.profile as Profile);

@@ -1,6 +1,7 @@
 // Says which function each sample is charged to, and so each function's share of a bench.
+
+import { frameKey, isScript, placeless } from '../protocol/frames.ts';
 import type { Frame, Profile } from '../protocol/messages.ts';
-import { idOf, isScript, placeless } from './stacks.ts';
 
 export const COLLECTOR: Frame = placeless('(garbage collector)');
 const ENGINE = placeless('(Node and the engine)');
@@ -38,8 +39,8 @@ function chargedStack(stack: Frame[]): Frame[] {
 
 /** `twins` gives the function that one is to be counted as. */
 export function tally({ frames, samples }: Profile, twins?: Map<string, Frame>): Tally {
-  const known = frames.map((frame) => twins?.get(idOf(frame)) ?? frame);
-  const ids = new Map([...known, ...STATES.values(), ENGINE].map((frame) => [frame, idOf(frame)]));
+  const known = frames.map((frame) => twins?.get(frameKey(frame)) ?? frame);
+  const ids = new Map([...known, ...STATES.values(), ENGINE].map((frame) => [frame, frameKey(frame)]));
   const all = samples.map((stack) => stack.map((index) => known[index] as Frame));
   // A bench that is itself a built-in may have no frame apart from our loop's.
   const stacks = all.some((stack) => stack.some(isScript)) ? all.filter(({ length }) => length > 0) : all;

@@ -1,9 +1,9 @@
 // Finds each of the base's functions in the head, though lines have moved and many functions share a name or have none.
 import { sharedLength } from '../../common/text/labels.ts';
 import { orElse } from '../../common/values/kind.ts';
+import { frameKey, isScript } from '../protocol/frames.ts';
 import type { Frame } from '../protocol/messages.ts';
 import { readText } from '../protocol/paths.ts';
-import { idOf, isScript } from './stacks.ts';
 
 /** How many characters are compared on each side of where a function starts. */
 const CONTEXT = 2_000;
@@ -35,21 +35,23 @@ function locate(frames: Frame[], inHead: (path: string) => string): Located[] {
       lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)],
     });
   }
-  return [...new Map(frames.filter(isScript).map((frame) => [idOf(frame), frame])).values()].map((frame) => {
-    const { text = '', file = '', lineStarts = [] } = files.get(frame.path) ?? {};
-    const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
-    const [before, after] = [text.slice(Math.max(0, at - CONTEXT), at), text.slice(at, at + CONTEXT)].map(
-      squeezed,
-    ) as [string, string];
-    return {
-      frame,
-      path: inHead(frame.path),
-      after,
-      before: [...before].reverse().join(''),
-      around: before.slice(-SAME_TEXT) + after.slice(0, SAME_TEXT),
-      file,
-    };
-  });
+  return [...new Map(frames.filter(isScript).map((frame) => [frameKey(frame), frame])).values()].map(
+    (frame) => {
+      const { text = '', file = '', lineStarts = [] } = files.get(frame.path) ?? {};
+      const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
+      const [before, after] = [text.slice(Math.max(0, at - CONTEXT), at), text.slice(at, at + CONTEXT)].map(
+        squeezed,
+      ) as [string, string];
+      return {
+        frame,
+        path: inHead(frame.path),
+        after,
+        before: [...before].reverse().join(''),
+        around: before.slice(-SAME_TEXT) + after.slice(0, SAME_TEXT),
+        file,
+      };
+    },
+  );
 }
 
 /** Higher for a likelier pair, and nothing for none. The same file and name count first, then the text, then the line. */
@@ -79,12 +81,12 @@ export function twinsOf(base: Frame[], head: Frame[], inHead: (path: string) => 
       return score === undefined ? [] : [{ old, now, score }];
     }),
   );
-  const twins = new Map(olds.map(({ frame, path }) => [idOf(frame), { ...frame, path }]));
+  const twins = new Map(olds.map(({ frame, path }) => [frameKey(frame), { ...frame, path }]));
   const taken = new Set<Located>();
   for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
     if (taken.has(old) || taken.has(now) || isElsewhere(old, now) || isElsewhere(now, old)) continue;
     taken.add(old).add(now);
-    twins.set(idOf(old.frame), now.frame);
+    twins.set(frameKey(old.frame), now.frame);
   }
   return twins;
 }

@@ -49,7 +49,7 @@ export function replacementFor(specifier: string, importer: string, extension: s
   return applies ? ownFile(REPLACED[specifier] + extension) : undefined;
 }
 
-/** A package may declare benches or hooks too. The engine links it unseen, so it gets all that the real one has to lend. */
+/** A package may import vitest too. We don't read its imports, so it gets the module that has `expect` and `vi` as well. */
 export const replacementInPackage = (specifier: string, importer: string): string | undefined =>
   specifier === 'vitest' && !/node_modules.@?vitest[\\/]/.test(importer)
     ? ownFile('adapters/vitest-checks.js')

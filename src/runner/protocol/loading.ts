@@ -13,8 +13,8 @@ export interface Setup {
   /** Whether imports go through our hooks at all. */
   hooked: boolean;
   /** Set if first calls are timed, so that imports should be the engine's own. */
-  cold?: boolean;
-  /** With `cold`, a URL that holds the file, compiled. Node can then do without the hooks. */
+  timesImports?: boolean;
+  /** With `timesImports`, a URL that holds the file, compiled. Node can then do without the hooks. */
   standalone?: string;
   /** Whether the user's plain JavaScript is the runner's to compile too. */
   compilesPlain: boolean;

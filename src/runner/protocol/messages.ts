@@ -108,10 +108,10 @@ export interface MeasureJob {
   nodeFlags?: string[];
   /** Make up for the time in which the machine ran other work, and report its share. */
   watchesStalls?: boolean;
-  /** Give way to the other workers of the heat after this long. */
+  /** Give way to the other workers of the group after this long. */
   turnMs?: number;
-  /** The workers of a heat are given the same number. */
-  heat?: number;
+  /** The workers of a group are given the same number. */
+  group?: number;
   /** For the engine's random numbers and hash tables, so that the workers of a run have the same data and luck. */
   seed?: number;
   /** Profile the stage's one bench. */

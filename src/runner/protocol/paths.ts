@@ -1,4 +1,4 @@
-// What a path or a URL stands for. The runner and its workers both go by this.
+// Paths, URLs and the files at them. The runner and its workers must agree on these.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -18,7 +18,7 @@ export const isOurs = (path: string): boolean =>
 /** The engine knows modules by URL, and CommonJS files by path. */
 export const asPath = (file: string): string => (file.startsWith('file:') ? fileURLToPath(file) : file);
 
-/** What no engine runs as the project means it. */
+/** TypeScript and JSX. Even a Node that strips types would ignore tsconfig.json. */
 export const NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);

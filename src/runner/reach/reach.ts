@@ -38,7 +38,11 @@ export class Reaches {
   private readonly found = new Map<string, Map<string, Reach>>();
   private readonly pairs = new Map<Trail, Map<Trail, TrailPair>>();
 
-  constructor(private readonly saved: SavedScripts) {}
+  /** `countsLoading` says whether a comparison's figures include the loading of modules. */
+  constructor(
+    private readonly saved: SavedScripts,
+    private readonly countsLoading: (planned: Planned) => boolean,
+  ) {}
 
   of(planned: Planned, bench: string): Reach | undefined {
     return this.found.get(idOf(planned))?.get(bench);
@@ -65,7 +69,7 @@ export class Reaches {
     return comparisons.flatMap((planned) => {
       const benches = planned.benches.filter(({ name }) => {
         const reach = this.reachOf(
-          !!planned.cold,
+          this.countsLoading(planned),
           ...(surveys.map((survey) => visitOf(survey, planned, name)) as [Visit?, Visit?]),
         );
         // The first survey is the longest.
@@ -83,7 +87,7 @@ export class Reaches {
       left = this.record(left, await survey(left));
   }
 
-  private reachOf(cold: boolean, head?: Visit, base?: Visit): Reach {
+  private reachOf(countsLoading: boolean, head?: Visit, base?: Visit): Reach {
     if (!head || !base || head.error || base.error) return doubt('did not run to its end in a trial');
     const pair = memoized(
       memoized(this.pairs, head.trail, () => new Map<Trail, TrailPair>()),
@@ -96,7 +100,7 @@ export class Reaches {
     );
     // A first call pays for reading all of a module that it loads. An earlier bench may have spared it that here.
     const loaded = (inHead: Footprint[], inBase: Footprint[]): Mismatch[] =>
-      cold
+      countsLoading
         ? pair.editedScriptsIn(
             inHead.filter((one) => one !== head.setUp),
             inBase.filter((one) => one !== base.setUp),

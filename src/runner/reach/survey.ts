@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import type { Host } from '../hosts/host.ts';
 import { supervise } from '../hosts/supervise.ts';
-import { firstGroup, type Planned } from '../listing.ts';
+import { firstSharing, type Planned } from '../listing.ts';
 import type { BenchFile, Failure, Footprint, Listed, Overrides, SurveyOrder } from '../protocol/messages.ts';
 
 /** Each may hold a project's data. */
@@ -69,7 +69,7 @@ class Surveyor {
       ),
     }));
     while (waiting.length > 0) {
-      const files = await firstGroup(host, waiting.map(twinOf));
+      const files = await firstSharing(host, waiting.map(twinOf));
       const order = { stops, seed, vary, sources };
       const { listed, legs, failed, imported } = await supervise(host, {
         kind: 'list',

@@ -1,4 +1,4 @@
-// The notes of a contender's row, from its processes and from the rehearsal.
+// The notes of a contender's row, from its processes and from the dry run.
 import { notes } from '../../engine/analyse/messages.ts';
 import { type Looked, secondLookNotes } from '../../engine/analyse/second-looks.ts';
 import { UNEVEN_SPIKE_SHARE } from '../../engine/analyse/stats/trend.ts';
@@ -8,13 +8,13 @@ import type { Reading } from '../protocol/messages.ts';
 import type { Contender } from '../samples/contender.ts';
 import type { Sampler } from '../samples/sampler.ts';
 
-/** These describe one process's luck, and are kept only if most processes have them. */
+/** One process can get these by chance, so a row has them only if most of its processes do. */
 // biome-ignore format: two lines read better than ten
 const PASSING: NoteCode[] = [
   'floor', 'uneven', 'warming-up', 'noisy', 'few-samples',
   'coarse-clock', 'unknown-bytes', 'debugger', 'deferred-work', 'repeated-input', 'first-call',
 ];
-/** These rest on what all the rivals take or return, so the rehearsal has the last word. */
+/** These rest on what all the rivals take or return, so the dry run has the last word. */
 const OF_ALL_RIVALS: NoteCode[] = [
   'different-result',
   'spread-array',
@@ -28,14 +28,14 @@ const interference = (message: string, harmless?: true): Note => ({
   harmless,
 });
 
-function interferenceIn({ rehearsal, clash, together, planned, benches }: Sampler, name: string): Note[] {
-  const reliance = !planned.together && rehearsal?.reliant.get(name);
+function interferenceIn({ dryRun, clash, together, planned, benches }: Sampler, name: string): Note[] {
+  const reliance = !planned.together && dryRun?.reliant.get(name);
   const place = adviceFor(planned).setUpPlace;
   const does = reliance === 'fails' ? 'It fails' : 'It does other work, or gives another result,';
   const timed = together
     ? `so all were timed in one process, as with --together, where they can slow each other. Move that work into ${place}.`
     : `and it was timed alone. If it needs their work, pass --together. Better, move that work into ${place}.`;
-  const died = rehearsal === null && benches.length > 1 && !together;
+  const died = dryRun === null && benches.length > 1 && !together;
   return [
     reliance && interference(`${does} unless earlier benches have run, ${timed}`),
     died &&

@@ -13,7 +13,7 @@ import type { Sampler } from '../samples/sampler.ts';
 import { notesOf } from './notes.ts';
 import { statesNote } from './states.ts';
 
-/** With too few processes for an interval, their own margin stands in, and their range. */
+/** With too few processes for an interval, the margin comes from each one's own margin and from their range. */
 function marginFrom(halfWidth: number, logs: number[], ownMargin = 0): number {
   return Number.isFinite(halfWidth)
     ? Math.expm1(Math.min(halfWidth, 10))
@@ -45,7 +45,7 @@ const isBehind = ({ verdict, subject }: Answered): boolean =>
 const verdictOf = (answer: Answered): TimedRow['verdict'] =>
   isBehind(answer) ? 'slower' : answer.settled ? 'tied' : 'unsure';
 
-/** `race` has the questions of the contender's rivals, and its own. */
+/** `race` holds the answer for each rival against the leader. The leader has none of its own. */
 function rankingOf(one: Contender, race: Answered[], answers: Answered[]): Ranking {
   const own = race.find(({ subject }) => subject === one);
   if (!own?.reference) {
@@ -70,9 +70,9 @@ function rankingOf(one: Contender, race: Answered[], answers: Answered[]): Ranki
 function previewOf(one: Contender, rivals: Contender[], sampler: Sampler): string {
   const apart = new Set(rivals.map(({ readings }) => readings[0]?.preview));
   const [shared, ...others] = new Set(rivals.map((rival) => sampler.companyOf(rival)?.preview));
-  const asRehearsed = one.side === sampler.sides[0] && !sampler.rehearsal?.reliant.size;
+  const asInDryRun = one.side === sampler.sides[0] && !sampler.dryRun?.reliant.size;
   return (
-    (asRehearsed && apart.size > 1 && others.length === 0 && shared) || (one.readings[0] as Reading).preview
+    (asInDryRun && apart.size > 1 && others.length === 0 && shared) || (one.readings[0] as Reading).preview
   );
 }
 

@@ -17,8 +17,8 @@ export interface Side {
   base?: { head: Side; obstacles: Obstacles; reach(bench: string): BenchReach };
 }
 
-/** Readings of one run are paired. Those of one heat took turns, and `pace` brings those of two to one speed. */
-export type Taken = Reading & { run: number; heat: number; pace: number };
+/** Readings with the same `run` are compared as a pair. If their groups differ, `pace` cancels the machine's drift between the two. */
+export type Taken = Reading & { run: number; group: number; pace: number };
 
 /** A bench, at one combination of its grid, on one side. */
 export interface Contender {

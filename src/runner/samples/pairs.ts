@@ -27,7 +27,7 @@ export function costsOf(...all: Reading[][]): number[][] {
 
 export const ownCosts = ({ readings }: Contender): number[] => costsOf(readings)[0] as number[];
 
-/** Its quantiles then tell of its own spikes, and not of the machine's speed. */
+/** Whether so many batches were slow that the reading's quantiles say nothing about the machine's speed. */
 function isMostlySpikes(reading: Reading): boolean {
   const { spikeNs, batches } = reading;
   return spikeNs > 0 && quantile(batches.ns, median(SHARES)) > (1 + SPIKE_SHARE) * grossNs(reading);
@@ -71,9 +71,9 @@ export function logRatios(subject: Contender, reference: Contender): number[] {
     const j = reference.readings.findIndex(({ run }) => run === one.run);
     const other = reference.readings[j];
     if (!other) return [];
-    // Two bounds say nothing of each other.
+    // Both costs are too small to measure, so there is no ratio to take.
     if (atFloor(one) && atFloor(other)) return 0;
-    const pace = one.heat === other.heat ? paceFactor(one, other) : one.pace / other.pace;
+    const pace = one.group === other.group ? paceFactor(one, other) : one.pace / other.pace;
     return Math.log((pace * (own[i] as number)) / (theirs[j] as number));
   });
 }

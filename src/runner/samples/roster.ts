@@ -1,23 +1,19 @@
 // A comparison's contenders. With first calls, each number of them is a contender of its own.
-import type { Planned } from '../listing.ts';
-import { marksUpTo } from '../protocol/messages.ts';
-import { type Contender, isWorking, type Side } from './contender.ts';
 
-/** By then any code has settled. */
-const MOST_FIRST_CALLS = 1e6;
+import type { Planned } from '../listing.ts';
+import { type Contender, isWorking, type Side } from './contender.ts';
+import type { Method } from './method.ts';
 
 export class Roster {
   /** By combination, then number of first calls, then side, then bench. */
   contenders: Contender[];
-  /** What each bench is timed over. It is one `undefined` unless that is first calls. */
-  readonly marks: (number | undefined)[];
   private readonly byKey: Map<string, Contender>;
 
   constructor(
-    { cold, calls: mostCalls = MOST_FIRST_CALLS, cells, benches }: Planned,
+    { cells, benches }: Planned,
     private readonly sides: Side[],
+    private readonly marks: Method['marks'],
   ) {
-    this.marks = cold ? marksUpTo(mostCalls) : [undefined];
     this.contenders = cells.flatMap((_, cell) =>
       this.marks.flatMap((calls) =>
         sides.flatMap((side) => benches.map(({ name }) => ({ name, cell, calls, side, readings: [] }))),
@@ -35,7 +31,7 @@ export class Roster {
     return this.marks.map((calls) => this.find(name, cell, side, calls));
   }
 
-  /** Keeps only the numbers of first calls that all who are compared had time for. */
+  /** Drops each number of first calls that one of the compared benches did not reach in its time. */
   trim(amongRivals: boolean, isTimed: (bench: string) => boolean): void {
     const firstOf = ({ name, cell, side }: Contender): Contender => this.find(name, cell, side);
     const lineOf = ({ name, cell, calls }: Contender): string =>

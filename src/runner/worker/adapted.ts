@@ -16,7 +16,7 @@ function* timeAlone(
   name: string,
   { around }: Partial<ToolBench>,
   time: Time,
-  cold: boolean,
+  skipsWarmUp: boolean,
 ): Sequence<Sample[]> {
   if (!around) return yield* time([name]);
   const samples: Sample[] = [];
@@ -24,7 +24,7 @@ function* timeAlone(
     samples.push(...(yield* time([name], alone)));
   }
   try {
-    yield* around((alone) => inOrder(keep(alone)), cold);
+    yield* around((alone) => inOrder(keep(alone)), skipsWarmUp);
     return samples.length > 0
       ? samples
       : [failed(name, new Error('Its hooks ended without letting it run.'))];

@@ -22,7 +22,7 @@ import type { Port, Profiler } from './port.ts';
 import { readingOf } from './reading.ts';
 import { Tracer } from './tracer.ts';
 
-/** The engine's own timeout for an awaited call comes first, as it knows whom to blame. */
+/** The runner waits this much longer than the engine's timeout, whose error names the bench that hung. */
 const GRACE_MS = 2_000;
 
 const NO_SUCH_CELL = { name: 'Error', message: 'its grid lacks these values', stack: '' };
@@ -94,7 +94,7 @@ function* timeTogether(
     // In other tools a group often holds unrelated benches.
     checkResults: rivals !== false && !listed.adapted && options.checkResults,
     duration: stage.duration,
-    // Other tools' files get no figure and no note where their hooks rule one out.
+    // Allocation can't be measured beside a hook for each call. Another tool's file can't change that, so it gets no note.
     memory: (job.memory || options.memory) && !(alone?.reset ?? alone?.afterCall) && !job.traced,
     inputs,
     // The flag leaves alone a suite that has inputs of its own, or that declines.
@@ -148,7 +148,7 @@ export function* measure(
     }
   }
   function* timeStages(): Sequence {
-    // Ahead of the first turn, or its thread would be held on the heat's core.
+    // Start it before the first turn, or its thread would be pinned to the group's core too.
     const profiler = job.profile ? port.startProfiler?.() : undefined;
     onProgress?.();
     for (const [index, stage] of job.stages.entries()) {

@@ -10,7 +10,7 @@ const FIRST_CALLS = -1;
 /** Stalls make a stage at most this many times as long. */
 const MOST_STRETCH = 4;
 
-/** Tells the runner that the worker is alive and, given `turnMs`, takes turns with the others of its heat. */
+/** Tells the runner that the worker is alive and, given `turnMs`, takes turns with the others of its group. */
 export function observerFor(
   { send, stalledMs = () => 0 }: Pick<Port, 'send' | 'stalledMs'>,
   patienceMs: number,

@@ -1,5 +1,5 @@
 // Processes that take turns would settle on different cores, and on a shared machine those differ in speed. So each
-// holds its main thread on the core of its heat, where Linux's `taskset` is at hand. Its compilers stay free.
+// pins its main thread to its group's core, if Linux's `taskset` is installed. The compiler's threads are not pinned.
 import { spawnSync } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import { readFileSync } from 'node:fs';
@@ -25,10 +25,10 @@ function offspring(): string {
 }
 
 /**
- * Returns what to call before each turn. Threads and processes inherit the hold, which would hide what
- * they gain by running side by side, so a bench that starts any is let go.
+ * Returns what to call before each turn. Threads and processes inherit the pinning, which would hide what
+ * they gain by running side by side, so a bench that starts any is unpinned.
  */
-export function pinning(heat: number): (stage: number) => void {
+export function pinning(group: number): (stage: number) => void {
   const cores = allowedCores();
   if (cores.length < 2) return () => {};
   const allow = (flags: string, list: unknown): unknown =>
@@ -44,7 +44,7 @@ export function pinning(heat: number): (stage: number) => void {
   return (stage) => {
     if (heldAt !== undefined && heldAt !== offspring()) release();
     if (stage !== present && heldAt === undefined) {
-      allow('-pc', cores[heat % cores.length]);
+      allow('-pc', cores[group % cores.length]);
       heldAt = offspring();
     }
     present = stage;

@@ -36,7 +36,7 @@ export interface Port {
   footprint?(): Footprint;
   /** How long the system has kept this thread waiting for a core, in a job that watches for that. */
   stalledMs?(): number;
-  /** A count that rises whenever the runner's loader makes an import dearer than the engine's own would. */
+  /** A count that rises whenever the runner's loader makes an import slower than the engine's own would. */
   loaderMeter?(): number;
   peakBytes(): number;
 }

@@ -53,7 +53,7 @@ process.on('uncaughtException', (thrown) => {
 if (process.versions.bun)
   process.on('unhandledRejection', (thrown) => process.emit('uncaughtException', thrown as Error));
 
-const pin = job.kind === 'measure' && job.turnMs ? pinning(job.heat ?? 0) : undefined;
+const pin = job.kind === 'measure' && job.turnMs ? pinning(job.group ?? 0) : undefined;
 
 // Code that is compiled before the count starts would be missed.
 const codeRun = job.kind === 'measure' && job.traced ? startCoverage() : undefined;

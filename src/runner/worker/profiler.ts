@@ -1,9 +1,9 @@
 // V8's sampling profiler, on this process.
 import type { Profiler as V8 } from 'node:inspector';
 import { hostNow } from '../../common/host/globals.ts';
-import { type Span, withinSpans } from '../profile/stacks.ts';
 import { connectToEngine } from './inspector.ts';
 import type { Profiler } from './port.ts';
+import { type Span, withinSpans } from './stacks.ts';
 
 const INTERVAL_US = 100;
 const { bigint: systemNs } = process.hrtime;

@@ -9,7 +9,7 @@ import { atFloor, hasNote } from '../../report/view.ts';
 import { type Reading, STALL_SHARE } from '../protocol/messages.ts';
 import { endsOnNewLow } from './settling.ts';
 
-/** One batch that adds this share to the whole run is a stall or a rare dear call. Only other processes can tell which. */
+/** One batch that adds this share to the whole run is a stall or a rare slow call. Only other processes can tell which. */
 const RARE_SHARE = 0.25;
 const MAX_BATCHES = 250;
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { FILES, GATE, lib, project, SIMULATED, verdictsOf } from '../../support/projects.js';
 
-/** A library whose cost is `costs[n]` in the nth process that times it. The first three loads list, survey and rehearse the benches. */
+/** A library whose cost is `costs[n]` in the nth process that times it. The first three loads list, survey and makeDryRun the benches. */
 const varying = (costs) => `import { appendFileSync, readFileSync } from 'node:fs';
   appendFileSync('loads', '.'); const run = Math.max(0, readFileSync('loads').length - 4); export const cost = ${JSON.stringify(costs)}.at(run % ${costs.length});
   if (cost === null) { console.log('stuck now'); for (;;); }`;

@@ -89,7 +89,7 @@ describe('processes that took turns', () => {
     const at = SPEEDS.map((_, i) => i).filter((i) => i % every === 0);
     const batches = { at, ns: at.map((i) => (ns + 4) * SPEEDS[i]) };
     return {
-      readings: [reading('a', ns * typical, { overheadNs: 4 * typical, batches, run: 0, heat: 1, ...rest })],
+      readings: [reading('a', ns * typical, { overheadNs: 4 * typical, batches, run: 0, group: 1, ...rest })],
     };
   };
   const ratioOf = (one, other) => logRatios(one, other).map(Math.exp);
@@ -99,7 +99,7 @@ describe('processes that took turns', () => {
     expect(ratioOf(contender(110, 1), contender(100, 1.6, { every }))).toEqual([expect.closeTo(1.1)]);
   });
 
-  it.each([{ every: 5 }, { heat: 2 }])('are compared as they are with %j', (unlike) => {
+  it.each([{ every: 5 }, { group: 2 }])('are compared as they are with %j', (unlike) => {
     expect(ratioOf(contender(100, 1, unlike), contender(100, 1.6))).toEqual([expect.closeTo(1 / 1.6)]);
   });
 

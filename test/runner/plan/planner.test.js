@@ -68,8 +68,8 @@ it('gives a rival that dropped out its cost at the same speed of the machine as 
   expect([behind.verdict, behind.nsPerCall / best.nsPerCall]).toEqual(['slower', expect.closeTo(1.5)]);
 });
 
-it('compares rivals from different heats at one speed of the machine', async () => {
-  const draws = Array.from({ length: 12 }, (_, i) => () => Math.log(1 + i / 10) + (host.heats % 2));
+it('compares rivals from different groups at one speed of the machine', async () => {
+  const draws = Array.from({ length: 12 }, (_, i) => () => Math.log(1 + i / 10) + (host.groups % 2));
   const host = madeUpHost(draws, 3e8);
   const { rows } = await simulateRivals(draws, { runs: 3 }, host);
   expect(rows.map(({ relative }) => relative)).toEqual(draws.map((_, i) => expect.closeTo(1 + i / 10)));
@@ -98,7 +98,7 @@ it.each([
   ['settles late', { warmUpMs: 400 }, 700],
   ['never settles', { warmUpMs: 1500 }, 1600],
   ['settled only in overtime', { warmUpMs: 3000, elapsedMs: 4200 }, 4200],
-  ['has rare dear calls', { warmUpMs: 10, spikeNs: 200 }, 400],
+  ['has rare slow calls', { warmUpMs: 10, spikeNs: 200 }, 400],
   ['has slow calls', { steadyNs: 1e7 }, 250],
 ])('code that %s gets its duration', (_, seen, ms) => {
   expect(nextDuration(seen ? [reading('a', 1000, seen)] : [], 100)).toBe(ms);

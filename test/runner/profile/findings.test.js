@@ -5,10 +5,11 @@ import { describe, expect, it } from 'vitest';
 import { toMarkdown } from '../../../src/report/markdown.ts';
 import { toText } from '../../../src/report/text-table.ts';
 import { toCpuProfile } from '../../../src/runner/profile/cpuprofile.ts';
-import { changed, dearest } from '../../../src/runner/profile/findings.ts';
-import { idOf, withinSpans } from '../../../src/runner/profile/stacks.ts';
+import { changed, slowest } from '../../../src/runner/profile/findings.ts';
 import { twinsOf } from '../../../src/runner/profile/twins.ts';
+import { frameKey } from '../../../src/runner/protocol/frames.ts';
 import { costsView, functionChangesView } from '../../../src/runner/reports/profile-view.ts';
+import { withinSpans } from '../../../src/runner/worker/stacks.ts';
 import { randomFrom } from '../../support/luck.js';
 import { project } from '../../support/projects.js';
 
@@ -97,8 +98,8 @@ it('keeps the samples in timed calls, without our loop, its clock or what called
   ]);
 });
 
-describe('the dearest functions', () => {
-  const listOf = (costs) => dearest([{ profiles: [profileOf(costs)] }], 1_000);
+describe('the slowest functions', () => {
+  const listOf = (costs) => slowest([{ profiles: [profileOf(costs)] }], 1_000);
   const rounded = (costs) =>
     listOf(costs).profile.map(({ name, nsPerCall }) => [name, Math.round(nsPerCall)]);
 
@@ -130,7 +131,7 @@ describe('the dearest functions', () => {
   });
 
   it('are not guessed from a handful of samples', () => {
-    const found = dearest([{ profiles: [{ ...profileOf(BASE), samples: [[0], [0]] }] }], 1_000);
+    const found = slowest([{ profiles: [{ ...profileOf(BASE), samples: [[0], [0]] }] }], 1_000);
     expect(found).toEqual({ profile: [], profileNote: expect.stringContaining('too briefly') });
   });
 });
@@ -163,8 +164,8 @@ describe('the functions that changed', () => {
   });
 
   it('include one that only some processes inline', () => {
-    const dearer = (pair) => ({ ...BASE, ...(pair % 3 === 2 ? { main: 22 } : { 'main>print': 47 }) });
-    expect(namesIn(compared(BASE, dearer))[0]).toBe('print');
+    const slower = (pair) => ({ ...BASE, ...(pair % 3 === 2 ? { main: 22 } : { 'main>print': 47 }) });
+    expect(namesIn(compared(BASE, slower))[0]).toBe('print');
   });
 
   it('are not hidden by one process that was slow throughout', () => {
@@ -235,7 +236,7 @@ it('finds a function again after it was moved, edited or renamed, among namesake
   );
   const twins = twinsOf(base, head, (path) => path.replace(/base(?=.a\.js)/, 'head'));
   const places = base
-    .map((frame) => twins.get(idOf(frame)))
+    .map((frame) => twins.get(frameKey(frame)))
     .map(({ name, path, line }) => `${name} ${path.slice(-9).replace('\\', '/')}:${line}`);
   expect(places).toEqual([
     ' head/a.js:6',

@@ -15,7 +15,7 @@ const placeOf = ({ name, file, line }) => `${name} ${file}:${line}`;
 const rowsOf = ({ suites }) => suites.flatMap(({ rows }) => rows);
 const namesIn = ({ profile }) => profile.map(({ name }) => name);
 
-it("lists a bench's dearest functions at their lines in TypeScript, and writes them for DevTools", async () => {
+it("lists a bench's slowest functions at their lines in TypeScript, and writes them for DevTools", async () => {
   const made = project({
     'src/lib.ts': `interface Unused {\n  a: 1;\n}\nexport ${burner('light', 10, ': number')}\n\nexport ${burner('heavy', 60, ': number')}`,
     'a.bench.ts': "import { heavy, light } from './src/lib'; bench('a/b: <c>', () => heavy(light(1)));",
@@ -70,7 +70,7 @@ it('profiles each combination of a grid, and changes no figure', async () => {
   expect(rowsOf(profiled).map(({ profile: _, ...row }) => row)).toEqual(rowsOf(plain));
 });
 
-it('names the function that a change made dearer, for the benches that changed', async () => {
+it('names the function that a change made slower, for the benches that changed', async () => {
   const source = (turns) =>
     `export ${burner('steady', 30)}\nexport ${burner('grown', turns)}\nexport const cost = ${turns};`;
   const made = project({

@@ -26,9 +26,9 @@ it.each([
 });
 
 it.each([
-  ['a dearer call behind a lazy set-up', 'n ? 0.1 : 600', 'n ? 5 : 600', 1, 'slower'],
+  ['a slower call behind a lazy set-up', 'n ? 0.1 : 600', 'n ? 5 : 600', 1, 'slower'],
   ['a set-up that moved into the first call', '0.1', 'n ? 0.1 : 600', 0, 'same'],
-  ['one dear call in each process', '0.1', 'n === 1000 ? 100 : 0.1', 1, 'slower'],
+  ['one slow call in each process', '0.1', 'n === 1000 ? 100 : 0.1', 1, 'slower'],
 ])('the gate sees %s', async (_, before, after, code, verdict) => {
   const report = await gate(before, after, ['--runs', '3']);
   expect([report.code, report.suites[0].changes[0].verdict]).toEqual([code, verdict]);

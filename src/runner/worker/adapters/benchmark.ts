@@ -19,7 +19,7 @@ type CallableMembers = Record<string, Callable>;
 type Library = CallableMembers & { prototype: CallableMembers; Suite: { prototype: CallableMembers } };
 
 const stacks = new WeakMap<object, string>();
-/** One for a cycle prints figures, and may trip over ours. Others may go on to the next suite, so their errors count. */
+/** Emits an event. A `cycle` listener usually prints figures, and may throw on our NaN, so only its errors are ignored. */
 function tell(emitter: Emitter | undefined, type: string, target = emitter): void {
   const emit = (): unknown => emitter?.emit({ type, target });
   if (type !== 'start' && emitter?.listeners(type).length) bridge().reporting();

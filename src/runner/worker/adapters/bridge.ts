@@ -28,8 +28,8 @@ export interface ToolBench extends Timed {
   name: string;
   /** Of its declaration. */
   stack: string;
-  /** Its own set-up and clean-up, around one call of `time`. Benches that have any are timed one after another. If `cold`, it must not call the bench. */
-  around?: (time: (timed: TimedAlone) => unknown, cold: boolean) => Sequence;
+  /** Its own set-up and clean-up, around one call of `time`. Benches that have any are timed one after another. If `skipsWarmUp`, it must not call the bench. */
+  around?: (time: (timed: TimedAlone) => unknown, skipsWarmUp: boolean) => Sequence;
   /** Throws if a preview of its result shows that it meant something else to be measured. */
   vet?: (preview: string) => void;
 }

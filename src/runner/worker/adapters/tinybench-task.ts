@@ -50,9 +50,9 @@ export function benchFor(
     yield teardown?.(task, mode);
   }
   const hasHooks = [setup, teardown, ...Object.values(own.opts)].some((hook) => typeof hook === 'function');
-  function* around(time: (timed: TimedAlone) => unknown, cold: boolean): Sequence {
+  function* around(time: (timed: TimedAlone) => unknown, skipsWarmUp: boolean): Sequence {
     // Hooks may count on a warm-up. One call stands for it, as the timing has its own.
-    if (warmup !== false) yield* phase('warmup', cold ? () => {} : callOnce);
+    if (warmup !== false) yield* phase('warmup', skipsWarmUp ? () => {} : callOnce);
     yield* phase('run', time);
   }
   const vet = (preview: string): unknown =>

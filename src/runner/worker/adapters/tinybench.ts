@@ -73,9 +73,9 @@ function* timeAll(bench: Bench, tasks: Task[], run: Callable, synchronous: boole
     if (!listened.has(bench) && !listened.has(task)) return own;
     return {
       ...own,
-      around: (time, cold) =>
+      around: (time, skipsWarmUp) =>
         pretend(task, run, function* () {
-          yield own.around ? inOrder(own.around(time, cold)) : time(own);
+          yield own.around ? inOrder(own.around(time, skipsWarmUp)) : time(own);
         }),
     };
   });

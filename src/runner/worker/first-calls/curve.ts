@@ -12,7 +12,7 @@ import type { Steps } from '../../../engine/session/driver.ts';
 import { Session } from '../../../engine/session/session.ts';
 import { marksUpTo } from '../../protocol/messages.ts';
 
-/** A batch makes at most this many times the calls so far, in case they get dearer. */
+/** A batch makes at most this many times the calls so far, in case they get slower. */
 const MAX_GROWTH = 4;
 const BLANK_RUNS = 5;
 /** V8 starts to watch a call site only after a few calls. */

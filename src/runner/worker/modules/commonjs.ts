@@ -10,7 +10,7 @@ interface Loaded {
   _compile(code: string, path: string, format?: string): unknown;
 }
 
-/** These are what every TypeScript loader uses. */
+/** They are not documented, but every TypeScript loader relies on them. */
 const internals = Module as unknown as {
   prototype: Loaded;
   _load(path: string, parent: undefined, isMain?: boolean): unknown;
@@ -53,7 +53,7 @@ export function extendRequire(supply: ModuleSupply, mainPath?: string): void {
   const compile = internals.prototype._compile;
   internals.prototype._compile = function (code, path, format) {
     if (path === mainPath) process.mainModule = this as never;
-    // What a hook of the project's own has compiled, such as Babel's, stays as it is. Deno has always been there first.
+    // What a hook of the project's own has compiled, such as Babel's, stays as it is. Deno compiles TypeScript before it gets here.
     const isRaw = (): boolean => orElse(() => readText(path), code) === code.replace(/^\ufeff/, '');
     const own = supply.compiles(path) && (process.versions.deno || isRaw()) && supply.module(path);
     return own ? compile.call(this, own.code, path, own.format) : compile.call(this, code, path, format);

@@ -59,7 +59,7 @@ export function hooksFor(supply: ModuleSupply, mainPath?: string, meter = aidedL
   }
 
   function codeOf(url: string): string | undefined {
-    // Deno can't load one that it has not seen coming.
+    // Deno can't load a data URL that it did not find by static analysis.
     if (url.startsWith(DATA_URL)) return Buffer.from(url.slice(DATA_URL.length), 'base64').toString();
     const id = url.startsWith('file:') ? idOf(url) : '';
     const asks = id && (supply.compiles(id) || (supply.compilesPlain && !/\.[cm]?js$/.test(pathOf(id))));
@@ -71,7 +71,7 @@ export function hooksFor(supply: ModuleSupply, mainPath?: string, meter = aidedL
       : code;
   }
 
-  // `require` has its own way, which every Node has.
+  // `require` is handled in commonjs.ts, in a way that works on every Node.
   const isRequire = ({ conditions = [] }: Context): boolean => [...conditions].includes('require');
   return {
     resolve: (specifier, context, next) =>

@@ -65,7 +65,7 @@ export function loaderFor(setup: Setup): (file: BenchFile) => Promise<object> {
       for (const url of setup.first) await import(url);
     }
     const loaded = await import(standalone || urlOf(file.path)).catch(throwWithPlace);
-    if (setup.cold && !setup.hooked) hooks?.deregister?.();
+    if (setup.timesImports && !setup.hooked) hooks?.deregister?.();
     return loaded;
   };
 }

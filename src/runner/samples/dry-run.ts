@@ -3,10 +3,10 @@
 import type { Reading, Stage } from '../protocol/messages.ts';
 
 const BRIEF = { duration: 8, longest: 60, leastBatches: 10 };
-/** Work that changes by less is the same job. */
+/** A bench counts as doing other work if a measure of that work changes by more than this factor. */
 const OTHER_WORK = 1.25;
 
-export interface Rehearsal {
+export interface DryRun {
   /** Each bench beside its rivals, at each combination. */
   company: Reading[];
   /** The benches that `fail`, or do other work, unless the earlier ones have run. */
@@ -25,19 +25,20 @@ function differences(a: Reading, b: Reading): (boolean | undefined)[] {
 }
 
 /** `run` gives a fresh process's readings, or nothing if it died. Rivals meet at each of `cells`. */
-export async function rehearse(
+export async function makeDryRun(
   benches: string[],
   cells: number[],
   run: (stages: Stage[]) => Promise<Reading[] | undefined>,
   onlyMeet = false,
-): Promise<Rehearsal | undefined> {
+): Promise<DryRun | undefined> {
   const alone = (name: string): Stage => ({ ...BRIEF, benches: [name], cell: 0 });
   const later = onlyMeet ? [] : benches.slice(1);
-  // Backwards, each meets nothing of an earlier one's. One process serves, as data may differ from load to load.
+  // The benches first run in reverse, so that none has had an earlier one's work, and then in order. Both passes are
+  // in one process, as data may differ from load to load.
   const passes = onlyMeet ? [] : [...later.toReversed(), ...benches].map(alone);
   const readings = await run([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
   if (!readings) return undefined;
-  const reliant: Rehearsal['reliant'] = new Map();
+  const reliant: DryRun['reliant'] = new Map();
   for (const name of later) {
     const [before, after] = readings.filter((reading) => reading.name === name) as [Reading, Reading];
     const changed = before.error || after.error ? [] : differences(before, after);

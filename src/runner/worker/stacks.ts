@@ -1,19 +1,13 @@
 // Keeps of V8's profile the samples that fell in timed calls, and of their stacks the part below our loop.
+
 import type { Profiler, Runtime } from 'node:inspector';
 import { isAbsolute } from 'node:path';
+import { frameKey } from '../protocol/frames.ts';
 import type { Frame, Profile } from '../protocol/messages.ts';
 import { asPath, isOurs } from '../protocol/paths.ts';
 
 /** In µs, on the profile's own clock. */
 export type Span = [from: number, to: number];
-
-export const idOf = ({ name, path, line, column }: Frame): string =>
-  JSON.stringify([name, path, line, column]);
-
-export const placeless = (name: string): Frame => ({ name, path: '', line: 0, column: 0 });
-
-/** Not a built-in, a regular expression or one of Node's own functions. Generated code has a line and no file. */
-export const isScript = ({ path, line }: Frame): boolean => (path ? !path.startsWith('node:') : line > 0);
 
 function frameOf({ functionName, url, lineNumber, columnNumber }: Runtime.CallFrame): Frame {
   const path = asPath(url);
@@ -31,7 +25,7 @@ function stacksOf([root, ...nodes]: Profiler.ProfileNode[], frames: Frame[]): Ma
     const { callFrame, children = [] } = byId.get(id) as Profiler.ProfileNode;
     const frame = frameOf(callFrame);
     if (calledByUs && frame.path.startsWith('node:internal/perf')) return;
-    const key = idOf(frame);
+    const key = frameKey(frame);
     const ours = isOurs(frame.path);
     if (!ours && !indexes.has(key)) indexes.set(key, frames.push(frame) - 1);
     // Another tool's script is further out than our loop.

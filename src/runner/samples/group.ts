@@ -1,4 +1,4 @@
-// A heat is the processes that are alive together, and take turns.
+// A group is the processes that are alive together, and take turns.
 import { totalmem } from 'node:os';
 import { Turns } from '../../common/turns.ts';
 import { type Outcome, supervise } from '../hosts/supervise.ts';
@@ -6,27 +6,27 @@ import type { Planned } from '../listing.ts';
 import type { BenchFile, MeasureJob, Stage } from '../protocol/messages.ts';
 import type { Side } from './contender.ts';
 
-/** A heat stays within this, but for holding two where the machine has ample room for them. */
-const HEAT_BYTES = 1e9;
-/** Asked once, since the system reads files to answer, and the planner splits heats at every step. */
+/** The most memory for a group. Two processes may still go over it, if the machine has room for four. */
+const GROUP_BYTES = 1e9;
+/** Asked once, since the system reads files to answer, and the planner splits groups at every step. */
 const MACHINE_BYTES = Math.min(totalmem(), process.constrainedMemory?.() || totalmem());
 
-/** One process. */
-export interface Entrant {
+/** What one process is to run, and where. */
+export interface WorkerPlan {
   side: Side;
   stages: Stage[];
 }
 
 export type JobSettings = Pick<
   MeasureJob,
-  'overrides' | 'memory' | 'vary' | 'heat' | 'seed' | 'profile' | 'unInlined' | 'traced'
+  'overrides' | 'memory' | 'vary' | 'group' | 'seed' | 'profile' | 'unInlined' | 'traced'
 >;
 
-export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSettings): Promise<Outcome[]> {
-  const turns = entrants.length > 1 ? new Turns(entrants.length) : undefined;
-  const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
+export function runGroup(planned: Planned, workers: WorkerPlan[], settings: JobSettings): Promise<Outcome[]> {
+  const turns = workers.length > 1 ? new Turns(workers.length) : undefined;
+  const turnMs = turns && Math.max(...workers.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
-  const watchesStalls = entrants.some(({ side }) => side.base);
+  const watchesStalls = workers.some(({ side }) => side.base);
   const job = {
     kind: 'measure' as const,
     adapted: planned.adapted,
@@ -37,7 +37,7 @@ export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSett
     ...settings,
   };
   return Promise.all(
-    entrants.map(({ side: { host, file, key = planned.key, base }, stages }) =>
+    workers.map(({ side: { host, file, key = planned.key, base }, stages }) =>
       supervise(
         host,
         { ...job, key, files: [file] as [BenchFile], stages, cells: base && planned.cells },
@@ -48,17 +48,20 @@ export function runHeat(planned: Planned, entrants: Entrant[], settings: JobSett
 }
 
 /**
- * Splits benches evenly into heats, given that each needs a process of `bytes` on every side. Where there is room, the
+ * Splits benches evenly into groups, given that each needs a process of `bytes` on every side. Where there is room, the
  * first is in them all, to show how the machine's speed changed from one to the next.
  */
-export function inHeats(benches: string[], sides: Side[], bytes: number): string[][] {
+export function inGroups(benches: string[], sides: Side[], bytes: number): string[][] {
   const least = 4 * bytes < MACHINE_BYTES ? 2 : 1;
-  const fitting = Math.max(least, HEAT_BYTES / bytes) / sides.length;
+  const fitting = Math.max(least, GROUP_BYTES / bytes) / sides.length;
   const timely = Math.max(2, Math.min(...sides.map(({ host }) => host.capacity)) / sides.length);
   const places = Math.floor(Math.min(fitting, timely)) - 1;
   if (places < 1 || benches.length < 2) return benches.map((name) => [name]);
   const [first = '', ...rest] = benches;
   const count = Math.ceil(rest.length / places);
-  const startOf = (heat: number): number => Math.ceil((heat * rest.length) / count);
-  return Array.from({ length: count }, (_, heat) => [first, ...rest.slice(startOf(heat), startOf(heat + 1))]);
+  const startOf = (group: number): number => Math.ceil((group * rest.length) / count);
+  return Array.from({ length: count }, (_, group) => [
+    first,
+    ...rest.slice(startOf(group), startOf(group + 1)),
+  ]);
 }
