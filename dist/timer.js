@@ -7217,10 +7217,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return row.notes.some(({ code }) => codes.includes(code));
   }
   function withheld(rows) {
-    const unsure = rows.find(({ verdict }) => verdict === "unsure");
-    const cause = unsure?.notes.find(({ code }) => code === "debugger");
-    return unsure && sentences("No verdict.", cause && oneLine(cause.message));
+    const notes2 = rows.flatMap(({ verdict, notes: notes3 }) => verdict === "unsure" ? notes3 : []);
+    const cause = notes2.find(({ code }) => code === "debugger");
+    return cause && `No verdict. ${oneLine(cause.message)}`;
   }
+  var isUnsure = ({ verdict }) => verdict === "unsure";
   function atFloor(row) {
     return hasNote(row, "floor");
   }
@@ -7247,7 +7248,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
   }
   function fastestFirst(rows) {
-    const behind = ({ verdict }) => Number(verdict === "slower");
+    const behind = (row) => Number(row.verdict === "slower" || !atFloor(row));
     return [
       ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
       ...rows.filter((row) => !isTimed(row))
@@ -7392,7 +7393,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const last = behind.at(-1);
     const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
     const sentences2 = [];
-    if (leaders.length > 1) {
+    if (leaders.length > 1 && leaders.some(isUnsure))
+      sentences2.push(`There is no winner yet between ${names(leaders)}`);
+    else if (leaders.length > 1) {
       const why = whyTied(leaders.at(-1), best, { nameOf, oneRun });
       sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
     }
@@ -7851,7 +7854,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         ...own2.map((row) => row && isTimed(row) ? timeCell(row, unit) : void 0),
         ...bytes ? own2.map(bytes.cellOf) : []
       ];
-      const winner = winnerOf(combination) ?? (withheld(combination.rows) ? "unsure" : combination.rows.some(isTimed) ? "tied" : "none");
+      const winner = winnerOf(combination) ?? (combination.rows.some(isUnsure) ? "unsure" : combination.rows.some(isTimed) ? "tied" : "none");
       return {
         label: paramsText(combination.params),
         marks: footnotes.marksFor(combination.rows),

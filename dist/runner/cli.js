@@ -363,7 +363,7 @@ var isPnpFile = (path) => /[\\/]\.pnp\.[\w.]+$/.test(path);
 var ownFile = (name) => fileURLToPath(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
-var parsesAsCommonJs = (code2) => orElse(() => !!compileFunction(code2), false);
+var parsesAsCommonJs = (code) => orElse(() => !!compileFunction(code), false);
 function memoized(cache, key, make2) {
   return cache.get(key) ?? cache.set(key, make2()).get(key);
 }
@@ -454,9 +454,9 @@ function temporaryFolder(home = tmpdir()) {
   try {
     mkdirSync(folder.path, { mode: 448 });
   } catch (error) {
-    const { code: code2 } = error;
+    const { code } = error;
     throw new Stop(
-      `no temporary folder can be made in ${home} (${code2}). Set TMPDIR to a folder that exists and has room.`,
+      `no temporary folder can be made in ${home} (${code}). Set TMPDIR to a folder that exists and has room.`,
       1
     );
   }
@@ -621,7 +621,7 @@ function gateFailure(report) {
 import { availableParallelism } from "node:os";
 
 // src/engine/advice.ts
-var coldCommand = (code2 = "yourCode()") => `npx --no -- timer-js --cold -e "${code2}"`;
+var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
 var CONSOLE_ADVICE = {
   passData: "Pass the data second: timeFunction(fns, [data]).",
   unfoldData: "pass inputs as arguments",
@@ -634,7 +634,7 @@ var CONSOLE_ADVICE = {
   sameInput: "To time it on the same objects, pass {copyArgs: false}.",
   vary: "If your strings vary, pass {vary: true}.",
   listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
-  timeFirstCall: (code2) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code2)}`,
+  timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
   limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
   isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
   leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
@@ -812,14 +812,14 @@ var FIXES = [
   [/^Unexpected token '<'/, "If that is JSX, name the file .jsx."]
 ];
 var IN_A_THREAD = "Benches in a worker thread are not supported. Leave this file out with --exclude.";
-function withFix({ path, code: code2 }, error) {
-  const isForThread = error.name === "TypeError" && /\bworkerData\b/.test(code2 ?? readText(path));
+function withFix({ path, code }, error) {
+  const isForThread = error.name === "TypeError" && /\bworkerData\b/.test(code ?? readText(path));
   const fix = isForThread ? IN_A_THREAD : FIXES.find(([cause]) => cause.test(error.message))?.[1];
   return fix ? { ...error, message: `${error.message.replace(/[^?.]$/, "$&.")} ${fix}` } : error;
 }
-async function firstGroup(host, files2) {
-  const groups2 = await Promise.all(files2.map(async (file) => (await host.summaryOf(file)).group));
-  return files2.filter((_, i) => groups2.slice(0, i + 1).every((group) => group === groups2[0]));
+async function firstSharing(host, files2) {
+  const keys = await Promise.all(files2.map(async (file) => (await host.summaryOf(file)).workerKey));
+  return files2.filter((_, i) => keys.slice(0, i + 1).every((key) => key === keys[0]));
 }
 async function listFiles(host, all, overrides, muted) {
   const imported = [];
@@ -829,7 +829,7 @@ async function listFiles(host, all, overrides, muted) {
   const errors = /* @__PURE__ */ new Map();
   const waiting = [...all];
   for (let alone = false; waiting.length > 0; ) {
-    const files2 = await firstGroup(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
+    const files2 = await firstSharing(host, waiting.slice(0, alone ? 1 : FILES_PER_WORKER));
     const { listed: listed2, failed, ...used } = await supervise(host, { kind: "list", files: files2, overrides, muted });
     imported.push(...used.imported);
     read.push(...used.read);
@@ -876,11 +876,11 @@ function isTimed(row) {
   return row.nsPerCall !== null;
 }
 function hasNote(row, ...codes) {
-  return row.notes.some(({ code: code2 }) => codes.includes(code2));
+  return row.notes.some(({ code }) => codes.includes(code));
 }
 function withheld(rows) {
   const notes2 = rows.flatMap(({ verdict, notes: notes3 }) => verdict === "unsure" ? notes3 : []);
-  const cause = notes2.find(({ code: code2 }) => code2 === "debugger");
+  const cause = notes2.find(({ code }) => code === "debugger");
   return cause && `No verdict. ${oneLine(cause.message)}`;
 }
 var isUnsure = ({ verdict }) => verdict === "unsure";
@@ -1051,7 +1051,7 @@ var Footnotes = class {
     const numbers = rows.flatMap((row) => [
       ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
       // The conclusion gives the cause of an `unsure`.
-      ...row.notes.filter(({ code: code2 }) => row.verdict !== "unsure" || code2 !== "debugger").map((note) => this.addNote(note, row.margin ?? 0))
+      ...row.notes.filter(({ code }) => row.verdict !== "unsure" || code !== "debugger").map((note) => this.addNote(note, row.margin ?? 0))
     ]);
     if (remark) numbers.push(this.add(oneLine(remark)));
     return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
@@ -1064,10 +1064,10 @@ var Footnotes = class {
     const marks = [...this.doubting].sort((a, b) => a - b).map((number2) => `[${number2}]`);
     return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
   }
-  addNote({ code: code2, message, harmless }, margin) {
-    const folds = ADVISING.includes(code2) || this.byCode && code2 !== "mutates-input";
-    const number2 = this.add(oneLine(`${code2}: ${message}`), folds ? code2 : void 0, margin);
-    if (DOUBTING.includes(code2) && !harmless) this.doubting.add(number2);
+  addNote({ code, message, harmless }, margin) {
+    const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
+    const number2 = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0, margin);
+    if (DOUBTING.includes(code) && !harmless) this.doubting.add(number2);
     return number2;
   }
   add(text3, key = text3, margin = 0) {
@@ -1977,7 +1977,7 @@ function toCsv(rows, more = []) {
   const records = rows.map((row, i) => [
     ...keys.map((key) => row.params?.[key]),
     ...FIELDS.map((name) => row[name]),
-    row.notes.map(({ code: code2 }) => code2).join(" "),
+    row.notes.map(({ code }) => code).join(" "),
     row.error && `${row.error.name}: ${row.error.message}`,
     ...added.map((name) => row[name]),
     ...Object.values(more[i] ?? {})
@@ -2302,10 +2302,10 @@ function writeOut(text3) {
 function watchStreams(onLoss) {
   const lost = /* @__PURE__ */ new Set();
   for (const stream of [process.stdout, process.stderr])
-    stream.on("error", ({ code: code2, message }) => {
+    stream.on("error", ({ code, message }) => {
       if (lost.has(stream)) return;
       lost.add(stream);
-      const isPlain = code2 === "EPIPE" || stream === process.stderr;
+      const isPlain = code === "EPIPE" || stream === process.stderr;
       onLoss(isPlain ? void 0 : `standard output could not be written: ${message}.`);
     });
 }
@@ -2327,8 +2327,8 @@ import { isBuiltin } from "node:module";
 var INTEROP = "timer-js/interop";
 var quoted2 = (value) => JSON.stringify(value);
 var DATA_URL = "data:text/javascript;base64,";
-var dataUrl = (code2) => DATA_URL + Buffer.from(code2).toString("base64");
-var atStart = (code2, statement) => code2.replace(/^(#!.*\n)?/, `$&${statement}`);
+var dataUrl = (code) => DATA_URL + Buffer.from(code).toString("base64");
+var atStart = (code, statement) => code.replace(/^(#!.*\n)?/, `$&${statement}`);
 function exporting(names, object) {
   const each = (write) => [...new Set(names)].map((name, i) => write(quoted2(name), `_${i}`)).join();
   return `const {${each((name, local) => `${name}: ${local}`)}} = ${object};
@@ -2425,7 +2425,7 @@ async function buildEach(files2, root, options) {
     );
   }
 }
-var lacksReact = (code2) => /@__PURE__ \*\/ React\.createElement\(/.test(code2) && !/\bReact\b(?!\.)/.test(code2);
+var lacksReact = (code) => /@__PURE__ \*\/ React\.createElement\(/.test(code) && !/\bReact\b(?!\.)/.test(code);
 async function compileAll(files2, root, options) {
   const all = await buildEach(files2, root, options);
   const again = all.map((compiled) => !compiled.error && lacksReact(compiled.code));
@@ -2436,10 +2436,10 @@ async function compileAll(files2, root, options) {
   );
   return all.map((compiled, i) => again[i] ? automatic.shift() : compiled);
 }
-async function markFree(code2, names, loader = "js") {
+async function markFree(code, names, loader = "js") {
   const define = Object.fromEntries(names.map((name) => [name, free(name)]));
   const tsconfigRaw = { compilerOptions: { experimentalDecorators: true } };
-  const result = await esbuild().transform(code2, { define, loader, tsconfigRaw, logLevel: "silent" }).catch(() => void 0);
+  const result = await esbuild().transform(code, { define, loader, tsconfigRaw, logLevel: "silent" }).catch(() => void 0);
   return result?.code;
 }
 var free = (name) => `${FREE}${name.replaceAll(".", "_")}$`;
@@ -2579,8 +2579,8 @@ var NO_SYNTAX = { statements: [], exports: [], metas: [], dynamics: [], isModule
 function bindingsIn(clause, offset) {
   const text3 = clause.replace(COMMENT, (comment) => " ".repeat(comment.length));
   const binding = (match, name, local = name) => {
-    const start2 = offset + match.index;
-    return { name: name.replace(/^["']|["']$/g, ""), local, start: start2, end: start2 + match[0].length };
+    const start = offset + match.index;
+    return { name: name.replace(/^["']|["']$/g, ""), local, start, end: start + match[0].length };
   };
   const [first, whole, brace] = [DEFAULT.exec(text3), WHOLE.exec(text3), text3.indexOf("{")];
   const named2 = brace < 0 ? [] : [...text3.slice(brace).padStart(text3.length).matchAll(NAMED)];
@@ -2590,21 +2590,21 @@ function bindingsIn(clause, offset) {
     ...named2.map((match) => binding(match, match[1], match[2]))
   ];
 }
-function syntaxOf(code2) {
+function syntaxOf(code) {
   return orElse(() => {
-    const [imports, exports, , isModule] = parse(code2);
+    const [imports, exports, , isModule] = parse(code);
     const statements = imports.flatMap((found) => {
       const { specifier, importStart, type: type2 } = found;
       if (!specifier || type2 === "dynamic" && found.glob) return [];
       const isDynamic = type2 === "dynamic";
-      const [start2, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
-      const clause = isDynamic ? "" : code2.slice(importStart, start2);
+      const [start, end] = isDynamic ? [found.start, found.end] : [found.start - 1, found.end + 1];
+      const clause = isDynamic ? "" : code.slice(importStart, start);
       const [passesOn, takesAll] = [clause.startsWith("export"), type2 === "reexport-star"];
       const typed = found.attributesStart >= 0;
       return [
         {
           specifier,
-          start: start2,
+          start,
           end,
           isDynamic,
           typed,
@@ -2614,7 +2614,7 @@ function syntaxOf(code2) {
         }
       ];
     });
-    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start: start2 }) => start2);
+    const metas = imports.filter(({ type: type2 }) => type2 === "import-meta").map(({ start }) => start);
     const dynamics = imports.filter(({ type: type2 }) => type2 === "dynamic").map(({ importStart }) => importStart);
     return { statements, exports, metas, dynamics, isModule };
   }, NO_SYNTAX);
@@ -2625,20 +2625,21 @@ var OUR_ENTRY = "timer-js/bench";
 var OUR_GLOBALS = ["suite", "bench", "globalThis.suite", "globalThis.bench"];
 var VITEST_GLOBALS = ["describe", "test", "it", "import.meta.vitest"];
 var REQUIRE = /\brequire\d*\((?:"([^"]+)"\))?/g;
+var NAMES_A_TOOL = /["'](vitest|timer-js)\b/;
 var PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 var texts = /* @__PURE__ */ new Map();
 async function readModule(path) {
   const loader = /ts$/i.test(path) ? "ts" : /tsx$/i.test(path) ? "tsx" : "jsx";
   const text3 = orElse(() => new TextDecoder("utf-8", { fatal: true }).decode(readFileSync2(path)), void 0);
   const marked = await markFree(text3 ?? "", [...OUR_GLOBALS, ...VITEST_GLOBALS], loader);
-  const code2 = marked ?? "";
-  const { statements, dynamics } = syntaxOf(code2);
-  const required = [...code2.matchAll(REQUIRE)].map(([, specifier]) => specifier);
+  const code = marked ?? "";
+  const { statements, dynamics } = syntaxOf(code);
+  const required = [...code.matchAll(REQUIRE)].map(([, specifier]) => specifier);
   const specifiers = [
     ...statements.map(({ specifier }) => specifier),
     ...required.flatMap((one) => one ?? [])
   ];
-  const uses = (names) => names.some((name) => code2.includes(free(name)));
+  const uses = (names) => names.some((name) => code.includes(free(name)));
   return {
     path,
     specifiers: specifiers.filter((specifier) => !isBuiltin(specifier)),
@@ -2662,22 +2663,23 @@ async function targetsOf(modules, root, conditions) {
     ({ path, specifiers }) => specifiers.map((specifier) => ({ specifier, importer: path }))
   );
   const resolving = resolveAll(requests, root, conditions).catch(() => []);
-  let start2 = 0;
+  let start = 0;
   for (const { specifiers, targets } of fresh) {
-    const from = start2;
+    const from = start;
     targets.set(
       key,
       resolving.then((ids) => specifiers.map((specifier, i) => [specifier, pathOf(ids[from + i] ?? "")]))
     );
-    start2 += specifiers.length;
+    start += specifiers.length;
   }
   return (await Promise.all(modules.map(({ targets }) => targets.get(key) ?? []))).flat();
 }
 function notePackage(path, found) {
-  const { name, dependencies, peerDependencies } = manifestIn(PACKAGE_FOLDER.exec(path)?.[0] ?? path);
-  const needed = Object.keys({ ...Object(dependencies), ...Object(peerDependencies) });
-  if (needed.includes("benchmark") && found.tool !== "vitest") found.tool = "script";
-  found.hasUnknownImport ||= !name || needed.includes("vitest") || needed.includes("timer-js");
+  const { dependencies, peerDependencies } = manifestIn(PACKAGE_FOLDER.exec(path)?.[0] ?? path);
+  const needed = { ...Object(dependencies), ...Object(peerDependencies) };
+  if ("benchmark" in needed && found.tool !== "vitest") found.tool = "script";
+  const mayDeclare = () => NAMES_A_TOOL.test(JSON.stringify(needed) + readText(path));
+  found.hasUnknownImport ||= orElse(mayDeclare, true);
 }
 async function contentsOf(path, root, conditions, toTheEnd = false) {
   const first = await textOf(path);
@@ -2782,10 +2784,10 @@ var Output = class _Output {
     this.piecesShown = pieces.length;
   }
   /** An interrupted run is shown, and leaves the file as it was. */
-  async finish(report, interrupted) {
+  async finish(report, interrupted2) {
     this.showText(report);
     if (!this.showsText) writeOut(await this.reporter(report));
-    else if (this.file && !interrupted) writeWhole(this.file, await this.reporter(report));
+    else if (this.file && !interrupted2) writeWhole(this.file, await this.reporter(report));
   }
 };
 
@@ -3045,7 +3047,7 @@ var Surveyor = class {
       )
     }));
     while (waiting.length > 0) {
-      const files2 = await firstGroup(host, waiting.map(twinOf));
+      const files2 = await firstSharing(host, waiting.map(twinOf));
       const order = { stops, seed, vary, sources };
       const { listed: listed2, legs, failed, imported } = await supervise(host, {
         kind: "list",
@@ -3108,18 +3110,18 @@ function changedInputs({ differences: differences2, visit }, benchFile, saved) {
   const called = new Set(
     visit.own.flatMap(({ ran }) => Object.keys(ran).filter((hash) => ran[hash]?.length))
   );
-  const code2 = visit.trail.footprints.flatMap(({ scripts }) => scripts).flatMap(({ path, hash }) => called.has(hash) && !isInstalled(path) && saved.fromRoot(path) || []).filter((path) => path !== benchFile);
+  const code = visit.trail.footprints.flatMap(({ scripts }) => scripts).flatMap(({ path, hash }) => called.has(hash) && !isInstalled(path) && saved.fromRoot(path) || []).filter((path) => path !== benchFile);
   const packages = visit.trail.footprints.flatMap(({ reads }) => reads).flatMap(([path, how]) => how === "setting" && saved.fromRoot(path) || []);
   const isInput = (path, isScript2) => {
     const [toBench, toCode] = [
       nearness(path, benchFile),
-      Math.max(0, ...[...code2, ...packages].map((one) => nearness(path, one)))
+      Math.max(0, ...[...code, ...packages].map((one) => nearness(path, one)))
     ];
     if (toBench !== toCode || !isScript2) return toBench >= toCode;
-    return code2.length > 0 && folderOf(path).length > toCode;
+    return code.length > 0 && folderOf(path).length > toCode;
   };
   return changed2.filter(({ path }) => canTell(path) && !isInstalled(`/${path}`) && !/(^|\/)package\.json$/.test(path)).flatMap(
-    ({ kind, path }) => !code2.includes(path) && path !== benchFile && isInput(path, kind !== "file") ? path || "." : []
+    ({ kind, path }) => !code.includes(path) && path !== benchFile && isInput(path, kind !== "file") ? path || "." : []
   );
 }
 
@@ -3177,11 +3179,11 @@ var OneWay = class {
       const script = this.own.byHash.get(hash);
       if (!script) return this.isGeneratedInOther(hash) ? [] : [{ kind: "branch", path: "" }];
       const { idAt, has, ran: ran2 } = this.counterpartOf(script);
-      return functions.flatMap(([start2, end, name]) => {
-        const id = idAt(start2, end);
+      return functions.flatMap(([start, end, name]) => {
+        const id = idAt(start, end);
         if (ran2.has(id)) return [];
         const { path } = script;
-        return has(id) ? { kind: "branch", path, name } : { kind: "function", path, name, owner: this.saved.functionAt(hash, start2, end).owner };
+        return has(id) ? { kind: "branch", path, name } : { kind: "function", path, name, owner: this.saved.functionAt(hash, start, end).owner };
       });
     });
   }
@@ -3207,9 +3209,9 @@ var OneWay = class {
       const { saved, other } = this;
       const namesakes = other.byPath.get(path);
       const hashes = (namesakes ?? this.strays).map((script) => script.hash);
-      const ranIn = (one, idAt) => (other.ran.get(one) ?? []).map(([start2, end]) => idAt(start2, end));
+      const ranIn = (one, idAt) => (other.ran.get(one) ?? []).map(([start, end]) => idAt(start, end));
       if (hashes.includes(hash)) {
-        const idAt = (start2, end) => `${start2} ${end}`;
+        const idAt = (start, end) => `${start} ${end}`;
         return { isSame: true, loadsAlike: true, idAt, has: () => true, ran: new Set(ranIn(hash, idAt)) };
       }
       const { whole, topLevel, links } = saved.outlineOf(hash);
@@ -3218,10 +3220,10 @@ var OneWay = class {
       return {
         isSame: outlines.some((outline) => outline.whole === whole),
         loadsAlike: !namesakes && !topLevel || outlines.some((one) => one.topLevel === topLevel && isLinkedAlike(one.links)),
-        idAt: (start2, end) => saved.functionAt(hash, start2, end).digest,
+        idAt: (start, end) => saved.functionAt(hash, start, end).digest,
         has: (id) => outlines.some(({ digests }) => digests.has(id)),
         ran: new Set(
-          hashes.flatMap((one) => ranIn(one, (start2, end) => saved.functionAt(one, start2, end).digest))
+          hashes.flatMap((one) => ranIn(one, (start, end) => saved.functionAt(one, start, end).digest))
         )
       };
     });
@@ -3254,10 +3256,13 @@ var TrailPair = class {
 var MOST_ROUNDS = 4;
 var doubt = (name) => ({ differences: [{ kind: "unseen", path: "", name }], inCalls: [] });
 var Reaches = class {
-  constructor(saved) {
+  /** `countsLoading` says whether a comparison's figures include the loading of modules. */
+  constructor(saved, countsLoading) {
     this.saved = saved;
+    this.countsLoading = countsLoading;
   }
   saved;
+  countsLoading;
   found = /* @__PURE__ */ new Map();
   pairs = /* @__PURE__ */ new Map();
   of(planned, bench) {
@@ -3279,7 +3284,7 @@ var Reaches = class {
     return comparisons.flatMap((planned) => {
       const benches = planned.benches.filter(({ name }) => {
         const reach = this.reachOf(
-          !!planned.cold,
+          this.countsLoading(planned),
           ...surveys.map((survey) => visitOf(survey, planned, name))
         );
         const visit = this.of(planned, name)?.visit ?? reach.visit;
@@ -3294,7 +3299,7 @@ var Reaches = class {
     for (let round = 1, left = unclear; left.length > 0 && round < MOST_ROUNDS; round++)
       left = this.record(left, await survey(left));
   }
-  reachOf(cold, head, base) {
+  reachOf(countsLoading, head, base) {
     if (!head || !base || head.error || base.error) return doubt("did not run to its end in a trial");
     const pair = memoized(
       memoized(this.pairs, head.trail, () => /* @__PURE__ */ new Map()),
@@ -3305,7 +3310,7 @@ var Reaches = class {
     const [now = [], before = []] = [head, base].map(
       ({ trail: { footprints }, own: own2 }) => footprints.slice(0, footprints.indexOf(own2.at(-1)))
     );
-    const loaded = (inHead, inBase) => cold ? pair.editedScriptsIn(
+    const loaded = (inHead, inBase) => countsLoading ? pair.editedScriptsIn(
       inHead.filter((one) => one !== head.setUp),
       inBase.filter((one) => one !== base.setUp)
     ) : [];
@@ -3438,8 +3443,8 @@ function firstNameIn(node) {
 // src/runner/reach/outline.ts
 var NO_MEANING = /* @__PURE__ */ new Set(["start", "end", "raw"]);
 var digestOf = (text3) => createHash2("sha1").update(text3).digest("base64");
-function programOf(code2) {
-  const as = (sourceType) => orElse(() => parse2(code2, { ecmaVersion: "latest", sourceType }), void 0);
+function programOf(code) {
+  const as = (sourceType) => orElse(() => parse2(code, { ecmaVersion: "latest", sourceType }), void 0);
   return as("commonjs") ?? as("module");
 }
 var Outliner = class {
@@ -3536,10 +3541,10 @@ function outlineOf({ body, sourceType }, portable) {
   outliner.finish();
   return outlineFrom(topLevel, links, outliner.functions);
 }
-function outlineScript(code2, portable) {
-  const program = programOf(code2);
+function outlineScript(code, portable) {
+  const program = programOf(code);
   const outline = program && orElse(() => outlineOf(program, portable), void 0);
-  return outline ?? outlineFrom([portable(code2)], /* @__PURE__ */ new Map(), []);
+  return outline ?? outlineFrom([portable(code)], /* @__PURE__ */ new Map(), []);
 }
 
 // src/runner/reach/scripts.ts
@@ -3573,16 +3578,54 @@ var SavedScripts = class {
     return memoized(this.outlines, hash, () => outlineScript(this.codeOf(hash), this.portable));
   }
   /** The engine's range for a function ends where the parser's does, and starts near it. */
-  functionAt(hash, start2, end) {
+  functionAt(hash, start, end) {
     const [nearest2] = (this.outlineOf(hash).functions.get(end) ?? []).toSorted(
-      (a, b) => Math.abs(a.start - start2) - Math.abs(b.start - start2)
+      (a, b) => Math.abs(a.start - start) - Math.abs(b.start - start)
     );
-    return nearest2 ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start2, end))) };
+    return nearest2 ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start, end))) };
   }
   codeOf(hash) {
     return readFileSync4(join5(this.folder, hash), "utf8");
   }
 };
+
+// src/runner/samples/method.ts
+var STEADY = {
+  marks: [void 0],
+  runsAlone: false,
+  isNoisy: false,
+  tieBand: 0.02,
+  mostRuns: () => Number.POSITIVE_INFINITY
+};
+var MOST_FIRST_CALLS = 1e6;
+var CURVE_RUNS = 12;
+var CURVE_MS = 250;
+var LEAST_CURVE_MS = 20;
+function curveStage(contenders, duration, mostMs) {
+  const allowedMs = duration ?? Math.min(mostMs, CURVE_MS);
+  const firstCalls = Math.max(...contenders.map(({ calls = 1 }) => calls));
+  const tookMs = contenders.map(({ readings }) => readings[0]?.elapsedMs);
+  return tookMs.includes(void 0) ? { firstCalls, duration: allowedMs, longest: allowedMs } : {
+    firstCalls,
+    duration: Math.max(LEAST_CURVE_MS, ...tookMs),
+    longest: Number.MAX_SAFE_INTEGER
+  };
+}
+function methodFor({ cold, calls = MOST_FIRST_CALLS, cells, path }, flags) {
+  if (!(cold ?? flags.cold)) return STEADY;
+  if (cells.some((cell) => cell && "calls" in cell))
+    throw new Stop(
+      `the grid of "${path.join(":")}" has a parameter "calls", which rows of first calls need for themselves. Rename it.`
+    );
+  return {
+    marks: marksUpTo(calls),
+    runsAlone: true,
+    isNoisy: true,
+    tieBand: 0.1,
+    mostRuns: (contender) => contender.calls === 1 ? Number.POSITIVE_INFINITY : CURVE_RUNS,
+    stageFor: curveStage
+  };
+}
 
 // src/runner/samples/obstacles.ts
 var Obstacles = class {
@@ -3766,8 +3809,8 @@ function asVitest(inner, { config }) {
     compile: async (files2) => (await inner.compile(files2)).map((compiled, i) => {
       if (isOurs(files2[i]?.path ?? "") || !compiled) return void 0;
       if (compiled.error) return compiled;
-      const code2 = compiled.code.replaceAll("__vite_ssr_import_meta__.env", "import.meta.env");
-      return { ...compiled, code: code2.includes("import.meta.env") ? atStart(code2, env) : code2 };
+      const code = compiled.code.replaceAll("__vite_ssr_import_meta__.env", "import.meta.env");
+      return { ...compiled, code: code.includes("import.meta.env") ? atStart(code, env) : code };
     })
   };
 }
@@ -3779,9 +3822,9 @@ function environmentOf(text3, project) {
 }
 function wayOf(name, toolchain, project) {
   const { define, env, setupFiles, execArgv, ...rest } = project;
-  const globals = Object.entries(define).map(([name2, code2]) => {
+  const globals = Object.entries(define).map(([name2, code]) => {
     const [last, ...owners] = name2.split(".").reverse();
-    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code2};`;
+    return `${owners.reduceRight((owner, key) => `(${owner}.${key} ??= {})`, "globalThis")}[${quoted2(last)}] = ${code};`;
   });
   const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
     await setUp(${quoted2(rest)}); ${globals.join("")}`;
@@ -3867,7 +3910,7 @@ function matching(pattern, cwd = ".") {
 }
 var declaresBenches = ({ tool, isUnparsable }) => !!tool || isUnparsable;
 var mayDeclareBenches = (contents) => declaresBenches(contents) || contents.hasUnknownImport;
-var Search = class {
+var FileSearch = class {
   constructor(conditions, print) {
     this.conditions = conditions;
     this.print = print;
@@ -3928,7 +3971,7 @@ async function expand(given, from, search) {
 }
 async function findFiles(flags, print) {
   const { files: files2, filesFrom = ".", include, exclude, conditions = [] } = flags;
-  const search = new Search(conditions, print);
+  const search = new FileSearch(conditions, print);
   const each = files2.length > 0 ? files2.map((given) => expand(given, filesFrom, search)) : [search.inFolder(resolve9("."), true)];
   const found = (await Promise.all(each)).flat();
   const isWanted = (path) => (include?.test(shownPath(path).normalize()) ?? true) && !exclude?.test(shownPath(path).normalize());
@@ -4267,10 +4310,10 @@ import { randomInt } from "node:crypto";
 var MOST_PROCESSES = 16;
 var [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1500, 8, 400];
 var Surveys = class {
-  constructor(runtime, flags, progress2) {
+  constructor(runtime, flags, progress) {
     this.runtime = runtime;
     this.flags = flags;
-    this.progress = progress2;
+    this.progress = progress;
   }
   runtime;
   flags;
@@ -4390,8 +4433,8 @@ async function runCommand(command, cwd, print, env) {
   });
   for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
   child.on("exit", stop);
-  const [code2, signal] = await once(child, "close");
-  return code2 === 0 ? void 0 : signal ?? `exit code ${code2}`;
+  const [code, signal] = await once(child, "close");
+  return code === 0 ? void 0 : signal ?? `exit code ${code}`;
 }
 async function runQuietly(command, cwd, print, env) {
   const output = [];
@@ -4699,15 +4742,15 @@ var Preparation = class {
 };
 
 // src/runner/against/trees.ts
-async function prepareTrees(versions, found, command, { list, survey, progress: progress2 }) {
+async function prepareTrees(versions, found, command, { list, survey, progress }) {
   const head = await survey(found);
-  progress2.begin(`Preparing ${versions.label}`);
+  progress.begin(`Preparing ${versions.label}`);
   const needs = {
     benchFiles: found.comparisons.map(({ file }) => file.path),
     used: [...found.imported, ...head.trails.flatMap(filesOf)],
     fails: found.failures.length > 0
   };
-  const preparation = new Preparation(versions, needs, command, progress2.print);
+  const preparation = new Preparation(versions, needs, command, progress.print);
   const { base, warnings } = preparation;
   const copy2 = await preparation.run();
   if (!copy2) return { base, warnings, inWorkingTree: String, listing: found, head };
@@ -4868,13 +4911,13 @@ var Tree = class {
     this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
   }
   /** The place here of a benchmark file of the working tree. */
-  twinOf = ({ path, code: code2 }) => {
+  twinOf = ({ path, code }) => {
     const own2 = ownPath(this.headRoot, path);
     if (own2 === void 0)
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    return { path: resolve15(this.root, own2), code: code2 };
+    return { path: resolve15(this.root, own2), code };
   };
   /** The working tree's match for a file here. Any other path stays as it is. */
   inHead = (path) => {
@@ -5016,12 +5059,12 @@ function obstacleFor(planned, { base, head, inBase, listing, matching: matching2
   const leak = leakIn(before.flatMap(loadedBy), base, roots);
   return leak ?? (now && before.length > 0 ? nothingOwnIn(now.trail, planned, base) : void 0);
 }
-async function openAgainst(against, found, flags, runtimes, { list, progress: progress2 }) {
+async function openAgainst(against, found, flags, runtimes, { list, progress }) {
   const [runtime] = runtimes;
   const versions = new Versions(against);
-  const surveys = new Surveys(runtime, flags, progress2);
+  const surveys = new Surveys(runtime, flags, progress);
   const survey = ({ selected }) => surveys.first(selected);
-  const trees = await prepareTrees(versions, found, flags.prepare, { list, survey, progress: progress2 });
+  const trees = await prepareTrees(versions, found, flags.prepare, { list, survey, progress });
   const { base, listing, head } = trees;
   const lacksCwd = readdirSync4(base.cwd).every((name) => name === "node_modules");
   const matching2 = new Matching(base, listing);
@@ -5033,13 +5076,13 @@ async function openAgainst(against, found, flags, runtimes, { list, progress: pr
   if (matching2.hasRestored) runtime.forget(base.cwd);
   const roots = [versions.root, base.headRoot];
   const saved = new SavedScripts([...roots, base.root], surveys.sources);
-  const reaches = new Reaches(saved);
+  const reaches = new Reaches(saved, (planned) => methodFor(planned, flags) !== STEADY);
   const adopted = listing.selected.filter((planned) => !matching2.benchFor(planned).caveat);
   const unclear = reaches.record(adopted, [head, inBase]);
   const mayTrim = !!flags.affected && runtimes.length === 1;
   if (mayTrim)
     await reaches.clearUp(unclear, (some) => Promise.all([surveys.again(some), surveys.again(some, base)]));
-  progress2.end();
+  progress.end();
   const findings = { ...trees, inBase, matching: matching2, catalogue, reaches, saved, roots };
   const warnings = [
     ...trees.warnings,
@@ -5120,10 +5163,10 @@ function scriptFlagsFor(path) {
       ([name, script]) => script.split(/&&|\|\||[;|]/).reverse().map((text3) => ({ folder, isMain: /^bench(marks?)?$/.test(name), words: wordsOf(text3) }))
     )
   );
-  const main2 = commands.filter(({ isMain }) => isMain);
-  const command = [...main2, ...commands].find(
+  const main = commands.filter(({ isMain }) => isMain);
+  const command = [...main, ...commands].find(
     ({ folder, words: words2 }) => words2.some((word) => resolve18(folder, word) === path) && words2.some((word) => RUNTIME.test(word))
-  ) ?? main2.find(({ folder, words: words2 }) => folder === main2[0]?.folder && flagsOf(words2).length > 0);
+  ) ?? main.find(({ folder, words: words2 }) => folder === main[0]?.folder && flagsOf(words2).length > 0);
   const exposesGc = commands.some(({ words: words2 }) => /--expose[-_]gc/.test(words2.join()));
   const flags = flagsOf(command?.words ?? []).filter(
     (flag) => !NOT_FOR_TIMING.test(flag) && !(NEEDS_COMPILING.test(path) && TYPESCRIPT_LOADER.test(flag))
@@ -5338,9 +5381,9 @@ var EsbuildToolchain = class {
       async (own2, config) => config && !config.options.isolatedModules ? this.withTsc(own2, config) : []
     );
   }
-  dialectOf({ path, code: code2 }) {
+  dialectOf({ path, code }) {
     const isCts = /\.cts$/i.test(path);
-    if (code2 !== void 0) return { borrows: true, unwraps: true };
+    if (code !== void 0) return { borrows: true, unwraps: true };
     if (isModuleByName(path)) return {};
     const { module = "", esModuleInterop } = tsconfigOf(path)?.options ?? {};
     if (isCts || /^(commonjs|node)/i.test(module))
@@ -5385,36 +5428,36 @@ import { isBuiltin as isBuiltin2 } from "node:module";
 import { createRequire as createRequire6 } from "node:module";
 var META = "module.meta";
 var STRICT = '"use strict";';
-function splitDeclarations(code2, { exports }) {
+function splitDeclarations(code, { exports }) {
   const names = exports.filter((entry) => entry.type === "direct");
   const inPatterns = names.filter(
-    ({ start: start2 }) => !/(\w\s+|,\s*)$/.test(code2.slice(Math.max(0, start2 - 20), start2))
+    ({ start }) => !/(\w\s+|,\s*)$/.test(code.slice(Math.max(0, start - 20), start))
   );
   const whole = new Set(inPatterns.map(({ exportStart }) => exportStart));
-  return names.reduceRight((text3, { start: start2, exportStart }, i) => {
-    const [keywords] = /^export\s+(const|let|var)\b/.exec(code2.slice(exportStart, start2)) ?? [];
+  return names.reduceRight((text3, { start, exportStart }, i) => {
+    const [keywords] = /^export\s+(const|let|var)\b/.exec(code.slice(exportStart, start)) ?? [];
     if (!keywords || whole.has(exportStart) || names[i - 1]?.exportStart !== exportStart) return text3;
-    const comma = text3.lastIndexOf(",", start2);
+    const comma = text3.lastIndexOf(",", start);
     return `${text3.slice(0, comma)};${keywords} ${text3.slice(comma + 1)}`;
-  }, code2);
+  }, code);
 }
-function withExportsFirst(compiled, code2, { exports }, first) {
+function withExportsFirst(compiled, code, { exports }, first) {
   let [head, rest] = [STRICT + first, compiled];
   for (const entry of exports) {
     if (entry.type !== "direct" || entry.name === "default") continue;
-    const { name, exportStart, start: start2 } = entry;
-    const isFunction2 = /\bfunction\b/.test(code2.slice(exportStart, start2));
+    const { name, exportStart, start } = entry;
+    const isFunction2 = /\bfunction\b/.test(code.slice(exportStart, start));
     if (isFunction2) rest = rest.replace(`} exports.${name} = ${name};`, "}");
     head += `exports[${JSON.stringify(name)}] = ${isFunction2 ? name : "void 0"};`;
   }
   return rest.replace(STRICT, () => head);
 }
-function asCommonJs({ code: code2, syntax, path, dialect }) {
-  if (!syntax.isModule) return code2;
+function asCommonJs({ code, syntax, path, dialect }) {
+  if (!syntax.isModule) return code;
   const { transform } = createRequire6(import.meta.url)("sucrase");
   const text3 = syntax.metas.reduce(
     (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
-    code2
+    code
   );
   const compiled = transform(splitDeclarations(text3, syntax), {
     transforms: ["imports"],
@@ -5424,7 +5467,7 @@ function asCommonJs({ code: code2, syntax, path, dialect }) {
     filePath: path
   }).code;
   const meta = syntax.metas.length > 0 ? `${META} = ${interop("metaOf", path)};` : "";
-  return withExportsFirst(compiled, code2, syntax, meta);
+  return withExportsFirst(compiled, code, syntax, meta);
 }
 
 // src/runner/loader/links.ts
@@ -5452,8 +5495,8 @@ function namesOf(first, lookup) {
   return names;
 }
 var passedOn = ({ syntax }) => new Set(syntax.exports.flatMap((entry) => entry.type === "reexport" && entry.importName || []));
-function failureAt({ path, code: code2 }, at, message, name) {
-  const lines = code2.slice(0, at).split("\n");
+function failureAt({ path, code }, at, message, name) {
+  const lines = code.slice(0, at).split("\n");
   return failure(message, `    at ${path}:${lines.length}:${lines.at(-1).length + 1}`, name);
 }
 var facade = (names, taken) => exporting(names, interop("exportsOf", taken));
@@ -5474,9 +5517,9 @@ function urlFor(source, statement, target, lookup) {
   const rest = target.dialect ? "" : `export * from ${quoted2(url ?? target.id)};`;
   return dataUrl(rest + facade([...source.demanded, ...namesOf(target, lookup)], taken));
 }
-var edited = (code2, edits) => edits.sort(([a], [b]) => a.start - b.start).reduceRight(
-  (text3, [{ start: start2, end }, put]) => text3.slice(0, start2) + put.padEnd(end - start2) + text3.slice(end),
-  code2
+var edited = (code, edits) => edits.sort(([a], [b]) => a.start - b.start).reduceRight(
+  (text3, [{ start, end }, put]) => text3.slice(0, start) + put.padEnd(end - start) + text3.slice(end),
+  code
 );
 var lacking = ({ path }, specifier, name) => isOurs(path) ? `timer-js does not support "${name}" from "${specifier}". Do without it, or leave this file out with --exclude.` : `"${specifier}" has no export named "${name}"`;
 function linked(source, lookup) {
@@ -5510,8 +5553,8 @@ function linkedForRequire(source, lookup) {
     const target = lookup(source.targets.get(statement.specifier));
     return target?.dialect ? [[statement, quoted2(statement.isDynamic ? urlOf(target.id) : target.path)]] : [];
   });
-  const code2 = edited(source.code, edits);
-  return asCommonJs({ ...source, code: code2, syntax: syntaxOf(code2) });
+  const code = edited(source.code, edits);
+  return asCommonJs({ ...source, code, syntax: syntaxOf(code) });
 }
 
 // src/runner/loader/sources.ts
@@ -5520,29 +5563,29 @@ import { isBuiltin as isBuiltin3 } from "node:module";
 var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
 var EXPORTS = ["module.exports", "exports"];
 var MENTIONS_COMMONJS = RegExp(`\\b(${[...COMMONJS_NAMES, "exports"].join("|")})\\b`);
-var sourceOf2 = (file, kind, code2 = "", syntax = NO_SYNTAX) => ({
-  ...{ ...file, kind, code: code2, syntax },
+var sourceOf2 = (file, kind, code = "", syntax = NO_SYNTAX) => ({
+  ...{ ...file, kind, code, syntax },
   ...{ borrowed: [], targets: /* @__PURE__ */ new Map(), demanded: /* @__PURE__ */ new Set() }
 });
 async function asNodeReads(file) {
   const { path } = file;
   if (isBuiltin3(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
   if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
-  const code2 = existsSync22(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
-  if (code2 === void 0) return sourceOf2(file, "other");
-  const syntax = syntaxOf(code2);
+  const code = existsSync22(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
+  if (code === void 0) return sourceOf2(file, "other");
+  const syntax = syntaxOf(code);
   const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
-  return isModule ? sourceOf2(file, "module", code2, syntax) : sourceOf2(file, "commonjs", code2);
+  return isModule ? sourceOf2(file, "module", code, syntax) : sourceOf2(file, "commonjs", code);
 }
 async function compiledSource(file, compiled, dialect) {
   if (compiled.error) return { ...sourceOf2(file, "module"), dialect, error: compiled.error };
-  const { code: code2, map } = compiled;
-  const source = { ...sourceOf2(file, "commonjs", code2, syntaxOf(code2)), map, dialect };
+  const { code, map } = compiled;
+  const source = { ...sourceOf2(file, "commonjs", code, syntaxOf(code)), map, dialect };
   if (dialect.commonJs || /\.cjs$/i.test(file.path)) return source;
-  const marked = MENTIONS_COMMONJS.test(code2) && await markFree(code2, [...COMMONJS_NAMES, ...EXPORTS]) || "";
+  const marked = MENTIONS_COMMONJS.test(code) && await markFree(code, [...COMMONJS_NAMES, ...EXPORTS]) || "";
   const { isModule, exports } = source.syntax;
   if (exports.length === 0 && EXPORTS.some((name) => marked.includes(free(name)))) return source;
-  if (!isModule && code2.trim() && !isModuleByName(file.path) && parsesAsCommonJs(code2)) return source;
+  if (!isModule && code.trim() && !isModuleByName(file.path) && parsesAsCommonJs(code)) return source;
   const borrowed = COMMONJS_NAMES.filter((name) => dialect.borrows && marked.includes(free(name)));
   return { ...source, kind: "module", borrowed };
 }
@@ -5578,7 +5621,7 @@ var Graph = class {
   queue = Promise.resolve();
   /** Gets files ready, with all that they import. Together that takes less time than one by one. */
   prepare(files2) {
-    const wanted = files2.map(({ path, code: code2 }) => ({ id: path, path: pathOf(path), code: code2 }));
+    const wanted = files2.map(({ path, code }) => ({ id: path, path: pathOf(path), code }));
     const done = this.queue.then(() => this.add(wanted));
     this.queue = done.catch(() => {
     });
@@ -5676,7 +5719,7 @@ var Graph = class {
       else for (const source of sources) await this.findTargets([source]);
     }
   }
-  /** Whether it uses an import that is not to be seen in its target, as a `declare const enum` is not. */
+  /** Whether it imports a name that the target does not export at run time, such as a `declare const enum`. */
   importsTypes(source) {
     const optional = passedOn(source);
     const missing = source.syntax.statements.flatMap(({ specifier, bindings }) => {
@@ -5698,10 +5741,10 @@ var Graph = class {
       const runsAs = kind === "commonjs" ? "require" : served.get(id) ?? by;
       const key = `${by} ${runsAs} ${id}`;
       const make2 = runsAs === "import" ? linked : by === "import" ? asModule : linkedForRequire;
-      const code2 = this.codes.get(key) ?? make2(source, this.lookup);
-      this.codes.set(key, code2);
-      if (typeof code2 !== "string") return { error: this.placed(code2) };
-      modules.push({ id, code: code2, format: make2 === linkedForRequire ? "commonjs" : "module" });
+      const code = this.codes.get(key) ?? make2(source, this.lookup);
+      this.codes.set(key, code);
+      if (typeof code !== "string") return { error: this.placed(code) };
+      modules.push({ id, code, format: make2 === linkedForRequire ? "commonjs" : "module" });
       for (const { specifier, isDynamic } of runsAs === by ? syntax.statements : []) {
         const target = this.lookup(targets.get(specifier));
         if (target && !isDynamic && (by === "require" || target.kind === "module")) sources.add(target);
@@ -5711,7 +5754,7 @@ var Graph = class {
     return { modules };
   }
 };
-var lexed = ({ code: code2 }) => orElse(() => createRequire7(import.meta.url)("cjs-module-lexer").parse(code2).exports, []);
+var lexed = ({ code }) => orElse(() => createRequire7(import.meta.url)("cjs-module-lexer").parse(code).exports, []);
 
 // src/runner/loader/loading.ts
 var NOT_UTF_8 = failure(
@@ -5737,15 +5780,15 @@ var Loading = class {
   async summaryOf(file) {
     const { name, prelude, hooked, isScript: isScript2, nodeFlags, error } = await this.planFor(file);
     return {
-      group: JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript2 && file.path]),
+      workerKey: JSON.stringify([name, prelude, hooked, nodeFlags, error, isScript2 && file.path]),
       nodeFlags
     };
   }
-  async choose({ path, code: code2 }) {
+  async choose({ path, code }) {
     const scripted = scriptFlagsFor(path);
     const conditionsOfScript = scripted.flatMap((flag) => /^--conditions=(.*)/.exec(flag)?.[1] ?? []);
     const conditions = this.conditions.length > 0 ? this.conditions : conditionsOfScript;
-    const contents = code2 === void 0 ? await contentsOf(path, this.root, conditions) : void 0;
+    const contents = code === void 0 ? await contentsOf(path, this.root, conditions) : void 0;
     const { tool, isOwn, needsHooks } = contents ?? { tool: "own", isOwn: true };
     const isVitest = tool ? tool === "vitest" : await isListedByVitest(path, conditions, this.print);
     const plain2 = {
@@ -5753,14 +5796,14 @@ var Loading = class {
       toolchain: new EsbuildToolchain(this.root, conditions)
     };
     const way = isVitest ? await this.vitest.wayFor(path, conditions, plain2) : plain2;
-    const main2 = !isOwn && !isVitest;
+    const main = !isOwn && !isVitest;
     return {
       ...way,
-      main: main2,
-      isScript: main2 || tool === "script",
+      main,
+      isScript: main || tool === "script",
       conditions,
       graph: memoized(this.graphs, way.name, () => new Graph(this.root, way.toolchain)),
-      hooked: main2 || tool !== "own" || needsHooks || NEEDS_COMPILING.test(path),
+      hooked: main || tool !== "own" || needsHooks || NEEDS_COMPILING.test(path),
       nodeFlags: [
         ...scripted.filter(
           (flag) => !flag.startsWith("--conditions=") && (isPortable(flag) || contents && !isVitest)
@@ -5874,7 +5917,7 @@ var CHROMIUM_FLAGS = [
   "--disable-breakpad",
   "--disable-hang-monitor",
   "--no-proxy-server",
-  // The system's keychain would ask for leave in a dialog, and wait.
+  // The system's keychain would ask for permission in a dialog, and wait.
   "--use-mock-keychain",
   "--password-store=basic",
   // Edge would hand over to a second process, and end.
@@ -5935,7 +5978,7 @@ function launch(name, program, args, onExit) {
   child.on("error", (error) => onExit(error.message));
   child.on("exit", stop).on(
     "close",
-    (code2, signal) => onExit(reasonIn(output) || `it ended with ${signal ?? `exit code ${code2}`}`)
+    (code, signal) => onExit(reasonIn(output) || `it ended with ${signal ?? `exit code ${code}`}`)
   );
   return () => {
     child.removeAllListeners("close");
@@ -6130,16 +6173,16 @@ function standaloneUrl(source, lookup) {
     return one.isDynamic && (isInstalled(found) || basename7(found) === basename7(one.specifier));
   };
   const statements = syntax.statements.filter((one) => !isNodes(one));
-  let code2 = linked({ ...source, syntax: { ...syntax, statements } }, lookup);
-  if (typeof code2 !== "string") return void 0;
-  const { metas, dynamics } = syntaxOf(code2);
+  let code = linked({ ...source, syntax: { ...syntax, statements } }, lookup);
+  if (typeof code !== "string") return void 0;
+  const { metas, dynamics } = syntaxOf(code);
   for (const at of [...metas, ...dynamics]) {
     const name = metas.includes(at) ? META2 : IMPORT;
-    if (name === META2 && !PLAIN_META.test(code2.slice(at))) return void 0;
-    code2 = code2.slice(0, at) + name + code2.slice(at + name.length);
+    if (name === META2 && !PLAIN_META.test(code.slice(at))) return void 0;
+    code = code.slice(0, at) + name + code.slice(at + name.length);
   }
   const scope = dataUrl(exporting([IMPORT, META2], interop("importsOf", path)));
-  return dataUrl(`${code2}
+  return dataUrl(`${code}
 ;import {${IMPORT}, ${META2}} from "${scope}";
 //# sourceURL=${urlOf(path)}`);
 }
@@ -6156,11 +6199,11 @@ var OWN_COMMAND = {
     ...process.execArgv
   ]
 };
-function causeOfDeath(code2, signal, stderr) {
+function causeOfDeath(code, signal, stderr) {
   if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
-  if (code2 === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
+  if (code === UNSETTLED_CODE) return "It awaited a promise that nothing was left to settle.";
   if (signal === "SIGKILL") return "Its process was killed, perhaps for lack of memory.";
-  return `Its process ended with ${signal ?? `exit code ${code2}`}.`;
+  return `Its process ended with ${signal ?? `exit code ${code}`}.`;
 }
 var ProcessHost = class {
   constructor(print, cwd = process.cwd(), conditions = [], command = OWN_COMMAND) {
@@ -6187,11 +6230,11 @@ var ProcessHost = class {
     } };
   }
   async launch(job, plan, { onMessage, onOutput, onDeath }) {
-    const { graph, hooked, main: main2, isScript: isScript2, compilesPlain = false, prelude, setupFiles = [] } = plan;
+    const { graph, hooked, main, isScript: isScript2, compilesPlain = false, prelude, setupFiles = [] } = plan;
     const served = /* @__PURE__ */ new Map();
     const [source] = hooked ? await graph.prepare(job.files) : [];
-    const cold = job.kind === "measure" && job.stages.some(({ firstCalls }) => firstCalls);
-    const standalone = cold && source && !prelude && !main2 ? standaloneUrl(source, graph.lookup) : void 0;
+    const timesImports = job.kind === "measure" && job.stages.some(({ firstCalls }) => firstCalls);
+    const standalone = timesImports && source && !prelude && !main ? standaloneUrl(source, graph.lookup) : void 0;
     const pnp = pnpFor(this.cwd);
     const engineFlags = job.kind === "measure" && job.nodeFlags || plan.nodeFlags;
     const flags = [
@@ -6237,7 +6280,7 @@ var ProcessHost = class {
     child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
     child.on("exit", stop);
     const closed = new Promise(
-      (resolve23) => child.on("close", (code2, signal) => resolve23(onDeath(failure(causeOfDeath(code2, signal, stderr)))))
+      (resolve23) => child.on("close", (code, signal) => resolve23(onDeath(failure(causeOfDeath(code, signal, stderr)))))
     );
     const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
     const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv]);
@@ -6245,9 +6288,9 @@ var ProcessHost = class {
       isScript: isScript2,
       overlay: { folder: copies.path, fixtureList: FIXTURE_LIST },
       hooked,
-      cold,
+      timesImports,
       standalone,
-      main: main2,
+      main,
       first,
       settings,
       compilesPlain
@@ -6436,10 +6479,10 @@ function judge({ logs, stalls = [], resolution = 0, ownMargin = 0, atFloor: atFl
 // src/runner/plan/costs.ts
 var START_UP_MS = 100;
 function sizeOfRun({ sampler }, stages) {
-  const entrants = [...sampler.heatsFor(stages)].flat();
-  const all = entrants.flatMap((entrant) => entrant.stages);
+  const workers = [...sampler.groupsFor(stages)].flat();
+  const all = workers.flatMap((worker) => worker.stages);
   return {
-    processes: entrants.length,
+    processes: workers.length,
     timingMs: sum(all.map(({ benches, duration }) => benches.length * duration))
   };
 }
@@ -6468,8 +6511,6 @@ var WARM_UPS_PER_RUN = 1.5;
 var LEAST_CALLS = 25;
 var COVERED_SHARE = 0.75;
 var SPIKY_SHARE = 0.05;
-var CURVE_MS = 250;
-var LEAST_CURVE_MS = 20;
 function neededMs(reading, shortestMs) {
   const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
   const needsLength = spikeNs > SPIKY_SHARE * steadyNs || hasNote(reading, "uneven", "coarse-clock");
@@ -6480,15 +6521,6 @@ function neededMs(reading, shortestMs) {
 function nextDuration(readings, shortestMs) {
   const needs = readings.map((reading) => neededMs(reading, shortestMs));
   return needs.length > 0 ? quantile(needs, COVERED_SHARE) : FIRST_MS;
-}
-function curveStage(contenders, allowedMs) {
-  const firstCalls = Math.max(...contenders.map(({ calls = 1 }) => calls));
-  const tookMs = contenders.map(({ readings }) => readings[0]?.elapsedMs);
-  return tookMs.includes(void 0) ? { firstCalls, duration: allowedMs, longest: allowedMs } : {
-    firstCalls,
-    duration: Math.max(LEAST_CURVE_MS, ...tookMs),
-    longest: Number.MAX_SAFE_INTEGER
-  };
 }
 
 // src/runner/plan/priorities.ts
@@ -6508,7 +6540,7 @@ var Priorities = class {
   /** Whether the gate's answer hangs on it. */
   isSuspect = (answer) => !this.tripped && (this.culprit ? answer === this.culprit : !answer.settled && answer.gate === "reads-over");
   isUrgent = (answer) => this.isSuspect(answer) && answer.logs.length < URGENT_RUNS;
-  /** Not one that is under the threshold already, and lacks only a verdict. */
+  /** An open question that matters to the gate. A bench that is surely under the threshold can wait for its verdict. */
   isNeeded = (answer) => this.isOpen(answer) && (answer.logs.length < SAMPLES_FOR_SAME || answer.gate !== "under");
   isOpen = (answer) => {
     if (!this.tripped) return !answer.settled || this.isSuspect(answer);
@@ -6590,7 +6622,7 @@ var Planner = class {
     this.tripped = priorities.tripped;
     for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
       for (const [task, own2] of answers) {
-        if (task.sampler.needsRehearsal) return { task, stages: [] };
+        if (task.sampler.needsDryRun) return { task, stages: [] };
         const isOwed = ({ logs, stalled }) => logs.length < (runs ?? 1) || !!runs && stalled && !priorities.tripped && logs.length < SUSPECT_RUNS;
         const owed = own2.filter(isOwed);
         const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own2.filter(wanted), priorities);
@@ -6629,8 +6661,8 @@ var Planner = class {
     const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
     return matches2.map(({ benches, cell, contenders }) => {
-      if (task.sampler.planned.cold)
-        return { benches, cell, ...curveStage(contenders, duration ?? Math.min(mostMs, CURVE_MS)) };
+      const own2 = task.sampler.method.stageFor?.(contenders, duration, mostMs);
+      if (own2) return { benches, cell, ...own2 };
       const needs = benches.map(
         (bench) => nextDuration(
           contenders.flatMap(({ name, readings }) => name === bench ? readings : []),
@@ -6652,7 +6684,7 @@ var Planner = class {
 // src/runner/samples/contender.ts
 var obstacleOf = ({ name, cell, side, readings, failure: failure2 }) => side.base?.obstacles.forBench(name, cell, readings.length > 0, failure2?.error);
 var isWorking = (one) => !one.failure && !obstacleOf(one);
-var mostly = ({ readings }, code2) => readings.filter((reading) => hasNote(reading, code2)).length > readings.length / 2;
+var mostly = ({ readings }, code) => readings.filter((reading) => hasNote(reading, code)).length > readings.length / 2;
 
 // src/engine/analyse/stats/steady.ts
 var SPIKE_SHARE = 0.15;
@@ -6705,7 +6737,7 @@ function logRatios(subject, reference) {
     const other = reference.readings[j];
     if (!other) return [];
     if (atFloor(one) && atFloor(other)) return 0;
-    const pace = one.heat === other.heat ? paceFactor(one, other) : one.pace / other.pace;
+    const pace = one.group === other.group ? paceFactor(one, other) : one.pace / other.pace;
     return Math.log(pace * own2[i] / theirs2[j]);
   });
 }
@@ -6913,9 +6945,9 @@ var notes = {
       message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
     };
   },
-  firstCall: (firstMs, laterMs, advice, code2) => ({
+  firstCall: (firstMs, laterMs, advice, code) => ({
     code: "first-call",
-    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so it did the work and the loop timed a cache. ${advice.timeFirstCall(code2)}`
+    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so it did the work and the loop timed a cache. ${advice.timeFirstCall(code)}`
   }),
   fewFirstCalls: () => ({
     code: "few-samples",
@@ -7097,12 +7129,12 @@ var interference = (message, harmless) => ({
   message,
   harmless
 });
-function interferenceIn({ rehearsal, clash, together, planned, benches }, name) {
-  const reliance = !planned.together && rehearsal?.reliant.get(name);
+function interferenceIn({ dryRun, clash, together, planned, benches }, name) {
+  const reliance = !planned.together && dryRun?.reliant.get(name);
   const place = adviceFor(planned).setUpPlace;
   const does = reliance === "fails" ? "It fails" : "It does other work, or gives another result,";
   const timed = together ? `so all were timed in one process, as with --together, where they can slow each other. Move that work into ${place}.` : `and it was timed alone. If it needs their work, pass --together. Better, move that work into ${place}.`;
-  const died = rehearsal === null && benches.length > 1 && !together;
+  const died = dryRun === null && benches.length > 1 && !together;
   return [
     reliance && interference(`${does} unless earlier benches have run, ${timed}`),
     died && interference(
@@ -7125,23 +7157,23 @@ function notesOf(contender, rivals, costs, sampler) {
     const beside = rivals.flatMap((rival) => rival.readings.filter(({ run: run2 }) => run2 === reading.run));
     const spikeShare = 1 - reading.steadyNs / costs[i];
     const own2 = [
-      ...reading.notes.filter(({ code: code2 }) => code2 !== "uneven" || !reading.spikeNs),
+      ...reading.notes.filter(({ code }) => code !== "uneven" || !reading.spikeNs),
       ...spikeShare > UNEVEN_SPIKE_SHARE ? [notes.spikes(spikeShare)] : []
     ];
     const looks = secondLookNotes(lookOf(reading), beside.map(lookOf), adviceFor(sampler.planned));
-    return [...own2, ...looks.filter(({ code: code2 }) => !own2.some((note) => note.code === code2))];
+    return [...own2, ...looks.filter(({ code }) => !own2.some((note) => note.code === code))];
   });
-  const count = (code2) => all.filter((note) => note.code === code2).length;
+  const count = (code) => all.filter((note) => note.code === code).length;
   const company = sampler.companyOf(contender);
   const imports = !!calls && rivals.some((rival) => sampler.companyOf(rival)?.sameObject);
-  const holds2 = ({ code: code2 }) => code2 === "shared-state" ? calls !== 1 : OF_ALL_RIVALS.includes(code2) && !(imports && code2 === "different-result");
+  const holds2 = ({ code }) => code === "shared-state" ? calls !== 1 : OF_ALL_RIVALS.includes(code) && !(imports && code === "different-result");
   const found = [
     ...(company?.notes ?? []).filter(holds2),
     ...all.filter(
-      ({ code: code2 }) => PASSING.includes(code2) ? count(code2) > readings.length / 2 : !company || !OF_ALL_RIVALS.includes(code2)
+      ({ code }) => PASSING.includes(code) ? count(code) > readings.length / 2 : !company || !OF_ALL_RIVALS.includes(code)
     )
   ];
-  const once3 = found.filter(({ code: code2 }, i) => found.findIndex((note) => note.code === code2) === i);
+  const once3 = found.filter(({ code }, i) => found.findIndex((note) => note.code === code) === i);
   return [...interferenceIn(sampler, name), ...once3];
 }
 
@@ -7177,10 +7209,7 @@ function costOf(one, answers) {
   return reference && Number.isFinite(mean) && !mostly(one, "floor") && !mostly(reference, "floor") ? costOf(reference, answers) * Math.exp(mean) : Math.exp(meanOf(withOutliersCapped(ownCosts(one).map(Math.log))));
 }
 var isBehind = ({ verdict, subject }) => verdict === "slower" && !mostly(subject, "floor");
-function verdictOf(answer) {
-  if (isBehind(answer)) return "slower";
-  return answer.verdict === "same" || answer.settled || answer.atFloor ? "tied" : "unsure";
-}
+var verdictOf = (answer) => isBehind(answer) ? "slower" : answer.settled ? "tied" : "unsure";
 function rankingOf(one, race, answers) {
   const own2 = race.find(({ subject }) => subject === one);
   if (!own2?.reference) {
@@ -7203,8 +7232,8 @@ function rankingOf(one, race, answers) {
 function previewOf(one, rivals, sampler) {
   const apart = new Set(rivals.map(({ readings }) => readings[0]?.preview));
   const [shared, ...others] = new Set(rivals.map((rival) => sampler.companyOf(rival)?.preview));
-  const asRehearsed = one.side === sampler.sides[0] && !sampler.rehearsal?.reliant.size;
-  return asRehearsed && apart.size > 1 && others.length === 0 && shared || one.readings[0].preview;
+  const asInDryRun = one.side === sampler.sides[0] && !sampler.dryRun?.reliant.size;
+  return asInDryRun && apart.size > 1 && others.length === 0 && shared || one.readings[0].preview;
 }
 function untimedRow(name) {
   const { error: _none, ...row } = failedSample(name, { name, message: "", stack: "" }).row;
@@ -7229,7 +7258,7 @@ function rowOf(one, answers, sampler) {
   const scatter = marginFrom(intervalOf(logs, ALPHA, studentT).halfWidth, logs, ownMargin);
   const hidden = readings.length > 1 ? Math.hypot(BIAS, 1 - 1 / hiddenFactor(nsPerCall, overheadNs)) : 0;
   const notes2 = notesOf(one, rivals, costs, sampler).filter(
-    ({ code: code2 }) => code2 !== "unknown-bytes" || bytesPerCall === null
+    ({ code }) => code !== "unknown-bytes" || bytesPerCall === null
   );
   const message = !one.calls && statesNote(race.find(({ subject }) => subject === one)?.logs ?? []);
   return {
@@ -7362,10 +7391,7 @@ function resultOf(sampler, all, gated) {
 }
 
 // src/runner/plan/task.ts
-var TIE_BAND = 0.02;
-var COLD_TIE_BAND = 0.1;
-var CURVE_RUNS = 12;
-var sameWithin = (failSlower = Number.POSITIVE_INFINITY) => Math.max(TIE_BAND, Math.min(0.04, failSlower / 100));
+var sameWithin = (failSlower = Number.POSITIVE_INFINITY) => Math.max(STEADY.tieBand, Math.min(0.04, failSlower / 100));
 var ComparisonTask = class {
   constructor(sampler, standard, variances) {
     this.sampler = sampler;
@@ -7382,17 +7408,17 @@ var ComparisonTask = class {
   }
   answers() {
     const { sampler, variances } = this;
-    const { cold } = sampler.planned;
-    const standard = { ...this.standard, expectsStrays: cold };
+    const { isNoisy, tieBand, mostRuns } = sampler.method;
+    const standard = { ...this.standard, expectsStrays: isNoisy };
     const { length } = sampler.benches;
     const marks = new Set(sampler.contenders.map(({ calls }) => calls)).size;
     const amongRivals = {
       ...standard,
       claims: marks * length * (length - 1) / 2,
-      band: cold ? COLD_TIE_BAND : TIE_BAND,
+      band: tieBand,
       showsPlain: true
     };
-    const shared = { ...standard, usualVariance: cold ? void 0 : variances.usualVariance };
+    const shared = { ...standard, usualVariance: isNoisy ? void 0 : variances.usualVariance };
     const answered = this.questions.map((question) => {
       const { kind, logs, atFloor: atFloor2 } = question;
       if (kind !== "cost")
@@ -7401,9 +7427,9 @@ var ComparisonTask = class {
       const enough = sampler.hasBase ? 1 : atFloor2 ? FEWEST_SAMPLES : Number.POSITIVE_INFINITY;
       return { ...question, ...judgement, settled: judgement.plain <= LEAST_VAGUE || logs.length >= enough };
     });
-    if (!cold || sampler.hasBase) return answered;
+    if (sampler.hasBase) return answered;
     return answered.map(
-      (answer) => answer.subject.calls !== 1 && answer.logs.length >= CURVE_RUNS ? { ...answer, settled: true } : answer
+      (answer) => answer.logs.length >= mostRuns(answer.subject) ? { ...answer, settled: true } : answer
     );
   }
   /** What must run to answer these. */
@@ -7421,11 +7447,11 @@ var ComparisonTask = class {
       return this.sampler.stagesOf(names).map((benches) => ({ benches, cell, contenders: own2 }));
     });
   }
-  /** With no stages, it rehearses. */
+  /** With no stages, it makes the dry run. */
   async run(stages) {
-    await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.rehearse());
+    await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.makeDryRun());
     this.questions = questionsOf(this.sampler);
-    if (this.sampler.planned.cold) return;
+    if (this.sampler.method.isNoisy) return;
     const shared = this.questions.filter(({ kind }) => kind === "base" || kind === "runtime");
     this.variances.update(
       this,
@@ -7454,8 +7480,8 @@ function tasksFor(samplers, { runs, failSlower }) {
 import { isAbsolute as isAbsolute6, join as join27 } from "node:path";
 import { pathToFileURL as pathToFileURL6 } from "node:url";
 
-// src/runner/profile/stacks.ts
-var idOf2 = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
+// src/runner/protocol/frames.ts
+var frameKey = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
 var placeless = (name) => ({ name, path: "", line: 0, column: 0 });
 var isScript = ({ path, line }) => path ? !path.startsWith("node:") : line > 0;
 
@@ -7474,8 +7500,8 @@ function chargedStack(stack) {
   return scripts.length > 0 ? scripts : [ENGINE];
 }
 function tally({ frames, samples }, twins) {
-  const known2 = frames.map((frame) => twins?.get(idOf2(frame)) ?? frame);
-  const ids = new Map([...known2, ...STATES.values(), ENGINE].map((frame) => [frame, idOf2(frame)]));
+  const known2 = frames.map((frame) => twins?.get(frameKey(frame)) ?? frame);
+  const ids = new Map([...known2, ...STATES.values(), ENGINE].map((frame) => [frame, frameKey(frame)]));
   const all = samples.map((stack) => stack.map((index) => known2[index]));
   const stacks = all.some((stack) => stack.some(isScript)) ? all.filter(({ length }) => length > 0) : all;
   const entries = /* @__PURE__ */ new Map();
@@ -7521,7 +7547,7 @@ function toCpuProfile(profiles, shown) {
   const root = add(placeless("(root)"));
   const byParent = /* @__PURE__ */ new Map();
   const childOf = (parent, frame) => {
-    const key = parent.id + idOf2(frame);
+    const key = parent.id + frameKey(frame);
     const child = byParent.get(key) ?? add(frame);
     if (!byParent.has(key)) parent.children.push(child.id);
     byParent.set(key, child);
@@ -7639,18 +7665,49 @@ var narrowedTo = ({ side, stages }, name) => ({
   side,
   stages: stages.flatMap((stage) => stage.benches.includes(name) ? { ...stage, benches: [name] } : [])
 });
-async function culpritsOf(entrant, { stage, error, bench }, start2) {
+async function culpritsOf(worker, { stage, error, bench }, start) {
   if (bench !== void 0) return [[bench, error]];
-  const names = [...new Set(entrant.stages.flatMap(({ benches }) => benches))];
+  const names = [...new Set(worker.stages.flatMap(({ benches }) => benches))];
   const culprits = [];
   for (const name of stage === "crash" && names.length > 1 ? names : []) {
-    const [alone] = await start2([narrowedTo(entrant, name)]);
+    const [alone] = await start([narrowedTo(worker, name)]);
     if (alone?.failed) culprits.push([name, alone.failed.error]);
   }
   return culprits.length > 0 ? culprits : names.map((name) => [name, error]);
 }
 
-// src/runner/samples/heat.ts
+// src/runner/samples/dry-run.ts
+var BRIEF = { duration: 8, longest: 60, leastBatches: 10 };
+var OTHER_WORK = 1.25;
+function differences(a, b) {
+  const work = (a.work ?? []).map((own2, i) => {
+    const other = b.work?.[i] ?? null;
+    return own2 === null || other === null ? void 0 : Math.max(own2, other) > OTHER_WORK * Math.min(own2, other);
+  });
+  return [a.digest && b.digest ? a.digest !== b.digest : void 0, ...work];
+}
+async function makeDryRun(benches, cells, run2, onlyMeet = false) {
+  const alone = (name) => ({ ...BRIEF, benches: [name], cell: 0 });
+  const later = onlyMeet ? [] : benches.slice(1);
+  const passes = onlyMeet ? [] : [...later.toReversed(), ...benches].map(alone);
+  const readings = await run2([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
+  if (!readings) return void 0;
+  const reliant = /* @__PURE__ */ new Map();
+  for (const name of later) {
+    const [before, after] = readings.filter((reading) => reading.name === name);
+    const changed2 = before.error || after.error ? [] : differences(before, after);
+    if (after.error || !(before.error || changed2.includes(true))) continue;
+    const [first, second] = await run2([alone(name), alone(name)]) ?? [];
+    if (!first || !second) continue;
+    const [byItself, byOthers] = [differences(first, second), differences(first, after)];
+    if (first.error) reliant.set(name, "fails");
+    else if (changed2.some((differs2, i) => differs2 && byOthers[i] && byItself[i] === false))
+      reliant.set(name, "differs");
+  }
+  return { company: readings.slice(passes.length), reliant };
+}
+
+// src/runner/samples/group.ts
 import { totalmem } from "node:os";
 
 // src/common/turns.ts
@@ -7676,14 +7733,14 @@ var Turns = class {
   }
 };
 
-// src/runner/samples/heat.ts
-var HEAT_BYTES = 1e9;
+// src/runner/samples/group.ts
+var GROUP_BYTES = 1e9;
 var MACHINE_BYTES = Math.min(totalmem(), process.constrainedMemory?.() || totalmem());
-function runHeat(planned, entrants, settings) {
-  const turns = entrants.length > 1 ? new Turns(entrants.length) : void 0;
-  const turnMs = turns && Math.max(...entrants.map(({ side }) => side.host.turnMs));
+function runGroup(planned, workers, settings) {
+  const turns = workers.length > 1 ? new Turns(workers.length) : void 0;
+  const turnMs = turns && Math.max(...workers.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
-  const watchesStalls = entrants.some(({ side }) => side.base);
+  const watchesStalls = workers.some(({ side }) => side.base);
   const job = {
     kind: "measure",
     adapted: planned.adapted,
@@ -7694,7 +7751,7 @@ function runHeat(planned, entrants, settings) {
     ...settings
   };
   return Promise.all(
-    entrants.map(
+    workers.map(
       ({ side: { host, file, key = planned.key, base }, stages }) => supervise(
         host,
         { ...job, key, files: [file], stages, cells: base && planned.cells },
@@ -7703,55 +7760,26 @@ function runHeat(planned, entrants, settings) {
     )
   );
 }
-function inHeats(benches, sides, bytes) {
+function inGroups(benches, sides, bytes) {
   const least = 4 * bytes < MACHINE_BYTES ? 2 : 1;
-  const fitting = Math.max(least, HEAT_BYTES / bytes) / sides.length;
+  const fitting = Math.max(least, GROUP_BYTES / bytes) / sides.length;
   const timely = Math.max(2, Math.min(...sides.map(({ host }) => host.capacity)) / sides.length);
   const places = Math.floor(Math.min(fitting, timely)) - 1;
   if (places < 1 || benches.length < 2) return benches.map((name) => [name]);
   const [first = "", ...rest] = benches;
   const count = Math.ceil(rest.length / places);
-  const startOf = (heat) => Math.ceil(heat * rest.length / count);
-  return Array.from({ length: count }, (_, heat) => [first, ...rest.slice(startOf(heat), startOf(heat + 1))]);
-}
-
-// src/runner/samples/rehearsal.ts
-var BRIEF = { duration: 8, longest: 60, leastBatches: 10 };
-var OTHER_WORK = 1.25;
-function differences(a, b) {
-  const work = (a.work ?? []).map((own2, i) => {
-    const other = b.work?.[i] ?? null;
-    return own2 === null || other === null ? void 0 : Math.max(own2, other) > OTHER_WORK * Math.min(own2, other);
-  });
-  return [a.digest && b.digest ? a.digest !== b.digest : void 0, ...work];
-}
-async function rehearse(benches, cells, run2, onlyMeet = false) {
-  const alone = (name) => ({ ...BRIEF, benches: [name], cell: 0 });
-  const later = onlyMeet ? [] : benches.slice(1);
-  const passes = onlyMeet ? [] : [...later.toReversed(), ...benches].map(alone);
-  const readings = await run2([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
-  if (!readings) return void 0;
-  const reliant = /* @__PURE__ */ new Map();
-  for (const name of later) {
-    const [before, after] = readings.filter((reading) => reading.name === name);
-    const changed2 = before.error || after.error ? [] : differences(before, after);
-    if (after.error || !(before.error || changed2.includes(true))) continue;
-    const [first, second] = await run2([alone(name), alone(name)]) ?? [];
-    if (!first || !second) continue;
-    const [byItself, byOthers] = [differences(first, second), differences(first, after)];
-    if (first.error) reliant.set(name, "fails");
-    else if (changed2.some((differs2, i) => differs2 && byOthers[i] && byItself[i] === false))
-      reliant.set(name, "differs");
-  }
-  return { company: readings.slice(passes.length), reliant };
+  const startOf = (group) => Math.ceil(group * rest.length / count);
+  return Array.from({ length: count }, (_, group) => [
+    first,
+    ...rest.slice(startOf(group), startOf(group + 1))
+  ]);
 }
 
 // src/runner/samples/roster.ts
-var MOST_FIRST_CALLS = 1e6;
 var Roster = class {
-  constructor({ cold, calls: mostCalls = MOST_FIRST_CALLS, cells, benches }, sides) {
+  constructor({ cells, benches }, sides, marks) {
     this.sides = sides;
-    this.marks = cold ? marksUpTo(mostCalls) : [void 0];
+    this.marks = marks;
     this.contenders = cells.flatMap(
       (_, cell) => this.marks.flatMap(
         (calls) => sides.flatMap((side) => benches.map(({ name }) => ({ name, cell, calls, side, readings: [] })))
@@ -7760,10 +7788,9 @@ var Roster = class {
     this.byKey = new Map(this.contenders.map((one) => [this.keyOf(one), one]));
   }
   sides;
+  marks;
   /** By combination, then number of first calls, then side, then bench. */
   contenders;
-  /** What each bench is timed over. It is one `undefined` unless that is first calls. */
-  marks;
   byKey;
   find(name, cell, side, calls = this.marks[0]) {
     return this.byKey.get(this.keyOf({ name, cell, side, calls }));
@@ -7772,7 +7799,7 @@ var Roster = class {
   curveOf({ name, cell, side }) {
     return this.marks.map((calls) => this.find(name, cell, side, calls));
   }
-  /** Keeps only the numbers of first calls that all who are compared had time for. */
+  /** Drops each number of first calls that one of the compared benches did not reach in its time. */
   trim(amongRivals, isTimed2) {
     const firstOf = ({ name, cell, side }) => this.find(name, cell, side);
     const lineOf2 = ({ name, cell, calls }) => `${cell} ${calls} ${amongRivals ? "" : name}`;
@@ -7790,40 +7817,42 @@ var Roster = class {
 var newSeed = () => randomInt2(1, 2 ** 31);
 var errorIn = ({ failed, measured: measured2 }) => failed?.error ?? measured2?.readings.find(({ error }) => error)?.error;
 var Sampler = class {
-  constructor(planned, sides, settings) {
+  constructor(planned, sides, settings, method = STEADY) {
     this.planned = planned;
     this.sides = sides;
     this.settings = settings;
+    this.method = method;
     const base = sides.find((side) => side.base)?.base;
     this.hasBase = !!base;
     this.untouched = new Set(
       planned.benches.flatMap(({ name }) => base?.reach(name).untouchedIn === void 0 ? [] : name)
     );
-    this.roster = new Roster(planned, sides);
+    this.roster = new Roster(planned, sides, method.marks);
     this.trim();
   }
   planned;
   sides;
   settings;
+  method;
   hasBase;
   /** It is `null` if the benches could not be run in one process. */
-  rehearsal;
+  dryRun;
   /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
   clash;
   roster;
   untouched;
-  rehearsed = Number.POSITIVE_INFINITY;
+  benchesInDryRun = Number.POSITIVE_INFINITY;
   peakBytes = 0;
   runs = 0;
-  heats = 0;
+  groups = 0;
   get contenders() {
     return this.roster.contenders;
   }
   /** How many rows it may time. */
   get rowCount() {
-    return this.size * this.roster.marks.length;
+    return this.size * this.method.marks.length;
   }
-  /** The same, with a bench's first calls counted once. */
+  /** How many benches it times, each counted once for every combination and runtime. */
   get size() {
     const timed = this.contenders.filter(({ side, name }) => !side.base && !this.isUntouched(name));
     return timed.filter(({ calls = 1 }) => calls === 1).length;
@@ -7835,16 +7864,16 @@ var Sampler = class {
   }
   /** Whether the benches all run in one process, batch by batch. */
   get together() {
-    const reliances = [...this.rehearsal?.reliant.values() ?? []];
+    const reliances = [...this.dryRun?.reliant.values() ?? []];
     return !!this.planned.together || reliances.some((how) => how === "fails" || this.hasBase);
   }
-  /** One that died is tried again once a bench has been blamed. */
-  get needsRehearsal() {
+  /** A dry run that crashed is tried again once a bench has been found to fail, and is left out. */
+  get needsDryRun() {
     const { length } = this.benches;
-    if (this.planned.cold && (this.hasBase || !this.planned.rivals)) return false;
-    return !this.rehearsal && length > 1 && length < this.rehearsed && this.size > 0;
+    if (this.method.runsAlone && (this.hasBase || !this.planned.rivals)) return false;
+    return !this.dryRun && length > 1 && length < this.benchesInDryRun && this.size > 0;
   }
-  /** Those that work somewhere, in their order. */
+  /** The names of the benches that have not failed on every side, in their order. */
   get benches() {
     return [
       ...new Set(this.contenders.filter((one) => !one.side.base && !one.failure).map(({ name }) => name))
@@ -7859,62 +7888,62 @@ var Sampler = class {
       calls
     );
   }
-  /** How it did beside its rivals in the rehearsal, unless it failed there. */
+  /** A contender's reading from the dry run, where it ran beside its rivals. Nothing if it failed there. */
   companyOf({ name, cell }) {
-    return this.rehearsal?.company.find((one) => one.name === name && one.cell === cell && !one.error);
+    return this.dryRun?.company.find((one) => one.name === name && one.cell === cell && !one.error);
   }
-  async rehearse() {
+  async makeDryRun() {
     const { benches, planned } = this;
     const meet = planned.rivals && !this.together && !this.hasBase;
     const seed = newSeed();
     const run2 = async (stages) => (await this.start([{ side: this.sides[0], stages }], { traced: true, seed }))[0]?.measured?.readings;
-    this.rehearsed = benches.length;
-    this.rehearsal = await rehearse(benches, meet ? [...planned.cells.keys()] : [], run2, planned.cold) ?? null;
+    this.benchesInDryRun = benches.length;
+    this.dryRun = await makeDryRun(benches, meet ? [...planned.cells.keys()] : [], run2, this.method.runsAlone) ?? null;
   }
-  /** Benches take turns at going first, as that affects where their code is put. Those that share no process may need several heats. */
+  /** Benches take turns at going first, as that affects where their code is put. Those that share no process may need several groups. */
   stagesOf(benches) {
     const ordered = this.inTurn(benches);
     const bytes = !this.clash && this.peakBytes || Number.POSITIVE_INFINITY;
-    return this.together || this.planned.cold ? [ordered] : inHeats(ordered, this.sides, bytes);
+    return this.together || this.method.runsAlone ? [ordered] : inGroups(ordered, this.sides, bytes);
   }
   /** The processes of one run, less the benches that have failed by then. */
-  *heatsFor(stages) {
-    if (this.planned.cold) {
+  *groupsFor(stages) {
+    if (this.method.runsAlone) {
       for (const stage of stages)
         for (const name of stage.benches)
-          yield* this.inTurn(this.entrantsFor([{ ...stage, benches: [name] }])).map((entrant) => [entrant]);
+          yield* this.inTurn(this.workersFor([{ ...stage, benches: [name] }])).map((worker) => [worker]);
       return;
     }
     const shared = this.together || this.hasBase;
     for (const stage of shared ? [void 0] : stages) {
-      const entrants = stage ? stage.benches.flatMap((name) => this.entrantsFor([{ ...stage, benches: [name] }])) : this.entrantsFor(this.inTurn(stages));
-      yield* this.clash ? entrants.map((entrant) => [entrant]) : [entrants];
+      const workers = stage ? stage.benches.flatMap((name) => this.workersFor([{ ...stage, benches: [name] }])) : this.workersFor(this.inTurn(stages));
+      yield* this.clash ? workers.map((worker) => [worker]) : [workers];
     }
   }
   async run(stages) {
-    const { cold } = this.planned;
+    const { runsAlone, marks } = this.method;
     const seed = newSeed();
-    for (const entrants of this.heatsFor(stages)) {
-      const outcomes = await this.start(entrants, { seed });
-      const heat = this.heats;
-      const anchor = cold ? void 0 : outcomes[0]?.measured?.readings.find(({ error }) => !error);
-      const paceOf = this.paceBy(anchor, entrants[0]?.side);
-      for (const [i, entrant] of entrants.entries()) {
+    for (const workers of this.groupsFor(stages)) {
+      const outcomes = await this.start(workers, { seed });
+      const group = this.groups;
+      const reference = runsAlone ? void 0 : outcomes[0]?.measured?.readings.find(({ error }) => !error);
+      const paceOf = this.paceBy(reference, workers[0]?.side);
+      for (const [i, worker] of workers.entries()) {
         const outcome = outcomes[i];
-        const alone = entrants.length > 1 && await this.withoutClash(entrant, outcome);
+        const alone = workers.length > 1 && await this.withoutClash(worker, outcome);
         const { measured: measured2, failed } = alone || outcome;
-        if (failed) await this.blame(entrant, failed);
+        if (failed) await this.blame(worker, failed);
         for (const reading of measured2?.readings ?? []) {
           const contender = this.roster.find(
             reading.name,
             reading.cell,
-            entrant.side,
-            cold && !reading.error ? reading.calls : void 0
+            worker.side,
+            marks.find((calls) => calls === reading.calls && !reading.error)
           );
           const taken = {
             ...reading,
             run: this.runs,
-            heat: alone ? this.heats : heat,
+            group: alone ? this.groups : group,
             pace: paceOf(reading)
           };
           if (reading.error) this.fail(contender, reading.error, reading);
@@ -7925,8 +7954,12 @@ var Sampler = class {
     this.runs++;
     this.trim();
   }
-  async start(entrants, more) {
-    const outcomes = await runHeat(this.planned, entrants, { ...this.settings, heat: ++this.heats, ...more });
+  async start(workers, more) {
+    const outcomes = await runGroup(this.planned, workers, {
+      ...this.settings,
+      group: ++this.groups,
+      ...more
+    });
     this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured: measured2 }) => measured2?.peakBytes || 1));
     return outcomes;
   }
@@ -7934,16 +7967,19 @@ var Sampler = class {
     this.roster.trim(this.planned.rivals && !this.hasBase, (name) => !this.isUntouched(name));
   }
   inTurn(items) {
-    const by = this.rehearsal?.reliant.size ? 0 : this.runs;
+    const by = this.dryRun?.reliant.size ? 0 : this.runs;
     return items.map((_, i) => items[(i + by) % items.length]);
   }
-  /** Gives what brings a reading of the anchor's heat to the machine's speed in the anchor's first heat of this run. */
-  paceBy(anchor, side) {
-    if (!anchor || !side) return () => 1;
-    const first = this.roster.find(anchor.name, anchor.cell, side).readings.find(({ run: run2 }) => run2 === this.runs);
-    return (reading) => paceFactor(reading, anchor) * grossNs(first ?? anchor) / grossNs(anchor);
+  /**
+   * Groups run at different times, and the machine's speed drifts. One reference bench runs in every group.
+   * Returns a function that gives the factor which cancels the drift for a reading.
+   */
+  paceBy(reference, side) {
+    if (!reference || !side) return () => 1;
+    const first = this.roster.find(reference.name, reference.cell, side).readings.find(({ run: run2 }) => run2 === this.runs);
+    return (reading) => paceFactor(reading, reference) * grossNs(first ?? reference) / grossNs(reference);
   }
-  entrantsFor(stages) {
+  workersFor(stages) {
     const runs = (name, cell, side) => [side, side.base?.head ?? side].every((own2) => isWorking(this.roster.find(name, cell, own2)));
     return this.sides.map((side) => ({
       side,
@@ -7951,26 +7987,26 @@ var Sampler = class {
         ...stage,
         benches: stage.benches.filter((name) => runs(name, stage.cell, side))
       }))
-    })).filter((entrant) => entrant.stages.some(({ benches }) => benches.length > 0));
+    })).filter((worker) => worker.stages.some(({ benches }) => benches.length > 0));
   }
-  /** The outcome of a process that failed in its heat, if it works by itself. A hang is too slow to try twice. */
-  async withoutClash(entrant, outcome) {
+  /** The outcome of a process that failed in its group, if it works by itself. A hang is too slow to try twice. */
+  async withoutClash(worker, outcome) {
     const error = errorIn(outcome);
-    const [alone] = error && error.name !== "TimeoutError" ? await this.start([entrant]) : [];
+    const [alone] = error && error.name !== "TimeoutError" ? await this.start([worker]) : [];
     if (!alone || errorIn(alone)) return void 0;
     this.clash = error;
     return alone;
   }
-  async blame(entrant, failed) {
-    const { side } = entrant;
+  async blame(worker, failed) {
+    const { side } = worker;
     if (side.base && failed.stage === "load") {
       side.base.obstacles.loadFailure = failed.error;
       return;
     }
-    for (const [name, cause] of await culpritsOf(entrant, failed, (alone) => this.start(alone)))
+    for (const [name, cause] of await culpritsOf(worker, failed, (alone) => this.start(alone)))
       for (const cell of this.planned.cells.keys()) {
         const contender = this.roster.find(name, cell, side);
-        const ran = narrowedTo(entrant, name).stages.some((stage) => stage.cell === cell);
+        const ran = narrowedTo(worker, name).stages.some((stage) => stage.cell === cell);
         if (ran || contender.readings.length === 0) this.fail(contender, cause);
       }
   }
@@ -7993,16 +8029,16 @@ function ratioOf2([head, base]) {
 async function record(sampler, contenders, unInlined) {
   const needs = contenders.map(({ readings }) => nextDuration(readings, SHORTEST_MS));
   const duration = Math.min(LONGEST_MS3, Math.max(...needs));
-  const entrants = contenders.map(({ name, cell, side }) => ({
+  const workers = contenders.map(({ name, cell, side }) => ({
     side,
     stages: [{ benches: [name], cell, duration, longest: duration }]
   }));
-  const [least, most] = entrants.length > 1 ? [LEAST_PAIRS, MOST_PAIRS] : [1, MOST_RUNS];
+  const [least, most] = workers.length > 1 ? [LEAST_PAIRS, MOST_PAIRS] : [1, MOST_RUNS];
   const takes = [];
-  const start2 = performance.now();
-  const anotherFits = () => (performance.now() - start2) * (1 + 1 / takes.length) < BUDGET_MS;
+  const start = performance.now();
+  const anotherFits = () => (performance.now() - start) * (1 + 1 / takes.length) < BUDGET_MS;
   while (takes.length < least || takes.length < most && anotherFits()) {
-    const outcomes = await sampler.start(entrants, { profile: true, unInlined });
+    const outcomes = await sampler.start(workers, { profile: true, unInlined });
     const error = outcomes.map(errorIn).find(Boolean);
     if (error) throw new Error(`${error.name}: ${located(error).message}`);
     const profiles = outcomes.map(({ measured: measured2 }) => measured2?.profile);
@@ -8026,21 +8062,23 @@ function locate2(frames, inHead) {
       lineStarts: [0, ...ends.map(({ index, 0: end }) => index + end.length)]
     });
   }
-  return [...new Map(frames.filter(isScript).map((frame) => [idOf2(frame), frame])).values()].map((frame) => {
-    const { text: text3 = "", file = "", lineStarts = [] } = files2.get(frame.path) ?? {};
-    const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
-    const [before, after] = [text3.slice(Math.max(0, at - CONTEXT), at), text3.slice(at, at + CONTEXT)].map(
-      squeezed
-    );
-    return {
-      frame,
-      path: inHead(frame.path),
-      after,
-      before: [...before].reverse().join(""),
-      around: before.slice(-SAME_TEXT) + after.slice(0, SAME_TEXT),
-      file
-    };
-  });
+  return [...new Map(frames.filter(isScript).map((frame) => [frameKey(frame), frame])).values()].map(
+    (frame) => {
+      const { text: text3 = "", file = "", lineStarts = [] } = files2.get(frame.path) ?? {};
+      const at = (lineStarts[frame.line - 1] ?? 0) + frame.column - 1;
+      const [before, after] = [text3.slice(Math.max(0, at - CONTEXT), at), text3.slice(at, at + CONTEXT)].map(
+        squeezed
+      );
+      return {
+        frame,
+        path: inHead(frame.path),
+        after,
+        before: [...before].reverse().join(""),
+        around: before.slice(-SAME_TEXT) + after.slice(0, SAME_TEXT),
+        file
+      };
+    }
+  );
 }
 function likeness(a, b) {
   const [sameFile, sameName] = [a.path === b.path, a.frame.name === b.frame.name];
@@ -8064,12 +8102,12 @@ function twinsOf(base, head, inHead) {
       return score === void 0 ? [] : [{ old, now, score }];
     })
   );
-  const twins = new Map(olds.map(({ frame, path }) => [idOf2(frame), { ...frame, path }]));
+  const twins = new Map(olds.map(({ frame, path }) => [frameKey(frame), { ...frame, path }]));
   const taken = /* @__PURE__ */ new Set();
   for (const { old, now } of candidates.sort((a, b) => b.score - a.score)) {
     if (taken.has(old) || taken.has(now) || isElsewhere(old, now) || isElsewhere(now, old)) continue;
     taken.add(old).add(now);
-    twins.set(idOf2(old.frame), now.frame);
+    twins.set(frameKey(old.frame), now.frame);
   }
   return twins;
 }
@@ -8095,10 +8133,10 @@ var spotOf = ({ name, path, line }) => ({
 var meanShare = (tallies, id) => meanOf(tallies.map((one) => shareOf(one, id)));
 var tooFew = (tallies) => meanOf(tallies.map(({ samples }) => samples)) < LEAST_SAMPLES;
 var sideOf = (takes, side) => takes.map(({ profiles }) => profiles[side]);
-function dearest(takes, wholeNs) {
+function slowest(takes, wholeNs) {
   const tallies = sideOf(takes, 0).map((profile) => tally(profile));
   if (tooFew(tallies)) return TOO_FEW;
-  const ranked = [...functionsIn(tallies).set(idOf2(COLLECTOR), COLLECTOR)].map(([id, frame]) => ({ frame, share: meanShare(tallies, id) })).sort((a, b) => b.share - a.share);
+  const ranked = [...functionsIn(tallies).set(frameKey(COLLECTOR), COLLECTOR)].map(([id, frame]) => ({ frame, share: meanShare(tallies, id) })).sort((a, b) => b.share - a.share);
   return {
     profile: ranked.filter(({ frame, share }, i) => frame === COLLECTOR || i < MOST_LISTED && share >= LEAST_SHARE).map(({ frame, share }) => ({ ...spotOf(frame), nsPerCall: share * wholeNs }))
   };
@@ -8138,13 +8176,13 @@ function wantedIn(suite, task) {
   });
 }
 async function explain({ title, row, change, contenders, sampler }, inHead, folder) {
-  if (sampler.planned.cold)
+  if (sampler.method !== STEADY)
     return void Object.assign(change ?? row, { profile: [], profileNote: "First calls are not profiled." });
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: "It costs too little to be profiled." });
   const edited2 = contenders[1]?.side.base?.reach(row.name).changedFunctions ?? [];
   const takes = await record(sampler, contenders, edited2.length > 0);
-  Object.assign(row, dearest(takes, row.nsPerCall));
+  Object.assign(row, slowest(takes, row.nsPerCall));
   if (change) Object.assign(change, changed(takes, change, inHead));
   const endings = change ? [".head", ".base"] : [""];
   folder?.write(
@@ -8152,27 +8190,27 @@ async function explain({ title, row, change, contenders, sampler }, inHead, fold
     Object.fromEntries(endings.map((ending, side) => [ending, toCpuProfile(sideOf(takes, side), inHead)]))
   );
 }
-async function profileAll(tasks, report, { folder, shownFolder, inHead }, { progress: progress2, complain: complain2, onSuite, signal }) {
+async function profileAll(tasks, report, { folder, shownFolder, inHead }, { progress, complain, onSuite, signal }) {
   const wanted = report.suites.flatMap((suite, i) => wantedIn(suite, tasks[i]));
   const files2 = folder === void 0 ? void 0 : new ProfileFolder(folder);
   onSuite();
   if (wanted.length === 0)
-    return progress2.say(`No bench ${report.against ? "changed" : "was timed"}, so none is profiled.`);
-  progress2.say(
+    return progress.say(`No bench ${report.against ? "changed" : "was timed"}, so none is profiled.`);
+  progress.say(
     `Profiling ${counted(wanted.length, "bench", "benches")}: up to about ${waitText(wanted.length * BUDGET_MS)}.`
   );
   for (const [i, bench] of wanted.entries()) {
     if (signal.aborted) return;
-    progress2.begin(`[${i + 1}/${wanted.length}] ${bench.title}`);
+    progress.begin(`[${i + 1}/${wanted.length}] ${bench.title}`);
     await explain(bench, inHead, files2).catch(({ message }) => {
       (bench.change ?? bench.row).profileNote = `Profiling failed: ${message}`;
     });
-    progress2.end();
+    progress.end();
     onSuite();
   }
-  if (files2?.problem) complain2(files2.problem);
+  if (files2?.problem) complain(files2.problem);
   else if (files2)
-    progress2.say(
+    progress.say(
       files2.written > 0 ? `The profiles are in ${shownFolder}.` : "There was no profile to write."
     );
 }
@@ -8189,55 +8227,55 @@ var suiteOf2 = (task) => ({
   ...placeOf(task),
   runs: task.runs,
   rivals: task.sampler.planned.rivals,
-  ...task.sampler.planned.cold && { cold: true },
+  ...task.sampler.method !== STEADY && { cold: true },
   ...task.sampler.planned.nodeFlags?.length && { nodeFlags: task.sampler.planned.nodeFlags.map(shownFlag) },
   ...task.result()
 });
 var roughly = (ms) => waitText(Math.max(1e3, Math.round(ms / 1e3) * 1e3));
-function forecasting(planner, progress2) {
+function forecasting(planner, progress) {
   const count = sum(planner.tasks.map(({ sampler }) => sampler.size));
   const benches = counted(count, "bench", "benches");
   let expectedMs = planner.expectedMs();
   let announcedMs = expectedMs;
   let madeAt = performance.now();
   if (count > 0)
-    progress2.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less once the answer is clear.`);
+    progress.say(`Timing ${benches}: about ${roughly(expectedMs)}, or less once the answer is clear.`);
   return () => {
     if (performance.now() - madeAt > FORECAST_EVERY_MS)
       [expectedMs, madeAt] = [planner.expectedMs(), performance.now()];
     if (expectedMs > GROWTH_TO_ANNOUNCE * announcedMs) {
       announcedMs = expectedMs;
-      progress2.say(`That takes longer: about ${roughly(expectedMs)} in all.`);
+      progress.say(`That takes longer: about ${roughly(expectedMs)} in all.`);
     }
     return roughly(expectedMs);
   };
 }
-async function follow(planner, report, { progress: progress2, onSuite, signal }) {
+async function follow(planner, report, { progress, onSuite, signal }) {
   const { tasks } = planner;
   signal.addEventListener("abort", () => {
     report.suites.push(
       ...tasks.slice(report.suites.length).filter(({ runs }) => runs > 0).map(suiteOf2)
     );
   });
-  const forecast = forecasting(planner, progress2);
+  const forecast = forecasting(planner, progress);
   const startedAt = performance.now();
   while (!signal.aborted) {
     const step = planner.next();
     const finished = tasks.slice(report.suites.length, planner.finished);
     report.suites.push(...finished.map((task2) => ({ ...suiteOf2(task2), settleWith: planner.advice(task2) })));
-    if (finished.length > 0) progress2.end();
+    if (finished.length > 0) progress.end();
     if (finished.length > 0 && !report.against) onSuite();
     if (!step) return;
     const { task, stages } = step;
     const title = `[${tasks.indexOf(task) + 1}/${tasks.length}] ${titleOf(placeOf(task))}`;
-    progress2.begin(title, {
+    progress.begin(title, {
       detail: stages.length > 0 ? `run ${task.runs + 1}` : "checking",
       startedAt,
       total: forecast()
     });
-    const start2 = performance.now();
+    const start = performance.now();
     await task.run(stages);
-    planner.record(step, performance.now() - start2);
+    planner.record(step, performance.now() - start);
   }
 }
 
@@ -8298,9 +8336,9 @@ function tokenise(text3) {
 }
 
 // src/runner/cli/inline.ts
-async function syntaxError(code2) {
+async function syntaxError(code) {
   try {
-    await esbuild().transform(`${code2}
+    await esbuild().transform(`${code}
 ;export {}`, { loader: "ts", logLevel: "silent" });
     return void 0;
   } catch (error) {
@@ -8332,15 +8370,15 @@ async function inputsOf(setup, codes) {
   }
   return inputs;
 }
-async function functionFor(code2, inputs) {
-  const head = `${/\bawait\b/.test(code2) ? "async " : ""}(${inputs}) =>`;
-  const expression = `${head} (${code2.replace(/;\s*$/, "")}
+async function functionFor(code, inputs) {
+  const head = `${/\bawait\b/.test(code) ? "async " : ""}(${inputs}) =>`;
+  const expression = `${head} (${code.replace(/;\s*$/, "")}
 )`;
   if (!await syntaxError(expression)) return expression;
-  const statements = `${head} {{ ${code2}
+  const statements = `${head} {{ ${code}
 }}`;
   const problem = await syntaxError(statements);
-  if (problem) throw new Stop(`--eval ${JSON.stringify(code2)} has a syntax error: ${problem}`);
+  if (problem) throw new Stop(`--eval ${JSON.stringify(code)} has a syntax error: ${problem}`);
   return statements;
 }
 async function inlineFile(codes, setup) {
@@ -8349,13 +8387,13 @@ async function inlineFile(codes, setup) {
   const inputs = await inputsOf(setup, codes);
   const api = "globalThis[Symbol.for('timer-js/bench')]";
   const benches = await Promise.all(
-    codes.map(async (code3) => `${api}.bench(${JSON.stringify(code3)}, ${await functionFor(code3, inputs)});`)
+    codes.map(async (code2) => `${api}.bench(${JSON.stringify(code2)}, ${await functionFor(code2, inputs)});`)
   );
-  const code2 = `${setup}
+  const code = `${setup}
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve22(INLINE_FILE), code: code2 };
+  return { path: resolve22(INLINE_FILE), code };
 }
 
 // src/runner/cli/run.ts
@@ -8380,14 +8418,6 @@ function checkOverrides({ set = {} }, comparisons) {
     `--set names "${unknown}", which no grid has. ${didYouMean(unknown, known2) || `The parameters are: ${known2.join(", ") || "none"}.`}`
   );
 }
-function withCold(planned, flags) {
-  const cold = planned.cold ?? flags.cold;
-  if (cold && planned.cells.some((cell) => cell && "calls" in cell))
-    throw new Stop(
-      `the grid of "${planned.path.join(":")}" has a parameter "calls", which rows of first calls need for themselves. Rename it.`
-    );
-  return { ...planned, cold };
-}
 function samplersFor(comparisons, runtimes, flags, against) {
   const { memory, vary, set: overrides = {} } = flags;
   return comparisons.map((planned) => {
@@ -8399,14 +8429,16 @@ function samplersFor(comparisons, runtimes, flags, against) {
       };
       return against ? [head, against.sideFor(planned, runtime, head)] : [head];
     });
-    const together = !planned.cold && (planned.together ?? flags.together);
-    return new Sampler({ ...planned, together }, sides, { overrides, memory: memory && !planned.cold, vary });
+    const method = methodFor(planned, flags);
+    const together = !method.runsAlone && (planned.together ?? flags.together);
+    const settings = { overrides, memory: memory && !method.runsAlone, vary };
+    return new Sampler({ ...planned, together }, sides, settings, method);
   });
 }
 async function listingOf(files2, { hostIn }, flags) {
   const declared = await listFiles(hostIn(), files2, flags.set);
   const { comparisons, failures } = declared;
-  const selected = select(comparisons, flags.grep).map((planned) => withCold(planned, flags));
+  const selected = select(comparisons, flags.grep);
   if (failures.length === 0 && selected.length === 0)
     throw new Stop(
       comparisons.length > 0 ? "no bench matches --grep. List them with --dry." : `the files declare no benches. ${UNSEEN} Otherwise add one: bench('name', () => work()).`,
@@ -8418,12 +8450,12 @@ async function listingOf(files2, { hostIn }, flags) {
 var pathsIn = (comparisons) => comparisons.flatMap(({ path, benches }) => benches.map(({ name }) => `${oneLine(benchPath(path, name))}
 `)).join("");
 async function run(flags, report, watchers) {
-  const { progress: progress2 } = watchers;
+  const { progress } = watchers;
   const folder = flags.profileDir && writable("folder", "--profile-dir", flags.profileDir);
-  const files2 = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : await findFiles(flags, progress2.print);
+  const files2 = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : await findFiles(flags, progress.print);
   const replaced = flags.output && existsSync25(flags.output) ? flags.output : void 0;
   if (replaced) await checkNotCode(replaced, files2, flags);
-  const runtimes = (flags.runtime ?? [void 0]).map((text3) => runtimeFor(text3, progress2.print, flags));
+  const runtimes = (flags.runtime ?? [void 0]).map((text3) => runtimeFor(text3, progress.print, flags));
   try {
     const described = await checkRuntimes(runtimes, flags);
     Object.assign(report.environment, described[0]);
@@ -8437,7 +8469,7 @@ async function run(flags, report, watchers) {
     if (replaced) checkNotInput(replaced, [...found.imported, ...found.read]);
     report.failures = found.failures;
     if (flags.dry) return void writeOut(pathsIn(found.selected));
-    const against = flags.against ? await openAgainst(flags.against, found, flags, runtimes, { list, progress: progress2 }) : void 0;
+    const against = flags.against ? await openAgainst(flags.against, found, flags, runtimes, { list, progress }) : void 0;
     const { selected, failures } = against?.listing ?? found;
     report.failures = failures;
     if (selected.length === 0) return;
@@ -8458,14 +8490,8 @@ async function run(flags, report, watchers) {
   }
 }
 
-// src/runner/cli/main.ts
-var progress = new Progress();
-var writeFailed = false;
-function complain(problem) {
-  writeFailed = true;
-  progress.say(`timer-js: ${problem}`);
-}
-async function main(flags) {
+// src/runner/cli/command.ts
+async function carryOut(flags, progress, complain, interrupted2) {
   if (flags.help || flags.version) {
     writeOut(flags.help ? HELP : `${version}
 `);
@@ -8474,14 +8500,10 @@ async function main(flags) {
   removeAbandonedFolders();
   const output = await Output.open(flags);
   const report = emptyReport();
-  const interrupted = new Promise((resolve23) => {
-    for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-      process.on(signal, () => resolve23(128 + constants4.signals[signal]));
-  });
   const stop = new AbortController();
   const signalCode = await Promise.race([
     run(flags, report, { progress, complain, onSuite: () => output.showText(report), signal: stop.signal }),
-    interrupted
+    interrupted2
   ]);
   progress.end();
   if (signalCode) {
@@ -8494,24 +8516,37 @@ async function main(flags) {
   if (signalCode) progress.print("timer-js: interrupted. The report has the runs that had finished.\n");
   return signalCode ?? exitCodeOf(report, flags.bisect);
 }
-function failedWith(error) {
-  progress.print(`timer-js: ${error instanceof Stop ? error.message : error.stack}
-`);
-  return error instanceof Stop ? error.exitCode : 1;
-}
-async function start() {
-  const flags = readFlags(process.argv.slice(2));
+async function runCommandLine(args, interrupted2) {
+  const progress = new Progress();
+  let flags;
+  let writeFailed = false;
+  const complain = (problem) => {
+    writeFailed = true;
+    progress.say(`timer-js: ${problem}`);
+  };
   watchStreams((problem) => {
     if (problem) complain(problem);
-    if (!flags.output) process.exit(1);
+    if (!flags?.output) process.exit(1);
   });
-  return main(flags).catch((error) => {
-    const code2 = failedWith(error);
-    return flags.bisect && code2 === 1 ? UNTESTABLE : code2;
-  });
+  let code;
+  try {
+    flags = readFlags(args);
+    code = await carryOut(flags, progress, complain, interrupted2);
+  } catch (error) {
+    progress.print(`timer-js: ${error instanceof Stop ? error.message : error.stack}
+`);
+    code = error instanceof Stop ? error.exitCode : 1;
+    if (flags?.bisect && code === 1) code = UNTESTABLE;
+  }
+  progress.end();
+  await finishChores();
+  await drainStreams();
+  return code || Number(writeFailed);
 }
-var code = await start().catch(failedWith);
-progress.end();
-await finishChores();
-await drainStreams();
-process.exit(code || Number(writeFailed));
+
+// src/runner/cli/main.ts
+var interrupted = new Promise((resolve23) => {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
+    process.on(signal, () => resolve23(128 + constants4.signals[signal]));
+});
+process.exit(await runCommandLine(process.argv.slice(2), interrupted));

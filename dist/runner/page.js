@@ -6400,14 +6400,14 @@ function adviceFor({ file, adapted }) {
 
 // src/runner/worker/adapted.ts
 var failed = (name, thrown) => failedSample(name, describeError(thrown));
-function* timeAlone(name, { around }, time, cold) {
+function* timeAlone(name, { around }, time, skipsWarmUp) {
   if (!around) return yield* time([name]);
   const samples = [];
   function* keep2(alone) {
     samples.push(...yield* time([name], alone));
   }
   try {
-    yield* around((alone) => inOrder(keep2(alone)), cold);
+    yield* around((alone) => inOrder(keep2(alone)), skipsWarmUp);
     return samples.length > 0 ? samples : [failed(name, new Error("Its hooks ended without letting it run."))];
   } catch (thrown) {
     return [failed(name, thrown)];
@@ -6782,7 +6782,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
     // In other tools a group often holds unrelated benches.
     checkResults: rivals !== false && !listed2.adapted && options.checkResults,
     duration: stage.duration,
-    // Other tools' files get no figure and no note where their hooks rule one out.
+    // Allocation can't be measured beside a hook for each call. Another tool's file can't change that, so it gets no note.
     memory: (job2.memory || options.memory) && !(alone?.reset ?? alone?.afterCall) && !job2.traced,
     inputs,
     // The flag leaves alone a suite that has inputs of its own, or that declines.

@@ -1315,7 +1315,7 @@ function loaderFor(setup2) {
       for (const url of setup2.first) await import(url);
     }
     const loaded2 = await import(standalone || urlOf(file.path)).catch(throwWithPlace);
-    if (setup2.cold && !setup2.hooked) hooks?.deregister?.();
+    if (setup2.timesImports && !setup2.hooked) hooks?.deregister?.();
     return loaded2;
   };
 }
@@ -1343,7 +1343,7 @@ function offspring() {
   const fields = about("stat").split(") ").at(-1)?.split(" ") ?? [];
   return `${fields[CHILDRENS_FAULTS]} ${fields[THREADS]}`;
 }
-function pinning(heat) {
+function pinning(group) {
   const cores = allowedCores();
   if (cores.length < 2) return () => {
   };
@@ -1359,16 +1359,20 @@ function pinning(heat) {
   return (stage) => {
     if (heldAt !== void 0 && heldAt !== offspring()) release();
     if (stage !== present && heldAt === void 0) {
-      allow("-pc", cores[heat % cores.length]);
+      allow("-pc", cores[group % cores.length]);
       heldAt = offspring();
     }
     present = stage;
   };
 }
 
-// src/runner/profile/stacks.ts
+// src/runner/worker/stacks.ts
 import { isAbsolute as isAbsolute2 } from "node:path";
-var idOf2 = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
+
+// src/runner/protocol/frames.ts
+var frameKey = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
+
+// src/runner/worker/stacks.ts
 function frameOf({ functionName, url, lineNumber, columnNumber }) {
   const path = asPath(url);
   const from1 = (index) => Math.max(Number(isAbsolute2(path)), index + 1);
@@ -1382,7 +1386,7 @@ function stacksOf([root, ...nodes], frames) {
     const { callFrame, children = [] } = byId.get(id);
     const frame = frameOf(callFrame);
     if (calledByUs && frame.path.startsWith("node:internal/perf")) return;
-    const key = idOf2(frame);
+    const key = frameKey(frame);
     const ours = isOurs(frame.path);
     if (!ours && !indexes.has(key)) indexes.set(key, frames.push(frame) - 1);
     const stack = ours ? [] : [...above, indexes.get(key)];
@@ -7413,14 +7417,14 @@ function adviceFor({ file, adapted: adapted3 }) {
 
 // src/runner/worker/adapted.ts
 var failed = (name, thrown) => failedSample(name, describeError(thrown));
-function* timeAlone(name, { around }, time, cold) {
+function* timeAlone(name, { around }, time, skipsWarmUp) {
   if (!around) return yield* time([name]);
   const samples = [];
   function* keep2(alone) {
     samples.push(...yield* time([name], alone));
   }
   try {
-    yield* around((alone) => inOrder(keep2(alone)), cold);
+    yield* around((alone) => inOrder(keep2(alone)), skipsWarmUp);
     return samples.length > 0 ? samples : [failed(name, new Error("Its hooks ended without letting it run."))];
   } catch (thrown) {
     return [failed(name, thrown)];
@@ -7795,7 +7799,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
     // In other tools a group often holds unrelated benches.
     checkResults: rivals !== false && !listed2.adapted && options.checkResults,
     duration: stage.duration,
-    // Other tools' files get no figure and no note where their hooks rule one out.
+    // Allocation can't be measured beside a hook for each call. Another tool's file can't change that, so it gets no note.
     memory: (job2.memory || options.memory) && !(alone?.reset ?? alone?.afterCall) && !job2.traced,
     inputs,
     // The flag leaves alone a suite that has inputs of its own, or that declines.
@@ -8195,7 +8199,7 @@ process.on("uncaughtException", (thrown) => {
 });
 if (process.versions.bun)
   process.on("unhandledRejection", (thrown) => process.emit("uncaughtException", thrown));
-var pin = job.kind === "measure" && job.turnMs ? pinning(job.heat ?? 0) : void 0;
+var pin = job.kind === "measure" && job.turnMs ? pinning(job.group ?? 0) : void 0;
 var codeRun = job.kind === "measure" && job.traced ? startCoverage() : void 0;
 var footprint = job.kind === "list" && job.survey ? startFootprints(job.survey.sources, setup.settings) : void 0;
 var filesRead = job.kind === "list" ? watchReads() : void 0;

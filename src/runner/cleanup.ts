@@ -37,7 +37,7 @@ export function finishChores(): Promise<unknown> {
   ]);
 }
 
-function cleanUp(): void {
+export function cleanUp(): void {
   for (const chore of [...pending].reverse()) chore();
 }
 

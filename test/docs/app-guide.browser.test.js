@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { useBrowser } from '../support/browser-suite.js';
 import { blocksIn, expectShown, readPage } from '../support/manual.js';
-import { serveApp, useSearchBox } from '../support/vite-apps.js';
+import { RACE_ROUNDS, serveApp, useSearchBox } from '../support/vite-apps.js';
 
 const PAGE = 'docs/guides/app.md';
 const [config, rank, race, paste, watch, compare] = blocksIn(readPage(PAGE));
@@ -26,8 +26,7 @@ it('finds the slow function, races a rewrite and copies the report', async () =>
   await expect.poll(printed).toContain(race.code.trim().split('\n').at(-1));
   expectShown(PAGE, rank, printed());
   await page.evaluate(race.code);
-  do await useSearchBox(page, 15);
-  while (await page.evaluate("w.report().rows[0].verdict === 'tied'"));
+  await useSearchBox(page, RACE_ROUNDS);
   expectShown(PAGE, paste, await page.evaluate(paste.code));
   expect(page.errors).toEqual([]);
 });

@@ -15,6 +15,9 @@ export const APPS = Object.keys(FRAMEWORKS);
 /** What a user would type for the planted function. */
 export const REWRITE = `(people, query) => people.filter((p) => p.name.toLowerCase().includes(query.trim().toLowerCase())).sort((a, b) => a.age - b.age || a.id - b.id)`;
 
+/** The rewrite is about seven times as fast, which a race finds in a third of these rounds. */
+export const RACE_ROUNDS = 45;
+
 /** Each round is two calls of the slow function. */
 export async function useSearchBox(page, rounds) {
   await page.focus('input');

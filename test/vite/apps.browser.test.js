@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { useBrowser } from '../support/browser-suite.js';
-import { APPS, REWRITE, serveApp, useSearchBox } from '../support/vite-apps.js';
+import { APPS, RACE_ROUNDS, REWRITE, serveApp, useSearchBox } from '../support/vite-apps.js';
 
 const browser = useBrowser('chromium');
 const textOf = (page, selector) => page.$eval(selector, (element) => element.value || element.textContent);
@@ -35,9 +35,7 @@ describe.each(APPS)('a %s app', (name) => {
     await expect.poll(() => printed(page)).toContain("watch('src/select.ts#filterSort')");
     const [line] = /w = timer\.watch.*#filterSort.*/.exec(printed(page));
     await page.evaluate(line.replace('{ mine }', `{ mine: ${REWRITE} }`));
-    // As a user would, until the rows stop asking for more calls.
-    do await useSearchBox(page, 15);
-    while (await page.evaluate("w.report().rows[0].verdict === 'tied'"));
+    await useSearchBox(page, RACE_ROUNDS);
     await expect.poll(() => printed(page)).toMatch(/mine is fastest.*For a pull request/s);
     const markdown = await page.evaluate(/copy\((.*)\)/.exec(printed(page))[1]);
     expect(markdown).toMatch(

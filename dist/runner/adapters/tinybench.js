@@ -74,8 +74,8 @@ function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
     yield teardown?.(task, mode);
   }
   const hasHooks = [setup, teardown, ...Object.values(own.opts)].some((hook) => typeof hook === "function");
-  function* around(time, cold) {
-    if (warmup !== false) yield* phase("warmup", cold ? () => {
+  function* around(time, skipsWarmUp) {
+    if (warmup !== false) yield* phase("warmup", skipsWarmUp ? () => {
     } : callOnce);
     yield* phase("run", time);
   }
@@ -144,8 +144,8 @@ function* timeAll(bench, tasks, run, synchronous) {
     if (!listened.has(bench) && !listened.has(task)) return own;
     return {
       ...own,
-      around: (time, cold) => pretend(task, run, function* () {
-        yield own.around ? inOrder(own.around(time, cold)) : time(own);
+      around: (time, skipsWarmUp) => pretend(task, run, function* () {
+        yield own.around ? inOrder(own.around(time, skipsWarmUp)) : time(own);
       })
     };
   });

@@ -132,8 +132,8 @@ function benchFor(own, { setup, teardown, warmup, concurrency }, task = own) {
     yield teardown?.(task, mode);
   }
   const hasHooks = [setup, teardown, ...Object.values(own.opts)].some((hook) => typeof hook === "function");
-  function* around(time, cold) {
-    if (warmup !== false) yield* phase("warmup", cold ? () => {
+  function* around(time, skipsWarmUp) {
+    if (warmup !== false) yield* phase("warmup", skipsWarmUp ? () => {
     } : callOnce);
     yield* phase("run", time);
   }

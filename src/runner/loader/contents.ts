@@ -1,4 +1,5 @@
 // Finds out what a file is without running it, from its text and that of the project's modules which it imports.
+
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { orElse } from '../../common/values/kind.ts';
@@ -9,6 +10,7 @@ import {
   memoized,
   NEEDS_COMPILING,
   pathOf,
+  readText,
   SCRIPT,
   writtenAt,
 } from '../protocol/paths.ts';
@@ -21,6 +23,7 @@ const OUR_GLOBALS = ['suite', 'bench', 'globalThis.suite', 'globalThis.bench'];
 const VITEST_GLOBALS = ['describe', 'test', 'it', 'import.meta.vitest'];
 /** A call of `require` as esbuild prints it, with its argument if that is a plain string. */
 const REQUIRE = /\brequire\d*\((?:"([^"]+)"\))?/g;
+const NAMES_A_TOOL = /["'](vitest|timer-js)\b/;
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/;
 
 type Target = [specifier: string, path: string];
@@ -108,12 +111,13 @@ async function targetsOf(modules: ModuleText[], root: string, conditions: string
   return (await Promise.all(modules.map(({ targets }) => targets.get(key) ?? []))).flat();
 }
 
-/** A package is judged by its manifest. Some, such as benny, are Benchmark.js underneath. */
+/** A package's imports are not followed. Some, such as benny, are Benchmark.js underneath, and others declare benches themselves. */
 function notePackage(path: string, found: FileContents): void {
-  const { name, dependencies, peerDependencies } = manifestIn(PACKAGE_FOLDER.exec(path)?.[0] ?? path);
-  const needed = Object.keys({ ...Object(dependencies), ...Object(peerDependencies) });
-  if (needed.includes('benchmark') && found.tool !== 'vitest') found.tool = 'script';
-  found.hasUnknownImport ||= !name || needed.includes('vitest') || needed.includes('timer-js');
+  const { dependencies, peerDependencies } = manifestIn(PACKAGE_FOLDER.exec(path)?.[0] ?? path);
+  const needed = { ...Object(dependencies), ...Object(peerDependencies) };
+  if ('benchmark' in needed && found.tool !== 'vitest') found.tool = 'script';
+  const mayDeclare = (): boolean => NAMES_A_TOOL.test(JSON.stringify(needed) + readText(path));
+  found.hasUnknownImport ||= orElse(mayDeclare, true);
 }
 
 /** Follows imports a level at a time. Unless `toTheEnd` is set, it stops once another tool shows. */

@@ -44,7 +44,7 @@ it('says of a tie that one helper may be why, where the victim goes last', () =>
   const { sim, total, uniform, mixed } = machine(5);
   const rows = timeFunction([() => total(mixed), () => total(uniform)], [], sim.options);
   expect(rows.map(({ notes }) => notes)).toMatchObject(
-    Array(2).fill([{ code: 'interference', message: /calls total too/ }]),
+    Array(2).fill([{ code: 'interference', message: expect.stringMatching(/calls total too/) }]),
   );
 });
 

@@ -1,10 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { benchOf, FILES, GATE, lib, project, SIMULATED, verdictsOf } from '../../support/projects.js';
 
 it('passes the gate on unchanged code and a small slowdown, and trips it on a large one', async () => {
-  const made = project(FILES).commit();
+  const made = fakeProject(FILES).commit();
   const unchanged = await made.report(GATE);
   expect([unchanged.code, verdictsOf(unchanged)]).toEqual([0, ['same', 'same']]);
   const small = await made.write({ 'lib.mjs': lib(1.03) }).report(GATE, { cwd: 'bench' });
@@ -22,7 +23,7 @@ it('passes the gate on unchanged code and a small slowdown, and trips it on a la
 
 it('notes different results, and the change in bytes', async () => {
   const result = (last) => `export const result = [...Array(500).keys(), ${last}];`;
-  const made = project({ ...FILES, 'lib.mjs': lib(1, result(1)) }).commit();
+  const made = fakeProject({ ...FILES, 'lib.mjs': lib(1, result(1)) }).commit();
   const { suites } = await made
     .write({ 'lib.mjs': lib(0.5, result(2)) })
     .report(['--against', 'HEAD', '--memory', '--runs', '2']);
@@ -45,7 +46,7 @@ it("leaves the user's tree, index, stash and refs alone, even when interrupted",
     made.git('for-each-ref'),
   ];
   const before = state();
-  await made.run(GATE);
+  await made.run([...GATE, '--runs', '1']);
   const running = made.run([...GATE, '--prepare', 'echo preparing now; sleep 60']);
   running.child.stderr.on('data', (text) => /preparing now/.test(text) && running.child.kill('SIGINT'));
   expect((await running).code).toBe(130);
@@ -64,7 +65,7 @@ it("turns a workspace's link to the base's own package", async () => {
   symlinkSync('../../packages/lib', join(made.folder, 'node_modules/@my/lib'));
   const report = await made
     .write({ 'packages/lib/lib.mjs': lib(2), 'package-lock.json': '2' })
-    .report(['--against', 'main']);
+    .report(['--against', 'main', '--runs', '2']);
   expect([verdictsOf(report), report.against.warnings]).toEqual([
     ['slower', 'same'],
     [expect.stringContaining('package-lock.json differs')],
@@ -75,16 +76,16 @@ it('never calls it the same when both sides load the same files', async () => {
   const made = project(FILES).commit();
   const leaking = await made
     .write({ 'bench/a.bench.mjs': benchOf(join(made.folder, 'lib.mjs')) })
-    .report(GATE);
+    .report([...GATE, '--runs', '1']);
   expect([leaking.code, verdictsOf(leaking)]).toEqual([1, ['failed', 'failed']]);
   const alone = await made
     .write({ 'bench/a.bench.mjs': benchOf('node:path').replace('lib.cost', '1') })
-    .report(GATE);
+    .report([...GATE, '--runs', '1']);
   expect([alone.code, verdictsOf(alone)]).toEqual([1, ['unsure', 'unsure']]);
 });
 
 it('points to --prepare for an ignored build, and runs it in the base', async () => {
-  const made = project({
+  const made = fakeProject({
     '.gitignore': 'dist',
     'lib.mjs': lib(1),
     'a.bench.mjs': benchOf('./dist/lib.mjs'),
@@ -105,7 +106,7 @@ it('points to --prepare for an ignored build, and runs it in the base', async ()
 });
 
 it('calls new what only the working tree can run', async () => {
-  const made = project(FILES).commit();
+  const made = fakeProject(FILES).commit();
   made.write({
     'lib.mjs': lib(1, 'export const added = () => 1;'),
     'bench/b.bench.mjs': "import * as lib from '../lib.mjs'; bench('added', () => lib.added())",
@@ -116,7 +117,7 @@ it('calls new what only the working tree can run', async () => {
 });
 
 it('compares with another folder, and writes nothing into it', async () => {
-  const made = project({
+  const made = fakeProject({
     'old/lib.mjs': lib(2),
     'new/lib.mjs': lib(1),
     'new/a.bench.mjs': benchOf('./lib.mjs'),
@@ -126,7 +127,7 @@ it('compares with another folder, and writes nothing into it', async () => {
 });
 
 it('gives the fix for a missing repository or revision', async () => {
-  const made = project(FILES);
+  const made = fakeProject(FILES);
   expect(await made.run(GATE)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('not in a git repository'),
@@ -141,7 +142,7 @@ it('gives the fix for a missing repository or revision', async () => {
 });
 
 it("matches a grid's combinations by their values", async () => {
-  const made = project({
+  const made = fakeProject({
     'lib.mjs': 'export const sizes = [1, 2];',
     'a.bench.mjs': `import { sizes } from './lib.mjs'; ${SIMULATED} suite('s', { clock, grid: { n: sizes }, makeArgs: ({ n }) => n }, () => { bench('a', (n) => work(n)); });`,
   }).commit();

@@ -1,14 +1,16 @@
 // The base, in the repositories and installs that people have.
+
 import { readFileSync, renameSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { benchOf, FILES, lib, project, SIMULATED, verdictsOf } from '../../support/projects.js';
 
 const against = (ref) => ['--against', ref, '--fail-slower', '5', '--runs', '2'];
 const noteOf = ({ suites }) => suites[0].changes[0].note;
 
 it('compares with the merge base, and warns if the tip has moved on', async () => {
-  const made = project(FILES).commit();
+  const made = fakeProject(FILES).commit();
   made.git('branch', 'mine');
   made
     .write({ 'lib.mjs': lib(0.5) })
@@ -34,7 +36,7 @@ it('compares with the merge base, and warns if the tip has moved on', async () =
 it('fails where both sides borrow one copy of a local package that has changed', async () => {
   const stored = 'node_modules/.pnpm/lib@file+lib/node_modules/lib';
   const manifest = '{"name": "lib", "main": "lib.mjs"}';
-  const made = project({
+  const made = fakeProject({
     '.gitignore': 'node_modules',
     'package.json': '{"dependencies": {"lib": "file:./lib"}}',
     'pnpm-lock.yaml': '',
@@ -69,7 +71,7 @@ it.each([
   [{ 'package.json': '{"packageManager": "pnpm@10.0.0"}' }, 'pnpm install && pnpm run build'],
   [{}, 'npm ci && npm run build'],
 ])('advises the package manager of %j', async (files, command) => {
-  const made = project({
+  const made = fakeProject({
     ...files,
     '.gitignore': 'dist',
     'dist/lib.mjs': lib(1),
@@ -79,8 +81,8 @@ it.each([
 });
 
 it("measures a submodule at the base's commit, or fails with the cause", async () => {
-  const inner = project({ 'lib.mjs': lib(1) }).commit();
-  const made = project({ 'a.bench.mjs': benchOf('./vendor/lib/lib.mjs') }).commit();
+  const inner = fakeProject({ 'lib.mjs': lib(1) }).commit();
+  const made = fakeProject({ 'a.bench.mjs': benchOf('./vendor/lib/lib.mjs') }).commit();
   const git = (...args) => made.git('-c', 'protocol.file.allow=always', ...args);
   git('submodule', 'add', `file://${inner.folder}`, 'vendor/lib');
   made.commit();
@@ -93,7 +95,7 @@ it("measures a submodule at the base's commit, or fails with the cause", async (
 });
 
 it('works in a git hook, from any folder, and with a repository that is kept elsewhere', async () => {
-  const made = project(FILES)
+  const made = fakeProject(FILES)
     .commit()
     .write({ 'lib.mjs': lib(2) });
   const verdictsWith = async (env) => verdictsOf(await made.report(against('main'), { cwd: 'bench', env }));
@@ -109,13 +111,13 @@ it("gives git's own reason for refusing a repository", async () => {
     GIT_CONFIG_GLOBAL: '/dev/null',
     GIT_CONFIG_NOSYSTEM: '1',
   };
-  const { code, stderr } = await project(FILES).commit().run(against('main'), { env });
+  const { code, stderr } = await fakeProject(FILES).commit().run(against('main'), { env });
   expect([code, stderr]).toEqual([2, expect.stringMatching(/dubious ownership.*safe\.directory/)]);
 });
 
 it('fetches what a partial clone lacks at once', async () => {
   const versions = (text) => Object.fromEntries([1, 2, 3, 4].map((i) => [`${i}.txt`, text + i]));
-  const made = project({ ...FILES, ...versions('old') }).commit();
+  const made = fakeProject({ ...FILES, ...versions('old') }).commit();
   made
     .write({ 'lib.mjs': lib(2), ...versions('new') })
     .commit()
@@ -130,7 +132,7 @@ it('fetches what a partial clone lacks at once', async () => {
 });
 
 it('warns when a file of data that a benchmark names has changed, and of no other', async () => {
-  const bench = `import './data.json'; ${FILES['bench/a.bench.mjs']}`;
+  const bench = `import './data.json' with { type: 'json' }; ${FILES['bench/a.bench.mjs']}`;
   const made = project({
     ...FILES,
     'bench/a.bench.mjs': bench,

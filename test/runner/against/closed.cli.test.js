@@ -1,7 +1,9 @@
 // Everyday changes, none of which may carry a slowdown through the gate or leave a bench out unnamed.
+
 import { mkdirSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { benchOf, FILES, lib, project, SIMULATED, verdictsOf } from '../../support/projects.js';
 
 const GATE = ['--against', 'main', '--fail-slower', '5', '--runs', '2'];
@@ -42,7 +44,7 @@ it.each([
     },
   ],
 ])("runs the base's own file when %s", async (_, files) => {
-  const report = await project(FILES).commit().write(files).report(GATE);
+  const report = await fakeProject(FILES).commit().write(files).report(GATE);
   expect(outcome(report)).toEqual([1, ['slower', 'same'], [OWN_COPY]]);
 });
 
@@ -51,7 +53,7 @@ it.each([
   ['named on the command line', ['new/b.bench.mjs'], '.'],
   ['run from its own folder', [], 'new'],
 ])('follows a benchmark file into a folder that has moved, %s', async (_, args, cwd) => {
-  const made = project({ 'old/lib.mjs': lib(1), 'old/a.bench.mjs': benchOf('./lib.mjs') }).commit();
+  const made = fakeProject({ 'old/lib.mjs': lib(1), 'old/a.bench.mjs': benchOf('./lib.mjs') }).commit();
   moved(moved(made, 'old', 'new'), 'new/a.bench.mjs', 'new/b.bench.mjs')
     .write({ 'new/lib.mjs': lib(2) })
     .git('add', '-A');
@@ -60,7 +62,7 @@ it.each([
 });
 
 it('finds a workspace that has moved by its name', async () => {
-  const made = project({
+  const made = fakeProject({
     '.gitignore': 'node_modules',
     'old/package.json': '{"name": "mine", "main": "lib.mjs"}',
     'old/lib.mjs': lib(1),
@@ -73,7 +75,7 @@ it('finds a workspace that has moved by its name', async () => {
 });
 
 it('fails on a bench that the base has and cannot run, and calls new only one that it lacks', async () => {
-  const made = project({ ...FILES, 'lib.mjs': "throw new Error('broken then')" }).commit();
+  const made = fakeProject({ ...FILES, 'lib.mjs': "throw new Error('broken then')" }).commit();
   const report = await made
     .write({ 'lib.mjs': lib(1), 'bench/b.bench.mjs': `import '../lib.mjs'; bench('b', () => 1)` })
     .report(GATE);
@@ -122,21 +124,25 @@ it.each([
       ),
     },
     [],
+    project,
   ],
-])("times a fresh build where the working tree's is stale and %s", async (_, files, flags) => {
-  const made = project({ ...BUILT, ...files })
-    .commit()
-    .write({ 'src/lib.mjs': lib(2) });
-  const report = await made.report([...GATE, ...flags]);
-  expect([outcome(report), report.suites[0].file, made.git('status', '--short')]).toEqual([
-    STALE,
-    'a.bench.mjs',
-    ' M src/lib.mjs\n',
-  ]);
-});
+])(
+  "times a fresh build where the working tree's is stale and %s",
+  async (_, files, flags, make = fakeProject) => {
+    const made = make({ ...BUILT, ...files })
+      .commit()
+      .write({ 'src/lib.mjs': lib(2) });
+    const report = await made.report([...GATE, ...flags]);
+    expect([outcome(report), report.suites[0].file, made.git('status', '--short')]).toEqual([
+      STALE,
+      'a.bench.mjs',
+      ' M src/lib.mjs\n',
+    ]);
+  },
+);
 
 it('builds a working tree that has never been built, given the command', async () => {
-  const made = project({ ...BUILT, '.gitignore': 'dist' })
+  const made = fakeProject({ ...BUILT, '.gitignore': 'dist' })
     .commit()
     .write({ 'src/lib.mjs': lib(2) });
   rmSync(join(made.folder, 'dist'), { recursive: true });
@@ -148,7 +154,7 @@ it('builds a working tree that has never been built, given the command', async (
 });
 
 it('with --bisect skips a commit that cannot be loaded or built, and blames a slow one', async () => {
-  const made = project({ ...BUILT, '.gitignore': 'dist' }).commit();
+  const made = fakeProject({ ...BUILT, '.gitignore': 'dist' }).commit();
   const codeWith = async (files) =>
     (await made.write({ ...BUILT, ...files }).run([...GATE, '--bisect'])).code;
   expect(await codeWith({})).toBe(0);
@@ -160,7 +166,7 @@ it('with --bisect skips a commit that cannot be loaded or built, and blames a sl
 it('names what is new, removed or skipped, and claims nothing of it', async () => {
   const declaring = (benches) =>
     `import { cost, version } from './lib.mjs'; ${SIMULATED} const run = () => work(cost); suite('s', { clock }, () => { ${benches} });`;
-  const made = project({
+  const made = fakeProject({
     'lib.mjs': lib(1, 'export const version = 1;'),
     'a.bench.mjs': declaring("bench('kept', run); bench('deleted', run); bench('later', run);"),
     'b.bench.mjs': declaring("bench('kept', run); bench('v' + version, run);"),
@@ -186,7 +192,7 @@ it('names what is new, removed or skipped, and claims nothing of it', async () =
 });
 
 it('names what "only" leaves out, and fails on it when CI is set', async () => {
-  const made = project(FILES).commit();
+  const made = fakeProject(FILES).commit();
   made.write({
     'lib.mjs': lib(2),
     'bench/a.bench.mjs': FILES['bench/a.bench.mjs'].replace("bench('steady'", "bench.only('steady'"),
@@ -222,7 +228,7 @@ it('names a changed input, and no part of the code under test', async () => {
 });
 
 it('compares a suite whose name comes from the code', async () => {
-  const made = project({
+  const made = fakeProject({
     'lib.mjs': lib(1),
     'a.bench.mjs': benchOf('./lib.mjs').replace("suite('s'", "suite('v' + lib.cost"),
   }).commit();

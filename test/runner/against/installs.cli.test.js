@@ -70,7 +70,10 @@ function workspace(name, files) {
     return made;
   };
   const gate = async (...flags) => {
-    const report = await made.report([...GATE, ...flags], { cwd: 'app', env });
+    const report = await made.report([...GATE, '--runs', '1', '-g', 'changed', ...flags], {
+      cwd: 'app',
+      env,
+    });
     return [report.code, report.suites[0].changes[0].ratio, report.against.warnings];
   };
   return { made, manager, depend, gate };

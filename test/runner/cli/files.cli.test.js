@@ -1,7 +1,9 @@
 // Benchmark files as people write them.
+
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { outcomesOf, project, QUICK, SIMULATED } from '../../support/projects.js';
 
 const TYPED_LIB = 'export enum Kind { A = 3 }\nexport const twice = (n: number): number => n * 2;';
@@ -65,7 +67,7 @@ describe('choosing what runs', () => {
   const paths = async (made, ...args) => (await made.run(['--dry', ...args])).stdout.trim().split('\n');
 
   it('lists paths, and filters them', async () => {
-    const made = project(files);
+    const made = fakeProject(files);
     expect(await paths(made)).toEqual(['top', 'outer:1', 'outer:2', 'outer:inner:deep', 'other']);
     expect(await paths(made, '-g', '^outer:\\d')).toEqual(['outer:1', 'outer:2']);
     for (const args of [['sub'], ['**/b.*'], ['-i', '^sub/'], ['-x', 'a\\.bench']])
@@ -73,7 +75,7 @@ describe('choosing what runs', () => {
   });
 
   it('keeps to what is marked only', async () => {
-    const made = project({
+    const made = fakeProject({
       ...files,
       'c.bench.js':
         "suite.only('s', () => { bench('a', () => 0) }); bench.only('b', () => 0); bench('c', () => 0)",
@@ -82,8 +84,8 @@ describe('choosing what runs', () => {
   });
 
   it('falls back to benchmarks/, and fails where there is nothing', async () => {
-    expect(await paths(project({ 'benchmarks/x.ts': "bench('x', () => 0)" }))).toEqual(['x']);
-    for (const args of [[], ['missing.js']]) expect((await project().run(args)).code).toBe(1);
+    expect(await paths(fakeProject({ 'benchmarks/x.ts': "bench('x', () => 0)" }))).toEqual(['x']);
+    for (const args of [[], ['missing.js']]) expect((await fakeProject().run(args)).code).toBe(1);
   });
 
   it('runs only the scripts of a folder that declare benches, and names the rest', async () => {
@@ -121,7 +123,7 @@ describe('choosing what runs', () => {
       'src/workbench.js': named('no'),
       'bench/x.test.js': named('no'),
     };
-    const made = project({ ...others, 'v.bench.tsx': named('tsx') });
+    const made = fakeProject({ ...others, 'v.bench.tsx': named('tsx') });
     expect((await paths(made)).sort()).toEqual(['folder', 'lone', 'long', 'part', 'tsx']);
     expect(existsSync(join(made.folder, 'ran'))).toBe(false);
     expect(await paths(made.write({ 'benchmarks/x.js': named('x') }))).toEqual(['x', 'tsx']);
@@ -133,7 +135,7 @@ describe('choosing what runs', () => {
       `\ufeff${JSON.stringify({ files: ['../a.bench.js'], grep: 'top', maxTime: 5 })}`,
       'utf16le',
     );
-    const made = project({ ...files, 'conf/c.json': config });
+    const made = fakeProject({ ...files, 'conf/c.json': config });
     expect(await paths(made, '-c', 'conf/c.json')).toEqual(['top']);
     expect(await paths(made, '-c', 'conf/c.json', '-g', 'deep')).toEqual(['outer:inner:deep']);
   });
@@ -150,7 +152,7 @@ it('runs hooks in order, in each process, and prints to standard error', async (
 });
 
 it('gives done to a lone parameter, guards arguments, and leaves unrelated benches unranked', async () => {
-  const { suites } = await project({
+  const { suites } = await fakeProject({
     'a.bench.js': `bench('waits', (done) => setTimeout(done, 1, null, 'late'));
       suite('sort', { args: [[2, 1]] }, () => { bench('sort', (list) => list.sort()); bench('other', (list) => [...list]); });
       suite('apart', { rivals: false }, () => { bench('a', () => 1); bench('b', () => JSON.stringify([2])); });`,
@@ -165,7 +167,7 @@ it('gives done to a lone parameter, guards arguments, and leaves unrelated bench
 });
 
 it('sweeps a grid, whose values --set replaces', async () => {
-  const made = project({
+  const made = fakeProject({
     'a.bench.js': `${SIMULATED} suite('s', { clock, grid: { n: [1] }, makeArgs: ({ n }) => [n] }, () => { bench('a', (n) => work(n)); bench('b', (n) => work(n * n / 3)); });`,
   });
   const { suites } = await made.report(['--set', 'n=1,2', '--set', 'n=6']);

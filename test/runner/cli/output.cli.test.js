@@ -1,15 +1,17 @@
 // Where the report goes, and what people see of it.
+
 import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { CLI } from '../../support/cli.js';
+import { fakeProject } from '../../support/in-process.js';
 import { project, QUICK, SIMULATED } from '../../support/projects.js';
 
-const ONE = { 'a.bench.js': "bench('a', () => 1)" };
+const ONE = { 'a.bench.js': `${SIMULATED} suite('s', { clock }, () => bench('a', () => work(1)))` };
 
 it('takes - for standard output, on the command line and in a config', async () => {
-  const made = project({ ...ONE, 'conf/c.json': '{"output": "-"}' });
+  const made = fakeProject({ ...ONE, 'conf/c.json': '{"output": "-"}' });
   for (const args of [
     ['-o', '-'],
     ['-c', 'conf/c.json'],
@@ -24,13 +26,13 @@ it.each([
   [['-o', 'out.txt'], /^Node /],
   [['-o', 'out.json', '-R', 'bencher'], /latency/],
 ])('picks the reporter for %j', async (args, pattern) => {
-  const made = project(ONE);
+  const made = fakeProject(ONE);
   await made.run([...QUICK, ...args]);
   expect(readFileSync(join(made.folder, args[1]), 'utf8')).toMatch(pattern);
 });
 
 it('refuses a read-only file before it runs', async () => {
-  const made = project({ ...ONE, 'kept.txt': 'mine' });
+  const made = fakeProject({ ...ONE, 'kept.txt': 'mine' });
   chmodSync(join(made.folder, 'kept.txt'), 0o444);
   expect(await made.run(['-o', 'kept.txt'])).toEqual({
     code: 2,
@@ -66,17 +68,16 @@ it("refuses to replace a benchmark file or what one loads, and keeps another fil
 });
 
 it('lists names as text', async () => {
-  const { stdout } = await project({ 'a.bench.js': "bench('a\\x1b[2J\\nb', () => 1)" }).run(['--dry']);
+  const { stdout } = await fakeProject({ 'a.bench.js': "bench('a\\x1b[2J\\nb', () => 1)" }).run(['--dry']);
   expect(stdout).toBe('a\\u001b[2J\\nb\n');
 });
 
 it('wraps sentences between words where the width is known', async () => {
-  const made = project({
+  const made = fakeProject({
     'a.bench.js': `${SIMULATED} suite('s', { clock, args: [[2, 1]] }, () => { bench('a', (list) => work(list.reverse().length)); });`,
   });
-  const [narrow, whole] = await Promise.all(
-    ['60', ''].map(async (COLUMNS) => (await made.run(QUICK, { env: { COLUMNS } })).stdout),
-  );
+  const textIn = async (COLUMNS) => (await made.run(QUICK, { env: { COLUMNS } })).stdout;
+  const [narrow, whole] = [await textIn('60'), await textIn('')];
   const widest = (text) => Math.max(...text.split('\n').map(({ length }) => length));
   expect([widest(narrow) <= 60, widest(whole) > 80, narrow.split(/\s+/)]).toEqual([
     true,
@@ -86,7 +87,7 @@ it('wraps sentences between words where the width is known', async () => {
 });
 
 it('shows no margin that says nothing', async () => {
-  const made = project({
+  const made = fakeProject({
     'a.bench.js': `${SIMULATED} const fs = require('node:fs'); const cost = fs.readdirSync('.').length ** 2; fs.writeFileSync('f' + process.pid, '');
       suite('s', { clock }, () => { bench('a', () => work(cost)); });`,
   });
@@ -106,7 +107,7 @@ it('never shows the file that expressions are run as', async () => {
 });
 
 it("reads a config's globs from its folder, whatever that is called", async () => {
-  const made = project({
+  const made = fakeProject({
     'my (copy)/[x]/c.json': '{"files": ["*.bench.js", "../up/**/*.js"]}',
     'my (copy)/[x]/a.bench.js': "bench('a', () => 1)",
     'my (copy)/up/b.js': "bench('b', () => 1)",

@@ -1,6 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { GATE, project, QUICK, SIMULATED } from '../../support/projects.js';
 
 const FILES = {
@@ -38,11 +39,11 @@ it.each([
   ['csv', /^params\.runtime,name,.*,runs,runtimeRatio,runtimeMargin,runtimeVerdict\r\n.*,slower\r\n$/s],
   ['html', /<table>.*3\.00/s],
 ])('shows them in one %s table', async (reporter, pattern) => {
-  expect((await project(FILES).run([...BOTH, '--runs', '3', '-R', reporter])).stdout).toMatch(pattern);
+  expect((await fakeProject(FILES).run([...BOTH, '--runs', '3', '-R', reporter])).stdout).toMatch(pattern);
 });
 
 it('gates each runtime against the base', async () => {
-  const made = project(FILES)
+  const made = fakeProject(FILES)
     .commit()
     .write({ 'lib.mjs': "export const cost = process.title === 'a b' ? 2 : 1;" });
   const { code, suites } = await made.report([...BOTH, ...GATE, '--runs', '3', '-g', 'steady']);

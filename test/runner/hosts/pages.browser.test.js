@@ -84,7 +84,7 @@ describe.each(BROWSERS)('--browser %s', (name) => {
     }).commit();
     const report = await made
       .write({ 'lib.js': 'export const cost = 2;' })
-      .report(['--browser', name, '--against', 'main', '--fail-slower', '5']);
+      .report(['--browser', name, '--against', 'main', '--fail-slower', '5', '--runs', '2']);
     expect([report.code, report.suites[0].changes[0].verdict]).toEqual([1, 'slower']);
   });
 });

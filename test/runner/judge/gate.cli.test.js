@@ -1,21 +1,23 @@
 // What the gate decides, and what it says, when runs are few, noisy or cut short.
+
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { FILES, GATE, lib, project, SIMULATED, verdictsOf } from '../../support/projects.js';
 
 /** A library whose cost is `costs[n]` in the nth process that times it. The first three loads list, survey and makeDryRun the benches. */
 const varying = (costs) => `import { appendFileSync, readFileSync } from 'node:fs';
   appendFileSync('loads', '.'); const run = Math.max(0, readFileSync('loads').length - 4); export const cost = ${JSON.stringify(costs)}.at(run % ${costs.length});
   if (cost === null) { console.log('stuck now'); for (;;); }`;
-const changedTo = (costs) =>
-  project(FILES)
+const changedTo = (costs, make = fakeProject) =>
+  make(FILES)
     .commit()
     .write({ 'lib.mjs': varying(costs) });
 
 it('trips on twelve benches that are all 20% slower, and names them all', async () => {
-  const made = project({
+  const made = fakeProject({
     'lib.mjs': lib(1),
     'a.bench.mjs': `import { cost } from './lib.mjs'; ${SIMULATED} suite('s', { clock }, () => { for (let i = 1; i <= 12; i++) bench(i, () => work(cost * i)); });`,
   }).commit();
@@ -54,7 +56,7 @@ it('does not call it the same when one process in five is twice as slow, and say
 it('does not call a bench new because the base failed after some runs', async () => {
   const flaky = `import { appendFileSync, readFileSync } from 'node:fs';
     appendFileSync('loads', '.'); if (readFileSync('loads').length > 3) throw new Error('worn out'); ${lib(1)}`;
-  const made = project({ ...FILES, 'lib.mjs': flaky }).commit();
+  const made = fakeProject({ ...FILES, 'lib.mjs': flaky }).commit();
   const report = await made.write({ 'lib.mjs': lib(2) }).report(GATE);
   expect([verdictsOf(report), report.suites[0].changes[0].note]).toEqual([
     ['failed', 'failed'],
@@ -63,7 +65,7 @@ it('does not call a bench new because the base failed after some runs', async ()
 });
 
 it('on Ctrl+C shows the runs that had finished', async () => {
-  const running = changedTo([2, 2, null, 2]).run(GATE);
+  const running = changedTo([2, 2, null, 2], project).run(GATE);
   running.child.stderr.on('data', (text) => /stuck now/.test(text) && running.child.kill('SIGINT'));
   expect(await running).toMatchObject({
     code: 130,

@@ -43,7 +43,9 @@ it("loads archived packages, and gives the base its own workspaces, with Yarn's 
   yarn('install');
   expect(resultsOf(await made.report([...QUICK, 'plain']))).toEqual({ plain: '2' });
   made.commit().write({ 'own/lib.ts': lib(2) });
-  const report = await made.report(GATE);
+  const report = await made.report([...GATE, '--runs', '2']);
   expect([report.code, report.failures, verdictsOf(report)]).toEqual([1, [], ['slower']]);
-  expect(verdictsOf(JSON.parse(yarn('node', CLI, '--against', 'main', '-R', 'json')))).toEqual(['slower']);
+  expect(verdictsOf(JSON.parse(yarn('node', CLI, '--against', 'main', '--runs', '2', '-R', 'json')))).toEqual(
+    ['slower'],
+  );
 });

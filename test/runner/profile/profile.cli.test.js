@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { FILES, project, SIMULATED } from '../../support/projects.js';
 
 /** On one line, and too long for the engine to inline. */
@@ -83,7 +84,16 @@ it('names the function that a change made slower, for the benches that changed',
   })
     .commit()
     .write({ 'lib.mjs': `// Moved.\n\n${source(150)}` });
-  const { code, stdout } = await made.run(['--against', 'main', '--profile-dir', 'out', '-o', 'report.md']);
+  const { code, stdout } = await made.run([
+    '--against',
+    'main',
+    '--runs',
+    '3',
+    '--profile-dir',
+    'out',
+    '-o',
+    'report.md',
+  ]);
   expect(code).toBe(0);
   expect(stdout).toMatch(
     /Where s:both changed \(\+200%\)\nfunction +before +after +change\ngrown \(lib\.mjs:4\) .* \+[\d.]+ .s\n/,
@@ -96,7 +106,7 @@ it('names the function that a change made slower, for the benches that changed',
 });
 
 it('says so when no bench changed', async () => {
-  const made = project(FILES).commit();
+  const made = fakeProject(FILES).commit();
   const { stderr, suites } = await made.report(['--against', 'main', '--runs', '3', '--profile']);
   expect(stderr).toContain('No bench changed, so none is profiled.');
   expect(JSON.stringify(suites)).not.toContain('"profile');
@@ -115,7 +125,7 @@ it('keeps the timing and the exit code when a bench fails under the profiler', a
 
 it('refuses a browser, and a folder that is a file, before anything runs', async () => {
   const made = project({
-    'a.bench.mjs': "import fs from 'node:fs'; fs.writeFileSync('ran', '');",
+    'a.bench.mjs': "import fs from 'node:fs'; fs.writeFileSync('ran', ''); bench('a', () => 1);",
     taken: 'mine',
   });
   const browser = await made.run(['--profile', '--browser', 'chromium']);

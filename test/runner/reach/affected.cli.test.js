@@ -1,8 +1,9 @@
 // Which benches `--affected` times.
 import { expect, it } from 'vitest';
+import { loadReporter } from '../../../src/runner/reports/reporters.ts';
 import { project, SIMULATED, withPackages } from '../../support/projects.js';
 
-const AFFECTED = ['--against', 'main', '--affected', '--fail-slower', '5', '--runs', '1'];
+const AFFECTED = ['--against', 'main', '--affected', '--fail-slower', '5', '--runs', '1', '--duration', '20'];
 const benchFile = (calls, top = '') => `import * as lib from './index.mjs'; ${top} ${SIMULATED}
   suite('s', { clock }, () => { ${Object.entries(calls)
     .map(([name, call]) => `bench('${name}', () => work(${call}));`)
@@ -30,7 +31,8 @@ const timedAfter = async (before, after) =>
 
 it('passes a change to the docs with nothing timed, in every report', async () => {
   const made = project(FILES).commit().write({ 'README.md': 'New.' });
-  const { code, suites } = await made.report(AFFECTED);
+  const report = await made.report(AFFECTED);
+  const { code, suites } = report;
   expect([code, suites[0].changes[0], suites[0].rows[0].nsPerCall]).toMatchObject([
     0,
     { verdict: 'same', untouched: true, baseNs: null, headNs: null, ratio: null, margin: null },
@@ -43,10 +45,7 @@ it('passes a change to the docs with nothing timed, in every report', async () =
     csv: /,same\s*$/,
     bencher: /^{}/,
   }))
-    expect(await made.run([...AFFECTED, '-R', reporter])).toMatchObject({
-      code: 0,
-      stdout: expect.stringMatching(pattern),
-    });
+    expect((await loadReporter(reporter))(report)).toMatch(pattern);
 });
 
 it.each([
@@ -148,8 +147,7 @@ it("sees through vitest's compiler, and follows its config", async () => {
       "import { bench } from 'vitest'; import { a, b } from './lib'; bench('a', () => { a(1) }); bench('b', () => { b() });",
   });
   withPackages(made, ['vitest']).commit();
-  const timedWith = async (files) =>
-    Object.keys(timedIn(await made.write(files).report([...AFFECTED, '--duration', '10'])));
+  const timedWith = async (files) => Object.keys(timedIn(await made.write(files).report(AFFECTED)));
   expect(await timedWith({ 'lib.ts': source('any', 1) })).toEqual([]);
   expect(await timedWith({ 'lib.ts': source('any', 2) })).toEqual(['a']);
   expect(await timedWith({ 'lib.ts': source('any', 1), 'vitest.config.mjs': config(2) })).toContain('b');

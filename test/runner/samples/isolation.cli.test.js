@@ -1,13 +1,15 @@
 // A process for each contender, and what must still work across them.
+
 import { describe, expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { outcomesOf, project, SIMULATED } from '../../support/projects.js';
 import { codesOf } from '../../support/simulation.js';
 
 const BRIEF = ['--runs', '2', '--duration', '40'];
 const msOf = ({ suites }) =>
   suites.flatMap(({ rows }) => rows.map(({ nsPerCall }) => Math.round(nsPerCall / 1e6)));
-const reportOf = (code, flags = [], options = '') =>
-  project({ 'a.bench.js': `${SIMULATED} suite('s', { clock, ${options} }, () => { ${code} });` }).report([
+const reportOf = (code, flags = [], options = '', make = fakeProject) =>
+  make({ 'a.bench.js': `${SIMULATED} suite('s', { clock, ${options} }, () => { ${code} });` }).report([
     ...BRIEF,
     ...flags,
   ]);
@@ -18,7 +20,7 @@ describe('rivals that slow each other, as compiled code does', () => {
     'const seen = new Set(); for (const ms of [1, 2]) bench(ms, () => work(ms * seen.add(ms).size ** 2));';
 
   it('get the figures that they have alone, and no note', async () => {
-    const report = await reportOf(POISON);
+    const report = await reportOf(POISON, [], '', project);
     expect([msOf(report), notesOf(report)]).toEqual([
       [1, 2],
       [[], []],
@@ -88,7 +90,9 @@ describe("a bench that needs an earlier one's work", () => {
       'checkResults: false',
     );
     expect([outcomesOf(report)['s:second'], report.code]).toEqual(['8', 0]);
-    expect(report.suites[0].rows[1].notes).toMatchObject([{ code: 'interference', message: /--together/ }]);
+    expect(report.suites[0].rows[1].notes).toMatchObject([
+      { code: 'interference', message: expect.stringContaining('as with --together') },
+    ]);
   });
 
   it.each([
@@ -96,7 +100,7 @@ describe("a bench that needs an earlier one's work", () => {
     ['runs other code', ...LIST, SUM],
     ['finds nothing in a Map', 'const map = new Map()', 'map.set(1, 1)', 'map.get(1)'],
   ])('is noted if it %s', async (_, ...code) => {
-    const [, { notes }] = (await reportOf(benches(...code), [], 'rivals: false')).suites[0].rows;
+    const [, { notes }] = (await reportOf(benches(...code), [], 'rivals: false', project)).suites[0].rows;
     expect(notes).toMatchObject([
       { code: 'interference', message: expect.stringContaining('pass --together') },
     ]);
@@ -123,14 +127,18 @@ describe("a bench that needs an earlier one's work", () => {
     ],
     ['returns something random', '', '', 'return Math.random()'],
   ])('is not one that %s', async (_, ...code) => {
-    expect(notesOf(await reportOf(benches(...code), [], 'rivals: false'))).toEqual([[], []]);
+    expect(notesOf(await reportOf(benches(...code), [], 'rivals: false', project))).toEqual([[], []]);
   });
 });
 
 it('runs processes one after another if they need one lock, and says so', async () => {
-  const report =
-    await reportOf(`const fs = require('node:fs'); before(() => fs.mkdirSync('lock')); bench('a', () => work(1)); bench('b', () => work(2));
-    let mine; beforeEach(() => { mine = true }); after(() => mine && fs.rmdirSync('lock'));`);
+  const report = await reportOf(
+    `const fs = require('node:fs'); before(() => fs.mkdirSync('lock')); bench('a', () => work(1)); bench('b', () => work(2));
+    let mine; beforeEach(() => { mine = true }); after(() => mine && fs.rmdirSync('lock'));`,
+    [],
+    '',
+    project,
+  );
   expect([report.code, msOf(report), notesOf(report)]).toEqual([
     0,
     [1, 2],

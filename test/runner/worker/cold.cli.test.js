@@ -1,7 +1,9 @@
 // `--cold`: the first calls of each bench, in fresh processes.
+
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { GATE, project, SIMULATED, withPackages } from '../../support/projects.js';
 import { codesOf } from '../../support/simulation.js';
 
@@ -11,7 +13,7 @@ const file = (body, options = '') => `${STARTING} suite('s', { clock, ${options}
 const CROSSING = "bench('simple', starting(1, 0.2)); bench('clever', starting(7, 0.05));";
 const COLD = ['--cold', '--runs', '3'];
 const reportOf = (body, options, flags = COLD) =>
-  project({ 'a.bench.js': file(body, options) }).report(flags);
+  fakeProject({ 'a.bench.js': file(body, options) }).report(flags);
 const tableOf = ({ suites }) =>
   suites[0].rows.map(({ name, params, nsPerCall, verdict }) => [
     name,
@@ -40,7 +42,7 @@ describe('a curve', () => {
   });
 
   it('says who wins the first call and where the other catches up, and is drawn', async () => {
-    const made = project({ 'a.bench.js': file(CROSSING, 'cold: true') });
+    const made = fakeProject({ 'a.bench.js': file(CROSSING, 'cold: true') });
     const { stdout } = await made.run(['--runs', '3', '-o', 'out.html']);
     expect(stdout).toContain(
       'simple wins the first call: 1 ms, against 7 ms for clever (7×). clever catches up at about call 42',
@@ -172,7 +174,7 @@ describe('against a base', () => {
   };
 
   it('fails the gate on a slower first call, which the later ones hide', async () => {
-    const made = project(FILES)
+    const made = fakeProject(FILES)
       .commit()
       .write({ 'lib.mjs': FILES['lib.mjs'].replace('1', '2') });
     const { code, suites } = await made.report([...GATE, '--runs', '5']);
@@ -200,7 +202,7 @@ describe('against a base', () => {
 });
 
 it('compares runtimes', async () => {
-  const { stdout } = await project({ 'a.bench.js': file(CROSSING, 'calls: 10') }).run([
+  const { stdout } = await fakeProject({ 'a.bench.js': file(CROSSING, 'calls: 10') }).run([
     ...COLD,
     '--runtime',
     'node',
@@ -217,6 +219,6 @@ it.each([
   [[], 'cold: true, memory: true', 1, 'go with "memory"'],
   [['--cold'], 'grid: { calls: [1] }, makeArgs: () => []', 2, 'Rename it'],
 ])('refuses %j with {%s}', async (flags, options, code, text) => {
-  const run = await project({ 'a.bench.js': file(CROSSING, options) }).run(flags);
+  const run = await fakeProject({ 'a.bench.js': file(CROSSING, options) }).run(flags);
   expect([run.code, run.stdout + run.stderr]).toEqual([code, expect.stringContaining(text)]);
 });

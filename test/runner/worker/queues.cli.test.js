@@ -1,5 +1,7 @@
 // Work that benches leave in a queue, and `reset`, under the runner.
+
 import { expect, it } from 'vitest';
+import { fakeProject } from '../../support/in-process.js';
 import { GATE, project, SIMULATED, withPackages } from '../../support/projects.js';
 import { codesOf } from '../../support/simulation.js';
 
@@ -10,7 +12,7 @@ const costsOf = ({ suites }) => suites[0].rows.map(({ nsPerCall }) => Number((ns
 it('counts microtasks, so that they tie with the plain call', async () => {
   const body = `const render = () => work(2), save = async () => render(await 0); bench('now', render);
     bench('queued', () => queueMicrotask(render)); bench('not awaited', () => void save());`;
-  const report = await project({ 'a.bench.js': file(body) }).report(BRIEF);
+  const report = await fakeProject({ 'a.bench.js': file(body) }).report(BRIEF);
   expect([costsOf(report), report.suites[0].rows.map((row) => [row.verdict, ...codesOf(row)])]).toEqual([
     [2, 2, 2],
     [['unsure'], ['unsure', 'deferred-work'], ['unsure', 'deferred-work']],
@@ -32,7 +34,7 @@ it('counts them in a script that does not wait', async () => {
 it('lets no timer run between the batches of a plain function', async () => {
   const body =
     "let fired = false; bench('a', { setup: () => void (globalThis.timer ??= setTimeout(() => (fired = true))) }, () => work(fired ? 9 : 0.001));";
-  const { suites } = await project({ 'a.bench.js': file(body) }).report([
+  const { suites } = await fakeProject({ 'a.bench.js': file(body) }).report([
     '--runs',
     '1',
     '--duration',
@@ -45,7 +47,7 @@ it.each([
   ['queueMicrotask(() => work(2))', 'slower', expect.closeTo(2, 1)],
   ['void setTimeout(() => work(2), work(0.01))', 'failed', null],
 ])('fails the gate when twice the work moves into %s', async (moved, verdict, ratio) => {
-  const made = project({
+  const made = fakeProject({
     'lib.mjs': 'export const update = (work) => work(1);',
     'a.bench.mjs': `import { update } from './lib.mjs'; ${file("bench('a', () => update(work));")}`,
   });
@@ -57,7 +59,9 @@ it.each([
 it("runs a suite's reset and then a bench's own, untimed, and fails only the bench whose own throws", async () => {
   const body = `bench('a', () => work(list.splice(0).length)); bench('b', { async reset() { list.push(work(50)); } }, () => work(list.splice(0).length));
     bench('c', { reset() { throw new Error('no'); } }, () => {});`;
-  const made = project({ 'a.bench.js': `let list; ${file(body, 'reset() { work(9); list = [1, 2]; }')}` });
+  const made = fakeProject({
+    'a.bench.js': `let list; ${file(body, 'reset() { work(9); list = [1, 2]; }')}`,
+  });
   const report = await made.report(['--runs', '1', '--duration', '500']);
   expect([costsOf(report), report.suites[0].rows[2].error.message]).toEqual([
     [2, 3, 0],

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { format, version } from '../../../src/index.ts';
-import { project, SIMULATED } from '../../support/projects.js';
+import { loadReporter } from '../../../src/runner/reports/reporters.ts';
+import { fakeProject } from '../../support/in-process.js';
+import { SIMULATED } from '../../support/projects.js';
 
 const RACE = {
   'a.bench.js': `${SIMULATED} suite('race', { clock }, () => { bench('fast', () => work(1)); bench('@slow', () => work(2)); bench('broken', () => work.missing()); });`,
@@ -23,18 +25,18 @@ it.each([
   [['-c', 'typo.json'], /no setting "max-time". Did you mean maxTime\?/],
   [['-c', 'a.bench.js'], /not valid JSON.*no comments/],
 ])('refuses %j', async (args, message) => {
-  const result = await project({ ...RACE, 'typo.json': '{"max-time": 1}' }).run(args);
+  const result = await fakeProject({ ...RACE, 'typo.json': '{"max-time": 1}' }).run(args);
   expect(result).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
 });
 
 it('has a help that fits two screens, and a version', async () => {
-  const lines = (await project().run(['-h'])).stdout.split('\n');
+  const lines = (await fakeProject().run(['-h'])).stdout.split('\n');
   expect([lines.length <= 48, Math.max(...lines.map(({ length }) => length)) <= 80]).toEqual([true, true]);
-  expect((await project().run(['-v'])).stdout).toBe(`${version}\n`);
+  expect((await fakeProject().run(['-v'])).stdout).toBe(`${version}\n`);
 });
 
 it('says how to get a missing browser', async () => {
-  const { stderr } = await project(RACE).run(['--browser', 'firefox'], {
+  const { stderr } = await fakeProject(RACE).run(['--browser', 'firefox'], {
     env: { PATH: '', FIREFOX_BIN: '' },
   });
   expect(stderr).toMatch(/apt install firefox-esr.*FIREFOX_BIN/);
@@ -43,7 +45,7 @@ it('says how to get a missing browser', async () => {
 it('stops once sure, or says what is still open', async () => {
   const wobbly = `${SIMULATED} const turn = require('node:fs').readdirSync('.').length % 2; require('node:fs').writeFileSync('f' + process.pid, '');
     suite('wobbly', { clock }, () => { bench('a', () => work(1 + turn)); bench('b', () => work(2 - turn)); });`;
-  const made = project({ ...RACE, 'b.bench.js': wobbly });
+  const made = fakeProject({ ...RACE, 'b.bench.js': wobbly });
   const { suites, formatVersion } = await made.report(['-g', 'fast|slow']);
   expect([formatVersion, suites[0].runs, suites[0].open]).toEqual([1, 3, []]);
   expect(format(suites[0].rows)).toContain('fast is fastest: “@slow” is 2× slower');
@@ -54,12 +56,30 @@ it('stops once sure, or says what is still open', async () => {
   );
 });
 
+it('puts rivals in order of time, and calls none tied that is not settled', async () => {
+  const made = fakeProject({
+    'a.bench.js': `${SIMULATED} const fs = require('node:fs'); let calls = 0;
+      const wobbly = () => { if (!calls++) fs.appendFileSync('runs', '.'); work(fs.readFileSync('runs').length % 2 ? 1 : 1.8); };
+      suite('s', { clock }, () => { bench('wobbly', wobbly); bench('behind', () => work(1.2)); bench('best', () => work(1)); });`,
+  });
+  const { stdout } = await made.run(['--runs', '4', '--duration', '30', '-o', 'out.json']);
+  const [{ rows }] = JSON.parse(readFileSync(join(made.folder, 'out.json'), 'utf8')).suites;
+  expect(rows.map(({ verdict }) => verdict)).toEqual(['unsure', 'slower', 'unsure']);
+  expect(stdout).toMatch(
+    /\nbest .*\nbehind .*\nwobbly .*\n\nThere is no winner yet between best and wobbly\. behind is 20% slower/,
+  );
+  expect(stdout).not.toContain('tied');
+});
+
 describe('reporters', () => {
   const output = async (name, env) =>
     (
-      await project({ ...RACE, 'mine.mjs': 'export default (r) => r.suites[0].path[0]' }).run(['-R', name], {
-        env,
-      })
+      await fakeProject({ ...RACE, 'mine.mjs': 'export default (r) => r.suites[0].path[0]' }).run(
+        ['-R', name],
+        {
+          env,
+        },
+      )
     ).stdout;
 
   it.each([
@@ -82,13 +102,27 @@ describe('reporters', () => {
     });
   });
 
+  it.each(['github-benchmark', 'bencher'])(
+    'give %s no row at the floor, and no line in a name',
+    async (name) => {
+      const made = fakeProject({
+        'a.bench.js': `${SIMULATED} suite('line 4 #2', { clock }, () => { bench('real', () => work(1)); });
+        suite('s', () => { bench('empty', () => {}); });`,
+      });
+      const report = await made.report(['--runs', '1', '--duration', '10']);
+      report.suites[1].rows[0].notes = [{ code: 'floor' }];
+      const text = (await loadReporter(name))(report);
+      expect([text.includes('"#2:real"'), text.includes('empty')]).toEqual([true, false]);
+    },
+  );
+
   it('use colour only where it is wanted', async () => {
     expect(await output('text', { FORCE_COLOR: '1' })).toContain('\x1b[1m');
     expect(await output('text', { FORCE_COLOR: '1', NO_COLOR: '1' })).not.toContain('\x1b');
   });
 
   it('write to a file, and still show the text', async () => {
-    const made = project(RACE);
+    const made = fakeProject(RACE);
     const { stdout } = await made.run(['-R', 'json', '-o', 'new/out.json', '--memory']);
     expect(stdout).toContain('fast is fastest');
     expect(

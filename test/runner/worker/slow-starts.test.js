@@ -1,11 +1,13 @@
 // Neither a first call nor a warm-up stands in for the cost.
+
 import { expect, it } from 'vitest';
-import { GATE, project, SIMULATED } from '../../support/projects.js';
+import { fakeProject } from '../../support/in-process.js';
+import { GATE, SIMULATED } from '../../support/projects.js';
 import { codesOf } from '../../support/simulation.js';
 
 const FILE = `import { costOf } from './lib.mjs'; ${SIMULATED} let n = 0; suite('s', { clock }, () => bench('a', () => work(costOf(n++))));`;
 const lib = (cost) => ({ 'lib.mjs': `export const costOf = (n) => ${cost};` });
-const made = (cost) => project({ 'a.bench.mjs': FILE, ...lib(cost) });
+const made = (cost) => fakeProject({ 'a.bench.mjs': FILE, ...lib(cost) });
 const gate = (before, after, flags = []) =>
   made(before)
     .commit()

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { project, SIMULATED } from '../../support/projects.js';
+import { fakeProject } from '../../support/in-process.js';
+import { SIMULATED } from '../../support/projects.js';
 
 const ONCE = ['--runs', '1', '--duration', '30'];
 const suiteOf = (name, options, body = 'work(1)') =>
@@ -13,7 +14,7 @@ it('varies the suites that have arguments, unless they have inputs or decline', 
     suiteOf('asks', "args: 'some text', vary: true"),
     "suite('bare', { clock }, () => bench('a', () => work(1)));",
   ];
-  const folder = project({ 'a.bench.js': SIMULATED + suites.join('\n') });
+  const folder = fakeProject({ 'a.bench.js': SIMULATED + suites.join('\n') });
   const lookAlikes = async (flags) =>
     (await folder.report([...ONCE, ...flags])).suites.map(({ rows: [row] }) => row.error ?? row.lookAlike);
   const text = expect.stringMatching(/^\("\w{4} \w{4}"\)$/);
@@ -22,7 +23,7 @@ it('varies the suites that have arguments, unless they have inputs or decline', 
 });
 
 it('shows an example for expressions, and for functions that return nothing', async () => {
-  const { stdout } = await project({}).run([
+  const { stdout } = await fakeProject({}).run([
     ...ONCE,
     '--vary',
     '--setup',
@@ -34,7 +35,7 @@ it('shows an example for expressions, and for functions that return nothing', as
 });
 
 it('varies what the set-up declares, whatever its strings hold', async () => {
-  const { suites } = await project({}).report([
+  const { suites } = await fakeProject({}).report([
     ...ONCE,
     '--vary',
     '--setup',
@@ -46,7 +47,7 @@ it('varies what the set-up declares, whatever its strings hold', async () => {
 });
 
 it('notices a revision whose result changed for one of the inputs', async () => {
-  const folder = project({
+  const folder = fakeProject({
     'lib.js': 'export const twice = (x) => x * 2',
     'a.bench.js': `import { twice } from './lib.js'; ${SIMULATED} ${suiteOf('s', 'inputs: [1, 2, -3]', 'work(1); x = twice(x)')}`,
   }).commit();
