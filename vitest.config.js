@@ -13,6 +13,12 @@ const tier = (name, ending, options) => ({
     name,
     include: [`test/**/*.${ending}.test.js`],
     globalSetup: 'test/support/build.js',
+    tags: [
+      {
+        name: 'versions',
+        description: 'It differs between versions of Node, so CI also runs it on the newest.',
+      },
+    ],
     ...LIMITS,
     ...options,
   },

@@ -10,19 +10,20 @@ const source = (file) => fileURLToPath(new URL(`playground/${file}`, import.meta
 const CONSOLE_PAGES = ['demo/index.html', 'demo/filter.html', 'dist/timer.js'];
 const COMMON = { bundle: true, minify: true, target: 'es2022' };
 
-async function asText(file) {
-  const { outputFiles } = await build({ ...COMMON, entryPoints: [source(file)], write: false });
+async function asText(file, define) {
+  const { outputFiles } = await build({ ...COMMON, entryPoints: [source(file)], define, write: false });
   return JSON.stringify(outputFiles[0].text);
 }
 
-export async function buildPlayground(outdir) {
+/** `durationMs` replaces the library's time for each case. */
+export async function buildPlayground(outdir, durationMs) {
   await build({
     ...COMMON,
     entryPoints: [source('main.ts'), source('style.css')],
     outdir,
     // The sandbox has no origin, so it is handed its code and loads nothing.
     define: {
-      RUNNER_SOURCE: await asText('sandbox/runner.ts'),
+      RUNNER_SOURCE: await asText('sandbox/runner.ts', { DURATION_MS: String(durationMs) }),
       FRAME_SOURCE: await asText('sandbox/frame.ts'),
       EXAMPLES: JSON.stringify(await builtInExamples()),
     },

@@ -901,7 +901,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return total2;
   }
   function quantile(values, share) {
-    const sorted = Float64Array.from(values).sort();
+    const sorted = new Float64Array(values).sort();
     return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
   }
   function meanOf(values) {

@@ -940,7 +940,7 @@ function sum(values) {
   return total;
 }
 function quantile(values, share) {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
 }
 function meanOf(values) {
@@ -5922,8 +5922,8 @@ var CHROMIUM_FLAGS = [
   "--password-store=basic",
   // Edge would hand over to a second process, and end.
   "--edge-skip-compat-layer-relaunch",
-  // A page that has been left must end, and not linger beside the next.
-  "--disable-features=BackForwardCache"
+  // A page that has been left must end, and not linger beside the next. The others load pages of the browser's own.
+  "--disable-features=BackForwardCache,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI"
 ];
 var FIREFOX_PREFS = {
   "dom.max_script_run_time": 0,

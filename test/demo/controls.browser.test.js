@@ -31,7 +31,7 @@ async function pasted(page) {
 }
 
 describe.each(BROWSERS)('%s', (name) => {
-  const { folder, browser, open, visit } = usePlayground(name);
+  const { folder, browser, open, visit } = usePlayground(name, {});
 
   it.each([
     ['a loop in a worker', 'for (;;);', 'worker'],

@@ -27,11 +27,15 @@ export const chromiumFlags = () => [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+/** Chromium would load these with each profile, which takes longer than most tests. */
+const NO_OWN_PAGES =
+  '--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI';
+
 /** Starts a headless browser with a fresh profile. */
 export function launch(name, moreFlags = []) {
   const options = { executablePath: findProgram(name), timeout: WAIT_LIMIT_MS };
   // Under remote control Firefox records a stack for every async call, which an ordinary page never pays for.
   const extraPrefsFirefox = { 'javascript.options.asyncstack': false };
   if (name === 'firefox') return puppeteer.launch({ ...options, browser: 'firefox', extraPrefsFirefox });
-  return puppeteer.launch({ ...options, args: [...moreFlags, ...chromiumFlags()] });
+  return puppeteer.launch({ ...options, args: [NO_OWN_PAGES, ...moreFlags, ...chromiumFlags()] });
 }

@@ -4,7 +4,7 @@ import { project, QUICK, resultsOf } from './projects.js';
 /** What each bench returned, and each file's failure. */
 export async function results(files, options) {
   const report = await project(files).report(QUICK, options);
-  expect(report.stderr).not.toMatch(/Warning(?!: To load an ES module)/);
+  expect(report.stderr).not.toMatch(/Warning(?!.* ES module)/);
   return resultsOf(report);
 }
 

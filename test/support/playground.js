@@ -45,10 +45,13 @@ export async function copied(page, button) {
   return text(page, '#copy-by-hand');
 }
 
+/** Most tests look at what a run leaves, and not at its figures. */
+const BRIEF_MS = 150;
+
 /** A tab lists its `questions`, and gives each its `answer`. */
-export function usePlayground(name) {
+export function usePlayground(name, { durationMs } = { durationMs: BRIEF_MS }) {
   const folder = mkdtempSync(join(tmpdir(), 'timer-playground-'));
-  beforeAll(() => buildPlayground(folder));
+  beforeAll(() => buildPlayground(folder, durationMs));
   afterAll(() => rmSync(folder, { recursive: true }));
   const browser = useBrowser(name, folder);
 

@@ -60,14 +60,14 @@ function play(
   { assignment, pageNames }: Order,
   turn: (share: number) => Promise<unknown>,
 ): Reply | Promise<Reply> {
-  const duration = 'recordings' in assignment ? BRIEF_MS : undefined;
-  const settings = checkOptions('timeFunction', { ...options, duration });
+  const isBrief = 'recordings' in assignment;
+  const settings = checkOptions('timeFunction', { ...options, duration: isBrief ? BRIEF_MS : DURATION_MS });
   const session = new Session('timeFunction', settings, undefined, PLAYGROUND_ADVICE);
   const all = checkFunctions('timeFunction', functions);
   const subjects = 'only' in assignment ? all.slice(assignment.only, assignment.only + 1) : all;
   let progress = 0;
   const onProgress = (share: number): void => {
-    progress = duration ? 1 : share;
+    progress = isBrief ? 1 : share;
   };
   function* steps(): Steps<Reply> {
     const schedule = new Schedule(session, {

@@ -28,8 +28,8 @@ const CHROMIUM_FLAGS = [
   '--password-store=basic',
   // Edge would hand over to a second process, and end.
   '--edge-skip-compat-layer-relaunch',
-  // A page that has been left must end, and not linger beside the next.
-  '--disable-features=BackForwardCache',
+  // A page that has been left must end, and not linger beside the next. The others load pages of the browser's own.
+  '--disable-features=BackForwardCache,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,PreloadTopChromeWebUI',
 ];
 
 const FIREFOX_PREFS = {

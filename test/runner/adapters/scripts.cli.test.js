@@ -8,7 +8,9 @@ const script = (code, name = 'bench.mjs') =>
 const results = async (code, name) => resultsOf(await script(code, name).report(QUICK));
 
 describe('tinybench', () => {
-  it('runs hooks and listeners when tinybench does, and leaves its printing out', async () => {
+  it('runs hooks and listeners when tinybench does, and leaves its printing out', {
+    tags: 'versions',
+  }, async () => {
     const made = script(`${ESM} import { Bench } from 'tinybench'; let fresh;
       const hook = (mark) => function (a, b) { log(mark + ':' + (b ?? a)); };
       const bench = new Bench({ name: 'named', time: 1, warmupTime: 1, setup: hook('setup'), teardown: hook('teardown') });
@@ -54,7 +56,9 @@ describe('tinybench', () => {
     ]);
   });
 
-  it('times each run where it is called, with the state of that moment, and lets the script clean up', async () => {
+  it('times each run where it is called, with the state of that moment, and lets the script clean up', {
+    tags: 'versions',
+  }, async () => {
     const made = script(
       `const fs = require('node:fs'); ${LOG} let size;
       async function main() {
@@ -165,7 +169,9 @@ describe('mitata', () => {
 });
 
 describe('Benchmark.js', () => {
-  it('runs hooks and listeners when Benchmark.js does, and suites that wait for each other', async () => {
+  it('runs hooks and listeners when Benchmark.js does, and suites that wait for each other', {
+    tags: 'versions',
+  }, async () => {
     const made = script(
       `const fs = require('node:fs'); ${LOG} const Benchmark = require('benchmark'); globalThis.note = log;
       Object.assign(Benchmark.options, { maxTime: 0.01, minTime: 0.001, minSamples: 1 });

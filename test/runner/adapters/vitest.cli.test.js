@@ -32,7 +32,9 @@ it('declares the benches that vitest does, under its names', async () => {
   expect([code, theirs.length, stdout.trim().split('\n').sort()]).toEqual([0, 5, theirs.sort()]);
 });
 
-it('runs hooks when vitest does, and takes unrelated benches that return what they like', async () => {
+it('runs hooks when vitest does, and takes unrelated benches that return what they like', {
+  tags: 'versions',
+}, async () => {
   const made = file(`import { afterAll, beforeAll, beforeEach, bench, describe } from 'vitest'; let shared;
     afterAll(save); beforeAll(() => void log('first')); afterAll(() => log('last')); beforeEach(() => log('never'));
     describe('d', () => { for (const n of [1, 2]) bench('b' + n, (unused) => { log(n); return shared; }, { time: 1, warmupTime: 1,
@@ -93,7 +95,7 @@ it("runs version 5's tests, with the state that they have at that moment", async
   expect(existsSync(join(made.folder, 'saved.json'))).toBe(false);
 });
 
-it.runIf(VITEST_5)('runs the hooks of version 5 when it does', async () => {
+it.runIf(VITEST_5)('runs the hooks of version 5 when it does', { tags: 'versions' }, async () => {
   const made = file(VERSION_5, VITEST_5);
   const [ours, theirs] = [await underOurs(made), await underItsTool(made, VITEST)];
   // Each process has vitest's order, less the other bench, and either may end first.

@@ -1,4 +1,5 @@
 // Benchmark files as people write them.
+// @module-tag versions
 
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';

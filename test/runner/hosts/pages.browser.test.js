@@ -14,7 +14,7 @@ describe.each(BROWSERS)('--browser %s', (name) => {
         suite('s', { timeout: 1000, rivals: false }, () => { bench('page', () => [Kind.A, crossOriginIsolated, loads, document.hidden]);
         bench('throws', () => { throw new Error('no'); });
         bench('loops', () => { for (;;); }); });`,
-      'b.bench.ts': "import 'node:fs';",
+      'b.bench.ts': "import 'node:fs'; bench('b', () => 1);",
     });
     const report = await made.report(['--browser', name, '--runs', '2', '--duration', '20']);
     expect(outcomesOf(report)).toEqual({

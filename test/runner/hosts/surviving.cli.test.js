@@ -1,3 +1,4 @@
+// @module-tag versions
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';

@@ -46,7 +46,7 @@ async function compare(made, theirs, ours) {
   expect([report.code, underRunner], JSON.stringify(resultsOf(report))).toEqual([0, underTool]);
 }
 
-describe('Node', () => {
+describe('Node', { tags: 'versions' }, () => {
   it.each(projectsIn('node'))('$name', ({ files, main, flags }) => {
     const ours = flags[0]?.startsWith('--experimental') ? ['--runtime', `node ${flags[0]}`] : flags;
     return compare(project(files), (node) => node(...flags, main), [main, ...ours]);

@@ -1,4 +1,5 @@
 // A project's code, loaded as the project would.
+// @module-tag versions
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';

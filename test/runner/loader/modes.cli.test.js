@@ -11,7 +11,7 @@ const BUILT = packageOf(
 );
 const underVitest = (files) => withPackages(project(files), ['vitest']);
 
-it("gives Node's error and the fix for what only a bundler would load", async () => {
+it("gives Node's error and the fix for what only a bundler would load", { tags: 'versions' }, async () => {
   expect(
     await results({
       ...BUILT,

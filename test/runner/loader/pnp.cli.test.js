@@ -9,7 +9,9 @@ import { GATE, lib, project, QUICK, resultsOf, SIMULATED, verdictsOf } from '../
 const YARN = createRequire(import.meta.url).resolve('@yarnpkg/cli-dist/bin/yarn.js');
 const manifest = (name, more) => JSON.stringify({ name, version: '1.0.0', ...more });
 
-it("loads archived packages, and gives the base its own workspaces, with Yarn's help or without", async () => {
+it("loads archived packages, and gives the base its own workspaces, with Yarn's help or without", {
+  tags: 'versions',
+}, async () => {
   const dependencies = { own: 'workspace:*', old: 'file:./vendor/old', modern: 'file:./vendor/modern' };
   const made = project({
     '.gitignore': '.pnp.*\n.yarn',

@@ -5,7 +5,7 @@ import { project, QUICK, resultsOf, withPackages } from '../../support/projects.
 
 const underVitest = async (files) => resultsOf(await withPackages(project(files), ['vitest']).report(QUICK));
 
-it("honours a vitest config for vitest's files alone", async () => {
+it("honours a vitest config for vitest's files alone", { tags: 'versions' }, async () => {
   const use = `import { from } from '~/lib'; import * as both from 'both';
     const seen = () => [from, both.from, __LEVEL__.n, process.env.MARK, globalThis.ready].join();`;
   expect(

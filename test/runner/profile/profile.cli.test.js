@@ -16,7 +16,9 @@ const placeOf = ({ name, file, line }) => `${name} ${file}:${line}`;
 const rowsOf = ({ suites }) => suites.flatMap(({ rows }) => rows);
 const namesIn = ({ profile }) => profile.map(({ name }) => name);
 
-it("lists a bench's slowest functions at their lines in TypeScript, and writes them for DevTools", async () => {
+it("lists a bench's slowest functions at their lines in TypeScript, and writes them for DevTools", {
+  tags: 'versions',
+}, async () => {
   const made = project({
     'src/lib.ts': `interface Unused {\n  a: 1;\n}\nexport ${burner('light', 10, ': number')}\n\nexport ${burner('heavy', 60, ': number')}`,
     'a.bench.ts': "import { heavy, light } from './src/lib'; bench('a/b: <c>', () => heavy(light(1)));",

@@ -71,7 +71,7 @@ it.each([
   ],
 ])('follows a change to %s', async (_, after, timed) => expect(await timedAfter({}, after)).toEqual(timed));
 
-it('follows JSON that is imported', async () => {
+it('follows JSON that is imported', { tags: 'versions' }, async () => {
   const before = {
     'cost.json': '1',
     'b.mjs': "import cost from './cost.json' with { type: 'json' }; export const b = () => cost;",
@@ -96,7 +96,7 @@ it.each([
   ['read in the call', "JSON.parse(fs.readFileSync('cost.json'))", 'reads cost.json'],
   ['required in the call', "createRequire(import.meta.url)('./cost.json')", 'reads cost.json'],
   ['out of sight', "(globalThis.out ??= Number(execSync('cat cost.json')))", 'starts a process'],
-])('follows a file that is %s', async (_, call, reaches) => {
+])('follows a file that is %s', { tags: 'versions' }, async (_, call, reaches) => {
   const top =
     "import fs from 'node:fs'; import { createRequire } from 'node:module'; import { execSync } from 'node:child_process';";
   const before = { 'cost.json': '1', 'a.bench.mjs': benchFile({ a: call, b: 'lib.b()' }, top) };

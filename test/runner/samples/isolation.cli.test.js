@@ -58,7 +58,9 @@ it('shows one result for rivals that agree, though each process has other data',
   expect([a, b, notesOf(report)]).toEqual([expect.stringMatching(/^\d+$/), a, [[], []]]);
 });
 
-it("gives a run's processes the same random data, and the next run and a bench's threads other data", async () => {
+it("gives a run's processes the same random data, and the next run and a bench's threads other data", {
+  tags: 'versions',
+}, async () => {
   const made = project({
     'a.bench.js': `${SIMULATED} const { Worker } = require('node:worker_threads'); const drawn = Math.random();
       const inThread = () => new Promise((done) => new Worker("require('node:worker_threads').parentPort.postMessage(Math.random())", { eval: true }).once('message', done));

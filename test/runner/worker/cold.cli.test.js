@@ -102,7 +102,7 @@ describe('a curve', () => {
   });
 });
 
-describe('an import', () => {
+describe('an import', { tags: 'versions' }, () => {
   const PACKAGES = {
     'node_modules/big/package.json': '{"type": "module", "exports": "./index.js"}',
     'node_modules/big/index.js':

@@ -1,4 +1,5 @@
 // Another tool's script gets made-up results, and must not be able to save them.
+// @module-tag versions
 import { existsSync, lstatSync, readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
