@@ -89,7 +89,7 @@ const bundles = [
   ['src/vite/plugin.ts', 'vite.cjs', { ...RUNNER, ...PLUGIN_AS_COMMONJS }],
   ['src/runner/cli/main.ts', 'runner/cli.js', { ...RUNNER, banner: { js: '#!/usr/bin/env node' } }],
   ['src/runner/worker/process-entry.ts', 'runner/process.js', RUNNER],
-  ['src/runner/worker/files/thread-entry.ts', 'runner/thread.cjs', { ...RUNNER, ...AS_COMMONJS }],
+  ['src/runner/worker/files/preload.ts', 'runner/preload.cjs', { ...RUNNER, ...AS_COMMONJS }],
   ['src/runner/worker/page-entry.ts', 'runner/page.js', { format: 'esm' }],
   ['src/runner/worker/modules/hooks-entry.ts', 'runner/hooks.js', RUNNER],
   ['src/runner/loader/vitest/server.ts', 'runner/vitest-server.js', RUNNER],

@@ -5124,70 +5124,15 @@ var removeFixtures = atExit(() => {
 import { existsSync as existsSync24 } from "node:fs";
 import { basename as basename8, resolve as resolve21 } from "node:path";
 
-// src/runner/loader/node-flags.ts
-import { createRequire as createRequire5 } from "node:module";
-import { join as join22, resolve as resolve18 } from "node:path";
-import { pathToFileURL as pathToFileURL5 } from "node:url";
-var SHORT_NAMES = {
-  "-r": "--require",
-  "-C": "--conditions",
-  "--expose_gc": "--expose-gc"
-};
-var TAKES_A_WORD = /^--(require|import|(experimental-)?loader|conditions|env-file[\w-]*|tsconfig|disable-warning)$/;
-var RUNTIME = /^(node|tsx|bun)$/;
-var PRELOAD = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
-var NOT_FOR_TIMING = /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|tsconfig|no-cache)\b)/;
-var TYPESCRIPT_LOADER = /^--\S+-types$|=(tsx|ts-node|tsm|jiti|sucrase|esbuild-register|@swc-node|@oxc-node)(\/|$)/;
-var isPortable = (flag) => /^--(expose-gc$|conditions=)/.test(flag);
-var isForLoading = (flag) => PRELOAD.test(flag) || /^--(conditions|env-file)/.test(flag);
-function leadingFlags([word = "", ...rest]) {
-  if (!/^-(?!-$)/.test(word)) return [];
-  const flag = SHORT_NAMES[word] ?? word;
-  return TAKES_A_WORD.test(flag) ? [`${flag}=${rest[0]}`, ...leadingFlags(rest.slice(1))] : [flag, ...leadingFlags(rest)];
-}
-function flagsOf(words2) {
-  const options = words2.flatMap((word) => wordsOf(/^NODE_OPTIONS=(.*)/.exec(word)?.[1] ?? ""));
-  const at = words2.findIndex((word) => RUNTIME.test(word));
-  const own2 = at < 0 ? [] : leadingFlags(words2.slice(at + 1));
-  return [...leadingFlags(options), ...words2[at] === "bun" ? own2.filter(isPortable) : own2];
-}
-function fromAnywhere(flag, folder) {
-  const [, name, specifier = ""] = PRELOAD.exec(flag) ?? [];
-  const path = name && orElse(() => createRequire5(join22(folder, "package.json")).resolve(specifier), "");
-  if (path) return `${name}=${name === "--require" ? path : pathToFileURL5(path)}`;
-  return flag.replace(/(?<=^--env-file[\w-]*=).*/, (file) => resolve18(folder, file));
-}
-function scriptFlagsFor(path) {
-  const commands = foldersAbove(path).flatMap(
-    (folder) => scriptsIn(folder).filter(([name]) => /bench/i.test(name)).flatMap(
-      ([name, script]) => script.split(/&&|\|\||[;|]/).reverse().map((text3) => ({ folder, isMain: /^bench(marks?)?$/.test(name), words: wordsOf(text3) }))
-    )
-  );
-  const main = commands.filter(({ isMain }) => isMain);
-  const command = [...main, ...commands].find(
-    ({ folder, words: words2 }) => words2.some((word) => resolve18(folder, word) === path) && words2.some((word) => RUNTIME.test(word))
-  ) ?? main.find(({ folder, words: words2 }) => folder === main[0]?.folder && flagsOf(words2).length > 0);
-  const exposesGc = commands.some(({ words: words2 }) => /--expose[-_]gc/.test(words2.join()));
-  const flags = flagsOf(command?.words ?? []).filter(
-    (flag) => !NOT_FOR_TIMING.test(flag) && !(NEEDS_COMPILING.test(path) && TYPESCRIPT_LOADER.test(flag))
-  );
-  return [
-    .../* @__PURE__ */ new Set([
-      ...flags.map((flag) => fromAnywhere(flag, command?.folder ?? ".")),
-      ...exposesGc ? ["--expose-gc"] : []
-    ])
-  ];
-}
-
 // src/runner/loader/bundle.ts
-import { dirname as dirname19, resolve as resolve20 } from "node:path";
+import { dirname as dirname19, resolve as resolve19 } from "node:path";
 
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
-import { dirname as dirname18, isAbsolute as isAbsolute5, resolve as resolve19 } from "node:path";
+import { dirname as dirname18, isAbsolute as isAbsolute5, resolve as resolve18 } from "node:path";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
-var sourcePath = (source, folder) => resolve19(folder, asPath(orElse(() => decodeURI(source), source)));
+var sourcePath = (source, folder) => resolve18(folder, asPath(orElse(() => decodeURI(source), source)));
 function placerFor(json2, folder) {
   const map = new SourceMap(JSON.parse(json2));
   return (line, column) => {
@@ -5205,7 +5150,7 @@ function placerOfBuilt(path) {
     if (!url) return void 0;
     if (url.startsWith("data:"))
       return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname18(path));
-    const file = resolve19(dirname18(path), decodeURI(url));
+    const file = resolve18(dirname18(path), decodeURI(url));
     return placerFor(readText(file), dirname18(file));
   }, void 0);
 }
@@ -5310,7 +5255,7 @@ async function bundleForPage(file, root, plan) {
     const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
     return {
       code: textOf3(".js"),
-      inputs: inputs.map((input) => resolve20(root, pathOf(input))),
+      inputs: inputs.map((input) => resolve19(root, pathOf(input))),
       placeOf: placerFor(textOf3(".js.map"), root)
     };
   } catch (thrown) {
@@ -5324,7 +5269,7 @@ async function bundleForPage(file, root, plan) {
 // src/runner/loader/tsc.ts
 import { execFile } from "node:child_process";
 import { writeFileSync as writeFileSync5 } from "node:fs";
-import { join as join23, parse as parse3, relative as relative11 } from "node:path";
+import { join as join22, parse as parse3, relative as relative11 } from "node:path";
 var OFF2 = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
 async function stripTypes(paths, config) {
   const { typescript, options } = config;
@@ -5341,15 +5286,15 @@ async function stripTypes(paths, config) {
     moduleResolution: since(5, 0) ? "bundler" : "node",
     ...since(5, 6) && { noCheck: true }
   };
-  const project = join23(outDir, "tsconfig.json");
+  const project = join22(outDir, "tsconfig.json");
   writeFileSync5(
     project,
     JSON.stringify({ extends: config.path, compilerOptions, files: paths, include: [] })
   );
-  const tsc = join23(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
+  const tsc = join22(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
   await new Promise((done) => execFile(process.execPath, [tsc, "-p", project], { maxBuffer: 1e9 }, done));
   const codes = paths.map(
-    (path) => orElse(() => readText(join23(outDir, relative11(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
+    (path) => orElse(() => readText(join22(outDir, relative11(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
   );
   remove();
   return codes;
@@ -5419,13 +5364,13 @@ var configOf = ({ path }) => tsconfigOf(path);
 var isRaw = ({ id, path }) => id === `${path}?raw`;
 
 // src/runner/loader/graph.ts
-import { createRequire as createRequire7, isBuiltin as isBuiltin4 } from "node:module";
+import { createRequire as createRequire6, isBuiltin as isBuiltin4 } from "node:module";
 
 // src/runner/loader/links.ts
 import { isBuiltin as isBuiltin2 } from "node:module";
 
 // src/runner/loader/as-commonjs.ts
-import { createRequire as createRequire6 } from "node:module";
+import { createRequire as createRequire5 } from "node:module";
 var META = "module.meta";
 var STRICT = '"use strict";';
 function splitDeclarations(code, { exports }) {
@@ -5454,7 +5399,7 @@ function withExportsFirst(compiled, code, { exports }, first) {
 }
 function asCommonJs({ code, syntax, path, dialect }) {
   if (!syntax.isModule) return code;
-  const { transform } = createRequire6(import.meta.url)("sucrase");
+  const { transform } = createRequire5(import.meta.url)("sucrase");
   const text3 = syntax.metas.reduce(
     (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
     code
@@ -5754,7 +5699,62 @@ var Graph = class {
     return { modules };
   }
 };
-var lexed = ({ code }) => orElse(() => createRequire7(import.meta.url)("cjs-module-lexer").parse(code).exports, []);
+var lexed = ({ code }) => orElse(() => createRequire6(import.meta.url)("cjs-module-lexer").parse(code).exports, []);
+
+// src/runner/loader/node-flags.ts
+import { createRequire as createRequire7 } from "node:module";
+import { join as join23, resolve as resolve20 } from "node:path";
+import { pathToFileURL as pathToFileURL5 } from "node:url";
+var SHORT_NAMES = {
+  "-r": "--require",
+  "-C": "--conditions",
+  "--expose_gc": "--expose-gc"
+};
+var TAKES_A_WORD = /^--(require|import|(experimental-)?loader|conditions|env-file[\w-]*|tsconfig|disable-warning)$/;
+var RUNTIME = /^(node|tsx|bun)$/;
+var PRELOAD_FLAG = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
+var NOT_FOR_TIMING = /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|tsconfig|no-cache)\b)/;
+var TYPESCRIPT_LOADER = /^--\S+-types$|=(tsx|ts-node|tsm|jiti|sucrase|esbuild-register|@swc-node|@oxc-node)(\/|$)/;
+var isPortable = (flag) => /^--(expose-gc$|conditions=)/.test(flag);
+var isForLoading = (flag) => PRELOAD_FLAG.test(flag) || /^--(conditions|env-file)/.test(flag);
+function leadingFlags([word = "", ...rest]) {
+  if (!/^-(?!-$)/.test(word)) return [];
+  const flag = SHORT_NAMES[word] ?? word;
+  return TAKES_A_WORD.test(flag) ? [`${flag}=${rest[0]}`, ...leadingFlags(rest.slice(1))] : [flag, ...leadingFlags(rest)];
+}
+function flagsOf(words2) {
+  const options = words2.flatMap((word) => wordsOf(/^NODE_OPTIONS=(.*)/.exec(word)?.[1] ?? ""));
+  const at = words2.findIndex((word) => RUNTIME.test(word));
+  const own2 = at < 0 ? [] : leadingFlags(words2.slice(at + 1));
+  return [...leadingFlags(options), ...words2[at] === "bun" ? own2.filter(isPortable) : own2];
+}
+function fromAnywhere(flag, folder) {
+  const [, name, specifier = ""] = PRELOAD_FLAG.exec(flag) ?? [];
+  const path = name && orElse(() => createRequire7(join23(folder, "package.json")).resolve(specifier), "");
+  if (path) return `${name}=${name === "--require" ? path : pathToFileURL5(path)}`;
+  return flag.replace(/(?<=^--env-file[\w-]*=).*/, (file) => resolve20(folder, file));
+}
+function scriptFlagsFor(path) {
+  const commands = foldersAbove(path).flatMap(
+    (folder) => scriptsIn(folder).filter(([name]) => /bench/i.test(name)).flatMap(
+      ([name, script]) => script.split(/&&|\|\||[;|]/).reverse().map((text3) => ({ folder, isMain: /^bench(marks?)?$/.test(name), words: wordsOf(text3) }))
+    )
+  );
+  const main = commands.filter(({ isMain }) => isMain);
+  const command = [...main, ...commands].find(
+    ({ folder, words: words2 }) => words2.some((word) => resolve20(folder, word) === path) && words2.some((word) => RUNTIME.test(word))
+  ) ?? main.find(({ folder, words: words2 }) => folder === main[0]?.folder && flagsOf(words2).length > 0);
+  const exposesGc = commands.some(({ words: words2 }) => /--expose[-_]gc/.test(words2.join()));
+  const flags = flagsOf(command?.words ?? []).filter(
+    (flag) => !NOT_FOR_TIMING.test(flag) && !(NEEDS_COMPILING.test(path) && TYPESCRIPT_LOADER.test(flag))
+  );
+  return [
+    .../* @__PURE__ */ new Set([
+      ...flags.map((flag) => fromAnywhere(flag, command?.folder ?? ".")),
+      ...exposesGc ? ["--expose-gc"] : []
+    ])
+  ];
+}
 
 // src/runner/loader/loading.ts
 var NOT_UTF_8 = failure(
@@ -6187,17 +6187,19 @@ function standaloneUrl(source, lookup) {
 //# sourceURL=${urlOf(path)}`);
 }
 
+// src/runner/protocol/loading.ts
+var OVERLAY_VARIABLE = "TIMER_JS_OVERLAY";
+
 // src/runner/hosts/process-host.ts
 var OUT_OF_MEMORY = /heap out of memory|Allocation failed|invalid size error|invalid array length/i;
 var CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
 var TAIL_KEPT = 2e4;
 var DRAIN_MS = 1e3;
+var PRELOAD = ownFile("preload.cjs");
 var OWN_COMMAND = {
   program: process.execPath,
-  argsFor: (flags) => [
-    ...process.versions.bun || process.versions.deno ? flags.filter(isPortable) : flags,
-    ...process.execArgv
-  ]
+  isNode: detectEngine().engine === "Node",
+  argsFor: (flags) => [...flags, ...process.execArgv]
 };
 function causeOfDeath(code, signal, stderr) {
   if (OUT_OF_MEMORY.test(stderr)) return "It ran out of memory. Something may grow with every call.";
@@ -6236,20 +6238,29 @@ var ProcessHost = class {
     const timesImports = job.kind === "measure" && job.stages.some(({ firstCalls }) => firstCalls);
     const standalone = timesImports && source && !prelude && !main ? standaloneUrl(source, graph.lookup) : void 0;
     const pnp = pnpFor(this.cwd);
-    const engineFlags = job.kind === "measure" && job.nodeFlags || plan.nodeFlags;
+    const scripted = [
+      ...plan.nodeFlags.filter(isForLoading),
+      ...(job.kind === "measure" && job.nodeFlags || plan.nodeFlags).filter((flag) => !isForLoading(flag))
+    ];
     const flags = [
       ...pnp.args,
-      ...isScript2 ? ["--require", ownFile("thread.cjs")] : [],
+      ...isScript2 ? ["--require", PRELOAD] : [],
       ...seedOf(job) ? [`--random-seed=${seedOf(job)}`] : [],
       ...plan.execArgv ?? [],
-      ...plan.nodeFlags.filter(isForLoading),
-      ...engineFlags.filter((flag) => !isForLoading(flag))
+      ...scripted.filter((flag) => this.command.isNode || isPortable(flag))
     ];
     const args = [...this.command.argsFor(flags), ownFile("process.js")];
     const copies = temporaryName();
+    const overlay = { folder: copies.path, fixtureList: FIXTURE_LIST };
     const { child, stop } = startGroup(this.command.program, args, {
       cwd: this.cwd,
-      env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
+      env: {
+        ...process.env,
+        ...plan.env,
+        ...pnp.env,
+        ...this.command.env,
+        [OVERLAY_VARIABLE]: isScript2 ? JSON.stringify(overlay) : void 0
+      },
       stdio: ["ignore", "pipe", "pipe", "pipe", "pipe"]
     });
     const channels = child.stdio.slice(3).map((channel2) => channel2.on("error", () => {
@@ -6286,7 +6297,7 @@ var ProcessHost = class {
     const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv]);
     const setup = {
       isScript: isScript2,
-      overlay: { folder: copies.path, fixtureList: FIXTURE_LIST },
+      overlay,
       hooked,
       timesImports,
       standalone,
@@ -6333,6 +6344,8 @@ function openerFor(text3, print, folder, conditions) {
     env: { DENO_EXTRA_STDIO_FDS: "3" },
     argsFor: (nodeFlags) => [
       ...["run", "--allow-all"],
+      // Its own file functions can't be intercepted, so a script may not write in the project at all.
+      ...nodeFlags.includes(PRELOAD) ? [`--deny-write=${process.cwd()}`] : [],
       ...nodeFlags.includes("--expose-gc") ? ["--v8-flags=--expose-gc"] : [],
       ...nodeFlags.filter((flag) => flag.startsWith("--conditions")),
       ...flags.filter((flag) => flag !== "run")
@@ -6340,10 +6353,8 @@ function openerFor(text3, print, folder, conditions) {
   };
   const asNode = {
     program,
-    argsFor: (nodeFlags) => [
-      ...command.startsWith("bun") ? nodeFlags.filter(isPortable) : nodeFlags,
-      ...flags
-    ]
+    isNode: !command.startsWith("bun"),
+    argsFor: (nodeFlags) => [...nodeFlags, ...flags]
   };
   return [
     (cwd) => new ProcessHost(print, cwd, conditions, command.startsWith("deno") ? inDeno : asNode),

@@ -538,7 +538,7 @@ function startCoverage() {
 
 // src/runner/worker/files/intercept.ts
 import fs from "node:fs";
-import { syncBuiltinESMExports } from "node:module";
+import Module from "node:module";
 import { join as join2, resolve } from "node:path";
 
 // src/runner/protocol/paths.ts
@@ -583,15 +583,15 @@ var USES = [
   ["open readFile createWriteStream", ["open"]]
 ];
 var MOVES_LINKS = ["rename", "symlink", "cp", "rm"];
-function wrapFileFunction(name, wrapper) {
+function wrapMethod(owner, key, wrapper) {
   const apply = (real, self, args) => wrapper((changed) => Reflect.apply(real, self, changed), args);
-  for (const [owner, key] of [
-    [fs, name],
-    [fs, `${name}Sync`],
-    [fs.promises, name]
-  ])
-    if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
-  syncBuiltinESMExports();
+  if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
+}
+function wrapFileFunction(name, wrapper) {
+  wrapMethod(fs, name, wrapper);
+  wrapMethod(fs, `${name}Sync`, wrapper);
+  wrapMethod(fs.promises, name, wrapper);
+  Module.syncBuiltinESMExports();
 }
 var pathIn = (value) => typeof value === "string" || value instanceof URL || value instanceof Uint8Array ? asPath(String(value instanceof Uint8Array ? Buffer.from(value) : value)) : void 0;
 function opensForWriting(name, [, options]) {
@@ -651,6 +651,22 @@ function placedArguments(overlay, name, uses, args) {
   for (const [i, [at2]] of changed.entries()) placed[at2] = places[i];
   return placed;
 }
+function rememberingPlaces(overlay, name, uses) {
+  const isRepeatable = uses.length === 1 && uses[0] !== "remove" && uses[0] !== "create";
+  const [forReading, forWriting] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  let version = 0;
+  return (args) => {
+    const [given] = args;
+    if (!isRepeatable || typeof given !== "string") return placedArguments(overlay, name, uses, args);
+    if (version !== overlay.version) for (const places2 of [forReading, forWriting]) places2.clear();
+    version = overlay.version;
+    const places = uses[0] === "open" && opensForWriting(name, args) ? forWriting : forReading;
+    return args.with(
+      0,
+      memoized(places, given, () => placedArguments(overlay, name, uses, args)[0])
+    );
+  };
+}
 function interceptFiles(overlay) {
   let isInside = false;
   const inside = (work2) => {
@@ -676,26 +692,29 @@ function interceptFiles(overlay) {
     mkdtemp: (path) => recordTree(path) ?? path,
     cp: (_, [, target]) => recordTree(target)
   };
+  const wrap = (name, uses) => {
+    const [place, adjust, movesLinks] = [
+      rememberingPlaces(overlay, name, uses),
+      afterwards[name],
+      MOVES_LINKS.includes(name)
+    ];
+    const run = (call, args) => {
+      const placed = place(args);
+      if (movesLinks) overlay.forgetLinks();
+      return adjust ? withResult(call, placed, (result) => inside(() => adjust(result, args))) : call(placed);
+    };
+    return (call, args) => isInside ? call(args) : inside(() => run(call, args));
+  };
   for (const [names, uses] of USES)
-    for (const name of names.split(" "))
-      wrapFileFunction(name, (call, args) => {
-        if (isInside) return call(args);
-        return inside(() => {
-          const placed = placedArguments(overlay, name, uses, args);
-          if (MOVES_LINKS.includes(name)) overlay.forgetLinks();
-          const adjust = afterwards[name];
-          return adjust ? withResult(call, placed, (result) => inside(() => adjust(result, args))) : call(placed);
-        });
-      });
+    for (const name of names.split(" ")) wrapFileFunction(name, wrap(name, uses));
+  const bun = Reflect.get(globalThis, "Bun");
+  if (bun) wrapMethod(bun, "write", wrap("write", ["write"]));
 }
-
-// src/runner/worker/files/protect.ts
-import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 
 // src/runner/worker/files/overlay.ts
 import fs2 from "node:fs";
 import { basename, dirname, join as join3, resolve as resolve2, sep } from "node:path";
-var [PHASE, COPIES] = [0, 1];
+var [PHASE, COPIES, CHANGES] = [0, 1, 2];
 var PHASES = ["preparing", "timing", "reporting"];
 var MOST_LINKS = 40;
 var entryAt = (path) => orElse(() => fs2.lstatSync(path, { throwIfNoEntry: false }), void 0);
@@ -705,6 +724,14 @@ function covers(paths, path) {
   return false;
 }
 var missingOf = (path) => entryAt(path) || path === dirname(path) ? [] : [path, ...missingOf(dirname(path))];
+var newOverlayState = (places) => ({
+  ...places,
+  counters: new Int32Array(new SharedArrayBuffer(12))
+});
+function enterPhase({ counters }, phase) {
+  Atomics.store(counters, PHASE, PHASES.indexOf(phase));
+  Atomics.add(counters, CHANGES, 1);
+}
 var Overlay = class {
   constructor(state) {
     this.state = state;
@@ -717,8 +744,12 @@ var Overlay = class {
   fixtures = /* @__PURE__ */ new Set();
   /** Each path without its symbolic links. It spares a timed call the look-ups. */
   targets = /* @__PURE__ */ new Map();
-  enter(phase) {
-    Atomics.store(this.state.counters, PHASE, PHASES.indexOf(phase));
+  forgotten = 0;
+  cwd = "";
+  /** Rises whenever a path may lead to another place than before. */
+  get version() {
+    if (this.cwd !== process.cwd()) this.forgetLinks();
+    return this.forgotten + Atomics.load(this.state.counters, CHANGES);
   }
   /** Whether the script sees anything but the real disk. */
   get hasCopies() {
@@ -741,6 +772,8 @@ var Overlay = class {
   /** To be called when a link may have been made, moved or removed. */
   forgetLinks() {
     this.targets.clear();
+    this.cwd = process.cwd();
+    this.forgotten++;
   }
   isCopied = (name) => this.hasCopies && covers(this.copied, name);
   copyOf = (name) => join3(this.state.folder, "disk", name.replace(/^(\w):/, "$1"));
@@ -765,7 +798,7 @@ var Overlay = class {
   }
   /** A script may really remove what the run has made, as it does to clean up. */
   placeForRemoval(name, keepsContent) {
-    this.targets.delete(name);
+    if ((this.targets.get(name) ?? name) !== name) this.forgetLinks();
     if (this.isDevice(name) || this.isFree(name)) return name;
     this.copy(name, keepsContent);
     if (covers(this.fixtures, name)) fs2.rmSync(name, { recursive: true, force: true });
@@ -806,21 +839,23 @@ var Overlay = class {
     if (entryAt(top)) fs2.cpSync(top, this.copyOf(top), options);
     this.append(this.copyList, [top]);
     Atomics.add(this.state.counters, COPIES, 1);
+    Atomics.add(this.state.counters, CHANGES, 1);
   }
 };
 
 // src/runner/worker/files/protect.ts
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 var STATE_KEY = "timer-js/overlay";
 function protectFiles(places) {
-  let overlay;
-  return (phase) => {
-    if (!overlay) {
-      overlay = new Overlay({ ...places, counters: new Int32Array(new SharedArrayBuffer(8)) });
-      setEnvironmentData(STATE_KEY, overlay.state);
-      interceptFiles(overlay);
-    }
-    overlay.enter(phase);
-  };
+  if (!getEnvironmentData(STATE_KEY)) {
+    setEnvironmentData(STATE_KEY, newOverlayState(places));
+    protectThread();
+  }
+  return getEnvironmentData(STATE_KEY);
+}
+function protectThread() {
+  const state = getEnvironmentData(STATE_KEY);
+  if (state) interceptFiles(new Overlay(state));
 }
 
 // src/runner/worker/footprint.ts
@@ -830,7 +865,7 @@ import { isAbsolute, join as join5 } from "node:path";
 // src/runner/worker/reads.ts
 import { createHash } from "node:crypto";
 import fs3 from "node:fs";
-import Module from "node:module";
+import Module2 from "node:module";
 import { dirname as dirname2, join as join4, resolve as resolve3 } from "node:path";
 
 // src/runner/worker/caller.ts
@@ -1026,7 +1061,7 @@ var ReadWatch = class {
     for (const path of scripts) this.scripts.add(path);
     const imported = [...loadedUrls].slice(this.urlsSeen).filter((url) => url.startsWith("file:")).map(asPath);
     this.urlsSeen = loadedUrls.size;
-    for (const path of [...this.loaded.splice(0), ...imported, ...Object.keys(Object(Module)._cache)])
+    for (const path of [...this.loaded.splice(0), ...imported, ...Object.keys(Object(Module2)._cache)])
       if (!this.scripts.has(path) && !isOurs(path) && !isPnpFile(path)) this.add(path, "content");
     const reads = this.pending.splice(0).filter(([path]) => !this.written.has(path));
     return [
@@ -1065,7 +1100,7 @@ var digestOf = (content) => createHash("sha1").update(content).digest("base64");
 import childProcess from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
 import fs4 from "node:fs";
-import { syncBuiltinESMExports as syncBuiltinESMExports2 } from "node:module";
+import { syncBuiltinESMExports } from "node:module";
 import net from "node:net";
 var METHODS2 = [
   [childProcess, ["spawnSync", "execSync", "execFileSync"], "starts a process"],
@@ -1086,7 +1121,7 @@ function watchUnseen() {
     for (const name of names.filter((one) => one in owner))
       Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply }));
   }
-  syncBuiltinESMExports2();
+  syncBuiltinESMExports();
   subscribe("worker_threads", () => isCalledByLoader() || seen.push("starts a thread"));
   return () => {
     const loaded2 = Object(process).moduleLoadList ?? [];
@@ -1163,7 +1198,7 @@ function startFootprints(sources, settings) {
 }
 
 // src/runner/worker/modules/loader.ts
-import Module4 from "node:module";
+import Module5 from "node:module";
 import { runInNewContext } from "node:vm";
 
 // src/runner/worker/modules/bun.ts
@@ -1184,8 +1219,8 @@ function extendBun(supply, file, compiled) {
 }
 
 // src/runner/worker/modules/commonjs.ts
-import Module2, { createRequire as createRequire2 } from "node:module";
-var internals = Module2;
+import Module3, { createRequire as createRequire2 } from "node:module";
+var internals = Module3;
 var require2 = createRequire2(import.meta.url);
 var requireAlone = (path) => process.versions.bun ? require2(path) : internals._load(path, void 0);
 var adapters = /* @__PURE__ */ new Map();
@@ -1199,7 +1234,7 @@ function extendRequire(supply, mainPath) {
   const native = internals._resolveFilename;
   internals._resolveFilename = (request, parent, ...rest) => {
     const importer = parent?.filename ?? "";
-    const find = () => native.call(Module2, request, parent, ...rest);
+    const find = () => native.call(Module3, request, parent, ...rest);
     const library = importer !== ownFile("process.js") && adaptedBy(request, importer);
     if (library) return adapted2(library, orElse(find, "") || require2.resolve(library));
     try {
@@ -1222,7 +1257,7 @@ function extendRequire(supply, mainPath) {
 }
 
 // src/runner/worker/modules/interop.ts
-import Module3, { createRequire as createRequire3 } from "node:module";
+import Module4, { createRequire as createRequire3 } from "node:module";
 import { dirname as dirname4 } from "node:path";
 var Interop = class {
   /** `load` is `require` with no parent, as an import has it. `mainPath` runs as `node file` would run it. */
@@ -1270,7 +1305,7 @@ var Interop = class {
   }
   /** What stands in for a file's `import()` and `import.meta`, where it runs from another URL. */
   importsOf(path) {
-    const beside = Object(new Module3(`${path}.cjs`));
+    const beside = Object(new Module4(`${path}.cjs`));
     beside._compile("module.exports = (specifier, options) => import(specifier, options)", beside.id);
     return {
       $mport: beside.exports,
@@ -1288,9 +1323,9 @@ function extendImport({ compilesPlain, first }, { path, code }, mainPath) {
   const supply = new ModuleSupply("import", compilesPlain);
   const compiled = compilesPlain || code ? [...first.filter((url) => url.startsWith("file:")).map(idOf), path] : [];
   if (process.versions.bun) extendBun(supply, path, compiled);
-  else if (hasSoundHooks()) return Object(Module4).registerHooks(hooksFor(supply, mainPath));
-  else if (Module4.register)
-    Module4.register(urlOf(ownFile("hooks.js")), { data: { compilesPlain, mainPath, meter: aidedLoads } });
+  else if (hasSoundHooks()) return Object(Module5).registerHooks(hooksFor(supply, mainPath));
+  else if (Module5.register)
+    Module5.register(urlOf(ownFile("hooks.js")), { data: { compilesPlain, mainPath, meter: aidedLoads } });
   else throw new Error("This file needs a loader, which Node has from version 20.6 on. Update Node");
   return void 0;
 }
@@ -1311,7 +1346,7 @@ function loaderFor(setup2) {
       Reflect.set(globalThis, Symbol.for(INTEROP), new Interop(requireAlone, mainPath));
       extendRequire(new ModuleSupply("require", setup2.compilesPlain), mainPath);
       if (!standalone && (setup2.hooked || hasSoundHooks())) hooks = extendImport(setup2, file, mainPath);
-      if (file.code !== void 0) Object(globalThis).require ??= Module4.createRequire(file.path);
+      if (file.code !== void 0) Object(globalThis).require ??= Module5.createRequire(file.path);
       for (const url of setup2.first) await import(url);
     }
     const loaded2 = await import(standalone || urlOf(file.path)).catch(throwWithPlace);
@@ -1323,7 +1358,7 @@ function loadedPaths() {
   const modules = [...hasSoundHooks() ? loadedUrls : orElse(scriptsParsed, [])].filter(
     (url) => url.startsWith("file:")
   );
-  return [...modules.map(asPath), ...Object.keys(Object(Module4)._cache)];
+  return [...modules.map(asPath), ...Object.keys(Object(Module5)._cache)];
 }
 
 // src/runner/worker/pin.ts
@@ -8203,8 +8238,7 @@ var pin = job.kind === "measure" && job.turnMs ? pinning(job.group ?? 0) : void 
 var codeRun = job.kind === "measure" && job.traced ? startCoverage() : void 0;
 var footprint = job.kind === "list" && job.survey ? startFootprints(job.survey.sources, setup.settings) : void 0;
 var filesRead = job.kind === "list" ? watchReads() : void 0;
-var enterPhase = protectFiles(setup.overlay);
-if (setup.isScript) enterPhase("preparing");
+if (setup.isScript) protectFiles(setup.overlay);
 process.exitCode = UNSETTLED_CODE;
 var working = work(job, {
   send(message) {
@@ -8217,7 +8251,7 @@ var working = work(job, {
   isMain: setup.main,
   asScript: () => ending.expect(),
   scriptEnd: ending.reached,
-  protectFiles: enterPhase,
+  protectFiles: (phase) => enterPhase(protectFiles(setup.overlay), phase),
   wait: (ms) => sleep(ms, void 0, { ref: false }),
   startProfiler,
   codeRun,

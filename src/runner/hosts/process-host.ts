@@ -1,6 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { detectEngine } from '../../common/host/engine.ts';
 import { startGroup, temporaryName } from '../cleanup.ts';
 import { failure } from '../errors.ts';
 import type { Served } from '../loader/graph.ts';
@@ -12,6 +13,7 @@ import { pnpFor } from '../loader/pnp.ts';
 import { standaloneUrl } from '../loader/standalone.ts';
 import { dataUrl } from '../protocol/generated.ts';
 import type { Setup } from '../protocol/loading.ts';
+import { OVERLAY_VARIABLE } from '../protocol/loading.ts';
 import {
   type BenchFile,
   type Job,
@@ -30,19 +32,22 @@ const CRASH_DUMP = /\n?<--- Last few GCs|\n*#\n# Fatal/;
 const TAIL_KEPT = 20_000;
 const DRAIN_MS = 1_000;
 
+/** What a script's process runs first, to protect the user's files. */
+export const PRELOAD: string = ownFile('preload.cjs');
+
 /** A program, and the arguments that make it run a script with these of Node's flags. */
 export interface Command {
   program: string;
+  /** Bun and Deno get only those of the bench script's flags that they know too. */
+  isNode?: boolean;
   env?: Record<string, string>;
   argsFor(nodeFlags: string[]): string[];
 }
 
 const OWN_COMMAND: Command = {
   program: process.execPath,
-  argsFor: (flags) => [
-    ...(process.versions.bun || process.versions.deno ? flags.filter(isPortable) : flags),
-    ...process.execArgv,
-  ],
+  isNode: detectEngine().engine === 'Node',
+  argsFor: (flags) => [...flags, ...process.execArgv],
 };
 
 function causeOfDeath(code: number | null, signal: string | null, stderr: string): string {
@@ -89,20 +94,29 @@ export class ProcessHost implements Host {
     const standalone =
       timesImports && source && !prelude && !main ? standaloneUrl(source, graph.lookup) : undefined;
     const pnp = pnpFor(this.cwd);
-    const engineFlags = (job.kind === 'measure' && job.nodeFlags) || plan.nodeFlags;
+    const scripted = [
+      ...plan.nodeFlags.filter(isForLoading),
+      ...((job.kind === 'measure' && job.nodeFlags) || plan.nodeFlags).filter((flag) => !isForLoading(flag)),
+    ];
     const flags = [
       ...pnp.args,
-      ...(isScript ? ['--require', ownFile('thread.cjs')] : []),
+      ...(isScript ? ['--require', PRELOAD] : []),
       ...(seedOf(job) ? [`--random-seed=${seedOf(job)}`] : []),
       ...(plan.execArgv ?? []),
-      ...plan.nodeFlags.filter(isForLoading),
-      ...engineFlags.filter((flag) => !isForLoading(flag)),
+      ...scripted.filter((flag) => this.command.isNode || isPortable(flag)),
     ];
     const args = [...this.command.argsFor(flags), ownFile('process.js')];
     const copies = temporaryName();
+    const overlay = { folder: copies.path, fixtureList: FIXTURE_LIST };
     const { child, stop } = startGroup(this.command.program, args, {
       cwd: this.cwd,
-      env: { ...process.env, ...plan.env, ...pnp.env, ...this.command.env },
+      env: {
+        ...process.env,
+        ...plan.env,
+        ...pnp.env,
+        ...this.command.env,
+        [OVERLAY_VARIABLE]: isScript ? JSON.stringify(overlay) : undefined,
+      },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
     });
     const channels = child.stdio.slice(3).map((channel) => (channel as Duplex).on('error', () => {}));
@@ -140,7 +154,7 @@ export class ProcessHost implements Host {
     const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv]);
     const setup: Setup = {
       isScript,
-      overlay: { folder: copies.path, fixtureList: FIXTURE_LIST },
+      overlay,
       hooked,
       timesImports,
       standalone,

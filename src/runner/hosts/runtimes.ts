@@ -5,14 +5,13 @@ import { basename, resolve } from 'node:path';
 import { Stop } from '../errors.ts';
 import type { Flags } from '../flags.ts';
 import { BROWSER_NAMES } from '../flags.ts';
-import { isPortable } from '../loader/node-flags.ts';
 import { wordsOf } from '../loader/scripts.ts';
 import { type Description, describeHost } from '../protocol/messages.ts';
 import { memoized } from '../protocol/paths.ts';
 import { BrowserHost } from './browser-host.ts';
 import { findBrowsers } from './browsers.ts';
 import type { Host } from './host.ts';
-import { type Command, ProcessHost } from './process-host.ts';
+import { type Command, PRELOAD, ProcessHost } from './process-host.ts';
 import { BROWSERS, findPrograms } from './programs.ts';
 import { supervise } from './supervise.ts';
 
@@ -64,6 +63,8 @@ function openerFor(
     env: { DENO_EXTRA_STDIO_FDS: '3' },
     argsFor: (nodeFlags) => [
       ...['run', '--allow-all'],
+      // Its own file functions can't be intercepted, so a script may not write in the project at all.
+      ...(nodeFlags.includes(PRELOAD) ? [`--deny-write=${process.cwd()}`] : []),
       ...(nodeFlags.includes('--expose-gc') ? ['--v8-flags=--expose-gc'] : []),
       ...nodeFlags.filter((flag) => flag.startsWith('--conditions')),
       ...flags.filter((flag) => flag !== 'run'),
@@ -71,10 +72,8 @@ function openerFor(
   };
   const asNode: Command = {
     program,
-    argsFor: (nodeFlags) => [
-      ...(command.startsWith('bun') ? nodeFlags.filter(isPortable) : nodeFlags),
-      ...flags,
-    ],
+    isNode: !command.startsWith('bun'),
+    argsFor: (nodeFlags) => [...nodeFlags, ...flags],
   };
   return [
     (cwd) => new ProcessHost(print, cwd, conditions, command.startsWith('deno') ? inDeno : asNode),

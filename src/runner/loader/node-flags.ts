@@ -15,7 +15,7 @@ const SHORT_NAMES: Record<string, string> = {
 const TAKES_A_WORD =
   /^--(require|import|(experimental-)?loader|conditions|env-file[\w-]*|tsconfig|disable-warning)$/;
 const RUNTIME = /^(node|tsx|bun)$/;
-const PRELOAD = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
+const PRELOAD_FLAG = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
 /** These would run something else, wait for a debugger, or write logs into the project. The last two are tsx's own. */
 const NOT_FOR_TIMING =
   /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|tsconfig|no-cache)\b)/;
@@ -28,7 +28,7 @@ export const isPortable = (flag: string): boolean => /^--(expose-gc$|conditions=
 
 /** These say where a tree's own files are. The others say how the engine runs. */
 export const isForLoading = (flag: string): boolean =>
-  PRELOAD.test(flag) || /^--(conditions|env-file)/.test(flag);
+  PRELOAD_FLAG.test(flag) || /^--(conditions|env-file)/.test(flag);
 
 /** The flags up to the first word that is none, each as one word. */
 function leadingFlags([word = '', ...rest]: string[]): string[] {
@@ -48,7 +48,7 @@ function flagsOf(words: string[]): string[] {
 
 /** The script runs in its package's folder, and a worker may not. */
 function fromAnywhere(flag: string, folder: string): string {
-  const [, name, specifier = ''] = PRELOAD.exec(flag) ?? [];
+  const [, name, specifier = ''] = PRELOAD_FLAG.exec(flag) ?? [];
   const path = name && orElse(() => createRequire(join(folder, 'package.json')).resolve(specifier), '');
   if (path) return `${name}=${name === '--require' ? path : pathToFileURL(path)}`;
   return flag.replace(/(?<=^--env-file[\w-]*=).*/, (file) => resolve(folder, file));

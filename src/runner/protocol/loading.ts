@@ -9,6 +9,9 @@ export interface OverlayPlaces {
   fixtureList: string;
 }
 
+/** Holds them as JSON, for the module that a script's process preloads. */
+export const OVERLAY_VARIABLE = 'TIMER_JS_OVERLAY';
+
 export interface Setup {
   /** Whether imports go through our hooks at all. */
   hooked: boolean;

@@ -9,6 +9,7 @@ import { seedOf, UNSETTLED_CODE } from '../protocol/messages.ts';
 import { readOrder, send } from './channel.ts';
 import { startCoverage } from './coverage.ts';
 import { watchReads } from './files/intercept.ts';
+import { enterPhase } from './files/overlay.ts';
 import { protectFiles } from './files/protect.ts';
 import { startFootprints } from './footprint.ts';
 import { loadedPaths, loaderFor } from './modules/loader.ts';
@@ -61,8 +62,8 @@ const footprint =
   job.kind === 'list' && job.survey ? startFootprints(job.survey.sources, setup.settings) : undefined;
 
 const filesRead = job.kind === 'list' ? watchReads() : undefined;
-const enterPhase = protectFiles(setup.overlay);
-if (setup.isScript) enterPhase('preparing');
+// Deno has no preload.
+if (setup.isScript) protectFiles(setup.overlay);
 
 // It stands if the process runs out of things to do. Bun would not notice that during a top-level await.
 process.exitCode = UNSETTLED_CODE;
@@ -77,7 +78,7 @@ const working = work(job, {
   isMain: setup.main,
   asScript: () => ending.expect(),
   scriptEnd: ending.reached,
-  protectFiles: enterPhase,
+  protectFiles: (phase) => enterPhase(protectFiles(setup.overlay), phase),
   wait: (ms) => sleep(ms, undefined, { ref: false }),
   startProfiler,
   codeRun,

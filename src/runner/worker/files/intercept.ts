@@ -1,12 +1,14 @@
 // Sends the calls of `node:fs` through an overlay. Each is still made by Node itself, only on another path.
 
 import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
+import Module from 'node:module';
 import { join, resolve } from 'node:path';
-import { asPath } from '../../protocol/paths.ts';
+import { asPath, memoized } from '../../protocol/paths.ts';
 import type { Overlay } from './overlay.ts';
 
 type FileCall = (args: unknown[]) => unknown;
+
+type Wrapper = (call: FileCall, args: unknown[]) => unknown;
 
 /** What a call does with one of its paths. `inspect`, `change` and `remove` mean a link itself, and not its target. */
 type PathUse = 'read' | 'inspect' | 'write' | 'change' | 'remove' | 'create' | 'open' | 'none';
@@ -27,17 +29,18 @@ const USES: [names: string, uses: PathUse[]][] = [
 ];
 const MOVES_LINKS = ['rename', 'symlink', 'cp', 'rm'];
 
-/** Wraps the callback, the synchronous and the promised form of a function, as far as it has them. */
-export function wrapFileFunction(name: string, wrapper: (call: FileCall, args: unknown[]) => unknown): void {
+function wrapMethod(owner: object, key: string, wrapper: Wrapper): void {
   const apply = (real: () => unknown, self: unknown, args: unknown[]): unknown =>
     wrapper((changed) => Reflect.apply(real, self, changed), args);
-  for (const [owner, key] of [
-    [fs, name],
-    [fs, `${name}Sync`],
-    [fs.promises, name],
-  ] as const)
-    if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
-  syncBuiltinESMExports();
+  if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
+}
+
+/** Wraps the callback, the synchronous and the promised form of a function, as far as it has them. */
+export function wrapFileFunction(name: string, wrapper: Wrapper): void {
+  wrapMethod(fs, name, wrapper);
+  wrapMethod(fs, `${name}Sync`, wrapper);
+  wrapMethod(fs.promises, name, wrapper);
+  Module.syncBuiltinESMExports();
 }
 
 /** Nothing for a descriptor, which was placed when it was opened. */
@@ -121,6 +124,24 @@ function placedArguments(overlay: Overlay, name: string, uses: PathUse[], args: 
   return placed;
 }
 
+/** A timed call must not pay for the look-ups, so the place of a plain path is kept until the overlay changes. */
+function rememberingPlaces(overlay: Overlay, name: string, uses: PathUse[]): (args: unknown[]) => unknown[] {
+  const isRepeatable = uses.length === 1 && uses[0] !== 'remove' && uses[0] !== 'create';
+  const [forReading, forWriting] = [new Map<string, unknown>(), new Map<string, unknown>()];
+  let version = 0;
+  return (args) => {
+    const [given] = args;
+    if (!isRepeatable || typeof given !== 'string') return placedArguments(overlay, name, uses, args);
+    if (version !== overlay.version) for (const places of [forReading, forWriting]) places.clear();
+    version = overlay.version;
+    const places = uses[0] === 'open' && opensForWriting(name, args) ? forWriting : forReading;
+    return args.with(
+      0,
+      memoized(places, given, () => placedArguments(overlay, name, uses, args)[0]),
+    );
+  };
+}
+
 export function interceptFiles(overlay: Overlay): void {
   /** Node's functions call each other, and the overlay calls them too. Only the outermost call is the script's. */
   let isInside = false;
@@ -151,17 +172,21 @@ export function interceptFiles(overlay: Overlay): void {
     mkdtemp: (path) => recordTree(path) ?? path,
     cp: (_, [, target]) => recordTree(target),
   };
+  const wrap = (name: string, uses: PathUse[]): Wrapper => {
+    const [place, adjust, movesLinks] = [
+      rememberingPlaces(overlay, name, uses),
+      afterwards[name],
+      MOVES_LINKS.includes(name),
+    ];
+    const run: Wrapper = (call, args) => {
+      const placed = place(args);
+      if (movesLinks) overlay.forgetLinks();
+      return adjust ? withResult(call, placed, (result) => inside(() => adjust(result, args))) : call(placed);
+    };
+    return (call, args) => (isInside ? call(args) : inside(() => run(call, args)));
+  };
   for (const [names, uses] of USES)
-    for (const name of names.split(' '))
-      wrapFileFunction(name, (call, args) => {
-        if (isInside) return call(args);
-        return inside(() => {
-          const placed = placedArguments(overlay, name, uses, args);
-          if (MOVES_LINKS.includes(name)) overlay.forgetLinks();
-          const adjust = afterwards[name];
-          return adjust
-            ? withResult(call, placed, (result) => inside(() => adjust(result, args)))
-            : call(placed);
-        });
-      });
+    for (const name of names.split(' ')) wrapFileFunction(name, wrap(name, uses));
+  const bun = Reflect.get(globalThis, 'Bun');
+  if (bun) wrapMethod(bun, 'write', wrap('write', ['write']));
 }

@@ -11,11 +11,11 @@ import type { ScriptPhase } from '../port.ts';
 
 /** What the threads of a process share. */
 export interface OverlayState extends OverlayPlaces {
-  /** At `PHASE` the index of the script's phase, and at `COPIES` how many paths have been copied. */
+  /** The index of the script's phase, how many paths have been copied, and how often either has changed. */
   counters: Int32Array;
 }
 
-const [PHASE, COPIES] = [0, 1];
+const [PHASE, COPIES, CHANGES] = [0, 1, 2];
 const PHASES: ScriptPhase[] = ['preparing', 'timing', 'reporting'];
 /** As on Linux. More are a loop, which the call itself then reports. */
 const MOST_LINKS = 40;
@@ -34,6 +34,16 @@ function covers(paths: Set<string>, path: string): boolean {
 const missingOf = (path: string): string[] =>
   entryAt(path) || path === dirname(path) ? [] : [path, ...missingOf(dirname(path))];
 
+export const newOverlayState = (places: OverlayPlaces): OverlayState => ({
+  ...places,
+  counters: new Int32Array(new SharedArrayBuffer(12)),
+});
+
+export function enterPhase({ counters }: OverlayState, phase: ScriptPhase): void {
+  Atomics.store(counters, PHASE, PHASES.indexOf(phase));
+  Atomics.add(counters, CHANGES, 1);
+}
+
 export class Overlay {
   /** Paths for which the copy is the truth, even where there is none. */
   private copied = new Set<string>();
@@ -42,11 +52,15 @@ export class Overlay {
   private fixtures = new Set<string>();
   /** Each path without its symbolic links. It spares a timed call the look-ups. */
   private readonly targets = new Map<string, string>();
+  private forgotten = 0;
+  private cwd = '';
 
-  constructor(readonly state: OverlayState) {}
+  constructor(private readonly state: OverlayState) {}
 
-  enter(phase: ScriptPhase): void {
-    Atomics.store(this.state.counters, PHASE, PHASES.indexOf(phase));
+  /** Rises whenever a path may lead to another place than before. */
+  get version(): number {
+    if (this.cwd !== process.cwd()) this.forgetLinks();
+    return this.forgotten + Atomics.load(this.state.counters, CHANGES);
   }
 
   /** Whether the script sees anything but the real disk. */
@@ -75,6 +89,8 @@ export class Overlay {
   /** To be called when a link may have been made, moved or removed. */
   forgetLinks(): void {
     this.targets.clear();
+    this.cwd = process.cwd();
+    this.forgotten++;
   }
 
   isCopied = (name: string): boolean => this.hasCopies && covers(this.copied, name);
@@ -105,7 +121,7 @@ export class Overlay {
 
   /** A script may really remove what the run has made, as it does to clean up. */
   placeForRemoval(name: string, keepsContent: boolean): string {
-    this.targets.delete(name);
+    if ((this.targets.get(name) ?? name) !== name) this.forgetLinks();
     if (this.isDevice(name) || this.isFree(name)) return name;
     this.copy(name, keepsContent);
     if (covers(this.fixtures, name)) fs.rmSync(name, { recursive: true, force: true });
@@ -152,5 +168,6 @@ export class Overlay {
     if (entryAt(top)) fs.cpSync(top, this.copyOf(top), options);
     this.append(this.copyList, [top]);
     Atomics.add(this.state.counters, COPIES, 1);
+    Atomics.add(this.state.counters, CHANGES, 1);
   }
 }

@@ -23,12 +23,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
+// src/runner/protocol/loading.ts
+var OVERLAY_VARIABLE = "TIMER_JS_OVERLAY";
+
 // src/runner/worker/files/protect.ts
 var import_node_worker_threads = require("node:worker_threads");
 
 // src/runner/worker/files/intercept.ts
 var import_node_fs2 = __toESM(require("node:fs"), 1);
-var import_node_module = require("node:module");
+var import_node_module = __toESM(require("node:module"), 1);
 var import_node_path = require("node:path");
 
 // src/runner/protocol/paths.ts
@@ -48,6 +51,9 @@ function orElse(attempt, fallback) {
 var RUNNER_FOLDER = (0, import_node_url.fileURLToPath)(new URL(".", moduleUrl));
 var BENCH_ENTRY = (0, import_node_url.fileURLToPath)(new URL("../bench.", moduleUrl));
 var asPath = (file) => file.startsWith("file:") ? (0, import_node_url.fileURLToPath)(file) : file;
+function memoized(cache, key, make) {
+  return cache.get(key) ?? cache.set(key, make()).get(key);
+}
 var readText = (path) => new TextDecoder().decode((0, import_node_fs.readFileSync)(path));
 var listedIn = (list) => (0, import_node_fs.existsSync)(list) ? readText(list).split("\n").slice(0, -1).map((line) => JSON.parse(line)) : [];
 
@@ -66,15 +72,15 @@ var USES = [
   ["open readFile createWriteStream", ["open"]]
 ];
 var MOVES_LINKS = ["rename", "symlink", "cp", "rm"];
-function wrapFileFunction(name, wrapper) {
+function wrapMethod(owner, key, wrapper) {
   const apply = (real, self, args) => wrapper((changed) => Reflect.apply(real, self, changed), args);
-  for (const [owner, key] of [
-    [import_node_fs2.default, name],
-    [import_node_fs2.default, `${name}Sync`],
-    [import_node_fs2.default.promises, name]
-  ])
-    if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
-  (0, import_node_module.syncBuiltinESMExports)();
+  if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
+}
+function wrapFileFunction(name, wrapper) {
+  wrapMethod(import_node_fs2.default, name, wrapper);
+  wrapMethod(import_node_fs2.default, `${name}Sync`, wrapper);
+  wrapMethod(import_node_fs2.default.promises, name, wrapper);
+  import_node_module.default.syncBuiltinESMExports();
 }
 var pathIn = (value) => typeof value === "string" || value instanceof URL || value instanceof Uint8Array ? asPath(String(value instanceof Uint8Array ? Buffer.from(value) : value)) : void 0;
 function opensForWriting(name, [, options]) {
@@ -115,14 +121,30 @@ function placedArguments(overlay, name, uses, args) {
       changed.push([at, path]);
     else if (overlay.isCopied(path)) placed[at] = overlay.copyOf(path);
   }
-  const places = overlay.placesForChange(
+  const places2 = overlay.placesForChange(
     changed.map(([, path]) => path),
     uses[0] === "open" || name === "link"
   );
-  if (name === "rename" && changed[0] && places[0] !== changed[0][1])
+  if (name === "rename" && changed[0] && places2[0] !== changed[0][1])
     overlay.placeForRemoval(changed[0][1], true);
-  for (const [i, [at]] of changed.entries()) placed[at] = places[i];
+  for (const [i, [at]] of changed.entries()) placed[at] = places2[i];
   return placed;
+}
+function rememberingPlaces(overlay, name, uses) {
+  const isRepeatable = uses.length === 1 && uses[0] !== "remove" && uses[0] !== "create";
+  const [forReading, forWriting] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  let version = 0;
+  return (args) => {
+    const [given] = args;
+    if (!isRepeatable || typeof given !== "string") return placedArguments(overlay, name, uses, args);
+    if (version !== overlay.version) for (const places3 of [forReading, forWriting]) places3.clear();
+    version = overlay.version;
+    const places2 = uses[0] === "open" && opensForWriting(name, args) ? forWriting : forReading;
+    return args.with(
+      0,
+      memoized(places2, given, () => placedArguments(overlay, name, uses, args)[0])
+    );
+  };
 }
 function interceptFiles(overlay) {
   let isInside = false;
@@ -149,23 +171,29 @@ function interceptFiles(overlay) {
     mkdtemp: (path) => recordTree(path) ?? path,
     cp: (_, [, target]) => recordTree(target)
   };
+  const wrap = (name, uses) => {
+    const [place, adjust, movesLinks] = [
+      rememberingPlaces(overlay, name, uses),
+      afterwards[name],
+      MOVES_LINKS.includes(name)
+    ];
+    const run = (call, args) => {
+      const placed = place(args);
+      if (movesLinks) overlay.forgetLinks();
+      return adjust ? withResult(call, placed, (result) => inside(() => adjust(result, args))) : call(placed);
+    };
+    return (call, args) => isInside ? call(args) : inside(() => run(call, args));
+  };
   for (const [names, uses] of USES)
-    for (const name of names.split(" "))
-      wrapFileFunction(name, (call, args) => {
-        if (isInside) return call(args);
-        return inside(() => {
-          const placed = placedArguments(overlay, name, uses, args);
-          if (MOVES_LINKS.includes(name)) overlay.forgetLinks();
-          const adjust = afterwards[name];
-          return adjust ? withResult(call, placed, (result) => inside(() => adjust(result, args))) : call(placed);
-        });
-      });
+    for (const name of names.split(" ")) wrapFileFunction(name, wrap(name, uses));
+  const bun = Reflect.get(globalThis, "Bun");
+  if (bun) wrapMethod(bun, "write", wrap("write", ["write"]));
 }
 
 // src/runner/worker/files/overlay.ts
 var import_node_fs3 = __toESM(require("node:fs"), 1);
 var import_node_path2 = require("node:path");
-var [PHASE, COPIES] = [0, 1];
+var [PHASE, COPIES, CHANGES] = [0, 1, 2];
 var PHASES = ["preparing", "timing", "reporting"];
 var MOST_LINKS = 40;
 var entryAt = (path) => orElse(() => import_node_fs3.default.lstatSync(path, { throwIfNoEntry: false }), void 0);
@@ -175,6 +203,10 @@ function covers(paths, path) {
   return false;
 }
 var missingOf = (path) => entryAt(path) || path === (0, import_node_path2.dirname)(path) ? [] : [path, ...missingOf((0, import_node_path2.dirname)(path))];
+var newOverlayState = (places2) => ({
+  ...places2,
+  counters: new Int32Array(new SharedArrayBuffer(12))
+});
 var Overlay = class {
   constructor(state) {
     this.state = state;
@@ -187,8 +219,12 @@ var Overlay = class {
   fixtures = /* @__PURE__ */ new Set();
   /** Each path without its symbolic links. It spares a timed call the look-ups. */
   targets = /* @__PURE__ */ new Map();
-  enter(phase) {
-    Atomics.store(this.state.counters, PHASE, PHASES.indexOf(phase));
+  forgotten = 0;
+  cwd = "";
+  /** Rises whenever a path may lead to another place than before. */
+  get version() {
+    if (this.cwd !== process.cwd()) this.forgetLinks();
+    return this.forgotten + Atomics.load(this.state.counters, CHANGES);
   }
   /** Whether the script sees anything but the real disk. */
   get hasCopies() {
@@ -211,6 +247,8 @@ var Overlay = class {
   /** To be called when a link may have been made, moved or removed. */
   forgetLinks() {
     this.targets.clear();
+    this.cwd = process.cwd();
+    this.forgotten++;
   }
   isCopied = (name) => this.hasCopies && covers(this.copied, name);
   copyOf = (name) => (0, import_node_path2.join)(this.state.folder, "disk", name.replace(/^(\w):/, "$1"));
@@ -235,7 +273,7 @@ var Overlay = class {
   }
   /** A script may really remove what the run has made, as it does to clean up. */
   placeForRemoval(name, keepsContent) {
-    this.targets.delete(name);
+    if ((this.targets.get(name) ?? name) !== name) this.forgetLinks();
     if (this.isDevice(name) || this.isFree(name)) return name;
     this.copy(name, keepsContent);
     if (covers(this.fixtures, name)) import_node_fs3.default.rmSync(name, { recursive: true, force: true });
@@ -276,15 +314,26 @@ var Overlay = class {
     if (entryAt(top)) import_node_fs3.default.cpSync(top, this.copyOf(top), options);
     this.append(this.copyList, [top]);
     Atomics.add(this.state.counters, COPIES, 1);
+    Atomics.add(this.state.counters, CHANGES, 1);
   }
 };
 
 // src/runner/worker/files/protect.ts
 var STATE_KEY = "timer-js/overlay";
-function protectFilesInThread() {
+function protectFiles(places2) {
+  if (!(0, import_node_worker_threads.getEnvironmentData)(STATE_KEY)) {
+    (0, import_node_worker_threads.setEnvironmentData)(STATE_KEY, newOverlayState(places2));
+    protectThread();
+  }
+  return (0, import_node_worker_threads.getEnvironmentData)(STATE_KEY);
+}
+function protectThread() {
   const state = (0, import_node_worker_threads.getEnvironmentData)(STATE_KEY);
   if (state) interceptFiles(new Overlay(state));
 }
 
-// src/runner/worker/files/thread-entry.ts
-protectFilesInThread();
+// src/runner/worker/files/preload.ts
+var places = process.env[OVERLAY_VARIABLE];
+delete process.env[OVERLAY_VARIABLE];
+if (places) protectFiles(JSON.parse(places));
+else protectThread();
