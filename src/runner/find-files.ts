@@ -6,7 +6,7 @@ import { globSync, isDynamicPattern } from 'tinyglobby';
 import { oneLine } from '../common/text/wording.ts';
 import { Stop, shownPath } from './errors.ts';
 import type { Flags } from './flags.ts';
-import { contentsOf, type FileContents } from './loader/contents.ts';
+import { type FileScan, scanFile } from './loader/scan.ts';
 import { isListedByVitest, vitestFilesIn } from './loader/vitest/framework.ts';
 import type { BenchFile } from './protocol/messages.ts';
 import type { Print } from './terminal.ts';
@@ -27,11 +27,10 @@ function matching(pattern: string, cwd = '.'): string[] {
 }
 
 /** A file that can't be parsed can't do harm either, and its error should be seen. */
-const declaresBenches = ({ tool, isUnparsable }: FileContents): boolean => !!tool || isUnparsable;
+const declaresBenches = ({ tool, isUnparsable }: FileScan): boolean => !!tool || isUnparsable;
 
 /** For a file whose name says that it is a benchmark. A gate must not pass because we could not follow an import. */
-const mayDeclareBenches = (contents: FileContents): boolean =>
-  declaresBenches(contents) || contents.hasUnknownImport;
+const mayDeclareBenches = (scan: FileScan): boolean => declaresBenches(scan) || scan.hasUnknownImport;
 
 class FileSearch {
   /** The files that were looked at. Those that are not run get named. */
@@ -72,21 +71,16 @@ class FileSearch {
     const named = matching('**/*.{js,mjs,cjs,ts,mts,cts,jsx,tsx}').filter(
       (path) => BENCH_WORD.test(shownPath(path)) && !TEST_FILE.test(path),
     );
-    const contents = await Promise.all(
-      named.map((path) => contentsOf(path, process.cwd(), this.conditions, true)),
-    );
+    const scan = await Promise.all(named.map((path) => scanFile(path, process.cwd(), this.conditions, true)));
     const isPart = (path: string, i: number): boolean =>
-      contents.some(({ paths }, j) => j !== i && paths.has(path));
-    return named.filter((path, i) => contents[i]?.tool && !isPart(path, i));
+      scan.some(({ paths }, j) => j !== i && paths.has(path));
+    return named.filter((path, i) => scan[i]?.tool && !isPart(path, i));
   }
 
-  private async keep(
-    paths: string[],
-    test: (contents: FileContents, path: string) => unknown,
-  ): Promise<string[]> {
+  private async keep(paths: string[], test: (scan: FileScan, path: string) => unknown): Promise<string[]> {
     for (const path of paths) this.seen.add(path);
     const kept = await Promise.all(
-      paths.map(async (path) => test(await contentsOf(path, process.cwd(), this.conditions), path)),
+      paths.map(async (path) => test(await scanFile(path, process.cwd(), this.conditions), path)),
     );
     return paths.filter((_, i) => kept[i]);
   }

@@ -5,8 +5,8 @@ import { basename, dirname, resolve } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 import { Stop } from '../errors.ts';
 import type { Flags } from '../flags.ts';
-import type { FileContents } from '../loader/contents.ts';
-import { contentsOf } from '../loader/contents.ts';
+import type { FileScan } from '../loader/scan.ts';
+import { scanFile } from '../loader/scan.ts';
 import type { BenchFile } from '../protocol/messages.ts';
 import { SCRIPT } from '../protocol/paths.ts';
 
@@ -58,8 +58,8 @@ export function checkNotInput(output: string, inputs: Iterable<string>): void {
 
 /** The same, for all that can be told without running anything. A benchmark file is safe even if it is not to run. */
 export async function checkNotCode(output: string, files: BenchFile[], flags: Flags): Promise<void> {
-  const read = (path: string): Promise<FileContents> =>
-    contentsOf(path, process.cwd(), flags.conditions ?? [], true);
+  const read = (path: string): Promise<FileScan> =>
+    scanFile(path, process.cwd(), flags.conditions ?? [], true);
   const isBenchmark =
     SCRIPT.test(output) && (/\.bench\./.test(basename(output)) || (await read(resolve(output))).tool);
   checkNotInput(output, [isBenchmark ? output : '', flags.config ?? '', flags.reporter ?? '']);

@@ -4,10 +4,10 @@ import { failure } from '../errors.ts';
 import type { BenchFile } from '../protocol/messages.ts';
 import { memoized, NEEDS_COMPILING } from '../protocol/paths.ts';
 import type { Print } from '../terminal.ts';
-import { contentsOf } from './contents.ts';
 import { EsbuildToolchain } from './esbuild-toolchain.ts';
 import { Graph } from './graph.ts';
 import { isPortable, scriptFlagsFor } from './node-flags.ts';
+import { scanFile } from './scan.ts';
 import type { Way } from './toolchain.ts';
 import { isListedByVitest, VitestLoading } from './vitest/framework.ts';
 
@@ -64,8 +64,8 @@ export class Loading {
     const scripted = scriptFlagsFor(path);
     const conditionsOfScript = scripted.flatMap((flag) => /^--conditions=(.*)/.exec(flag)?.[1] ?? []);
     const conditions = this.conditions.length > 0 ? this.conditions : conditionsOfScript;
-    const contents = code === undefined ? await contentsOf(path, this.root, conditions) : undefined;
-    const { tool, isOwn, needsHooks } = contents ?? { tool: 'own', isOwn: true };
+    const scan = code === undefined ? await scanFile(path, this.root, conditions) : undefined;
+    const { tool, isOwn, needsHooks } = scan ?? { tool: 'own', isOwn: true };
     // An import that we can't follow, such as an alias in vitest's config, may lead to vitest.
     const isVitest = tool ? tool === 'vitest' : await isListedByVitest(path, conditions, this.print);
     const plain: Way = {
@@ -83,11 +83,11 @@ export class Loading {
       hooked: main || tool !== 'own' || needsHooks || NEEDS_COMPILING.test(path),
       nodeFlags: [
         ...scripted.filter(
-          (flag) => !flag.startsWith('--conditions=') && (isPortable(flag) || (contents && !isVitest)),
+          (flag) => !flag.startsWith('--conditions=') && (isPortable(flag) || (scan && !isVitest)),
         ),
         ...conditions.map((name) => `--conditions=${name}`),
       ],
-      error: contents?.isNotText ? NOT_UTF_8 : way.error,
+      error: scan?.isNotText ? NOT_UTF_8 : way.error,
     };
   }
 }

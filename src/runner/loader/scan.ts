@@ -41,7 +41,7 @@ interface ModuleText {
   targets: Map<string, Promise<Target[]>>;
 }
 
-export interface FileContents extends Pick<ModuleText, 'isOwn' | 'isNotText' | 'isUnparsable'> {
+export interface FileScan extends Pick<ModuleText, 'isOwn' | 'isNotText' | 'isUnparsable'> {
   /** What it declares benches with. A `script` is for Benchmark.js, tinybench or mitata. */
   tool?: 'own' | 'vitest' | 'script';
   /** Some import could not be followed, so it may declare benches though no tool was found. */
@@ -83,7 +83,7 @@ async function readModule(path: string): Promise<ModuleText> {
 const textOf = (path: string): Promise<ModuleText> =>
   memoized(texts, `${writtenAt(path)} ${path}`, () => readModule(path));
 
-function toolImportedBy({ specifiers }: ModuleText): FileContents['tool'] {
+function toolImportedBy({ specifiers }: ModuleText): FileScan['tool'] {
   if (specifiers.includes('vitest')) return 'vitest';
   return specifiers.some((name) => Object.hasOwn(ADAPTED, name.split('/')[0] as string))
     ? 'script'
@@ -112,7 +112,7 @@ async function targetsOf(modules: ModuleText[], root: string, conditions: string
 }
 
 /** A package's imports are not followed. Some, such as benny, are Benchmark.js underneath, and others declare benches themselves. */
-function notePackage(path: string, found: FileContents): void {
+function notePackage(path: string, found: FileScan): void {
   const { dependencies, peerDependencies } = manifestIn(PACKAGE_FOLDER.exec(path)?.[0] ?? path);
   const needed = { ...Object(dependencies), ...Object(peerDependencies) };
   if ('benchmark' in needed && found.tool !== 'vitest') found.tool = 'script';
@@ -121,14 +121,14 @@ function notePackage(path: string, found: FileContents): void {
 }
 
 /** Follows imports a level at a time. Unless `toTheEnd` is set, it stops once another tool shows. */
-export async function contentsOf(
+export async function scanFile(
   path: string,
   root: string,
   conditions: string[],
   toTheEnd = false,
-): Promise<FileContents> {
+): Promise<FileScan> {
   const first = await textOf(path);
-  const found: FileContents = {
+  const found: FileScan = {
     tool: toolImportedBy(first) ?? (first.usesVitestGlobals ? 'vitest' : undefined),
     isOwn: first.isOwn,
     isNotText: first.isNotText,
