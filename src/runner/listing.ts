@@ -67,6 +67,7 @@ const FIXES: [cause: RegExp, fix: string][] = [
     "Check the path. To leave out a file's extension, name the file that imports it .ts.",
   ],
   [/^await is only valid/, 'To load the file as a module, name it .mts or .mjs.'],
+  [/^(Unknown file extension|No loader is configured)/, "End the file's name in .js or .ts, in lower case."],
   [/^Unexpected token '<'/, 'If that is JSX, name the file .jsx.'],
 ];
 

@@ -1,7 +1,10 @@
 // How the project runs its benchmarks, by the scripts in its package.json.
+
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { manifestIn } from '../protocol/paths.ts';
+import { oneLine } from '../../common/text/wording.ts';
+import { Stop, shownPath } from '../errors.ts';
+import { readText } from '../protocol/paths.ts';
 
 /** From the file's folder up to its repository's. */
 export function foldersAbove(path: string): string[] {
@@ -11,8 +14,16 @@ export function foldersAbove(path: string): string[] {
     : [folder, ...foldersAbove(folder)];
 }
 
-export const scriptsIn = (folder: string): [name: string, command: string][] =>
-  Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
+/** A broken package.json is refused, since the flags in its scripts would be lost without a word. */
+export function scriptsIn(folder: string): [name: string, command: string][] {
+  const path = join(folder, 'package.json');
+  try {
+    const { scripts } = existsSync(path) ? JSON.parse(readText(path)) : { scripts: {} };
+    return Object.entries(scripts ?? {}).map(([name, command]) => [name, String(command)]);
+  } catch (error) {
+    throw new Stop(`${shownPath(path)} can't be read: ${oneLine((error as Error).message)}. Mend it.`, 1);
+  }
+}
 
 /** Splits at spaces outside quotes. */
 export function wordsOf(text: string): string[] {

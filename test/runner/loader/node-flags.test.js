@@ -33,3 +33,8 @@ it("finds a script's files from its own folder", () => {
     `--require=${join(folder, 'a/first.js')}`,
   ]);
 });
+
+it('refuses a package.json that is not JSON', () => {
+  const { folder } = project({ 'package.json': '{"scripts": {"bench": "node --jitless b.cjs"},}' });
+  expect(() => scriptFlagsFor(join(folder, 'b.cjs'))).toThrow(/package.json can't be read.*JSON/);
+});
