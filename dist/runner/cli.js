@@ -809,6 +809,7 @@ var FIXES = [
     "Check the path. To leave out a file's extension, name the file that imports it .ts."
   ],
   [/^await is only valid/, "To load the file as a module, name it .mts or .mjs."],
+  [/^(Unknown file extension|No loader is configured)/, "End the file's name in .js or .ts, in lower case."],
   [/^Unexpected token '<'/, "If that is JSX, name the file .jsx."]
 ];
 var IN_A_THREAD = "Benches in a worker thread are not supported. Leave this file out with --exclude.";
@@ -2319,7 +2320,7 @@ async function drainStreams() {
 import { accessSync, constants, existsSync as existsSync4, realpathSync as realpathSync2, statSync as statSync3 } from "node:fs";
 import { basename as basename3, dirname as dirname4, resolve as resolve6 } from "node:path";
 
-// src/runner/loader/contents.ts
+// src/runner/loader/scan.ts
 import { readFileSync as readFileSync2 } from "node:fs";
 import { isBuiltin } from "node:module";
 
@@ -2620,7 +2621,7 @@ function syntaxOf(code) {
   }, NO_SYNTAX);
 }
 
-// src/runner/loader/contents.ts
+// src/runner/loader/scan.ts
 var OUR_ENTRY = "timer-js/bench";
 var OUR_GLOBALS = ["suite", "bench", "globalThis.suite", "globalThis.bench"];
 var VITEST_GLOBALS = ["describe", "test", "it", "import.meta.vitest"];
@@ -2681,7 +2682,7 @@ function notePackage(path, found) {
   const mayDeclare = () => NAMES_A_TOOL.test(JSON.stringify(needed) + readText(path));
   found.hasUnknownImport ||= orElse(mayDeclare, true);
 }
-async function contentsOf(path, root, conditions, toTheEnd = false) {
+async function scanFile(path, root, conditions, toTheEnd = false) {
   const first = await textOf(path);
   const found = {
     tool: toolImportedBy(first) ?? (first.usesVitestGlobals ? "vitest" : void 0),
@@ -2750,7 +2751,7 @@ function checkNotInput(output, inputs) {
     );
 }
 async function checkNotCode(output, files2, flags) {
-  const read = (path) => contentsOf(path, process.cwd(), flags.conditions ?? [], true);
+  const read = (path) => scanFile(path, process.cwd(), flags.conditions ?? [], true);
   const isBenchmark = SCRIPT.test(output) && (/\.bench\./.test(basename3(output)) || (await read(resolve6(output))).tool);
   checkNotInput(output, [isBenchmark ? output : "", flags.config ?? "", flags.reporter ?? ""]);
   for (const { path } of files2) checkNotInput(output, (await read(path)).paths);
@@ -3686,7 +3687,15 @@ function foldersAbove(path) {
   const folder = dirname6(path);
   return folder === dirname6(folder) || existsSync6(join6(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
 }
-var scriptsIn = (folder) => Object.entries(manifestIn(folder).scripts ?? {}).map(([name, command]) => [name, String(command)]);
+function scriptsIn(folder) {
+  const path = join6(folder, "package.json");
+  try {
+    const { scripts } = existsSync6(path) ? JSON.parse(readText(path)) : { scripts: {} };
+    return Object.entries(scripts ?? {}).map(([name, command]) => [name, String(command)]);
+  } catch (error) {
+    throw new Stop(`${shownPath(path)} can't be read: ${oneLine(error.message)}. Mend it.`, 1);
+  }
+}
 function wordsOf(text3) {
   const words2 = text3.match(/(?:"[^"]*"|'[^']*'|\S)+/g) ?? [];
   return words2.map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
@@ -3909,7 +3918,7 @@ function matching(pattern, cwd = ".") {
   return globSync(pattern, { cwd, ignore, absolute: true, expandDirectories: false }).sort().map((path) => resolve9(path));
 }
 var declaresBenches = ({ tool, isUnparsable }) => !!tool || isUnparsable;
-var mayDeclareBenches = (contents) => declaresBenches(contents) || contents.hasUnknownImport;
+var mayDeclareBenches = (scan) => declaresBenches(scan) || scan.hasUnknownImport;
 var FileSearch = class {
   constructor(conditions, print) {
     this.conditions = conditions;
@@ -3946,16 +3955,14 @@ var FileSearch = class {
     const named2 = matching("**/*.{js,mjs,cjs,ts,mts,cts,jsx,tsx}").filter(
       (path) => BENCH_WORD.test(shownPath(path)) && !TEST_FILE.test(path)
     );
-    const contents = await Promise.all(
-      named2.map((path) => contentsOf(path, process.cwd(), this.conditions, true))
-    );
-    const isPart = (path, i) => contents.some(({ paths }, j) => j !== i && paths.has(path));
-    return named2.filter((path, i) => contents[i]?.tool && !isPart(path, i));
+    const scan = await Promise.all(named2.map((path) => scanFile(path, process.cwd(), this.conditions, true)));
+    const isPart = (path, i) => scan.some(({ paths }, j) => j !== i && paths.has(path));
+    return named2.filter((path, i) => scan[i]?.tool && !isPart(path, i));
   }
   async keep(paths, test2) {
     for (const path of paths) this.seen.add(path);
     const kept = await Promise.all(
-      paths.map(async (path) => test2(await contentsOf(path, process.cwd(), this.conditions), path))
+      paths.map(async (path) => test2(await scanFile(path, process.cwd(), this.conditions), path))
     );
     return paths.filter((_, i) => kept[i]);
   }
@@ -5788,8 +5795,8 @@ var Loading = class {
     const scripted = scriptFlagsFor(path);
     const conditionsOfScript = scripted.flatMap((flag) => /^--conditions=(.*)/.exec(flag)?.[1] ?? []);
     const conditions = this.conditions.length > 0 ? this.conditions : conditionsOfScript;
-    const contents = code === void 0 ? await contentsOf(path, this.root, conditions) : void 0;
-    const { tool, isOwn, needsHooks } = contents ?? { tool: "own", isOwn: true };
+    const scan = code === void 0 ? await scanFile(path, this.root, conditions) : void 0;
+    const { tool, isOwn, needsHooks } = scan ?? { tool: "own", isOwn: true };
     const isVitest = tool ? tool === "vitest" : await isListedByVitest(path, conditions, this.print);
     const plain2 = {
       name: JSON.stringify(conditions),
@@ -5806,11 +5813,11 @@ var Loading = class {
       hooked: main || tool !== "own" || needsHooks || NEEDS_COMPILING.test(path),
       nodeFlags: [
         ...scripted.filter(
-          (flag) => !flag.startsWith("--conditions=") && (isPortable(flag) || contents && !isVitest)
+          (flag) => !flag.startsWith("--conditions=") && (isPortable(flag) || scan && !isVitest)
         ),
         ...conditions.map((name) => `--conditions=${name}`)
       ],
-      error: contents?.isNotText ? NOT_UTF_8 : way.error
+      error: scan?.isNotText ? NOT_UTF_8 : way.error
     };
   }
 };
