@@ -66,12 +66,13 @@ async function readModule(path: string): Promise<ModuleText> {
     ...statements.map(({ specifier }) => specifier),
     ...required.flatMap((one) => one ?? []),
   ];
-  const uses = (names: string[]): boolean => names.some((name) => code.includes(free(name)));
+  // An old script may assign to such a name without declaring it.
+  const uses = (names: string[]): boolean => names.some((name) => code.includes(free(name)) && !code.includes(`${free(name)} = `));
   return {
     path,
     specifiers: specifiers.filter((specifier) => !isBuiltin(specifier)),
     isOwn: specifiers.includes(OUR_ENTRY) || uses(OUR_GLOBALS),
-    usesVitestGlobals: uses(VITEST_GLOBALS),
+    usesVitestGlobals: uses(VITEST_GLOBALS) && code.includes('bench'),
     hasComputedImport:
       required.includes(undefined) || dynamics.length > statements.filter((one) => one.isDynamic).length,
     targets: new Map(),

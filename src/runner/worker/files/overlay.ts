@@ -167,7 +167,9 @@ export class Overlay {
     const options = { recursive: true, verbatimSymlinks: true, preserveTimestamps: true, filter };
     if (entryAt(top)) fs.cpSync(top, this.copyOf(top), options);
     this.append(this.copyList, [top]);
-    Atomics.add(this.state.counters, COPIES, 1);
+    this.copied.add(top);
+    // The list needs reading again only if another thread has added to it.
+    if (Atomics.add(this.state.counters, COPIES, 1) === this.copiesSeen) this.copiesSeen++;
     Atomics.add(this.state.counters, CHANGES, 1);
   }
 }
