@@ -2640,12 +2640,12 @@ async function readModule(path) {
     ...statements.map(({ specifier }) => specifier),
     ...required.flatMap((one) => one ?? [])
   ];
-  const uses = (names) => names.some((name) => code.includes(free(name)));
+  const uses = (names) => names.some((name) => code.includes(free(name)) && !code.includes(`${free(name)} = `));
   return {
     path,
     specifiers: specifiers.filter((specifier) => !isBuiltin(specifier)),
     isOwn: specifiers.includes(OUR_ENTRY) || uses(OUR_GLOBALS),
-    usesVitestGlobals: uses(VITEST_GLOBALS),
+    usesVitestGlobals: uses(VITEST_GLOBALS) && code.includes("bench"),
     hasComputedImport: required.includes(void 0) || dynamics.length > statements.filter((one) => one.isDynamic).length,
     targets: /* @__PURE__ */ new Map(),
     isNotText: text3 === void 0,

@@ -838,7 +838,8 @@ var Overlay = class {
     const options = { recursive: true, verbatimSymlinks: true, preserveTimestamps: true, filter };
     if (entryAt(top)) fs2.cpSync(top, this.copyOf(top), options);
     this.append(this.copyList, [top]);
-    Atomics.add(this.state.counters, COPIES, 1);
+    this.copied.add(top);
+    if (Atomics.add(this.state.counters, COPIES, 1) === this.copiesSeen) this.copiesSeen++;
     Atomics.add(this.state.counters, CHANGES, 1);
   }
 };

@@ -6,9 +6,11 @@ import { describe, expect, it } from 'vitest';
 import { BROWSERS } from '../support/browsers.js';
 import {
   copied,
+  expectCode,
   expectNotice,
   linkTo,
   run,
+  stored,
   text,
   usePlayground,
   withControl,
@@ -32,6 +34,38 @@ async function pasted(page) {
 
 describe.each(BROWSERS)('%s', (name) => {
   const { folder, browser, open, visit } = usePlayground(name, {});
+
+  it('writes two cases, runs them, stops an endless loop, reloads, and shares', async () => {
+    const page = await open();
+    const code = [
+      'const input = "ab".repeat(500);',
+      'return input.split("").length;',
+      'return input.length;',
+    ];
+    await page.click('#new');
+    for (const [i, source] of code.entries()) await write(page, i, source);
+    await page.click('#run');
+    await expectNotice(page, /Finished/);
+    expect(await text(page, '#report strong')).toMatch(/B is fastest: A is .* slower/);
+
+    code[2] = 'for (;;);';
+    await write(page, 2, code[2]);
+    await page.click('#run');
+    // Time for the loop to start, since a looping worker can't say that it has.
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    await page.click('#stop');
+    await expectNotice(page, /Stopped/);
+    await expect.poll(() => [page.frames().length, page.workers().length]).toEqual([1, 0]);
+
+    await page.reload();
+    await expectCode(page, code);
+    expect(await page.$('#result:not([hidden]) #outdated:not([hidden])')).not.toBeNull();
+
+    const visitor = await open(await copied(page, '#copy-link'));
+    await expectCode(visitor, code);
+    expect([await visitor.$('iframe'), await stored(visitor)]).toEqual([null, {}]);
+    expect([...page.errors, ...visitor.errors]).toEqual([]);
+  });
 
   it.each([
     ['a loop in a worker', 'for (;;);', 'worker'],

@@ -1,6 +1,6 @@
 // Nothing that was typed or saved goes without a question.
 import { describe, expect, it } from 'vitest';
-import { BROWSERS } from '../support/browsers.js';
+import { BROWSERS, FIRST_BROWSER } from '../support/browsers.js';
 import {
   comparisonInAddress,
   expectCode,
@@ -35,7 +35,7 @@ async function writeIn(page, index, code) {
 describe.each(BROWSERS)('%s', (name) => {
   const { open, visit } = usePlayground(name);
 
-  describe('with a link open in a second tab while the draft is edited', () => {
+  describe.runIf(name === FIRST_BROWSER)('with a link open in a second tab while the draft is edited', () => {
     async function twoTabs() {
       const first = await open();
       const second = await visit(LINK, DEAF, first.browserContext());
@@ -130,7 +130,7 @@ describe.each(BROWSERS)('%s', (name) => {
     });
   });
 
-  it('asks nothing about a link that was only read and run', async () => {
+  it.runIf(name === FIRST_BROWSER)('asks nothing about a link that was only read and run', async () => {
     const page = await run(await visit(LINK));
     expect(await asksBeforeClosing(page)).toBe(false);
     await page.click(EXAMPLE);
@@ -144,24 +144,27 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(await asksBeforeClosing(page)).toBe(true);
   });
 
-  it('keeps a saved result when the same code is saved with none, and asks before it takes a new one', async () => {
-    const page = await run(await visit(LINK));
-    await page.click('#save');
-    const first = await entry(page, 'saved:Linked');
-    await page.reload();
-    await page.waitForSelector('#visiting:not([hidden])');
-    await page.click('#save');
-    await expectNotice(page, /with the result that it had/);
-    expect([await entry(page, 'saved:Linked'), page.questions]).toEqual([first, []]);
-    Object.assign(await run(page), { answer: false });
-    await page.click('#save');
-    expect([await entry(page, 'saved:Linked'), page.questions.length]).toEqual([first, 1]);
-    page.answer = true;
-    await page.click('#save');
-    expect((await entry(page, 'saved:Linked')).result).not.toEqual(first.result);
-  });
+  it.runIf(name === FIRST_BROWSER)(
+    'keeps a saved result when the same code is saved with none, and asks before it takes a new one',
+    async () => {
+      const page = await run(await visit(LINK));
+      await page.click('#save');
+      const first = await entry(page, 'saved:Linked');
+      await page.reload();
+      await page.waitForSelector('#visiting:not([hidden])');
+      await page.click('#save');
+      await expectNotice(page, /with the result that it had/);
+      expect([await entry(page, 'saved:Linked'), page.questions]).toEqual([first, []]);
+      Object.assign(await run(page), { answer: false });
+      await page.click('#save');
+      expect([await entry(page, 'saved:Linked'), page.questions.length]).toEqual([first, 1]);
+      page.answer = true;
+      await page.click('#save');
+      expect((await entry(page, 'saved:Linked')).result).not.toEqual(first.result);
+    },
+  );
 
-  it('asks before it removes a case that has only a name', async () => {
+  it.runIf(name === FIRST_BROWSER)('asks before it removes a case that has only a name', async () => {
     const page = Object.assign(await open(), { answer: false });
     await page.click('#add-case');
     await page.keyboard.type('to do');

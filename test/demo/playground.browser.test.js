@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { demos } from '../../src/api/demos/index.ts';
-import { BROWSERS } from '../support/browsers.js';
+import { BROWSERS, FIRST_BROWSER } from '../support/browsers.js';
 import {
   comparisonInAddress,
   copied,
@@ -21,39 +21,7 @@ const fixture = (name) => readFileSync(new URL(`../fixtures/${name}`, import.met
 describe.each(BROWSERS)('%s', (name) => {
   const { folder, browser, open, runLink } = usePlayground(name);
 
-  it('writes two cases, runs them, stops an endless loop, reloads, and shares', async () => {
-    const page = await open();
-    const code = [
-      'const input = "ab".repeat(500);',
-      'return input.split("").length;',
-      'return input.length;',
-    ];
-    await page.click('#new');
-    for (const [i, source] of code.entries()) await write(page, i, source);
-    await page.click('#run');
-    await expectNotice(page, /Finished/);
-    expect(await text(page, '#report strong')).toMatch(/B is fastest: A is .* slower/);
-
-    code[2] = 'for (;;);';
-    await write(page, 2, code[2]);
-    await page.click('#run');
-    // Time for the loop to start, since a looping worker can't say that it has.
-    await new Promise((resolve) => setTimeout(resolve, 1000));
-    await page.click('#stop');
-    await expectNotice(page, /Stopped/);
-    await expect.poll(() => [page.frames().length, page.workers().length]).toEqual([1, 0]);
-
-    await page.reload();
-    await expectCode(page, code);
-    expect(await page.$('#result:not([hidden]) #outdated:not([hidden])')).not.toBeNull();
-
-    const visitor = await open(await copied(page, '#copy-link'));
-    await expectCode(visitor, code);
-    expect([await visitor.$('iframe'), await stored(visitor)]).toEqual([null, {}]);
-    expect([...page.errors, ...visitor.errors]).toEqual([]);
-  });
-
-  it('varies the input at a switch, which links and drafts keep', async () => {
+  it.runIf(name === FIRST_BROWSER)('varies the input at a switch, which links and drafts keep', async () => {
     const page = await runLink(['return input.length'], { setup: 'const input = "some text"' });
     const switchIsOn = (tab) => tab.$eval('#vary', (box) => box.checked);
     expect([await switchIsOn(page), await text(page, '#report')]).toEqual([
@@ -73,7 +41,7 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(await text(bare, '#setup-problem')).toContain('no input to vary');
   });
 
-  it('keeps the draft while a link is open, edited and run', async () => {
+  it.runIf(name === FIRST_BROWSER)('keeps the draft while a link is open, edited and run', async () => {
     const page = await open();
     await write(page, 0, 'let mine;');
     const before = await stored(page);
@@ -89,7 +57,7 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(await text(page, '.cm-content')).toBe('let mine;');
   });
 
-  it.each(['', 'const input = 5;'])(
+  it.runIf(name === FIRST_BROWSER).each(['', 'const input = 5;'])(
     'runs cases that declare their own input, after the set-up %j',
     async (setup) => {
       const page = await runLink(['const input = [7]; return input[0]', 'var input = 7; return input'], {
@@ -110,7 +78,7 @@ describe.each(BROWSERS)('%s', (name) => {
     );
   });
 
-  it('gives advice that can be followed in the playground', async () => {
+  it.runIf(name === FIRST_BROWSER)('gives advice that can be followed in the playground', async () => {
     const page = await runLink(['return input.sort()', 'return list.sort()'], {
       setup: 'const [input, list] = [0, 1].map(() => Array.from({ length: 200 }, (_, i) => (i * 7) % 200));',
     });
@@ -177,7 +145,7 @@ describe.each(BROWSERS)('%s', (name) => {
     },
   );
 
-  it.each([
+  it.runIf(name === FIRST_BROWSER).each([
     ['fails', 'let table;'],
     ['gives another result', 'let table = [0];'],
   ])('times the cases together, and says so, if one %s without an earlier one', async (_, setup) => {
@@ -188,29 +156,35 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(report).toContain('all were timed in one sandbox');
   });
 
-  it('keeps the cases apart when it is the set-up that differs from one sandbox to the next', async () => {
-    const page = await runLink(['return id', 'return id'], {
-      setup: 'const [id] = crypto.getRandomValues(new Uint32Array(1));',
-    });
-    const report = await text(page, '#report');
-    expect(report).toContain('Both returned');
-    expect(report).not.toContain('interference');
-  });
+  it.runIf(name === FIRST_BROWSER)(
+    'keeps the cases apart when it is the set-up that differs from one sandbox to the next',
+    async () => {
+      const page = await runLink(['return id', 'return id'], {
+        setup: 'const [id] = crypto.getRandomValues(new Uint32Array(1));',
+      });
+      const report = await text(page, '#report');
+      expect(report).toContain('Both returned');
+      expect(report).not.toContain('interference');
+    },
+  );
 
-  it('shows each built-in comparison as code that runs, through its console call', async () => {
-    const page = await open();
-    await page.addScriptTag({ path: 'dist/timer.js' });
-    await page.evaluate(
-      '{ const real = timer.timeFunction; timer.timeFunction = (f, a, o) => real(f, a, {...o, calls: 1, quiet: true}) }',
-    );
-    for (const button of (await page.$$('#examples button')).slice(1)) {
-      await button.click();
-      const demo = demos[await text(page, '#name')];
-      const rows = await page.evaluate(await copied(page, '#copy-call'));
-      expect(rows.map((row) => row.error ?? row.name)).toEqual(Object.keys(demo.rivals));
-      expect(!!rows[0].lookAlike).toBe(!!demo.vary);
-    }
-  });
+  it.runIf(name === FIRST_BROWSER)(
+    'shows each built-in comparison as code that runs, through its console call',
+    async () => {
+      const page = await open();
+      await page.addScriptTag({ path: 'dist/timer.js' });
+      await page.evaluate(
+        '{ const real = timer.timeFunction; timer.timeFunction = (f, a, o) => real(f, a, {...o, calls: 1, quiet: true}) }',
+      );
+      for (const button of (await page.$$('#examples button')).slice(1)) {
+        await button.click();
+        const demo = demos[await text(page, '#name')];
+        const rows = await page.evaluate(await copied(page, '#copy-call'));
+        expect(rows.map((row) => row.error ?? row.name)).toEqual(Object.keys(demo.rivals));
+        expect(!!rows[0].lookAlike).toBe(!!demo.vary);
+      }
+    },
+  );
 
   it('saves with the result, reopens, exports and deletes, by keyboard', async () => {
     const page = await open(

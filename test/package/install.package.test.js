@@ -72,9 +72,9 @@ describe.each([
     ).toBe('/*! timer-js');
   });
 
-  it('runs a TypeScript benchmark with npx, in Node and in both browsers', () => {
+  it('runs a TypeScript benchmark with npx, in Node and in a browser', () => {
     copyFileSync(new URL('usage.bench.ts', import.meta.url), join(app, 'usage.bench.ts'));
-    for (const where of [[], ['--browser', 'chromium'], ['--browser', 'firefox']]) {
+    for (const where of [[], ['--browser', route === 'pack' ? 'chromium' : 'firefox']]) {
       const { suites } = JSON.parse(
         run(app, 'npx', 'timer-js', '--runs', '1', '--duration', '20', '-R', 'json', ...where),
       );

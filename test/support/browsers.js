@@ -12,6 +12,9 @@ const PROGRAMS = { ...programs.BROWSERS, jsc: { setting: 'JSC_BIN', commands: ['
 
 export const BROWSERS = Object.keys(programs.BROWSERS);
 
+/** A test of our own logic, which no browser does in another way, runs in this one alone. */
+export const FIRST_BROWSER = BROWSERS[0];
+
 export function findProgram(name) {
   const [path] = programs.findPrograms(PROGRAMS[name]);
   if (!path) throw new Error(`Found no ${name}. Install it, or set ${PROGRAMS[name].setting} to its path.`);

@@ -67,7 +67,8 @@ async function readModule(path: string): Promise<ModuleText> {
     ...required.flatMap((one) => one ?? []),
   ];
   // An old script may assign to such a name without declaring it.
-  const uses = (names: string[]): boolean => names.some((name) => code.includes(free(name)) && !code.includes(`${free(name)} = `));
+  const uses = (names: string[]): boolean =>
+    names.some((name) => code.includes(free(name)) && !code.includes(`${free(name)} = `));
   return {
     path,
     specifiers: specifiers.filter((specifier) => !isBuiltin(specifier)),

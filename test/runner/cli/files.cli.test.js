@@ -94,7 +94,8 @@ describe('choosing what runs', () => {
       'results/kept.txt': 'kept',
       'benchmarks/clean.js': "require('node:child_process').execSync('rm -r results'); // bench('no')",
       'benchmarks/own.js': 'const bench = (name) => name; bench(require(process.argv[9]))',
-      'benchmarks/sloppy.js': "suite = 'results'; require('node:fs').rmSync(suite, { recursive: true }); describe(suite)",
+      'benchmarks/sloppy.js':
+        "suite = 'results'; require('node:fs').rmSync(suite, { recursive: true }); describe(suite)",
       'benchmarks/direct.js': "new (require('benchmark').Suite)().add('direct', () => 1).run()",
       'benchmarks/helped.mjs': "import { time } from '../tools/time.mjs'; await time('helped')",
       'benchmarks/wrapped.js': "require('wrapper')('wrapped')",
@@ -108,7 +109,9 @@ describe('choosing what runs', () => {
       expect(await made.run(['--dry', ...args])).toEqual({
         code: 0,
         stdout: 'direct\nhelped\nwrapped\n',
-        stderr: expect.stringMatching(/^Left out .*: benchmarks\/clean.js, benchmarks\/own.js, benchmarks\/sloppy.js\. Name a file/),
+        stderr: expect.stringMatching(
+          /^Left out .*: benchmarks\/clean.js, benchmarks\/own.js, benchmarks\/sloppy.js\. Name a file/,
+        ),
       });
     expect(existsSync(join(made.folder, 'results/kept.txt'))).toBe(true);
   });

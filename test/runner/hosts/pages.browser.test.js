@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { BROWSERS, findProgram } from '../../support/browsers.js';
+import { BROWSERS, FIRST_BROWSER, findProgram } from '../../support/browsers.js';
 import { outcomesOf, project, QUICK, SIMULATED, withPackages } from '../../support/projects.js';
 
 describe.each(BROWSERS)('--browser %s', (name) => {
@@ -77,7 +77,7 @@ describe.each(BROWSERS)('--browser %s', (name) => {
     expect(suites[0].rows.map(({ nsPerCall }) => Math.round(nsPerCall / 1e6))).toEqual([1, 2, 3, 6]);
   });
 
-  it('compares with a revision', async () => {
+  it.runIf(name === FIRST_BROWSER)('compares with a revision', async () => {
     const made = project({
       'lib.js': 'export const cost = 1;',
       'a.bench.js': `import { cost } from './lib.js'; ${SIMULATED} suite('s', { clock }, () => { bench('a', () => work(cost)); });`,
