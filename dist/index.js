@@ -7964,7 +7964,7 @@ function unpack({ root, entries, codes, variables }, interning) {
 // src/api/move/trial.ts
 var [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
 var MAX_COST_FACTOR = 1.3;
-var MAX_TRIALS = 3;
+var [STRICT_TRIALS, MAX_TRIALS] = [2, 6];
 var mayEvaluate;
 function shipmentOf({ subjects, args, grid, keepOverhead }, given) {
   const { setup, teardown, reset, inputs } = given;
@@ -8052,7 +8052,7 @@ function* tryMoving(session, job) {
       return { shipment, least, most };
     });
     const best = leastBy(scored, ({ most }) => most);
-    const factor = originals.length < MAX_TRIALS ? best?.most : best?.least;
+    const factor = originals.length <= STRICT_TRIALS ? best?.most : best?.least;
     if (best && factor <= MAX_COST_FACTOR)
       return { shipment: best.shipment, samples: originals[0] };
   }

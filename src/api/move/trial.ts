@@ -19,7 +19,7 @@ const [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
 /** So short a run can part the same code by this factor, through how far the engine has compiled each. */
 const MAX_COST_FACTOR = 1.3;
 /** A copy starts cold, and the machine may be busy, so one whose cost is not surely alike is tried again. */
-const MAX_TRIALS = 3;
+const [STRICT_TRIALS, MAX_TRIALS] = [2, 6];
 
 /** The browser logs each refusal by a page's policy, so that is asked only once. */
 let mayEvaluate: boolean | undefined;
@@ -144,7 +144,7 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial 
     });
     const best = leastBy(scored, ({ most }) => most);
     // Where making the inputs takes nearly all the time, the clock may never show more than that they could be alike.
-    const factor = originals.length < MAX_TRIALS ? best?.most : best?.least;
+    const factor = originals.length <= STRICT_TRIALS ? best?.most : best?.least;
     if (best && (factor as number) <= MAX_COST_FACTOR)
       return { shipment: best.shipment, samples: originals[0] as Sample[] };
   }
