@@ -7216,12 +7216,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function hasNote(row, ...codes) {
     return row.notes.some(({ code }) => codes.includes(code));
   }
+  var isUnsure = ({ verdict }) => verdict === "unsure";
   function withheld(rows) {
-    const notes2 = rows.flatMap(({ verdict, notes: notes3 }) => verdict === "unsure" ? notes3 : []);
+    const notes2 = rows.filter(isUnsure).flatMap(({ notes: notes3 }) => notes3);
     const cause = notes2.find(({ code }) => code === "debugger");
     return cause && `No verdict. ${oneLine(cause.message)}`;
   }
-  var isUnsure = ({ verdict }) => verdict === "unsure";
   function atFloor(row) {
     return hasNote(row, "floor");
   }

@@ -26,14 +26,14 @@ export function hasNote(row: Pick<Row, 'notes'>, ...codes: NoteCode[]): boolean 
   return row.notes.some(({ code }) => codes.includes(code));
 }
 
+export const isUnsure = ({ verdict }: Row): boolean => verdict === 'unsure';
+
 /** What stands in place of a conclusion, if a debugger kept the run from naming a winner. */
 export function withheld(rows: readonly Row[]): string | undefined {
-  const notes = rows.flatMap(({ verdict, notes }) => (verdict === 'unsure' ? notes : []));
+  const notes = rows.filter(isUnsure).flatMap(({ notes }) => notes);
   const cause = notes.find(({ code }) => code === 'debugger');
   return cause && `No verdict. ${oneLine(cause.message)}`;
 }
-
-export const isUnsure = ({ verdict }: Row): boolean => verdict === 'unsure';
 
 export function atFloor(row: Pick<Row, 'notes'>): boolean {
   return hasNote(row, 'floor');

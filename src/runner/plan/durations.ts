@@ -5,7 +5,7 @@ import { hasNote } from '../../report/view.ts';
 import type { Reading } from '../protocol/messages.ts';
 
 /** Long enough to see most libraries settle. */
-export const FIRST_MS = 400;
+const FIRST_MS = 400;
 /** Only a process that had to go on for longer, to settle, raises this. */
 const LONGEST_MS = 1_600;
 /** With the host's shortest time on top, this leaves enough after a warm-up that runs late. */
