@@ -6301,7 +6301,7 @@ var ProcessHost = class {
       (resolve23) => child.on("close", (code, signal) => resolve23(onDeath(failure(causeOfDeath(code, signal, stderr)))))
     );
     const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
-    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv]);
+    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv, plan.nodeFlags]);
     const setup = {
       isScript: isScript2,
       overlay,

@@ -151,7 +151,7 @@ export class ProcessHost implements Host {
       child.on('close', (code, signal) => resolve(onDeath(failure(causeOfDeath(code, signal, stderr))))),
     );
     const first = [...(prelude ? [dataUrl(prelude)] : []), ...setupFiles.map(urlOf)];
-    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv]);
+    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv, plan.nodeFlags]);
     const setup: Setup = {
       isScript,
       overlay,
