@@ -60,11 +60,11 @@ it.each(['README.md', 'docs/guides/console.md'])('runs the console snippets of %
 });
 
 it.each([
-  ['project', 'report.html', 'bytes/call'],
-  ['start-up', 'curves.html', '<svg'],
+  ['project', 'report.html', />(bytes|kB)\/call</],
+  ['start-up', 'curves.html', /<svg/],
 ])('follows the %s guide', async (guide, file, content) => {
   const { folder } = await follow(`docs/guides/${guide}.md`);
-  expect(readFileSync(join(folder, file), 'utf8')).toContain(content);
+  expect(readFileSync(join(folder, file), 'utf8')).toMatch(content);
 });
 
 it("follows the gate guide, whose workflow's command fails the same slow commit", async () => {
