@@ -7,6 +7,12 @@ const LIMITS = {
   expect: { poll: { timeout: WAIT_LIMIT_MS } },
 };
 
+/** For the tiers that import src/ and time on a simulated clock. */
+const IN_PROCESS = { restoreMocks: true, setupFiles: 'test/support/no-debugger.js' };
+
+/** These tiers start thousands of processes and need no network. Extra certificates treble the time that Node 20 takes to start. */
+const OFFLINE = { env: { NODE_EXTRA_CA_CERTS: '' } };
+
 /** Tests are filed as src/ is, and the end of a file's name says what it needs. These all run dist/, so it is built first. */
 const tier = (name, ending, options) => ({
   test: {
@@ -33,14 +39,14 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.js'],
           exclude: ['**/*.{slow,cli,browser,package}.test.js', '**/node_modules/**'],
-          restoreMocks: true,
           unstubGlobals: true,
+          ...IN_PROCESS,
           ...LIMITS,
         },
       },
-      tier('slow', 'slow', { restoreMocks: true }),
-      tier('runner', 'cli'),
-      tier('browser', 'browser'),
+      tier('slow', 'slow', { ...IN_PROCESS, ...OFFLINE }),
+      tier('runner', 'cli', OFFLINE),
+      tier('browser', 'browser', OFFLINE),
       tier('package', 'package'),
     ],
   },

@@ -2,10 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { Session } from 'node:inspector';
 import { setFlagsFromString } from 'node:v8';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { pack } from '../../../src/api/move/pack.ts';
 import { unpack } from '../../../src/api/move/unpack.ts';
 import { debuggerIsAttached } from '../../../src/common/host/debugger.ts';
+
+vi.unmock('../../../src/common/host/debugger.ts');
 
 const SPREAD =
   'timer.timeFunction([(a) => [...a], (a) => a.map((x) => x)], [new Array(999).fill(1)], { duration: 50 })';
