@@ -1043,6 +1043,8 @@ var ReadWatch = class {
   urlsSeen = 0;
   isWatching = true;
   constructor() {
+    for (const path of process.execArgv.flatMap((flag) => /^--env-file[\w-]*=(.*)/.exec(flag)?.[1] ?? []))
+      this.add(resolve3(path), "content");
     for (const name of [...Object.keys(METHODS), "writeFile"])
       wrapFileFunction(name, (call, args) => {
         if (this.isWatching) this.note(name, args);

@@ -42,6 +42,9 @@ export class ReadWatch {
   private isWatching = true;
 
   constructor() {
+    // Node reads an env file before any of our code runs.
+    for (const path of process.execArgv.flatMap((flag) => /^--env-file[\w-]*=(.*)/.exec(flag)?.[1] ?? []))
+      this.add(resolve(path), 'content');
     for (const name of [...Object.keys(METHODS), 'writeFile'])
       wrapFileFunction(name, (call, args) => {
         if (this.isWatching) this.note(name, args);

@@ -1,5 +1,5 @@
 // Which benches `--affected` times.
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { loadReporter } from '../../../src/runner/reports/reporters.ts';
 import { project, SIMULATED, withPackages } from '../../support/projects.js';
 
@@ -77,6 +77,35 @@ it('follows JSON that is imported', { tags: 'versions' }, async () => {
     'b.mjs': "import cost from './cost.json' with { type: 'json' }; export const b = () => cost;",
   };
   expect(await timedAfter(before, { 'cost.json': '2' })).toMatchObject({ b: 'reads cost.json' });
+});
+
+describe("the bench script's flags", () => {
+  const scriptWith = (flags) => JSON.stringify({ scripts: { bench: `node ${flags} a.bench.mjs` } });
+  const scripted = (flags, more) =>
+    project({
+      ...FILES,
+      'package.json': scriptWith(flags),
+      'one.env': 'COST=1',
+      'two.env': 'COST=2',
+      'first.cjs': 'process.env.COST = 1',
+      'a.bench.mjs': benchFile({ a: 'lib.a() * process.env.COST' }),
+      ...more,
+    }).commit();
+  const outcomeOf = ({ code, suites }) => [code, suites[0].changes[0].ratio];
+
+  it.each([
+    ['a flag', '--env-file=one.env', { 'package.json': scriptWith('--env-file=two.env') }],
+    ['an env file', '--env-file=one.env', { 'one.env': 'COST=2' }],
+    ['a preload', '-r ./first.cjs', { 'first.cjs': 'process.env.COST = 2' }],
+  ])('count as changed with %s', async (_, flags, after) =>
+    expect(outcomeOf(await scripted(flags).write(after).report(AFFECTED))).toEqual([1, expect.closeTo(2)]),
+  );
+
+  it('find an env file in the base too, though git ignores it', async () => {
+    const made = scripted('--env-file=one.env', { '.gitignore': '*.env' });
+    const report = await made.write({ 'a.mjs': FILES['a.mjs'].replace('1', '2') }).report(AFFECTED);
+    expect(outcomeOf(report)).toEqual([1, expect.closeTo(2)]);
+  });
 });
 
 it('times a bench that would only have found what an earlier one worked out', async () => {
