@@ -537,9 +537,9 @@ function startCoverage() {
 }
 
 // src/runner/worker/files/intercept.ts
-import fs from "node:fs";
+import fs2 from "node:fs";
 import Module from "node:module";
-import { join as join2, resolve } from "node:path";
+import { join as join3, resolve } from "node:path";
 
 // src/runner/protocol/paths.ts
 import { existsSync, readFileSync, statSync } from "node:fs";
@@ -568,6 +568,46 @@ var readText = (path) => new TextDecoder().decode(readFileSync(path));
 var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
 var listedIn = (list) => existsSync(list) ? readText(list).split("\n").slice(0, -1).map((line) => JSON.parse(line)) : [];
 
+// src/runner/worker/files/listings.ts
+import fs from "node:fs";
+import { join as join2 } from "node:path";
+function mergedListing(overlay, folder, real, options) {
+  if (!overlay.isPartlyCopied(folder)) return real;
+  const pathOf2 = (entry) => entry instanceof fs.Dirent ? join2(entry.parentPath ?? entry.path, String(entry.name)) : join2(folder, String(entry));
+  const isCopied = (entry) => overlay.isCopied(overlay.nameOf(pathOf2(entry), false));
+  const copies = fs.readdirSync(
+    overlay.copyOf(folder),
+    typeof options === "function" ? void 0 : options
+  );
+  return [...real.filter((entry) => !isCopied(entry)), ...copies.filter(isCopied)];
+}
+function mergedDir(overlay, folder, dir, given) {
+  if (!overlay.isPartlyCopied(folder)) return dir;
+  const options = { withFileTypes: true, recursive: !!Object(given).recursive };
+  const left = mergedListing(overlay, folder, fs.readdirSync(dir.path, options), options);
+  const readSync3 = () => left.shift() ?? null;
+  const read = (done) => done ? process.nextTick(done, null, readSync3()) : Promise.resolve(readSync3());
+  async function* entries() {
+    try {
+      yield* left.splice(0);
+    } finally {
+      await dir.close();
+    }
+  }
+  return Object.assign(dir, { readSync: readSync3, read, entries, [Symbol.asyncIterator]: entries });
+}
+
+// src/runner/worker/files/sqlite.ts
+function sqliteModule() {
+  const { emitWarning } = process;
+  process.emitWarning = () => {
+  };
+  const sqlite = orElse(() => process.getBuiltinModule("node:sqlite"), void 0);
+  process.emitWarning = emitWarning;
+  return sqlite;
+}
+var isInMemory = (location) => /^$|:memory:|mode=memory/.test(String(location));
+
 // src/runner/worker/files/intercept.ts
 var USES = [
   ["access exists stat readdir opendir realpath openAsBlob", ["read"]],
@@ -579,7 +619,7 @@ var USES = [
   ["mkdir", ["create"]],
   ["mkdtemp", ["inspect"]],
   ["symlink", ["none", "create"]],
-  ["copyFile cp", ["read", "write"]],
+  ["copyFile cp", ["walk", "write"]],
   ["open readFile createWriteStream", ["open"]]
 ];
 var MOVES_LINKS = ["rename", "symlink", "cp", "rm"];
@@ -587,16 +627,21 @@ function wrapMethod(owner, key, wrapper) {
   const apply = (real, self, args) => wrapper((changed) => Reflect.apply(real, self, changed), args);
   if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
 }
+function wrapClass(module, name, change) {
+  const construct = (real, args, target) => Reflect.construct(real, change(args), target);
+  Reflect.set(module, name, new Proxy(Reflect.get(module, name), { construct }));
+  Module.syncBuiltinESMExports();
+}
 function wrapFileFunction(name, wrapper) {
-  wrapMethod(fs, name, wrapper);
-  wrapMethod(fs, `${name}Sync`, wrapper);
-  wrapMethod(fs.promises, name, wrapper);
+  wrapMethod(fs2, name, wrapper);
+  wrapMethod(fs2, `${name}Sync`, wrapper);
+  wrapMethod(fs2.promises, name, wrapper);
   Module.syncBuiltinESMExports();
 }
 var pathIn = (value) => typeof value === "string" || value instanceof URL || value instanceof Uint8Array ? asPath(String(value instanceof Uint8Array ? Buffer.from(value) : value)) : void 0;
 function opensForWriting(name, [, options]) {
   const flags = name === "open" ? options : Object(options).flag;
-  const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants;
+  const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs2.constants;
   if (typeof flags === "number") return (flags & (O_WRONLY | O_RDWR | O_CREAT | O_TRUNC)) !== 0;
   return name === "createWriteStream" || typeof flags === "string" && /[wa+]/.test(flags);
 }
@@ -620,25 +665,18 @@ function withResult(call, args, adjust) {
   const result = call(args);
   return result instanceof Promise ? result.then((value) => adjust(value)) : adjust(result);
 }
-function mergedListing(overlay, folder, real, options) {
-  const copy = overlay.copyOf(folder);
-  if (overlay.isCopied(folder) || !fs.existsSync(copy)) return real;
-  const pathOf2 = (entry) => entry instanceof fs.Dirent ? join2(entry.parentPath ?? entry.path, String(entry.name)) : join2(folder, String(entry));
-  const isCopied = (entry) => overlay.isCopied(overlay.nameOf(pathOf2(entry), false));
-  const copies = fs.readdirSync(copy, typeof options === "function" ? void 0 : options);
-  return [...real.filter((entry) => !isCopied(entry)), ...copies.filter(isCopied)];
-}
 function placedArguments(overlay, name, uses, args) {
   const placed = [...args];
   const changed = [];
   for (const [at2, declared] of uses.entries()) {
     const given = pathIn(args[at2]);
     const use = declared !== "open" ? declared : opensForWriting(name, args) ? "write" : "read";
-    const onlyLooks = use === "read" || use === "inspect";
+    const onlyLooks = use === "read" || use === "walk" || use === "inspect";
     if (!given || use === "none" || onlyLooks && !overlay.hasCopies) continue;
-    const path = overlay.nameOf(given, use === "read" || use === "write");
+    const path = overlay.nameOf(given, use === "read" || use === "walk" || use === "write");
+    if (use === "walk") overlay.completeCopy(path);
     if (use === "remove") placed[at2] = overlay.placeForRemoval(path, name !== "rm");
-    else if (!onlyLooks && !(use === "create" && fs.existsSync(overlay.placeOf(path))))
+    else if (!onlyLooks && !(use === "create" && fs2.existsSync(overlay.placeOf(path))))
       changed.push([at2, path]);
     else if (overlay.isCopied(path)) placed[at2] = overlay.copyOf(path);
   }
@@ -680,14 +718,16 @@ function interceptFiles(overlay) {
   };
   const recordTree = (given) => {
     const top = overlay.nameOf(pathIn(given), false);
-    if (overlay.isCopied(top) || !fs.lstatSync(top).isDirectory()) return;
+    if (overlay.isCopied(top) || !fs2.lstatSync(top).isDirectory()) return;
     overlay.record([
       top,
-      ...fs.readdirSync(top, { recursive: true }).map((inner) => join2(top, String(inner)))
+      ...fs2.readdirSync(top, { recursive: true }).map((inner) => join3(top, String(inner)))
     ]);
   };
+  const nameOf = (given) => overlay.nameOf(pathIn(given));
   const afterwards = {
-    readdir: (entries, [folder, options]) => overlay.hasCopies ? mergedListing(overlay, overlay.nameOf(pathIn(folder)), entries, options) : entries,
+    readdir: (entries, [folder, options]) => overlay.hasCopies ? mergedListing(overlay, nameOf(folder), entries, options) : entries,
+    opendir: (dir, [folder, options]) => overlay.hasCopies ? mergedDir(overlay, nameOf(folder), dir, options) : dir,
     realpath: (path) => typeof path === "string" ? overlay.original(path) : path,
     mkdtemp: (path) => recordTree(path) ?? path,
     cp: (_, [, target]) => recordTree(target)
@@ -709,15 +749,23 @@ function interceptFiles(overlay) {
     for (const name of names.split(" ")) wrapFileFunction(name, wrap(name, uses));
   const bun = Reflect.get(globalThis, "Bun");
   if (bun) wrapMethod(bun, "write", wrap("write", ["write"]));
+  const sqlite = sqliteModule();
+  const open = wrap("open", ["open"]);
+  const placeOfOpen = (...args) => open(([place]) => place, args);
+  if (sqlite)
+    wrapClass(sqlite, "DatabaseSync", ([path, ...rest]) => [
+      isInMemory(path) ? path : placeOfOpen(path, Object(rest[0]).readOnly ? "r" : "a"),
+      ...rest
+    ]);
 }
 
 // src/runner/worker/files/overlay.ts
-import fs2 from "node:fs";
-import { basename, dirname, join as join3, resolve as resolve2, sep } from "node:path";
+import fs3 from "node:fs";
+import { basename, dirname, join as join4, resolve as resolve2, sep } from "node:path";
 var [PHASE, COPIES, CHANGES] = [0, 1, 2];
 var PHASES = ["preparing", "timing", "reporting"];
 var MOST_LINKS = 40;
-var entryAt = (path) => orElse(() => fs2.lstatSync(path, { throwIfNoEntry: false }), void 0);
+var entryAt = (path) => orElse(() => fs3.lstatSync(path, { throwIfNoEntry: false }), void 0);
 function covers(paths, path) {
   for (let end = path.length; end > 0; end = path.lastIndexOf(sep, end - 1))
     if (paths.has(path.slice(0, end))) return true;
@@ -762,9 +810,9 @@ var Overlay = class {
     const path = this.original(resolve2(given));
     const known2 = followsLink && this.targets.get(path);
     if (known2 || path === dirname(path)) return known2 || path;
-    const entry = join3(this.nameOf(dirname(path), true, links), basename(path));
+    const entry = join4(this.nameOf(dirname(path), true, links), basename(path));
     if (!followsLink) return entry;
-    const link = links < MOST_LINKS && entryAt(this.placeOf(entry))?.isSymbolicLink() && fs2.readlinkSync(this.placeOf(entry));
+    const link = links < MOST_LINKS && entryAt(this.placeOf(entry))?.isSymbolicLink() && fs3.readlinkSync(this.placeOf(entry));
     const target = link ? this.nameOf(resolve2(dirname(entry), link), true, links + 1) : entry;
     this.targets.set(path, target);
     return target;
@@ -776,7 +824,8 @@ var Overlay = class {
     this.forgotten++;
   }
   isCopied = (name) => this.hasCopies && covers(this.copied, name);
-  copyOf = (name) => join3(this.state.folder, "disk", name.replace(/^(\w):/, "$1"));
+  isPartlyCopied = (folder) => !this.isCopied(folder) && !!entryAt(this.copyOf(folder));
+  copyOf = (name) => join4(this.state.folder, "disk", name.replace(/^(\w):/, "$1"));
   /** The path that a copy stands for. Any other stays as it is. */
   original(path) {
     const root = this.copyOf("");
@@ -785,6 +834,10 @@ var Overlay = class {
   }
   /** Where the script's view of a file is. */
   placeOf = (name) => this.isCopied(name) ? this.copyOf(name) : name;
+  /** Copies the rest of a folder that is partly copied, for `fs.cp`, which must see one tree. */
+  completeCopy(name) {
+    if (this.isPartlyCopied(name)) this.copy(name);
+  }
   /** Says where to make a change. Both ends of a move must lie on one side. With `staysOpen`, a descriptor or a hard link may write there later. */
   placesForChange(names, staysOpen = false) {
     const phase = PHASES[Atomics.load(this.state.counters, PHASE)];
@@ -801,7 +854,7 @@ var Overlay = class {
     if ((this.targets.get(name) ?? name) !== name) this.forgetLinks();
     if (this.isDevice(name) || this.isFree(name)) return name;
     this.copy(name, keepsContent);
-    if (covers(this.fixtures, name)) fs2.rmSync(name, { recursive: true, force: true });
+    if (covers(this.fixtures, name)) fs3.rmSync(name, { recursive: true, force: true });
     return this.copyOf(name);
   }
   /** Lists new paths, for the other processes and for the runner, which removes them at the end. */
@@ -811,11 +864,11 @@ var Overlay = class {
     this.append(this.state.fixtureList, names);
   }
   get copyList() {
-    return join3(this.state.folder, "copied");
+    return join4(this.state.folder, "copied");
   }
   append(list, names) {
-    if (!fs2.existsSync(list)) fs2.mkdirSync(dirname(list), { recursive: true, mode: 448 });
-    fs2.appendFileSync(list, names.map((name) => `${JSON.stringify(name)}
+    if (!fs3.existsSync(list)) fs3.mkdirSync(dirname(list), { recursive: true, mode: 448 });
+    fs3.appendFileSync(list, names.map((name) => `${JSON.stringify(name)}
 `).join(""));
   }
   /** Such as /dev/null, a pipe or a socket, which hold no data. */
@@ -833,10 +886,10 @@ var Overlay = class {
   copy(name, withContent = true) {
     if (this.isCopied(name)) return;
     const top = missingOf(name).at(-1) ?? name;
-    fs2.mkdirSync(dirname(this.copyOf(top)), { recursive: true, mode: 448 });
+    fs3.mkdirSync(dirname(this.copyOf(top)), { recursive: true, mode: 448 });
     const filter = (path) => path === top || withContent && !this.isCopied(path) && !this.isDevice(path);
     const options = { recursive: true, verbatimSymlinks: true, preserveTimestamps: true, filter };
-    if (entryAt(top)) fs2.cpSync(top, this.copyOf(top), options);
+    if (entryAt(top)) fs3.cpSync(top, this.copyOf(top), options);
     this.append(this.copyList, [top]);
     this.copied.add(top);
     if (Atomics.add(this.state.counters, COPIES, 1) === this.copiesSeen) this.copiesSeen++;
@@ -845,7 +898,7 @@ var Overlay = class {
 };
 
 // src/runner/worker/files/protect.ts
-import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
+import threads, { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 var STATE_KEY = "timer-js/overlay";
 function protectFiles(places) {
   if (!getEnvironmentData(STATE_KEY)) {
@@ -856,18 +909,26 @@ function protectFiles(places) {
 }
 function protectThread() {
   const state = getEnvironmentData(STATE_KEY);
-  if (state) interceptFiles(new Overlay(state));
+  if (!state) return;
+  interceptFiles(new Overlay(state));
+  wrapClass(threads, "Worker", ([file, options]) => [file, withPreload(Object(options))]);
+}
+function withPreload(options) {
+  const { execArgv, preload = [] } = options;
+  const own = ownFile("preload.cjs");
+  if (process.versions.bun) return { ...options, preload: [own, preload].flat() };
+  return execArgv ? { ...options, execArgv: ["--require", own, ...execArgv] } : options;
 }
 
 // src/runner/worker/footprint.ts
 import { existsSync as existsSync2, renameSync, writeFileSync } from "node:fs";
-import { isAbsolute, join as join5 } from "node:path";
+import { isAbsolute, join as join6 } from "node:path";
 
 // src/runner/worker/reads.ts
 import { createHash } from "node:crypto";
-import fs3 from "node:fs";
+import fs4 from "node:fs";
 import Module2 from "node:module";
-import { dirname as dirname2, join as join4, resolve as resolve3 } from "node:path";
+import { dirname as dirname2, join as join5, resolve as resolve3 } from "node:path";
 
 // src/runner/worker/caller.ts
 var FRAMES = 40;
@@ -1029,9 +1090,9 @@ var METHODS = {
 var RESOLVING_FIELDS = ["type", "main", "exports", "imports"];
 var LOOKS = {
   // A pipe or a device might never end.
-  content: (path) => fs3.statSync(path).isFile() ? fs3.readFileSync(path) : "",
-  entries: (path) => fs3.readdirSync(path).sort().join("/"),
-  existence: (path) => String(fs3.statSync(path).isFile() && fs3.statSync(path).size)
+  content: (path) => fs4.statSync(path).isFile() ? fs4.readFileSync(path) : "",
+  entries: (path) => fs4.readdirSync(path).sort().join("/"),
+  existence: (path) => String(fs4.statSync(path).isFile() && fs4.statSync(path).size)
 };
 var ReadWatch = class {
   seen = /* @__PURE__ */ new Set();
@@ -1075,8 +1136,8 @@ var ReadWatch = class {
   manifestsAbove(inner) {
     const folder = dirname2(inner);
     if (folder === inner || !this.isNew(`manifest ${folder}`)) return [];
-    const path = join4(folder, "package.json");
-    if (!fs3.existsSync(path)) return this.manifestsAbove(folder);
+    const path = join5(folder, "package.json");
+    if (!fs4.existsSync(path)) return this.manifestsAbove(folder);
     const manifest = manifestIn(folder);
     return [[path, "setting", JSON.stringify(RESOLVING_FIELDS.map((field) => manifest[field]))]];
   }
@@ -1102,7 +1163,7 @@ var digestOf = (content) => createHash("sha1").update(content).digest("base64");
 // src/runner/worker/unseen.ts
 import childProcess from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
-import fs4 from "node:fs";
+import fs5 from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import net from "node:net";
 var METHODS2 = [
@@ -1110,10 +1171,9 @@ var METHODS2 = [
   [Object(childProcess).ChildProcess.prototype, ["spawn"], "starts a process"],
   [net.Socket.prototype, ["connect"], "opens a connection"],
   [process, ["dlopen"], "loads an addon"],
-  [fs4, ["cp", "cpSync", "glob", "globSync"], "has Node walk a folder"],
-  [fs4.promises, ["cp", "glob"], "has Node walk a folder"]
+  [fs5, ["cp", "cpSync", "glob", "globSync"], "has Node walk a folder"],
+  [fs5.promises, ["cp", "glob"], "has Node walk a folder"]
 ];
-var BUILT_INS = ["sqlite", "wasi"];
 function watchUnseen() {
   const seen = [];
   for (const [owner, names, doing] of METHODS2) {
@@ -1126,9 +1186,15 @@ function watchUnseen() {
   }
   syncBuiltinESMExports();
   subscribe("worker_threads", () => isCalledByLoader() || seen.push("starts a thread"));
+  let builtIn2;
+  const sqlite = sqliteModule();
+  if (sqlite)
+    wrapClass(sqlite, "DatabaseSync", (args) => {
+      builtIn2 = "sqlite";
+      return args;
+    });
   return () => {
-    const loaded2 = Object(process).moduleLoadList ?? [];
-    const builtIn2 = BUILT_INS.find((name) => loaded2.includes(`NativeModule ${name}`));
+    if (Object(process).moduleLoadList?.includes("NativeModule wasi")) builtIn2 = "wasi";
     return seen.splice(0)[0] ?? (builtIn2 && `uses node:${builtIn2}`);
   };
 }
@@ -1162,7 +1228,7 @@ function watchCode(sources) {
         code.scripts.push({ path, hash });
       } else if (generated2++ >= MOST_GENERATED) continue;
       code.ran[hash] = [];
-      if (!existsSync2(join5(sources, hash))) save(scriptId, join5(sources, hash));
+      if (!existsSync2(join6(sources, hash))) save(scriptId, join6(sources, hash));
     }
     const { result } = post("Profiler.takePreciseCoverage");
     for (const { scriptId, functions } of result) {

@@ -5,6 +5,8 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import net from 'node:net';
 import { isCalledByLoader } from './caller.ts';
+import { wrapClass } from './files/intercept.ts';
+import { sqliteModule } from './files/sqlite.ts';
 
 const METHODS: [owner: object, names: string[], doing: string][] = [
   [childProcess, ['spawnSync', 'execSync', 'execFileSync'], 'starts a process'],
@@ -14,8 +16,6 @@ const METHODS: [owner: object, names: string[], doing: string][] = [
   [fs, ['cp', 'cpSync', 'glob', 'globSync'], 'has Node walk a folder'],
   [fs.promises, ['cp', 'glob'], 'has Node walk a folder'],
 ];
-/** These read files without `fs`. */
-const BUILT_INS = ['sqlite', 'wasi'];
 
 /** Returns a function that says what such work there has been since its last call. */
 export function watchUnseen(): () => string | undefined {
@@ -31,9 +31,16 @@ export function watchUnseen(): () => string | undefined {
   syncBuiltinESMExports();
   // Node runs a loader's hooks in a thread.
   subscribe('worker_threads', () => isCalledByLoader() || seen.push('starts a thread'));
+  // These two read files without `fs`, at any time once they are in use.
+  let builtIn: string | undefined;
+  const sqlite = sqliteModule();
+  if (sqlite)
+    wrapClass(sqlite, 'DatabaseSync', (args) => {
+      builtIn = 'sqlite';
+      return args;
+    });
   return () => {
-    const loaded: string[] = Object(process).moduleLoadList ?? [];
-    const builtIn = BUILT_INS.find((name) => loaded.includes(`NativeModule ${name}`));
+    if (Object(process).moduleLoadList?.includes('NativeModule wasi')) builtIn = 'wasi';
     return seen.splice(0)[0] ?? (builtIn && `uses node:${builtIn}`);
   };
 }

@@ -132,6 +132,17 @@ it.each([
   expect(await timedAfter(before, { 'cost.json': '2' })).toEqual({ a: reaches });
 });
 
+it.runIf(process.getBuiltinModule?.('node:sqlite'))(
+  'times a bench that uses a database',
+  { tags: 'versions' },
+  async () => {
+    const top =
+      "import { DatabaseSync } from 'node:sqlite'; const query = new DatabaseSync(':memory:').prepare('select 1 as n');";
+    const before = { 'a.bench.mjs': benchFile({ a: 'lib.a() * query.get().n' }, top) };
+    expect(await timedAfter(before, { 'README.md': 'New.' })).toEqual({ a: 'uses node:sqlite' });
+  },
+);
+
 it('follows a function that is run only as text, and a script that is also read as data', async () => {
   const calls = {
     text: "Function('return ' + lib.unused)()()",

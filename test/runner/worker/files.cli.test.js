@@ -31,6 +31,10 @@ const WAYS = {
     '',
     "await once(new Worker(`require('fs').writeFileSync(...require('worker_threads').workerData)`, { eval: true, workerData: [f, text] }), 'exit')",
   ],
+  flaggedThread: [
+    '',
+    "await once(new Worker(`require('fs').writeFileSync(...require('worker_threads').workerData)`, { eval: true, execArgv: [], workerData: [f, text] }), 'exit')",
+  ],
 };
 
 /** Saves in every way, over a file that exists and to one that does not, and reads each back. */
@@ -127,6 +131,39 @@ it('lets a script, its hooks and its timed functions use the files that they mak
     'hooked:a': '"ab"',
   });
   expect(contentsOf(made)).toEqual(before);
+});
+
+it('shows a folder as the script has left it, to a call that walks it', async () => {
+  const made = project({
+    ...Object.fromEntries(
+      ['a', 'b'].flatMap((f) => ['kept', 'gone', 'edited'].map((name) => [`${f}/${name}`, 'old'])),
+    ),
+    'bench.mjs': `import fs from 'node:fs'; import { Bench } from 'tinybench';
+      for (const f of 'ab') { fs.rmSync(f + '/gone'); fs.writeFileSync(f + '/edited', 'new'); }
+      const names = []; for await (const { name } of fs.opendirSync('a')) names.push(name);
+      fs.cpSync('b', 'c', { recursive: true });
+      const copied = fs.readdirSync('c').map((name) => fs.readFileSync('c/' + name, 'utf8'));
+      await new Bench().add('a', () => [...names.sort(), ...copied].join()).run();`,
+  });
+  const before = contentsOf(made);
+  expect(resultsOf(await made.report(QUICK))).toEqual({ a: '"edited,kept,new,old"' });
+  expect(contentsOf(made)).toEqual(before);
+});
+
+const sqlite = process.getBuiltinModule?.('node:sqlite');
+
+it.runIf(sqlite)('keeps results out of a database, which the script can still read', async () => {
+  const made = project({
+    'bench.mjs': `import { DatabaseSync } from 'node:sqlite'; import { Bench } from 'tinybench';
+      const [old, memory] = ['old.db', ':memory:'].map((path) => new DatabaseSync(path));
+      const bench = new Bench().add('a', () => old.prepare('select name from results').get().name + memory.location()); await bench.run();
+      old.exec('delete from results'); new DatabaseSync('new.db').exec('create table results(name)');`,
+  });
+  const database = new sqlite.DatabaseSync(join(made.folder, 'old.db'));
+  database.exec("create table results(name); insert into results values ('real')");
+  database.close();
+  const before = contentsOf(made);
+  expect([resultsOf(await made.report(QUICK)), contentsOf(made)]).toEqual([{ a: '"realnull"' }, before]);
 });
 
 it("keeps a script's new folder if something else has been put in it", async () => {

@@ -4,14 +4,16 @@ import fs from 'node:fs';
 import Module from 'node:module';
 import { join, resolve } from 'node:path';
 import { asPath, memoized } from '../../protocol/paths.ts';
+import { mergedDir, mergedListing } from './listings.ts';
 import type { Overlay } from './overlay.ts';
+import { isInMemory, sqliteModule } from './sqlite.ts';
 
 type FileCall = (args: unknown[]) => unknown;
 
 type Wrapper = (call: FileCall, args: unknown[]) => unknown;
 
-/** What a call does with one of its paths. `inspect`, `change` and `remove` mean a link itself, and not its target. */
-type PathUse = 'read' | 'inspect' | 'write' | 'change' | 'remove' | 'create' | 'open' | 'none';
+/** What a call does with one of its paths. `walk` reads all below it. `inspect`, `change` and `remove` mean a link itself, and not its target. */
+type PathUse = 'read' | 'walk' | 'inspect' | 'write' | 'change' | 'remove' | 'create' | 'open' | 'none';
 
 /** By their first one or two arguments. */
 const USES: [names: string, uses: PathUse[]][] = [
@@ -24,7 +26,7 @@ const USES: [names: string, uses: PathUse[]][] = [
   ['mkdir', ['create']],
   ['mkdtemp', ['inspect']],
   ['symlink', ['none', 'create']],
-  ['copyFile cp', ['read', 'write']],
+  ['copyFile cp', ['walk', 'write']],
   ['open readFile createWriteStream', ['open']],
 ];
 const MOVES_LINKS = ['rename', 'symlink', 'cp', 'rm'];
@@ -33,6 +35,14 @@ function wrapMethod(owner: object, key: string, wrapper: Wrapper): void {
   const apply = (real: () => unknown, self: unknown, args: unknown[]): unknown =>
     wrapper((changed) => Reflect.apply(real, self, changed), args);
   if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
+}
+
+/** Has a built-in module's class constructed with other arguments. */
+export function wrapClass(module: object, name: string, change: (args: unknown[]) => unknown[]): void {
+  const construct = (real: new () => object, args: unknown[], target: new () => object): object =>
+    Reflect.construct(real, change(args), target);
+  Reflect.set(module, name, new Proxy(Reflect.get(module, name), { construct }));
+  Module.syncBuiltinESMExports();
 }
 
 /** Wraps the callback, the synchronous and the promised form of a function, as far as it has them. */
@@ -80,34 +90,16 @@ function withResult(call: FileCall, args: unknown[], adjust: (result: never) => 
   return result instanceof Promise ? result.then((value) => adjust(value as never)) : adjust(result as never);
 }
 
-/** A real folder's entries, with those that the script has changed taken from its copies. */
-function mergedListing(
-  overlay: Overlay,
-  folder: string,
-  real: (string | fs.Dirent)[],
-  options: unknown,
-): unknown[] {
-  const copy = overlay.copyOf(folder);
-  if (overlay.isCopied(folder) || !fs.existsSync(copy)) return real;
-  const pathOf = (entry: string | fs.Dirent): string =>
-    entry instanceof fs.Dirent
-      ? join(entry.parentPath ?? entry.path, String(entry.name))
-      : join(folder, String(entry));
-  const isCopied = (entry: string | fs.Dirent): boolean =>
-    overlay.isCopied(overlay.nameOf(pathOf(entry), false));
-  const copies = fs.readdirSync(copy, typeof options === 'function' ? undefined : (options as never));
-  return [...real.filter((entry) => !isCopied(entry)), ...copies.filter(isCopied)];
-}
-
 function placedArguments(overlay: Overlay, name: string, uses: PathUse[], args: unknown[]): unknown[] {
   const placed = [...args];
   const changed: [at: number, path: string][] = [];
   for (const [at, declared] of uses.entries()) {
     const given = pathIn(args[at]);
     const use = declared !== 'open' ? declared : opensForWriting(name, args) ? 'write' : 'read';
-    const onlyLooks = use === 'read' || use === 'inspect';
+    const onlyLooks = use === 'read' || use === 'walk' || use === 'inspect';
     if (!given || use === 'none' || (onlyLooks && !overlay.hasCopies)) continue;
-    const path = overlay.nameOf(given, use === 'read' || use === 'write');
+    const path = overlay.nameOf(given, use === 'read' || use === 'walk' || use === 'write');
+    if (use === 'walk') overlay.completeCopy(path);
     if (use === 'remove') placed[at] = overlay.placeForRemoval(path, name !== 'rm');
     else if (!onlyLooks && !(use === 'create' && fs.existsSync(overlay.placeOf(path))))
       changed.push([at, path]);
@@ -163,11 +155,12 @@ export function interceptFiles(overlay: Overlay): void {
       ...fs.readdirSync(top, { recursive: true }).map((inner) => join(top, String(inner))),
     ]);
   };
+  const nameOf = (given: unknown): string => overlay.nameOf(pathIn(given) as string);
   const afterwards: Record<string, (result: never, args: unknown[]) => unknown> = {
     readdir: (entries, [folder, options]) =>
-      overlay.hasCopies
-        ? mergedListing(overlay, overlay.nameOf(pathIn(folder) as string), entries, options)
-        : entries,
+      overlay.hasCopies ? mergedListing(overlay, nameOf(folder), entries, options) : entries,
+    opendir: (dir, [folder, options]) =>
+      overlay.hasCopies ? mergedDir(overlay, nameOf(folder), dir, options) : dir,
     realpath: (path: string | Buffer) => (typeof path === 'string' ? overlay.original(path) : path),
     mkdtemp: (path) => recordTree(path) ?? path,
     cp: (_, [, target]) => recordTree(target),
@@ -189,4 +182,12 @@ export function interceptFiles(overlay: Overlay): void {
     for (const name of names.split(' ')) wrapFileFunction(name, wrap(name, uses));
   const bun = Reflect.get(globalThis, 'Bun');
   if (bun) wrapMethod(bun, 'write', wrap('write', ['write']));
+  const sqlite = sqliteModule();
+  const open = wrap('open', ['open']);
+  const placeOfOpen = (...args: unknown[]): unknown => open(([place]) => place, args);
+  if (sqlite)
+    wrapClass(sqlite, 'DatabaseSync', ([path, ...rest]) => [
+      isInMemory(path) ? path : placeOfOpen(path, Object(rest[0]).readOnly ? 'r' : 'a'),
+      ...rest,
+    ]);
 }

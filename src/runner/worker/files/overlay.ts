@@ -95,6 +95,8 @@ export class Overlay {
 
   isCopied = (name: string): boolean => this.hasCopies && covers(this.copied, name);
 
+  isPartlyCopied = (folder: string): boolean => !this.isCopied(folder) && !!entryAt(this.copyOf(folder));
+
   copyOf = (name: string): string => join(this.state.folder, 'disk', name.replace(/^(\w):/, '$1'));
 
   /** The path that a copy stands for. Any other stays as it is. */
@@ -106,6 +108,11 @@ export class Overlay {
 
   /** Where the script's view of a file is. */
   placeOf = (name: string): string => (this.isCopied(name) ? this.copyOf(name) : name);
+
+  /** Copies the rest of a folder that is partly copied, for `fs.cp`, which must see one tree. */
+  completeCopy(name: string): void {
+    if (this.isPartlyCopied(name)) this.copy(name);
+  }
 
   /** Says where to make a change. Both ends of a move must lie on one side. With `staysOpen`, a descriptor or a hard link may write there later. */
   placesForChange(names: string[], staysOpen = false): string[] {

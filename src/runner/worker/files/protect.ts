@@ -1,8 +1,9 @@
 // Keeps a script's threads from the user's files. They all see one overlay.
 
-import { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
+import threads, { getEnvironmentData, setEnvironmentData } from 'node:worker_threads';
 import type { OverlayPlaces } from '../../protocol/loading.ts';
-import { interceptFiles } from './intercept.ts';
+import { ownFile } from '../../protocol/paths.ts';
+import { interceptFiles, wrapClass } from './intercept.ts';
 import { newOverlayState, Overlay, type OverlayState } from './overlay.ts';
 
 const STATE_KEY = 'timer-js/overlay';
@@ -18,5 +19,15 @@ export function protectFiles(places: OverlayPlaces): OverlayState {
 
 export function protectThread(): void {
   const state = getEnvironmentData(STATE_KEY) as OverlayState | undefined;
-  if (state) interceptFiles(new Overlay(state));
+  if (!state) return;
+  interceptFiles(new Overlay(state));
+  wrapClass(threads, 'Worker', ([file, options]) => [file, withPreload(Object(options))]);
+}
+
+/** A thread that has flags of its own, such as a logger's, does not inherit the preload. Under Bun none does. */
+function withPreload(options: { execArgv?: string[]; preload?: string | string[] }): object {
+  const { execArgv, preload = [] } = options;
+  const own = ownFile('preload.cjs');
+  if (process.versions.bun) return { ...options, preload: [own, preload].flat() };
+  return execArgv ? { ...options, execArgv: ['--require', own, ...execArgv] } : options;
 }

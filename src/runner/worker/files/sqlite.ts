@@ -1,0 +1,13 @@
+// `node:sqlite` opens its files without `node:fs`.
+import { orElse } from '../../../common/values/kind.ts';
+
+/** Nothing where Node lacks it. Its warning is held back, since the user's code may never use the module. */
+export function sqliteModule(): object | undefined {
+  const { emitWarning } = process;
+  process.emitWarning = () => {};
+  const sqlite = orElse(() => process.getBuiltinModule('node:sqlite' as string), undefined);
+  process.emitWarning = emitWarning;
+  return sqlite;
+}
+
+export const isInMemory = (location: unknown): boolean => /^$|:memory:|mode=memory/.test(String(location));
