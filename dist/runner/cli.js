@@ -5709,6 +5709,7 @@ var Graph = class {
 var lexed = ({ code }) => orElse(() => createRequire6(import.meta.url)("cjs-module-lexer").parse(code).exports, []);
 
 // src/runner/loader/node-flags.ts
+import { spawnSync as spawnSync3 } from "node:child_process";
 import { createRequire as createRequire7 } from "node:module";
 import { join as join23, resolve as resolve20 } from "node:path";
 import { pathToFileURL as pathToFileURL5 } from "node:url";
@@ -5717,17 +5718,29 @@ var SHORT_NAMES = {
   "-C": "--conditions",
   "--expose_gc": "--expose-gc"
 };
-var TAKES_A_WORD = /^--(require|import|(experimental-)?loader|conditions|env-file[\w-]*|tsconfig|disable-warning)$/;
 var RUNTIME = /^(node|tsx|bun)$/;
 var PRELOAD_FLAG = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
-var NOT_FOR_TIMING = /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|tsconfig|no-cache)\b)/;
+var NOT_FOR_TIMING = /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|(experimental-)?permission|allow-(?!natives)|tsconfig|no-cache)\b)/;
 var TYPESCRIPT_LOADER = /^--\S+-types$|=(tsx|ts-node|tsm|jiti|sucrase|esbuild-register|@swc-node|@oxc-node)(\/|$)/;
 var isPortable = (flag) => /^--(expose-gc$|conditions=)/.test(flag);
 var isForLoading = (flag) => PRELOAD_FLAG.test(flag) || /^--(conditions|env-file)/.test(flag);
+var flagsWithValues;
+function takesValue(flag) {
+  if (!flagsWithValues) {
+    const node = detectEngine().engine === "Node" ? process.execPath : "node";
+    const help = String(spawnSync3(node, ["--help"]).stdout);
+    flagsWithValues = new Set(help.match(/--[\w-]+(?=(, --[\w-]+)*=)/g)).add("--tsconfig");
+  }
+  return flagsWithValues.has(flag);
+}
+var withVariables = (command) => command.replace(
+  /\$(\w+)|\$\{(\w+)(?::?-([^}]*))?\}/g,
+  (_, bare2, name = bare2, fallback = "") => name !== "NODE_OPTIONS" && process.env[name] || fallback
+);
 function leadingFlags([word = "", ...rest]) {
   if (!/^-(?!-$)/.test(word)) return [];
   const flag = SHORT_NAMES[word] ?? word;
-  return TAKES_A_WORD.test(flag) ? [`${flag}=${rest[0]}`, ...leadingFlags(rest.slice(1))] : [flag, ...leadingFlags(rest)];
+  return takesValue(flag) ? [`${flag}=${rest[0]}`, ...leadingFlags(rest.slice(1))] : [flag, ...leadingFlags(rest)];
 }
 function flagsOf(words2) {
   const options = words2.flatMap((word) => wordsOf(/^NODE_OPTIONS=(.*)/.exec(word)?.[1] ?? ""));
@@ -5744,7 +5757,11 @@ function fromAnywhere(flag, folder) {
 function scriptFlagsFor(path) {
   const commands = foldersAbove(path).flatMap(
     (folder) => scriptsIn(folder).filter(([name]) => /bench/i.test(name)).flatMap(
-      ([name, script]) => script.split(/&&|\|\||[;|]/).reverse().map((text3) => ({ folder, isMain: /^bench(marks?)?$/.test(name), words: wordsOf(text3) }))
+      ([name, script]) => script.split(/&&|\|\||[;|]/).reverse().map((text3) => ({
+        folder,
+        isMain: /^bench(marks?)?$/.test(name),
+        words: wordsOf(withVariables(text3))
+      }))
     )
   );
   const main = commands.filter(({ isMain }) => isMain);

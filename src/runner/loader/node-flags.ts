@@ -1,8 +1,10 @@
 // The flags that the project's bench script gives to Node, since they can change a figure many times over.
 
+import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { detectEngine } from '../../common/host/engine.ts';
 import { orElse } from '../../common/values/kind.ts';
 import { NEEDS_COMPILING } from '../protocol/paths.ts';
 import { foldersAbove, scriptsIn, wordsOf } from './scripts.ts';
@@ -12,13 +14,11 @@ const SHORT_NAMES: Record<string, string> = {
   '-C': '--conditions',
   '--expose_gc': '--expose-gc',
 };
-const TAKES_A_WORD =
-  /^--(require|import|(experimental-)?loader|conditions|env-file[\w-]*|tsconfig|disable-warning)$/;
 const RUNTIME = /^(node|tsx|bun)$/;
 const PRELOAD_FLAG = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
-/** These would run something else, wait for a debugger, or write logs into the project. The last two are tsx's own. */
+/** These would run something else, wait for a debugger, write logs into the project or lock the worker out. The last two are tsx's own. */
 const NOT_FOR_TIMING =
-  /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|tsconfig|no-cache)\b)/;
+  /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|(experimental-)?permission|allow-(?!natives)|tsconfig|no-cache)\b)/;
 /** The runner compiles TypeScript itself, on any Node. */
 const TYPESCRIPT_LOADER =
   /^--\S+-types$|=(tsx|ts-node|tsm|jiti|sucrase|esbuild-register|@swc-node|@oxc-node)(\/|$)/;
@@ -30,11 +30,30 @@ export const isPortable = (flag: string): boolean => /^--(expose-gc$|conditions=
 export const isForLoading = (flag: string): boolean =>
   PRELOAD_FLAG.test(flag) || /^--(conditions|env-file)/.test(flag);
 
+let flagsWithValues: Set<string> | undefined;
+
+/** Whether the next word is the flag's value, and not the script. Node's help lists such flags as `--a, --b=...`. */
+function takesValue(flag: string): boolean {
+  if (!flagsWithValues) {
+    const node = detectEngine().engine === 'Node' ? process.execPath : 'node';
+    const help = String(spawnSync(node, ['--help']).stdout);
+    flagsWithValues = new Set(help.match(/--[\w-]+(?=(, --[\w-]+)*=)/g)).add('--tsconfig');
+  }
+  return flagsWithValues.has(flag);
+}
+
+/** As the shell fills in `$A`, `${A}` and `${A:-default}`. Workers inherit the present NODE_OPTIONS anyway. */
+const withVariables = (command: string): string =>
+  command.replace(
+    /\$(\w+)|\$\{(\w+)(?::?-([^}]*))?\}/g,
+    (_, bare, name = bare, fallback = '') => (name !== 'NODE_OPTIONS' && process.env[name]) || fallback,
+  );
+
 /** The flags up to the first word that is none, each as one word. */
 function leadingFlags([word = '', ...rest]: string[]): string[] {
   if (!/^-(?!-$)/.test(word)) return [];
   const flag = SHORT_NAMES[word] ?? word;
-  return TAKES_A_WORD.test(flag)
+  return takesValue(flag)
     ? [`${flag}=${rest[0]}`, ...leadingFlags(rest.slice(1))]
     : [flag, ...leadingFlags(rest)];
 }
@@ -63,7 +82,11 @@ export function scriptFlagsFor(path: string): string[] {
         script
           .split(/&&|\|\||[;|]/)
           .reverse()
-          .map((text) => ({ folder, isMain: /^bench(marks?)?$/.test(name), words: wordsOf(text) })),
+          .map((text) => ({
+            folder,
+            isMain: /^bench(marks?)?$/.test(name),
+            words: wordsOf(withVariables(text)),
+          })),
       ),
   );
   const main = commands.filter(({ isMain }) => isMain);

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { scriptFlagsFor } from '../../../src/runner/loader/node-flags.ts';
 import { project } from '../../support/projects.js';
 
@@ -20,9 +20,32 @@ it.each([
   [{ bench: 'node --import tsx b.js' }, 'b.js', ['--import=tsx']],
   [{ bench: 'tsx --tsconfig a.json --conditions @a/source b.ts' }, 'b.ts', ['--conditions=@a/source']],
   [{ bench: 'bun --smol --expose-gc b.js' }, 'b.js', ['--expose-gc']],
+  [
+    { bench: 'node --unhandled-rejections strict --loader a --no-opt b.js' },
+    'b.js',
+    ['--unhandled-rejections=strict', '--loader=a', '--no-opt'],
+  ],
+  [
+    { bench: 'node --permission --allow-fs-read=. --allow-natives-syntax b.js' },
+    'b.js',
+    ['--allow-natives-syntax'],
+  ],
 ])('reads %j for %s', (scripts, file, flags) => {
   const { folder } = project({ 'package.json': JSON.stringify({ scripts }), '.git/HEAD': '' });
   expect(scriptFlagsFor(join(folder, file))).toEqual(flags);
+});
+
+it("fills in the shell's variables", () => {
+  vi.stubEnv('MORE', '--no-opt --sparkplug').stubEnv('NODE_OPTIONS', '--no-warnings');
+  onTestFinished(() => vi.unstubAllEnvs());
+  const bench = `NODE_OPTIONS="$NODE_OPTIONS --jitless" node $UNSET \${MORE} --stack-size=\${UNSET:-900} b.js`;
+  const { folder } = project({ 'package.json': JSON.stringify({ scripts: { bench } }), '.git/HEAD': '' });
+  expect(scriptFlagsFor(join(folder, 'b.js'))).toEqual([
+    '--jitless',
+    '--no-opt',
+    '--sparkplug',
+    '--stack-size=900',
+  ]);
 });
 
 it("finds a script's files from its own folder", () => {
