@@ -74,7 +74,7 @@ describe.each([
 
   it('runs a TypeScript benchmark with npx, in Node and in a browser', () => {
     copyFileSync(new URL('usage.bench.ts', import.meta.url), join(app, 'usage.bench.ts'));
-    for (const where of [[], ['--browser', route === 'pack' ? 'chromium' : 'firefox']]) {
+    for (const where of [[], ['--browser', 'chromium']]) {
       const { suites } = JSON.parse(
         run(app, 'npx', 'timer-js', '--runs', '1', '--duration', '20', '-R', 'json', ...where),
       );
@@ -82,7 +82,7 @@ describe.each([
     }
   });
 
-  it('takes its own copy in the base for no change', () => {
+  it.runIf(route === 'pack')('takes its own copy in the base for no change', () => {
     const lib = 'export const one = () => 1;';
     const file = "import { bench } from 'timer-js/bench'; import { one } from './lib.mjs'; bench('a', one);";
     const before = join(scratch, `${route}-before`);

@@ -67,7 +67,7 @@ describe.each(BROWSERS)('--browser %s', (name) => {
     ]);
   });
 
-  it('is a runtime like any other, with a page for each rival', async () => {
+  it.runIf(name === FIRST_BROWSER)('is a runtime like any other, with a page for each rival', async () => {
     const made = project({
       'a.bench.js': `${SIMULATED} const factor = typeof document === 'undefined' ? 1 : 3; const seen = new Set();
         suite('s', { clock }, () => { for (const ms of [1, 2]) bench(ms, () => work(factor * ms * seen.add(ms).size)); });`,

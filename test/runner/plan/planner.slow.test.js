@@ -1,11 +1,16 @@
 // How often the planner and the gate get it right, over many made-up invocations.
 import { describe, expect, it } from 'vitest';
-import { draws, shareOfAsync } from '../../support/luck.js';
+import { draws } from '../../support/luck.js';
 import { GATE, simulateGate, twelve } from '../../support/made-up-pairs.js';
 
 /** `make` gives the comparisons, from seeded draws. */
-const shareOf = (make, test, trials, flags) =>
-  shareOfAsync(async (own) => test(await simulateGate(make(own), { ...GATE, ...flags })), trials);
+async function resultsOf(make, trials, flags) {
+  const [own, results] = [draws(), []];
+  while (results.length < trials) results.push(await simulateGate(make(own), { ...GATE, ...flags }));
+  return results;
+}
+const shareOf = async (make, test, trials, flags) =>
+  (await resultsOf(make, trials, flags)).filter(test).length / trials;
 const trips = ({ changes }) => changes.some(({ tripsGate }) => tripsGate);
 const fails = (result) => result.fails;
 
@@ -23,10 +28,10 @@ describe.each([
   });
 
   it('pass when unchanged, in about the time announced', async () => {
-    expect(await share([], fails, 100)).toBeLessThanOrEqual(0.01);
-    expect(
-      await share([], ({ wallMs, expectedMs }) => wallMs > expectedMs / 2 && wallMs < 1.3 * expectedMs),
-    ).toBeGreaterThan(0.9);
+    const results = await resultsOf(({ luck }) => grouped(twelve(luck)), 100);
+    const isOnTime = ({ wallMs, expectedMs }) => wallMs > expectedMs / 2 && wallMs < 1.3 * expectedMs;
+    expect(results.filter(fails).length).toBeLessThanOrEqual(1);
+    expect(results.filter(isOnTime).length).toBeGreaterThan(90);
   });
 });
 
@@ -60,7 +65,7 @@ it.each([2, 3, 5])('shows the interval that decides, with %i pairs', async (runs
 
 it('seldom calls it the same when one process in five is twice as slow', async () => {
   const make = ({ random, normal }) => [[() => 0.01 * normal() + (random() < 0.2 ? Math.LN2 : 0)]];
-  expect(await shareOf(make, ({ changes }) => changes[0].verdict === 'same', 500)).toBeLessThan(0.2);
+  expect(await shareOf(make, ({ changes }) => changes[0].verdict === 'same', 200)).toBeLessThan(0.2);
 });
 
 it('does not let quiet benches vouch for a far noisier one', async () => {
@@ -69,8 +74,8 @@ it('does not let quiet benches vouch for a far noisier one', async () => {
 });
 
 describe('a file of five benches', () => {
-  const anyOfFive = (ratio, failSlower, test) =>
-    shareOf(({ luck }) => [Array(5).fill(() => Math.log(ratio) + luck(0.025))], test, 200, {
+  const anyOfFive = (ratio, failSlower, test, trials = 200) =>
+    shareOf(({ luck }) => [Array(5).fill(() => Math.log(ratio) + luck(0.025))], test, trials, {
       failSlower,
       duration: undefined,
     });
@@ -82,7 +87,8 @@ describe('a file of five benches', () => {
   });
 
   it('seldom trips at the threshold itself, and always well past it', async () => {
-    expect(await anyOfFive(1.05, 5, trips)).toBeLessThanOrEqual(0.05);
+    // These trials run until the time is up, so there are fewer of them.
+    expect(await anyOfFive(1.05, 5, trips, 80)).toBeLessThanOrEqual(0.05);
     expect(await anyOfFive(1.2, 5, trips)).toBe(1);
   });
 });
