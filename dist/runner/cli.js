@@ -5569,7 +5569,7 @@ var Graph = class {
   placers = /* @__PURE__ */ new Map();
   lexedExports = /* @__PURE__ */ new Map();
   lookup = (id = "") => this.sources.get(id);
-  /** One change at a time, as workers ask side by side. */
+  /** Workers ask at the same time, so changes to the graph are queued. */
   queue = Promise.resolve();
   /** Gets files ready, with all that they import. Together that takes less time than one by one. */
   prepare(files2) {
@@ -5628,7 +5628,7 @@ var Graph = class {
       if (compiled) await this.crawl([await compiledSource(file, compiled, this.toolchain.dialectOf(file))]);
     }
   }
-  /** In waves, each of all that the last one imports. */
+  /** Reads the graph breadth first, so that each level is resolved and compiled in one call. */
   async crawl(wave) {
     if (wave.length === 0) return [];
     this.codes.clear();
@@ -5641,7 +5641,7 @@ var Graph = class {
     const next = [...ids].flatMap((id) => id && !this.sources.has(id) ? { id, path: pathOf(id) } : []);
     return [...wave, ...await this.crawl(await readSources(next, this.toolchain))];
   }
-  /** Of a module that the engine loads unaided, only what adds to its exports. */
+  /** Resolves each source's imports. For a module that we don't compile, only `export * from` matters. */
   async findTargets(sources) {
     const requests = sources.flatMap(
       (source) => source.syntax.statements.filter(
@@ -6039,7 +6039,7 @@ var Browser = class {
   quit;
   launchedAt = 0;
   refusals = [];
-  /** Resolves with the request of a finished page for where to go next. */
+  /** A finished page asks for its next URL. This resolves with the response, which the next job completes. */
   idle;
   onIdle;
   async start(job, bundles, listener) {
@@ -6078,7 +6078,7 @@ To use another, set ${BROWSERS2[this.name].setting} to its path.`,
     this.server.close();
     this.server.closeAllConnections();
   }
-  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
+  /** If a browser exits before it asks for a page, as Chromium does with no sandbox, the next installed one is tried. */
   openBrowser(url, refuse) {
     const program = this.programs[0];
     this.quit?.();

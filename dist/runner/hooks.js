@@ -135,7 +135,7 @@ var ModuleSupply = class {
     if (id) this.targets.set(key, id);
     return { id: id && id + whole.slice(specifier.length), error };
   }
-  /** Nothing if the engine loads it unaided. */
+  /** The compiled module, or undefined for a file that needs no compiling. */
   module(whole) {
     const id = this.has(whole) ? whole : whole.replace(INSTANCE, "");
     const stamp = id === whole ? void 0 : writtenAt(pathOf(id));

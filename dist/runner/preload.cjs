@@ -261,7 +261,7 @@ var Overlay = class {
     this.state = state;
   }
   state;
-  /** Paths for which the copy is the truth, even where there is none. */
+  /** Paths that are read from the temporary folder. One that is missing there has been removed by the script. */
   copied = /* @__PURE__ */ new Set();
   copiesSeen = 0;
   /** Paths that this run has created. */

@@ -785,7 +785,7 @@ var Overlay = class {
     this.state = state;
   }
   state;
-  /** Paths for which the copy is the truth, even where there is none. */
+  /** Paths that are read from the temporary folder. One that is missing there has been removed by the script. */
   copied = /* @__PURE__ */ new Set();
   copiesSeen = 0;
   /** Paths that this run has created. */
@@ -1017,7 +1017,7 @@ var ModuleSupply = class {
     if (id) this.targets.set(key, id);
     return { id: id && id + whole.slice(specifier.length), error };
   }
-  /** Nothing if the engine loads it unaided. */
+  /** The compiled module, or undefined for a file that needs no compiling. */
   module(whole) {
     const id = this.has(whole) ? whole : whole.replace(INSTANCE, "");
     const stamp = id === whole ? void 0 : writtenAt(pathOf(id));
@@ -1562,7 +1562,7 @@ var ScriptEnd = class {
     this.isExpected = true;
     process.once("beforeExit", () => this.settle(true));
   }
-  /** By `process.exit` or an uncaught error. Only the first counts. */
+  /** Ends the script at once, after `process.exit` or an uncaught error. Only the first call counts. */
   now(well, thrown) {
     if (this.isExpected) this.settle(well, thrown);
   }

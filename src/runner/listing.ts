@@ -51,7 +51,7 @@ function withDistinctPaths(comparisons: ListedComparison[], file: BenchFile): Pl
   });
 }
 
-/** For a name that must outlast an edit of the file. */
+/** Drops the line number from a group's generated name, so that it still matches after the file is edited. */
 export const withoutLine = (name: string): string => name.replace(/^line \d+ (?=#\d+$)/, '');
 
 const stoppedPartWay = (error: Failure): Failure => ({
@@ -79,7 +79,7 @@ function withFix({ path, code }: BenchFile, error: Failure): Failure {
   return fix ? { ...error, message: `${error.message.replace(/[^?.]$/, '$&.')} ${fix}` } : error;
 }
 
-/** The files from the first on that can share its worker. */
+/** The longest run of files, from the first, that can be listed in one worker. */
 export async function firstSharing(host: Host, files: BenchFile[]): Promise<BenchFile[]> {
   const keys = await Promise.all(files.map(async (file) => (await host.summaryOf(file)).workerKey));
   return files.filter((_, i) => keys.slice(0, i + 1).every((key) => key === keys[0]));

@@ -56,7 +56,7 @@ export function checkNotInput(output: string, inputs: Iterable<string>): void {
     );
 }
 
-/** The same, for all that can be told without running anything. A benchmark file is safe even if it is not to run. */
+/** Makes that check before anything runs, from the files' imports. It also protects benchmark files that were not selected. */
 export async function checkNotCode(output: string, files: BenchFile[], flags: Flags): Promise<void> {
   const read = (path: string): Promise<FileScan> =>
     scanFile(path, process.cwd(), flags.conditions ?? [], true);

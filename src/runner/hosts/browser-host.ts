@@ -1,4 +1,4 @@
-// Fresh pages. Each of those that take turns is in a browser of its own, since browsers slow all tabs but one.
+// Runs each job in a fresh page. Pages that take turns each get their own browser, since background tabs are throttled.
 
 import type { BrowserName } from '../flags.ts';
 import { type Bundle, bundleForPage } from '../loader/bundle.ts';

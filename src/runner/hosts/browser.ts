@@ -46,7 +46,7 @@ export class Browser {
   private quit?: () => void;
   private launchedAt = 0;
   private readonly refusals: string[] = [];
-  /** Resolves with the request of a finished page for where to go next. */
+  /** A finished page asks for its next URL. This resolves with the response, which the next job completes. */
   private idle?: Promise<ServerResponse>;
   private onIdle?: (response: ServerResponse) => void;
 
@@ -96,7 +96,7 @@ export class Browser {
     this.server.closeAllConnections();
   }
 
-  /** One that ends before it asks for a page, as one without a sandbox does, gives way to the next. */
+  /** If a browser exits before it asks for a page, as Chromium does with no sandbox, the next installed one is tried. */
   private openBrowser(url: string, refuse: (why: string) => void): void {
     const program = this.programs[0] as string;
     this.quit?.();

@@ -61,7 +61,7 @@ function reasonIn(output: string): string {
   return (/\bFATAL\b.*/.exec(output)?.[0] ?? output.slice(-REASON_LENGTH)).trim();
 }
 
-/** Returns a function that ends it. `onExit` gets its last words. */
+/** Returns a function that closes the browser. `onExit` gets the reason if it ends by itself. */
 export function launch(
   name: BrowserName,
   program: string,

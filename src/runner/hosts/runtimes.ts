@@ -16,10 +16,10 @@ import { BROWSERS, findPrograms } from './programs.ts';
 import { supervise } from './supervise.ts';
 
 export interface Runtime {
-  /** As typed. The runner's own has none. */
+  /** The value of `--runtime`. It is missing for the runtime that the runner itself is on. */
   text?: string;
   isBrowser: boolean;
-  /** The same host for the same folder. */
+  /** Returns the host for a working folder, and the same one each time. */
   hostIn(cwd?: string): Host;
   /** Gives the folder a new host from now on, as its files have changed. */
   forget(cwd: string): void;
@@ -112,7 +112,7 @@ function refuseProfile(where: string): never {
   );
 }
 
-/** Starts each that is not the runner's own, and returns what they say of themselves. */
+/** Checks that each runtime starts, and returns its engine and version. */
 export async function checkRuntimes(runtimes: Runtime[], { profile }: Flags): Promise<Description[]> {
   if (profile && runtimes.some(({ isBrowser }) => isBrowser))
     refuseProfile('with --browser, or a browser as --runtime');

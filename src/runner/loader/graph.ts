@@ -20,13 +20,13 @@ import { inUsersLines, type Placer, placerFor, placerOfBuilt } from './places.ts
 import { compiledSource, readSources, type Source } from './sources.ts';
 import type { Request, Toolchain, Wanted } from './toolchain.ts';
 
-/** What only an engine can resolve. */
+/** Specifiers with these schemes are left to the runtime. */
 const SCHEME = /^(data|https?|bun|npm|jsr):/i;
 
 const unresolved = (specifier: string): string =>
   `Could not resolve "${specifier}". Is it installed, or built?${/^[./]/.test(specifier) ? '' : ' If it needs an export condition, add --conditions'}`;
 
-/** What one worker has been given, and as what. */
+/** The modules that one worker has been sent, and whether each was for `import` or `require`. */
 export type Served = Map<string, Need['by']>;
 
 export class Graph {
@@ -37,7 +37,7 @@ export class Graph {
   private readonly placers = new Map<string, Placer | undefined>();
   private readonly lexedExports = new Map<string, string[]>();
   readonly lookup: Lookup = (id = '') => this.sources.get(id);
-  /** One change at a time, as workers ask side by side. */
+  /** Workers ask at the same time, so changes to the graph are queued. */
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
@@ -111,7 +111,7 @@ export class Graph {
     }
   }
 
-  /** In waves, each of all that the last one imports. */
+  /** Reads the graph breadth first, so that each level is resolved and compiled in one call. */
   private async crawl(wave: Source[]): Promise<Source[]> {
     if (wave.length === 0) return [];
     this.codes.clear();
@@ -125,7 +125,7 @@ export class Graph {
     return [...wave, ...(await this.crawl(await readSources(next, this.toolchain)))];
   }
 
-  /** Of a module that the engine loads unaided, only what adds to its exports. */
+  /** Resolves each source's imports. For a module that we don't compile, only `export * from` matters. */
   private async findTargets(sources: Source[]): Promise<void> {
     const requests = sources.flatMap((source) =>
       source.syntax.statements

@@ -12,7 +12,7 @@ import { type Statement, syntaxOf } from './syntax.ts';
 export type Lookup = (id: string | undefined) => Source | undefined;
 type Replacement = [place: { start: number; end: number }, text: string];
 
-/** Whether a name may be a value of the module's. A type is none, and neither is what only passes one on. */
+/** Whether the module may export the name at run time. It does not if the name is a type, or a re-export of one. */
 export function provides(
   source: Source | undefined,
   name: string,
@@ -36,7 +36,7 @@ export function provides(
       : exports.flatMap((entry) => (entry.type === 'reexport-all' ? [from(entry.from)] : []));
   const open = stars.filter((star) => star?.kind === 'commonjs');
   if (stars.some((star) => !open.includes(star) && provides(star, name, lookup, seen))) return true;
-  // With more than one, the engine's own search must tell which has it.
+  // With several CommonJS sources we can't tell which has the name, so that is left to Node.
   if (open.length === 1) source.demanded.add(name);
   return open.length > 0;
 }
@@ -62,7 +62,7 @@ export function failureAt({ path, code }: Source, at: number, message: string, n
   return failure(message, `    at ${path}:${lines.length}:${(lines.at(-1) as string).length + 1}`, name);
 }
 
-/** A module that requires a file in its turn, and exports what it got. */
+/** The code of an ES module that requires a CommonJS file, and re-exports these names from it. */
 const facade = (names: string[], taken: CommonJsImport): string =>
   exporting(names, interop('exportsOf', taken));
 

@@ -26,7 +26,7 @@ const TYPESCRIPT_LOADER =
 /** Every runtime knows these, and they are all that a file gets which the script does not run with Node. */
 export const isPortable = (flag: string): boolean => /^--(expose-gc$|conditions=)/.test(flag);
 
-/** These say where a tree's own files are. The others say how the engine runs. */
+/** Flags that name a tree's own files or conditions. Under `--against`, each side keeps its own. */
 export const isForLoading = (flag: string): boolean =>
   PRELOAD_FLAG.test(flag) || /^--(conditions|env-file)/.test(flag);
 

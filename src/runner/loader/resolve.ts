@@ -22,7 +22,7 @@ function ownConditions(): string[] {
   ];
 }
 
-/** Bundles a stub for each folder, which names what is sought there. A miss in a guarded call is no error. */
+/** Resolves many specifiers in one build, from a stub for each folder. Each import has a `catch`, so esbuild tolerates a miss. */
 async function resolveTogether(
   requests: Request[],
   root: string,

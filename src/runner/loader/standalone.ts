@@ -7,11 +7,11 @@ import { type Lookup, linked } from './links.ts';
 import type { Source } from './sources.ts';
 import { type Statement, syntaxOf } from './syntax.ts';
 
-/** Each is as long as what it replaces, so the source map still holds. */
+/** Stand-ins for `import` and `import.meta`. They have the same lengths, so the source map still holds. */
 const [IMPORT, META] = ['$mport', '$importMeta'];
 const PLAIN_META = /^import\.meta\.(url|filename|dirname)\b/;
 
-/** Nothing if the file needs the hooks. */
+/** The compiled file as a data URL, or undefined if it imports something that needs the hooks. */
 export function standaloneUrl(source: Source, lookup: Lookup): string | undefined {
   const { kind, error, syntax, targets, path } = source;
   const targetOf = ({ specifier }: Statement): Source | undefined => lookup(targets.get(specifier));

@@ -30,7 +30,7 @@ function describe(found: TsConfigResult): Tsconfig {
   return { path: found.path, options, typescript, includes: createFilesMatcher(found) };
 }
 
-/** A config, and then all that it refers to. */
+/** A tsconfig.json, followed by its project references and theirs. */
 function familyOf(first: TsConfigResult): Tsconfig[] {
   const all = new Map([[first.path, first]]);
   for (const { path, config } of all.values())
@@ -43,7 +43,7 @@ function familyOf(first: TsConfigResult): Tsconfig[] {
   return [...all.values()].map(describe);
 }
 
-/** The one that includes the file, or else the nearest. */
+/** The nearest tsconfig.json, or the project reference of it that includes the file. */
 export function tsconfigOf(path: string): Tsconfig | undefined {
   const nearest = !isInstalled(path) && orElse(() => getTsconfig(dirname(path), undefined, files), null);
   if (!nearest) return undefined;

@@ -20,13 +20,13 @@ export interface Port {
   filesRead?: Set<string>;
   /** Whether the file runs as the main script. */
   isMain: boolean;
-  /** Has `scriptEnd` settle. */
+  /** Marks the file as another tool's script, so that `scriptEnd` settles when it ends. */
   asScript(): void;
   /** Settles when such a script has ended, well or badly. A page can't tell. */
   scriptEnd?: Promise<void>;
   /** Keeps the file's code from changing the user's files, from now on. A page has none. */
   protectFiles?(phase: ScriptPhase): void;
-  /** Does not keep a script from ending. */
+  /** Waits without keeping the process alive. */
   wait(ms: number): Promise<void>;
   /** A page has none. */
   startProfiler?(): Profiler;

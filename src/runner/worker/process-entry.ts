@@ -65,7 +65,7 @@ const filesRead = job.kind === 'list' ? watchReads() : undefined;
 // Deno has no preload.
 if (setup.isScript) protectFiles(setup.overlay);
 
-// It stands if the process runs out of things to do. Bun would not notice that during a top-level await.
+// The process exits with this code if its event loop empties mid-job. Bun would miss that during a top-level await.
 process.exitCode = UNSETTLED_CODE;
 const working = work(job, {
   send(message) {

@@ -15,7 +15,7 @@ export class ScriptEnd {
     process.once('beforeExit', () => this.settle(true));
   }
 
-  /** By `process.exit` or an uncaught error. Only the first counts. */
+  /** Ends the script at once, after `process.exit` or an uncaught error. Only the first call counts. */
   now(well: boolean, thrown: unknown): void {
     if (this.isExpected) this.settle(well, thrown);
   }

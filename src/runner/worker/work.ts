@@ -16,7 +16,7 @@ export async function work(job: Job, port: Port): Promise<void> {
     const error: Failure | undefined = await run.go(() => load(file)).then(() => undefined, describeError);
     // A script has the process to itself from its start.
     const last = run.isScript || port.isMain || !!error || file === job.files.at(-1);
-    // Finding them out takes up to 100 ms.
+    // Listing the loaded files takes up to 100 ms, so it is done only where they are needed.
     if (error || (last && job.kind === 'list'))
       send({ type: 'imported', paths: imported(), read: port.filesRead && [...port.filesRead] });
     if (job.kind === 'list') {

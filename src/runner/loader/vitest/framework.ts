@@ -10,7 +10,7 @@ import type { Print } from '../../terminal.ts';
 import type { Toolchain, Way } from '../toolchain.ts';
 import { configIn, invocationsFor, projectOf, type Server, serverFor } from './servers.ts';
 
-/** What a benchmark gets from the real package, which is slow to load. */
+/** The real vitest is slow to load, so it is loaded only for a file that imports one of these names. */
 const REAL = ['*', 'expect', 'assert', 'vi', 'vitest', 'assertType', 'expectTypeOf', 'chai', 'should'];
 const IN_A_DOM = ['jsdom', 'happy-dom'];
 const IN_SOURCE = failure(

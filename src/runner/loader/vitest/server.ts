@@ -13,7 +13,7 @@ import type { Compiled, Request, Wanted } from '../toolchain.ts';
 // biome-ignore lint/suspicious/noExplicitAny: vitest's objects, whose shapes differ from version to version
 type Theirs = any;
 
-/** A plugin's module that is no file gets the id of one, so that it has a URL. */
+/** A Vite plugin's virtual module has no path. It gets a made-up one, so that it can be imported by URL. */
 const VIRTUAL = `${resolve('[virtual].js')}?`;
 const ownId = (id: string): string =>
   isAbsolute(id)

@@ -37,7 +37,7 @@ const servers = new Map<string, Promise<Server | undefined>>();
 export const configIn = (folder: string): string | undefined =>
   CONFIGS.map((name) => join(folder, name)).find(existsSync);
 
-/** Those in the scripts above a file, and last a plain one beside the nearest config, or else package.json. */
+/** The `vitest bench` commands of the package.json files above a file, then a bare one in the nearest folder with a config. */
 export function invocationsFor(path: string): Invocation[] {
   const folders = foldersAbove(path);
   const scripted = folders.flatMap((folder) =>
@@ -80,7 +80,7 @@ function connect(cwd: string, print: Print): ServerCall {
   return call;
 }
 
-/** Nothing where vitest is not installed. */
+/** Starts the project's vitest once for each command. Returns undefined where vitest is not installed. */
 export function serverFor(
   invocation: Invocation,
   conditions: string[],
@@ -97,7 +97,7 @@ export function serverFor(
   });
 }
 
-/** The first that lists the file, one for Node before one for a browser. Failing that, the one that it lies in. */
+/** Chooses a file's vitest project: the first that lists it, preferring Node to a browser, or else the one whose folder holds it. */
 export function projectOf(path: string, { files, roots }: Server): number {
   const listing = files
     .filter(([file]) => file === path)

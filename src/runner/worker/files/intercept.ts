@@ -53,7 +53,7 @@ export function wrapFileFunction(name: string, wrapper: Wrapper): void {
   Module.syncBuiltinESMExports();
 }
 
-/** Nothing for a descriptor, which was placed when it was opened. */
+/** An argument as a path. A descriptor gives undefined, since it was redirected when it was opened. */
 export const pathIn = (value: unknown): string | undefined =>
   typeof value === 'string' || value instanceof URL || value instanceof Uint8Array
     ? asPath(String(value instanceof Uint8Array ? Buffer.from(value) : value))

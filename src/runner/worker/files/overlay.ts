@@ -45,7 +45,7 @@ export function enterPhase({ counters }: OverlayState, phase: ScriptPhase): void
 }
 
 export class Overlay {
-  /** Paths for which the copy is the truth, even where there is none. */
+  /** Paths that are read from the temporary folder. One that is missing there has been removed by the script. */
   private copied = new Set<string>();
   private copiesSeen = 0;
   /** Paths that this run has created. */

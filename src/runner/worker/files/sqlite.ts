@@ -1,7 +1,7 @@
 // `node:sqlite` opens its files without `node:fs`.
 import { orElse } from '../../../common/values/kind.ts';
 
-/** Nothing where Node lacks it. Its warning is held back, since the user's code may never use the module. */
+/** Returns undefined where Node lacks the module. Its warning is held back, since the user's code may never use the module. */
 export function sqliteModule(): object | undefined {
   const { emitWarning } = process;
   process.emitWarning = () => {};

@@ -19,9 +19,9 @@ const BLANK_RUNS = 5;
 const DECOY_SHOWINGS = 4;
 /** Enough for a page's clock. Awaited calls, and those with a reset, take far longer. */
 const [BLANK_CALLS, SLOW_BLANK_CALLS] = [20_000, 500];
-/** A look for queued work, and one to confirm it. */
+/** One check for queued work, and a second to confirm what it found. */
 const LOOKS = 2;
-/** A look's few calls are next to nothing among those that follow. */
+/** The check is made after this many calls, when its own few calls no longer matter. */
 const LOOK_AT = 100;
 
 /** The totals after so many calls. */
@@ -37,7 +37,7 @@ export interface CurveMark {
 export interface Curve {
   runner: BatchRunner;
   marks: CurveMark[];
-  /** They are not in the figures then, as the script would not wait for them. */
+  /** Whether the calls queued microtasks that were not timed, because the script does not wait for them. */
   leftMicrotasks: boolean;
 }
 

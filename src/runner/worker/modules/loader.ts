@@ -22,7 +22,7 @@ function hasSoundHooks(): boolean {
   return major > 25 || (major === 24 && minor >= 15) || (major === 22 && minor >= 23);
 }
 
-/** Gives the hooks, if they can be taken out again. */
+/** Installs the hooks for `import`. Returns their handle on a Node that can remove them again. */
 function extendImport(
   { compilesPlain, first }: Setup,
   { path, code }: BenchFile,

@@ -46,7 +46,7 @@ export class ModuleSupply {
     return { id: id && id + whole.slice(specifier.length), error };
   }
 
-  /** Nothing if the engine loads it unaided. */
+  /** The compiled module, or undefined for a file that needs no compiling. */
   module(whole: string): Prepared | undefined {
     const id = this.has(whole) ? whole : whole.replace(INSTANCE, '');
     // A benchmark may write a module anew, and import it again.
