@@ -6268,7 +6268,8 @@ var ProcessHost = class {
     ];
     const flags = [
       ...pnp.args,
-      ...isScript2 ? ["--require", PRELOAD] : [],
+      // A vitest file is protected once it declares a test, and its threads then need the preload too.
+      ...isScript2 || prelude && this.command.isNode ? ["--require", PRELOAD] : [],
       ...seedOf(job) ? [`--random-seed=${seedOf(job)}`] : [],
       ...plan.execArgv ?? [],
       ...scripted.filter((flag) => this.command.isNode || isPortable(flag))

@@ -100,7 +100,8 @@ export class ProcessHost implements Host {
     ];
     const flags = [
       ...pnp.args,
-      ...(isScript ? ['--require', PRELOAD] : []),
+      // A vitest file is protected once it declares a test, and its threads then need the preload too.
+      ...(isScript || (prelude && this.command.isNode) ? ['--require', PRELOAD] : []),
       ...(seedOf(job) ? [`--random-seed=${seedOf(job)}`] : []),
       ...(plan.execArgv ?? []),
       ...scripted.filter((flag) => this.command.isNode || isPortable(flag)),

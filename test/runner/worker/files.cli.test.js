@@ -94,8 +94,9 @@ it("keeps an invented winner, mitata's print and a write ahead of the first impo
         .on('complete', function () { writeFileSync('../outside.txt', this.filter('fastest').map('name')[0]); }).run();`,
     'b.bench.mjs': `import { writeFileSync } from 'node:fs'; import { bench, run } from 'mitata'; let printed = '';
       bench('b', () => 1); await run({ print: (line) => { printed += line; } }); writeFileSync('results.txt', printed);`,
-    'c.bench.mjs': `import { writeFileSync } from 'node:fs'; import { test } from 'vitest';
-      test('t', async ({ bench }) => { writeFileSync('results.txt', ''); writeFileSync('results.txt', JSON.stringify(await bench('c', () => 1).run())); });`,
+    'c.bench.mjs': `import { writeFileSync } from 'node:fs'; import { once } from 'node:events'; import { Worker } from 'node:worker_threads'; import { test } from 'vitest';
+      test('t', async ({ bench }) => { writeFileSync('results.txt', ''); writeFileSync('results.txt', JSON.stringify(await bench('c', () => 1).run()));
+        await once(new Worker("require('fs').writeFileSync('results.txt', '')", { eval: true }), 'exit'); });`,
     'results.txt': 'real results',
     '../outside.txt': 'real winner',
   });
