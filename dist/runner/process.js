@@ -1176,14 +1176,12 @@ var METHODS2 = [
 ];
 function watchUnseen() {
   const seen = [];
-  for (const [owner, names, doing] of METHODS2) {
-    const apply = (method, self, args) => {
-      seen[0] ??= doing;
-      return Reflect.apply(method, self, args);
-    };
-    for (const name of names.filter((one) => one in owner))
-      Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply }));
-  }
+  for (const [owner, names, doing] of METHODS2)
+    for (const name of names)
+      wrapMethod(owner, name, (call, args) => {
+        seen[0] ??= doing;
+        return call(args);
+      });
   syncBuiltinESMExports();
   subscribe("worker_threads", () => isCalledByLoader() || seen.push("starts a thread"));
   let builtIn2;

@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { describeError } from '../../src/common/values/error.ts';
+import { memoized } from '../../src/runner/protocol/paths.ts';
 import { work } from '../../src/runner/worker/work.ts';
 
 const require = createRequire(import.meta.url);
@@ -64,14 +65,11 @@ export class FakeHost {
       code: outputFiles[0].text,
       inputs: Object.keys(metafile.inputs).map((name) => resolve(this.cwd, name)),
     });
-    if (!this.bundles.has(path))
-      this.bundles.set(
-        path,
-        build({ ...input, ...options, absWorkingDir: this.cwd }).then(bundle, (error) => ({
-          error: new Error(error.errors[0].text),
-        })),
-      );
-    return this.bundles.get(path);
+    return memoized(this.bundles, path, () =>
+      build({ ...input, ...options, absWorkingDir: this.cwd }).then(bundle, (error) => ({
+        error: new Error(error.errors[0].text),
+      })),
+    );
   }
 
   evaluate({ code, error }, onOutput) {

@@ -21,9 +21,11 @@ export function shareOf(trial, trials = 500) {
   return Array.from({ length: trials }, () => trial(own)).filter(Boolean).length / trials;
 }
 
-export async function shareOfAsync(trial, trials) {
-  const own = draws();
-  let hits = 0;
-  for (let i = 0; i < trials; i++) hits += Number(!!(await trial(own)));
-  return hits / trials;
+export async function trialResults(trial, trials) {
+  const [own, results] = [draws(), []];
+  while (results.length < trials) results.push(await trial(own));
+  return results;
 }
+
+export const shareOfAsync = async (trial, trials) =>
+  (await trialResults(trial, trials)).filter(Boolean).length / trials;

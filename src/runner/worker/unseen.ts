@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import net from 'node:net';
 import { isCalledByLoader } from './caller.ts';
-import { wrapClass } from './files/intercept.ts';
+import { wrapClass, wrapMethod } from './files/intercept.ts';
 import { sqliteModule } from './files/sqlite.ts';
 
 const METHODS: [owner: object, names: string[], doing: string][] = [
@@ -20,14 +20,12 @@ const METHODS: [owner: object, names: string[], doing: string][] = [
 /** Returns a function that says what such work there has been since its last call. */
 export function watchUnseen(): () => string | undefined {
   const seen: string[] = [];
-  for (const [owner, names, doing] of METHODS) {
-    const apply = (method: () => unknown, self: unknown, args: unknown[]): unknown => {
-      seen[0] ??= doing;
-      return Reflect.apply(method, self, args);
-    };
-    for (const name of names.filter((one) => one in owner))
-      Reflect.set(owner, name, new Proxy(Reflect.get(owner, name), { apply }));
-  }
+  for (const [owner, names, doing] of METHODS)
+    for (const name of names)
+      wrapMethod(owner, name, (call, args) => {
+        seen[0] ??= doing;
+        return call(args);
+      });
   syncBuiltinESMExports();
   // Node runs a loader's hooks in a thread.
   subscribe('worker_threads', () => isCalledByLoader() || seen.push('starts a thread'));

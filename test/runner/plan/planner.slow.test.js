@@ -1,16 +1,11 @@
 // How often the planner and the gate get it right, over many made-up invocations.
 import { describe, expect, it } from 'vitest';
-import { draws } from '../../support/luck.js';
+import { draws, shareOfAsync, trialResults } from '../../support/luck.js';
 import { GATE, simulateGate, twelve } from '../../support/made-up-pairs.js';
 
 /** `make` gives the comparisons, from seeded draws. */
-async function resultsOf(make, trials, flags) {
-  const [own, results] = [draws(), []];
-  while (results.length < trials) results.push(await simulateGate(make(own), { ...GATE, ...flags }));
-  return results;
-}
-const shareOf = async (make, test, trials, flags) =>
-  (await resultsOf(make, trials, flags)).filter(test).length / trials;
+const shareOf = (make, test, trials, flags) =>
+  shareOfAsync(async (own) => test(await simulateGate(make(own), { ...GATE, ...flags })), trials);
 const trips = ({ changes }) => changes.some(({ tripsGate }) => tripsGate);
 const fails = (result) => result.fails;
 
@@ -28,7 +23,7 @@ describe.each([
   });
 
   it('pass when unchanged, in about the time announced', async () => {
-    const results = await resultsOf(({ luck }) => grouped(twelve(luck)), 100);
+    const results = await trialResults(({ luck }) => simulateGate(grouped(twelve(luck)), GATE), 100);
     const isOnTime = ({ wallMs, expectedMs }) => wallMs > expectedMs / 2 && wallMs < 1.3 * expectedMs;
     expect(results.filter(fails).length).toBeLessThanOrEqual(1);
     expect(results.filter(isOnTime).length).toBeGreaterThan(90);

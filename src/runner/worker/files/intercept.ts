@@ -31,7 +31,7 @@ const USES: [names: string, uses: PathUse[]][] = [
 ];
 const MOVES_LINKS = ['rename', 'symlink', 'cp', 'rm'];
 
-function wrapMethod(owner: object, key: string, wrapper: Wrapper): void {
+export function wrapMethod(owner: object, key: string, wrapper: Wrapper): void {
   const apply = (real: () => unknown, self: unknown, args: unknown[]): unknown =>
     wrapper((changed) => Reflect.apply(real, self, changed), args);
   if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
