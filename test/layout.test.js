@@ -24,7 +24,6 @@ const PARTS = [
   'runner/loader/',
   'runner/hosts/',
   'runner/(find-files|listing|report\\.)',
-  'runner/reach/',
   'runner/samples/',
   'runner/judge/',
   'runner/rows/',

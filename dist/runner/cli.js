@@ -340,7 +340,6 @@ function marksUpTo(calls) {
   for (let mark = 1; mark < calls; mark *= 10) marks.push(mark);
   return [...marks, calls];
 }
-var seedOf = (job) => (job.kind === "measure" ? job : job.survey)?.seed;
 var describeHost = () => ({
   ...detectEngine(),
   clockStepMs: probeClock("suite").stepMs
@@ -718,11 +717,11 @@ async function supervise(host, job, turns) {
   return outcome;
 }
 async function runWorker(host, job, turns) {
-  const outcome = { listed: [], legs: [], imported: [], read: [] };
+  const outcome = { listed: [], imported: [], read: [] };
   let end = () => {
   };
-  const ended = new Promise((resolve23) => {
-    end = resolve23;
+  const ended = new Promise((resolve24) => {
+    end = resolve24;
   });
   let over = false;
   let alive;
@@ -740,7 +739,6 @@ async function runWorker(host, job, turns) {
     if (over) return;
     silentMs = 0;
     if (message.type === "alive") alive = message;
-    else if (message.type === "leg") outcome.legs.push(message);
     else if (message.type === "imported") {
       outcome.imported = [.../* @__PURE__ */ new Set([...outcome.imported, ...message.paths])];
       outcome.read = message.read ?? outcome.read;
@@ -819,7 +817,7 @@ function withFix({ path, code }, error) {
   return fix ? { ...error, message: `${error.message.replace(/[^?.]$/, "$&.")} ${fix}` } : error;
 }
 async function firstSharing(host, files2) {
-  const keys = await Promise.all(files2.map(async (file) => (await host.summaryOf(file)).workerKey));
+  const keys = await Promise.all(files2.map(async (file) => (await host.loading.summaryOf(file)).workerKey));
   return files2.filter((_, i) => keys.slice(0, i + 1).every((key) => key === keys[0]));
 }
 async function listFiles(host, all, overrides, muted) {
@@ -838,7 +836,7 @@ async function listFiles(host, all, overrides, muted) {
       ({ error: error2 }, i) => i === 0 || !error2
     )) {
       const file2 = waiting.shift();
-      const { nodeFlags } = await host.summaryOf(file2);
+      const { nodeFlags } = await host.loading.summaryOf(file2);
       comparisons.push(...withDistinctPaths(own2, file2).map((planned) => ({ ...planned, nodeFlags })));
       skipped.push(...marked.map((path) => ({ file: file2, path })));
       if (!muted && own2.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file2.path))
@@ -1040,8 +1038,8 @@ var DOUBTING = [
 var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
 var Footnotes = class {
   /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(nameOf3, byCode = false) {
-    this.nameOf = nameOf3;
+  constructor(nameOf2, byCode = false) {
+    this.nameOf = nameOf2;
     this.byCode = byCode;
   }
   nameOf;
@@ -1172,17 +1170,10 @@ function omissionLines({ suites, against }) {
   });
 }
 function rarityLines(changes) {
-  const fewest = (test2) => {
-    const calls = changes.filter(test2).flatMap(({ callsInARow }) => callsInARow || []);
-    return calls.length > 0 && counted(Math.min(...calls), "call");
-  };
-  const timed = fewest(({ verdict, untouched }) => verdict !== "slower" && !untouched);
-  const skipped = fewest(({ untouched }) => untouched);
-  const seen = [
-    timed && `each process timed at least ${timed} in a row`,
-    skipped && `each untimed bench was checked for at least ${skipped}`
-  ].filter(Boolean);
-  return seen.length > 0 ? [`A slowdown on rare calls can be missed: ${seen.join(", and ")}. For more, raise --duration.`] : [];
+  const calls = changes.flatMap(({ verdict, callsInARow }) => verdict !== "slower" && callsInARow || []);
+  return calls.length > 0 ? [
+    `A slowdown on rare calls can be missed: each process timed at least ${counted(Math.min(...calls), "call")} in a row. For more, raise --duration.`
+  ] : [];
 }
 
 // src/runner/reports/verdict.ts
@@ -1259,14 +1250,14 @@ var SMALL_GAP = 1.1;
 var NO_LEAD = 1.005;
 var NO_LEAD_NS = 0.1;
 var UNPLACED = 2;
-function conclusion(timed, rowCount, { nameOf: nameOf3, oneRun }) {
+function conclusion(timed, rowCount, { nameOf: nameOf2, oneRun }) {
   const [best] = timed;
   if (!best) return "Nothing was timed: every function failed.";
   if (timed.length === 1) {
     const only = rowCount > 1 ? ", and was the only one to finish" : "";
-    return `${nameOf3(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
+    return `${nameOf2(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
   }
-  const names = (rows) => listed(rows.map(nameOf3));
+  const names = (rows) => listed(rows.map(nameOf2));
   const behind = timed.filter(({ verdict }) => verdict === "slower");
   const ahead = timed.filter((row) => !behind.includes(row));
   const unplaced = ahead.filter(
@@ -1275,36 +1266,36 @@ function conclusion(timed, rowCount, { nameOf: nameOf3, oneRun }) {
   const leaders = ahead.filter((row) => !unplaced.includes(row));
   const [next] = behind;
   const last = behind.at(-1);
-  const gap = (row) => `${nameOf3(row)} is ${slowerBy(row, best)} slower`;
+  const gap = (row) => `${nameOf2(row)} is ${slowerBy(row, best)} slower`;
   const sentences2 = [];
   if (leaders.length > 1 && leaders.some(isUnsure))
     sentences2.push(`There is no winner yet between ${names(leaders)}`);
   else if (leaders.length > 1) {
-    const why = whyTied(leaders.at(-1), best, { nameOf: nameOf3, oneRun });
+    const why = whyTied(leaders.at(-1), best, { nameOf: nameOf2, oneRun });
     sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
   }
   if (next) {
-    const winner = leaders.length > 1 ? "" : `${nameOf3(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
+    const winner = leaders.length > 1 ? "" : `${nameOf2(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
     sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
       sentences2.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
   }
   if (unplaced.length > 0)
     sentences2.push(
-      `${names(unplaced)} may be slower than ${nameOf3(best)}, but the margin is too wide to say`
+      `${names(unplaced)} may be slower than ${nameOf2(best)}, but the margin is too wide to say`
     );
   return `${sentences2.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
 var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
-function whyTied(last, best, { nameOf: nameOf3, oneRun }) {
+function whyTied(last, best, { nameOf: nameOf2, oneRun }) {
   const tiny = isTiny(best);
   const hasLead = tiny ? (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last) : last.relative >= NO_LEAD;
   if (!hasLead) return "too close to call";
   if (tiny || last.relative < SMALL_GAP)
-    return `${nameOf3(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
+    return `${nameOf2(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
   const next = oneRun && !hasNote(last, "few-samples") ? ". Run it again" : "";
-  return `${nameOf3(last)} may be slower, but the run was too noisy to say${next}`;
+  return `${nameOf2(last)} may be slower, but the run was too noisy to say${next}`;
 }
 function slowerBy(row, best) {
   const { relative: relative12, relativeMargin, gapNs } = row;
@@ -1323,25 +1314,25 @@ var noVerdict = (original) => `No verdict: replayed, ${original} does not do wha
 // src/report/results.ts
 var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
-function resultLines(rows, nameOf3, firstInput) {
+function resultLines(rows, nameOf2, firstInput) {
   if (rows.every((row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")))
     return ["Their results were the same on every input."];
   const { inputCount = 0, lookAlike } = rows[0] ?? {};
   const timed = rows.filter(isTimed);
   const givesNothing = timed.length > 1 && !inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined");
   const forWhich = firstInput || inputCount > 1 ? " for the first input" : lookAlike ? " for your own arguments" : "";
-  return returnedLine(rows, nameOf3).map(
+  return returnedLine(rows, nameOf2).map(
     (line) => line + forWhich + (givesNothing ? ", which is no check that they agree" : "")
   );
 }
-function returnedLine(rows, nameOf3) {
+function returnedLine(rows, nameOf2) {
   const shown = rows.filter(
     (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
   );
   const groups2 = groupBy(shown, ({ preview: preview2 }) => preview2);
   const parts = [...groups2].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
     const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
-    return `${everyone || listed(group.map(nameOf3))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups2.size)))}`;
+    return `${everyone || listed(group.map(nameOf2))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups2.size)))}`;
   });
   return parts.length > 0 ? [parts.join("; ") + (groups2.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
 }
@@ -1350,7 +1341,7 @@ function returnedLine(rows, nameOf3) {
 var UNCHECKED = " Nothing checked that they do the same work.";
 function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
-  const nameOf3 = (row) => named(labelOf2(row));
+  const nameOf2 = (row) => named(labelOf2(row));
   const unlikeLive = rows.some((row) => hasNote(row, "unlike-live"));
   const sorted = unrelated || unlikeLive ? rows : fastestFirst(rows);
   const timed = sorted.filter(isTimed);
@@ -1359,7 +1350,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const ranked = timed.length > 1 && !unrelated && !unlikeLive;
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
-  const footnotes = new Footnotes(nameOf3);
+  const footnotes = new Footnotes(nameOf2);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
     const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
@@ -1372,9 +1363,9 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
     ];
   };
   const finding = () => {
-    if (unlikeLive) return noVerdict(nameOf3(rows[0]));
+    if (unlikeLive) return noVerdict(nameOf2(rows[0]));
     const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
-    return withheld(rows) ?? conclusion(timed, rows.length, { nameOf: nameOf3, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
+    return withheld(rows) ?? conclusion(timed, rows.length, { nameOf: nameOf2, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
   };
   return {
     headers: [
@@ -1393,7 +1384,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...unrelated || ownInputs || unlikeLive ? [] : resultLines(rows, nameOf3, firstInput)
+      ...unrelated || ownInputs || unlikeLive ? [] : resultLines(rows, nameOf2, firstInput)
     ]
   };
 }
@@ -1611,8 +1602,8 @@ function benchOf({ name, params = {} }) {
   return grid ? `${name} (${grid})` : name;
 }
 function runtimesView({ rows, rivals }, own2) {
-  const nameOf3 = ({ name }) => named(name);
-  const footnotes = new Footnotes(nameOf3, true);
+  const nameOf2 = ({ name }) => named(name);
+  const footnotes = new Footnotes(nameOf2, true);
   const bytes = bytesColumn(rows);
   const lines = [...groupBy(rows, benchOf).values()].flat().map((row) => {
     const { runtimeChange: shift, nsPerCall, params } = row;
@@ -1628,7 +1619,7 @@ function runtimesView({ rows, rivals }, own2) {
   });
   const findings = own2 ?? combinationsOf(rows).filter((combination) => rivals && combination.rows.length > 1).map(({ params, rows: own3 }) => {
     const where = [params.runtime, paramsText(params, "runtime")].filter(Boolean).join(", ");
-    return `On ${quoted(where)}: ${conclusion(fastestFirst(own3).filter(isTimed), own3.length, { nameOf: nameOf3, oneRun: false })}`;
+    return `On ${quoted(where)}: ${conclusion(fastestFirst(own3).filter(isTimed), own3.length, { nameOf: nameOf2, oneRun: false })}`;
   });
   return {
     headers: [
@@ -1650,9 +1641,9 @@ function runtimesView({ rows, rivals }, own2) {
 // src/runner/reports/views.ts
 function machineLine({ environment, runtimes }) {
   const { cpu, cores, os, timerVersion } = environment;
-  const nameOf3 = ({ engine, version: version2 }) => `${engine} ${version2}`.trim();
-  const engines = runtimes?.map((one) => `${quoted(one.runtime)} is ${nameOf3(one)}`).join(", ").concat(",");
-  return `${engines ?? nameOf3(environment)} on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`;
+  const nameOf2 = ({ engine, version: version2 }) => `${engine} ${version2}`.trim();
+  const engines = runtimes?.map((one) => `${quoted(one.runtime)} is ${nameOf2(one)}`).join(", ").concat(",");
+  return `${engines ?? nameOf2(environment)} on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`;
 }
 function failureLine({ file, error }) {
   return `${file === INLINE_FILE ? "--setup failed" : `${quoted(file)} failed to load`}: ${quoted(`${error.name}: ${error.message}`)}`;
@@ -1693,12 +1684,12 @@ function profileSections(suite) {
 }
 function sectionsOf({ suites, runtimes, environment }) {
   const inNode = (runtimes ?? [environment]).some(({ engine }) => engine === "Node");
-  const flagsOf2 = ({ nodeFlags }) => inNode && nodeFlags ? `, ${quoted(`node ${nodeFlags.join(" ")}`)}` : "";
+  const flagsOf3 = ({ nodeFlags }) => inNode && nodeFlags ? `, ${quoted(`node ${nodeFlags.join(" ")}`)}` : "";
   const timed = suites.filter(
     ({ changes }) => !changes?.length || !changes.every(({ untouched }) => untouched)
   );
   const timings = timed.map((suite) => ({
-    heading: `${quoted(titleOf(suite))} (${counted(suite.runs, "run")}${flagsOf2(suite)})`,
+    heading: `${quoted(titleOf(suite))} (${counted(suite.runs, "run")}${flagsOf3(suite)})`,
     view: () => suiteView(suite, !!runtimes),
     charted: suite.changes ? void 0 : suite.rows,
     along: suite.cold && "calls"
@@ -2211,9 +2202,9 @@ function csv({ suites, against, runtimes }) {
   );
 }
 function byFullName({ suites }) {
-  const nameOf3 = (path, row) => benchPath(path.map(withoutLine), row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
+  const nameOf2 = (path, row) => benchPath(path.map(withoutLine), row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
   const all = suites.flatMap(
-    ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf3(path, row), row }))
+    ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf2(path, row), row }))
   );
   const taken = /* @__PURE__ */ new Set();
   return all.flatMap(({ file, name, row }) => {
@@ -2312,7 +2303,7 @@ function watchStreams(onLoss) {
 }
 async function drainStreams() {
   for (const stream of [process.stdout, process.stderr])
-    await new Promise((resolve23) => stream.write("", resolve23));
+    await new Promise((resolve24) => stream.write("", resolve24));
   await new Promise(setImmediate);
 }
 
@@ -3014,619 +3005,12 @@ function readFlags(args) {
 }
 
 // src/runner/cli/run.ts
-import { existsSync as existsSync25 } from "node:fs";
+import { existsSync as existsSync24 } from "node:fs";
 import { cpus, type } from "node:os";
 
 // src/runner/against/against.ts
-import { mkdirSync as mkdirSync6, readdirSync as readdirSync4 } from "node:fs";
-import { dirname as dirname17, join as join20, relative as relative10, resolve as resolve16 } from "node:path";
-
-// src/runner/reach/survey.ts
-import { availableParallelism as availableParallelism2 } from "node:os";
-var MOST_AT_ONCE = 4;
-var idOf = ({ file, key }) => JSON.stringify([file.path, key]);
-var visitOf = ({ visits }, planned, bench) => visits.get(idOf(planned))?.get(bench);
-var Surveyor = class {
-  constructor(host, twinOf, settings) {
-    this.host = host;
-    this.twinOf = twinOf;
-    this.settings = settings;
-  }
-  host;
-  twinOf;
-  settings;
-  survey = { visits: /* @__PURE__ */ new Map(), trails: [], files: /* @__PURE__ */ new Map() };
-  /** In as few processes as it can. A file that fails behind others starts the next. */
-  async visit(batch) {
-    const { host, twinOf, survey } = this;
-    const { duration, overrides, seed, vary, sources } = this.settings;
-    const waiting = [...new Set(batch.map(({ file }) => file))];
-    const stops = batch.map(({ file, key, cells, benches }) => ({
-      ...{ path: twinOf(file).path, key, cells },
-      stages: cells.flatMap(
-        (_, cell) => benches.map(({ name }) => ({ benches: [name], cell, duration, longest: duration, leastBatches: 1 }))
-      )
-    }));
-    while (waiting.length > 0) {
-      const files2 = await firstSharing(host, waiting.map(twinOf));
-      const order = { stops, seed, vary, sources };
-      const { listed: listed2, legs, failed, imported } = await supervise(host, {
-        kind: "list",
-        files: files2,
-        overrides,
-        muted: true,
-        survey: order
-      });
-      const trail = { footprints: legs.map(({ footprint }) => footprint), imported };
-      survey.trails.push(trail);
-      let setUp = trail.footprints[0];
-      let visits = /* @__PURE__ */ new Map();
-      for (const { stop, bench, footprint } of legs) {
-        if (!bench) {
-          [setUp, visits] = [footprint, /* @__PURE__ */ new Map()];
-          survey.visits.set(idOf(batch[stop]), visits);
-          continue;
-        }
-        const { own: own2 = [], calls = bench.calls, error = bench.error } = visits.get(bench.name) ?? {};
-        visits.set(bench.name, {
-          trail,
-          setUp,
-          own: [...own2, footprint],
-          calls: Math.min(calls, bench.calls),
-          error
-        });
-      }
-      const done = listed2.filter(({ error }, i) => i === 0 || !error);
-      for (const result of done.length > 0 ? done : [{ error: failed?.error }])
-        survey.files.set(waiting.shift().path, result);
-    }
-  }
-};
-async function surveyAll(host, comparisons, settings, twinOf = (file) => file) {
-  const surveyor = new Surveyor(host, twinOf, settings);
-  const waiting = [...comparisons];
-  const workers = Array.from({ length: Math.min(MOST_AT_ONCE, availableParallelism2()) }, async () => {
-    while (waiting.length > 0) await surveyor.visit(waiting.splice(0, settings.perProcess));
-  });
-  await Promise.all(workers);
-  return surveyor.survey;
-}
-var isFound = ([, how, digest]) => how === "content" && digest !== "missing";
-var filesOf = ({ footprints, imported }) => [
-  ...imported,
-  ...footprints.flatMap(({ scripts, reads }) => [
-    ...scripts.map(({ path }) => path),
-    ...reads.filter(isFound).map(([path]) => path)
-  ])
-];
-var hasScripts = ({ footprints }) => footprints.some(({ scripts }) => scripts.length > 0);
-
-// src/runner/reach/inputs.ts
-var folderOf = (path) => path.slice(0, path.lastIndexOf("/") + 1);
-var nearness = (a, b) => folderOf(a.slice(0, sharedLength(a, b))).length;
-function changedInputs({ differences: differences2, visit }, benchFile, saved) {
-  const changed2 = differences2.filter(({ kind }) => ["file", "top-level", "function"].includes(kind));
-  if (!visit || changed2.length === 0) return [];
-  const canTell = (path) => hasScripts(visit.trail) || !SCRIPT.test(path);
-  const called = new Set(
-    visit.own.flatMap(({ ran }) => Object.keys(ran).filter((hash) => ran[hash]?.length))
-  );
-  const code = visit.trail.footprints.flatMap(({ scripts }) => scripts).flatMap(({ path, hash }) => called.has(hash) && !isInstalled(path) && saved.fromRoot(path) || []).filter((path) => path !== benchFile);
-  const packages = visit.trail.footprints.flatMap(({ reads }) => reads).flatMap(([path, how]) => how === "setting" && saved.fromRoot(path) || []);
-  const isInput = (path, isScript2) => {
-    const [toBench, toCode] = [
-      nearness(path, benchFile),
-      Math.max(0, ...[...code, ...packages].map((one) => nearness(path, one)))
-    ];
-    if (toBench !== toCode || !isScript2) return toBench >= toCode;
-    return code.length > 0 && folderOf(path).length > toCode;
-  };
-  return changed2.filter(({ path }) => canTell(path) && !isInstalled(`/${path}`) && !/(^|\/)package\.json$/.test(path)).flatMap(
-    ({ kind, path }) => !code.includes(path) && path !== benchFile && isInput(path, kind !== "file") ? path || "." : []
-  );
-}
-
-// src/runner/reach/differences.ts
-var Process = class {
-  scripts;
-  byPath;
-  byHash;
-  ran = /* @__PURE__ */ new Map();
-  reads = /* @__PURE__ */ new Map();
-  constructor({ footprints }, saved) {
-    this.scripts = footprints.flatMap(({ scripts }) => scripts).map(({ path, hash }) => ({ path: saved.fromRoot(path) ?? path, hash }));
-    this.byPath = groupBy(this.scripts, ({ path }) => path);
-    this.byHash = new Map(this.scripts.map((script) => [script.hash, script]));
-    for (const { ran, reads } of footprints) {
-      for (const [hash, functions] of Object.entries(ran))
-        memoized(this.ran, hash, () => []).push(...functions);
-      for (const [path, how, digest] of reads)
-        this.reads.set(`${how} ${saved.fromRoot(path)}`, saved.portable(digest));
-    }
-  }
-};
-var OneWay = class {
-  constructor(own2, other, saved) {
-    this.own = own2;
-    this.other = other;
-    this.saved = saved;
-    this.strays = other.scripts.filter(({ path }) => !own2.byPath.has(path));
-  }
-  own;
-  other;
-  saved;
-  known = /* @__PURE__ */ new Map();
-  counterparts = /* @__PURE__ */ new Map();
-  /** The other's scripts that have no namesake here. One of them may be ours under another name. */
-  strays;
-  differencesIn(footprint) {
-    return memoized(this.known, footprint, () => [
-      ...this.functions(footprint),
-      ...this.scriptsIn(footprint, "top-level", ({ loadsAlike }) => !loadsAlike),
-      ...this.reads(footprint),
-      ...footprint.unseen ? [{ kind: "unseen", path: "", name: footprint.unseen }] : []
-    ]);
-  }
-  /** Whether the other tree has every script as it is here, whatever ran of it. */
-  hasSameCode() {
-    return this.own.scripts.every((script) => this.counterpartOf(script).isSame);
-  }
-  /** Those that it compiled and that differ anywhere, even in a function that never ran. */
-  editedScriptsIn(footprint) {
-    return this.scriptsIn(footprint, "script", ({ isSame }) => !isSame);
-  }
-  functions({ ran }) {
-    return Object.entries(ran).flatMap(([hash, functions]) => {
-      const script = this.own.byHash.get(hash);
-      if (!script) return this.isGeneratedInOther(hash) ? [] : [{ kind: "branch", path: "" }];
-      const { idAt, has, ran: ran2 } = this.counterpartOf(script);
-      return functions.flatMap(([start, end, name]) => {
-        const id = idAt(start, end);
-        if (ran2.has(id)) return [];
-        const { path } = script;
-        return has(id) ? { kind: "branch", path, name } : { kind: "function", path, name, owner: this.saved.functionAt(hash, start, end).owner };
-      });
-    });
-  }
-  /** A function can be turned into text, and run as other code. */
-  isGeneratedInOther(hash) {
-    const { other, saved } = this;
-    const isAlike = (theirs2) => !other.byHash.has(theirs2) && saved.outlineOf(theirs2).whole === saved.outlineOf(hash).whole;
-    return other.ran.has(hash) || [...other.ran.keys()].some(isAlike);
-  }
-  scriptsIn({ scripts }, kind, differs2) {
-    return scripts.map(({ path, hash }) => ({ path: this.saved.fromRoot(path) ?? path, hash })).flatMap((script) => differs2(this.counterpartOf(script)) ? { kind, path: script.path } : []);
-  }
-  /** What lies outside the trees is the same for both. */
-  reads({ reads }) {
-    return reads.flatMap(([whole, how, digest]) => {
-      const path = this.saved.fromRoot(whole);
-      const isSame = this.other.reads.get(`${how} ${path}`) === this.saved.portable(digest);
-      return isSame || whole && path === void 0 ? [] : { kind: how === "setting" ? how : "file", path: path ?? "" };
-    });
-  }
-  counterpartOf({ path, hash }) {
-    return memoized(this.counterparts, `${hash} ${path}`, () => {
-      const { saved, other } = this;
-      const namesakes = other.byPath.get(path);
-      const hashes = (namesakes ?? this.strays).map((script) => script.hash);
-      const ranIn = (one, idAt) => (other.ran.get(one) ?? []).map(([start, end]) => idAt(start, end));
-      if (hashes.includes(hash)) {
-        const idAt = (start, end) => `${start} ${end}`;
-        return { isSame: true, loadsAlike: true, idAt, has: () => true, ran: new Set(ranIn(hash, idAt)) };
-      }
-      const { whole, topLevel, links } = saved.outlineOf(hash);
-      const outlines = hashes.map((one) => saved.outlineOf(one));
-      const isLinkedAlike = (theirs2) => [...links].every(([name, meaning]) => (theirs2.get(name) ?? meaning) === meaning);
-      return {
-        isSame: outlines.some((outline) => outline.whole === whole),
-        loadsAlike: !namesakes && !topLevel || outlines.some((one) => one.topLevel === topLevel && isLinkedAlike(one.links)),
-        idAt: (start, end) => saved.functionAt(hash, start, end).digest,
-        has: (id) => outlines.some(({ digests }) => digests.has(id)),
-        ran: new Set(
-          hashes.flatMap((one) => ranIn(one, (start, end) => saved.functionAt(one, start, end).digest))
-        )
-      };
-    });
-  }
-};
-var TrailPair = class {
-  ways;
-  hasSameCode;
-  constructor(head, base, saved) {
-    const [now, before] = [new Process(head, saved), new Process(base, saved)];
-    this.ways = [new OneWay(now, before, saved), new OneWay(before, now, saved)];
-    this.hasSameCode = this.ways.every((way) => way.hasSameCode());
-  }
-  editedScriptsIn(head, base) {
-    return [head, base].flatMap(
-      (footprints, i) => footprints.flatMap((footprint) => this.ways[i]?.editedScriptsIn(footprint) ?? [])
-    );
-  }
-  /** Branches come last. Where no code has changed they are chance, or the doing of a file that is named itself. */
-  differencesIn(head, base) {
-    const all = [head, base].flatMap(
-      (footprints, i) => footprints.flatMap((footprint) => this.ways[i]?.differencesIn(footprint) ?? [])
-    );
-    const branches = this.hasSameCode ? [] : all.filter(({ kind }) => kind === "branch");
-    return [...all.filter(({ kind }) => kind !== "branch"), ...branches];
-  }
-};
-
-// src/runner/reach/reach.ts
-var MOST_ROUNDS = 4;
-var doubt = (name) => ({ differences: [{ kind: "unseen", path: "", name }], inCalls: [] });
-var Reaches = class {
-  /** `countsLoading` says whether a comparison's figures include the loading of modules. */
-  constructor(saved, countsLoading) {
-    this.saved = saved;
-    this.countsLoading = countsLoading;
-  }
-  saved;
-  countsLoading;
-  found = /* @__PURE__ */ new Map();
-  pairs = /* @__PURE__ */ new Map();
-  of(planned, bench) {
-    return this.found.get(idOf(planned))?.get(bench);
-  }
-  /** `mayTrim` is given with `--affected`, and says whether the surveys cover all that the timing will run. */
-  summaryOf(planned, bench, mayTrim) {
-    const { differences: differences2 = [], inCalls = [], behind, visit } = this.of(planned, bench) ?? {};
-    const changedFunctions = inCalls.flatMap(({ kind, name = "" }) => kind === "function" ? name : []);
-    const [first] = differences2;
-    if (mayTrim === void 0) return { changedFunctions };
-    if (!first && !behind && visit && mayTrim) return { changedFunctions, untouchedIn: visit.calls };
-    const doubtful = visit ? "runs on several runtimes" : "is declared differently in the base";
-    const reaches = first ? reachText(first) : behind ? `follows a bench that ${reachText(behind)}` : doubtful;
-    return { changedFunctions, reaches };
-  }
-  /** Returns the benches that were behind a change, and showed none themselves. */
-  record(comparisons, surveys) {
-    return comparisons.flatMap((planned) => {
-      const benches = planned.benches.filter(({ name }) => {
-        const reach = this.reachOf(
-          this.countsLoading(planned),
-          ...surveys.map((survey) => visitOf(survey, planned, name))
-        );
-        const visit = this.of(planned, name)?.visit ?? reach.visit;
-        memoized(this.found, idOf(planned), () => /* @__PURE__ */ new Map()).set(name, { ...reach, visit });
-        return reach.behind && reach.differences.length === 0;
-      });
-      return benches.length > 0 ? { ...planned, benches } : [];
-    });
-  }
-  /** Surveys those benches again without the others, until none is behind a change. */
-  async clearUp(unclear, survey) {
-    for (let round = 1, left = unclear; left.length > 0 && round < MOST_ROUNDS; round++)
-      left = this.record(left, await survey(left));
-  }
-  reachOf(countsLoading, head, base) {
-    if (!head || !base || head.error || base.error) return doubt("did not run to its end in a trial");
-    const pair = memoized(
-      memoized(this.pairs, head.trail, () => /* @__PURE__ */ new Map()),
-      base.trail,
-      () => new TrailPair(head.trail, base.trail, this.saved)
-    );
-    const inCalls = pair.differencesIn(head.own, base.own);
-    const [now = [], before = []] = [head, base].map(
-      ({ trail: { footprints }, own: own2 }) => footprints.slice(0, footprints.indexOf(own2.at(-1)))
-    );
-    const loaded = (inHead, inBase) => countsLoading ? pair.editedScriptsIn(
-      inHead.filter((one) => one !== head.setUp),
-      inBase.filter((one) => one !== base.setUp)
-    ) : [];
-    return {
-      differences: [
-        ...pair.differencesIn([...head.own, head.setUp], [...base.own, base.setUp]),
-        ...loaded(head.own, base.own)
-      ],
-      inCalls,
-      behind: pair.differencesIn(now, before)[0] ?? loaded(now, before)[0],
-      visit: head
-    };
-  }
-};
-function reachText({ kind, path: whole, name, owner }) {
-  const path = whole.replace(/^.*(?=node_modules[\\/])/, "");
-  const inFile = `${name || `a function${owner ? ` of ${owner}` : ""}`} in ${path}`;
-  switch (kind) {
-    case "function":
-      return `runs ${inFile}`;
-    case "top-level":
-      return `loads ${path}, whose top level has changed`;
-    case "script":
-      return `loads ${path}, which has changed`;
-    case "file":
-      return `reads ${path || "."}`;
-    case "setting":
-      return `depends on ${path || "vitest's config"}`;
-    case "branch":
-      return `runs ${path ? inFile : "generated code"} in only one of the trees`;
-    default:
-      return name;
-  }
-}
-
-// src/runner/reach/scripts.ts
-import { readFileSync as readFileSync4 } from "node:fs";
-import { join as join5, sep } from "node:path";
-import { pathToFileURL as pathToFileURL3 } from "node:url";
-
-// src/runner/reach/outline.ts
-import { createHash as createHash2 } from "node:crypto";
-import { parse as parse2 } from "acorn";
-
-// src/runner/reach/statements.ts
-var isFunction = ({ type: type2 }) => type2 === "FunctionDeclaration" || type2 === "FunctionExpression" || type2 === "ArrowFunctionExpression";
-function isInert(node) {
-  if (!node || isFunction(node)) return true;
-  switch (node.type) {
-    case "Literal":
-    case "Identifier":
-    case "PrivateIdentifier":
-      return true;
-    case "TemplateLiteral":
-      return node.expressions.every(isInert);
-    case "ArrayExpression":
-      return node.elements.every(isInert);
-    case "ObjectExpression":
-      return node.properties.every(isInert);
-    case "Property":
-    case "MethodDefinition":
-      return isInert(node.key) && isInert(node.value);
-    case "PropertyDefinition":
-      return isInert(node.key) && (!node.static || isInert(node.value));
-    case "ClassDeclaration":
-    case "ClassExpression":
-      return isInert(node.superClass) && node.body.body.every(isInert);
-    case "UnaryExpression":
-      return node.operator !== "delete" && isInert(node.argument);
-    case "BinaryExpression":
-    case "LogicalExpression":
-      return isInert(node.left) && isInert(node.right);
-    case "MemberExpression":
-      return isInert(node.object) && isInert(node.property);
-    default:
-      return false;
-  }
-}
-var nameOf2 = (node) => node.type === "Literal" ? `${node.value}` : node.name;
-var naming = (name, value) => ({
-  name,
-  value,
-  isData: !value || !(isFunction(value) || value.type.startsWith("Class"))
-});
-function declaredBy(node, inModule) {
-  if (node.type === "FunctionDeclaration") return [naming(node.id?.name ?? "default", node)];
-  if (!inModule) return void 0;
-  switch (node.type) {
-    case "ImportDeclaration":
-      return node.specifiers.length === 0 ? void 0 : node.specifiers.map((one) => ({
-        name: one.local.name,
-        value: [node.source, one.type === "ImportSpecifier" ? nameOf2(one.imported) : one.type]
-      }));
-    case "ExportAllDeclaration":
-      return [];
-    case "ExportNamedDeclaration":
-      return node.declaration ? declaredBy(node.declaration, true) : [];
-    case "ExportDefaultDeclaration":
-      return isInert(node.declaration) ? [naming(defaultName(node.declaration), node.declaration)] : void 0;
-    case "ClassDeclaration":
-      return isInert(node) ? [naming(defaultName(node), node)] : void 0;
-    case "VariableDeclaration":
-      return node.declarations.every(({ id, init: init2 }) => id.type === "Identifier" && isInert(init2)) ? node.declarations.map(({ id, init: init2 }) => naming(nameOf2(id), init2)) : void 0;
-    default:
-      return void 0;
-  }
-}
-var defaultName = (node) => node.type.endsWith("Declaration") && Object(node).id?.name || "default";
-function exportsOf(node) {
-  switch (node.type) {
-    case "ExportAllDeclaration":
-      return [[node.exported ? nameOf2(node.exported) : "*", [node.source]]];
-    case "ExportDefaultDeclaration":
-      return [["default", defaultName(node.declaration)]];
-    case "ExportNamedDeclaration":
-      return node.declaration ? (declaredBy(node.declaration, true) ?? []).map(({ name }) => [name, name]) : node.specifiers.map(({ exported, local }) => [
-        nameOf2(exported),
-        node.source ? [node.source, nameOf2(local)] : nameOf2(local)
-      ]);
-    default:
-      return [];
-  }
-}
-function firstNameIn(node) {
-  const inner = node.type === "ExportNamedDeclaration" ? node.declaration : node;
-  const id = inner?.type === "VariableDeclaration" ? inner.declarations[0]?.id : void 0;
-  return id?.type === "Identifier" ? id.name : "";
-}
-
-// src/runner/reach/outline.ts
-var NO_MEANING = /* @__PURE__ */ new Set(["start", "end", "raw"]);
-var digestOf = (text3) => createHash2("sha1").update(text3).digest("base64");
-function programOf(code) {
-  const as = (sourceType) => orElse(() => parse2(code, { ecmaVersion: "latest", sourceType }), void 0);
-  return as("commonjs") ?? as("module");
-}
-var Outliner = class {
-  constructor(portable) {
-    this.portable = portable;
-  }
-  portable;
-  functions = [];
-  /** What a top-level name stands for. That counts as part of each piece of code that uses the name. */
-  meanings = /* @__PURE__ */ new Map();
-  fields = [];
-  waiting = [];
-  /** The functions in it are left for `finish`, under `place`. */
-  digest(root, place) {
-    const parts = [];
-    let nameless = 0;
-    const write = (value) => {
-      if (typeof value !== "object" || value === null || value instanceof RegExp)
-        return void parts.push(typeof value === "string" ? JSON.stringify(this.portable(value)) : `${value}`);
-      const node = value;
-      if (node !== root && node.type === "FunctionDeclaration")
-        return void this.waiting.push([node, `${place}/${node.id?.name}`]);
-      if (node.type === "MethodDefinition" && node.key.type !== "Literal" && !node.computed)
-        return void this.waiting.push([
-          node.value,
-          `${place}/${node.static} ${node.kind} ${Object(node.key).name}`
-        ]);
-      if (node.type === "PropertyDefinition" && node.value) this.fields.push(node.value);
-      parts.push("(");
-      if (node !== root && isFunction(node)) this.waiting.push([node, `${place}/${nameless++}`]);
-      else if (node.type === "Identifier") parts.push(node.name, this.meanings.get(node.name) ?? "");
-      else
-        for (const [key, child] of Object.entries(node)) if (!NO_MEANING.has(key) || !node.type) write(child);
-      parts.push(")");
-    };
-    write(root);
-    return digestOf(parts.join());
-  }
-  /** A class's fields are worked out when it is used, so they may use names that are declared after it. */
-  fieldDigests() {
-    const { length } = this.waiting;
-    const digests = this.fields.splice(0).map((field2) => this.digest([field2], ""));
-    this.waiting.length = length;
-    return digests;
-  }
-  /** Once all the top-level names are known. */
-  finish() {
-    for (const [node, place] of this.waiting)
-      this.functions.push({
-        start: node.start,
-        end: node.end,
-        owner: /^[^/#]+/.exec(place)?.[0],
-        digest: digestOf(place + this.digest(node, place))
-      });
-  }
-};
-function outlineFrom(topLevel, links, functions) {
-  const digests = new Set(functions.map(({ digest }) => digest));
-  return {
-    topLevel: topLevel.length > 0 ? digestOf(topLevel.join()) : "",
-    links,
-    functions: groupBy(functions, ({ end }) => end),
-    digests,
-    whole: digestOf([...topLevel, ...links, ...digests].join())
-  };
-}
-function outlineOf({ body, sourceType }, portable) {
-  const outliner = new Outliner(portable);
-  const { meanings } = outliner;
-  const topLevel = [];
-  const links = /* @__PURE__ */ new Map();
-  const data = /* @__PURE__ */ new Set();
-  const imports = body.filter(({ type: type2 }) => type2 === "ImportDeclaration");
-  for (const statement of [...imports, ...body.filter((one) => !imports.includes(one))]) {
-    const bindings = declaredBy(statement, sourceType === "module");
-    if (!bindings)
-      topLevel.push(outliner.digest([statement], `${firstNameIn(statement)}#${topLevel.length}`));
-    for (const { name, value, isData } of bindings ?? []) {
-      const meaning = outliner.digest([value], name);
-      if (sourceType === "module") meanings.set(name, meaning);
-      if (isData) data.add(name);
-    }
-  }
-  for (const [name, local] of body.flatMap(exportsOf)) {
-    const meaning = typeof local === "string" ? local + meanings.get(local) : outliner.digest(local, "");
-    if (typeof local === "string" && data.has(local)) topLevel.push(name + meaning);
-    else
-      links.set(
-        name === "*" ? `*${[...links.keys()].filter((key) => key[0] === "*").length}` : name,
-        meaning
-      );
-  }
-  topLevel.push(...outliner.fieldDigests());
-  outliner.finish();
-  return outlineFrom(topLevel, links, outliner.functions);
-}
-function outlineScript(code, portable) {
-  const program = programOf(code);
-  const outline = program && orElse(() => outlineOf(program, portable), void 0);
-  return outline ?? outlineFrom([portable(code)], /* @__PURE__ */ new Map(), []);
-}
-
-// src/runner/reach/scripts.ts
-var SavedScripts = class {
-  /** `folder` holds each script's code under its hash. */
-  constructor(roots, folder) {
-    this.folder = folder;
-    this.roots = roots.toSorted((a, b) => b.length - a.length);
-    this.prefixes = this.roots.flatMap((root) => [
-      pathToFileURL3(root).href,
-      root,
-      JSON.stringify(root).slice(1, -1)
-    ]);
-  }
-  folder;
-  outlines = /* @__PURE__ */ new Map();
-  roots;
-  /** Each root as a URL, as a path, and as a path in JSON. */
-  prefixes;
-  /** With forward slashes. Nothing for a path outside the trees. */
-  fromRoot(path) {
-    const root = this.roots.find((one) => (path + sep).startsWith(one + sep));
-    return root && path.slice(root.length + 1).replaceAll(sep, "/");
-  }
-  /** The text without the place of its tree. */
-  portable = (text3) => {
-    const plain2 = text3.startsWith(DATA_URL) ? Buffer.from(text3.slice(DATA_URL.length), "base64").toString() : text3;
-    return this.prefixes.reduce((rest, prefix) => rest.replaceAll(prefix, ""), plain2);
-  };
-  outlineOf(hash) {
-    return memoized(this.outlines, hash, () => outlineScript(this.codeOf(hash), this.portable));
-  }
-  /** The engine's range for a function ends where the parser's does, and starts near it. */
-  functionAt(hash, start, end) {
-    const [nearest2] = (this.outlineOf(hash).functions.get(end) ?? []).toSorted(
-      (a, b) => Math.abs(a.start - start) - Math.abs(b.start - start)
-    );
-    return nearest2 ?? { digest: digestOf(this.portable(this.codeOf(hash).slice(start, end))) };
-  }
-  codeOf(hash) {
-    return readFileSync4(join5(this.folder, hash), "utf8");
-  }
-};
-
-// src/runner/samples/method.ts
-var STEADY = {
-  marks: [void 0],
-  runsAlone: false,
-  isNoisy: false,
-  tieBand: 0.02,
-  mostRuns: () => Number.POSITIVE_INFINITY
-};
-var MOST_FIRST_CALLS = 1e6;
-var CURVE_RUNS = 12;
-var CURVE_MS = 250;
-var LEAST_CURVE_MS = 20;
-function curveStage(contenders, duration, mostMs) {
-  const allowedMs = duration ?? Math.min(mostMs, CURVE_MS);
-  const firstCalls = Math.max(...contenders.map(({ calls = 1 }) => calls));
-  const tookMs = contenders.map(({ readings }) => readings[0]?.elapsedMs);
-  return tookMs.includes(void 0) ? { firstCalls, duration: allowedMs, longest: allowedMs } : {
-    firstCalls,
-    duration: Math.max(LEAST_CURVE_MS, ...tookMs),
-    longest: Number.MAX_SAFE_INTEGER
-  };
-}
-function methodFor({ cold, calls = MOST_FIRST_CALLS, cells, path }, flags) {
-  if (!(cold ?? flags.cold)) return STEADY;
-  if (cells.some((cell) => cell && "calls" in cell))
-    throw new Stop(
-      `the grid of "${path.join(":")}" has a parameter "calls", which rows of first calls need for themselves. Rename it.`
-    );
-  return {
-    marks: marksUpTo(calls),
-    runsAlone: true,
-    isNoisy: true,
-    tieBand: 0.1,
-    mostRuns: (contender) => contender.calls === 1 ? Number.POSITIVE_INFINITY : CURVE_RUNS,
-    stageFor: curveStage
-  };
-}
+import { mkdirSync as mkdirSync6, readdirSync as readdirSync5 } from "node:fs";
+import { dirname as dirname18, join as join22, relative as relative10, resolve as resolve18 } from "node:path";
 
 // src/runner/samples/obstacles.ts
 var Obstacles = class {
@@ -3655,40 +3039,20 @@ var Obstacles = class {
   }
 };
 
-// src/runner/against/former-files.ts
-import { existsSync as existsSync11 } from "node:fs";
-import { basename as basename4, isAbsolute as isAbsolute3, join as join10, relative as relative3, resolve as resolve10 } from "node:path";
-import { escapePath, globSync as globSync2 } from "tinyglobby";
-
-// src/runner/find-files.ts
-import { existsSync as existsSync9, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
-import { isAbsolute as isAbsolute2, join as join9, resolve as resolve9, sep as sep4 } from "node:path";
-import { globSync, isDynamicPattern } from "tinyglobby";
-
-// src/runner/loader/vitest/framework.ts
-import { resolve as resolve8 } from "node:path";
-
-// src/runner/protocol/vitest.ts
-var STATE = "__vitest_worker__";
-
-// src/runner/loader/vitest/servers.ts
-import { existsSync as existsSync8 } from "node:fs";
-import { join as join8, sep as sep3 } from "node:path";
-
 // src/runner/loader/pnp.ts
 import { existsSync as existsSync7, writeFileSync as writeFileSync2 } from "node:fs";
-import { dirname as dirname7, join as join7, relative as relative2, resolve as resolve7, sep as sep2 } from "node:path";
-import { pathToFileURL as pathToFileURL4 } from "node:url";
+import { dirname as dirname7, join as join6, relative as relative2, resolve as resolve7, sep } from "node:path";
+import { pathToFileURL as pathToFileURL3 } from "node:url";
 
 // src/runner/loader/scripts.ts
 import { existsSync as existsSync6 } from "node:fs";
-import { dirname as dirname6, join as join6 } from "node:path";
+import { dirname as dirname6, join as join5 } from "node:path";
 function foldersAbove(path) {
   const folder = dirname6(path);
-  return folder === dirname6(folder) || existsSync6(join6(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+  return folder === dirname6(folder) || existsSync6(join5(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
 }
 function scriptsIn(folder) {
-  const path = join6(folder, "package.json");
+  const path = join5(folder, "package.json");
   try {
     const { scripts } = existsSync6(path) ? JSON.parse(readText(path)) : { scripts: {} };
     return Object.entries(scripts ?? {}).map(([name, command]) => [name, String(command)]);
@@ -3708,10 +3072,10 @@ var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|l
 var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
 var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
 function pnpFor(cwd) {
-  const manifest = foldersAbove(join7(cwd, MANIFEST)).map((folder) => join7(folder, MANIFEST)).find(existsSync7);
+  const manifest = foldersAbove(join6(cwd, MANIFEST)).map((folder) => join6(folder, MANIFEST)).find(existsSync7);
   if (!manifest) return { args: [], env: {} };
-  const loader = join7(dirname7(manifest), LOADER);
-  const forModules = ["--experimental-loader", pathToFileURL4(loader).href, "--no-warnings"];
+  const loader = join6(dirname7(manifest), LOADER);
+  const forModules = ["--experimental-loader", pathToFileURL3(loader).href, "--no-warnings"];
   return {
     args: ["--require", manifest, ...existsSync7(loader) ? forModules : []],
     env: { NODE_OPTIONS: optionsWithoutPnp() }
@@ -3721,7 +3085,7 @@ function lendManifest(headRoot, baseRoot) {
   const moved = (location, from) => {
     const isWorkspace = !/(^|\/)node_modules\//.test(location) && !relative2(headRoot, resolve7(headRoot, from, location)).startsWith("..");
     if (isWorkspace) return location;
-    return `${relative2(join7(baseRoot, from), resolve7(headRoot, from, location)).replaceAll(sep2, "/")}/`;
+    return `${relative2(join6(baseRoot, from), resolve7(headRoot, from, location)).replaceAll(sep, "/")}/`;
   };
   const relocate = (location) => {
     const [, holder, hash, depth, rest] = VIRTUAL.exec(location) ?? [];
@@ -3731,18 +3095,72 @@ function lendManifest(headRoot, baseRoot) {
     return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
   };
   for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
-    if (!existsSync7(join7(headRoot, name)) || existsSync7(join7(baseRoot, name))) continue;
-    const text3 = readText(join7(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
-    writeFileSync2(join7(baseRoot, name), text3);
+    if (!existsSync7(join6(headRoot, name)) || existsSync7(join6(baseRoot, name))) continue;
+    const text3 = readText(join6(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
+    writeFileSync2(join6(baseRoot, name), text3);
   }
 }
 
+// src/runner/against/paths.ts
+import { existsSync as existsSync8, readFileSync as readFileSync4 } from "node:fs";
+import native from "node:path";
+function within(root, path, paths = native) {
+  const inside = paths.relative(root, path);
+  return paths.isAbsolute(inside) || inside.split(paths.sep)[0] === ".." ? void 0 : inside;
+}
+function ownPath(root, path) {
+  const inside = within(root, path);
+  return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
+}
+function contentOf(path) {
+  if (!existsSync8(path)) return void 0;
+  return orElse(() => readFileSync4(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
+}
+var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
+var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(native.dirname(folder))];
+
+// src/runner/against/affected/reach.ts
+var LOADING_FLAG = /(?<!\S)(-[rC]\b|--(require|import|conditions|env-file|(experimental-)?loader))/;
+function beyondBundles(runtimes, engines) {
+  const other = engines.find((engine) => engine !== "Node");
+  const options = [optionsWithoutPnp(), ...process.execArgv, ...runtimes.map(({ text: text3 }) => text3)];
+  const [flag] = LOADING_FLAG.exec(options.join(" ")) ?? [];
+  return other ? `runs in ${other}` : flag && `gets ${flag} from outside its bench script`;
+}
+function reasonToTime(now, before, base) {
+  if (!before) return "is new";
+  if (now.code !== before.code) {
+    const changed2 = now.kept.flatMap((path) => within(base.headRoot, path) ?? []).filter((own2) => differs(own2, base.headRoot, base.root)).map((own2) => own2.replaceAll("\\", "/").replace(/^.*(?=node_modules\/)/, ""));
+    return `can run changed code${changed2.length > 0 ? ` in ${listed(changed2)}` : ""}`;
+  }
+  if (now.settings !== before.settings) return "runs under flags or a config that have changed";
+  return now.escape && `${now.escape}, so no change can be ruled out`;
+}
+
+// src/runner/against/former-files.ts
+import { existsSync as existsSync11 } from "node:fs";
+import { basename as basename4, isAbsolute as isAbsolute3, join as join9, relative as relative3, resolve as resolve10 } from "node:path";
+import { escapePath, globSync as globSync2 } from "tinyglobby";
+
+// src/runner/find-files.ts
+import { existsSync as existsSync10, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
+import { isAbsolute as isAbsolute2, join as join8, resolve as resolve9, sep as sep3 } from "node:path";
+import { globSync, isDynamicPattern } from "tinyglobby";
+
+// src/runner/loader/vitest/framework.ts
+import { resolve as resolve8 } from "node:path";
+
+// src/runner/protocol/vitest.ts
+var STATE = "__vitest_worker__";
+
 // src/runner/loader/vitest/servers.ts
+import { existsSync as existsSync9 } from "node:fs";
+import { join as join7, sep as sep2 } from "node:path";
 var CONFIGS = ["vitest.config", "vite.config"].flatMap(
   (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
 );
 var servers = /* @__PURE__ */ new Map();
-var configIn = (folder) => CONFIGS.map((name) => join8(folder, name)).find(existsSync8);
+var configIn = (folder) => CONFIGS.map((name) => join7(folder, name)).find(existsSync9);
 function invocationsFor(path) {
   const folders = foldersAbove(path);
   const scripted = folders.flatMap(
@@ -3750,7 +3168,7 @@ function invocationsFor(path) {
       ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
     )
   );
-  const folder = folders.find(configIn) ?? folders.find((one) => existsSync8(join8(one, "package.json"))) ?? folders[0];
+  const folder = folders.find(configIn) ?? folders.find((one) => existsSync9(join7(one, "package.json"))) ?? folders[0];
   return [...scripted, { folder, command: "vitest bench" }];
 }
 function connect(cwd, print) {
@@ -3769,8 +3187,8 @@ function connect(cwd, print) {
   );
   const call = (method, ...args) => Promise.race([
     gone,
-    new Promise((resolve23, reject) => {
-      const id = replies.push(({ value, error }) => error ? reject(error) : resolve23(value)) - 1;
+    new Promise((resolve24, reject) => {
+      const id = replies.push(({ value, error }) => error ? reject(error) : resolve24(value)) - 1;
       child.send({ id, method, args });
     })
   ]);
@@ -3789,7 +3207,7 @@ function serverFor(invocation, conditions, print) {
 }
 function projectOf(path, { files: files2, roots }) {
   const listing = files2.filter(([file]) => file === path).map(([, project]) => project).sort((a, b) => a - b);
-  const depth = (project) => path.startsWith(roots[project]?.[0] + sep3) ? roots[project]?.[0].length : 0;
+  const depth = (project) => path.startsWith(roots[project]?.[0] + sep2) ? roots[project]?.[0].length : 0;
   const ranked = listing.length > 0 ? listing : [...roots.keys()].sort((a, b) => depth(b) - depth(a));
   return ranked.find((project) => !roots[project]?.[1]) ?? ranked[0] ?? 0;
 }
@@ -3838,7 +3256,17 @@ function wayOf(name, toolchain, project) {
   const prelude = `import { setUp } from ${quoted2(urlOf(ownFile("adapters/vitest-setup.js")))};
     await setUp(${quoted2(rest)}); ${globals.join("")}`;
   const provided = [project.provided, project.environmentOptions];
-  return { name, toolchain, prelude, define, env, setupFiles, execArgv, provided };
+  return {
+    name,
+    toolchain,
+    prelude,
+    define,
+    env,
+    setupFiles,
+    execArgv,
+    provided,
+    environment: project.environment
+  };
 }
 async function vitestFilesIn(folder, conditions, print) {
   const all = invocationsFor(resolve8(folder, "a.js"));
@@ -3937,7 +3365,7 @@ var FileSearch = class {
     if (found.length === 0 && isBare) found = await this.byWordInPath();
     found.push(...await this.keep(matching(JSX_BENCH_FILES, folder), mayDeclareBenches));
     const listed2 = (await vitestFilesIn(folder, conditions, print)).filter(
-      (path) => path.startsWith(folder + sep4)
+      (path) => path.startsWith(folder + sep3)
     );
     const isUnlisted = async (path) => await isListedByVitest(path, conditions, print) === false;
     const usual = await this.keep(
@@ -3969,12 +3397,12 @@ var FileSearch = class {
 };
 async function expand(given, from, search) {
   const path = resolve9(from, given);
-  if (existsSync9(path)) return statSync4(path).isDirectory() ? search.inFolder(path, false) : [path];
-  const pattern = given.replaceAll(sep4, "/");
+  if (existsSync10(path)) return statSync4(path).isDirectory() ? search.inFolder(path, false) : [path];
+  const pattern = given.replaceAll(sep3, "/");
   const found = matching(pattern, from);
   if (found.length > 0) return found;
   const what = isDynamicPattern(pattern) ? "matches no files" : "does not exist";
-  throw new Stop(`${isAbsolute2(given) ? given : join9(from, given)} ${what}. Check the path.`, 1);
+  throw new Stop(`${isAbsolute2(given) ? given : join8(from, given)} ${what}. Check the path.`, 1);
 }
 async function findFiles(flags, print) {
   const { files: files2, filesFrom = ".", include, exclude, conditions = [] } = flags;
@@ -3998,30 +3426,12 @@ async function findFiles(flags, print) {
   return [...new Set(kept.map((path) => realpathSync3(path)))].map((path) => ({ path }));
 }
 
-// src/runner/against/paths.ts
-import { existsSync as existsSync10, readFileSync as readFileSync5 } from "node:fs";
-import native from "node:path";
-function within(root, path, paths = native) {
-  const inside = paths.relative(root, path);
-  return paths.isAbsolute(inside) || inside.split(paths.sep)[0] === ".." ? void 0 : inside;
-}
-function ownPath(root, path) {
-  const inside = within(root, path);
-  return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
-}
-function contentOf(path) {
-  if (!existsSync10(path)) return void 0;
-  return orElse(() => readFileSync5(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
-}
-var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
-var foldersUp = (folder) => folder === "." ? [folder] : [folder, ...foldersUp(native.dirname(folder))];
-
 // src/runner/against/former-files.ts
 async function foundIn(base, flags) {
   const [here, there] = [process.cwd(), base.cwd];
   const given = flags.files.map((one) => {
     const path = resolve10(flags.filesFrom ?? ".", one);
-    return isAbsolute3(one) ? join10(base.root, relative3(base.headRoot, path)) : one;
+    return isAbsolute3(one) ? join9(base.root, relative3(base.headRoot, path)) : one;
   });
   const found = [];
   const filesFrom = relative3(here, resolve10(flags.filesFrom ?? ".")) || ".";
@@ -4037,17 +3447,494 @@ async function foundIn(base, flags) {
 }
 async function formerFiles(base, versions, files2, flags) {
   if (flags.eval) return [];
-  const twins = new Set(files2.map((file) => join10(base.root, relative3(base.headRoot, file.path))));
+  const twins = new Set(files2.map((file) => join9(base.root, relative3(base.headRoot, file.path))));
   const added = [...twins].filter((path) => !existsSync11(path));
   const renamed = added.flatMap((path) => versions.formerName(relative3(base.root, path)) ?? []);
   const namesakes = globSync2(
     added.map((path) => `**/${escapePath(basename4(path))}`),
     { cwd: base.root, ignore: ["**/node_modules/**"] }
   );
-  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync11(join10(base.headRoot, own2)));
-  const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join10(base.root, own2))]);
+  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync11(join9(base.headRoot, own2)));
+  const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join9(base.root, own2))]);
   return [...all].filter((path) => !twins.has(path) && within(base.root, path)).map((path) => ({ path }));
 }
+
+// src/runner/against/inputs.ts
+import { readdirSync as readdirSync2 } from "node:fs";
+import { join as join10, sep as sep4 } from "node:path";
+var FIXTURE_FOLDER = /(^|[\\/])_*(bench(es|marks?)?|fixtures?)_*[\\/]/;
+var nearness = (a, b) => a.slice(0, sharedLength(a, b)).lastIndexOf(sep4);
+function changedInputs(benchPath2, used, { headRoot, root }) {
+  const bench = ownPath(headRoot, benchPath2);
+  const all = [...new Set(used)].flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []);
+  const files2 = all.filter((own2) => own2 !== bench && !own2.endsWith("package.json"));
+  const code = files2.filter((own2) => SCRIPT.test(own2) && !FIXTURE_FOLDER.test(own2));
+  const isInput = (own2) => SCRIPT.test(own2) ? code.length > 0 && !code.includes(own2) : code.every((script) => nearness(own2, script) <= nearness(own2, bench));
+  const hasChanged2 = (own2) => {
+    const [now, before] = [headRoot, root].map(
+      (tree) => orElse(() => readdirSync2(join10(tree, own2)).join(), void 0)
+    );
+    return now === void 0 ? differs(own2, headRoot, root) : now !== before;
+  };
+  return files2.filter((own2) => isInput(own2) && hasChanged2(own2));
+}
+
+// src/runner/against/inspection.ts
+import { availableParallelism as availableParallelism2 } from "node:os";
+
+// src/runner/samples/method.ts
+var STEADY = {
+  marks: [void 0],
+  runsAlone: false,
+  isNoisy: false,
+  tieBand: 0.02,
+  mostRuns: () => Number.POSITIVE_INFINITY
+};
+var MOST_FIRST_CALLS = 1e6;
+var CURVE_RUNS = 12;
+var CURVE_MS = 250;
+var LEAST_CURVE_MS = 20;
+function curveStage(contenders, duration, mostMs) {
+  const allowedMs = duration ?? Math.min(mostMs, CURVE_MS);
+  const firstCalls = Math.max(...contenders.map(({ calls = 1 }) => calls));
+  const tookMs = contenders.map(({ readings }) => readings[0]?.elapsedMs);
+  return tookMs.includes(void 0) ? { firstCalls, duration: allowedMs, longest: allowedMs } : {
+    firstCalls,
+    duration: Math.max(LEAST_CURVE_MS, ...tookMs),
+    longest: Number.MAX_SAFE_INTEGER
+  };
+}
+function methodFor({ cold, calls = MOST_FIRST_CALLS, cells, path }, flags) {
+  if (!(cold ?? flags.cold)) return STEADY;
+  if (cells.some((cell) => cell && "calls" in cell))
+    throw new Stop(
+      `the grid of "${path.join(":")}" has a parameter "calls", which rows of first calls need for themselves. Rename it.`
+    );
+  return {
+    marks: marksUpTo(calls),
+    runsAlone: true,
+    isNoisy: true,
+    tieBand: 0.1,
+    mostRuns: (contender) => contender.calls === 1 ? Number.POSITIVE_INFINITY : CURVE_RUNS,
+    stageFor: curveStage
+  };
+}
+
+// src/runner/against/affected/fingerprints.ts
+import { isAbsolute as isAbsolute4, join as join13 } from "node:path";
+import { pathToFileURL as pathToFileURL5 } from "node:url";
+
+// src/runner/loader/node-flags.ts
+import { spawnSync as spawnSync2 } from "node:child_process";
+import { createRequire as createRequire5 } from "node:module";
+import { join as join11, resolve as resolve11 } from "node:path";
+import { pathToFileURL as pathToFileURL4 } from "node:url";
+var SHORT_NAMES = {
+  "-r": "--require",
+  "-C": "--conditions",
+  "--expose_gc": "--expose-gc"
+};
+var RUNTIME = /^(node|tsx|bun)$/;
+var PRELOAD_FLAG = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
+var NOT_FOR_TIMING = /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|(experimental-)?permission|allow-(?!natives)|tsconfig|no-cache)\b)/;
+var TYPESCRIPT_LOADER = /^--\S+-types$|=(tsx|ts-node|tsm|jiti|sucrase|esbuild-register|@swc-node|@oxc-node)(\/|$)/;
+var isPortable = (flag) => /^--(expose-gc$|conditions=)/.test(flag);
+var isForLoading = (flag) => PRELOAD_FLAG.test(flag) || /^--(conditions|env-file)/.test(flag);
+var flagsWithValues;
+function takesValue(flag) {
+  if (!flagsWithValues) {
+    const node = detectEngine().engine === "Node" ? process.execPath : "node";
+    const help = String(spawnSync2(node, ["--help"]).stdout);
+    flagsWithValues = new Set(help.match(/--[\w-]+(?=(, --[\w-]+)*=)/g)).add("--tsconfig");
+  }
+  return flagsWithValues.has(flag);
+}
+var withVariables = (command) => command.replace(
+  /\$(\w+)|\$\{(\w+)(?::?-([^}]*))?\}/g,
+  (_, bare2, name = bare2, fallback = "") => name !== "NODE_OPTIONS" && process.env[name] || fallback
+);
+function leadingFlags([word = "", ...rest]) {
+  if (!/^-(?!-$)/.test(word)) return [];
+  const flag = SHORT_NAMES[word] ?? word;
+  return takesValue(flag) ? [`${flag}=${rest[0]}`, ...leadingFlags(rest.slice(1))] : [flag, ...leadingFlags(rest)];
+}
+function flagsOf(words2) {
+  const options = words2.flatMap((word) => wordsOf(/^NODE_OPTIONS=(.*)/.exec(word)?.[1] ?? ""));
+  const at = words2.findIndex((word) => RUNTIME.test(word));
+  const own2 = at < 0 ? [] : leadingFlags(words2.slice(at + 1));
+  return [...leadingFlags(options), ...words2[at] === "bun" ? own2.filter(isPortable) : own2];
+}
+function fromAnywhere(flag, folder) {
+  const [, name, specifier = ""] = PRELOAD_FLAG.exec(flag) ?? [];
+  const path = name && orElse(() => createRequire5(join11(folder, "package.json")).resolve(specifier), "");
+  if (path) return `${name}=${name === "--require" ? path : pathToFileURL4(path)}`;
+  return flag.replace(/(?<=^--env-file[\w-]*=).*/, (file) => resolve11(folder, file));
+}
+function scriptFlagsFor(path) {
+  const commands = foldersAbove(path).flatMap(
+    (folder) => scriptsIn(folder).filter(([name]) => /bench/i.test(name)).flatMap(
+      ([name, script]) => script.split(/&&|\|\||[;|]/).reverse().map((text3) => ({
+        folder,
+        isMain: /^bench(marks?)?$/.test(name),
+        words: wordsOf(withVariables(text3))
+      }))
+    )
+  );
+  const main = commands.filter(({ isMain }) => isMain);
+  const command = [...main, ...commands].find(
+    ({ folder, words: words2 }) => words2.some((word) => resolve11(folder, word) === path) && words2.some((word) => RUNTIME.test(word))
+  ) ?? main.find(({ folder, words: words2 }) => folder === main[0]?.folder && flagsOf(words2).length > 0);
+  const exposesGc = commands.some(({ words: words2 }) => /--expose[-_]gc/.test(words2.join()));
+  const flags = flagsOf(command?.words ?? []).filter(
+    (flag) => !NOT_FOR_TIMING.test(flag) && !(NEEDS_COMPILING.test(path) && TYPESCRIPT_LOADER.test(flag))
+  );
+  return [
+    .../* @__PURE__ */ new Set([
+      ...flags.map((flag) => fromAnywhere(flag, command?.folder ?? ".")),
+      ...exposesGc ? ["--expose-gc"] : []
+    ])
+  ];
+}
+
+// src/runner/against/packages.ts
+import { existsSync as existsSync12, readdirSync as readdirSync3 } from "node:fs";
+import { dirname as dirname8, join as join12, normalize } from "node:path";
+import { globSync as globSync3 } from "tinyglobby";
+var LOCK_FILES = {
+  "pnpm-lock.yaml": "pnpm",
+  "yarn.lock": "yarn",
+  "bun.lock": "bun",
+  "bun.lockb": "bun",
+  "package-lock.json": "npm",
+  "npm-shrinkwrap.json": "npm"
+};
+var INSTALL_RECORDS = {
+  "node_modules/.modules.yaml": "pnpm",
+  "node_modules/.yarn-state.yml": "yarn",
+  "node_modules/.yarn-integrity": "yarn",
+  ".pnp.cjs": "yarn",
+  "node_modules/.package-lock.json": "npm"
+};
+var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync12(join12(folder, name)))?.[1];
+var isInstallRoot = (folder) => !!managerBy(folder);
+function packagesIn(root) {
+  const manifests = globSync3("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
+  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => normalize(dirname8(path)))])];
+}
+function managerOf(...folders) {
+  const [known2] = folders.flatMap(
+    (folder) => /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1] ?? managerBy(folder) ?? []
+  );
+  const last = folders.at(-1);
+  return known2 ?? (dirname8(last) === last ? "npm" : managerOf(dirname8(last)));
+}
+var hasPackages = (folder) => existsSync12(join12(folder, ".pnp.cjs")) || orElse(() => readdirSync3(join12(folder, "node_modules")), []).some((name) => !name.startsWith("."));
+function dependenciesOf(folder) {
+  const manifest = manifestIn(folder);
+  const fields = ["dependencies", "devDependencies", "optionalDependencies", "resolutions", "overrides"];
+  return [...fields.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap(
+    (field2) => Object.entries(field2 ?? {})
+  );
+}
+function prepareFlags(folder) {
+  const manager = managerOf(folder);
+  const install2 = manager === "npm" ? "npm ci" : `${manager} install`;
+  return { install: `--prepare "${install2}"`, build: `--prepare "${install2} && ${manager} run build"` };
+}
+
+// src/runner/against/affected/shake.ts
+import { createHash as createHash2 } from "node:crypto";
+import { readFileSync as readFileSync5 } from "node:fs";
+import { isBuiltin as isBuiltin2 } from "node:module";
+import { dirname as dirname9, resolve as resolve12 } from "node:path";
+
+// src/runner/against/affected/declarations.ts
+import { parse as parse2 } from "acorn";
+import MagicString from "magic-string";
+var tagged = /* @__PURE__ */ new Map();
+var withDeclarationsTagged = (code) => memoized(tagged, code, () => {
+  const { body } = parse2(code, {
+    ecmaVersion: "latest",
+    sourceType: "module",
+    allowReturnOutsideFunction: true
+  });
+  const text3 = new MagicString(code);
+  const listed2 = body.flatMap(
+    (node) => node.type === "ExportNamedDeclaration" && !node.source ? node.specifiers : []
+  );
+  const exported = new Set(listed2.map(({ local }) => Object(local).name));
+  for (const statement of body) {
+    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    if (node?.type !== "VariableDeclaration") continue;
+    for (const { id, init: init2, end } of node.declarations) {
+      const tag = `"${node !== statement || exported.has(Object(id).name) ? "export " : ""}${node.kind}"`;
+      if (init2) text3.appendLeft(init2.start, `[${tag},`).appendLeft(init2.end, "]");
+      else text3.appendLeft(end, `=${tag}`);
+    }
+  }
+  return text3.toString();
+});
+
+// src/runner/against/affected/escapes.ts
+var CLOSED_MODULES = "assert async_hooks buffer console constants crypto diagnostics_channel events os path perf_hooks punycode querystring readline stream string_decoder timers tty url util v8 zlib";
+var CLOSED_MEMBERS = "arch argv browser cpuUsage cwd emitWarning env execArgv exit exitCode features hrtime memoryUsage nextTick on once pid platform release stderr stdout title type uptime version versions";
+var KNOWN = "known:";
+var CLOSED = `(?:${KNOWN}[^"]*|(?:node:)?(?:${CLOSED_MODULES.replaceAll(" ", "|")})(?:/\\w+)?)`;
+var MARKS = Object.fromEntries(
+  "process eval fetch WebSocket EventSource XMLHttpRequest Worker localStorage".split(" ").flatMap((name) => ["", "globalThis.", "global."].map((owner) => [owner + name, `$open$${name}`]))
+);
+var [NOT_TESTED, NO_TEST] = ["(?<!typeof |!)", "(?!&&|[!=]=|\\?[^.?])"];
+var USES = [
+  `${NOT_TESTED}\\$open\\$(?!process\\??\\.(?:${CLOSED_MEMBERS.replaceAll(" ", "|")})\\b)(\\w+\\b${NO_TEST}(?:\\.\\w+)?)`,
+  `${NOT_TESTED}(?<!var |function )__(require)\\b(?!\\(|\\.main[!=]=)${NO_TEST}`,
+  // The remaining ways to load a module or a file, through whatever alias of `process` or `module`.
+  `(?:\\b|__)(import|require|binding|getBuiltinModule|glob(?<=__glob))\\((?!\\)|"${CLOSED}"\\))`,
+  `\\b(getBuiltinModule(?!\\()|loadEnvFile|dlopen|execve)\\b`
+].map((source) => RegExp(source));
+function escapeIn(code, imports) {
+  const open = imports.find((specifier) => !RegExp(`^${CLOSED}$`).test(specifier));
+  if (open) return `imports ${open}`;
+  const name = USES.map((use) => use.exec(code)?.[1]).find(Boolean);
+  return name && (/^(import|require|glob)$/.test(name) ? "may load a module by a computed name" : `uses ${name}`);
+}
+
+// src/runner/against/affected/shake.ts
+var AS_NODE = "as Node";
+var digestOf = (content) => createHash2("sha1").update(content).digest("hex");
+var contentDigest = (path) => digestOf(orElse(() => readFileSync5(path), path.replace(/^.*[\\/](?=[^\\/]+\.zip)/, "")));
+var Shaker = class {
+  constructor(root, plan) {
+    this.root = root;
+    this.plan = plan;
+  }
+  root;
+  plan;
+  packages = /* @__PURE__ */ new Map();
+  /** By the specifier that stands for a package in the project's own bundles. */
+  standIns = /* @__PURE__ */ new Map();
+  /** By path, what decides how a module runs, and is lost in a bundle. */
+  manners = /* @__PURE__ */ new Map();
+  /** One bundle for each list of modules. A bundle that can't be made must not take the others with it. */
+  async shake(entries, options, isPackage = false) {
+    try {
+      return await this.bundle(entries, options, isPackage);
+    } catch (thrown) {
+      const reason = buildFailure(thrown, this.root).message.split("\n")[0];
+      if (entries.length === 1)
+        return [{ text: "", escape: `can't be bundled (${reason})`, inputs: [], kept: [] }];
+      const halves = [entries.slice(0, entries.length >> 1), entries.slice(entries.length >> 1)];
+      return (await Promise.all(halves.map((half) => this.shake(half, options)))).flat();
+    }
+  }
+  async bundle(entries, options = {}, isPackage) {
+    const { root, plan, standIns } = this;
+    const setup = (build2) => {
+      build2.onResolve({ filter: /^entry:\d+$/ }, ({ path }) => ({ path: path.slice(6), namespace: "entry" }));
+      build2.onLoad({ filter: /^/, namespace: "entry" }, ({ path }) => ({
+        contents: entries[Number(path)]?.map((id) => `import ${quoted2(id)};`).join(""),
+        resolveDir: root
+      }));
+      if (isPackage) return;
+      build2.onResolve({ filter: /^/ }, (request) => this.locate(request, build2));
+      build2.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
+        const compiles = NEEDS_COMPILING.test(path) || plan.graph.lookup(path + suffix)?.dialect || suffix;
+        const [source] = compiles ? await plan.graph.prepare([{ path: path + suffix }]) : [];
+        if (source?.error) throw new Error(source.error.message);
+        if (!source?.dialect && !/\.[cm]?js$/.test(path)) return void 0;
+        const code = source?.code ?? readText(path);
+        this.manners.set(path, [
+          source?.dialect,
+          isModuleByName(path),
+          code.match(/use strict|import\s*\*/g)
+        ]);
+        const loader = NEEDS_COMPILING.test(path) ? "ts" : "js";
+        return {
+          contents: withDeclarationsTagged(code),
+          loader,
+          resolveDir: dirname9(path),
+          pluginData: source
+        };
+      });
+    };
+    const { outputFiles, metafile } = await esbuild().build({
+      ...options,
+      entryPoints: entries.map((_, i) => ({ in: `entry:${i}`, out: `${i}` })),
+      ...{
+        absWorkingDir: root,
+        outdir: root,
+        bundle: true,
+        format: "esm",
+        platform: "node",
+        mainFields: ["main"]
+      },
+      conditions: [...plan.conditions, "module-sync", "node-addons"],
+      resolveExtensions: [".js", ".json", ".node", ".ts", ".tsx", ".jsx"],
+      tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+      // Node runs a module that claims to have no side effects. Minified names would shift with any change.
+      ...{ ignoreAnnotations: true, minifyWhitespace: true, legalComments: "none", define: MARKS },
+      plugins: [{ name: "shake", setup }],
+      ...{ metafile: true, write: false, logLevel: "silent" }
+    });
+    const texts2 = new Map(outputFiles.map(({ path, text: text3 }) => [path, text3]));
+    const fileOf = (name) => name.startsWith("entry:") ? [] : [resolve12(root, pathOf(name))];
+    return entries.map((_, i) => {
+      const { inputs, imports } = metafile.outputs[`${i}.js`];
+      const code = texts2.get(resolve12(root, `${i}.js`)).replace(
+        /var __require=.*?supported'\)\}\);/,
+        ""
+      );
+      const left = Object.entries(inputs).filter(([, { bytesInOutput }]) => bytesInOutput > 0);
+      const kept = left.flatMap(([name]) => fileOf(name));
+      const reached = /* @__PURE__ */ new Set([`entry:${i}`]);
+      for (const name of reached)
+        for (const { path, external } of metafile.inputs[name]?.imports ?? [])
+          if (!external) reached.add(path);
+      const specifiers = imports.map(({ path }) => path);
+      const packages = specifiers.flatMap((specifier) => standIns.get(specifier) ?? []);
+      const inPackages = packages.flatMap((one) => one.inputs);
+      return {
+        // The sizes show code that has moved to another module.
+        text: code + quoted2([left.map(([, size]) => size), kept.map((path) => this.manners.get(path))]),
+        escape: escapeIn(code, specifiers) ?? packages.find((one) => one.escape)?.escape,
+        inputs: [...[...reached].flatMap(fileOf), ...inPackages],
+        kept: [...kept, ...inPackages]
+      };
+    });
+  }
+  /** The project's own files are found as for a process. A package is taken whole, and is read once for all the files. */
+  async locate({ path, importer, kind, resolveDir, pluginData }, build2) {
+    if (pluginData === AS_NODE) return void 0;
+    if (isBuiltin2(path)) return { external: true, sideEffects: false };
+    const { graph } = this.plan;
+    const target = pluginData?.targets.get(path) ?? graph.lookup(path)?.id;
+    if (adaptedBy(path, importer) || replacementFor(path, importer, ".js") || isOurs(target ?? ""))
+      return { path: KNOWN + (target ?? path), external: true };
+    const found = target ? void 0 : await build2.resolve(path, { kind, resolveDir, pluginData: AS_NODE });
+    const id = target ?? (found?.path && found.path + found.suffix);
+    if (!id || found?.external) return { external: true };
+    if (!isInstalled(id) || graph.lookup(id)?.dialect)
+      return { path: pathOf(id), suffix: id.slice(pathOf(id).length) };
+    const whole = await memoized(this.packages, id, async () => {
+      const [shaken] = await this.shake([[id]], { treeShaking: false }, true);
+      return { ...shaken, text: digestOf(shaken.inputs.map(contentDigest).join()) };
+    });
+    this.standIns.set(KNOWN + whole.text, whole);
+    return { path: KNOWN + whole.text, external: true };
+  }
+};
+
+// src/runner/against/affected/fingerprints.ts
+var textAt = (path) => orElse(() => readText(path), "");
+var flagsOf2 = ({ execArgv = [], nodeFlags }) => [
+  ...leadingFlags(execArgv),
+  ...nodeFlags
+];
+var filesNamedBy = (plan) => flagsOf2(plan).flatMap((flag) => PRELOAD_FLAG.test(flag) ? [] : flag.replace(/^.*?=/, "")).filter((path) => isAbsolute4(path));
+function settingsOf(plan, { path }, code) {
+  const { define, env, provided, environment = "node", error } = plan;
+  const locks = environment !== "node" || code.includes("vitest-checks") ? foldersAbove(path).flatMap((folder) => Object.keys(LOCK_FILES).map((name) => join13(folder, name))) : [];
+  const texts2 = [...filesNamedBy(plan), ...locks].map(textAt).join("");
+  return quoted2([define, env, provided, environment, flagsOf2(plan), texts2, error?.message]);
+}
+async function fingerprintsOf(subjects, loading, root) {
+  const hashOf = (text3) => digestOf(text3.replaceAll(pathToFileURL5(root).href, "").replaceAll(quoted2(root).slice(1, -1), ""));
+  const planned = await Promise.all(
+    subjects.map(async (one) => ({ ...one, plan: await loading.planFor(one.file) }))
+  );
+  const results = /* @__PURE__ */ new Map();
+  for (const group of groupBy(planned, ({ plan, isWhole }) => `${plan.name} ${isWhole}`).values()) {
+    const { plan, isWhole } = group[0];
+    const compiled = group.filter((one) => one.plan.hooked);
+    await plan.graph.prepare(
+      compiled.flatMap((one) => [one.file, ...(one.plan.setupFiles ?? []).map((path) => ({ path }))])
+    );
+    const entries = group.map(({ file, plan: plan2 }) => [
+      ...flagsOf2(plan2).flatMap((flag) => PRELOAD_FLAG.exec(flag)?.[2] ?? []).map(asPath),
+      ...plan2.setupFiles ?? [],
+      file.path
+    ]);
+    const bundles = await new Shaker(root, plan).shake(entries, { treeShaking: !isWhole, charset: "utf8" });
+    for (const [i, { file, plan: plan2 }] of group.entries()) {
+      const { text: text3, inputs, ...rest } = bundles[i];
+      const settings = hashOf(settingsOf(plan2, file, text3));
+      results.set(file, {
+        ...rest,
+        inputs: [...inputs, ...filesNamedBy(plan2)],
+        code: hashOf(text3),
+        settings
+      });
+    }
+  }
+  return subjects.map(({ file }) => results.get(file));
+}
+
+// src/runner/against/inspection.ts
+var MOST_AT_ONCE = 4;
+var BRIEF = { duration: 8, longest: 8, leastBatches: 1 };
+var Inspection = class {
+  /** Without `base`, it is of the present folder, in the tree at `root`. */
+  constructor(listing, runtime, flags, root, base) {
+    this.listing = listing;
+    this.runtime = runtime;
+    this.flags = flags;
+    this.root = root;
+    this.base = base;
+    this.selected = groupBy(listing.selected, ({ file }) => file);
+  }
+  listing;
+  runtime;
+  flags;
+  root;
+  base;
+  trials = /* @__PURE__ */ new Map();
+  fingerprints = /* @__PURE__ */ new Map();
+  selected;
+  /** Those that have a selected bench. */
+  get files() {
+    return [...this.selected.keys()];
+  }
+  /** All that a file is known to load or read. */
+  usedBy(file) {
+    const { imported = [], read = [] } = this.trials.get(file) ?? {};
+    return [...imported, ...read, ...this.fingerprints.get(file)?.inputs ?? []];
+  }
+  async fingerprint(files2) {
+    const { base, runtime, flags, root } = this;
+    const fresh = files2.filter((file) => !this.fingerprints.has(file));
+    const subjects = fresh.map((file) => ({
+      file: base?.twinOf(file) ?? file,
+      isWhole: !!this.selected.get(file)?.some((planned) => methodFor(planned, flags) !== STEADY)
+    }));
+    const all = await fingerprintsOf(subjects, runtime.hostIn(base?.cwd).loading, root);
+    for (const [i, file] of fresh.entries()) this.fingerprints.set(file, all[i]);
+  }
+  /** Nothing is timed, so the processes run side by side. */
+  async tryOut(files2) {
+    const waiting = files2.filter((file) => !this.trials.has(file));
+    const lanes = Array.from({ length: Math.min(MOST_AT_ONCE, availableParallelism2()) }, async () => {
+      for (let file = waiting.shift(); file; file = waiting.shift())
+        this.trials.set(file, await this.trialOf(file));
+    });
+    await Promise.all(lanes);
+  }
+  async trialOf(file) {
+    const { base, runtime, flags } = this;
+    const orders = (this.selected.get(file) ?? []).map(({ key, cells, benches }) => {
+      const stages = cells.flatMap(
+        (_, cell) => benches.map(({ name }) => ({ ...BRIEF, benches: [name], cell }))
+      );
+      return [key, { cells, stages, vary: flags.vary }];
+    });
+    const { listed: listed2, failed, imported, read } = await supervise(runtime.hostIn(base?.cwd), {
+      kind: "list",
+      files: [base?.twinOf(file) ?? file],
+      overrides: flags.set,
+      muted: true,
+      trial: Object.fromEntries(orders)
+    });
+    return { comparisons: listed2[0]?.comparisons ?? [], error: (failed ?? listed2[0])?.error, imported, read };
+  }
+};
 
 // src/runner/against/left-out.ts
 var isInCi = () => !["", "0", "false"].includes(process.env.CI ?? "");
@@ -4072,7 +3959,7 @@ function leftOutOf({ comparisons, skipped, failures }, removed, grep) {
 }
 
 // src/runner/against/matching.ts
-import { existsSync as existsSync12, readFileSync as readFileSync6, writeFileSync as writeFileSync3 } from "node:fs";
+import { existsSync as existsSync13, readFileSync as readFileSync6, writeFileSync as writeFileSync3 } from "node:fs";
 import { relative as relative4 } from "node:path";
 
 // src/runner/against/catalogue.ts
@@ -4156,18 +4043,19 @@ var Matching = class {
   added = /* @__PURE__ */ new Set();
   restored = /* @__PURE__ */ new Map();
   moved = /* @__PURE__ */ new Map();
+  /** Gives the base the files that it lacks. This comes first, as a project's vitest looks for its files once. */
+  addNew() {
+    for (const { file } of this.listing.selected)
+      if (!existsSync13(this.base.twinOf(file).path)) this.added.add(file);
+    for (const file of this.added) this.base.adopt(file);
+  }
   /** Lists the base's own files where they differ, and then puts the working tree's in their place. */
   async adopt(host, former, overrides) {
     const { base, listing } = this;
     const selected = [...new Set(listing.selected.map(({ file }) => file))];
-    const isAdded = (file) => !existsSync12(base.twinOf(file).path);
     const changed2 = listing.files.filter(
-      (file) => !isAdded(file) && differs(relative4(base.headRoot, file.path), base.headRoot, base.root)
+      (file) => existsSync13(base.twinOf(file).path) && differs(relative4(base.headRoot, file.path), base.headRoot, base.root)
     );
-    for (const file of selected.filter(isAdded)) {
-      this.added.add(file.path);
-      base.adopt(file);
-    }
     const twins = [...changed2.map(base.twinOf), ...former];
     const { comparisons, broken, imported } = await listFiles(host, twins, overrides, true);
     this.imported = imported;
@@ -4187,23 +4075,21 @@ var Matching = class {
   /** Given how the working tree's files have done in each tree, goes back to the base's own where those do better. */
   settle(head, inBase) {
     const { listing, own: own2, base } = this;
-    const alike = [...inBase.files].filter(([path]) => !own2.has(path) && !this.added.has(path)).map(([path, { comparisons = [], error }]) => ({
-      path,
-      comparisons,
-      isBroken: !!error,
-      isAlike: true
-    }));
+    const alike = [...inBase.trials].filter(([file]) => !own2.has(file.path) && !this.added.has(file)).map(([{ path }, { comparisons, error }]) => ({ path, comparisons, isBroken: !!error, isAlike: true }));
+    const tried = listing.selected.filter(({ file }) => inBase.trials.has(file));
     const catalogue = new Catalogue(
       [...own2.values(), ...alike],
       listing.comparisons,
       new Set(listing.files.map(({ path }) => path))
     );
-    const troubleOf = (planned, name) => {
-      const [now, before] = [head, inBase].map((survey) => visitOf(survey, planned, name));
-      if (before) return now?.error ? void 0 : before.error;
-      return inBase.files.get(planned.file.path)?.error ?? { message: `it does not declare "${name}" there` };
+    const troubleOf = ({ file, key }, name) => {
+      const [now, before] = [head, inBase].map(
+        ({ trials }) => trials.get(file)?.comparisons.find((one) => one.key === key)?.errors
+      );
+      if (before) return new Map(now).has(name) ? void 0 : new Map(before).get(name);
+      return inBase.trials.get(file)?.error ?? { message: `it does not declare "${name}" there` };
     };
-    const troubled = listing.selected.flatMap((planned) => {
+    const troubled = tried.flatMap((planned) => {
       const counterpart = catalogue.counterpartOf(planned);
       const shared = planned.benches.filter(
         ({ name }) => counterpart?.benches.some((bench) => bench.name === name)
@@ -4217,7 +4103,7 @@ var Matching = class {
       writeFileSync3(base.twinOf({ path: counterpart.file }).path, original);
       this.restored.set(counterpart.file, trouble.message);
     }
-    for (const planned of listing.selected) {
+    for (const planned of tried) {
       const cause = troubled.find((one) => one.planned === planned)?.trouble.message ?? this.restored.get(planned.file.path);
       const {
         file = planned.file.path,
@@ -4242,54 +4128,7 @@ var Matching = class {
   }
 };
 
-// src/runner/against/packages.ts
-import { existsSync as existsSync13, readdirSync as readdirSync2 } from "node:fs";
-import { dirname as dirname8, join as join11, normalize } from "node:path";
-import { globSync as globSync3 } from "tinyglobby";
-var LOCK_FILES = {
-  "pnpm-lock.yaml": "pnpm",
-  "yarn.lock": "yarn",
-  "bun.lock": "bun",
-  "bun.lockb": "bun",
-  "package-lock.json": "npm",
-  "npm-shrinkwrap.json": "npm"
-};
-var INSTALL_RECORDS = {
-  "node_modules/.modules.yaml": "pnpm",
-  "node_modules/.yarn-state.yml": "yarn",
-  "node_modules/.yarn-integrity": "yarn",
-  ".pnp.cjs": "yarn",
-  "node_modules/.package-lock.json": "npm"
-};
-var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync13(join11(folder, name)))?.[1];
-var isInstallRoot = (folder) => !!managerBy(folder);
-function packagesIn(root) {
-  const manifests = globSync3("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
-  return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => normalize(dirname8(path)))])];
-}
-function managerOf(...folders) {
-  const [known2] = folders.flatMap(
-    (folder) => /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1] ?? managerBy(folder) ?? []
-  );
-  const last = folders.at(-1);
-  return known2 ?? (dirname8(last) === last ? "npm" : managerOf(dirname8(last)));
-}
-var hasPackages = (folder) => existsSync13(join11(folder, ".pnp.cjs")) || orElse(() => readdirSync2(join11(folder, "node_modules")), []).some((name) => !name.startsWith("."));
-function dependenciesOf(folder) {
-  const manifest = manifestIn(folder);
-  const fields = ["dependencies", "devDependencies", "optionalDependencies", "resolutions", "overrides"];
-  return [...fields.map((field2) => manifest[field2]), manifest.pnpm?.overrides].flatMap(
-    (field2) => Object.entries(field2 ?? {})
-  );
-}
-function prepareFlags(folder) {
-  const manager = managerOf(folder);
-  const install2 = manager === "npm" ? "npm ci" : `${manager} install`;
-  return { install: `--prepare "${install2}"`, build: `--prepare "${install2} && ${manager} run build"` };
-}
-
 // src/runner/against/sharing.ts
-var loadedBy = ({ trail, setUp, own: own2 }) => hasScripts(trail) ? [setUp, ...own2].flatMap(({ scripts }) => scripts.map(({ path }) => path)) : trail.imported;
 function leakIn(loaded, base, roots) {
   const outside = loaded.filter((path) => within(base.root, path) === void 0 && !isOurs(path));
   const [leak] = outside.flatMap((path) => roots.flatMap((root) => ownPath(root, path) ?? []));
@@ -4299,83 +4138,39 @@ function leakIn(loaded, base, roots) {
     note: `The base loaded the working tree's ${leak}, so both sides ran the same file. Import it by a relative path, or add ${prepareFlags(process.cwd()).install}.`
   };
 }
-function nothingOwnIn(trail, { file }, { root, headRoot }) {
-  const looked = trail.footprints.flatMap(
-    ({ reads }) => reads.flatMap(([path, how]) => how === "setting" ? [] : path)
-  );
-  const used = [...filesOf(trail), ...looked].filter((path) => path !== file.path && !isOurs(path));
-  const mayDiffer = used.some((path) => ownPath(headRoot, path) !== void 0) || hasScripts(trail) && trail.footprints.some(({ unseen }) => unseen) || used.some((path) => differs(within(headRoot, path) ?? "-", headRoot, root));
-  if (mayDiffer) return void 0;
-  return {
-    verdict: "unsure",
-    note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
-  };
-}
-
-// src/runner/against/surveys.ts
-import { randomInt } from "node:crypto";
-var MOST_PROCESSES = 16;
-var [ALL_CALLS_MS, BRIEFEST_MS, LONGEST_MS] = [1500, 8, 400];
-var Surveys = class {
-  constructor(runtime, flags, progress) {
-    this.runtime = runtime;
-    this.flags = flags;
-    this.progress = progress;
-  }
-  runtime;
-  flags;
-  progress;
-  /** Holds each script's code under its hash. */
-  sources = temporaryFolder().path;
-  /** Both trees get the same random numbers. */
-  seed = randomInt(1, 2 ** 31);
-  perProcess = 1;
-  /** Of all the comparisons, in the working tree or else in `tree`. */
-  first(all, tree) {
-    const { affected, duration } = this.flags;
-    const count = sum(all.map(({ benches, cells }) => benches.length * cells.length));
-    const shareMs = Math.max(BRIEFEST_MS, Math.min(LONGEST_MS, ALL_CALLS_MS / count));
-    this.perProcess = Math.ceil(all.length / MOST_PROCESSES);
-    this.progress.begin(
-      `Trying ${counted(count, "bench", "benches")} in the ${tree ? "base" : "working tree"}`
-    );
-    return this.run(all, affected ? Math.max(duration ?? 0, shareMs) : BRIEFEST_MS, tree);
-  }
-  /** Of some, for what their first calls do without the others. */
-  again(some, tree) {
-    return this.run(some, BRIEFEST_MS, tree);
-  }
-  run(comparisons, duration, tree) {
-    const { runtime, flags, sources, seed, perProcess } = this;
-    const settings = { duration, perProcess, sources, seed, overrides: flags.set, vary: flags.vary };
-    return surveyAll(runtime.hostIn(tree?.cwd), comparisons, settings, tree?.twinOf);
-  }
+var NOTHING_OWN = {
+  verdict: "unsure",
+  note: "The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test."
 };
+function usesNothingOwn(file, used, { root, headRoot }) {
+  const others = used.filter((path) => path !== file.path && !isOurs(path) && !isPnpFile(path));
+  return others.every((path) => ownPath(headRoot, path) === void 0) && !others.some((path) => differs(within(headRoot, path) ?? "-", headRoot, root));
+}
 
 // src/runner/against/trees.ts
 import { relative as relative7 } from "node:path";
 
 // src/runner/against/preparation.ts
-import { existsSync as existsSync17 } from "node:fs";
-import { dirname as dirname14, join as join16, relative as relative6 } from "node:path";
+import { statSync as statSync6 } from "node:fs";
+import { dirname as dirname15, join as join18, relative as relative6 } from "node:path";
 
 // src/runner/against/builds.ts
 import { existsSync as existsSync14, statSync as statSync5 } from "node:fs";
-import { dirname as dirname10, join as join12, sep as sep5 } from "node:path";
+import { dirname as dirname11, join as join14, sep as sep5 } from "node:path";
 
 // src/runner/against/command.ts
 import { once } from "node:events";
 
 // src/runner/against/git.ts
-import { spawnSync as spawnSync2 } from "node:child_process";
+import { spawnSync as spawnSync3 } from "node:child_process";
 import { realpathSync as realpathSync4 } from "node:fs";
-import { dirname as dirname9, resolve as resolve11 } from "node:path";
+import { dirname as dirname10, resolve as resolve13 } from "node:path";
 var PLACE_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_COMMON_DIR", "GIT_INDEX_FILE", "GIT_PREFIX"];
 function envOutsideGit() {
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !PLACE_VARIABLES.includes(name)));
 }
 function git(cwd, args, env = {}, options) {
-  const { status, stdout, stderr, error } = spawnSync2("git", args, {
+  const { status, stdout, stderr, error } = spawnSync3("git", args, {
     ...options,
     cwd,
     encoding: "utf8",
@@ -4395,7 +4190,7 @@ var Repository = class _Repository {
   /** The one that holds the working folder, or why there is none. */
   static find() {
     const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const named2 = GIT_DIR && { GIT_DIR: resolve11(GIT_DIR), GIT_WORK_TREE: resolve11(GIT_WORK_TREE ?? ".") };
+    const named2 = GIT_DIR && { GIT_DIR: resolve13(GIT_DIR), GIT_WORK_TREE: resolve13(GIT_WORK_TREE ?? ".") };
     const places = !named2 ? [{}] : GIT_WORK_TREE ? [named2, {}] : [{}, named2];
     const reasons = [];
     for (const env of places) {
@@ -4420,7 +4215,7 @@ var Repository = class _Repository {
   }
   /** Asked from the file's own folder, which may be in a submodule. */
   ignores(path) {
-    return git(dirname9(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
+    return git(dirname10(path), ["check-ignore", "--quiet", "--", path], this.env).output !== void 0;
   }
   /** Throws git's reason if it refuses. */
   run(args, env, options) {
@@ -4454,7 +4249,7 @@ async function runQuietly(command, cwd, print, env) {
 var NO_SOURCE = /\.(mdx?|markdown|rst|txt|png|jpe?g|gif|svg)$|^[^.]*$/i;
 var isCode = (own2) => SCRIPT.test(own2) || /\.(wasm|node)$/.test(own2);
 function buildersOf(root, own2) {
-  return foldersUp(dirname10(own2)).filter((folder) => Object(manifestIn(join12(root, folder)).scripts).build);
+  return foldersUp(dirname11(own2)).filter((folder) => Object(manifestIn(join14(root, folder)).scripts).build);
 }
 function mayBeCommittedBuilds(used, changed2, benchFiles) {
   const seen = /* @__PURE__ */ new Set([...used, ...benchFiles]);
@@ -4468,7 +4263,7 @@ function stampOf(path) {
 }
 async function build(tree, files2, label, print) {
   const tried = /* @__PURE__ */ new Set();
-  const command = `${existsSync14(join12(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
+  const command = `${existsSync14(join14(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
   const missing = files2.filter((own2) => !tree.has(own2));
   let failure2;
   for (const own2 of files2)
@@ -4477,14 +4272,14 @@ async function build(tree, files2, label, print) {
       if (tried.size === tried.add(folder).size) continue;
       print(`Running "${command}" in ${label}, as it may make ${own2}
 `);
-      failure2 = await runQuietly(command, join12(tree.root, folder), print);
+      failure2 = await runQuietly(command, join14(tree.root, folder), print);
     }
   return failure2;
 }
 
 // src/runner/against/install.ts
 import { existsSync as existsSync15, realpathSync as realpathSync5 } from "node:fs";
-import { dirname as dirname11, join as join13, resolve as resolve12 } from "node:path";
+import { dirname as dirname12, join as join15, resolve as resolve14 } from "node:path";
 var COMMANDS = {
   npm: "npm install --no-audit --no-fund",
   pnpm: "pnpm install --no-frozen-lockfile"
@@ -4492,43 +4287,43 @@ var COMMANDS = {
 var ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
 var holds = (folder, own2) => within(folder, own2) !== void 0;
 function copiedInto(folder, packages, root) {
-  return dependenciesOf(join13(root, folder)).flatMap(([name, spec]) => {
+  return dependenciesOf(join15(root, folder)).flatMap(([name, spec]) => {
     const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
     if (path === void 0 && !String(spec).startsWith("workspace:")) return [];
-    const installed = foldersUp(folder).map((above) => join13(root, above, "node_modules", name)).find(existsSync15);
+    const installed = foldersUp(folder).map((above) => join15(root, above, "node_modules", name)).find(existsSync15);
     if (installed ? ownPath(root, realpathSync5(installed)) !== void 0 : path === void 0) return [];
-    return (path === void 0 ? packages.find((other) => manifestIn(join13(root, other)).name === name) : ownPath(root, resolve12(root, folder, path))) ?? [];
+    return (path === void 0 ? packages.find((other) => manifestIn(join15(root, other)).name === name) : ownPath(root, resolve14(root, folder, path))) ?? [];
   });
 }
 function installsFor(base, packages, changed2, used) {
   const { root, headRoot } = base;
   const installs = /* @__PURE__ */ new Map();
-  const needed = new Set(used.flatMap((own2) => foldersUp(dirname11(own2))));
+  const needed = new Set(used.flatMap((own2) => foldersUp(dirname12(own2))));
   for (const folder of packages.filter((one) => needed.has(one))) {
-    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join13(tree, folder))));
-    const manifest = join13(folder, "package.json");
-    const locks = Object.keys(LOCK_FILES).map((name) => join13(folder, name));
-    const sources = [join13(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
+    const [now, before] = [headRoot, root].map((tree) => JSON.stringify(dependenciesOf(join15(tree, folder))));
+    const manifest = join15(folder, "package.json");
+    const locks = Object.keys(LOCK_FILES).map((name) => join15(folder, name));
+    const sources = [join15(folder, "patches"), ...copiedInto(folder, packages, headRoot)];
     const cause = locks.find((own2) => base.has(own2) && changed2.includes(own2)) ?? (base.has(manifest) && now !== before ? manifest : changed2.find((own2) => sources.some((source) => holds(source, own2))));
     const home = installRootOf(base, folder);
-    if (cause && !installs.has(home) && !hasPackages(join13(root, home))) installs.set(home, cause);
+    if (cause && !installs.has(home) && !hasPackages(join15(root, home))) installs.set(home, cause);
   }
   return installs;
 }
-var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join13(tree, one)))) ?? ".";
-var installRootHolding = (tree, own2) => installRootOf(tree, dirname11(`${own2.split("node_modules")[0]}node_modules`));
+var installRootOf = ({ root, headRoot }, folder) => foldersUp(folder).find((one) => [root, headRoot].some((tree) => isInstallRoot(join15(tree, one)))) ?? ".";
+var installRootHolding = (tree, own2) => installRootOf(tree, dirname12(`${own2.split("node_modules")[0]}node_modules`));
 async function install(tree, folder, print) {
-  const [here, there] = [join13(tree.root, folder), join13(tree.headRoot, folder)];
-  if (!tree.has(join13(folder, "package.json"))) return "it has no package.json";
-  if (existsSync15(join13(there, ".npmrc")) && !existsSync15(join13(here, ".npmrc")))
-    tree.adopt({ path: join13(there, ".npmrc") });
+  const [here, there] = [join15(tree.root, folder), join15(tree.headRoot, folder)];
+  if (!tree.has(join15(folder, "package.json"))) return "it has no package.json";
+  if (existsSync15(join15(there, ".npmrc")) && !existsSync15(join15(here, ".npmrc")))
+    tree.adopt({ path: join15(there, ".npmrc") });
   const manager = managerOf(here, there);
   return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
 }
 
 // src/runner/against/recipe.ts
 import { mkdirSync as mkdirSync4, rmSync as rmSync2 } from "node:fs";
-import { dirname as dirname13, join as join15 } from "node:path";
+import { dirname as dirname14, join as join17 } from "node:path";
 
 // src/runner/against/borrow.ts
 import {
@@ -4537,12 +4332,12 @@ import {
   existsSync as existsSync16,
   linkSync,
   mkdirSync as mkdirSync3,
-  readdirSync as readdirSync3,
+  readdirSync as readdirSync4,
   readlinkSync as readlinkSync2,
   realpathSync as realpathSync6,
   symlinkSync
 } from "node:fs";
-import { dirname as dirname12, join as join14, relative as relative5, resolve as resolve13 } from "node:path";
+import { dirname as dirname13, join as join16, relative as relative5, resolve as resolve15 } from "node:path";
 var CACHE = /^\.(cache|vite.*)$/;
 var Loan = class {
   /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
@@ -4556,28 +4351,28 @@ var Loan = class {
   isWritable;
   /** `folder` is a package's, from the root. What the tree has already stays. */
   give(folder) {
-    const [from, to] = [join14(this.lender, folder), join14(this.tree.root, folder)];
+    const [from, to] = [join16(this.lender, folder), join16(this.tree.root, folder)];
     if (existsSync16(to)) lendManifest(from, to);
-    if (existsSync16(join14(from, "node_modules")))
-      this.mirror(join14(from, "node_modules"), join14(to, "node_modules"), (name) => !CACHE.test(name));
+    if (existsSync16(join16(from, "node_modules")))
+      this.mirror(join16(from, "node_modules"), join16(to, "node_modules"), (name) => !CACHE.test(name));
   }
   /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
   giveFallback(folder) {
-    const [from, to] = [join14(folder, "node_modules"), join14(dirname12(this.tree.root), "node_modules")];
+    const [from, to] = [join16(folder, "node_modules"), join16(dirname13(this.tree.root), "node_modules")];
     if (!existsSync16(from)) {
-      if (dirname12(folder) !== folder) this.giveFallback(dirname12(folder));
+      if (dirname13(folder) !== folder) this.giveFallback(dirname13(folder));
       return;
     }
     mkdirSync3(to, { recursive: true });
-    for (const name of readdirSync3(from))
+    for (const name of readdirSync4(from))
       if (!CACHE.test(name))
-        orElse(() => symlinkSync(join14(from, name), join14(to, name), "junction"), void 0);
+        orElse(() => symlinkSync(join16(from, name), join16(to, name), "junction"), void 0);
   }
   mirror(from, to, isWanted = (_name) => true) {
-    const present = new Set(mkdirSync3(to, { recursive: true }) ? [] : readdirSync3(to));
-    for (const entry of readdirSync3(from, { withFileTypes: true })) {
+    const present = new Set(mkdirSync3(to, { recursive: true }) ? [] : readdirSync4(to));
+    for (const entry of readdirSync4(from, { withFileTypes: true })) {
       if (present.has(entry.name) || !isWanted(entry.name)) continue;
-      const [source, target] = [join14(from, entry.name), join14(to, entry.name)];
+      const [source, target] = [join16(from, entry.name), join16(to, entry.name)];
       if (entry.isDirectory()) this.mirror(source, target);
       else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, "junction");
       else if (entry.isFile() && (this.isWritable || orElse(() => void linkSync(source, target), true)))
@@ -4587,23 +4382,23 @@ var Loan = class {
   /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
   turned(link) {
     const { lender, tree } = this;
-    const target = resolve13(realpathSync6(dirname12(link)), readlinkSync2(link));
+    const target = resolve15(realpathSync6(dirname13(link)), readlinkSync2(link));
     const inside = within(lender, target);
     if (inside === void 0) return target;
     const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
-    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join14(tree.root, folder)).name === name);
-    return relative5(dirname12(link), join14(lender, moved || inside)) || ".";
+    const moved = !!name && packagesIn(tree.root).find((folder) => manifestIn(join16(tree.root, folder)).name === name);
+    return relative5(dirname13(link), join16(lender, moved || inside)) || ".";
   }
 };
 
 // src/runner/against/recipe.ts
 async function make(tree, recipe, lender, builds, label) {
   const { command, installs, packages, watched, print } = recipe;
-  const stamps = watched.map((own2) => stampOf(join15(tree.root, own2)));
+  const stamps = watched.map((own2) => stampOf(join17(tree.root, own2)));
   const loan = new Loan(lender, tree, !!command || builds.length + installs.size > 0);
   const packagesUnder = (home) => packages.filter((folder) => installRootOf(tree, folder) === home);
   for (const folder of packages) if (!installs.has(installRootOf(tree, folder))) loan.give(folder);
-  loan.giveFallback(installs.has(".") ? lender : dirname13(lender));
+  loan.giveFallback(installs.has(".") ? lender : dirname14(lender));
   const borrowed = /* @__PURE__ */ new Map();
   for (const [home, cause] of installs) {
     print(`Installing packages in ${label}, as ${cause} has changed
@@ -4612,7 +4407,7 @@ async function make(tree, recipe, lender, builds, label) {
     if (!failure3) continue;
     borrowed.set(home, failure3);
     for (const folder of packagesUnder(home))
-      rmSync2(join15(tree.root, folder, "node_modules"), { recursive: true, force: true });
+      rmSync2(join17(tree.root, folder, "node_modules"), { recursive: true, force: true });
   }
   mkdirSync4(tree.cwd, { recursive: true });
   const failure2 = command && await runCommand(command, tree.cwd, print);
@@ -4622,10 +4417,10 @@ async function make(tree, recipe, lender, builds, label) {
       1
     );
   for (const home of borrowed.keys())
-    if (hasPackages(join15(tree.root, home))) borrowed.delete(home);
+    if (hasPackages(join17(tree.root, home))) borrowed.delete(home);
     else for (const folder of packagesUnder(home)) loan.give(folder);
   const buildFailure2 = await build(tree, builds, label, print);
-  const written = watched.filter((own2, i) => stampOf(join15(tree.root, own2)) !== stamps[i]);
+  const written = watched.filter((own2, i) => stampOf(join17(tree.root, own2)) !== stamps[i]);
   return {
     written,
     installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
@@ -4635,6 +4430,7 @@ async function make(tree, recipe, lender, builds, label) {
 }
 
 // src/runner/against/preparation.ts
+var isFile = (path) => orElse(() => statSync6(path).isFile(), false);
 var Preparation = class {
   constructor(versions, needs, command, print) {
     this.versions = versions;
@@ -4652,7 +4448,7 @@ var Preparation = class {
     this.used = fromRoot(
       needs.used.filter((path) => !isOurs(path) && !isPnpFile(path) && !needs.benchFiles.includes(path))
     );
-    this.own = this.used.filter((own2) => ownPath(root, join16(root, own2)) && existsSync17(join16(root, own2)));
+    this.own = this.used.filter((own2) => ownPath(root, join18(root, own2)) && isFile(join18(root, own2)));
     this.ignored = this.own.filter((own2) => versions.ignores(own2));
     const packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
     const changed2 = versions.changedFiles(this.base);
@@ -4704,7 +4500,7 @@ var Preparation = class {
     );
     if (buildFailure2 && products.length + written.length > 0)
       throw new Stop(`the working tree can't be built: ${buildFailure2}; its output is above.`, 1);
-    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join16(versions.root, own2) });
+    for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join18(versions.root, own2) });
     const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootHolding(copy2, own2));
     const stale = [...written, ...this.used.filter(isFresh)].find(
       (own2) => differs(own2, versions.root, copy2.root)
@@ -4729,17 +4525,17 @@ var Preparation = class {
       base.gaps.push({ covers, note });
     }
     const missing = this.ignored.filter((own2) => !base.has(own2));
-    const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname14(own2));
+    const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname15(own2));
     for (const own2 of missing.filter(isCode).filter(isUnbuilt))
       base.lacks(
-        join16(root, own2),
+        join18(root, own2),
         `The base has no ${own2}, which git ignores. Build it there, as with ${advice.build}.`
       );
     const lent = missing.filter((own2) => !isCode(own2));
-    for (const own2 of lent) base.adopt({ path: join16(root, own2) });
+    for (const own2 of lent) base.adopt({ path: join18(root, own2) });
     if (lent[0])
       warnings.push(
-        `Both sides read the working tree's ${relative6(".", join16(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
+        `Both sides read the working tree's ${relative6(".", join18(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
       );
     if (buildFailure2 && missing.length === 0)
       warnings.push(
@@ -4749,30 +4545,29 @@ var Preparation = class {
 };
 
 // src/runner/against/trees.ts
-async function prepareTrees(versions, found, command, { list, survey, progress }) {
-  const head = await survey(found);
+async function prepareTrees(versions, found, command, { list, inspect, progress }) {
+  const head = await inspect(found, versions.root);
   progress.begin(`Preparing ${versions.label}`);
   const needs = {
     benchFiles: found.comparisons.map(({ file }) => file.path),
-    used: [...found.imported, ...head.trails.flatMap(filesOf)],
+    used: [...found.imported, ...head.files.flatMap((file) => head.usedBy(file))],
     fails: found.failures.length > 0
   };
   const preparation = new Preparation(versions, needs, command, progress.print);
   const { base, warnings } = preparation;
   const copy2 = await preparation.run();
-  if (!copy2) return { base, warnings, inWorkingTree: String, listing: found, head };
+  if (!copy2) return { base, warnings, inWorkingTree: String, head };
   const [here, files2] = [process.cwd(), found.files.map(copy2.twinOf)];
   for (const file of found.files) if (!copy2.has(relative7(versions.root, file.path))) copy2.adopt(file);
   process.chdir(copy2.cwd);
   atExit(() => process.chdir(here));
   base.headRoot = copy2.root;
-  const listing = await list(files2);
-  return { base, warnings, inWorkingTree: copy2.inHead, listing, head: await survey(listing) };
+  return { base, warnings, inWorkingTree: copy2.inHead, head: await inspect(await list(files2), copy2.root) };
 }
 
 // src/runner/against/versions.ts
-import { cpSync, existsSync as existsSync20, lstatSync, realpathSync as realpathSync8, statSync as statSync7 } from "node:fs";
-import { basename as basename5, dirname as dirname16, join as join19, normalize as normalize2, relative as relative9 } from "node:path";
+import { cpSync, existsSync as existsSync19, lstatSync, realpathSync as realpathSync8, statSync as statSync8 } from "node:fs";
+import { basename as basename5, dirname as dirname17, join as join21, normalize as normalize2, relative as relative9 } from "node:path";
 import { globSync as globSync4 } from "tinyglobby";
 
 // src/runner/against/checkout.ts
@@ -4780,25 +4575,25 @@ import { createHash as createHash3 } from "node:crypto";
 import {
   closeSync,
   copyFileSync as copyFileSync2,
-  existsSync as existsSync18,
+  existsSync as existsSync17,
   openSync,
   readFileSync as readFileSync7,
-  statSync as statSync6,
+  statSync as statSync7,
   writeFileSync as writeFileSync4
 } from "node:fs";
-import { join as join17, resolve as resolve14 } from "node:path";
+import { join as join19, resolve as resolve16 } from "node:path";
 var OFF = ["core.splitIndex", "core.sparseCheckout", "index.sparse", "core.fsmonitor"];
 var [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
 function cloneInto(repository, commit, folder, withFiles) {
   const clone = new Repository(folder);
   const [format, objects = "", shallow = ""] = (repository.read("rev-parse", "--show-object-format", "--git-path", "objects", "--git-path", "shallow") ?? "").split("\n");
-  const [store, origin] = [join17(folder, ".git"), repository.read("config", "remote.origin.url")];
+  const [store, origin] = [join19(folder, ".git"), repository.read("config", "remote.origin.url")];
   clone.run(["init", "--quiet", "--template="], { GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1" });
-  writeFileSync4(join17(store, "objects/info/alternates"), `${resolve14(repository.root, objects)}
+  writeFileSync4(join19(store, "objects/info/alternates"), `${resolve16(repository.root, objects)}
 `);
-  if (existsSync18(resolve14(repository.root, shallow)))
-    copyFileSync2(resolve14(repository.root, shallow), join17(store, "shallow"));
-  const unhooked = ["-c", `core.hooksPath=${join17(store, "none")}`];
+  if (existsSync17(resolve16(repository.root, shallow)))
+    copyFileSync2(resolve16(repository.root, shallow), join19(store, "shallow"));
+  const unhooked = ["-c", `core.hooksPath=${join19(store, "none")}`];
   const refs = repository.read(
     "for-each-ref",
     "--format=update %(refname) %(objectname)",
@@ -4812,15 +4607,15 @@ function cloneInto(repository, commit, folder, withFiles) {
   if (origin) clone.run(["config", "remote.origin.url", origin]);
   const settings = [...unhooked, ...OFF.flatMap((name) => ["-c", `${name}=false`]), `--work-tree=${folder}`];
   const command = ["read-tree", "--reset", ...withFiles ? ["-u"] : [], "--no-recurse-submodules", commit];
-  repository.run([...settings, ...command], { GIT_INDEX_FILE: join17(store, "index") });
+  repository.run([...settings, ...command], { GIT_INDEX_FILE: join19(store, "index") });
   return clone;
 }
 var pointerIn = (path) => orElse(
-  () => statSync6(path).size < LARGEST_POINTER ? LFS_POINTER.exec(readFileSync7(path, "utf8"))?.[1] : void 0,
+  () => statSync7(path).size < LARGEST_POINTER ? LFS_POINTER.exec(readFileSync7(path, "utf8"))?.[1] : void 0,
   void 0
 );
 function fillPointer(repository, own2, folder) {
-  const [path, present] = [join17(folder, own2), join17(repository.root, own2)];
+  const [path, present] = [join19(folder, own2), join19(repository.root, own2)];
   const wanted = pointerIn(path);
   if (!wanted || pointerIn(present)) return [];
   if (orElse(() => createHash3("sha256").update(readFileSync7(present)).digest("hex"), "") === wanted) {
@@ -4850,9 +4645,9 @@ function checkOut(repository, commit, folder, prefix = "") {
   const submodules = clone.list("ls-files", "--stage", "-z").flatMap((entry) => {
     const [, pinned, own2 = ""] = /^160000 (\w+) 0\t(.*)$/s.exec(entry) ?? [];
     if (!pinned) return [];
-    const submodule = new Repository(join17(repository.root, own2));
-    if (existsSync18(join17(submodule.root, ".git")) && submodule.commitOf(pinned))
-      return checkOut(submodule, pinned, join17(folder, own2), `${prefix}${own2}/`);
+    const submodule = new Repository(join19(repository.root, own2));
+    if (existsSync17(join19(submodule.root, ".git")) && submodule.commitOf(pinned))
+      return checkOut(submodule, pinned, join19(folder, own2), `${prefix}${own2}/`);
     const fix = 'Run "git submodule update --init --recursive", and fetch its whole history.';
     return [[submodule.root, `This clone lacks the base's commit of the submodule ${prefix}${own2}. ${fix}`]];
   });
@@ -4898,8 +4693,8 @@ Run it in a repository that git can read, or name a folder that holds the other 
 }
 
 // src/runner/against/tree.ts
-import { copyFileSync as copyFileSync3, existsSync as existsSync19, mkdirSync as mkdirSync5, realpathSync as realpathSync7, rmSync as rmSync3 } from "node:fs";
-import { dirname as dirname15, isAbsolute as isAbsolute4, join as join18, relative as relative8, resolve as resolve15 } from "node:path";
+import { copyFileSync as copyFileSync3, existsSync as existsSync18, mkdirSync as mkdirSync5, realpathSync as realpathSync7, rmSync as rmSync3 } from "node:fs";
+import { dirname as dirname16, isAbsolute as isAbsolute5, join as join20, relative as relative8, resolve as resolve17 } from "node:path";
 var Tree = class {
   /** `headRoot` is the folder that `root` matches. */
   constructor(headRoot) {
@@ -4907,13 +4702,13 @@ var Tree = class {
     mkdirSync5(this.root);
   }
   headRoot;
-  root = join18(temporaryFolder().path, "tree");
+  root = join20(temporaryFolder().path, "tree");
   gaps = [];
   /** The match for the folder that the runner works in. */
   get cwd() {
-    return join18(this.root, relative8(this.headRoot, realpathSync7(".")));
+    return join20(this.root, relative8(this.headRoot, realpathSync7(".")));
   }
-  has = (own2) => existsSync19(join18(this.root, own2));
+  has = (own2) => existsSync18(join20(this.root, own2));
   lacks(path, note) {
     this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
   }
@@ -4924,18 +4719,18 @@ var Tree = class {
       throw new Stop(
         `${shownPath(path)} is outside the tree that --against compares. Move it into ${this.headRoot}.`
       );
-    return { path: resolve15(this.root, own2), code };
+    return { path: resolve17(this.root, own2), code };
   };
   /** The working tree's match for a file here. Any other path stays as it is. */
   inHead = (path) => {
-    const inside = isAbsolute4(path) ? within(this.root, path) : void 0;
-    return inside === void 0 ? path : join18(this.headRoot, inside);
+    const inside = isAbsolute5(path) ? within(this.root, path) : void 0;
+    return inside === void 0 ? path : join20(this.headRoot, inside);
   };
   /** Puts a file of the working tree in its place here. */
   adopt(file) {
     const twin = this.twinOf(file).path;
-    mkdirSync5(dirname15(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync7(dirname15(twin))) === void 0)
+    mkdirSync5(dirname16(twin), { recursive: true });
+    if (ownPath(this.root, realpathSync7(dirname16(twin))) === void 0)
       throw new Stop(
         `in the base, the folder of ${relative8(this.root, twin)} is a link out of the tree. Move the file.`
       );
@@ -4972,14 +4767,14 @@ var Versions = class {
       this.root = repository.root;
       return;
     }
-    if (!existsSync20(against) || !statSync7(against).isDirectory()) throw noSuchBase(found, against);
+    if (!existsSync19(against) || !statSync8(against).isDirectory()) throw noSuchBase(found, against);
     const here = realpathSync8(".");
     this.folder = realpathSync8(against);
     if (this.folder === here)
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
       );
-    const isWholeClone = repository && existsSync20(join19(this.folder, relative9(repository.root, here)));
+    const isWholeClone = repository && existsSync19(join21(this.folder, relative9(repository.root, here)));
     this.root = isWholeClone ? repository.root : here;
   }
   writeBase() {
@@ -4997,8 +4792,8 @@ var Versions = class {
       if (!head) return copy(root, tree.root);
       cloneInto(repository, head, tree.root, false);
       for (const own2 of this.files)
-        if (lstatSync(join19(root, own2), { throwIfNoEntry: false }))
-          copy(join19(root, own2), join19(tree.root, own2));
+        if (lstatSync(join21(root, own2), { throwIfNoEntry: false }))
+          copy(join21(root, own2), join21(tree.root, own2));
     });
   }
   /** From the root: the files that differ in the base as it was written, or that only one version has. */
@@ -5017,10 +4812,10 @@ var Versions = class {
   }
   /** Whether git ignores a file of the working tree. */
   ignores(own2) {
-    const isInSubmodule = (inner) => inner !== "." && (this.files.has(inner) || isInSubmodule(dirname16(inner)));
+    const isInSubmodule = (inner) => inner !== "." && (this.files.has(inner) || isInSubmodule(dirname17(inner)));
     if (this.repository?.root === this.root && (this.files.has(own2) || !isInSubmodule(own2)))
       return !this.files.has(own2);
-    return !!this.repository?.ignores(join19(this.root, own2));
+    return !!this.repository?.ignores(join21(this.root, own2));
   }
   /** Those that git tracks or would. A submodule is one entry. */
   get files() {
@@ -5044,83 +4839,102 @@ var Versions = class {
 };
 
 // src/runner/against/against.ts
-function warningsFor(planned, { base, matching: matching2, reaches, saved }) {
+function warningsFor(planned, { base, matching: matching2, head }) {
+  const { file } = planned;
   const { caveat } = matching2.benchFor(planned);
-  const shown = shownPath(planned.file.path);
   if (caveat) return [caveat];
-  return planned.benches.flatMap(({ name }) => reaches.of(planned, name) ?? []).flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? "", saved)).map(
-    (own2) => `${shownPath(join20(base.headRoot, own2)) || "."} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`
+  return changedInputs(file.path, head.usedBy(file), base).map(
+    (own2) => `${shownPath(join22(base.headRoot, own2)) || "."} has changed, and ${shownPath(file.path)} uses it as data. Each side has its own, so they may be timed on different inputs.`
   );
 }
-function obstacleFor(planned, { base, head, inBase, listing, matching: matching2, catalogue, roots, inWorkingTree }) {
-  const [now] = head.visits.get(idOf(planned))?.values() ?? [];
-  const gap = base.gaps.find(
-    ({ covers }) => (now ? filesOf(now.trail) : listing.imported).map(inWorkingTree).some(covers)
-  );
+function obstacleIn(file, { base, head, inBase, roots, inWorkingTree }) {
+  const used = head.usedBy(file);
+  const gap = base.gaps.find(({ covers }) => used.map(inWorkingTree).some(covers));
   if (gap) return { verdict: "failed", note: gap.note };
-  if (matching2.benchFor(planned).caveat) return leakIn(matching2.imported, base, roots);
-  const before = planned.benches.flatMap(({ name }) => visitOf(inBase, planned, name) ?? []);
-  const loads = inBase.files.get(planned.file.path)?.error === void 0;
-  if (loads && !inBase.visits.has(idOf(planned)) && !catalogue.counterpartOf(planned) && !catalogue.brokenFileFor(planned))
-    return { verdict: "new", note: "The base has no such suite." };
-  const leak = leakIn(before.flatMap(loadedBy), base, roots);
-  return leak ?? (now && before.length > 0 ? nothingOwnIn(now.trail, planned, base) : void 0);
+  const leak = leakIn(inBase.trials.get(file)?.imported ?? inBase.usedBy(file), base, roots);
+  const isClosed = head.fingerprints.has(file) && !head.fingerprints.get(file)?.escape;
+  return leak ?? (isClosed && usesNothingOwn(file, used, base) ? NOTHING_OWN : void 0);
 }
-async function openAgainst(against, found, flags, runtimes, { list, progress }) {
+function obstacleFor(planned, findings, catalogue) {
+  const { base, inBase, matching: matching2, roots } = findings;
+  const inFile = obstacleIn(planned.file, findings);
+  if (inFile?.verdict === "failed") return inFile;
+  if (matching2.benchFor(planned).caveat) return leakIn(matching2.imported, base, roots);
+  const { comparisons = [], error } = inBase.trials.get(planned.file) ?? {};
+  if (comparisons.some(({ key }) => key === planned.key)) return inFile;
+  const isNew = !error && !catalogue.counterpartOf(planned) && !catalogue.brokenFileFor(planned);
+  return isNew ? { verdict: "new", note: "The base has no such suite." } : void 0;
+}
+async function affectedFiles(findings) {
+  const { base, head, inBase, matching: matching2 } = findings;
+  await inBase.fingerprint(head.files.filter((file) => file.code !== void 0 || !matching2.added.has(file)));
+  const reasonFor = (file) => reasonToTime(head.fingerprints.get(file), inBase.fingerprints.get(file), base) ?? (obstacleIn(file, findings) && "can't be compared by its code");
+  return new Map(
+    head.files.map((file) => [file, reasonFor(file) ?? ""]).filter(([, reason]) => reason)
+  );
+}
+async function openAgainst(against, found, flags, runtimes, { list, progress, engines }) {
   const [runtime] = runtimes;
   const versions = new Versions(against);
-  const surveys = new Surveys(runtime, flags, progress);
-  const survey = ({ selected }) => surveys.first(selected);
-  const trees = await prepareTrees(versions, found, flags.prepare, { list, survey, progress });
-  const { base, listing, head } = trees;
-  const lacksCwd = readdirSync4(base.cwd).every((name) => name === "node_modules");
+  const unprovable = flags.affected && beyondBundles(runtimes, engines);
+  const mayProve = flags.affected && !unprovable;
+  const inspect = async (listing2, root) => {
+    progress.begin("Checking the working tree");
+    const head2 = new Inspection(listing2, runtime, flags, root);
+    if (mayProve) await head2.fingerprint(head2.files);
+    await head2.tryOut(head2.files.filter((file) => !mayProve || head2.fingerprints.get(file)?.escape));
+    return head2;
+  };
+  const trees = await prepareTrees(versions, found, flags.prepare, { list, inspect, progress });
+  const { base, head } = trees;
+  const { listing } = head;
+  const lacksCwd = readdirSync5(base.cwd).every((name) => name === "node_modules");
+  progress.begin("Checking the base");
   const matching2 = new Matching(base, listing);
+  const inBase = new Inspection(listing, runtime, flags, base.root, base);
+  const findings = { ...trees, inBase, matching: matching2, roots: [versions.root, base.headRoot] };
   const former = await formerFiles(base, versions, listing.files, flags);
+  matching2.addNew();
+  const reasons = mayProve ? await affectedFiles(findings) : void 0;
+  const timed = head.files.filter((file) => reasons?.has(file) ?? true);
   await matching2.adopt(runtime.hostIn(base.cwd), former, flags.set);
   if (matching2.hasReplaced) runtime.forget(base.cwd);
-  const inBase = await surveys.first(listing.selected, base);
+  await head.tryOut(timed);
+  await inBase.tryOut(timed);
+  await head.fingerprint(timed.filter((file) => usesNothingOwn(file, head.usedBy(file), base)));
   const catalogue = matching2.settle(head, inBase);
   if (matching2.hasRestored) runtime.forget(base.cwd);
-  const roots = [versions.root, base.headRoot];
-  const saved = new SavedScripts([...roots, base.root], surveys.sources);
-  const reaches = new Reaches(saved, (planned) => methodFor(planned, flags) !== STEADY);
-  const adopted = listing.selected.filter((planned) => !matching2.benchFor(planned).caveat);
-  const unclear = reaches.record(adopted, [head, inBase]);
-  const mayTrim = !!flags.affected && runtimes.length === 1;
-  if (mayTrim)
-    await reaches.clearUp(unclear, (some) => Promise.all([surveys.again(some), surveys.again(some, base)]));
   progress.end();
-  const findings = { ...trees, inBase, matching: matching2, catalogue, reaches, saved, roots };
-  const warnings = [
-    ...trees.warnings,
-    ...listing.selected.flatMap((planned) => warningsFor(planned, findings))
-  ];
+  const warnings = listing.selected.flatMap(
+    (one) => timed.includes(one.file) ? warningsFor(one, findings) : []
+  );
   return {
     listing,
     summary: {
       base: versions.label,
       failSlower: flags.failSlower,
-      warnings: [...new Set(warnings)],
+      warnings: [.../* @__PURE__ */ new Set([...trees.warnings, ...warnings])],
       ...leftOutOf(listing, catalogue.removed(), flags.grep)
     },
     inHead: base.inHead,
     sideFor(planned, { hostIn }, side) {
       const { file, key, caveat } = matching2.benchFor(planned);
-      const cwd = lacksCwd && caveat ? resolve16(dirname17(file.path), relative10(dirname17(planned.file.path), ".")) : base.cwd;
+      const cwd = lacksCwd && caveat ? resolve18(dirname18(file.path), relative10(dirname18(planned.file.path), ".")) : base.cwd;
       mkdirSync6(cwd, { recursive: true });
-      const whole = obstacleFor(planned, findings);
+      const untouched = !timed.includes(planned.file);
+      const whole = untouched ? void 0 : obstacleFor(planned, findings, catalogue);
       const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root, whole);
-      const reach = (name) => reaches.summaryOf(planned, name, flags.affected ? mayTrim && !whole : void 0);
-      return { ...side, host: hostIn(cwd), file, key, base: { head: side, obstacles, reach } };
+      const reaches = unprovable || reasons?.get(planned.file);
+      return { ...side, host: hostIn(cwd), file, key, base: { head: side, obstacles, untouched, reaches } };
     }
   };
 }
 
 // src/runner/hosts/fixtures.ts
-import { existsSync as existsSync21, lstatSync as lstatSync2, rmdirSync, unlinkSync } from "node:fs";
-import { join as join21, resolve as resolve17, sep as sep6 } from "node:path";
-var FIXTURE_LIST = join21(temporaryName().path, "fixtures");
-var PROJECT = foldersAbove(resolve17("a.js")).find((folder) => existsSync21(join21(folder, ".git"))) ?? process.cwd();
+import { existsSync as existsSync20, lstatSync as lstatSync2, rmdirSync, unlinkSync } from "node:fs";
+import { join as join23, resolve as resolve19, sep as sep6 } from "node:path";
+var FIXTURE_LIST = join23(temporaryName().path, "fixtures");
+var PROJECT = foldersAbove(resolve19("a.js")).find((folder) => existsSync20(join23(folder, ".git"))) ?? process.cwd();
 var removeFixtures = atExit(() => {
   const paths = listedIn(FIXTURE_LIST).filter((path) => path.startsWith(PROJECT + sep6));
   for (const path of paths.sort().reverse())
@@ -5128,18 +4942,18 @@ var removeFixtures = atExit(() => {
 });
 
 // src/runner/hosts/runtimes.ts
-import { existsSync as existsSync24 } from "node:fs";
-import { basename as basename8, resolve as resolve21 } from "node:path";
+import { existsSync as existsSync23 } from "node:fs";
+import { basename as basename8, resolve as resolve22 } from "node:path";
 
 // src/runner/loader/bundle.ts
-import { dirname as dirname19, resolve as resolve19 } from "node:path";
+import { dirname as dirname20, resolve as resolve21 } from "node:path";
 
 // src/runner/loader/places.ts
 import { SourceMap } from "node:module";
-import { dirname as dirname18, isAbsolute as isAbsolute5, resolve as resolve18 } from "node:path";
+import { dirname as dirname19, isAbsolute as isAbsolute6, resolve as resolve20 } from "node:path";
 var FRAME = /(?<=\(|at (?:async )?|^)((?:file:\/\/|\/|[A-Za-z]:\\).*?):(\d+):(\d+)(?=\)?$)/gm;
 var placeText = (place) => place && `${place.path}:${place.line}:${place.column}`;
-var sourcePath = (source, folder) => resolve18(folder, asPath(orElse(() => decodeURI(source), source)));
+var sourcePath = (source, folder) => resolve20(folder, asPath(orElse(() => decodeURI(source), source)));
 function placerFor(json2, folder) {
   const map = new SourceMap(JSON.parse(json2));
   return (line, column) => {
@@ -5156,9 +4970,9 @@ function placerOfBuilt(path) {
     const [, url] = /^\/\/# sourceMappingURL=(.+)\s*$(?![\s\S])/m.exec(readText(path)) ?? [];
     if (!url) return void 0;
     if (url.startsWith("data:"))
-      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname18(path));
-    const file = resolve18(dirname18(path), decodeURI(url));
-    return placerFor(readText(file), dirname18(file));
+      return placerFor(Buffer.from(url.slice(url.indexOf(",") + 1), "base64").toString(), dirname19(path));
+    const file = resolve20(dirname19(path), decodeURI(url));
+    return placerFor(readText(file), dirname19(file));
   }, void 0);
 }
 function inUsersLines(stack, placerOf) {
@@ -5169,7 +4983,7 @@ function inUsersLines(stack, placerOf) {
 }
 function frameInUsersLines(frame, placerOf) {
   const { name, path, line, column } = frame;
-  const placer = isAbsolute5(path) ? placerOf(path) : void 0;
+  const placer = isAbsolute6(path) ? placerOf(path) : void 0;
   const written = name && placer?.(line, column - name.length)?.name;
   return { ...frame, ...placer?.(line, column), name: written || name };
 }
@@ -5207,7 +5021,7 @@ function asInNode(root, { graph }) {
         const required = `const real = require(${quoted2(real)}), own = require(${quoted2(adapter)}).adapt(real);
           module.exports = own.Benchmark ?? { ...real, ...own };`;
         const contents = suffix === "?true" ? required : adaptedSource(library, real, adapter);
-        return { contents, resolveDir: dirname19(real) };
+        return { contents, resolveDir: dirname20(real) };
       });
       build2.onLoad({ filter: /node_modules.benchmark.benchmark\.js$/ }, ({ path }) => ({
         contents: `globalThis._ ??= require('lodash');${readText(path)}`
@@ -5262,7 +5076,7 @@ async function bundleForPage(file, root, plan) {
     const inputs = Object.keys(metafile.inputs).filter((input) => !/^(<stdin>|adapted:)/.test(input));
     return {
       code: textOf3(".js"),
-      inputs: inputs.map((input) => resolve19(root, pathOf(input))),
+      inputs: inputs.map((input) => resolve21(root, pathOf(input))),
       placeOf: placerFor(textOf3(".js.map"), root)
     };
   } catch (thrown) {
@@ -5276,7 +5090,7 @@ async function bundleForPage(file, root, plan) {
 // src/runner/loader/tsc.ts
 import { execFile } from "node:child_process";
 import { writeFileSync as writeFileSync5 } from "node:fs";
-import { join as join22, parse as parse3, relative as relative11 } from "node:path";
+import { join as join24, parse as parse3, relative as relative11 } from "node:path";
 var OFF2 = "noEmit noEmitOnError emitDeclarationOnly declaration declarationMap composite incremental sourceMap";
 async function stripTypes(paths, config) {
   const { typescript, options } = config;
@@ -5293,15 +5107,15 @@ async function stripTypes(paths, config) {
     moduleResolution: since(5, 0) ? "bundler" : "node",
     ...since(5, 6) && { noCheck: true }
   };
-  const project = join22(outDir, "tsconfig.json");
+  const project = join24(outDir, "tsconfig.json");
   writeFileSync5(
     project,
     JSON.stringify({ extends: config.path, compilerOptions, files: paths, include: [] })
   );
-  const tsc = join22(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
+  const tsc = join24(typescript.folder, Object(manifestIn(typescript.folder).bin).tsc);
   await new Promise((done) => execFile(process.execPath, [tsc, "-p", project], { maxBuffer: 1e9 }, done));
   const codes = paths.map(
-    (path) => orElse(() => readText(join22(outDir, relative11(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
+    (path) => orElse(() => readText(join24(outDir, relative11(rootDir, path).replace(/ts(x?)$/, "js$1"))), void 0)
   );
   remove();
   return codes;
@@ -5371,13 +5185,13 @@ var configOf = ({ path }) => tsconfigOf(path);
 var isRaw = ({ id, path }) => id === `${path}?raw`;
 
 // src/runner/loader/graph.ts
-import { createRequire as createRequire6, isBuiltin as isBuiltin4 } from "node:module";
+import { createRequire as createRequire7, isBuiltin as isBuiltin5 } from "node:module";
 
 // src/runner/loader/links.ts
-import { isBuiltin as isBuiltin2 } from "node:module";
+import { isBuiltin as isBuiltin3 } from "node:module";
 
 // src/runner/loader/as-commonjs.ts
-import { createRequire as createRequire5 } from "node:module";
+import { createRequire as createRequire6 } from "node:module";
 var META = "module.meta";
 var STRICT = '"use strict";';
 function splitDeclarations(code, { exports }) {
@@ -5398,15 +5212,15 @@ function withExportsFirst(compiled, code, { exports }, first) {
   for (const entry of exports) {
     if (entry.type !== "direct" || entry.name === "default") continue;
     const { name, exportStart, start } = entry;
-    const isFunction2 = /\bfunction\b/.test(code.slice(exportStart, start));
-    if (isFunction2) rest = rest.replace(`} exports.${name} = ${name};`, "}");
-    head += `exports[${JSON.stringify(name)}] = ${isFunction2 ? name : "void 0"};`;
+    const isFunction = /\bfunction\b/.test(code.slice(exportStart, start));
+    if (isFunction) rest = rest.replace(`} exports.${name} = ${name};`, "}");
+    head += `exports[${JSON.stringify(name)}] = ${isFunction ? name : "void 0"};`;
   }
   return rest.replace(STRICT, () => head);
 }
 function asCommonJs({ code, syntax, path, dialect }) {
   if (!syntax.isModule) return code;
-  const { transform } = createRequire5(import.meta.url)("sucrase");
+  const { transform } = createRequire6(import.meta.url)("sucrase");
   const text3 = syntax.metas.reduce(
     (text4, at) => text4.slice(0, at) + META + text4.slice(at + META.length),
     code
@@ -5458,7 +5272,7 @@ var asModule = (source, lookup) => facade(["default", "then", ...namesOf(source,
 });
 function urlFor(source, statement, target, lookup) {
   const { bindings, takesAll, isDynamic, typed } = statement;
-  const url = isBuiltin2(target.id) ? void 0 : urlOf(target.id);
+  const url = isBuiltin3(target.id) ? void 0 : urlOf(target.id);
   if (target.kind !== "commonjs" || typed) return url;
   const optional = passedOn(source);
   const names = bindings.map(({ name }) => name);
@@ -5510,8 +5324,8 @@ function linkedForRequire(source, lookup) {
 }
 
 // src/runner/loader/sources.ts
-import { existsSync as existsSync22 } from "node:fs";
-import { isBuiltin as isBuiltin3 } from "node:module";
+import { existsSync as existsSync21 } from "node:fs";
+import { isBuiltin as isBuiltin4 } from "node:module";
 var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
 var EXPORTS = ["module.exports", "exports"];
 var MENTIONS_COMMONJS = RegExp(`\\b(${[...COMMONJS_NAMES, "exports"].join("|")})\\b`);
@@ -5521,9 +5335,9 @@ var sourceOf2 = (file, kind, code = "", syntax = NO_SYNTAX) => ({
 });
 async function asNodeReads(file) {
   const { path } = file;
-  if (isBuiltin3(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
+  if (isBuiltin4(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
   if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
-  const code = existsSync22(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
+  const code = existsSync21(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
   if (code === void 0) return sourceOf2(file, "other");
   const syntax = syntaxOf(code);
   const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
@@ -5542,7 +5356,7 @@ async function compiledSource(file, compiled, dialect) {
   return { ...source, kind: "module", borrowed };
 }
 async function readSources(files2, toolchain) {
-  const onDisk = files2.filter(({ id }) => !isBuiltin3(id));
+  const onDisk = files2.filter(({ id }) => !isBuiltin4(id));
   const compiled = new Map((await toolchain.compile(onDisk)).map((result, i) => [onDisk[i], result]));
   return Promise.all(
     files2.map((file) => {
@@ -5663,7 +5477,7 @@ var Graph = class {
           request: { specifier }
         }
       ] of requests.entries()) {
-        const fixed = isBuiltin4(specifier) ? specifier : replacementFor(specifier, source.path, ".js");
+        const fixed = isBuiltin5(specifier) ? specifier : replacementFor(specifier, source.path, ".js");
         source.targets.set(specifier, isOurs(ids[i] ?? "") ? ids[i] : fixed ?? ids[i]);
       }
     } catch (thrown) {
@@ -5706,79 +5520,7 @@ var Graph = class {
     return { modules };
   }
 };
-var lexed = ({ code }) => orElse(() => createRequire6(import.meta.url)("cjs-module-lexer").parse(code).exports, []);
-
-// src/runner/loader/node-flags.ts
-import { spawnSync as spawnSync3 } from "node:child_process";
-import { createRequire as createRequire7 } from "node:module";
-import { join as join23, resolve as resolve20 } from "node:path";
-import { pathToFileURL as pathToFileURL5 } from "node:url";
-var SHORT_NAMES = {
-  "-r": "--require",
-  "-C": "--conditions",
-  "--expose_gc": "--expose-gc"
-};
-var RUNTIME = /^(node|tsx|bun)$/;
-var PRELOAD_FLAG = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
-var NOT_FOR_TIMING = /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|(experimental-)?permission|allow-(?!natives)|tsconfig|no-cache)\b)/;
-var TYPESCRIPT_LOADER = /^--\S+-types$|=(tsx|ts-node|tsm|jiti|sucrase|esbuild-register|@swc-node|@oxc-node)(\/|$)/;
-var isPortable = (flag) => /^--(expose-gc$|conditions=)/.test(flag);
-var isForLoading = (flag) => PRELOAD_FLAG.test(flag) || /^--(conditions|env-file)/.test(flag);
-var flagsWithValues;
-function takesValue(flag) {
-  if (!flagsWithValues) {
-    const node = detectEngine().engine === "Node" ? process.execPath : "node";
-    const help = String(spawnSync3(node, ["--help"]).stdout);
-    flagsWithValues = new Set(help.match(/--[\w-]+(?=(, --[\w-]+)*=)/g)).add("--tsconfig");
-  }
-  return flagsWithValues.has(flag);
-}
-var withVariables = (command) => command.replace(
-  /\$(\w+)|\$\{(\w+)(?::?-([^}]*))?\}/g,
-  (_, bare2, name = bare2, fallback = "") => name !== "NODE_OPTIONS" && process.env[name] || fallback
-);
-function leadingFlags([word = "", ...rest]) {
-  if (!/^-(?!-$)/.test(word)) return [];
-  const flag = SHORT_NAMES[word] ?? word;
-  return takesValue(flag) ? [`${flag}=${rest[0]}`, ...leadingFlags(rest.slice(1))] : [flag, ...leadingFlags(rest)];
-}
-function flagsOf(words2) {
-  const options = words2.flatMap((word) => wordsOf(/^NODE_OPTIONS=(.*)/.exec(word)?.[1] ?? ""));
-  const at = words2.findIndex((word) => RUNTIME.test(word));
-  const own2 = at < 0 ? [] : leadingFlags(words2.slice(at + 1));
-  return [...leadingFlags(options), ...words2[at] === "bun" ? own2.filter(isPortable) : own2];
-}
-function fromAnywhere(flag, folder) {
-  const [, name, specifier = ""] = PRELOAD_FLAG.exec(flag) ?? [];
-  const path = name && orElse(() => createRequire7(join23(folder, "package.json")).resolve(specifier), "");
-  if (path) return `${name}=${name === "--require" ? path : pathToFileURL5(path)}`;
-  return flag.replace(/(?<=^--env-file[\w-]*=).*/, (file) => resolve20(folder, file));
-}
-function scriptFlagsFor(path) {
-  const commands = foldersAbove(path).flatMap(
-    (folder) => scriptsIn(folder).filter(([name]) => /bench/i.test(name)).flatMap(
-      ([name, script]) => script.split(/&&|\|\||[;|]/).reverse().map((text3) => ({
-        folder,
-        isMain: /^bench(marks?)?$/.test(name),
-        words: wordsOf(withVariables(text3))
-      }))
-    )
-  );
-  const main = commands.filter(({ isMain }) => isMain);
-  const command = [...main, ...commands].find(
-    ({ folder, words: words2 }) => words2.some((word) => resolve20(folder, word) === path) && words2.some((word) => RUNTIME.test(word))
-  ) ?? main.find(({ folder, words: words2 }) => folder === main[0]?.folder && flagsOf(words2).length > 0);
-  const exposesGc = commands.some(({ words: words2 }) => /--expose[-_]gc/.test(words2.join()));
-  const flags = flagsOf(command?.words ?? []).filter(
-    (flag) => !NOT_FOR_TIMING.test(flag) && !(NEEDS_COMPILING.test(path) && TYPESCRIPT_LOADER.test(flag))
-  );
-  return [
-    .../* @__PURE__ */ new Set([
-      ...flags.map((flag) => fromAnywhere(flag, command?.folder ?? ".")),
-      ...exposesGc ? ["--expose-gc"] : []
-    ])
-  ];
-}
+var lexed = ({ code }) => orElse(() => createRequire7(import.meta.url)("cjs-module-lexer").parse(code).exports, []);
 
 // src/runner/loader/loading.ts
 var NOT_UTF_8 = failure(
@@ -5849,23 +5591,23 @@ import { setTimeout as sleep2 } from "node:timers/promises";
 
 // src/runner/hosts/browsers.ts
 import { writeFileSync as writeFileSync6 } from "node:fs";
-import { join as join26 } from "node:path";
+import { join as join27 } from "node:path";
 
 // src/runner/hosts/browser-profile.ts
-import { accessSync as accessSync2, constants as constants3, mkdirSync as mkdirSync7, readFileSync as readFileSync8, realpathSync as realpathSync9, statSync as statSync8 } from "node:fs";
+import { accessSync as accessSync2, constants as constants3, mkdirSync as mkdirSync7, readFileSync as readFileSync8, realpathSync as realpathSync9, statSync as statSync9 } from "node:fs";
 import { homedir, tmpdir as tmpdir2 } from "node:os";
-import { basename as basename6, join as join24 } from "node:path";
+import { basename as basename6, join as join25 } from "node:path";
 var MAX_FOLDER_BYTES = 21;
 var MAX_SCRIPT_BYTES = 65536;
 function snapOf(program) {
   if (basename6(realpathSync9(program)) === "snap") return basename6(program);
-  const script = statSync8(program).size < MAX_SCRIPT_BYTES ? readFileSync8(program, "latin1") : "";
+  const script = statSync9(program).size < MAX_SCRIPT_BYTES ? readFileSync8(program, "latin1") : "";
   return /^[^#\n]*\/snap\/bin\/([\w-]+)/m.exec(script)?.[1];
 }
 function profileHome(program) {
   const snap = orElse(() => snapOf(program), void 0);
   if (snap) {
-    const shared = join24(homedir(), "snap", snap, "common");
+    const shared = join25(homedir(), "snap", snap, "common");
     mkdirSync7(shared, { recursive: true });
     return shared;
   }
@@ -5878,8 +5620,8 @@ function profileHome(program) {
 }
 
 // src/runner/hosts/programs.ts
-import { existsSync as existsSync23, realpathSync as realpathSync10 } from "node:fs";
-import { join as join25, posix, win32 } from "node:path";
+import { existsSync as existsSync22, realpathSync as realpathSync10 } from "node:fs";
+import { join as join26, posix, win32 } from "node:path";
 var BROWSERS2 = {
   chromium: {
     setting: "CHROMIUM_BIN",
@@ -5914,14 +5656,14 @@ var BROWSERS2 = {
 };
 function findPrograms({ setting, commands, paths = [], windowsPaths = [] }, env = process.env, platform = process.platform) {
   const windows = platform === "win32";
-  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join25(folder, name) : []));
+  const inAny = (folders, names) => names.flatMap((name) => folders.flatMap((folder) => folder ? join26(folder, name) : []));
   const onPath = inAny(
     env.PATH?.split((windows ? win32 : posix).delimiter) ?? [],
     commands.map((command) => windows ? `${command}.exe` : command)
   );
   const usual = windows ? inAny([env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA], windowsPaths) : paths;
   const given = setting && env[setting];
-  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync23(path));
+  const found = (given ? [given] : [...onPath, ...usual]).filter((path) => existsSync22(path));
   const targets = found.map((path) => realpathSync10(path));
   return found.filter((_, i) => targets.indexOf(targets[i]) === i);
 }
@@ -5990,7 +5732,7 @@ function launch(name, program, args, onExit) {
     ([key, value]) => `user_pref("${key}", ${JSON.stringify(value)});
 `
   );
-  if (name === "firefox") writeFileSync6(join26(profile.path, "user.js"), prefs.join(""));
+  if (name === "firefox") writeFileSync6(join27(profile.path, "user.js"), prefs.join(""));
   const { child, stop } = startGroup(program, [...flags, ...args], {
     stdio: ["ignore", "ignore", "pipe"],
     env: { ...process.env, TMPDIR: profile.path }
@@ -6047,8 +5789,8 @@ var Browser = class {
     const id = randomUUID();
     const url = `http://run-${++this.pages}.localhost:${this.server.address().port}/${id}/`;
     const waiting = await Promise.race([this.idle, sleep2(SETTLE_MS, void 0, { ref: false })]);
-    this.idle = new Promise((resolve23) => {
-      this.onIdle = resolve23;
+    this.idle = new Promise((resolve24) => {
+      this.onIdle = resolve24;
     });
     await new Promise((arrived, reject) => {
       const refuse = (why) => reject(
@@ -6151,7 +5893,6 @@ var BrowserHost = class {
   idle = [];
   cached;
   loading;
-  summaryOf = (file) => this.loading.summaryOf(file);
   async start(job, listener) {
     const { name, programs, flags } = this.command;
     const bundles = await Promise.all(job.files.map((file) => this.bundleOf(file)));
@@ -6245,7 +5986,6 @@ var ProcessHost = class {
   shortestMs = 130;
   capacity = 8;
   loading;
-  summaryOf = (file) => this.loading.summaryOf(file);
   async start(job, listener) {
     const plan = await this.loading.planFor(job.files[0]);
     const error = plan.error ?? plan.onlyInPage;
@@ -6270,7 +6010,7 @@ var ProcessHost = class {
       ...pnp.args,
       // A vitest file is protected once it declares a test, and its threads then need the preload too.
       ...isScript2 || prelude && this.command.isNode ? ["--require", PRELOAD] : [],
-      ...seedOf(job) ? [`--random-seed=${seedOf(job)}`] : [],
+      ...job.kind === "measure" && job.seed ? [`--random-seed=${job.seed}`] : [],
       ...plan.execArgv ?? [],
       ...scripted.filter((flag) => this.command.isNode || isPortable(flag))
     ];
@@ -6316,21 +6056,10 @@ var ProcessHost = class {
     child.on("error", (error) => onDeath(failure(`Its program could not be run (${error.message}).`)));
     child.on("exit", stop);
     const closed = new Promise(
-      (resolve23) => child.on("close", (code, signal) => resolve23(onDeath(failure(causeOfDeath(code, signal, stderr)))))
+      (resolve24) => child.on("close", (code, signal) => resolve24(onDeath(failure(causeOfDeath(code, signal, stderr)))))
     );
     const first = [...prelude ? [dataUrl(prelude)] : [], ...setupFiles.map(urlOf)];
-    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv, plan.nodeFlags]);
-    const setup = {
-      isScript: isScript2,
-      overlay,
-      hooked,
-      timesImports,
-      standalone,
-      main,
-      first,
-      settings,
-      compilesPlain
-    };
+    const setup = { isScript: isScript2, overlay, hooked, timesImports, standalone, main, first, compilesPlain };
     channel.write(`${JSON.stringify({ job, setup })}
 `);
     return {
@@ -6349,13 +6078,13 @@ var ProcessHost = class {
 // src/runner/hosts/runtimes.ts
 function locate(text3, program, folder) {
   const isPath = /[\\/]/.test(program);
-  const [found] = isPath ? [resolve21(folder, program)].filter(existsSync24) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
-  if (found) return resolve21(found);
+  const [found] = isPath ? [resolve22(folder, program)].filter(existsSync23) : findPrograms({ commands: [program.replace(/\.exe$/i, "")] });
+  if (found) return resolve22(found);
   const fix = isPath ? "does not exist. Check its path" : "was not found on PATH. Install it, or give its path";
   throw new Stop(`--runtime ${text3}: ${program} ${fix}.`, 1);
 }
 function openerFor(text3, print, folder, conditions) {
-  const isPath = /[\\/]/.test(text3) && existsSync24(resolve21(folder, text3));
+  const isPath = /[\\/]/.test(text3) && existsSync23(resolve22(folder, text3));
   const [typed = "", ...flags] = isPath ? [text3] : wordsOf(text3);
   const command = basename8(typed).replace(/\.exe$/i, "").toLowerCase().replaceAll(" ", "-");
   const name = BROWSER_NAMES.find((one) => BROWSERS2[one].commands.includes(command));
@@ -6542,7 +6271,7 @@ var Costs = class {
 
 // src/runner/plan/durations.ts
 var FIRST_MS = 400;
-var LONGEST_MS2 = 1600;
+var LONGEST_MS = 1600;
 var WARM_UPS_PER_RUN = 1.5;
 var LEAST_CALLS = 25;
 var COVERED_SHARE = 0.75;
@@ -6551,7 +6280,7 @@ function neededMs(reading, shortestMs) {
   const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
   const needsLength = spikeNs > SPIKY_SHARE * steadyNs || hasNote(reading, "uneven", "coarse-clock");
   const forCallsMs = Math.min(FIRST_MS, needsLength ? FIRST_MS : LEAST_CALLS * steadyNs / 1e6);
-  const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS2, elapsedMs));
+  const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS, elapsedMs));
   return Math.max(forCallsMs, forWarmUpMs);
 }
 function nextDuration(readings, shortestMs) {
@@ -6799,9 +6528,7 @@ function leaderOf(rivals) {
 }
 function questionsOf(sampler) {
   const { planned, hasBase } = sampler;
-  const heads = sampler.contenders.filter(
-    (one) => !one.side.base && isWorking(one) && !sampler.isUntouched(one.name)
-  );
+  const heads = sampler.contenders.filter((one) => !one.side.base && isWorking(one) && !sampler.untouched);
   const versus = heads.flatMap((subject) => {
     const reference = sampler.referenceOf(subject);
     return reference !== subject && isWorking(reference) ? ask(hasBase ? "base" : "runtime", subject, reference) : [];
@@ -7353,13 +7080,11 @@ function shiftOf({
 function changeOf(row, base, answer, gated) {
   const { name, params, nsPerCall: headNs } = row;
   const known2 = { name, ...params && { params }, baseNs: null, headNs, ratio: null, margin: null };
-  const { reaches, untouchedIn } = base.side.base?.reach(name) ?? {};
   if (headNs === null && !row.error)
     return {
       ...known2,
       verdict: "same",
       untouched: true,
-      callsInARow: untouchedIn,
       ...gated && { tripsGate: false, readsOverGate: false }
     };
   if (!answer?.logs.length || headNs === null)
@@ -7371,7 +7096,7 @@ function changeOf(row, base, answer, gated) {
     ...known2,
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
-    reaches: untouchedIn === void 0 ? reaches : "runs together with a bench that is reached",
+    reaches: base.side.base?.reaches,
     ...!subject.calls && { callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)) },
     ...gated && {
       tripsGate: gate === "over",
@@ -7384,7 +7109,7 @@ function changeOf(row, base, answer, gated) {
 
 // src/runner/rows/suite.ts
 var shownOf = (sampler) => sampler.contenders.filter(
-  ({ name, side, failure: failure2, readings }) => !side.base && (failure2 || readings.length > 0 || sampler.isUntouched(name))
+  ({ side, failure: failure2, readings }) => !side.base && (failure2 || readings.length > 0 || sampler.untouched)
 );
 function resultOf(sampler, all, gated) {
   const answers = all.filter(({ logs }) => logs.length > 0);
@@ -7513,7 +7238,7 @@ function tasksFor(samplers, { runs, failSlower }) {
 }
 
 // src/runner/profile/cpuprofile.ts
-import { isAbsolute as isAbsolute6, join as join27 } from "node:path";
+import { isAbsolute as isAbsolute7, join as join28 } from "node:path";
 import { pathToFileURL as pathToFileURL6 } from "node:url";
 
 // src/runner/protocol/frames.ts
@@ -7573,7 +7298,7 @@ function toCpuProfile(profiles, shown) {
     const callFrame = {
       functionName: name,
       scriptId: String(scripts.get(path)),
-      url: isAbsolute6(path) ? pathToFileURL6(shown(path)).href : path,
+      url: isAbsolute7(path) ? pathToFileURL6(shown(path)).href : path,
       lineNumber: line - 1,
       columnNumber: column - 1
     };
@@ -7627,7 +7352,7 @@ var ProfileFolder = class {
     this.stems.add(stem.toLowerCase());
     try {
       for (const [ending, profile] of Object.entries(sides)) {
-        writeWhole(join27(this.path, `${stem}${ending}.cpuprofile`), JSON.stringify(profile));
+        writeWhole(join28(this.path, `${stem}${ending}.cpuprofile`), JSON.stringify(profile));
         this.written++;
       }
     } catch (error) {
@@ -7637,7 +7362,7 @@ var ProfileFolder = class {
 };
 
 // src/runner/profile/findings.ts
-import { isAbsolute as isAbsolute7 } from "node:path";
+import { isAbsolute as isAbsolute8 } from "node:path";
 
 // src/runner/profile/changes.ts
 var [LEAST_OF_COST, LEAST_OF_CHANGE] = [0.02, 0.1];
@@ -7694,7 +7419,7 @@ function surelyChanged(pairs) {
 }
 
 // src/runner/samples/sampler.ts
-import { randomInt as randomInt2 } from "node:crypto";
+import { randomInt } from "node:crypto";
 
 // src/runner/samples/blame.ts
 var narrowedTo = ({ side, stages }, name) => ({
@@ -7713,7 +7438,7 @@ async function culpritsOf(worker, { stage, error, bench }, start) {
 }
 
 // src/runner/samples/dry-run.ts
-var BRIEF = { duration: 8, longest: 60, leastBatches: 10 };
+var BRIEF2 = { duration: 8, longest: 60, leastBatches: 10 };
 var OTHER_WORK = 1.25;
 function differences(a, b) {
   const work = (a.work ?? []).map((own2, i) => {
@@ -7723,10 +7448,10 @@ function differences(a, b) {
   return [a.digest && b.digest ? a.digest !== b.digest : void 0, ...work];
 }
 async function makeDryRun(benches, cells, run2, onlyMeet = false) {
-  const alone = (name) => ({ ...BRIEF, benches: [name], cell: 0 });
+  const alone = (name) => ({ ...BRIEF2, benches: [name], cell: 0 });
   const later = onlyMeet ? [] : benches.slice(1);
   const passes = onlyMeet ? [] : [...later.toReversed(), ...benches].map(alone);
-  const readings = await run2([...passes, ...cells.map((cell) => ({ ...BRIEF, benches, cell }))]);
+  const readings = await run2([...passes, ...cells.map((cell) => ({ ...BRIEF2, benches, cell }))]);
   if (!readings) return void 0;
   const reliant = /* @__PURE__ */ new Map();
   for (const name of later) {
@@ -7841,7 +7566,7 @@ var Roster = class {
     const lineOf2 = ({ name, cell, calls }) => `${cell} ${calls} ${amongRivals ? "" : name}`;
     const unreached = (one) => one.readings.length === 0 && firstOf(one).readings.length > 0 && isWorking(one);
     const short = new Set(this.contenders.filter(unreached).map(lineOf2));
-    const goesOn = (one) => !short.has(lineOf2(one)) && isTimed2(one.name) && !firstOf({ ...one, side: one.side.base?.head ?? one.side }).failure;
+    const goesOn = (one) => !short.has(lineOf2(one)) && isTimed2 && !firstOf({ ...one, side: one.side.base?.head ?? one.side }).failure;
     this.contenders = this.contenders.filter((one) => (one.calls ?? 1) === 1 || goesOn(one));
   }
   keyOf({ name, cell, side, calls }) {
@@ -7850,7 +7575,7 @@ var Roster = class {
 };
 
 // src/runner/samples/sampler.ts
-var newSeed = () => randomInt2(1, 2 ** 31);
+var newSeed = () => randomInt(1, 2 ** 31);
 var errorIn = ({ failed, measured: measured2 }) => failed?.error ?? measured2?.readings.find(({ error }) => error)?.error;
 var Sampler = class {
   constructor(planned, sides, settings, method = STEADY) {
@@ -7860,9 +7585,7 @@ var Sampler = class {
     this.method = method;
     const base = sides.find((side) => side.base)?.base;
     this.hasBase = !!base;
-    this.untouched = new Set(
-      planned.benches.flatMap(({ name }) => base?.reach(name).untouchedIn === void 0 ? [] : name)
-    );
+    this.untouched = !!base?.untouched;
     this.roster = new Roster(planned, sides, method.marks);
     this.trim();
   }
@@ -7871,12 +7594,13 @@ var Sampler = class {
   settings;
   method;
   hasBase;
+  /** Whether the change can't reach its file, so that nothing is timed. */
+  untouched;
   /** It is `null` if the benches could not be run in one process. */
   dryRun;
   /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
   clash;
   roster;
-  untouched;
   benchesInDryRun = Number.POSITIVE_INFINITY;
   peakBytes = 0;
   runs = 0;
@@ -7890,13 +7614,7 @@ var Sampler = class {
   }
   /** How many benches it times, each counted once for every combination and runtime. */
   get size() {
-    const timed = this.contenders.filter(({ side, name }) => !side.base && !this.isUntouched(name));
-    return timed.filter(({ calls = 1 }) => calls === 1).length;
-  }
-  /** Whether the change can't reach the bench, so that it is not timed. Benches that run together go as one. */
-  isUntouched(name) {
-    const { untouched, planned } = this;
-    return untouched.has(name) && (!this.together || untouched.size === planned.benches.length);
+    return this.untouched ? 0 : this.contenders.filter(({ side, calls = 1 }) => !side.base && calls === 1).length;
   }
   /** Whether the benches all run in one process, batch by batch. */
   get together() {
@@ -8000,7 +7718,7 @@ var Sampler = class {
     return outcomes;
   }
   trim() {
-    this.roster.trim(this.planned.rivals && !this.hasBase, (name) => !this.isUntouched(name));
+    this.roster.trim(this.planned.rivals && !this.hasBase, !this.untouched);
   }
   inTurn(items) {
     const by = this.dryRun?.reliant.size ? 0 : this.runs;
@@ -8054,7 +7772,7 @@ var Sampler = class {
 };
 
 // src/runner/profile/recording.ts
-var [SHORTEST_MS, LONGEST_MS3] = [400, 1200];
+var [SHORTEST_MS, LONGEST_MS2] = [400, 1200];
 var BUDGET_MS = 8500;
 var LEAST_PAIRS = 3;
 var [MOST_PAIRS, MOST_RUNS] = [8, 3];
@@ -8064,7 +7782,7 @@ function ratioOf2([head, base]) {
 }
 async function record(sampler, contenders, unInlined) {
   const needs = contenders.map(({ readings }) => nextDuration(readings, SHORTEST_MS));
-  const duration = Math.min(LONGEST_MS3, Math.max(...needs));
+  const duration = Math.min(LONGEST_MS2, Math.max(...needs));
   const workers = contenders.map(({ name, cell, side }) => ({
     side,
     stages: [{ benches: [name], cell, duration, longest: duration }]
@@ -8163,7 +7881,7 @@ var NOT_AGAIN = {
 };
 var spotOf = ({ name, path, line }) => ({
   name: name || "(anonymous)",
-  file: isAbsolute7(path) ? shownPath(path) : path,
+  file: isAbsolute8(path) ? shownPath(path) : path,
   line
 });
 var meanShare = (tallies, id) => meanOf(tallies.map((one) => shareOf(one, id)));
@@ -8216,8 +7934,7 @@ async function explain({ title, row, change, contenders, sampler }, inHead, fold
     return void Object.assign(change ?? row, { profile: [], profileNote: "First calls are not profiled." });
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: "It costs too little to be profiled." });
-  const edited2 = contenders[1]?.side.base?.reach(row.name).changedFunctions ?? [];
-  const takes = await record(sampler, contenders, edited2.length > 0);
+  const takes = await record(sampler, contenders, !!change);
   Object.assign(row, slowest(takes, row.nsPerCall));
   if (change) Object.assign(change, changed(takes, change, inHead));
   const endings = change ? [".head", ".base"] : [""];
@@ -8316,7 +8033,7 @@ async function follow(planner, report, { progress, onSuite, signal }) {
 }
 
 // src/runner/cli/inline.ts
-import { resolve as resolve22 } from "node:path";
+import { resolve as resolve23 } from "node:path";
 
 // src/common/source/tokens.ts
 var words = (text3) => text3.split(" ");
@@ -8429,7 +8146,7 @@ async function inlineFile(codes, setup) {
 ;${api}.suite('eval', { args: [${inputs}] }, () => {
 ${benches.join("\n")}
 });`;
-  return { path: resolve22(INLINE_FILE), code };
+  return { path: resolve23(INLINE_FILE), code };
 }
 
 // src/runner/cli/run.ts
@@ -8489,7 +8206,7 @@ async function run(flags, report, watchers) {
   const { progress } = watchers;
   const folder = flags.profileDir && writable("folder", "--profile-dir", flags.profileDir);
   const files2 = flags.eval ? [await inlineFile(flags.eval, flags.setup ?? "")] : await findFiles(flags, progress.print);
-  const replaced = flags.output && existsSync25(flags.output) ? flags.output : void 0;
+  const replaced = flags.output && existsSync24(flags.output) ? flags.output : void 0;
   if (replaced) await checkNotCode(replaced, files2, flags);
   const runtimes = (flags.runtime ?? [void 0]).map((text3) => runtimeFor(text3, progress.print, flags));
   try {
@@ -8505,7 +8222,11 @@ async function run(flags, report, watchers) {
     if (replaced) checkNotInput(replaced, [...found.imported, ...found.read]);
     report.failures = found.failures;
     if (flags.dry) return void writeOut(pathsIn(found.selected));
-    const against = flags.against ? await openAgainst(flags.against, found, flags, runtimes, { list, progress }) : void 0;
+    const against = flags.against ? await openAgainst(flags.against, found, flags, runtimes, {
+      list,
+      progress,
+      engines: described.map(({ engine }) => engine)
+    }) : void 0;
     const { selected, failures } = against?.listing ?? found;
     report.failures = failures;
     if (selected.length === 0) return;
@@ -8581,8 +8302,8 @@ async function runCommandLine(args, interrupted2) {
 }
 
 // src/runner/cli/main.ts
-var interrupted = new Promise((resolve23) => {
+var interrupted = new Promise((resolve24) => {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
-    process.on(signal, () => resolve23(128 + constants4.signals[signal]));
+    process.on(signal, () => resolve24(128 + constants4.signals[signal]));
 });
 process.exit(await runCommandLine(process.argv.slice(2), interrupted));

@@ -6809,7 +6809,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
   const steps = params ? timeCombination(session, spec, params, makeArgs, time) : time(session, { ...spec, args: checkArgs("suite", args, settings) });
   return yield session.run(steps, false);
 }
-function* measure(comparison, job2, port, onProgress) {
+function* measure(comparison, job2, port) {
   const { send: send2 } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
@@ -6825,7 +6825,6 @@ function* measure(comparison, job2, port, onProgress) {
   }
   function* timeStages() {
     const profiler = job2.profile ? port.startProfiler?.() : void 0;
-    onProgress?.();
     for (const [index, stage] of job2.stages.entries()) {
       if (stage.benches.length === 0) continue;
       const tracer = job2.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : void 0;
@@ -6845,10 +6844,8 @@ function* measure(comparison, job2, port, onProgress) {
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted ? timeAdapted(comparison, stage, time, alive) : time(stage.benches);
-      for (const sample of samples) {
+      for (const sample of samples)
         readings.push({ ...readingOf(sample, advice, stalledShare()), cell: stage.cell, work: tracer?.work });
-        onProgress?.(readings.at(-1));
-      }
     }
     profile = profiler?.stop();
   }
@@ -6976,26 +6973,6 @@ var Registry = class {
   }
 };
 
-// src/runner/worker/survey.ts
-var IN_A_PAGE = { scripts: [], ran: {}, reads: [], unseen: "runs in a page" };
-function surveyOf(comparison, file, key, { survey, overrides = {} }, port) {
-  const stop = survey?.stops.findIndex((one) => one.path === file.path && one.key === key) ?? -1;
-  const order = survey?.stops[stop];
-  if (!order) return void 0;
-  const job2 = {
-    ...order,
-    kind: "measure",
-    files: [file],
-    overrides,
-    vary: survey.vary,
-    muted: true
-  };
-  return measure(comparison, job2, port, (reading) => {
-    const bench = reading && { name: reading.name, calls: reading.calls, error: reading.error };
-    port.send({ type: "leg", stop, bench, footprint: port.footprint?.() ?? IN_A_PAGE });
-  });
-}
-
 // src/runner/worker/tests.ts
 async function between(before, after2, work2) {
   try {
@@ -7085,17 +7062,27 @@ var FileRun = class {
   register(comparison) {
     const { job: job2 } = this;
     const { path } = comparison.listed;
-    const namesakes = this.listed.filter((listed2) => String(listed2.path) === String(path));
+    const namesakes = this.listed.filter((listed3) => String(listed3.path) === String(path));
     const key = JSON.stringify([...path, namesakes.length]);
     const grid = job2.kind === "list" ? gridOf(comparison, job2.overrides ?? {}).map(plainParams) : [];
-    this.listed.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
-    if (job2.kind !== "measure") {
-      const survey = surveyOf(comparison, this.file, key, job2, this.port);
-      return survey && inOrder(this.time(survey));
-    }
+    const listed2 = { ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] };
+    this.listed.push(listed2);
+    if (job2.kind !== "measure") return job2.trial?.[key] && inOrder(this.tryOut(comparison, listed2, job2));
     if (job2.key !== key) return void 0;
     this.timing = inOrder(this.time(measure(comparison, job2, this.port)));
     return this.timing;
+  }
+  *tryOut(comparison, listed2, job2) {
+    const { key, benches } = listed2;
+    const trial = {
+      kind: "measure",
+      files: [this.file],
+      overrides: job2.overrides ?? {},
+      key,
+      ...job2.trial?.[key]
+    };
+    const end = yield* this.time(measure(comparison, trial, this.port));
+    listed2.errors = end.type === "failed" ? benches.map(({ name }) => [name, end.error]) : end.readings.flatMap(({ name, error }) => error ? [[name, error]] : []);
   }
   /** What goes wrong in the timing is kept from the script, which might catch it. */
   *time(sequence) {

@@ -319,22 +319,22 @@ function after(ms, task) {
   return () => cancel?.(handle);
 }
 function nextTask() {
-  return new Promise((resolve4) => {
-    if (immediately) immediately(resolve4);
+  return new Promise((resolve3) => {
+    if (immediately) immediately(resolve3);
     else if (Channel) {
       const { port1, port2 } = new Channel();
       port1.onmessage = () => {
         port1.close();
-        resolve4();
+        resolve3();
       };
       port2.postMessage(0);
-    } else if (schedule) schedule(resolve4);
-    else resolve4();
+    } else if (schedule) schedule(resolve3);
+    else resolve3();
   });
 }
 async function afterMicrotasks() {
   for (let i = 0; i < (nextTick ? NODE_TICKS : MICROTASK_TURNS); i++)
-    await (nextTick && new Promise((resolve4) => nextTick(resolve4)));
+    await (nextTick && new Promise((resolve3) => nextTick(resolve3)));
 }
 function tabIsHidden() {
   return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
@@ -406,7 +406,6 @@ function marksUpTo(calls) {
   for (let mark = 1; mark < calls; mark *= 10) marks.push(mark);
   return [...marks, calls];
 }
-var seedOf = (job2) => (job2.kind === "measure" ? job2 : job2.survey)?.seed;
 var describeHost = () => ({
   ...detectEngine(),
   clockStepMs: probeClock("suite").stepMs
@@ -490,9 +489,8 @@ function connect() {
   session.connect();
   return session;
 }
-function connectToEngine(onScript) {
+function connectToEngine() {
   const session = connect();
-  if (onScript) session.on("Debugger.scriptParsed", ({ params }) => onScript(params));
   return (method, params) => {
     let answer = [new Error(`${method} got no answer.`), void 0];
     session.post(method, params, (error, result) => {
@@ -539,11 +537,10 @@ function startCoverage() {
 // src/runner/worker/files/intercept.ts
 import fs2 from "node:fs";
 import Module from "node:module";
-import { join as join3, resolve } from "node:path";
+import { join as join2, resolve } from "node:path";
 
 // src/runner/protocol/paths.ts
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 var RUNNER_FOLDER = fileURLToPath(new URL(".", import.meta.url));
@@ -554,7 +551,6 @@ var asPath = (file) => file.startsWith("file:") ? fileURLToPath(file) : file;
 var NEEDS_COMPILING = /\.([cm]?ts|[jt]sx)$/i;
 var isInstalled = (path) => /[\\/]node_modules[\\/]/.test(path);
 var isUsers = (path) => !isInstalled(path) && !isOurs(path);
-var isPnpFile = (path) => /[\\/]\.pnp\.[\w.]+$/.test(path);
 var ownFile = (name) => fileURLToPath(new URL(name, import.meta.url));
 var pathOf = (id) => id.replace(/(?<=\.\w+)[?#][^\\/]*$/, "");
 var urlOf = (id) => pathToFileURL(pathOf(id)).href + id.slice(pathOf(id).length);
@@ -565,15 +561,14 @@ function memoized(cache, key, make) {
 }
 var writtenAt = (path) => orElse(() => statSync(path).mtimeMs, 0);
 var readText = (path) => new TextDecoder().decode(readFileSync(path));
-var manifestIn = (folder) => orElse(() => ({ ...JSON.parse(readText(join(folder, "package.json"))) }), {});
 var listedIn = (list) => existsSync(list) ? readText(list).split("\n").slice(0, -1).map((line) => JSON.parse(line)) : [];
 
 // src/runner/worker/files/listings.ts
 import fs from "node:fs";
-import { join as join2 } from "node:path";
+import { join } from "node:path";
 function mergedListing(overlay, folder, real, options) {
   if (!overlay.isPartlyCopied(folder)) return real;
-  const pathOf2 = (entry) => entry instanceof fs.Dirent ? join2(entry.parentPath ?? entry.path, String(entry.name)) : join2(folder, String(entry));
+  const pathOf2 = (entry) => entry instanceof fs.Dirent ? join(entry.parentPath ?? entry.path, String(entry.name)) : join(folder, String(entry));
   const isCopied = (entry) => overlay.isCopied(overlay.nameOf(pathOf2(entry), false));
   const copies = fs.readdirSync(
     overlay.copyOf(folder),
@@ -646,14 +641,19 @@ function opensForWriting(name, [, options]) {
   return name === "createWriteStream" || typeof flags === "string" && /[wa+]/.test(flags);
 }
 function watchReads() {
-  const paths = /* @__PURE__ */ new Set();
-  for (const name of ["readFile", "open"])
-    wrapFileFunction(name, (call, args) => {
-      const path = pathIn(args[0]);
-      if (path && !opensForWriting(name, args)) paths.add(resolve(path));
-      return call(args);
-    });
-  return paths;
+  const envFiles = process.execArgv.flatMap((flag) => /^--env-file[\w-]*=(.*)/.exec(flag)?.[1] ?? []);
+  const [read, written] = [new Set(envFiles), /* @__PURE__ */ new Set()];
+  const note = (name) => (call, args) => {
+    const given = pathIn(args[0]);
+    const path = given && resolve(given);
+    if (path && !written.has(path))
+      (name === "writeFile" || opensForWriting(name, args) ? written : read).add(path);
+    return call(args);
+  };
+  for (const name of ["readFile", "open", "openAsBlob", "copyFile", "readdir", "opendir", "writeFile"])
+    wrapFileFunction(name, note(name));
+  wrapMethod(process, "loadEnvFile", (call, [path = ".env"]) => note("readFile")(call, [path]));
+  return read;
 }
 function withResult(call, args, adjust) {
   const callback = args.at(-1);
@@ -721,7 +721,7 @@ function interceptFiles(overlay) {
     if (overlay.isCopied(top) || !fs2.lstatSync(top).isDirectory()) return;
     overlay.record([
       top,
-      ...fs2.readdirSync(top, { recursive: true }).map((inner) => join3(top, String(inner)))
+      ...fs2.readdirSync(top, { recursive: true }).map((inner) => join2(top, String(inner)))
     ]);
   };
   const nameOf = (given) => overlay.nameOf(pathIn(given));
@@ -761,7 +761,7 @@ function interceptFiles(overlay) {
 
 // src/runner/worker/files/overlay.ts
 import fs3 from "node:fs";
-import { basename, dirname, join as join4, resolve as resolve2, sep } from "node:path";
+import { basename, dirname, join as join3, resolve as resolve2, sep } from "node:path";
 var [PHASE, COPIES, CHANGES] = [0, 1, 2];
 var PHASES = ["preparing", "timing", "reporting"];
 var MOST_LINKS = 40;
@@ -810,7 +810,7 @@ var Overlay = class {
     const path = this.original(resolve2(given));
     const known2 = followsLink && this.targets.get(path);
     if (known2 || path === dirname(path)) return known2 || path;
-    const entry = join4(this.nameOf(dirname(path), true, links), basename(path));
+    const entry = join3(this.nameOf(dirname(path), true, links), basename(path));
     if (!followsLink) return entry;
     const link = links < MOST_LINKS && entryAt(this.placeOf(entry))?.isSymbolicLink() && fs3.readlinkSync(this.placeOf(entry));
     const target = link ? this.nameOf(resolve2(dirname(entry), link), true, links + 1) : entry;
@@ -825,7 +825,7 @@ var Overlay = class {
   }
   isCopied = (name) => this.hasCopies && covers(this.copied, name);
   isPartlyCopied = (folder) => !this.isCopied(folder) && !!entryAt(this.copyOf(folder));
-  copyOf = (name) => join4(this.state.folder, "disk", name.replace(/^(\w):/, "$1"));
+  copyOf = (name) => join3(this.state.folder, "disk", name.replace(/^(\w):/, "$1"));
   /** The path that a copy stands for. Any other stays as it is. */
   original(path) {
     const root = this.copyOf("");
@@ -864,7 +864,7 @@ var Overlay = class {
     this.append(this.state.fixtureList, names);
   }
   get copyList() {
-    return join4(this.state.folder, "copied");
+    return join3(this.state.folder, "copied");
   }
   append(list, names) {
     if (!fs3.existsSync(list)) fs3.mkdirSync(dirname(list), { recursive: true, mode: 448 });
@@ -920,28 +920,9 @@ function withPreload(options) {
   return execArgv ? { ...options, execArgv: ["--require", own, ...execArgv] } : options;
 }
 
-// src/runner/worker/footprint.ts
-import { existsSync as existsSync2, renameSync, writeFileSync } from "node:fs";
-import { isAbsolute, join as join6 } from "node:path";
-
-// src/runner/worker/reads.ts
-import { createHash } from "node:crypto";
-import fs4 from "node:fs";
-import Module2 from "node:module";
-import { dirname as dirname2, join as join5, resolve as resolve3 } from "node:path";
-
-// src/runner/worker/caller.ts
-var FRAMES = 40;
-var NODES_LOADER = "node:internal/modules/";
-function isCalledByLoader() {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  Object.assign(Error, { prepareStackTrace: (_, sites2) => sites2, stackTraceLimit: FRAMES });
-  const sites = new Error().stack;
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  const files = sites.map((site) => asPath(site.getFileName() ?? "node:"));
-  const isPassedThrough = (file) => file.startsWith("node:") ? !file.startsWith(NODES_LOADER) : isOurs(file) || isPnpFile(file);
-  return !!files.find((file) => !isPassedThrough(file))?.startsWith(NODES_LOADER);
-}
+// src/runner/worker/modules/loader.ts
+import Module4 from "node:module";
+import { runInNewContext } from "node:vm";
 
 // src/runner/protocol/generated.ts
 var INTEROP = "timer-js/interop";
@@ -974,6 +955,61 @@ function replacementFor(specifier, importer, extension) {
 var replacementInPackage = (specifier, importer) => specifier === "vitest" && !/node_modules.@?vitest[\\/]/.test(importer) ? ownFile("adapters/vitest-checks.js") : void 0;
 var adaptedSource = (library, real, adapter) => `import * as real from ${quoted(real)}; import { adapt } from ${quoted(adapter)};
   export * from ${quoted(real)}; ${exporting(ADAPTED[library] ?? [], "adapt(real)")}`;
+
+// src/runner/worker/modules/bun.ts
+import { dirname as dirname2 } from "node:path";
+function extendBun(supply, file, compiled) {
+  const bun = Reflect.get(globalThis, "Bun");
+  const real = (library) => orElse(() => bun.resolveSync(library, dirname2(file)), "") || bun.resolveSync(library, ownFile("."));
+  const setup2 = (build) => {
+    const provide2 = (name, code) => build.module(name, () => ({ contents: code(), loader: "js" }));
+    for (const name of Object.keys(ADAPTED))
+      provide2(name, () => adaptedSource(name, real(name), ownFile(`adapters/${name}.js`)));
+    for (const name of Object.keys(REPLACED))
+      provide2(name, () => `export * from ${quoted(replacementFor(name, file, ".js"))}`);
+    for (const id of compiled) supply.module(id);
+    for (const { id, code } of supply.modules.values()) provide2(id, () => code);
+  };
+  bun.plugin({ name: "timer-js", setup: setup2 });
+}
+
+// src/runner/worker/modules/commonjs.ts
+import Module2, { createRequire as createRequire2 } from "node:module";
+var internals = Module2;
+var require2 = createRequire2(import.meta.url);
+var requireAlone = (path) => process.versions.bun ? require2(path) : internals._load(path, void 0);
+var adapters = /* @__PURE__ */ new Map();
+function adapted(library, realPath) {
+  const [path, real] = [ownFile(`adapters/${library}.cjs`), require2(realPath)];
+  const own = memoized(adapters, path, () => require2(path)).adapt(real);
+  Object(require2.cache[path]).exports = typeof real === "function" ? real : { ...real, ...own };
+  return path;
+}
+function extendRequire(supply, mainPath) {
+  const native = internals._resolveFilename;
+  internals._resolveFilename = (request, parent, ...rest) => {
+    const importer = parent?.filename ?? "";
+    const find = () => native.call(Module2, request, parent, ...rest);
+    const library = importer !== ownFile("process.js") && adaptedBy(request, importer);
+    if (library) return adapted(library, orElse(find, "") || require2.resolve(library));
+    try {
+      return replacementFor(request, importer, ".cjs") ?? find();
+    } catch (error) {
+      const id = importer && supply.compiles(importer) && supply.locate(request, importer).id;
+      if (!id) throw error;
+      return id;
+    }
+  };
+  const load = internals._load;
+  if (process.versions.deno) internals._load = (path, parent) => load(path, parent, path === mainPath);
+  const compile = internals.prototype._compile;
+  internals.prototype._compile = function(code, path, format) {
+    if (path === mainPath) process.mainModule = this;
+    const isRaw = () => orElse(() => readText(path), code) === code.replace(/^\ufeff/, "");
+    const own = supply.compiles(path) && (process.versions.deno || isRaw()) && supply.module(path);
+    return own ? compile.call(this, own.code, path, own.format) : compile.call(this, code, path, format);
+  };
+}
 
 // src/runner/worker/in-order.ts
 function inOrder(sequence, step = sequence.next()) {
@@ -1036,7 +1072,7 @@ var ModuleSupply = class {
 var at = (url) => ({ url, shortCircuit: true });
 var loadedUrls = /* @__PURE__ */ new Set();
 function hooksFor(supply, mainPath, meter = aidedLoads) {
-  function* resolve4(specifier, context, next) {
+  function* resolve3(specifier, context, next) {
     const { parentURL = "" } = context;
     const importer = parentURL.startsWith("file:") ? idOf(parentURL) : ownFile("process.js");
     if (specifier.startsWith("file:") && (supply.has(idOf(specifier)) || importer === ownFile("process.js")))
@@ -1049,10 +1085,10 @@ function hooksFor(supply, mainPath, meter = aidedLoads) {
     if (located.id) return at(urlOf(located.id));
     try {
       const found = yield next(specifier, context);
-      return library ? adapted(library, found) : found;
+      return library ? adapted2(library, found) : found;
     } catch (error) {
       if (library)
-        return adapted(
+        return adapted2(
           library,
           yield next(library, { ...context, parentURL: import.meta.url })
         );
@@ -1070,7 +1106,7 @@ function hooksFor(supply, mainPath, meter = aidedLoads) {
   }
   const isRequire = ({ conditions = [] }) => [...conditions].includes("require");
   return {
-    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve4(specifier, context, next)),
+    resolve: (specifier, context, next) => isRequire(context) ? next(specifier, context) : inOrder(resolve3(specifier, context, next)),
     load(url, context, next) {
       loadedUrls.add(url);
       if (!isRequire(context)) Atomics.add(meter, 0, 1);
@@ -1079,253 +1115,11 @@ function hooksFor(supply, mainPath, meter = aidedLoads) {
     }
   };
 }
-var adapted = (library, real) => at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));
-
-// src/runner/worker/reads.ts
-var METHODS = {
-  ...{ readFile: "content", open: "content", openAsBlob: "content", copyFile: "content" },
-  ...{ readdir: "entries", opendir: "entries" },
-  ...{ exists: "existence", access: "existence", stat: "existence", lstat: "existence" }
-};
-var RESOLVING_FIELDS = ["type", "main", "exports", "imports"];
-var LOOKS = {
-  // A pipe or a device might never end.
-  content: (path) => fs4.statSync(path).isFile() ? fs4.readFileSync(path) : "",
-  entries: (path) => fs4.readdirSync(path).sort().join("/"),
-  existence: (path) => String(fs4.statSync(path).isFile() && fs4.statSync(path).size)
-};
-var ReadWatch = class {
-  seen = /* @__PURE__ */ new Set();
-  pending = [];
-  scripts = /* @__PURE__ */ new Set();
-  /** What a loader has read, less its own look-ups. */
-  loaded = [];
-  written = /* @__PURE__ */ new Set();
-  urlsSeen = 0;
-  isWatching = true;
-  constructor() {
-    for (const path of process.execArgv.flatMap((flag) => /^--env-file[\w-]*=(.*)/.exec(flag)?.[1] ?? []))
-      this.add(resolve3(path), "content");
-    for (const name of [...Object.keys(METHODS), "writeFile"])
-      wrapFileFunction(name, (call, args) => {
-        if (this.isWatching) this.note(name, args);
-        return call(args);
-      });
-  }
-  unwatched(work2) {
-    this.isWatching = false;
-    try {
-      return work2();
-    } finally {
-      this.isWatching = true;
-    }
-  }
-  /** What is new since the last call, given the scripts that are. */
-  take(scripts) {
-    for (const path of scripts) this.scripts.add(path);
-    const imported = [...loadedUrls].slice(this.urlsSeen).filter((url) => url.startsWith("file:")).map(asPath);
-    this.urlsSeen = loadedUrls.size;
-    for (const path of [...this.loaded.splice(0), ...imported, ...Object.keys(Object(Module2)._cache)])
-      if (!this.scripts.has(path) && !isOurs(path) && !isPnpFile(path)) this.add(path, "content");
-    const reads = this.pending.splice(0).filter(([path]) => !this.written.has(path));
-    return [
-      ...reads.map(([path, how]) => [path, how, orElse(() => digestOf(LOOKS[how](path)), "missing")]),
-      ...scripts.filter(isUsers).flatMap((path) => this.manifestsAbove(path))
-    ];
-  }
-  manifestsAbove(inner) {
-    const folder = dirname2(inner);
-    if (folder === inner || !this.isNew(`manifest ${folder}`)) return [];
-    const path = join5(folder, "package.json");
-    if (!fs4.existsSync(path)) return this.manifestsAbove(folder);
-    const manifest = manifestIn(folder);
-    return [[path, "setting", JSON.stringify(RESOLVING_FIELDS.map((field) => manifest[field]))]];
-  }
-  note(method, [given, flags]) {
-    if (!pathIn(given)) return;
-    const path = resolve3(pathIn(given));
-    const how = METHODS[method];
-    if (!how || method === "open" && typeof flags === "string" && flags.startsWith("w")) {
-      if (!this.seen.has(`content ${path}`)) this.written.add(path);
-    } else if (this.seen.has(`${how} ${path}`)) return;
-    else if (!isCalledByLoader()) this.add(path, how);
-    else if (method === "readFile" && !path.endsWith("package.json")) this.loaded.push(path);
-  }
-  add(path, how) {
-    if (this.isNew(`${how} ${path}`)) this.pending.push([path, how]);
-  }
-  isNew(key) {
-    return this.seen.size < this.seen.add(key).size;
-  }
-};
-var digestOf = (content) => createHash("sha1").update(content).digest("base64");
-
-// src/runner/worker/unseen.ts
-import childProcess from "node:child_process";
-import { subscribe } from "node:diagnostics_channel";
-import fs5 from "node:fs";
-import { syncBuiltinESMExports } from "node:module";
-import net from "node:net";
-var METHODS2 = [
-  [childProcess, ["spawnSync", "execSync", "execFileSync"], "starts a process"],
-  [Object(childProcess).ChildProcess.prototype, ["spawn"], "starts a process"],
-  [net.Socket.prototype, ["connect"], "opens a connection"],
-  [process, ["dlopen"], "loads an addon"],
-  [fs5, ["cp", "cpSync", "glob", "globSync"], "has Node walk a folder"],
-  [fs5.promises, ["cp", "glob"], "has Node walk a folder"]
-];
-function watchUnseen() {
-  const seen = [];
-  for (const [owner, names, doing] of METHODS2)
-    for (const name of names)
-      wrapMethod(owner, name, (call, args) => {
-        seen[0] ??= doing;
-        return call(args);
-      });
-  syncBuiltinESMExports();
-  subscribe("worker_threads", () => isCalledByLoader() || seen.push("starts a thread"));
-  let builtIn2;
-  const sqlite = sqliteModule();
-  if (sqlite)
-    wrapClass(sqlite, "DatabaseSync", (args) => {
-      builtIn2 = "sqlite";
-      return args;
-    });
-  return () => {
-    if (Object(process).moduleLoadList?.includes("NativeModule wasi")) builtIn2 = "wasi";
-    return seen.splice(0)[0] ?? (builtIn2 && `uses node:${builtIn2}`);
-  };
-}
-
-// src/runner/worker/footprint.ts
-var MOST_GENERATED = 10;
-var isNoFunction = ({ functionName, ranges: [range] }) => functionName ? functionName.startsWith("<") : range?.startOffset === 0;
-function watchCode(sources) {
-  const parsed = [];
-  const hashes = /* @__PURE__ */ new Map();
-  const post = connectToEngine((script) => parsed.push(script));
-  post("Debugger.enable");
-  post("Debugger.setSkipAllPauses", { skip: true });
-  post("Profiler.enable");
-  post("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
-  const save = (scriptId, path) => {
-    const { scriptSource } = post("Debugger.getScriptSource", {
-      scriptId
-    });
-    writeFileSync(`${path}.${process.pid}`, scriptSource);
-    orElse(() => renameSync(`${path}.${process.pid}`, path), void 0);
-  };
-  return () => {
-    const code = { scripts: [], ran: {} };
-    let generated2 = 0;
-    for (const { url, scriptId, hash } of parsed.splice(0)) {
-      const path = orElse(() => asPath(url), "");
-      if (/^(node|data):/.test(url) || isOurs(path) || isPnpFile(path)) continue;
-      if (isAbsolute(path)) {
-        hashes.set(scriptId, hash);
-        code.scripts.push({ path, hash });
-      } else if (generated2++ >= MOST_GENERATED) continue;
-      code.ran[hash] = [];
-      if (!existsSync2(join6(sources, hash))) save(scriptId, join6(sources, hash));
-    }
-    const { result } = post("Profiler.takePreciseCoverage");
-    for (const { scriptId, functions } of result) {
-      const hash = hashes.get(scriptId);
-      if (!hash) continue;
-      const ran = functions.filter((one) => !isNoFunction(one) && one.ranges.some(({ count }) => count > 0));
-      code.ran[hash] = (code.ran[hash] ?? []).concat(
-        ran.map(({ functionName, ranges }) => {
-          const { startOffset, endOffset } = ranges[0];
-          return [startOffset, endOffset, functionName];
-        })
-      );
-    }
-    return code;
-  };
-}
-function startFootprints(sources, settings) {
-  const { engine } = detectEngine();
-  const takeCode = engine === "Node" ? orElse(() => watchCode(sources), void 0) : void 0;
-  const takeUnseen = takeCode ? watchUnseen() : () => `runs in ${engine}, with no count of its functions`;
-  const reads = new ReadWatch();
-  let isLost = false;
-  const first = [["", "setting", settings]];
-  return () => reads.unwatched(() => {
-    const code = takeCode && !isLost ? orElse(takeCode, void 0) : void 0;
-    isLost ||= !!takeCode && !code;
-    const { scripts = [], ran = {} } = code ?? {};
-    const paths = scripts.map(({ path }) => path);
-    return {
-      scripts,
-      ran,
-      reads: [...first.splice(0), ...reads.take(paths)],
-      unseen: isLost ? "could not be followed" : takeUnseen()
-    };
-  });
-}
-
-// src/runner/worker/modules/loader.ts
-import Module5 from "node:module";
-import { runInNewContext } from "node:vm";
-
-// src/runner/worker/modules/bun.ts
-import { dirname as dirname3 } from "node:path";
-function extendBun(supply, file, compiled) {
-  const bun = Reflect.get(globalThis, "Bun");
-  const real = (library) => orElse(() => bun.resolveSync(library, dirname3(file)), "") || bun.resolveSync(library, ownFile("."));
-  const setup2 = (build) => {
-    const provide2 = (name, code) => build.module(name, () => ({ contents: code(), loader: "js" }));
-    for (const name of Object.keys(ADAPTED))
-      provide2(name, () => adaptedSource(name, real(name), ownFile(`adapters/${name}.js`)));
-    for (const name of Object.keys(REPLACED))
-      provide2(name, () => `export * from ${quoted(replacementFor(name, file, ".js"))}`);
-    for (const id of compiled) supply.module(id);
-    for (const { id, code } of supply.modules.values()) provide2(id, () => code);
-  };
-  bun.plugin({ name: "timer-js", setup: setup2 });
-}
-
-// src/runner/worker/modules/commonjs.ts
-import Module3, { createRequire as createRequire2 } from "node:module";
-var internals = Module3;
-var require2 = createRequire2(import.meta.url);
-var requireAlone = (path) => process.versions.bun ? require2(path) : internals._load(path, void 0);
-var adapters = /* @__PURE__ */ new Map();
-function adapted2(library, realPath) {
-  const [path, real] = [ownFile(`adapters/${library}.cjs`), require2(realPath)];
-  const own = memoized(adapters, path, () => require2(path)).adapt(real);
-  Object(require2.cache[path]).exports = typeof real === "function" ? real : { ...real, ...own };
-  return path;
-}
-function extendRequire(supply, mainPath) {
-  const native = internals._resolveFilename;
-  internals._resolveFilename = (request, parent, ...rest) => {
-    const importer = parent?.filename ?? "";
-    const find = () => native.call(Module3, request, parent, ...rest);
-    const library = importer !== ownFile("process.js") && adaptedBy(request, importer);
-    if (library) return adapted2(library, orElse(find, "") || require2.resolve(library));
-    try {
-      return replacementFor(request, importer, ".cjs") ?? find();
-    } catch (error) {
-      const id = importer && supply.compiles(importer) && supply.locate(request, importer).id;
-      if (!id) throw error;
-      return id;
-    }
-  };
-  const load = internals._load;
-  if (process.versions.deno) internals._load = (path, parent) => load(path, parent, path === mainPath);
-  const compile = internals.prototype._compile;
-  internals.prototype._compile = function(code, path, format) {
-    if (path === mainPath) process.mainModule = this;
-    const isRaw = () => orElse(() => readText(path), code) === code.replace(/^\ufeff/, "");
-    const own = supply.compiles(path) && (process.versions.deno || isRaw()) && supply.module(path);
-    return own ? compile.call(this, own.code, path, own.format) : compile.call(this, code, path, format);
-  };
-}
+var adapted2 = (library, real) => at(dataUrl(adaptedSource(library, real.url, urlOf(ownFile(`adapters/${library}.js`)))));
 
 // src/runner/worker/modules/interop.ts
-import Module4, { createRequire as createRequire3 } from "node:module";
-import { dirname as dirname4 } from "node:path";
+import Module3, { createRequire as createRequire3 } from "node:module";
+import { dirname as dirname3 } from "node:path";
 var Interop = class {
   /** `load` is `require` with no parent, as an import has it. `mainPath` runs as `node file` would run it. */
   constructor(load, mainPath) {
@@ -1353,7 +1147,7 @@ var Interop = class {
       default: () => main,
       "*": whole,
       // biome-ignore lint/suspicious/noThenProperty: it is how a module chooses what `import()` gives
-      then: () => memberOf("then") ?? ((resolve4) => resolve4(whole()))
+      then: () => memberOf("then") ?? ((resolve3) => resolve3(whole()))
     };
     return new Proxy(
       {},
@@ -1363,20 +1157,20 @@ var Interop = class {
   scopeOf(path) {
     const module = { filename: path, exports: {} };
     const require3 = Object.assign(createRequire3(path), path === this.mainPath && { main: module });
-    return { require: require3, module, __filename: path, __dirname: dirname4(path) };
+    return { require: require3, module, __filename: path, __dirname: dirname3(path) };
   }
   metaOf(path) {
     const url = urlOf(path);
-    const resolve4 = (name) => /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire3(path).resolve(name));
-    return { url, filename: path, dirname: dirname4(path), main: path === this.mainPath, resolve: resolve4 };
+    const resolve3 = (name) => /^[./]/.test(name) ? new URL(name, url).href : urlOf(createRequire3(path).resolve(name));
+    return { url, filename: path, dirname: dirname3(path), main: path === this.mainPath, resolve: resolve3 };
   }
   /** What stands in for a file's `import()` and `import.meta`, where it runs from another URL. */
   importsOf(path) {
-    const beside = Object(new Module4(`${path}.cjs`));
+    const beside = Object(new Module3(`${path}.cjs`));
     beside._compile("module.exports = (specifier, options) => import(specifier, options)", beside.id);
     return {
       $mport: beside.exports,
-      $importMeta: { url: urlOf(path), filename: path, dirname: dirname4(path) }
+      $importMeta: { url: urlOf(path), filename: path, dirname: dirname3(path) }
     };
   }
 };
@@ -1390,9 +1184,9 @@ function extendImport({ compilesPlain, first }, { path, code }, mainPath) {
   const supply = new ModuleSupply("import", compilesPlain);
   const compiled = compilesPlain || code ? [...first.filter((url) => url.startsWith("file:")).map(idOf), path] : [];
   if (process.versions.bun) extendBun(supply, path, compiled);
-  else if (hasSoundHooks()) return Object(Module5).registerHooks(hooksFor(supply, mainPath));
-  else if (Module5.register)
-    Module5.register(urlOf(ownFile("hooks.js")), { data: { compilesPlain, mainPath, meter: aidedLoads } });
+  else if (hasSoundHooks()) return Object(Module4).registerHooks(hooksFor(supply, mainPath));
+  else if (Module4.register)
+    Module4.register(urlOf(ownFile("hooks.js")), { data: { compilesPlain, mainPath, meter: aidedLoads } });
   else throw new Error("This file needs a loader, which Node has from version 20.6 on. Update Node");
   return void 0;
 }
@@ -1413,7 +1207,7 @@ function loaderFor(setup2) {
       Reflect.set(globalThis, Symbol.for(INTEROP), new Interop(requireAlone, mainPath));
       extendRequire(new ModuleSupply("require", setup2.compilesPlain), mainPath);
       if (!standalone && (setup2.hooked || hasSoundHooks())) hooks = extendImport(setup2, file, mainPath);
-      if (file.code !== void 0) Object(globalThis).require ??= Module5.createRequire(file.path);
+      if (file.code !== void 0) Object(globalThis).require ??= Module4.createRequire(file.path);
       for (const url of setup2.first) await import(url);
     }
     const loaded2 = await import(standalone || urlOf(file.path)).catch(throwWithPlace);
@@ -1425,12 +1219,12 @@ function loadedPaths() {
   const modules = [...hasSoundHooks() ? loadedUrls : orElse(scriptsParsed, [])].filter(
     (url) => url.startsWith("file:")
   );
-  return [...modules.map(asPath), ...Object.keys(Object(Module5)._cache)];
+  return [...modules.map(asPath), ...Object.keys(Object(Module4)._cache)];
 }
 
 // src/runner/worker/pin.ts
 import { spawnSync } from "node:child_process";
-import { subscribe as subscribe2 } from "node:diagnostics_channel";
+import { subscribe } from "node:diagnostics_channel";
 import { readFileSync as readFileSync2 } from "node:fs";
 var [CHILDRENS_FAULTS, THREADS] = [8, 17];
 var about = (file) => orElse(() => readFileSync2(`/proc/self/${file}`, "utf8"), "");
@@ -1457,7 +1251,7 @@ function pinning(group) {
     heldAt = void 0;
     allow("-apc", cores);
   };
-  for (const channel of ["worker_threads", "child_process"]) subscribe2(channel, release);
+  for (const channel of ["worker_threads", "child_process"]) subscribe(channel, release);
   return (stage) => {
     if (heldAt !== void 0 && heldAt !== offspring()) release();
     if (stage !== present && heldAt === void 0) {
@@ -1469,7 +1263,7 @@ function pinning(group) {
 }
 
 // src/runner/worker/stacks.ts
-import { isAbsolute as isAbsolute2 } from "node:path";
+import { isAbsolute } from "node:path";
 
 // src/runner/protocol/frames.ts
 var frameKey = ({ name, path, line, column }) => JSON.stringify([name, path, line, column]);
@@ -1477,7 +1271,7 @@ var frameKey = ({ name, path, line, column }) => JSON.stringify([name, path, lin
 // src/runner/worker/stacks.ts
 function frameOf({ functionName, url, lineNumber, columnNumber }) {
   const path = asPath(url);
-  const from1 = (index) => Math.max(Number(isAbsolute2(path)), index + 1);
+  const from1 = (index) => Math.max(Number(isAbsolute(path)), index + 1);
   return { name: functionName, path, line: from1(lineNumber), column: from1(columnNumber) };
 }
 function stacksOf([root, ...nodes], frames) {
@@ -1552,8 +1346,8 @@ var ScriptEnd = class {
   settle = (_well, _thrown) => {
   };
   constructor() {
-    this.reached = new Promise((resolve4, reject) => {
-      this.settle = (well, thrown) => well ? resolve4() : reject(thrown);
+    this.reached = new Promise((resolve3, reject) => {
+      this.settle = (well, thrown) => well ? resolve3() : reject(thrown);
     });
   }
   expect() {
@@ -2367,9 +2161,9 @@ var LIMITS = {
 var AWAITED_MS = 2;
 var LEAST_BESIDE_MS = 0.2;
 var MIN_TICKS = 2;
-function laterMs({ track, net: net2 }, { calls, stepMs }) {
+function laterMs({ track, net }, { calls, stepMs }) {
   const later = track.batches.slice(1);
-  return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net2.callMs;
+  return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net.callMs;
 }
 function filledCache(estimate, recording, besideOne) {
   const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
@@ -2403,17 +2197,17 @@ function riseOf({ track }, change) {
   const look = track.secondLooks?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
-function secondLookNotes({ track, net: net2 }, all, advice) {
+function secondLookNotes({ track, net }, all, advice) {
   const matters = (change, { extraMs, factor, coldMs }) => {
     const overtakes = (rival) => {
       const theirs = riseOf(rival, change);
-      return !!theirs && net2.callMs < LEVEL * rival.net.callMs && net2.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs);
+      return !!theirs && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs);
     };
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).flatMap(
-    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net2.callMs, rise.extraMs, advice) : []
+    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
   );
 }
 
@@ -2464,7 +2258,7 @@ var ALPHA = 0.05;
 var BETWEEN_RUN_DEVIATION = 0.014;
 var UNKNOWN_MARGIN = 1;
 function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) {
-  if (sides.some(({ net: net2 }) => net2.gross.degrees < 1)) return UNKNOWN_MARGIN;
+  if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
   let errors = noErrors();
   let rounding = 0;
   const parts = sides.map(({ net: { gross }, ms }, i) => {
@@ -2473,20 +2267,20 @@ function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) 
     rounding += (gross.roundingMs / ms) ** 2;
     return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
   });
-  const t = criticalT(alpha, Math.max(...sides.map(({ net: net2 }) => net2.gross.degrees)));
+  const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
   const z = criticalT(alpha, 1e3);
   const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf(errors));
   return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * betweenRuns) ** 2);
 }
-var sideOf = (net2) => ({ net: net2, ms: net2.callMs });
+var sideOf = (net) => ({ net, ms: net.callMs });
 var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
 var hidden = ({ callMs, overhead }) => hiddenFactor(callMs, overhead.ms);
-function noiseOf(net2) {
-  return halfWidthOf([sideOf(net2)], ALPHA, 0);
+function noiseOf(net) {
+  return halfWidthOf([sideOf(net)], ALPHA, 0);
 }
-function marginOf(net2) {
-  if (net2.floor || net2.gross.degrees < 1) return UNKNOWN_MARGIN;
-  return Math.hypot(halfWidthOf([sideOf(net2)]), 1 - 1 / hidden(net2));
+function marginOf(net) {
+  if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
+  return Math.hypot(halfWidthOf([sideOf(net)]), 1 - 1 / hidden(net));
 }
 function ratioMargin(a, b) {
   if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
@@ -2554,10 +2348,10 @@ function costsByPart(series, stepMs) {
     })
   );
 }
-function widened(net2, parts) {
+function widened(net, parts) {
   const logs = parts.filter((ms) => ms > 0).map(Math.log);
   const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-  return { ...net2, gross: { ...net2.gross, ownVariance: net2.gross.ownVariance + variance / 4 } };
+  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
 }
 
 // src/engine/analyse/notes.ts
@@ -2604,25 +2398,25 @@ function growsState(estimate, all, { ranAway }) {
   const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
   return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
 }
-function mayBuildUp({ track, net: net2, rise }) {
+function mayBuildUp({ track, net, rise }) {
   const { mayGrow, mutation } = track.findings;
   const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net2.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
 }
 function timingNotes(estimate, all, recording, advice) {
-  const { track, net: net2, trend, settled } = estimate;
-  if (track.queued?.stopped) return net2.floor ? [notes.tooFewToSee()] : [];
+  const { track, net, trend, settled } = estimate;
+  if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
   const mayRunLonger = !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
-  const { gross } = net2;
+  const { gross } = net;
   const found = [];
   const samples = settled.length;
-  const rounding = 2 * gross.roundingMs / net2.callMs;
+  const rounding = 2 * gross.roundingMs / net.callMs;
   const toReach = (margin, aim) => {
     const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
     return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
   };
-  const clockLimited = net2.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
   if (samples < MIN_SAMPLES && !track.invisible) {
     const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
     const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
@@ -2635,11 +2429,11 @@ function timingNotes(estimate, all, recording, advice) {
   }
   if (stepMs > FINE_STEP_MS && clockLimited)
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
-  if (net2.floor) return [notes.floor(track.findings, advice), ...found];
+  if (net.floor) return [notes.floor(track.findings, advice), ...found];
   if (growsState(estimate, all, recording)) return found;
   if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1), advice));
   else if (trend) found.push(trend === "rising" ? notes.rising(advice) : notes.spikes(gross.spikeShare));
-  const scatter = noiseOf(net2) * net2.callMs / gross.callMs;
+  const scatter = noiseOf(net) * net.callMs / gross.callMs;
   if (found.length === 0 && scatter > NOISY_MARGIN)
     found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
   return found;
@@ -2946,8 +2740,8 @@ function* estimatesOf(recording, subtract) {
     const warmUp2 = warmUps[i];
     const overhead = overheads[blankOf(track)] ?? overheadOf([]);
     const clockMs = readMs * total(warmUp2.settled, "reads") / total(warmUp2.settled, "calls");
-    const net2 = netCost(gross[i], overhead);
-    return { ...warmUp2, track, net: net2, trend: trendOf(warmUp2, net2), overheadMs: overhead.ms + clockMs };
+    const net = netCost(gross[i], overhead);
+    return { ...warmUp2, track, net, trend: trendOf(warmUp2, net), overheadMs: overhead.ms + clockMs };
   });
   const falling = estimates.some(({ trend }) => trend === "falling");
   const allParts = costsByPart(
@@ -2964,9 +2758,9 @@ function* estimatesOf(recording, subtract) {
 var SLOWED = 1.7;
 var MOST_EXCUSED = 1.3;
 var FEWEST_BATCHES = 4;
-function costBefore({ track, net: net2, settled, trend }, { blanks, stepMs }) {
+function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
   const { solo, batches, path } = track;
-  if (!solo || solo.batches.length < FEWEST_BATCHES || net2.floor || trend === "rising") return void 0;
+  if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === "rising") return void 0;
   const blank = blanks.find((one) => one.path === path)?.batches ?? [];
   const costOf = (some) => steadyMs(some, stepMs);
   const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
@@ -2974,7 +2768,7 @@ function costBefore({ track, net: net2, settled, trend }, { blanks, stepMs }) {
   const slowdown = costOf(blank) / costOf(solo.blank);
   const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
   const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
-  return shown ? Math.max(beforeMs - net2.overhead.ms, net2.overhead.floorMs) : void 0;
+  return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
 }
 function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
   if (earlier.some(({ code }) => code === "shared-state")) return [];
@@ -2982,7 +2776,7 @@ function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
   if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
   const helper = estimate.track.findings.sharedHelper;
   const tied = all.filter(
-    ({ track, net: net2 }, i) => ranks[i]?.verdict === "tied" && !net2.floor && track.findings.sharedHelper === helper
+    ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
   );
   const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
   return unexplained ? [notes.sharedHelper(helper, advice)] : [];
@@ -2993,7 +2787,7 @@ var VERDICT_ALPHA = 0.01;
 var MAX_MARGIN = 3;
 var MIN_MARGIN = 0.062;
 function rank(all) {
-  const costs = all.map(({ net: net2 }) => net2);
+  const costs = all.map(({ net }) => net);
   const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
   if (!best) return [];
   const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
@@ -3171,10 +2965,10 @@ function* settle(work2, timeoutMs, ifSlow) {
     progress.abandoned = true;
     cancelCheck();
   };
-  const outcome = new Promise((resolve4) => {
+  const outcome = new Promise((resolve3) => {
     const finish = (result) => {
       stop();
-      resolve4(result);
+      resolve3(result);
     };
     let seenCalls = 0;
     let checkedAt = hostNow();
@@ -3595,7 +3389,7 @@ var OBJECT_COST = 20;
 var CHARACTER_COST = 0.2;
 var SPLITTER = 2 ** 20 + 1;
 var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-function digestOf2(result, room = DIGEST_ROOM, unseen = false) {
+function digestOf(result, room = DIGEST_ROOM, unseen = false) {
   let hash = 1;
   const mix = (word) => {
     hash = Math.imul(hash ^ word, 2654435761) + 1;
@@ -3633,7 +3427,7 @@ function digestOf2(result, room = DIGEST_ROOM, unseen = false) {
     return hash;
   }, 0);
 }
-var liveDigestOf = (result) => digestOf2(result, LIVE_ROOM, true);
+var liveDigestOf = (result) => digestOf(result, LIVE_ROOM, true);
 
 // src/common/copies/object-state.ts
 var untranslated = (value) => value;
@@ -4169,7 +3963,7 @@ var FirstCalls = class {
       this.overheadMs -= timing.ms;
       if (timing.failure) break;
       if (index === 0) runner.results.observe(timing.result, true);
-      this.digests.push(digesting ? digestOf2(timing.result, room) : 0);
+      this.digests.push(digesting ? digestOf(timing.result, room) : 0);
       if (this.replayed && !isAsLive(runner, index, timing.result)) this.unlikeLive.push(index);
       if (index >= supply.lists.length && session.budgetNow() > deadline) break;
       if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
@@ -4544,8 +4338,8 @@ async function driveAsync(steps, driving, begun) {
   const earlierRuns = queueEnd;
   let leaveQueue = () => {
   };
-  queueEnd = new Promise((resolve4) => {
-    leaveQueue = () => resolve4(earlierRuns);
+  queueEnd = new Promise((resolve3) => {
+    leaveQueue = () => resolve3(earlierRuns);
   });
   try {
     let reply = await unlessAborted(begun, signal);
@@ -4568,10 +4362,10 @@ async function driveAsync(steps, driving, begun) {
   }
 }
 function unlessAborted(promise, signal) {
-  return new Promise((resolve4) => {
+  return new Promise((resolve3) => {
     const finish = (value) => {
       signal?.removeEventListener("abort", finish);
-      resolve4(value);
+      resolve3(value);
     };
     if (!promise || signal?.aborted) return finish();
     signal?.addEventListener("abort", finish);
@@ -4770,7 +4564,7 @@ var HostHooks = class {
 };
 
 // src/engine/measure/queues/queue-watch.ts
-var LOOKS2 = [1, 16, 256, 4096];
+var LOOKS = [1, 16, 256, 4096];
 var [FIRST_SHARE, LATER_SHARE] = [0.05, 0.01];
 var [MORE_CALLS, MORE_WORK] = [4, 3];
 var MAX_CALLS = 20;
@@ -4797,7 +4591,7 @@ var QueueWatch = class {
   lookDue({ calls, sizer, callsPerPass }, count) {
     const { settings } = this.session;
     if (this.suspected) return MORE_CALLS * this.suspected.calls;
-    const size = LOOKS2[this.looks] ?? Number.POSITIVE_INFINITY;
+    const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
     const allowedMs = (this.looks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
     const affordable = callsPerPass * sizer.callMs <= allowedMs;
     return !this.found && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
@@ -4832,7 +4626,7 @@ var QueueWatch = class {
     if (!backlog || !this.canWait) return 0;
     const start = hostNow();
     do
-      yield new Promise((resolve4) => void after(backlog.dueMs, resolve4)).then(nextTask);
+      yield new Promise((resolve3) => void after(backlog.dueMs, resolve3)).then(nextTask);
     while (backlog.isBusy?.() && hostNow() - start < this.mostWaitMs);
     if (backlog.isBusy?.()) this.limit(calls);
     return Math.max(0, hostNow() - start - backlog.dueMs - IDLE_MS);
@@ -5097,11 +4891,11 @@ function* timeCalls(session, fn, calls, awaited) {
 }
 function promisified(fn) {
   return function(...args) {
-    return new Promise((resolve4, reject) => {
+    return new Promise((resolve3, reject) => {
       const returned = fn.call(
         this,
         ...args,
-        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve4(value)
+        (error, value) => error instanceof Error || error && tagOf(error) === "Error" ? reject(error) : resolve3(value)
       );
       if (isThenable(returned)) returned.then(void 0, reject);
     });
@@ -6562,7 +6356,7 @@ var answersIn = (all) => [...all].flatMap(
   ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
 );
 function givesNothing(digests) {
-  const nothing = digestOf2(void 0);
+  const nothing = digestOf(void 0);
   return [...digests.values()].flat().every((digest) => digest === nothing);
 }
 var ResultCheck = class {
@@ -6811,7 +6605,7 @@ function trackOf(runner, digests) {
     awaited: series.path.awaited,
     slowed: session.debugged && maySlow(runner),
     openingMs,
-    digest: session.keepsDigests && digested ? digestOf2(digested) : void 0,
+    digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
     error: describeFailure(runner)
   };
 }
@@ -7557,7 +7351,7 @@ var MAX_GROWTH2 = 4;
 var BLANK_RUNS = 5;
 var DECOY_SHOWINGS = 4;
 var [BLANK_CALLS, SLOW_BLANK_CALLS] = [2e4, 500];
-var LOOKS3 = 2;
+var LOOKS2 = 2;
 var LOOK_AT = 100;
 function* batchOf(runner, count) {
   const { originals } = runner.shared;
@@ -7605,7 +7399,7 @@ function blankSession({ caller, settings, mayWait }, hasReset) {
   } : void 0 }, observer);
 }
 function* lookForQueues(runner) {
-  for (let i = 0; i < LOOKS3 && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
+  for (let i = 0; i < LOOKS2 && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
     yield* runner.batch(1, 0);
 }
 function* curveOf(session, { subjects, args }, { mostCalls: mostCalls2, mostMs }) {
@@ -7928,7 +7722,7 @@ function* timeTogether(comparison, job2, stage, { observer, profiler, tracer, mo
   const steps = params ? timeCombination(session, spec, params, makeArgs, time) : time(session, { ...spec, args: checkArgs("suite", args, settings) });
   return yield session.run(steps, false);
 }
-function* measure(comparison, job2, port, onProgress) {
+function* measure(comparison, job2, port) {
   const { send: send2 } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = () => send2({ type: "alive", patienceMs });
@@ -7944,7 +7738,6 @@ function* measure(comparison, job2, port, onProgress) {
   }
   function* timeStages() {
     const profiler = job2.profile ? port.startProfiler?.() : void 0;
-    onProgress?.();
     for (const [index, stage] of job2.stages.entries()) {
       if (stage.benches.length === 0) continue;
       const tracer = job2.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : void 0;
@@ -7964,10 +7757,8 @@ function* measure(comparison, job2, port, onProgress) {
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted3 ? timeAdapted(comparison, stage, time, alive) : time(stage.benches);
-      for (const sample of samples) {
+      for (const sample of samples)
         readings.push({ ...readingOf(sample, advice, stalledShare()), cell: stage.cell, work: tracer?.work });
-        onProgress?.(readings.at(-1));
-      }
     }
     profile = profiler?.stop();
   }
@@ -8095,26 +7886,6 @@ var Registry = class {
   }
 };
 
-// src/runner/worker/survey.ts
-var IN_A_PAGE = { scripts: [], ran: {}, reads: [], unseen: "runs in a page" };
-function surveyOf(comparison, file, key, { survey, overrides = {} }, port) {
-  const stop = survey?.stops.findIndex((one) => one.path === file.path && one.key === key) ?? -1;
-  const order = survey?.stops[stop];
-  if (!order) return void 0;
-  const job2 = {
-    ...order,
-    kind: "measure",
-    files: [file],
-    overrides,
-    vary: survey.vary,
-    muted: true
-  };
-  return measure(comparison, job2, port, (reading) => {
-    const bench = reading && { name: reading.name, calls: reading.calls, error: reading.error };
-    port.send({ type: "leg", stop, bench, footprint: port.footprint?.() ?? IN_A_PAGE });
-  });
-}
-
 // src/runner/worker/tests.ts
 async function between(before, after2, work2) {
   try {
@@ -8204,17 +7975,27 @@ var FileRun = class {
   register(comparison) {
     const { job: job2 } = this;
     const { path } = comparison.listed;
-    const namesakes = this.listed.filter((listed2) => String(listed2.path) === String(path));
+    const namesakes = this.listed.filter((listed3) => String(listed3.path) === String(path));
     const key = JSON.stringify([...path, namesakes.length]);
     const grid = job2.kind === "list" ? gridOf(comparison, job2.overrides ?? {}).map(plainParams) : [];
-    this.listed.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
-    if (job2.kind !== "measure") {
-      const survey = surveyOf(comparison, this.file, key, job2, this.port);
-      return survey && inOrder(this.time(survey));
-    }
+    const listed2 = { ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] };
+    this.listed.push(listed2);
+    if (job2.kind !== "measure") return job2.trial?.[key] && inOrder(this.tryOut(comparison, listed2, job2));
     if (job2.key !== key) return void 0;
     this.timing = inOrder(this.time(measure(comparison, job2, this.port)));
     return this.timing;
+  }
+  *tryOut(comparison, listed2, job2) {
+    const { key, benches } = listed2;
+    const trial = {
+      kind: "measure",
+      files: [this.file],
+      overrides: job2.overrides ?? {},
+      key,
+      ...job2.trial?.[key]
+    };
+    const end = yield* this.time(measure(comparison, trial, this.port));
+    listed2.errors = end.type === "failed" ? benches.map(({ name }) => [name, end.error]) : end.readings.flatMap(({ name, error }) => error ? [[name, error]] : []);
   }
   /** What goes wrong in the timing is kept from the script, which might catch it. */
   *time(sequence) {
@@ -8276,7 +8057,7 @@ async function work(job2, port) {
 var { job, setup } = readOrder();
 var exit = process.exit.bind(process);
 var ending = new ScriptEnd();
-var seed = seedOf(job);
+var seed = job.kind === "measure" && job.seed;
 if (seed && detectEngine().engine === "Node") {
   Math.random();
   setFlagsFromString("--random-seed=0");
@@ -8303,7 +8084,6 @@ if (process.versions.bun)
   process.on("unhandledRejection", (thrown) => process.emit("uncaughtException", thrown));
 var pin = job.kind === "measure" && job.turnMs ? pinning(job.group ?? 0) : void 0;
 var codeRun = job.kind === "measure" && job.traced ? startCoverage() : void 0;
-var footprint = job.kind === "list" && job.survey ? startFootprints(job.survey.sources, setup.settings) : void 0;
 var filesRead = job.kind === "list" ? watchReads() : void 0;
 if (setup.isScript) protectFiles(setup.overlay);
 process.exitCode = UNSETTLED_CODE;
@@ -8323,7 +8103,6 @@ var working = work(job, {
   startProfiler,
   codeRun,
   loaderMeter: () => Atomics.load(aidedLoads, 0),
-  footprint,
   stalledMs: job.kind === "measure" && job.watchesStalls ? stallMeter() : void 0,
   peakBytes: () => Math.max(process.memoryUsage().rss, 1024 * orElse(() => process.resourceUsage().maxRSS, 0))
 });

@@ -80,8 +80,8 @@ function withFix({ path, code }: BenchFile, error: Failure): Failure {
 }
 
 /** The longest run of files, from the first, that can be listed in one worker. */
-export async function firstSharing(host: Host, files: BenchFile[]): Promise<BenchFile[]> {
-  const keys = await Promise.all(files.map(async (file) => (await host.summaryOf(file)).workerKey));
+async function firstSharing(host: Host, files: BenchFile[]): Promise<BenchFile[]> {
+  const keys = await Promise.all(files.map(async (file) => (await host.loading.summaryOf(file)).workerKey));
   return files.filter((_, i) => keys.slice(0, i + 1).every((key) => key === keys[0]));
 }
 
@@ -108,7 +108,7 @@ export async function listFiles(
       ({ error }, i) => i === 0 || !error,
     )) {
       const file = waiting.shift() as BenchFile;
-      const { nodeFlags } = await host.summaryOf(file);
+      const { nodeFlags } = await host.loading.summaryOf(file);
       comparisons.push(...withDistinctPaths(own, file).map((planned) => ({ ...planned, nodeFlags })));
       skipped.push(...marked.map((path) => ({ file, path })));
       if (!muted && own.length === 0 && all.length > 1 && /\.bench\.\w+$/.test(file.path))

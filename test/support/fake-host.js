@@ -1,10 +1,11 @@
 // A host whose workers run in this process, one after another. Each evaluates its file anew, as a fresh process would.
-// The worker's logic and the engine are real. Loading is by bundling, and there are no turns, threads or coverage.
+// The worker's logic and the engine are real. Loading is by bundling, and there are no turns or threads.
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { build } from 'esbuild';
 import { describeError } from '../../src/common/values/error.ts';
+import { Loading } from '../../src/runner/loader/loading.ts';
 import { memoized } from '../../src/runner/protocol/paths.ts';
 import { work } from '../../src/runner/worker/work.ts';
 
@@ -18,15 +19,15 @@ export class FakeHost {
   capacity = 8;
   bundles = new Map();
 
-  constructor(print, cwd = process.cwd(), _conditions = [], command = undefined) {
+  constructor(print, cwd = process.cwd(), conditions = [], command = undefined) {
     const title = command
       ?.argsFor([])
       .find((flag) => flag.startsWith('--title='))
       ?.slice('--title='.length);
     Object.assign(this, { print, cwd, title });
+    this.loading = new Loading(cwd, conditions, print);
+    this.loading.summaryOf = async ({ path }) => ({ workerKey: path, nodeFlags: [] });
   }
-
-  summaryOf = async ({ path }) => ({ workerKey: path, nodeFlags: [] });
 
   close() {}
 

@@ -18,6 +18,9 @@ vi.mock('../../src/common/host/clock.ts', async (importReal) => {
   return { ...real, probeClock };
 });
 
+// Vitest's own flags are not the user's.
+process.execArgv = [];
+
 // Each run adds its listeners to the standard streams.
 for (const stream of [process.stdout, process.stderr]) stream.setMaxListeners(0);
 

@@ -73,7 +73,7 @@ export async function simulateGate(comparisons, flags = {}) {
     const head = { host: madeUpHost(draws) };
     const base = {
       host: madeUpHost(draws.map(() => () => 0)),
-      base: { head, obstacles: NO_OBSTACLES, reach: () => ({}) },
+      base: { head, obstacles: NO_OBSTACLES },
     };
     return samplerOf(draws.length, [head, base]);
   });

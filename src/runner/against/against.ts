@@ -6,20 +6,19 @@ import { shownPath } from '../errors.ts';
 import type { Flags } from '../flags.ts';
 import type { Runtime } from '../hosts/runtimes.ts';
 import type { Listing, Planned } from '../listing.ts';
-import { changedInputs } from '../reach/inputs.ts';
-import { type BenchReach, Reaches } from '../reach/reach.ts';
-import { SavedScripts } from '../reach/scripts.ts';
-import { filesOf, idOf, type Survey, visitOf } from '../reach/survey.ts';
+import type { BenchFile } from '../protocol/messages.ts';
 import type { AgainstSummary } from '../report.ts';
 import type { Side } from '../samples/contender.ts';
-import { methodFor, STEADY } from '../samples/method.ts';
 import { type Obstacle, Obstacles } from '../samples/obstacles.ts';
+import type { Fingerprint } from './affected/fingerprints.ts';
+import { beyondBundles, reasonToTime } from './affected/reach.ts';
 import type { Catalogue } from './catalogue.ts';
 import { formerFiles } from './former-files.ts';
+import { changedInputs } from './inputs.ts';
+import { Inspection } from './inspection.ts';
 import { leftOutOf } from './left-out.ts';
 import { Matching } from './matching.ts';
-import { leakIn, loadedBy, nothingOwnIn } from './sharing.ts';
-import { Surveys } from './surveys.ts';
+import { leakIn, NOTHING_OWN, usesNothingOwn } from './sharing.ts';
 import { type HeadActions, prepareTrees, type Trees } from './trees.ts';
 import { Versions } from './versions.ts';
 
@@ -33,98 +32,113 @@ export interface Against {
 }
 
 /** What has been found out before any timing. */
-interface BeforeTiming extends Trees {
-  inBase: Survey;
+interface Findings extends Trees {
+  inBase: Inspection;
   matching: Matching;
-  catalogue: Catalogue;
-  reaches: Reaches;
-  saved: SavedScripts;
   /** The working tree's, and its copy's. */
   roots: string[];
 }
 
 /** Where the two sides may not do the same work. */
-function warningsFor(planned: Planned, { base, matching, reaches, saved }: BeforeTiming): string[] {
+function warningsFor(planned: Planned, { base, matching, head }: Findings): string[] {
+  const { file } = planned;
   const { caveat } = matching.benchFor(planned);
-  const shown = shownPath(planned.file.path);
   if (caveat) return [caveat];
-  return planned.benches
-    .flatMap(({ name }) => reaches.of(planned, name) ?? [])
-    .flatMap((reach) => changedInputs(reach, saved.fromRoot(planned.file.path) ?? '', saved))
-    .map(
-      (own) =>
-        `${shownPath(join(base.headRoot, own)) || '.'} has changed, and ${shown} uses it as data. Each side has its own, so they may be timed on different inputs.`,
-    );
+  return changedInputs(file.path, head.usedBy(file), base).map(
+    (own) =>
+      `${shownPath(join(base.headRoot, own)) || '.'} has changed, and ${shownPath(file.path)} uses it as data. Each side has its own, so they may be timed on different inputs.`,
+  );
+}
+
+/** Why the two trees' copies of a file can't be compared, whether by timing or by their bundles. */
+function obstacleIn(
+  file: BenchFile,
+  { base, head, inBase, roots, inWorkingTree }: Findings,
+): Obstacle | undefined {
+  const used = head.usedBy(file);
+  const gap = base.gaps.find(({ covers }) => used.map(inWorkingTree).some(covers));
+  if (gap) return { verdict: 'failed', note: gap.note };
+  const leak = leakIn(inBase.trials.get(file)?.imported ?? inBase.usedBy(file), base, roots);
+  const isClosed = head.fingerprints.has(file) && !head.fingerprints.get(file)?.escape;
+  return leak ?? (isClosed && usesNothingOwn(file, used, base) ? NOTHING_OWN : undefined);
 }
 
 /** What keeps all of a comparison's benches from being compared. */
-function obstacleFor(
-  planned: Planned,
-  { base, head, inBase, listing, matching, catalogue, roots, inWorkingTree }: BeforeTiming,
-): Obstacle | undefined {
-  const [now] = head.visits.get(idOf(planned))?.values() ?? [];
-  const gap = base.gaps.find(({ covers }) =>
-    (now ? filesOf(now.trail) : listing.imported).map(inWorkingTree).some(covers),
-  );
-  if (gap) return { verdict: 'failed', note: gap.note };
+function obstacleFor(planned: Planned, findings: Findings, catalogue: Catalogue): Obstacle | undefined {
+  const { base, inBase, matching, roots } = findings;
+  const inFile = obstacleIn(planned.file, findings);
+  if (inFile?.verdict === 'failed') return inFile;
   if (matching.benchFor(planned).caveat) return leakIn(matching.imported, base, roots);
-  const before = planned.benches.flatMap(({ name }) => visitOf(inBase, planned, name) ?? []);
-  const loads = inBase.files.get(planned.file.path)?.error === undefined;
-  if (
-    loads &&
-    !inBase.visits.has(idOf(planned)) &&
-    !catalogue.counterpartOf(planned) &&
-    !catalogue.brokenFileFor(planned)
-  )
-    return { verdict: 'new', note: 'The base has no such suite.' };
-  const leak = leakIn(before.flatMap(loadedBy), base, roots);
-  return leak ?? (now && before.length > 0 ? nothingOwnIn(now.trail, planned, base) : undefined);
+  const { comparisons = [], error } = inBase.trials.get(planned.file) ?? {};
+  if (comparisons.some(({ key }) => key === planned.key)) return inFile;
+  const isNew = !error && !catalogue.counterpartOf(planned) && !catalogue.brokenFileFor(planned);
+  return isNew ? { verdict: 'new', note: 'The base has no such suite.' } : undefined;
 }
 
+/** For `--affected`: the files to time, each with the reason. It comes before the base gets the working tree's changed ones. */
+async function affectedFiles(findings: Findings): Promise<Map<BenchFile, string>> {
+  const { base, head, inBase, matching } = findings;
+  // Expressions are in no file, so they are never new.
+  await inBase.fingerprint(head.files.filter((file) => file.code !== undefined || !matching.added.has(file)));
+  const reasonFor = (file: BenchFile): string | undefined =>
+    reasonToTime(head.fingerprints.get(file) as Fingerprint, inBase.fingerprints.get(file), base) ??
+    (obstacleIn(file, findings) && "can't be compared by its code");
+  return new Map(
+    head.files.map((file) => [file, reasonFor(file) ?? ''] as const).filter(([, reason]) => reason),
+  );
+}
+
+/** `engines` are those of the runtimes. */
 export async function openAgainst(
   against: string,
   found: Listing,
   flags: Flags,
   runtimes: [Runtime, ...Runtime[]],
-  { list, progress }: Omit<HeadActions, 'survey'>,
+  { list, progress, engines }: Omit<HeadActions, 'inspect'> & { engines: string[] },
 ): Promise<Against> {
   const [runtime] = runtimes;
   const versions = new Versions(against);
-  const surveys = new Surveys(runtime, flags, progress);
-  const survey = ({ selected }: Listing): Promise<Survey> => surveys.first(selected);
-  const trees = await prepareTrees(versions, found, flags.prepare, { list, survey, progress });
-  const { base, listing, head } = trees;
+  const unprovable = flags.affected && beyondBundles(runtimes, engines);
+  const mayProve = flags.affected && !unprovable;
+  const inspect = async (listing: Listing, root: string): Promise<Inspection> => {
+    progress.begin('Checking the working tree');
+    const head = new Inspection(listing, runtime, flags, root);
+    if (mayProve) await head.fingerprint(head.files);
+    await head.tryOut(head.files.filter((file) => !mayProve || head.fingerprints.get(file)?.escape));
+    return head;
+  };
+  const trees = await prepareTrees(versions, found, flags.prepare, { list, inspect, progress });
+  const { base, head } = trees;
+  const { listing } = head;
   const lacksCwd = readdirSync(base.cwd).every((name) => name === 'node_modules');
 
+  progress.begin('Checking the base');
   const matching = new Matching(base, listing);
+  const inBase = new Inspection(listing, runtime, flags, base.root, base);
+  const findings = { ...trees, inBase, matching, roots: [versions.root, base.headRoot] };
   const former = await formerFiles(base, versions, listing.files, flags);
+  matching.addNew();
+  const reasons = mayProve ? await affectedFiles(findings) : undefined;
+  const timed = head.files.filter((file) => reasons?.has(file) ?? true);
   await matching.adopt(runtime.hostIn(base.cwd), former, flags.set);
   if (matching.hasReplaced) runtime.forget(base.cwd);
-  const inBase = await surveys.first(listing.selected, base);
+  await head.tryOut(timed);
+  await inBase.tryOut(timed);
+  // A file that imports nothing may still start the project's program. Its bundle tells.
+  await head.fingerprint(timed.filter((file) => usesNothingOwn(file, head.usedBy(file), base)));
   const catalogue = matching.settle(head, inBase);
   if (matching.hasRestored) runtime.forget(base.cwd);
-
-  const roots = [versions.root, base.headRoot];
-  const saved = new SavedScripts([...roots, base.root], surveys.sources);
-  const reaches = new Reaches(saved, (planned) => methodFor(planned, flags) !== STEADY);
-  const adopted = listing.selected.filter((planned) => !matching.benchFor(planned).caveat);
-  const unclear = reaches.record(adopted, [head, inBase]);
-  const mayTrim = !!flags.affected && runtimes.length === 1;
-  if (mayTrim)
-    await reaches.clearUp(unclear, (some) => Promise.all([surveys.again(some), surveys.again(some, base)]));
   progress.end();
 
-  const findings = { ...trees, inBase, matching, catalogue, reaches, saved, roots };
-  const warnings = [
-    ...trees.warnings,
-    ...listing.selected.flatMap((planned) => warningsFor(planned, findings)),
-  ];
+  const warnings = listing.selected.flatMap((one) =>
+    timed.includes(one.file) ? warningsFor(one, findings) : [],
+  );
   return {
     listing,
     summary: {
       base: versions.label,
       failSlower: flags.failSlower,
-      warnings: [...new Set(warnings)],
+      warnings: [...new Set([...trees.warnings, ...warnings])],
       ...leftOutOf(listing, catalogue.removed(), flags.grep),
     },
     inHead: base.inHead,
@@ -136,11 +150,11 @@ export async function openAgainst(
           ? resolve(dirname(file.path), relative(dirname(planned.file.path), '.'))
           : base.cwd;
       mkdirSync(cwd, { recursive: true });
-      const whole = obstacleFor(planned, findings);
+      const untouched = !timed.includes(planned.file);
+      const whole = untouched ? undefined : obstacleFor(planned, findings, catalogue);
       const obstacles = new Obstacles((name, cell) => catalogue.has(planned, name, cell), base.root, whole);
-      const reach = (name: string): BenchReach =>
-        reaches.summaryOf(planned, name, flags.affected ? mayTrim && !whole : undefined);
-      return { ...side, host: hostIn(cwd), file, key, base: { head: side, obstacles, reach } };
+      const reaches = unprovable || reasons?.get(planned.file);
+      return { ...side, host: hostIn(cwd), file, key, base: { head: side, obstacles, untouched, reaches } };
     },
   };
 }

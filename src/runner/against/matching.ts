@@ -1,12 +1,13 @@
 // Decides which benchmark file the base runs for each comparison: the working tree's if it can, and else its own.
+
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { shownPath } from '../errors.ts';
 import type { Host } from '../hosts/host.ts';
 import { type Listing, listFiles, type Planned } from '../listing.ts';
 import type { BenchFile, Failure, Overrides } from '../protocol/messages.ts';
-import { type Survey, visitOf } from '../reach/survey.ts';
 import { type BaseFile, Catalogue } from './catalogue.ts';
+import type { Inspection } from './inspection.ts';
 import { differs } from './paths.ts';
 import type { Tree } from './tree.ts';
 
@@ -14,7 +15,7 @@ import type { Tree } from './tree.ts';
 export interface BaseBench {
   file: BenchFile;
   key: string;
-  /** Set if that is not the very suite that was surveyed, as where the base runs its own copy. */
+  /** Set if that is not the very suite that was tried, as where the base runs its own copy. */
   caveat?: string;
 }
 
@@ -24,7 +25,7 @@ export class Matching {
   /** By the working tree's path. */
   private readonly own = new Map<string, BaseFile>();
   private readonly originals = new Map<string, Buffer>();
-  private readonly added = new Set<string>();
+  readonly added = new Set<BenchFile>();
   private readonly restored = new Map<string, string>();
   private readonly moved = new Map<Planned, BaseBench>();
 
@@ -33,19 +34,22 @@ export class Matching {
     private readonly listing: Listing,
   ) {}
 
+  /** Gives the base the files that it lacks. This comes first, as a project's vitest looks for its files once. */
+  addNew(): void {
+    for (const { file } of this.listing.selected)
+      if (!existsSync(this.base.twinOf(file).path)) this.added.add(file);
+    for (const file of this.added) this.base.adopt(file);
+  }
+
   /** Lists the base's own files where they differ, and then puts the working tree's in their place. */
   async adopt(host: Host, former: BenchFile[], overrides?: Overrides): Promise<void> {
     const { base, listing } = this;
     const selected = [...new Set(listing.selected.map(({ file }) => file))];
-    const isAdded = (file: BenchFile): boolean => !existsSync(base.twinOf(file).path);
     const changed = listing.files.filter(
-      (file) => !isAdded(file) && differs(relative(base.headRoot, file.path), base.headRoot, base.root),
+      (file) =>
+        existsSync(base.twinOf(file).path) &&
+        differs(relative(base.headRoot, file.path), base.headRoot, base.root),
     );
-    // These come first, as a project's vitest looks for its files once.
-    for (const file of selected.filter(isAdded)) {
-      this.added.add(file.path);
-      base.adopt(file);
-    }
     const twins = [...changed.map(base.twinOf), ...former];
     const { comparisons, broken, imported } = await listFiles(host, twins, overrides, true);
     this.imported = imported;
@@ -64,28 +68,26 @@ export class Matching {
   }
 
   /** Given how the working tree's files have done in each tree, goes back to the base's own where those do better. */
-  settle(head: Survey, inBase: Survey): Catalogue {
+  settle(head: Inspection, inBase: Inspection): Catalogue {
     const { listing, own, base } = this;
     // A file that is the same in both trees is the base's own too.
-    const alike = [...inBase.files]
-      .filter(([path]) => !own.has(path) && !this.added.has(path))
-      .map(([path, { comparisons = [], error }]) => ({
-        path,
-        comparisons,
-        isBroken: !!error,
-        isAlike: true,
-      }));
+    const alike = [...inBase.trials]
+      .filter(([file]) => !own.has(file.path) && !this.added.has(file))
+      .map(([{ path }, { comparisons, error }]) => ({ path, comparisons, isBroken: !!error, isAlike: true }));
+    const tried = listing.selected.filter(({ file }) => inBase.trials.has(file));
     const catalogue = new Catalogue(
       [...own.values(), ...alike],
       listing.comparisons,
       new Set(listing.files.map(({ path }) => path)),
     );
-    const troubleOf = (planned: Planned, name: string): Pick<Failure, 'message'> | undefined => {
-      const [now, before] = [head, inBase].map((survey) => visitOf(survey, planned, name));
-      if (before) return now?.error ? undefined : before.error;
-      return inBase.files.get(planned.file.path)?.error ?? { message: `it does not declare "${name}" there` };
+    const troubleOf = ({ file, key }: Planned, name: string): Pick<Failure, 'message'> | undefined => {
+      const [now, before] = [head, inBase].map(
+        ({ trials }) => trials.get(file)?.comparisons.find((one) => one.key === key)?.errors,
+      );
+      if (before) return new Map(now).has(name) ? undefined : new Map(before).get(name);
+      return inBase.trials.get(file)?.error ?? { message: `it does not declare "${name}" there` };
     };
-    const troubled = listing.selected.flatMap((planned) => {
+    const troubled = tried.flatMap((planned) => {
       const counterpart = catalogue.counterpartOf(planned);
       const shared = planned.benches.filter(({ name }) =>
         counterpart?.benches.some((bench) => bench.name === name),
@@ -99,7 +101,7 @@ export class Matching {
       writeFileSync(base.twinOf({ path: counterpart.file }).path, original);
       this.restored.set(counterpart.file, trouble.message);
     }
-    for (const planned of listing.selected) {
+    for (const planned of tried) {
       const cause =
         troubled.find((one) => one.planned === planned)?.trouble.message ??
         this.restored.get(planned.file.path);

@@ -1,7 +1,9 @@
 // Installs and builds the base as a maintainer would. Where that makes files which the benches use, the same is done to a
 // copy of the working tree, which shows whether the working tree's own are up to date.
-import { existsSync } from 'node:fs';
+
+import { statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
+import { orElse } from '../../common/values/kind.ts';
 import { Stop } from '../errors.ts';
 import { isInstalled, isOurs, isPnpFile } from '../protocol/paths.ts';
 import type { Print } from '../terminal.ts';
@@ -21,6 +23,8 @@ export interface Needs {
   /** Whether a file fails to load there, as it may for lack of a build. */
   fails: boolean;
 }
+
+const isFile = (path: string): boolean => orElse(() => statSync(path).isFile(), false);
 
 export class Preparation {
   readonly base: Tree;
@@ -53,7 +57,7 @@ export class Preparation {
     this.used = fromRoot(
       needs.used.filter((path) => !isOurs(path) && !isPnpFile(path) && !needs.benchFiles.includes(path)),
     );
-    this.own = this.used.filter((own) => ownPath(root, join(root, own)) && existsSync(join(root, own)));
+    this.own = this.used.filter((own) => ownPath(root, join(root, own)) && isFile(join(root, own)));
     this.ignored = this.own.filter((own) => versions.ignores(own));
     const packages = [...new Set([root, this.base.root].flatMap(packagesIn))];
     const changed = versions.changedFiles(this.base);

@@ -1,18 +1,11 @@
 // Whether the two sides would run the very same files, which says nothing about a change.
 
-import type { Planned } from '../listing.ts';
-import { isOurs } from '../protocol/paths.ts';
-import { filesOf, hasScripts, type Trail, type Visit } from '../reach/survey.ts';
+import type { BenchFile } from '../protocol/messages.ts';
+import { isOurs, isPnpFile } from '../protocol/paths.ts';
 import type { Obstacle } from '../samples/obstacles.ts';
 import { prepareFlags } from './packages.ts';
 import { differs, ownPath, within } from './paths.ts';
 import type { Tree } from './tree.ts';
-
-/** As far as the runtime can tell them from those of the others in its process. */
-export const loadedBy = ({ trail, setUp, own }: Visit): string[] =>
-  hasScripts(trail)
-    ? [setUp, ...own].flatMap(({ scripts }) => scripts.map(({ path }) => path))
-    : trail.imported;
 
 /** `loaded` is what the base has loaded, and `roots` are the working tree's and its copy's. */
 export function leakIn(loaded: string[], base: Tree, roots: string[]): Obstacle | undefined {
@@ -25,23 +18,16 @@ export function leakIn(loaded: string[], base: Tree, roots: string[]): Obstacle 
   };
 }
 
-/** `trail` is the working tree's. */
-export function nothingOwnIn(
-  trail: Trail,
-  { file }: Planned,
-  { root, headRoot }: Tree,
-): Obstacle | undefined {
-  const looked = trail.footprints.flatMap(({ reads }) =>
-    reads.flatMap(([path, how]) => (how === 'setting' ? [] : path)),
+export const NOTHING_OWN: Obstacle = {
+  verdict: 'unsure',
+  note: 'The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test.',
+};
+
+/** Whether a benchmark file uses only packages that both trees share. `used` is what it loads and reads in the working tree. */
+export function usesNothingOwn(file: BenchFile, used: string[], { root, headRoot }: Tree): boolean {
+  const others = used.filter((path) => path !== file.path && !isOurs(path) && !isPnpFile(path));
+  return (
+    others.every((path) => ownPath(headRoot, path) === undefined) &&
+    !others.some((path) => differs(within(headRoot, path) ?? '-', headRoot, root))
   );
-  const used = [...filesOf(trail), ...looked].filter((path) => path !== file.path && !isOurs(path));
-  const mayDiffer =
-    used.some((path) => ownPath(headRoot, path) !== undefined) ||
-    (hasScripts(trail) && trail.footprints.some(({ unseen }) => unseen)) ||
-    used.some((path) => differs(within(headRoot, path) ?? '-', headRoot, root));
-  if (mayDiffer) return undefined;
-  return {
-    verdict: 'unsure',
-    note: 'The benchmark imports nothing from its tree, so both sides ran the same files. Import the code under test.',
-  };
 }

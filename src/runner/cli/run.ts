@@ -118,7 +118,11 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
     report.failures = found.failures;
     if (flags.dry) return void writeOut(pathsIn(found.selected));
     const against = flags.against
-      ? await openAgainst(flags.against, found, flags, runtimes, { list, progress })
+      ? await openAgainst(flags.against, found, flags, runtimes, {
+          list,
+          progress,
+          engines: described.map(({ engine }) => engine),
+        })
       : undefined;
     const { selected, failures } = against?.listing ?? found;
     report.failures = failures;

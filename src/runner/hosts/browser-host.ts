@@ -2,7 +2,6 @@
 
 import type { BrowserName } from '../flags.ts';
 import { type Bundle, bundleForPage } from '../loader/bundle.ts';
-import type { LoadSummary } from '../loader/loading.ts';
 import { Loading } from '../loader/loading.ts';
 import type { BenchFile, Job } from '../protocol/messages.ts';
 import { Browser } from './browser.ts';
@@ -15,7 +14,7 @@ export class BrowserHost implements Host {
   private readonly browsers: Browser[] = [];
   private readonly idle: Browser[] = [];
   private cached?: { path: string; bundle: Promise<Bundle> };
-  private readonly loading: Loading;
+  readonly loading: Loading;
 
   /** `programs` are tried in their order. */
   constructor(
@@ -26,8 +25,6 @@ export class BrowserHost implements Host {
   ) {
     this.loading = new Loading(cwd, conditions, print);
   }
-
-  summaryOf = (file: BenchFile): Promise<LoadSummary> => this.loading.summaryOf(file);
 
   async start(job: Job, listener: WorkerListener): Promise<Worker> {
     const { name, programs, flags } = this.command;

@@ -1,5 +1,5 @@
-import type { LoadSummary } from '../loader/loading.ts';
-import type { BenchFile, Failure, Job, Message } from '../protocol/messages.ts';
+import type { Loading } from '../loader/loading.ts';
+import type { Failure, Job, Message } from '../protocol/messages.ts';
 
 export interface WorkerListener {
   onMessage(message: Message): void;
@@ -23,8 +23,8 @@ export interface Host {
   readonly shortestMs: number;
   /** How many workers may take turns. With more, a worker's turns lie too far from its rivals'. */
   readonly capacity: number;
+  readonly loading: Loading;
   print(text: string | Buffer): void;
-  summaryOf(file: BenchFile): Promise<LoadSummary>;
   start(job: Job, listener: WorkerListener): Promise<Worker>;
   close(): void;
 }

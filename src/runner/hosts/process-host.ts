@@ -5,7 +5,6 @@ import { detectEngine } from '../../common/host/engine.ts';
 import { startGroup, temporaryName } from '../cleanup.ts';
 import { failure } from '../errors.ts';
 import type { Served } from '../loader/graph.ts';
-import type { LoadSummary } from '../loader/loading.ts';
 import { Loading, type LoadPlan } from '../loader/loading.ts';
 import { isForLoading, isPortable } from '../loader/node-flags.ts';
 import { frameInUsersLines, inUsersLines } from '../loader/places.ts';
@@ -14,14 +13,7 @@ import { standaloneUrl } from '../loader/standalone.ts';
 import { dataUrl } from '../protocol/generated.ts';
 import type { Setup } from '../protocol/loading.ts';
 import { OVERLAY_VARIABLE } from '../protocol/loading.ts';
-import {
-  type BenchFile,
-  type Job,
-  type Message,
-  PLACED,
-  seedOf,
-  UNSETTLED_CODE,
-} from '../protocol/messages.ts';
+import { type Job, type Message, PLACED, UNSETTLED_CODE } from '../protocol/messages.ts';
 import { ownFile, urlOf } from '../protocol/paths.ts';
 import { FIXTURE_LIST } from './fixtures.ts';
 import type { Host, Worker, WorkerListener } from './host.ts';
@@ -61,7 +53,7 @@ export class ProcessHost implements Host {
   readonly turnMs = 8;
   readonly shortestMs = 130;
   readonly capacity = 8;
-  private readonly loading: Loading;
+  readonly loading: Loading;
 
   constructor(
     readonly print: (text: string | Buffer) => void,
@@ -71,8 +63,6 @@ export class ProcessHost implements Host {
   ) {
     this.loading = new Loading(cwd, conditions, print);
   }
-
-  summaryOf = (file: BenchFile): Promise<LoadSummary> => this.loading.summaryOf(file);
 
   async start(job: Job, listener: WorkerListener): Promise<Worker> {
     const plan = await this.loading.planFor(job.files[0]);
@@ -102,7 +92,7 @@ export class ProcessHost implements Host {
       ...pnp.args,
       // A vitest file is protected once it declares a test, and its threads then need the preload too.
       ...(isScript || (prelude && this.command.isNode) ? ['--require', PRELOAD] : []),
-      ...(seedOf(job) ? [`--random-seed=${seedOf(job)}`] : []),
+      ...(job.kind === 'measure' && job.seed ? [`--random-seed=${job.seed}`] : []),
       ...(plan.execArgv ?? []),
       ...scripted.filter((flag) => this.command.isNode || isPortable(flag)),
     ];
@@ -152,18 +142,7 @@ export class ProcessHost implements Host {
       child.on('close', (code, signal) => resolve(onDeath(failure(causeOfDeath(code, signal, stderr))))),
     );
     const first = [...(prelude ? [dataUrl(prelude)] : []), ...setupFiles.map(urlOf)];
-    const settings = JSON.stringify([plan.define, plan.env, plan.provided, plan.execArgv, plan.nodeFlags]);
-    const setup: Setup = {
-      isScript,
-      overlay,
-      hooked,
-      timesImports,
-      standalone,
-      main,
-      first,
-      settings,
-      compilesPlain,
-    };
+    const setup: Setup = { isScript, overlay, hooked, timesImports, standalone, main, first, compilesPlain };
     channel.write(`${JSON.stringify({ job, setup })}\n`);
     return {
       resume: () => void channel.write('\n'),

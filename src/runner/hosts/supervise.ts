@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import type { Turns } from '../../common/turns.ts';
 import { failure } from '../errors.ts';
 import { adviceFor } from '../protocol/advice.ts';
-import type { Description, Failure, Job, Leg, Listed, Measured, Message } from '../protocol/messages.ts';
+import type { Description, Failure, Job, Listed, Measured, Message } from '../protocol/messages.ts';
 import type { Host, Worker } from './host.ts';
 
 const LOAD_PATIENCE_MS = 20_000;
@@ -14,8 +14,6 @@ const HELD_OUTPUT = 100_000;
 export interface Outcome {
   /** One entry for each file that was listed. */
   listed: Listed[];
-  /** In a survey. */
-  legs: Leg[];
   measured?: Measured;
   description?: Description;
   imported: string[];
@@ -50,7 +48,7 @@ export async function supervise(host: Host, job: Job, turns?: Turns): Promise<Ou
 
 /** `held` is what the worker printed, and has not been shown. */
 async function runWorker(host: Host, job: Job, turns?: Turns): Promise<{ outcome: Outcome; held: string }> {
-  const outcome: Outcome = { listed: [], legs: [], imported: [], read: [] };
+  const outcome: Outcome = { listed: [], imported: [], read: [] };
   let end: (orderly: boolean) => void = () => {};
   const ended = new Promise<boolean>((resolve) => {
     end = resolve;
@@ -73,7 +71,6 @@ async function runWorker(host: Host, job: Job, turns?: Turns): Promise<{ outcome
     if (over) return;
     silentMs = 0;
     if (message.type === 'alive') alive = message;
-    else if (message.type === 'leg') outcome.legs.push(message);
     else if (message.type === 'imported') {
       outcome.imported = [...new Set([...outcome.imported, ...message.paths])];
       outcome.read = message.read ?? outcome.read;

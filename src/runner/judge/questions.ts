@@ -38,9 +38,7 @@ function leaderOf(rivals: Contender[]): Contender {
 
 export function questionsOf(sampler: Sampler): Question[] {
   const { planned, hasBase } = sampler;
-  const heads = sampler.contenders.filter(
-    (one) => !one.side.base && isWorking(one) && !sampler.isUntouched(one.name),
-  );
+  const heads = sampler.contenders.filter((one) => !one.side.base && isWorking(one) && !sampler.untouched);
   const versus = heads.flatMap((subject) => {
     const reference = sampler.referenceOf(subject);
     return reference !== subject && isWorking(reference)

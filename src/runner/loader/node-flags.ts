@@ -15,7 +15,7 @@ const SHORT_NAMES: Record<string, string> = {
   '--expose_gc': '--expose-gc',
 };
 const RUNTIME = /^(node|tsx|bun)$/;
-const PRELOAD_FLAG = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
+export const PRELOAD_FLAG = /^(--(?:require|import|(?:experimental-)?loader))=(.*)/;
 /** These would run something else, wait for a debugger, write logs into the project or lock the worker out. The last two are tsx's own. */
 const NOT_FOR_TIMING =
   /^(-\w$|--(eval|print|run|test|watch|inspect|prof|cpu-prof|heap-prof|log|perf|trace|(experimental-)?permission|allow-(?!natives)|tsconfig|no-cache)\b)/;
@@ -50,7 +50,7 @@ const withVariables = (command: string): string =>
   );
 
 /** The flags up to the first word that is none, each as one word. */
-function leadingFlags([word = '', ...rest]: string[]): string[] {
+export function leadingFlags([word = '', ...rest]: string[]): string[] {
   if (!/^-(?!-$)/.test(word)) return [];
   const flag = SHORT_NAMES[word] ?? word;
   return takesValue(flag)

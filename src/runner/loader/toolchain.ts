@@ -46,6 +46,8 @@ export interface Way {
   define?: Record<string, string>;
   env?: Record<string, string | undefined>;
   execArgv?: string[];
+  /** Vitest's, such as jsdom. */
+  environment?: string;
   /** What else the prelude hands to the file. */
   provided?: unknown;
   /** Whether the toolchain compiles the project's plain JavaScript too. */

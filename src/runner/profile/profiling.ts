@@ -56,9 +56,8 @@ async function explain(
     return void Object.assign(change ?? row, { profile: [], profileNote: 'First calls are not profiled.' });
   if (atFloor(row) && !change)
     return void Object.assign(row, { profile: [], profileNote: 'It costs too little to be profiled.' });
-  const edited = contenders[1]?.side.base?.reach(row.name).changedFunctions ?? [];
   // The profiler may charge an inlined function to its caller, which has not changed.
-  const takes = await record(sampler, contenders, edited.length > 0);
+  const takes = await record(sampler, contenders, !!change);
   Object.assign(row, slowest(takes, row.nsPerCall as number));
   if (change) Object.assign(change, changed(takes, change as { baseNs: number; headNs: number }, inHead));
   const endings = change ? ['.head', '.base'] : [''];

@@ -28,8 +28,6 @@ export interface Setup {
   overlay: OverlayPlaces;
   /** The URLs of modules to import ahead of it. */
   first: string[];
-  /** What a project's config sets for the process, as text to compare. */
-  settings: string;
 }
 
 export interface Prepared {

@@ -36,34 +36,8 @@ export interface ListJob {
   overrides?: Overrides;
   /** Nothing that the files print is shown. */
   muted?: boolean;
-  /** Has a listing also call benches, untimed, and report what they run and read. */
-  survey?: SurveyOrder;
-}
-
-export interface SurveyOrder extends Pick<MeasureJob, 'seed' | 'vary'> {
-  /** A comparison's `key` is unique in its file. Each stage has one bench. */
-  stops: ({ path: string } & Pick<MeasureJob, 'key' | 'stages' | 'cells'>)[];
-  /** The folder to save each script's code in, under its hash. */
-  sources: string;
-}
-
-/** What a process has run and read since it last said. */
-export interface Footprint {
-  /** The files that the engine has compiled, as it got them. */
-  scripts: { path: string; hash: string }[];
-  /** By a script's hash, the functions that ran. Code that was made from a string has a hash and none. */
-  ran: Record<string, [start: number, end: number, name: string][]>;
-  /** With the way in which each was looked at, and a digest of what that showed. */
-  reads: [path: string, how: 'content' | 'entries' | 'existence' | 'setting', digest: string][];
-  /** What it does out of sight, such as "starts a process". */
-  unseen?: string;
-}
-
-/** The footprint of one bench's calls or, with no `bench`, of all that led up to the comparison's first. */
-export interface Leg {
-  stop: number;
-  bench?: Pick<Reading, 'name' | 'calls' | 'error'>;
-  footprint: Footprint;
+  /** Has the listing of one file also call its benches, untimed. It holds what to run for each comparison's `key`. */
+  trial?: Record<string, Pick<MeasureJob, 'stages' | 'cells' | 'vary'>>;
 }
 
 /** Benches that are timed together. */
@@ -124,8 +98,6 @@ export interface MeasureJob {
 
 export type Job = ListJob | MeasureJob;
 
-export const seedOf = (job: Job): number | undefined => (job.kind === 'measure' ? job : job.survey)?.seed;
-
 export interface ListedBench {
   name: string;
   /** The stack of its declaration. */
@@ -148,6 +120,8 @@ export interface ListedComparison {
   cold?: boolean;
   calls?: number;
   benches: ListedBench[];
+  /** After a trial: the name of each bench that failed in it, with its error. */
+  errors?: [string, Failure][];
 }
 
 export interface Listed {
@@ -228,7 +202,6 @@ export type Message =
   /** A file that takes long to load is getting on. */
   | { type: 'awake' }
   | ({ type: 'listed' } & Listed)
-  | ({ type: 'leg' } & Leg)
   | { type: 'described'; description: Description }
   | ({ type: 'measured' } & Measured)
   /** The worker waits for the answer. It has had `at` ms of the stage. */

@@ -34,17 +34,10 @@ export function omissionLines({ suites, against }: Report): string[] {
 
 /** No verdict covers a call that is rarer than one process's calls. */
 export function rarityLines(changes: Change[]): string[] {
-  const fewest = (test: (change: Change) => unknown): string | false => {
-    const calls = changes.filter(test).flatMap(({ callsInARow }) => callsInARow || []);
-    return calls.length > 0 && counted(Math.min(...calls), 'call');
-  };
-  const timed = fewest(({ verdict, untouched }) => verdict !== 'slower' && !untouched);
-  const skipped = fewest(({ untouched }) => untouched);
-  const seen = [
-    timed && `each process timed at least ${timed} in a row`,
-    skipped && `each untimed bench was checked for at least ${skipped}`,
-  ].filter(Boolean);
-  return seen.length > 0
-    ? [`A slowdown on rare calls can be missed: ${seen.join(', and ')}. For more, raise --duration.`]
+  const calls = changes.flatMap(({ verdict, callsInARow }) => (verdict !== 'slower' && callsInARow) || []);
+  return calls.length > 0
+    ? [
+        `A slowdown on rare calls can be missed: each process timed at least ${counted(Math.min(...calls), 'call')} in a row. For more, raise --duration.`,
+      ]
     : [];
 }

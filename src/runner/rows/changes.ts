@@ -61,13 +61,11 @@ export function changeOf(
 ): Change {
   const { name, params, nsPerCall: headNs } = row;
   const known = { name, ...(params && { params }), baseNs: null, headNs, ratio: null, margin: null };
-  const { reaches, untouchedIn } = base.side.base?.reach(name) ?? {};
   if (headNs === null && !row.error)
     return {
       ...known,
       verdict: 'same',
       untouched: true,
-      callsInARow: untouchedIn,
       ...(gated && { tripsGate: false, readsOverGate: false }),
     };
   if (!answer?.logs.length || headNs === null)
@@ -79,7 +77,7 @@ export function changeOf(
     ...known,
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
-    reaches: untouchedIn === undefined ? reaches : 'runs together with a bench that is reached',
+    reaches: base.side.base?.reaches,
     ...(!subject.calls && { callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)) }),
     ...(gated && {
       tripsGate: gate === 'over',

@@ -9,8 +9,7 @@ import { rowOf } from './row.ts';
 /** Those that have a row, in the order of the rows. */
 export const shownOf = (sampler: Sampler): Contender[] =>
   sampler.contenders.filter(
-    ({ name, side, failure, readings }) =>
-      !side.base && (failure || readings.length > 0 || sampler.isUntouched(name)),
+    ({ side, failure, readings }) => !side.base && (failure || readings.length > 0 || sampler.untouched),
   );
 
 export function resultOf(

@@ -2,7 +2,6 @@ import { hasNote } from '../../report/view.ts';
 import type { NoteCode } from '../../types/api.ts';
 import type { Host } from '../hosts/host.ts';
 import type { BenchFile, Failure, Reading } from '../protocol/messages.ts';
-import type { BenchReach } from '../reach/reach.ts';
 import type { Obstacle, Obstacles } from './obstacles.ts';
 
 /** A tree on a runtime. */
@@ -13,8 +12,14 @@ export interface Side {
   key?: string;
   /** As typed, if there are several. */
   runtime?: string;
-  /** Only a base has these: the working tree on the same runtime, what keeps the two from being compared, and what differs. */
-  base?: { head: Side; obstacles: Obstacles; reach(bench: string): BenchReach };
+  base?: {
+    /** The working tree, on the same runtime. */
+    head: Side;
+    obstacles: Obstacles;
+    /** With `--affected`: the change can't reach the file, or else why it may. */
+    untouched?: boolean;
+    reaches?: string;
+  };
 }
 
 /** Readings with the same `run` are compared as a pair. If their groups differ, `pace` cancels the machine's drift between the two. */

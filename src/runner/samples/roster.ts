@@ -32,7 +32,7 @@ export class Roster {
   }
 
   /** Drops each number of first calls that one of the compared benches did not reach in its time. */
-  trim(amongRivals: boolean, isTimed: (bench: string) => boolean): void {
+  trim(amongRivals: boolean, isTimed: boolean): void {
     const firstOf = ({ name, cell, side }: Contender): Contender => this.find(name, cell, side);
     const lineOf = ({ name, cell, calls }: Contender): string =>
       `${cell} ${calls} ${amongRivals ? '' : name}`;
@@ -41,7 +41,7 @@ export class Roster {
     const short = new Set(this.contenders.filter(unreached).map(lineOf));
     const goesOn = (one: Contender): boolean =>
       !short.has(lineOf(one)) &&
-      isTimed(one.name) &&
+      isTimed &&
       !firstOf({ ...one, side: one.side.base?.head ?? one.side }).failure;
     this.contenders = this.contenders.filter((one) => (one.calls ?? 1) === 1 || goesOn(one));
   }

@@ -20,12 +20,13 @@ export const errorIn = ({ failed, measured }: Outcome): Failure | undefined =>
 
 export class Sampler {
   readonly hasBase: boolean;
+  /** Whether the change can't reach its file, so that nothing is timed. */
+  readonly untouched: boolean;
   /** It is `null` if the benches could not be run in one process. */
   dryRun?: DryRun | null;
   /** What a process failed with only while others were alive, as when they need one port. Then they take no turns. */
   clash?: Failure;
   private readonly roster: Roster;
-  private readonly untouched: Set<string>;
   private benchesInDryRun = Number.POSITIVE_INFINITY;
   private peakBytes = 0;
   private runs = 0;
@@ -39,9 +40,7 @@ export class Sampler {
   ) {
     const base = sides.find((side) => side.base)?.base;
     this.hasBase = !!base;
-    this.untouched = new Set(
-      planned.benches.flatMap(({ name }) => (base?.reach(name).untouchedIn === undefined ? [] : name)),
-    );
+    this.untouched = !!base?.untouched;
     this.roster = new Roster(planned, sides, method.marks);
     this.trim();
   }
@@ -57,14 +56,9 @@ export class Sampler {
 
   /** How many benches it times, each counted once for every combination and runtime. */
   get size(): number {
-    const timed = this.contenders.filter(({ side, name }) => !side.base && !this.isUntouched(name));
-    return timed.filter(({ calls = 1 }) => calls === 1).length;
-  }
-
-  /** Whether the change can't reach the bench, so that it is not timed. Benches that run together go as one. */
-  isUntouched(name: string): boolean {
-    const { untouched, planned } = this;
-    return untouched.has(name) && (!this.together || untouched.size === planned.benches.length);
+    return this.untouched
+      ? 0
+      : this.contenders.filter(({ side, calls = 1 }) => !side.base && calls === 1).length;
   }
 
   /** Whether the benches all run in one process, batch by batch. */
@@ -185,7 +179,7 @@ export class Sampler {
   }
 
   private trim(): void {
-    this.roster.trim(this.planned.rivals && !this.hasBase, (name) => !this.isUntouched(name));
+    this.roster.trim(this.planned.rivals && !this.hasBase, !this.untouched);
   }
 
   private inTurn<T>(items: T[]): T[] {

@@ -1,14 +1,22 @@
 // One load of a file. It lists the file's comparisons one by one, and times the one that the job is for.
+
 import { plainParams } from '../../api/sweep-cell.ts';
 import { describeError } from '../../common/values/error.ts';
-import type { BenchFile, Job, ListedComparison, Measured, Message } from '../protocol/messages.ts';
+import type {
+  BenchFile,
+  Job,
+  ListedComparison,
+  ListJob,
+  Measured,
+  MeasureJob,
+  Message,
+} from '../protocol/messages.ts';
 import { BRIDGE, type Bridge, type RunManner, type ToolBench } from './adapters/bridge.ts';
 import { comparisonOf, comparisonsIn, type DeclaredComparison, gridOf, skippedIn } from './comparisons.ts';
 import { inOrder, type Sequence } from './in-order.ts';
 import { measure } from './measure.ts';
 import type { Port } from './port.ts';
 import { declaredFrom, type Registry, type Suite, suiteFrom } from './registry.ts';
-import { surveyOf } from './survey.ts';
 import { runTests } from './tests.ts';
 
 /** A script that keeps something open is over once it has started no run for this long. */
@@ -82,18 +90,32 @@ export class FileRun {
     const key = JSON.stringify([...path, namesakes.length]);
     // Only a listing reports them, and a grid's values can be large.
     const grid = job.kind === 'list' ? gridOf(comparison, job.overrides ?? {}).map(plainParams) : [];
-    this.listed.push({ ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] });
-    if (job.kind !== 'measure') {
-      const survey = surveyOf(comparison, this.file, key, job, this.port);
-      return survey && inOrder(this.time(survey));
-    }
+    const listed = { ...comparison.listed, key, cells: grid.length > 0 ? grid : [null] };
+    this.listed.push(listed);
+    if (job.kind !== 'measure') return job.trial?.[key] && inOrder(this.tryOut(comparison, listed, job));
     if (job.key !== key) return undefined;
     this.timing = inOrder(this.time(measure(comparison, job, this.port)));
     return this.timing;
   }
 
+  private *tryOut(comparison: DeclaredComparison, listed: ListedComparison, job: ListJob): Sequence {
+    const { key, benches } = listed;
+    const trial = {
+      kind: 'measure',
+      files: [this.file],
+      overrides: job.overrides ?? {},
+      key,
+      ...job.trial?.[key],
+    };
+    const end = yield* this.time(measure(comparison, trial as MeasureJob, this.port));
+    listed.errors =
+      end.type === 'failed'
+        ? benches.map(({ name }) => [name, end.error])
+        : end.readings.flatMap(({ name, error }) => (error ? [[name, error]] : []));
+  }
+
   /** What goes wrong in the timing is kept from the script, which might catch it. */
-  private *time(sequence: Sequence<Measured>): Sequence<Message> {
+  private *time(sequence: Sequence<Measured>): Sequence<Extract<Message, { type: 'measured' | 'failed' }>> {
     this.isTiming = true;
     try {
       return { type: 'measured', ...(yield* sequence) };

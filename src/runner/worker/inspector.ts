@@ -1,4 +1,4 @@
-import type { Debugger, Session } from 'node:inspector';
+import type { Session } from 'node:inspector';
 import { createRequire } from 'node:module';
 
 function connect(): Session {
@@ -10,11 +10,8 @@ function connect(): Session {
 }
 
 /** Returns a function that sends the engine a command of the inspector protocol, and gives its answer. */
-export function connectToEngine(
-  onScript?: (script: Debugger.ScriptParsedEventDataType) => void,
-): (method: string, params?: object) => unknown {
+export function connectToEngine(): (method: string, params?: object) => unknown {
   const session = connect();
-  if (onScript) session.on('Debugger.scriptParsed', ({ params }) => onScript(params));
   // A session on its own thread is answered at once.
   return (method, params) => {
     let answer: [Error | null, unknown] = [new Error(`${method} got no answer.`), undefined];

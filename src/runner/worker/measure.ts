@@ -127,13 +127,7 @@ function* timeTogether(
   return (yield session.run(steps, false)) as Sample[];
 }
 
-/** `onProgress` is called once the suites' hooks have run, and then with each reading. */
-export function* measure(
-  comparison: DeclaredComparison,
-  job: MeasureJob,
-  port: Port,
-  onProgress?: (reading?: Reading) => void,
-): Sequence<Measured> {
+export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: Port): Sequence<Measured> {
   const { send } = port;
   const patienceMs = Math.min((comparison.options.timeout ?? DEFAULT_TIMEOUT_MS) + GRACE_MS, 2 ** 31 - 1);
   const alive = (): void => send({ type: 'alive', patienceMs });
@@ -150,7 +144,6 @@ export function* measure(
   function* timeStages(): Sequence {
     // Start it before the first turn, or its thread would be pinned to the group's core too.
     const profiler = job.profile ? port.startProfiler?.() : undefined;
-    onProgress?.();
     for (const [index, stage] of job.stages.entries()) {
       if (stage.benches.length === 0) continue;
       const tracer = job.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : undefined;
@@ -171,10 +164,8 @@ export function* measure(
         return timeTogether(comparison, job, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted ? timeAdapted(comparison, stage, time, alive) : time(stage.benches);
-      for (const sample of samples) {
+      for (const sample of samples)
         readings.push({ ...readingOf(sample, advice, stalledShare()), cell: stage.cell, work: tracer?.work });
-        onProgress?.(readings.at(-1));
-      }
     }
     profile = profiler?.stop();
   }

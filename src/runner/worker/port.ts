@@ -1,4 +1,4 @@
-import type { BenchFile, Footprint, Message, Profile } from '../protocol/messages.ts';
+import type { BenchFile, Message, Profile } from '../protocol/messages.ts';
 
 export interface Profiler {
   /** Says that this stretch of the host's clock went on timed calls. */
@@ -32,8 +32,6 @@ export interface Port {
   startProfiler?(): Profiler;
   /** How much of the user's code has run since the last call, in a traced job where the engine can tell. */
   codeRun?(): number;
-  /** What has been run and read since the last call, in a survey. A page can't tell. */
-  footprint?(): Footprint;
   /** How long the system has kept this thread waiting for a core, in a job that watches for that. */
   stalledMs?(): number;
   /** A count that rises whenever the runner's loader makes an import slower than the engine's own would. */

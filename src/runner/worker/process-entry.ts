@@ -5,13 +5,12 @@ import { setFlagsFromString } from 'node:v8';
 import { detectEngine } from '../../common/host/engine.ts';
 import { describeError } from '../../common/values/error.ts';
 import { orElse } from '../../common/values/kind.ts';
-import { seedOf, UNSETTLED_CODE } from '../protocol/messages.ts';
+import { UNSETTLED_CODE } from '../protocol/messages.ts';
 import { readOrder, send } from './channel.ts';
 import { startCoverage } from './coverage.ts';
 import { watchReads } from './files/intercept.ts';
 import { enterPhase } from './files/overlay.ts';
 import { protectFiles } from './files/protect.ts';
-import { startFootprints } from './footprint.ts';
 import { loadedPaths, loaderFor } from './modules/loader.ts';
 import { aidedLoads } from './modules/supply.ts';
 import { pinning } from './pin.ts';
@@ -25,7 +24,7 @@ const exit = process.exit.bind(process);
 const ending = new ScriptEnd();
 
 // Once this thread has drawn from the run's seed, the threads and processes that a bench starts must not repeat it.
-const seed = seedOf(job);
+const seed = job.kind === 'measure' && job.seed;
 if (seed && detectEngine().engine === 'Node') {
   Math.random();
   setFlagsFromString('--random-seed=0');
@@ -58,8 +57,6 @@ const pin = job.kind === 'measure' && job.turnMs ? pinning(job.group ?? 0) : und
 
 // Code that is compiled before the count starts would be missed.
 const codeRun = job.kind === 'measure' && job.traced ? startCoverage() : undefined;
-const footprint =
-  job.kind === 'list' && job.survey ? startFootprints(job.survey.sources, setup.settings) : undefined;
 
 const filesRead = job.kind === 'list' ? watchReads() : undefined;
 // Deno has no preload.
@@ -83,7 +80,6 @@ const working = work(job, {
   startProfiler,
   codeRun,
   loaderMeter: () => Atomics.load(aidedLoads, 0),
-  footprint,
   stalledMs: job.kind === 'measure' && job.watchesStalls ? stallMeter() : undefined,
   peakBytes: () =>
     Math.max(process.memoryUsage().rss, 1024 * orElse(() => process.resourceUsage().maxRSS, 0)),

@@ -213,10 +213,10 @@ it('names a changed input, and no part of the code under test', async () => {
     'src/lib.mjs':
       "import { table } from './table.mjs'; export const cost = (...sizes) => sizes.length + table.length;",
     'bench/data.mjs': `export const data = [${n}];`,
-    'shared/more.mjs': `export const more = () => ${n};`,
+    'fixtures/more.mjs': `export const more = () => ${n};`,
     [`fixtures/${n}.txt`]: '',
     'bench/a.bench.mjs': costing(
-      `import fs from 'node:fs'; import { cost } from '../src/lib.mjs'; import { data } from './data.mjs'; import { more } from '../shared/more.mjs';
+      `import fs from 'node:fs'; import { cost } from '../src/lib.mjs'; import { data } from './data.mjs'; import { more } from '../fixtures/more.mjs';
       const sizes = [fs.readdirSync('fixtures'), more()]`,
       'cost(data, sizes)',
     ),
@@ -224,7 +224,7 @@ it('names a changed input, and no part of the code under test', async () => {
   const { against } = await project(files(1)).commit().write(files(2)).report(GATE);
   expect(
     against.warnings.map((text) => /^(\S+) has changed, and bench\/a.bench.mjs/.exec(text)[1]).sort(),
-  ).toEqual(['bench/data.mjs', 'fixtures', 'shared/more.mjs']);
+  ).toEqual(['bench/data.mjs', 'fixtures', 'fixtures/more.mjs']);
 });
 
 it('compares a suite whose name comes from the code', async () => {

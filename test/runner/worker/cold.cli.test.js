@@ -196,7 +196,7 @@ describe('against a base', () => {
       (await made.report(['--against', 'main', '--affected', '--runs', '1', ...flags])).suites[0].changes.map(
         ({ reaches }) => reaches,
       );
-    expect(await reachOf('--cold')).toEqual(['loads lib.mjs, which has changed', undefined]);
+    expect(await reachOf('--cold')).toEqual(Array(2).fill('can run changed code in lib.mjs'));
     expect(await reachOf()).toEqual([undefined, undefined]);
   });
 });

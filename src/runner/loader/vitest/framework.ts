@@ -65,7 +65,17 @@ function wayOf(name: string, toolchain: Toolchain, project: Project): Way {
   const prelude = `import { setUp } from ${quoted(urlOf(ownFile('adapters/vitest-setup.js')))};
     await setUp(${quoted(rest)}); ${globals.join('')}`;
   const provided = [project.provided, project.environmentOptions];
-  return { name, toolchain, prelude, define, env, setupFiles, execArgv, provided };
+  return {
+    name,
+    toolchain,
+    prelude,
+    define,
+    env,
+    setupFiles,
+    execArgv,
+    provided,
+    environment: project.environment,
+  };
 }
 
 /** The files that the vitest of a folder takes for benchmarks, if it has a config or a script. */

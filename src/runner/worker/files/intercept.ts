@@ -66,16 +66,24 @@ function opensForWriting(name: string, [, options]: unknown[]): boolean {
   return name === 'createWriteStream' || (typeof flags === 'string' && /[wa+]/.test(flags));
 }
 
-/** Returns a set that grows with each file which is opened for reading. */
+/** Returns a set that grows with each file or folder which is read, unless this process wrote it first. */
 export function watchReads(): Set<string> {
-  const paths = new Set<string>();
-  for (const name of ['readFile', 'open'])
-    wrapFileFunction(name, (call, args) => {
-      const path = pathIn(args[0]);
-      if (path && !opensForWriting(name, args)) paths.add(resolve(path));
+  // Node reads an env file before any of our code runs.
+  const envFiles = process.execArgv.flatMap((flag) => /^--env-file[\w-]*=(.*)/.exec(flag)?.[1] ?? []);
+  const [read, written] = [new Set(envFiles), new Set<string>()];
+  const note =
+    (name: string): Wrapper =>
+    (call, args) => {
+      const given = pathIn(args[0]);
+      const path = given && resolve(given);
+      if (path && !written.has(path))
+        (name === 'writeFile' || opensForWriting(name, args) ? written : read).add(path);
       return call(args);
-    });
-  return paths;
+    };
+  for (const name of ['readFile', 'open', 'openAsBlob', 'copyFile', 'readdir', 'opendir', 'writeFile'])
+    wrapFileFunction(name, note(name));
+  wrapMethod(process, 'loadEnvFile', (call, [path = '.env']) => note('readFile')(call, [path]));
+  return read;
 }
 
 /** Makes the call, and passes its result through `adjust`, however that is delivered. */
