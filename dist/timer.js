@@ -6356,7 +6356,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     /** Shares the time since the last lap among `payers`. Returns false if it was a pause. */
     chargeLap(payers, owner) {
-      const ms = this.stopwatch.lap(owner, !this.runners.some(({ mayGrow }) => mayGrow));
+      const mayBePause = !this.session.observer?.keepsPauses && !this.runners.some(({ mayGrow }) => mayGrow);
+      const ms = this.stopwatch.lap(owner, mayBePause);
       for (const payer of payers) payer.spentMs += (ms ?? 0) / payers.length;
       return ms !== void 0;
     }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 
 // src/runner/cli/main.ts
+import { realpathSync as realpathSync11 } from "node:fs";
 import { constants as constants4 } from "node:os";
 
 // package.json
@@ -334,7 +335,7 @@ function detectEngine() {
 var INLINE_FILE = "[eval].mts";
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
-var STALL_SHARE = 0.2;
+var [STRETCH_CALLS, LONGEST_STRETCH_MS] = [1e3, 5e3];
 function marksUpTo(calls) {
   const marks = [];
   for (let mark = 1; mark < calls; mark *= 10) marks.push(mark);
@@ -443,7 +444,7 @@ function removeAbandonedFolders(home = tmpdir()) {
 function temporaryName(home = tmpdir()) {
   const name = `timer-js-${MACHINE}-${process.pid}-${randomBytes(4).toString("hex")}`;
   const path = join2(
-    orElse(() => realpathSync(home), resolve(home)),
+    orElse(() => realpathSync.native(home), resolve(home)),
     name
   );
   return { path, remove: atExit(() => removeFolder(path)) };
@@ -597,23 +598,19 @@ function toText(view, standOut = asItIs, wrap = asItIs) {
 
 // src/runner/judge/gate.ts
 var changesIn = ({ suites }) => suites.flatMap(({ changes = [] }) => changes);
-function gateFailure(report) {
-  const limit = report.against?.failSlower;
-  if (limit === void 0) return void 0;
+function thresholdFor(path, { failSlower, allowSlower = [] }) {
+  const allowed = allowSlower.findLast(({ pattern }) => pattern.test(path.normalize()));
+  return allowed ? allowed.percent : failSlower ?? null;
+}
+var isUndecided = ({ tripsGate, clearsGate }) => clearsGate === false && !tripsGate;
+var isCompared = ({ ratio, untouched }) => ratio !== null || !!untouched;
+var hasFailure = ({ suites, failures, stopped }) => !!stopped || failures.length > 0 || suites.some(({ rows, changes = [] }) => [...rows, ...changes].some(({ verdict }) => verdict === "failed"));
+function gateOutcome(report) {
+  const { against, interrupted: interrupted2 } = report;
+  if (against?.failSlower === void 0) return void 0;
   const changes = changesIn(report);
-  const count = (test2) => changes.filter(test2).length;
-  const tripping = count(({ tripsGate }) => tripsGate);
-  if (tripping > 0)
-    return `${counted(tripping, "bench is", "benches are")} surely slower by more than ${limit}%`;
-  const broken = count(({ verdict }) => verdict === "failed") + report.failures.length;
-  if (broken > 0) return `${broken} could not be compared`;
-  if (report.interrupted) return "the run was interrupted";
-  if (report.against?.onlyInCi) return 'a bench is marked "only", and CI is set. Take the mark off';
-  if (changes.every(({ ratio, untouched }) => ratio === null && !untouched))
-    return "nothing could be compared";
-  const undecided = count(({ readsOverGate }) => readsOverGate);
-  if (undecided === 0) return void 0;
-  return `${counted(undecided, "bench", "benches")} measured over ${limit}% slower, and time ran out before that was sure`;
+  if (changes.some(({ tripsGate }) => tripsGate) || hasFailure(report) || against.onlyInCi) return "fail";
+  return interrupted2 || changes.some(isUndecided) || !changes.some(isCompared) ? "unsure" : "pass";
 }
 
 // src/runner/hosts/supervise.ts
@@ -1038,8 +1035,8 @@ var DOUBTING = [
 var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
 var Footnotes = class {
   /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(nameOf2, byCode = false) {
-    this.nameOf = nameOf2;
+  constructor(nameOf3, byCode = false) {
+    this.nameOf = nameOf3;
     this.byCode = byCode;
   }
   nameOf;
@@ -1078,6 +1075,7 @@ var Footnotes = class {
 
 // src/runner/reports/changes-view.ts
 var SHOWN_MARGIN = 9e-3;
+var MAX_RESULT_TEXT = 40;
 var labelOf = ({ name, params }) => params ? `${name} (${paramsText(params)})` : name;
 function signed(ratio) {
   const percent3 = Number(((ratio - 1) * 100).toFixed(1));
@@ -1087,6 +1085,15 @@ function boundsOf({ ratio, margin, verdict }) {
   if (ratio === null || margin === null || verdict === "unsure" && margin >= UNKNOWN_MARGIN)
     return void 0;
   return [ratio / (1 + margin), ratio * (1 + margin)];
+}
+function noteOf({ note, results }, sides) {
+  if (!results) return note;
+  if (results[0] === results[1]) return `${note} That is further in than their previews show.`;
+  const from = Math.max(0, sharedLength(...results) - MAX_RESULT_TEXT / 2);
+  const parts = results.map(
+    (text3, i) => `${from ? "\u2026" : ""}${shorten(text3.slice(from), MAX_RESULT_TEXT)} ${sides[i]}`
+  );
+  return `${note?.slice(0, -1)}: ${parts.join(", ")}.`;
 }
 function bytesText({ baseBytes, headBytes }) {
   if (typeof baseBytes !== "number" || typeof headBytes !== "number") return void 0;
@@ -1098,7 +1105,7 @@ function changesView(changes, rows) {
   const lines = changes.flatMap((change, i) => {
     const { baseNs, headNs, ratio, verdict, reaches } = change;
     if (change.untouched) return [];
-    const note = [reaches && `Timed because it ${reaches}.`, change.note].filter(Boolean).join(" ");
+    const note = sentences(reaches && `Timed because it ${reaches}.`, noteOf(change, ["before", "now"]));
     const row = rows[i];
     const bounds = boundsOf(change);
     const cells = [
@@ -1124,27 +1131,72 @@ function changesView(changes, rows) {
 }
 
 // src/runner/reports/gate-line.ts
-function passText(changes, failSlower, isPart) {
-  const highs = changes.filter(({ ratio }) => ratio !== null).map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
-  if (highs.length === 0)
-    return `the change reaches none of the ${changes.every(({ untouched }) => untouched) ? "benches" : "benches that the base has"}`;
-  const where = isPart ? ` in the ${counted(highs.length, "bench", "benches")} timed on both sides` : "";
-  const cleared = highs.filter((high) => high <= failSlower).length;
-  const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
-  const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : "any slowdown";
-  if (cleared === highs.length) return `it has ruled out ${ruledOut}${where}`;
-  const rest = Number.isFinite(worst) ? `it has ruled out only ${ruledOut}` : "there were too few runs to rule out a slowdown";
-  const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : "but";
-  return `no bench${isPart ? " that was compared" : ""} measured over ${failSlower}% slower${cleared > 0 ? ". " : ", "}${which} ${rest}`;
+var changesWhere = ({ suites }, test2) => suites.flatMap((suite) => (suite.changes ?? []).filter(test2).map((change) => ({ suite, change }))).sort((a, b) => (b.change.ratio ?? 0) - (a.change.ratio ?? 0));
+var nameOf = ({ suite, change }) => named(nameIn(suite, labelOf(change)));
+var highOf = (change) => Math.ceil(Number((((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 1e3).toFixed(6))) / 10;
+function failText(report, failSlower) {
+  const tripping = changesWhere(report, ({ tripsGate }) => tripsGate);
+  const slower = tripping.map((one) => `${nameOf(one)} (${signed(one.change.ratio)})`);
+  const limit = tripping.every(({ change }) => change.threshold === failSlower) ? `by more than ${failSlower}%` : "than is allowed";
+  if (slower.length > 0)
+    return `${listed(slower)} ${slower.length > 1 ? "are" : "is"} surely slower ${limit}`;
+  const broken = [
+    ...report.failures.map(({ file }) => quoted(file)),
+    ...changesWhere(report, ({ verdict }) => verdict === "failed").map(nameOf)
+  ];
+  if (broken.length > 0) return `${listed(broken)} could not be compared`;
+  return report.stopped ? "the run stopped early" : 'a bench is marked "only", and CI is set. Take the mark off';
 }
-function gateLine(report, failSlower, isPart) {
-  const failure2 = gateFailure(report);
-  if (failure2) return `The gate fails: ${failure2}.`;
-  const stalled = report.suites.flatMap(
-    (suite) => (suite.changes ?? []).flatMap((change) => change.stalled ? named(nameIn(suite, labelOf(change))) : [])
+function unsureText(report) {
+  if (report.interrupted) return "the run was interrupted";
+  const open = changesWhere(report, isUndecided).map((one) => {
+    const interval = boundsOf(one.change)?.map(signed).join(" to ") ?? "no interval yet";
+    return `${nameOf(one)} (${signed(one.change.ratio)}, ${interval})`;
+  });
+  return open.length > 0 ? `${listed(open)} ${open.length > 1 ? "are" : "is"} not settled` : "nothing could be compared";
+}
+function passText(report) {
+  const all = changesIn(report);
+  const timed = all.filter(({ ratio }) => ratio !== null);
+  const gated = changesWhere(report, ({ clearsGate, untouched }) => clearsGate && !untouched);
+  const [worst] = gated.sort((a, b) => highOf(b.change) - highOf(a.change));
+  if (!worst && timed.length > 0) return "every bench that was timed is only reported";
+  if (!worst)
+    return `the change reaches none of the benches${all.every(({ untouched }) => untouched) ? "" : " that the base has"}`;
+  const high = highOf(worst.change);
+  const scope = gated.length > 1 ? `${counted(gated.length, "bench", "benches")}, of which ${nameOf(worst)} comes closest` : nameOf(worst);
+  return `it has ruled out ${high > 0 ? `a slowdown of more than ${high}%` : "any slowdown"} in ${scope}`;
+}
+function gateLines(report) {
+  const outcome = gateOutcome(report);
+  if (outcome === "fail")
+    return [`The gate fails: ${failText(report, report.against?.failSlower)}.`];
+  if (outcome === "unsure") return [`The gate can't tell: ${unsureText(report)}.`];
+  return outcome ? [`The gate passes: ${passText(report)}.`] : [];
+}
+function allowanceFor({ suite, change }) {
+  const path = benchPath(suite.path, change.name).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  const escaped = path.replace(
+    /['\p{C}]/gu,
+    (text3) => text3.split("").map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`).join("")
   );
-  const cause = report.suites.some(({ cold, changes }) => !cold && changes?.some((change) => change.stalled)) ? "the machine stalled. Run it again on a quieter one" : "first calls vary that much by chance. Give it more runs";
-  return stalled.length > 0 ? `The gate can't tell, and does not fail: ${listed(stalled)} measured over ${failSlower}% slower, but ${cause}.` : `The gate passes: ${passText(changesIn(report), failSlower, isPart)}.`;
+  return quoted(`--allow-slower '^${escaped}$=${5 * Math.ceil(highOf(change) / 5)}'`);
+}
+function adviceLines(report) {
+  const outcome = gateOutcome(report);
+  const [open] = changesWhere(
+    report,
+    (change) => outcome ? isUndecided(change) : change.verdict === "unsure" && change.ratio
+  );
+  const [slower] = changesWhere(
+    report,
+    (change) => change.readsOverGate && change.verdict === "slower" && boundsOf(change)
+  );
+  const settleWith = outcome !== "fail" && open?.suite.settleWith;
+  return [
+    ...settleWith ? [`For ${outcome ? "an" : "a surer"} answer, try ${settleWith}.`] : [],
+    ...slower ? [`If ${nameOf(slower)} is meant to be slower, add ${allowanceFor(slower)}.`] : []
+  ];
 }
 
 // src/runner/reports/omissions.ts
@@ -1169,24 +1221,21 @@ function omissionLines({ suites, against }) {
     return names.length > 0 ? `${heading}: ${listed(names, MOST_NAMED)}.` : [];
   });
 }
-function rarityLines(changes) {
-  const calls = changes.flatMap(({ verdict, callsInARow }) => verdict !== "slower" && callsInARow || []);
-  return calls.length > 0 ? [
-    `A slowdown on rare calls can be missed: each process timed at least ${counted(Math.min(...calls), "call")} in a row. For more, raise --duration.`
-  ] : [];
+function rarityLines({ suites }) {
+  const names = suites.flatMap(
+    (suite) => (suite.changes ?? []).flatMap(
+      (change) => change.verdict !== "slower" && (change.callsInARow ?? STRETCH_CALLS) < STRETCH_CALLS ? `${named(nameIn(suite, labelOf(change)))} (${change.callsInARow})` : []
+    )
+  );
+  return names.length > 0 ? [`Too few calls in a row to meet one in a thousand: ${listed(names)}. For more, raise --duration.`] : [];
 }
 
 // src/runner/reports/verdict.ts
-function adviceLine({ suites, against }) {
-  const limit = 1 + (against?.failSlower ?? Number.POSITIVE_INFINITY) / 100;
-  const isOpen = (change) => change.ratio !== null && !change.tripsGate && (change.verdict === "unsure" || (boundsOf(change)?.[1] ?? 0) > limit);
-  const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
-  const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
-  return suite ? [`For a surer answer, try ${suite.settleWith}.`] : [];
-}
+var MOST_WARNINGS = 10;
 function verdictLines(report) {
   if (!report.against) return [];
-  const { base, sameWithin: sameWithin2, failSlower, warnings } = report.against;
+  const { base, sameWithin: sameWithin2, warnings } = report.against;
+  if (report.stopped) return [...gateLines(report), `Nothing was timed: ${quoted(report.stopped)}`];
   const all = changesIn(report);
   const changes = all.filter(({ untouched: untouched2 }) => !untouched2);
   const untouched = all.length - changes.length;
@@ -1217,13 +1266,14 @@ function verdictLines(report) {
     skipped && `${skipped} not compared`
   ].filter(Boolean);
   return [
+    ...gateLines(report),
     moved.join(" ") || `${still} ${quoted(base)}${scope}.`,
-    ...failSlower === void 0 ? [] : [gateLine(report, failSlower, omissions.length + untouched > 0)],
     ...rest.length > 0 ? [`Of ${counted(all.length, "bench", "benches")}: ${rest.join("; ")}.`] : [],
     ...omissions,
-    ...rarityLines(all),
-    ...adviceLine(report),
-    ...warnings.map((warning) => `Warning: ${warning}`)
+    ...rarityLines(report),
+    ...adviceLines(report),
+    ...warnings.slice(0, MOST_WARNINGS).map((warning) => `Warning: ${warning}`),
+    ...warnings.length > MOST_WARNINGS ? [`The JSON report has all ${warnings.length} warnings.`] : []
   ];
 }
 
@@ -1250,14 +1300,14 @@ var SMALL_GAP = 1.1;
 var NO_LEAD = 1.005;
 var NO_LEAD_NS = 0.1;
 var UNPLACED = 2;
-function conclusion(timed, rowCount, { nameOf: nameOf2, oneRun }) {
+function conclusion(timed, rowCount, { nameOf: nameOf3, oneRun }) {
   const [best] = timed;
   if (!best) return "Nothing was timed: every function failed.";
   if (timed.length === 1) {
     const only = rowCount > 1 ? ", and was the only one to finish" : "";
-    return `${nameOf2(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
+    return `${nameOf3(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
   }
-  const names = (rows) => listed(rows.map(nameOf2));
+  const names = (rows) => listed(rows.map(nameOf3));
   const behind = timed.filter(({ verdict }) => verdict === "slower");
   const ahead = timed.filter((row) => !behind.includes(row));
   const unplaced = ahead.filter(
@@ -1266,36 +1316,36 @@ function conclusion(timed, rowCount, { nameOf: nameOf2, oneRun }) {
   const leaders = ahead.filter((row) => !unplaced.includes(row));
   const [next] = behind;
   const last = behind.at(-1);
-  const gap = (row) => `${nameOf2(row)} is ${slowerBy(row, best)} slower`;
+  const gap = (row) => `${nameOf3(row)} is ${slowerBy(row, best)} slower`;
   const sentences2 = [];
   if (leaders.length > 1 && leaders.some(isUnsure))
     sentences2.push(`There is no winner yet between ${names(leaders)}`);
   else if (leaders.length > 1) {
-    const why = whyTied(leaders.at(-1), best, { nameOf: nameOf2, oneRun });
+    const why = whyTied(leaders.at(-1), best, { nameOf: nameOf3, oneRun });
     sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
   }
   if (next) {
-    const winner = leaders.length > 1 ? "" : `${nameOf2(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
+    const winner = leaders.length > 1 ? "" : `${nameOf3(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
     sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
       sentences2.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
   }
   if (unplaced.length > 0)
     sentences2.push(
-      `${names(unplaced)} may be slower than ${nameOf2(best)}, but the margin is too wide to say`
+      `${names(unplaced)} may be slower than ${nameOf3(best)}, but the margin is too wide to say`
     );
   return `${sentences2.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
 var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
-function whyTied(last, best, { nameOf: nameOf2, oneRun }) {
+function whyTied(last, best, { nameOf: nameOf3, oneRun }) {
   const tiny = isTiny(best);
   const hasLead = tiny ? (last.gapNs ?? 0) >= NO_LEAD_NS && !atFloor(last) : last.relative >= NO_LEAD;
   if (!hasLead) return "too close to call";
   if (tiny || last.relative < SMALL_GAP)
-    return `${nameOf2(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
+    return `${nameOf3(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
   const next = oneRun && !hasNote(last, "few-samples") ? ". Run it again" : "";
-  return `${nameOf2(last)} may be slower, but the run was too noisy to say${next}`;
+  return `${nameOf3(last)} may be slower, but the run was too noisy to say${next}`;
 }
 function slowerBy(row, best) {
   const { relative: relative12, relativeMargin, gapNs } = row;
@@ -1314,25 +1364,25 @@ var noVerdict = (original) => `No verdict: replayed, ${original} does not do wha
 // src/report/results.ts
 var MAX_PREVIEWS = 3;
 var MAX_PREVIEW_LENGTH = 50;
-function resultLines(rows, nameOf2, firstInput) {
+function resultLines(rows, nameOf3, firstInput) {
   if (rows.every((row) => row.unchecked === false && isTimed(row) && !hasNote(row, "different-result")))
     return ["Their results were the same on every input."];
   const { inputCount = 0, lookAlike } = rows[0] ?? {};
   const timed = rows.filter(isTimed);
   const givesNothing = timed.length > 1 && !inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined");
   const forWhich = firstInput || inputCount > 1 ? " for the first input" : lookAlike ? " for your own arguments" : "";
-  return returnedLine(rows, nameOf2).map(
+  return returnedLine(rows, nameOf3).map(
     (line) => line + forWhich + (givesNothing ? ", which is no check that they agree" : "")
   );
 }
-function returnedLine(rows, nameOf2) {
+function returnedLine(rows, nameOf3) {
   const shown = rows.filter(
     (row) => isTimed(row) && row.preview && !row.unchecked && !hasNote(row, "different-result", "shared-state")
   );
   const groups2 = groupBy(shown, ({ preview: preview2 }) => preview2);
   const parts = [...groups2].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
     const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
-    return `${everyone || listed(group.map(nameOf2))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups2.size)))}`;
+    return `${everyone || listed(group.map(nameOf3))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups2.size)))}`;
   });
   return parts.length > 0 ? [parts.join("; ") + (groups2.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
 }
@@ -1341,7 +1391,7 @@ function returnedLine(rows, nameOf2) {
 var UNCHECKED = " Nothing checked that they do the same work.";
 function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
-  const nameOf2 = (row) => named(labelOf2(row));
+  const nameOf3 = (row) => named(labelOf2(row));
   const unlikeLive = rows.some((row) => hasNote(row, "unlike-live"));
   const sorted = unrelated || unlikeLive ? rows : fastestFirst(rows);
   const timed = sorted.filter(isTimed);
@@ -1350,7 +1400,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const ranked = timed.length > 1 && !unrelated && !unlikeLive;
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
-  const footnotes = new Footnotes(nameOf2);
+  const footnotes = new Footnotes(nameOf3);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
     const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
@@ -1363,9 +1413,9 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
     ];
   };
   const finding = () => {
-    if (unlikeLive) return noVerdict(nameOf2(rows[0]));
+    if (unlikeLive) return noVerdict(nameOf3(rows[0]));
     const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
-    return withheld(rows) ?? conclusion(timed, rows.length, { nameOf: nameOf2, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
+    return withheld(rows) ?? conclusion(timed, rows.length, { nameOf: nameOf3, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
   };
   return {
     headers: [
@@ -1384,7 +1434,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
-      ...unrelated || ownInputs || unlikeLive ? [] : resultLines(rows, nameOf2, firstInput)
+      ...unrelated || ownInputs || unlikeLive ? [] : resultLines(rows, nameOf3, firstInput)
     ]
   };
 }
@@ -1503,7 +1553,7 @@ var MEAN_OF_FIRST_CALLS = "Each figure is the mean over that many first calls, i
 var callsAt = ({ params }) => params.calls;
 var timedAt = ({ rows }) => fastestFirst(rows).filter(isTimed);
 var leadersAt = (at) => timedAt(at).filter(({ verdict }) => verdict !== "slower");
-var nameOf = ({ name }) => named(name);
+var nameOf2 = ({ name }) => named(name);
 var timeOf = (row) => `${atFloor(row) ? "under " : ""}${timeText(row.nsPerCall, 0.09)}`;
 function winnerAt(at) {
   const [leader, other] = leadersAt(at);
@@ -1512,9 +1562,9 @@ function winnerAt(at) {
 function firstCall(at) {
   const [best, next] = timedAt(at);
   if (!winnerAt(at))
-    return `The first call is ${leadersAt(at).some(isUnsure) ? "not settled" : "tied"}: ${listed(leadersAt(at).map((row) => `${nameOf(row)} read ${timeOf(row)}`))}.`;
+    return `The first call is ${leadersAt(at).some(isUnsure) ? "not settled" : "tied"}: ${listed(leadersAt(at).map((row) => `${nameOf2(row)} read ${timeOf(row)}`))}.`;
   const factor = next.relativeMargin < 1 ? ` (${plain(ratioOf(next))}\xD7)` : "";
-  return `${nameOf(best)} wins the first call: ${timeOf(best)}, against ${timeOf(next)} for ${nameOf(next)}${factor}.`;
+  return `${nameOf2(best)} wins the first call: ${timeOf(best)}, against ${timeOf(next)} for ${nameOf2(next)}${factor}.`;
 }
 function breakEven(name, curve) {
   const leadAt = (at) => {
@@ -1540,7 +1590,7 @@ function laterCalls(curve) {
   const lead = `${next.relativeMargin < 1 ? `${plain(ratioOf(next))}\xD7 ahead` : "ahead"} ${over(last)}`;
   const calls = breakEven(winner.name, curve.slice(0, curve.indexOf(last) + 1));
   const rounded = withCommas(Number(calls.toPrecision(calls < 10 ? 1 : 2)));
-  const story = winner.name === winnerAt(first)?.name ? `It is still ${lead}.` : winnerAt(first) && calls > 1 ? `${nameOf(winner)} catches up at about call ${rounded}, and is ${lead}.` : `${nameOf(winner)} is ${lead}.`;
+  const story = winner.name === winnerAt(first)?.name ? `It is still ${lead}.` : winnerAt(first) && calls > 1 ? `${nameOf2(winner)} catches up at about call ${rounded}, and is ${lead}.` : `${nameOf2(winner)} is ${lead}.`;
   return `${story} ${tie}`.trim();
 }
 function findingOf(curve, ranked) {
@@ -1548,7 +1598,7 @@ function findingOf(curve, ranked) {
   if (timed.length === 0) return ["Nothing was timed: every function failed."];
   if (ranked && timed.length > 1)
     return [`${firstCall(curve[0])} ${curve.length > 1 ? laterCalls(curve) : ""}`.trim()];
-  return timed.length === 1 ? timed.map((row) => `${nameOf(row)} takes ${timeOf(row)} on its first call.`) : [];
+  return timed.length === 1 ? timed.map((row) => `${nameOf2(row)} takes ${timeOf(row)} on its first call.`) : [];
 }
 function firstCallFindings(rows, ranked) {
   return [...seriesAlong("calls", combinationsOf(rows))].flatMap(
@@ -1602,8 +1652,8 @@ function benchOf({ name, params = {} }) {
   return grid ? `${name} (${grid})` : name;
 }
 function runtimesView({ rows, rivals }, own2) {
-  const nameOf2 = ({ name }) => named(name);
-  const footnotes = new Footnotes(nameOf2, true);
+  const nameOf3 = ({ name }) => named(name);
+  const footnotes = new Footnotes(nameOf3, true);
   const bytes = bytesColumn(rows);
   const lines = [...groupBy(rows, benchOf).values()].flat().map((row) => {
     const { runtimeChange: shift, nsPerCall, params } = row;
@@ -1615,11 +1665,18 @@ function runtimesView({ rows, rivals }, own2) {
       isTimed(row) ? shift?.verdict : "failed",
       ...bytes ? [bytes.cellOf(row)] : []
     ];
-    return { label: benchOf(row), marks: footnotes.marksFor([row], shift?.note), cells };
+    return {
+      label: benchOf(row),
+      marks: footnotes.marksFor(
+        [row],
+        shift && noteOf(shift, [`on ${rows[0]?.params?.runtime}`, `on ${params?.runtime}`])
+      ),
+      cells
+    };
   });
   const findings = own2 ?? combinationsOf(rows).filter((combination) => rivals && combination.rows.length > 1).map(({ params, rows: own3 }) => {
     const where = [params.runtime, paramsText(params, "runtime")].filter(Boolean).join(", ");
-    return `On ${quoted(where)}: ${conclusion(fastestFirst(own3).filter(isTimed), own3.length, { nameOf: nameOf2, oneRun: false })}`;
+    return `On ${quoted(where)}: ${conclusion(fastestFirst(own3).filter(isTimed), own3.length, { nameOf: nameOf3, oneRun: false })}`;
   });
   return {
     headers: [
@@ -1641,9 +1698,9 @@ function runtimesView({ rows, rivals }, own2) {
 // src/runner/reports/views.ts
 function machineLine({ environment, runtimes }) {
   const { cpu, cores, os, timerVersion } = environment;
-  const nameOf2 = ({ engine, version: version2 }) => `${engine} ${version2}`.trim();
-  const engines = runtimes?.map((one) => `${quoted(one.runtime)} is ${nameOf2(one)}`).join(", ").concat(",");
-  return `${engines ?? nameOf2(environment)} on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`;
+  const nameOf3 = ({ engine, version: version2 }) => `${engine} ${version2}`.trim();
+  const engines = runtimes?.map((one) => `${quoted(one.runtime)} is ${nameOf3(one)}`).join(", ").concat(",");
+  return `${engines ?? nameOf3(environment)} on ${cpu}, ${counted(cores, "core")}, ${os}; timer-js ${timerVersion}`;
 }
 function failureLine({ file, error }) {
   return `${file === INLINE_FILE ? "--setup failed" : `${quoted(file)} failed to load`}: ${quoted(`${error.name}: ${error.message}`)}`;
@@ -1701,7 +1758,7 @@ function sectionsOf({ suites, runtimes, environment }) {
 function textPieces(report, paint, wrap) {
   const sentence = (line) => wrap?.(asText(line)) ?? asText(line);
   const [verdict, ...caveats] = verdictLines(report).map(sentence);
-  const lead = verdict ? [paint("bold", paint(gateFailure(report) ? "red" : "bold", verdict)), ...caveats] : [];
+  const lead = verdict ? [paint("bold", paint(gateOutcome(report) === "fail" ? "red" : "bold", verdict)), ...caveats] : [];
   return [
     () => `${[...lead, paint("dim", sentence(machineLine(report)))].join("\n")}
 `,
@@ -1797,15 +1854,10 @@ var Progress = class {
 
 // src/runner/cli/exit-code.ts
 var UNTESTABLE = 125;
+var CODES2 = { pass: 0, fail: 1, unsure: 3 };
 function exitCodeOf(report, bisect) {
-  const changes = changesIn(report);
-  const failed = [...report.suites.flatMap(({ rows }) => rows), ...changes].some(
-    ({ verdict }) => verdict === "failed"
-  );
-  const fails = failed || report.failures.length > 0 || !!gateFailure(report);
-  if (!bisect) return Number(fails);
-  if (changes.some(({ readsOverGate }) => readsOverGate)) return 1;
-  return fails || changes.some(({ stalled }) => stalled) ? UNTESTABLE : 0;
+  const code = CODES2[gateOutcome(report) ?? (hasFailure(report) ? "fail" : "pass")];
+  return bisect && code !== 0 && !changesIn(report).some(({ tripsGate }) => tripsGate) ? UNTESTABLE : code;
 }
 
 // src/runner/cli/help.ts
@@ -1845,8 +1897,9 @@ Did my change make it slower?
       --against REF|DIR   Compare with a git revision or a folder. With three
                           dots, main... is where your branch left main
       --fail-slower PCT   Fail if a bench is slower by more than this percent
-      --affected          Skip the benches that run none of the changed code
-      --prepare CMD       How to build that revision, if not "npm run build"
+      --allow-slower RE[=PCT]  Another threshold for those that match, or none
+      --affected          Skip the files that can't run any changed code
+      --prepare CMD       How to build that revision, if not its build script
       --bisect            For git bisect run: exit 125 if it can't be tested
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
@@ -1854,9 +1907,11 @@ Output
   -o, --output FILE       Write the report there, in its extension's format
   -c, --config FILE       JSON with "files" and the flags' camelCase names
   -h, --help   -v, --version
-
-Exit codes: 0 success; 1 an error, no benches or a slowdown; 2 a wrong call.
+Exit codes: 0 success; 1 a failure or a slowdown; 2 a wrong call; 3 can't tell.
 `;
+
+// src/runner/cli/output.ts
+import { existsSync as existsSync5 } from "node:fs";
 
 // src/runner/reports/reporters.ts
 import { existsSync as existsSync2 } from "node:fs";
@@ -2148,23 +2203,67 @@ function toMarkdown({ title, headers, lines, findings, details, footnotes }) {
 `;
 }
 
+// src/runner/reports/posted.ts
+var WITHOUT_VALUES = {
+  "different-result": "Results differ, and the terminal says how. Check that they do the same job.",
+  "shared-state": "Its calls change state that later calls meet. The terminal says how, and what to do."
+};
+function withoutValues(report) {
+  const suites = report.suites.map((suite) => ({
+    ...suite,
+    changes: suite.changes?.map((change) => ({ ...change, results: void 0 })),
+    rows: suite.rows.map((row) => ({
+      ...row,
+      preview: "",
+      lookAlike: row.lookAlike ? void 0 : row.lookAlike,
+      notes: row.notes.map((note) => ({ ...note, message: WITHOUT_VALUES[note.code] ?? note.message })),
+      runtimeChange: row.runtimeChange && { ...row.runtimeChange, results: void 0 }
+    }))
+  }));
+  return { ...report, suites };
+}
+function weightOf({ tripsGate, clearsGate, verdict, ratio }) {
+  const size = Math.abs(Math.log(ratio ?? 1));
+  const rank = tripsGate ? 4 : verdict === "failed" ? 3 : clearsGate === false ? 2 : Number(/slower|faster/.test(verdict));
+  return rank + size / (1 + size);
+}
+function abridged(suites, count) {
+  const timed = suites.flatMap(({ changes = [] }) => changes.filter(({ untouched }) => !untouched));
+  const kept = new Set(timed.sort((a, b) => weightOf(b) - weightOf(a)).slice(0, count));
+  return suites.flatMap(({ rows, changes = [], ...suite }) => {
+    const isKept = (_, i) => kept.has(changes[i]);
+    return changes.some(isKept) ? { ...suite, rows: rows.filter(isKept), changes: changes.filter(isKept) } : [];
+  });
+}
+
 // src/runner/reports/reporters.ts
 var json = (value) => `${JSON.stringify(value, null, 2)}
 `;
+var MOST_POSTED_BYTES = 64e3;
 function markdown(report) {
   const [verdict, ...caveats] = verdictLines(report).map(markdownSentence);
-  const blocks = [
-    ...verdict ? [`**${verdict}**`, ...caveats] : [],
-    ...report.failures.map(failureLine).map(markdownSentence),
-    ...sectionsOf(report).map(
-      ({ heading, view }) => `### ${markdownSentence(heading)}
+  const textOf3 = (suites, failures, ...ending) => {
+    const blocks = [
+      ...verdict ? [`**${verdict}**`, ...caveats] : [],
+      ...failures.map(failureLine).map(markdownSentence),
+      ...sectionsOf({ ...report, suites }).map(
+        ({ heading, view }) => `### ${markdownSentence(heading)}
 
 ${toMarkdown(view()).trimEnd()}`
-    ),
-    markdownSentence(machineLine(report))
-  ];
-  return `${blocks.join("\n\n")}
+      ),
+      ...[...ending, machineLine(report)].map(markdownSentence)
+    ];
+    return `${blocks.join("\n\n")}
 `;
+  };
+  let text3 = textOf3(report.suites, report.failures);
+  let count = changesIn(report).length + report.failures.length;
+  while (report.against && count > 0 && Buffer.byteLength(text3) > MOST_POSTED_BYTES) {
+    count = Math.floor(0.8 * count);
+    const ending = `To fit in a comment, this shows only the ${count} benches that matter most. The terminal has them all.`;
+    text3 = textOf3(abridged(report.suites, count), report.failures.slice(0, count), ending);
+  }
+  return text3;
 }
 function html(report) {
   const block = (tag, sentence) => element(tag, {}, escapeHtml(asText(sentence)));
@@ -2202,9 +2301,9 @@ function csv({ suites, against, runtimes }) {
   );
 }
 function byFullName({ suites }) {
-  const nameOf2 = (path, row) => benchPath(path.map(withoutLine), row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
+  const nameOf3 = (path, row) => benchPath(path.map(withoutLine), row.name) + ("params" in row ? ` (${paramsText(row.params)})` : "");
   const all = suites.flatMap(
-    ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf2(path, row), row }))
+    ({ file, path, rows }) => rows.map((row) => ({ file, name: nameOf3(path, row), row }))
   );
   const taken = /* @__PURE__ */ new Set();
   return all.flatMap(({ file, name, row }) => {
@@ -2216,10 +2315,10 @@ function byFullName({ suites }) {
 }
 var REPORTERS = {
   text: (report) => textPieces(report, noPaint).map((piece) => piece()).join(""),
-  markdown,
+  markdown: (report) => markdown(withoutValues(report)),
   csv,
   json,
-  html,
+  html: (report) => html(withoutValues(report)),
   "github-benchmark": (report) => json(
     byFullName(report).map(([name, { nsPerCall: value, margin }]) => ({
       name,
@@ -2775,11 +2874,14 @@ var Output = class _Output {
     );
     this.piecesShown = pieces.length;
   }
-  /** An interrupted run is shown, and leaves the file as it was. */
-  async finish(report, interrupted2) {
-    this.showText(report);
-    if (!this.showsText) writeOut(await this.reporter(report));
-    else if (this.file && !interrupted2) writeWhole(this.file, await this.reporter(report));
+  /** Without `mayReplace`, only a run against a base writes its file, and only if that is new. */
+  async finish(report, mayReplace) {
+    const { against, stopped } = report;
+    if (against) against.outcome = gateOutcome(report);
+    if (!stopped) this.showText(report);
+    if (!this.showsText) return writeOut(await this.reporter(report));
+    if (this.file && (mayReplace || against && !existsSync5(this.file)))
+      writeWhole(this.file, await this.reporter(report));
   }
 };
 
@@ -2788,7 +2890,7 @@ import { extname } from "node:path";
 import { parseArgs } from "node:util";
 
 // src/runner/cli/config.ts
-import { existsSync as existsSync5, readFileSync as readFileSync3 } from "node:fs";
+import { existsSync as existsSync6, readFileSync as readFileSync3 } from "node:fs";
 import { createRequire as createRequire4 } from "node:module";
 import { dirname as dirname5, isAbsolute, join as join4 } from "node:path";
 
@@ -2808,6 +2910,7 @@ var number = (wants, accepts) => ({
     return typeof parsed === "number" && Number.isFinite(parsed) && accepts(parsed) ? parsed : void 0;
   }
 });
+var PERCENT = number("a percentage as a plain number, such as 5", (value) => value >= 0);
 var PATTERN = {
   wants: "a regular expression",
   read(value) {
@@ -2834,6 +2937,17 @@ function readOverrides(value) {
     ]);
   }
   return Object.fromEntries(overrides);
+}
+function readAllowances(value) {
+  const all = textsOf(value)?.map((setting) => {
+    const [, source = "", percent3] = /^(.*?)(?:=([+-]?[\d.,]*)%?)?$/s.exec(setting) ?? [];
+    const allowance = {
+      pattern: source && PATTERN.read(source),
+      percent: percent3 === void 0 ? null : PERCENT.read(percent3)
+    };
+    return allowance.pattern && allowance.percent !== void 0 && allowance;
+  });
+  return all?.every(Boolean) ? all : void 0;
 }
 var RULES = {
   files: { wants: "a list of files, folders or globs", read: textsOf },
@@ -2866,7 +2980,12 @@ var RULES = {
   config: { ...text("a path"), short: "c" },
   against: text("a git revision or a folder"),
   prepare: text("a command"),
-  failSlower: number("a percentage as a plain number, such as 5", (value) => value >= 0),
+  failSlower: PERCENT,
+  allowSlower: {
+    wants: "a regular expression, with or without a percentage, as in parse=20",
+    read: readAllowances,
+    repeats: true
+  },
   affected: SWITCH,
   bisect: SWITCH,
   profile: SWITCH,
@@ -2895,7 +3014,7 @@ function readJson(path) {
     const { getBOMEncoding } = createRequire4(import.meta.url)("whatwg-encoding");
     return JSON.parse(new TextDecoder(getBOMEncoding(bytes) ?? "utf-8", { fatal: true }).decode(bytes));
   } catch (error) {
-    const fix = existsSync5(path) ? "Save it as JSON in UTF-8, with no comments or trailing commas" : "Check its path";
+    const fix = existsSync6(path) ? "Save it as JSON in UTF-8, with no comments or trailing commas" : "Check its path";
     throw new Stop(`the config ${path} can't be read: ${oneLine(error.message)}. ${fix}.`);
   }
 }
@@ -2964,6 +3083,7 @@ var NEEDS = [
   ["setup", "eval"],
   ["prepare", "against"],
   ["failSlower", "against"],
+  ["allowSlower", "failSlower"],
   ["affected", "against"]
 ];
 var NEED_WARM_CALLS = ["together", "memory", "profile", "profileDir"];
@@ -2979,14 +3099,12 @@ function runtimesOf({ browser, runtime }) {
 function readFlags(args) {
   const typed = fromCommandLine(args);
   if (typed.help || typed.version) return { files: [], ...typed };
-  const flags = {
-    files: [],
-    ...typed.config && fromConfig(typed.config),
-    ...typed
-  };
+  const saved = typed.config ? fromConfig(typed.config) : {};
+  const allowSlower = [...saved.allowSlower ?? [], ...typed.allowSlower ?? []];
+  const flags = { files: [], ...saved, ...typed, allowSlower };
   for (const [key, needed] of NEEDS)
-    if (typed[key] !== void 0 && !flags[needed])
-      throw new Stop(`--${dashed(key)} works only with --${needed}.`);
+    if (typed[key] !== void 0 && flags[needed] === void 0)
+      throw new Stop(`--${dashed(key)} works only with --${dashed(needed)}.`);
   const warm = NEED_WARM_CALLS.find((key) => flags.cold && flags[key]);
   if (warm)
     throw new Stop(
@@ -3040,21 +3158,21 @@ var Obstacles = class {
 };
 
 // src/runner/loader/pnp.ts
-import { existsSync as existsSync7, writeFileSync as writeFileSync2 } from "node:fs";
+import { existsSync as existsSync8, writeFileSync as writeFileSync2 } from "node:fs";
 import { dirname as dirname7, join as join6, relative as relative2, resolve as resolve7, sep } from "node:path";
 import { pathToFileURL as pathToFileURL3 } from "node:url";
 
 // src/runner/loader/scripts.ts
-import { existsSync as existsSync6 } from "node:fs";
+import { existsSync as existsSync7 } from "node:fs";
 import { dirname as dirname6, join as join5 } from "node:path";
 function foldersAbove(path) {
   const folder = dirname6(path);
-  return folder === dirname6(folder) || existsSync6(join5(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
+  return folder === dirname6(folder) || existsSync7(join5(folder, ".git")) ? [folder] : [folder, ...foldersAbove(folder)];
 }
 function scriptsIn(folder) {
   const path = join5(folder, "package.json");
   try {
-    const { scripts } = existsSync6(path) ? JSON.parse(readText(path)) : { scripts: {} };
+    const { scripts } = existsSync7(path) ? JSON.parse(readText(path)) : { scripts: {} };
     return Object.entries(scripts ?? {}).map(([name, command]) => [name, String(command)]);
   } catch (error) {
     throw new Stop(`${shownPath(path)} can't be read: ${oneLine(error.message)}. Mend it.`, 1);
@@ -3072,12 +3190,12 @@ var YARNS_OPTIONS = /--(require|experimental-loader) ("[^"]*|\S*)\.pnp\.(cjs"?|l
 var VIRTUAL = /^(.*)\/__virtual__\/([^/]+)\/(\d+)\/(.*)$/;
 var optionsWithoutPnp = () => process.env.NODE_OPTIONS?.replace(YARNS_OPTIONS, "");
 function pnpFor(cwd) {
-  const manifest = foldersAbove(join6(cwd, MANIFEST)).map((folder) => join6(folder, MANIFEST)).find(existsSync7);
+  const manifest = foldersAbove(join6(cwd, MANIFEST)).map((folder) => join6(folder, MANIFEST)).find(existsSync8);
   if (!manifest) return { args: [], env: {} };
   const loader = join6(dirname7(manifest), LOADER);
   const forModules = ["--experimental-loader", pathToFileURL3(loader).href, "--no-warnings"];
   return {
-    args: ["--require", manifest, ...existsSync7(loader) ? forModules : []],
+    args: ["--require", manifest, ...existsSync8(loader) ? forModules : []],
     env: { NODE_OPTIONS: optionsWithoutPnp() }
   };
 }
@@ -3095,14 +3213,14 @@ function lendManifest(headRoot, baseRoot) {
     return `${holder}/__virtual__/${hash}/${(target.length - inner.length) / 3}/${inner}`;
   };
   for (const name of [MANIFEST, LOADER, ".pnp.data.json"]) {
-    if (!existsSync7(join6(headRoot, name)) || existsSync7(join6(baseRoot, name))) continue;
+    if (!existsSync8(join6(headRoot, name)) || existsSync8(join6(baseRoot, name))) continue;
     const text3 = readText(join6(headRoot, name)).replace(/(?<="packageLocation": ?")[^"]+/g, relocate);
     writeFileSync2(join6(baseRoot, name), text3);
   }
 }
 
 // src/runner/against/paths.ts
-import { existsSync as existsSync8, readFileSync as readFileSync4 } from "node:fs";
+import { existsSync as existsSync9, readFileSync as readFileSync4 } from "node:fs";
 import native from "node:path";
 function within(root, path, paths = native) {
   const inside = paths.relative(root, path);
@@ -3113,7 +3231,7 @@ function ownPath(root, path) {
   return inside?.split(native.sep).includes("node_modules") ? void 0 : inside;
 }
 function contentOf(path) {
-  if (!existsSync8(path)) return void 0;
+  if (!existsSync9(path)) return void 0;
   return orElse(() => readFileSync4(path, "latin1").replaceAll("\r\n", "\n"), /* @__PURE__ */ Symbol());
 }
 var differs = (own2, a, b) => contentOf(native.join(a, own2)) !== contentOf(native.join(b, own2));
@@ -3138,12 +3256,12 @@ function reasonToTime(now, before, base) {
 }
 
 // src/runner/against/former-files.ts
-import { existsSync as existsSync11 } from "node:fs";
+import { existsSync as existsSync12 } from "node:fs";
 import { basename as basename4, isAbsolute as isAbsolute3, join as join9, relative as relative3, resolve as resolve10 } from "node:path";
 import { escapePath, globSync as globSync2 } from "tinyglobby";
 
 // src/runner/find-files.ts
-import { existsSync as existsSync10, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
+import { existsSync as existsSync11, realpathSync as realpathSync3, statSync as statSync4 } from "node:fs";
 import { isAbsolute as isAbsolute2, join as join8, resolve as resolve9, sep as sep3 } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 
@@ -3154,13 +3272,13 @@ import { resolve as resolve8 } from "node:path";
 var STATE = "__vitest_worker__";
 
 // src/runner/loader/vitest/servers.ts
-import { existsSync as existsSync9 } from "node:fs";
+import { existsSync as existsSync10 } from "node:fs";
 import { join as join7, sep as sep2 } from "node:path";
 var CONFIGS = ["vitest.config", "vite.config"].flatMap(
   (name) => ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${name}.${extension}`)
 );
 var servers = /* @__PURE__ */ new Map();
-var configIn = (folder) => CONFIGS.map((name) => join7(folder, name)).find(existsSync9);
+var configIn = (folder) => CONFIGS.map((name) => join7(folder, name)).find(existsSync10);
 function invocationsFor(path) {
   const folders = foldersAbove(path);
   const scripted = folders.flatMap(
@@ -3168,7 +3286,7 @@ function invocationsFor(path) {
       ([, script]) => /\bvitest bench\b[^&|;>]*/.exec(script)?.map((command) => ({ folder: folder2, command: command.trim() })) ?? []
     )
   );
-  const folder = folders.find(configIn) ?? folders.find((one) => existsSync9(join7(one, "package.json"))) ?? folders[0];
+  const folder = folders.find(configIn) ?? folders.find((one) => existsSync10(join7(one, "package.json"))) ?? folders[0];
   return [...scripted, { folder, command: "vitest bench" }];
 }
 function connect(cwd, print) {
@@ -3397,7 +3515,7 @@ var FileSearch = class {
 };
 async function expand(given, from, search) {
   const path = resolve9(from, given);
-  if (existsSync10(path)) return statSync4(path).isDirectory() ? search.inFolder(path, false) : [path];
+  if (existsSync11(path)) return statSync4(path).isDirectory() ? search.inFolder(path, false) : [path];
   const pattern = given.replaceAll(sep3, "/");
   const found = matching(pattern, from);
   if (found.length > 0) return found;
@@ -3423,7 +3541,7 @@ async function findFiles(flags, print) {
     );
   const kept = found.filter(isWanted);
   if (kept.length === 0) throw new Stop("--include and --exclude leave no files. Loosen them.", 1);
-  return [...new Set(kept.map((path) => realpathSync3(path)))].map((path) => ({ path }));
+  return [...new Set(kept.map((path) => realpathSync3.native(path)))].map((path) => ({ path }));
 }
 
 // src/runner/against/former-files.ts
@@ -3448,13 +3566,13 @@ async function foundIn(base, flags) {
 async function formerFiles(base, versions, files2, flags) {
   if (flags.eval) return [];
   const twins = new Set(files2.map((file) => join9(base.root, relative3(base.headRoot, file.path))));
-  const added = [...twins].filter((path) => !existsSync11(path));
+  const added = [...twins].filter((path) => !existsSync12(path));
   const renamed = added.flatMap((path) => versions.formerName(relative3(base.root, path)) ?? []);
   const namesakes = globSync2(
     added.map((path) => `**/${escapePath(basename4(path))}`),
     { cwd: base.root, ignore: ["**/node_modules/**"] }
   );
-  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync11(join9(base.headRoot, own2)));
+  const gone = [...renamed, ...namesakes].filter((own2) => !existsSync12(join9(base.headRoot, own2)));
   const all = /* @__PURE__ */ new Set([...await foundIn(base, flags), ...gone.map((own2) => join9(base.root, own2))]);
   return [...all].filter((path) => !twins.has(path) && within(base.root, path)).map((path) => ({ path }));
 }
@@ -3597,7 +3715,7 @@ function scriptFlagsFor(path) {
 }
 
 // src/runner/against/packages.ts
-import { existsSync as existsSync12, readdirSync as readdirSync3 } from "node:fs";
+import { existsSync as existsSync13, readdirSync as readdirSync3 } from "node:fs";
 import { dirname as dirname8, join as join12, normalize } from "node:path";
 import { globSync as globSync3 } from "tinyglobby";
 var LOCK_FILES = {
@@ -3615,20 +3733,23 @@ var INSTALL_RECORDS = {
   ".pnp.cjs": "yarn",
   "node_modules/.package-lock.json": "npm"
 };
-var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync12(join12(folder, name)))?.[1];
+var managerBy = (folder) => Object.entries({ ...LOCK_FILES, ...INSTALL_RECORDS }).find(([name]) => existsSync13(join12(folder, name)))?.[1];
 var isInstallRoot = (folder) => !!managerBy(folder);
 function packagesIn(root) {
   const manifests = globSync3("**/package.json", { cwd: root, ignore: ["**/node_modules/**"] });
   return [.../* @__PURE__ */ new Set([".", ...manifests.map((path) => normalize(dirname8(path)))])];
 }
+function managerNamedIn(folder) {
+  const { packageManager, devEngines } = manifestIn(folder);
+  const [engine] = [Object(devEngines).packageManager].flat();
+  return /^(npm|pnpm|yarn|bun)(?=@|$)/.exec(String(packageManager ?? engine?.name))?.[0];
+}
 function managerOf(...folders) {
-  const [known2] = folders.flatMap(
-    (folder) => /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1] ?? managerBy(folder) ?? []
-  );
+  const [known2] = folders.flatMap((folder) => managerNamedIn(folder) ?? managerBy(folder) ?? []);
   const last = folders.at(-1);
   return known2 ?? (dirname8(last) === last ? "npm" : managerOf(dirname8(last)));
 }
-var hasPackages = (folder) => existsSync12(join12(folder, ".pnp.cjs")) || orElse(() => readdirSync3(join12(folder, "node_modules")), []).some((name) => !name.startsWith("."));
+var hasPackages = (folder) => existsSync13(join12(folder, ".pnp.cjs")) || orElse(() => readdirSync3(join12(folder, "node_modules")), []).some((name) => !name.startsWith("."));
 function dependenciesOf(folder) {
   const manifest = manifestIn(folder);
   const fields = ["dependencies", "devDependencies", "optionalDependencies", "resolutions", "overrides"];
@@ -3703,35 +3824,37 @@ var AS_NODE = "as Node";
 var digestOf = (content) => createHash2("sha1").update(content).digest("hex");
 var contentDigest = (path) => digestOf(orElse(() => readFileSync5(path), path.replace(/^.*[\\/](?=[^\\/]+\.zip)/, "")));
 var Shaker = class {
-  constructor(root, plan) {
+  constructor(root, plan, isWhole) {
     this.root = root;
     this.plan = plan;
+    this.isWhole = isWhole;
   }
   root;
   plan;
+  isWhole;
   packages = /* @__PURE__ */ new Map();
   /** By the specifier that stands for a package in the project's own bundles. */
   standIns = /* @__PURE__ */ new Map();
   /** By path, what decides how a module runs, and is lost in a bundle. */
   manners = /* @__PURE__ */ new Map();
   /** One bundle for each list of modules. A bundle that can't be made must not take the others with it. */
-  async shake(entries, options, isPackage = false) {
+  async shake(entries, isPackage = false) {
     try {
-      return await this.bundle(entries, options, isPackage);
+      return await this.bundle(entries, isPackage);
     } catch (thrown) {
       const reason = buildFailure(thrown, this.root).message.split("\n")[0];
       if (entries.length === 1)
         return [{ text: "", escape: `can't be bundled (${reason})`, inputs: [], kept: [] }];
       const halves = [entries.slice(0, entries.length >> 1), entries.slice(entries.length >> 1)];
-      return (await Promise.all(halves.map((half) => this.shake(half, options)))).flat();
+      return (await Promise.all(halves.map((half) => this.shake(half)))).flat();
     }
   }
-  async bundle(entries, options = {}, isPackage) {
+  async bundle(entries, isPackage) {
     const { root, plan, standIns } = this;
     const setup = (build2) => {
       build2.onResolve({ filter: /^entry:\d+$/ }, ({ path }) => ({ path: path.slice(6), namespace: "entry" }));
       build2.onLoad({ filter: /^/, namespace: "entry" }, ({ path }) => ({
-        contents: entries[Number(path)]?.map((id) => `import ${quoted2(id)};`).join(""),
+        contents: entries[Number(path)]?.map((id) => isPackage ? `import(${quoted2(id)});` : `import ${quoted2(id)};`).join(""),
         resolveDir: root
       }));
       if (isPackage) return;
@@ -3749,7 +3872,8 @@ var Shaker = class {
         ]);
         const loader = NEEDS_COMPILING.test(path) ? "ts" : "js";
         return {
-          contents: withDeclarationsTagged(code),
+          // Even without tree shaking, esbuild drops an unused module that has no side effect.
+          contents: withDeclarationsTagged(code) + (this.isWhole ? "\n;loaded()" : ""),
           loader,
           resolveDir: dirname9(path),
           pluginData: source
@@ -3757,7 +3881,6 @@ var Shaker = class {
       });
     };
     const { outputFiles, metafile } = await esbuild().build({
-      ...options,
       entryPoints: entries.map((_, i) => ({ in: `entry:${i}`, out: `${i}` })),
       ...{
         absWorkingDir: root,
@@ -3772,6 +3895,9 @@ var Shaker = class {
       tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
       // Node runs a module that claims to have no side effects. Minified names would shift with any change.
       ...{ ignoreAnnotations: true, minifyWhitespace: true, legalComments: "none", define: MARKS },
+      treeShaking: !this.isWhole,
+      // The tree's path must be recognisable in the text.
+      charset: "utf8",
       plugins: [{ name: "shake", setup }],
       ...{ metafile: true, write: false, logLevel: "silent" }
     });
@@ -3815,7 +3941,7 @@ var Shaker = class {
     if (!isInstalled(id) || graph.lookup(id)?.dialect)
       return { path: pathOf(id), suffix: id.slice(pathOf(id).length) };
     const whole = await memoized(this.packages, id, async () => {
-      const [shaken] = await this.shake([[id]], { treeShaking: false }, true);
+      const [shaken] = await this.shake([[id]], true);
       return { ...shaken, text: digestOf(shaken.inputs.map(contentDigest).join()) };
     });
     this.standIns.set(KNOWN + whole.text, whole);
@@ -3832,9 +3958,10 @@ var flagsOf2 = ({ execArgv = [], nodeFlags }) => [
 var filesNamedBy = (plan) => flagsOf2(plan).flatMap((flag) => PRELOAD_FLAG.test(flag) ? [] : flag.replace(/^.*?=/, "")).filter((path) => isAbsolute4(path));
 function settingsOf(plan, { path }, code) {
   const { define, env, provided, environment = "node", error } = plan;
+  const added = Object.entries(env ?? {}).filter(([name, value]) => process.env[name] !== value);
   const locks = environment !== "node" || code.includes("vitest-checks") ? foldersAbove(path).flatMap((folder) => Object.keys(LOCK_FILES).map((name) => join13(folder, name))) : [];
   const texts2 = [...filesNamedBy(plan), ...locks].map(textAt).join("");
-  return quoted2([define, env, provided, environment, flagsOf2(plan), texts2, error?.message]);
+  return quoted2([define, added, provided, environment, flagsOf2(plan), texts2, error?.message]);
 }
 async function fingerprintsOf(subjects, loading, root) {
   const hashOf = (text3) => digestOf(text3.replaceAll(pathToFileURL5(root).href, "").replaceAll(quoted2(root).slice(1, -1), ""));
@@ -3853,7 +3980,7 @@ async function fingerprintsOf(subjects, loading, root) {
       ...plan2.setupFiles ?? [],
       file.path
     ]);
-    const bundles = await new Shaker(root, plan).shake(entries, { treeShaking: !isWhole, charset: "utf8" });
+    const bundles = await new Shaker(root, plan, isWhole).shake(entries);
     for (const [i, { file, plan: plan2 }] of group.entries()) {
       const { text: text3, inputs, ...rest } = bundles[i];
       const settings = hashOf(settingsOf(plan2, file, text3));
@@ -3959,7 +4086,7 @@ function leftOutOf({ comparisons, skipped, failures }, removed, grep) {
 }
 
 // src/runner/against/matching.ts
-import { existsSync as existsSync13, readFileSync as readFileSync6, writeFileSync as writeFileSync3 } from "node:fs";
+import { existsSync as existsSync14, readFileSync as readFileSync6, writeFileSync as writeFileSync3 } from "node:fs";
 import { relative as relative4 } from "node:path";
 
 // src/runner/against/catalogue.ts
@@ -4046,7 +4173,7 @@ var Matching = class {
   /** Gives the base the files that it lacks. This comes first, as a project's vitest looks for its files once. */
   addNew() {
     for (const { file } of this.listing.selected)
-      if (!existsSync13(this.base.twinOf(file).path)) this.added.add(file);
+      if (!existsSync14(this.base.twinOf(file).path)) this.added.add(file);
     for (const file of this.added) this.base.adopt(file);
   }
   /** Lists the base's own files where they differ, and then puts the working tree's in their place. */
@@ -4054,7 +4181,7 @@ var Matching = class {
     const { base, listing } = this;
     const selected = [...new Set(listing.selected.map(({ file }) => file))];
     const changed2 = listing.files.filter(
-      (file) => existsSync13(base.twinOf(file).path) && differs(relative4(base.headRoot, file.path), base.headRoot, base.root)
+      (file) => existsSync14(base.twinOf(file).path) && differs(relative4(base.headRoot, file.path), base.headRoot, base.root)
     );
     const twins = [...changed2.map(base.twinOf), ...former];
     const { comparisons, broken, imported } = await listFiles(host, twins, overrides, true);
@@ -4155,7 +4282,7 @@ import { statSync as statSync6 } from "node:fs";
 import { dirname as dirname15, join as join18, relative as relative6 } from "node:path";
 
 // src/runner/against/builds.ts
-import { existsSync as existsSync14, statSync as statSync5 } from "node:fs";
+import { statSync as statSync5 } from "node:fs";
 import { dirname as dirname11, join as join14, sep as sep5 } from "node:path";
 
 // src/runner/against/command.ts
@@ -4195,7 +4322,7 @@ var Repository = class _Repository {
     const reasons = [];
     for (const env of places) {
       const { output, reason } = git(".", ["rev-parse", "--show-toplevel"], env);
-      if (output) return new _Repository(realpathSync4(output), env);
+      if (output) return new _Repository(realpathSync4.native(output), env);
       reasons.push(
         /not a git repository \(or any/.test(reason) ? "this folder is not in a git repository" : reason
       );
@@ -4261,20 +4388,28 @@ function stampOf(path) {
   const stats = statSync5(path, { bigint: true, throwIfNoEntry: false });
   return stats && `${stats.ino} ${stats.ctimeNs}`;
 }
+var ENV = { npm_config_verify_deps_before_run: "false", pnpm_config_verify_deps_before_run: "false" };
 async function build(tree, files2, label, print) {
-  const tried = /* @__PURE__ */ new Set();
-  const command = `${existsSync14(join14(tree.root, ".pnp.cjs")) ? "yarn" : "npm"} run build`;
+  const failures = /* @__PURE__ */ new Map();
   const missing = files2.filter((own2) => !tree.has(own2));
-  let failure2;
-  for (const own2 of files2)
+  for (const own2 of files2) {
+    let failure2;
     for (const [i, folder] of buildersOf(tree.root, own2).entries()) {
       if (tree.has(own2) && (i > 0 || missing.includes(own2))) break;
-      if (tried.size === tried.add(folder).size) continue;
-      print(`Running "${command}" in ${label}, as it may make ${own2}
+      if (!failures.has(folder)) {
+        const command = `${managerOf(...foldersUp(folder).map((above) => join14(tree.root, above)), join14(tree.headRoot, folder))} run build`;
+        print(`Running "${command}" in ${label}, as it may make ${own2}
 `);
-      failure2 = await runQuietly(command, join14(tree.root, folder), print);
+        failures.set(folder, await runQuietly(command, join14(tree.root, folder), print, ENV));
+      }
+      failure2 = failures.get(folder);
     }
-  return failure2;
+    if (failure2)
+      throw new Stop(
+        `${label} can't be built, so ${own2} may be stale: ${failure2}, and its output is above. Mend that, or give a command that works with --prepare. If the benches need no build, that is --prepare "node -v".`,
+        1
+      );
+  }
 }
 
 // src/runner/against/install.ts
@@ -4284,14 +4419,15 @@ var COMMANDS = {
   npm: "npm install --no-audit --no-fund",
   pnpm: "pnpm install --no-frozen-lockfile"
 };
-var ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
+var ENV2 = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
 var holds = (folder, own2) => within(folder, own2) !== void 0;
 function copiedInto(folder, packages, root) {
   return dependenciesOf(join15(root, folder)).flatMap(([name, spec]) => {
     const path = /^(?:file:|(?=\.\.?\/))(.*)/.exec(String(spec))?.[1];
     if (path === void 0 && !String(spec).startsWith("workspace:")) return [];
     const installed = foldersUp(folder).map((above) => join15(root, above, "node_modules", name)).find(existsSync15);
-    if (installed ? ownPath(root, realpathSync5(installed)) !== void 0 : path === void 0) return [];
+    if (installed ? ownPath(root, realpathSync5.native(installed)) !== void 0 : path === void 0)
+      return [];
     return (path === void 0 ? packages.find((other) => manifestIn(join15(root, other)).name === name) : ownPath(root, resolve14(root, folder, path))) ?? [];
   });
 }
@@ -4318,7 +4454,7 @@ async function install(tree, folder, print) {
   if (existsSync15(join15(there, ".npmrc")) && !existsSync15(join15(here, ".npmrc")))
     tree.adopt({ path: join15(there, ".npmrc") });
   const manager = managerOf(here, there);
-  return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
+  return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV2);
 }
 
 // src/runner/against/recipe.ts
@@ -4338,7 +4474,8 @@ import {
   symlinkSync
 } from "node:fs";
 import { dirname as dirname13, join as join16, relative as relative5, resolve as resolve15 } from "node:path";
-var CACHE = /^\.(cache|vite.*)$/;
+var HIDDEN_PACKAGES = /^\.(bin|pnpm|store|bun|deno|prisma|modules\.yaml|package-lock\.json|yarn-(state\.yml|integrity))$/;
+var isLent = (name) => !name.startsWith(".") || HIDDEN_PACKAGES.test(name);
 var Loan = class {
   /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
   constructor(lender, tree, isWritable) {
@@ -4354,7 +4491,7 @@ var Loan = class {
     const [from, to] = [join16(this.lender, folder), join16(this.tree.root, folder)];
     if (existsSync16(to)) lendManifest(from, to);
     if (existsSync16(join16(from, "node_modules")))
-      this.mirror(join16(from, "node_modules"), join16(to, "node_modules"), (name) => !CACHE.test(name));
+      this.mirror(join16(from, "node_modules"), join16(to, "node_modules"), isLent);
   }
   /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
   giveFallback(folder) {
@@ -4365,13 +4502,12 @@ var Loan = class {
     }
     mkdirSync3(to, { recursive: true });
     for (const name of readdirSync4(from))
-      if (!CACHE.test(name))
-        orElse(() => symlinkSync(join16(from, name), join16(to, name), "junction"), void 0);
+      if (isLent(name)) orElse(() => symlinkSync(join16(from, name), join16(to, name), "junction"), void 0);
   }
   mirror(from, to, isWanted = (_name) => true) {
     const present = new Set(mkdirSync3(to, { recursive: true }) ? [] : readdirSync4(to));
     for (const entry of readdirSync4(from, { withFileTypes: true })) {
-      if (present.has(entry.name) || !isWanted(entry.name)) continue;
+      if (present.has(entry.name) || !isWanted(entry.name) || entry.name.endsWith(".tsbuildinfo")) continue;
       const [source, target] = [join16(from, entry.name), join16(to, entry.name)];
       if (entry.isDirectory()) this.mirror(source, target);
       else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, "junction");
@@ -4382,7 +4518,7 @@ var Loan = class {
   /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
   turned(link) {
     const { lender, tree } = this;
-    const target = resolve15(realpathSync6(dirname13(link)), readlinkSync2(link));
+    const target = resolve15(realpathSync6.native(dirname13(link)), readlinkSync2(link));
     const inside = within(lender, target);
     if (inside === void 0) return target;
     const name = ownPath(lender, target) !== void 0 && !tree.has(inside) && manifestIn(target).name;
@@ -4419,13 +4555,12 @@ async function make(tree, recipe, lender, builds, label) {
   for (const home of borrowed.keys())
     if (hasPackages(join17(tree.root, home))) borrowed.delete(home);
     else for (const folder of packagesUnder(home)) loan.give(folder);
-  const buildFailure2 = await build(tree, builds, label, print);
+  await build(tree, builds, label, print);
   const written = watched.filter((own2, i) => stampOf(join17(tree.root, own2)) !== stamps[i]);
   return {
     written,
     installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
-    borrowed,
-    buildFailure: buildFailure2
+    borrowed
   };
 }
 
@@ -4483,23 +4618,21 @@ var Preparation = class {
       "the base"
     );
     this.recordGaps(made);
-    const products = [...made.written, ...made.buildFailure ? [] : this.ignored.filter(isCode)];
+    const products = [...made.written, ...this.ignored.filter(isCode)];
     const unsettled = builds.filter((own2) => products.includes(own2) || kept.includes(own2));
     const mayBeStale = unsettled.length + made.installed.length > 0 || command && (products.length > 0 || needs.fails);
-    return mayBeStale ? this.freshCopy(unsettled, products) : void 0;
+    return mayBeStale ? this.freshCopy(unsettled) : void 0;
   }
-  async freshCopy(builds, products) {
+  async freshCopy(builds) {
     const { versions, ignored, needs } = this;
     const copy2 = versions.copyWorkingTree();
-    const { written, installed, buildFailure: buildFailure2 } = await make(
+    const { written, installed } = await make(
       copy2,
       this.recipe,
       versions.root,
       builds,
       "a copy of the working tree"
     );
-    if (buildFailure2 && products.length + written.length > 0)
-      throw new Stop(`the working tree can't be built: ${buildFailure2}; its output is above.`, 1);
     for (const own2 of ignored) if (!copy2.has(own2)) copy2.adopt({ path: join18(versions.root, own2) });
     const isFresh = (own2) => !this.own.includes(own2) && installed.includes(installRootHolding(copy2, own2));
     const stale = [...written, ...this.used.filter(isFresh)].find(
@@ -4511,7 +4644,7 @@ var Preparation = class {
       );
     return stale || needs.fails ? copy2 : void 0;
   }
-  recordGaps({ borrowed, buildFailure: buildFailure2 }) {
+  recordGaps({ borrowed }) {
     const {
       base,
       advice,
@@ -4525,7 +4658,7 @@ var Preparation = class {
       base.gaps.push({ covers, note });
     }
     const missing = this.ignored.filter((own2) => !base.has(own2));
-    const isUnbuilt = (own2) => !!buildFailure2 || !(this.command || this.builds.includes(own2)) || !base.has(dirname15(own2));
+    const isUnbuilt = (own2) => !(this.command || this.builds.includes(own2)) || !base.has(dirname15(own2));
     for (const own2 of missing.filter(isCode).filter(isUnbuilt))
       base.lacks(
         join18(root, own2),
@@ -4536,10 +4669,6 @@ var Preparation = class {
     if (lent[0])
       warnings.push(
         `Both sides read the working tree's ${relative6(".", join18(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`
-      );
-    if (buildFailure2 && missing.length === 0)
-      warnings.push(
-        `In the base, ${buildFailure2}. So a stale build could pass, if the benches use one. Name a command that works with --prepare.`
       );
   }
 };
@@ -4582,13 +4711,16 @@ import {
   writeFileSync as writeFileSync4
 } from "node:fs";
 import { join as join19, resolve as resolve16 } from "node:path";
-var OFF = ["core.splitIndex", "core.sparseCheckout", "index.sparse", "core.fsmonitor"];
+var OFF = ["core.splitIndex", "index.sparse", "core.fsmonitor"];
 var [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
 function cloneInto(repository, commit, folder, withFiles) {
   const clone = new Repository(folder);
   const [format, objects = "", shallow = ""] = (repository.read("rev-parse", "--show-object-format", "--git-path", "objects", "--git-path", "shallow") ?? "").split("\n");
   const [store, origin] = [join19(folder, ".git"), repository.read("config", "remote.origin.url")];
-  clone.run(["init", "--quiet", "--template="], { GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1" });
+  clone.run(["init", "--quiet", "--template="], {
+    GIT_DEFAULT_HASH: format === "sha256" ? format : "sha1",
+    GIT_DEFAULT_REF_FORMAT: "files"
+  });
   writeFileSync4(join19(store, "objects/info/alternates"), `${resolve16(repository.root, objects)}
 `);
   if (existsSync17(resolve16(repository.root, shallow)))
@@ -4596,14 +4728,14 @@ function cloneInto(repository, commit, folder, withFiles) {
   const unhooked = ["-c", `core.hooksPath=${join19(store, "none")}`];
   const refs = repository.read(
     "for-each-ref",
-    "--format=update %(refname) %(objectname)",
+    "--format=%(objectname) %(refname)",
     "refs/heads",
     "refs/tags",
     "refs/remotes"
   );
   clone.run([...unhooked, "update-ref", "--no-deref", "HEAD", commit]);
-  if (refs) clone.run([...unhooked, "update-ref", "--stdin"], {}, { input: `${refs}
-` });
+  if (refs) writeFileSync4(join19(store, "packed-refs"), `${refs}
+`);
   if (origin) clone.run(["config", "remote.origin.url", origin]);
   const settings = [...unhooked, ...OFF.flatMap((name) => ["-c", `${name}=false`]), `--work-tree=${folder}`];
   const command = ["read-tree", "--reset", ...withFiles ? ["-u"] : [], "--no-recurse-submodules", commit];
@@ -4706,7 +4838,7 @@ var Tree = class {
   gaps = [];
   /** The match for the folder that the runner works in. */
   get cwd() {
-    return join20(this.root, relative8(this.headRoot, realpathSync7(".")));
+    return join20(this.root, relative8(this.headRoot, realpathSync7.native(".")));
   }
   has = (own2) => existsSync18(join20(this.root, own2));
   lacks(path, note) {
@@ -4730,7 +4862,7 @@ var Tree = class {
   adopt(file) {
     const twin = this.twinOf(file).path;
     mkdirSync5(dirname16(twin), { recursive: true });
-    if (ownPath(this.root, realpathSync7(dirname16(twin))) === void 0)
+    if (ownPath(this.root, realpathSync7.native(dirname16(twin))) === void 0)
       throw new Stop(
         `in the base, the folder of ${relative8(this.root, twin)} is a link out of the tree. Move the file.`
       );
@@ -4768,8 +4900,8 @@ var Versions = class {
       return;
     }
     if (!existsSync19(against) || !statSync8(against).isDirectory()) throw noSuchBase(found, against);
-    const here = realpathSync8(".");
-    this.folder = realpathSync8(against);
+    const here = realpathSync8.native(".");
+    this.folder = realpathSync8.native(against);
     if (this.folder === here)
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`
@@ -4912,7 +5044,6 @@ async function openAgainst(against, found, flags, runtimes, { list, progress, en
     listing,
     summary: {
       base: versions.label,
-      failSlower: flags.failSlower,
       warnings: [.../* @__PURE__ */ new Set([...trees.warnings, ...warnings])],
       ...leftOutOf(listing, catalogue.removed(), flags.grep)
     },
@@ -6203,42 +6334,39 @@ function intervalOf(samples, alpha, criticalValue, usualVariance) {
 var TIE_SHARE = 0.08;
 var BIAS = 5e-3;
 var CLAIM_ALPHA = 0.035;
-var STALLED_ALPHA = 0.01;
+var LEEWAY = 10;
 var [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 var SAMPLES_FOR_SAME = 10;
 var FEWEST_SAMPLES = 3;
-function restsOnStalls(logs, stalls, limit) {
-  const highest = logs.indexOf(Math.max(...logs));
-  const isWild = logs.length >= FEWEST_SAMPLES && straying(logs)[highest] === 1;
-  const sound = logs.filter((_, i) => !stalls[i] && !(isWild && i === highest));
-  return sound.length < logs.length && (2 * sound.length <= logs.length || meanOf(sound) <= limit);
+function gateFor({ mean, halfWidth }, threshold, { resolution = 0, lacksStretch }) {
+  const logOf = (points) => Math.log1p((threshold + points) / 100);
+  const rulesOut = (points) => !lacksStretch && mean + halfWidth <= logOf(points) + resolution;
+  if (mean - halfWidth > logOf(0)) return { gate: "over", isOpen: false };
+  if (mean > Math.max(logOf(0), BIAS + resolution)) return { gate: "reads-over", isOpen: true };
+  return { gate: rulesOut(LEEWAY) ? "clear" : "reads-under", isOpen: !rulesOut(LEEWAY / 2) };
 }
-function judge({ logs, stalls = [], resolution = 0, ownMargin = 0, atFloor: atFloor2, falling }, standard) {
-  const { claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
-  const isShaken = Number.isFinite(limit) && restsOnStalls(logs, stalls, limit);
-  const criticalValue = isShaken ? confidenceSequence : standard.criticalValue;
+function judge(evidence, standard) {
+  const { logs, resolution = 0, ownMargin = 0, atFloor: atFloor2, falling, lacksStretch } = evidence;
+  const { claims, band, threshold, criticalValue, usualVariance } = standard;
   const intervalAt = (alpha) => intervalOf(logs, alpha, criticalValue, usualVariance);
   const { mean, halfWidth: plain2 } = intervalAt(ALPHA);
   const bias = BIAS + resolution;
-  const strict = intervalAt((stalls.includes(true) && isShaken ? STALLED_ALPHA : CLAIM_ALPHA) / claims).halfWidth + bias;
+  const strict = intervalAt(CLAIM_ALPHA / claims).halfWidth + bias;
   const size = Math.abs(mean);
   const halfWidth = falling && size <= strict ? Number.POSITIVE_INFINITY : Math.max(plain2, Math.min(strict, size));
   const few = standard.trustsFew && (logs.length < FEWEST_SAMPLES || !Number.isFinite(strict));
   const luck = Math.hypot(STATE_GAP, Math.log1p(ownMargin), resolution);
   const changed2 = size > halfWidth || few && size > 0 && logs.every((log) => log * Math.sign(mean) > luck);
-  const same = !changed2 && size + halfWidth < band + 2 * resolution;
+  const same = !changed2 && !lacksStretch && size + halfWidth < band + 2 * resolution;
   const verdict = changed2 ? mean > 0 ? "slower" : "faster" : same ? "same" : "unsure";
-  const reading = isShaken ? Math.max(mean, median(logs)) : mean;
-  const undecided = reading > Math.max(limit, bias) ? "reads-over" : "reads-under";
-  const gate = mean - halfWidth > limit ? "over" : mean + halfWidth <= limit ? "under" : undecided;
+  const { gate, isOpen = false } = threshold === void 0 ? {} : gateFor({ mean, halfWidth }, threshold, evidence);
+  const blocks = isOpen && (plain2 > bias / 2 || logs.length < SAMPLES_FOR_SAME);
   const sized = (standard.showsPlain ? plain2 : halfWidth) < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
-  const gateIsOpen = gate === undecided && plain2 > bias / 2;
   const strays = standard.expectsStrays ? 0 : straysIn(logs).length;
   const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + strays);
   const sure = size > halfWidth || same;
-  const settled = sure && sized && !gateIsOpen && !mayHideState || !!atFloor2 && logs.length >= FEWEST_SAMPLES;
-  const stalled = isShaken && gate === "reads-over" && verdict !== "slower";
-  return { mean, halfWidth, plain: plain2, verdict, gate, stalled, settled };
+  const settled = !blocks && (sure && sized && !mayHideState || !!atFloor2 && logs.length >= FEWEST_SAMPLES);
+  return { mean, halfWidth, plain: plain2, verdict, gate, blocks, settled };
 }
 
 // src/runner/plan/costs.ts
@@ -6269,193 +6397,12 @@ var Costs = class {
   }
 };
 
-// src/runner/plan/durations.ts
-var FIRST_MS = 400;
-var LONGEST_MS = 1600;
-var WARM_UPS_PER_RUN = 1.5;
-var LEAST_CALLS = 25;
-var COVERED_SHARE = 0.75;
-var SPIKY_SHARE = 0.05;
-function neededMs(reading, shortestMs) {
-  const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
-  const needsLength = spikeNs > SPIKY_SHARE * steadyNs || hasNote(reading, "uneven", "coarse-clock");
-  const forCallsMs = Math.min(FIRST_MS, needsLength ? FIRST_MS : LEAST_CALLS * steadyNs / 1e6);
-  const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS, elapsedMs));
-  return Math.max(forCallsMs, forWarmUpMs);
-}
-function nextDuration(readings, shortestMs) {
-  const needs = readings.map((reading) => neededMs(reading, shortestMs));
-  return needs.length > 0 ? quantile(needs, COVERED_SHARE) : FIRST_MS;
-}
-
-// src/runner/plan/priorities.ts
-var RUNS_TO_TRIP = 5;
-var URGENT_RUNS = 12;
-var mayBeCulprit = ({ logs, gate, verdict }) => logs.length < 2 || gate === "reads-over" && verdict === "unsure";
-var Priorities = class {
-  /** Of the benches that have tripped the gate, the one with most runs. */
-  culprit;
-  constructor(answers) {
-    [this.culprit] = answers.filter(({ gate }) => gate === "over").sort((a, b) => b.logs.length - a.logs.length);
-  }
-  /** Whether the gate has tripped for good. */
-  get tripped() {
-    return (this.culprit?.logs.length ?? 0) >= RUNS_TO_TRIP;
-  }
-  /** Whether the gate's answer hangs on it. */
-  isSuspect = (answer) => !this.tripped && (this.culprit ? answer === this.culprit : !answer.settled && answer.gate === "reads-over");
-  isUrgent = (answer) => this.isSuspect(answer) && answer.logs.length < URGENT_RUNS;
-  /** An open question that matters to the gate. A bench that is surely under the threshold can wait for its verdict. */
-  isNeeded = (answer) => this.isOpen(answer) && (answer.logs.length < SAMPLES_FOR_SAME || answer.gate !== "under");
-  isOpen = (answer) => {
-    if (!this.tripped) return !answer.settled || this.isSuspect(answer);
-    return !answer.settled && answer.logs.length < (mayBeCulprit(answer) ? URGENT_RUNS : FEWEST_SAMPLES);
-  };
-};
-
-// src/runner/plan/planner.ts
-var [BASE_MS, MS_PER_BENCH] = [25e3, 5e3];
-var OWED_RUNS = 6;
-var [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
-var [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [1e4, 2e3];
-var RUNS_TO_FIT = 5;
-var TYPICAL_RUNS = 14;
-var LEAST_ADVISED_S = 60;
-var SETTLING_MS = 8e3;
-var Planner = class {
-  /** `shortestMs` is the least that a bench is worth timing for in this host. */
-  constructor(tasks, limits, shortestMs) {
-    this.tasks = tasks;
-    this.limits = limits;
-    this.shortestMs = shortestMs;
-    this.asOne = tasks.some(({ sampler }) => sampler.hasBase);
-  }
-  tasks;
-  limits;
-  shortestMs;
-  /** How many of the tasks, from the first, will run no more. */
-  finished = 0;
-  tripped = false;
-  costs = new Costs();
-  /** Against a base the benches make one answer, so they go round by round. Other comparisons end one by one. */
-  asOne;
-  next() {
-    while (this.finished < this.tasks.length) {
-      const group = this.asOne ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
-      const step = this.nextIn(group);
-      if (step) return { ...step, size: sizeOfRun(step.task, step.stages) };
-      this.finished += group.length;
-    }
-    return void 0;
-  }
-  record(step, wallMs) {
-    this.costs.record(step.task, step.size, wallMs);
-  }
-  /** The whole invocation's time, if what is open now ends as unchanged code does. */
-  expectedMs() {
-    const { runs, maxTime } = this.limits;
-    const groups2 = this.asOne && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
-    const leftMs = (group, total) => sum(
-      group.map((task) => {
-        const open = task.answers().filter(({ settled }) => runs || !settled);
-        return Math.max(0, total - task.runs) * this.costs.expectedMs(task, this.stagesFor(task, open));
-      })
-    );
-    const left = groups2.slice(this.finished).map((group) => {
-      if (runs) return leftMs(group, runs);
-      const { spentMs, limitMs } = this.timeOf(group[0]);
-      const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
-      return Math.max(owedMs, Math.min(limitMs - spentMs, leftMs(group, TYPICAL_RUNS)));
-    });
-    return this.costs.spentMs(this.tasks) + sum(left);
-  }
-  /** The flags that would give what the task leaves open a better chance. */
-  advice(task) {
-    const open = task.answers().filter(({ settled }) => !settled);
-    if (open.length === 0) return void 0;
-    const { runs, maxTime = 0 } = this.limits;
-    const seconds = Math.max(LEAST_ADVISED_S, 4 * maxTime, 3 * this.costs.spentMs([task]) / 1e3);
-    const more = runs || this.tripped ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}` : `--max-time ${Math.ceil(seconds / 10) * 10}`;
-    const warming = open.filter(({ falling }) => falling);
-    const longest = Math.max(0, ...this.stagesFor(task, warming).map(({ duration }) => duration));
-    return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
-  }
-  nextIn(group) {
-    const { runs } = this.limits;
-    const answers = new Map([...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.answers()]));
-    const priorities = new Priorities([...answers.values()].flat());
-    this.tripped = priorities.tripped;
-    for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
-      for (const [task, own2] of answers) {
-        if (task.sampler.needsDryRun) return { task, stages: [] };
-        const isOwed = ({ logs, stalled }) => logs.length < (runs ?? 1) || !!runs && stalled && !priorities.tripped && logs.length < SUSPECT_RUNS;
-        const owed = own2.filter(isOwed);
-        const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own2.filter(wanted), priorities);
-        if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
-      }
-    }
-    return void 0;
-  }
-  affordable(task, wanted, { isSuspect, tripped }) {
-    const { spentMs, limitMs, benches } = this.timeOf(task);
-    const endsBy = (some, ms) => spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
-    const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
-    const open = late ? wanted.filter(mayBeCulprit) : wanted;
-    if (endsBy(open, limitMs)) return open;
-    const suspects = open.filter(isSuspect);
-    if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
-    const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
-    return open.filter(
-      (answer) => isSuspect(answer) ? overtime || answer.logs.length < SUSPECT_RUNS : answer.logs.length < OWED_RUNS
-    );
-  }
-  timeOf(task) {
-    const { maxTime } = this.limits;
-    const sharing = this.asOne && !maxTime ? this.tasks : [task];
-    const benches = sum(sharing.map(({ sampler }) => sampler.size));
-    return {
-      spentMs: this.costs.spentMs(sharing),
-      limitMs: maxTime ? maxTime * 1e3 : BASE_MS + MS_PER_BENCH * benches,
-      benches
-    };
-  }
-  stagesFor(task, answers) {
-    const { runs, maxTime, duration = task.sampler.planned.duration } = this.limits;
-    const matches2 = task.matchesFor(answers);
-    const figures = task.sampler.sides.length * sum(matches2.map(({ benches }) => benches.length));
-    const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
-    const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
-    return matches2.map(({ benches, cell, contenders }) => {
-      const own2 = task.sampler.method.stageFor?.(contenders, duration, mostMs);
-      if (own2) return { benches, cell, ...own2 };
-      const needs = benches.map(
-        (bench) => nextDuration(
-          contenders.flatMap(({ name, readings }) => name === bench ? readings : []),
-          this.shortestMs
-        )
-      );
-      return {
-        benches,
-        cell,
-        duration: duration ?? Math.min(mostMs, Math.max(...needs)),
-        longest: duration ?? Math.min(mostMs, SETTLING_MS),
-        // Slow calls need some number for a warm-up to show, and the first process finds out how long it is.
-        leastBatches: contenders.some(({ readings }) => readings.length === 0) ? LEAST_CALLS : LEAST_CALLS / 2
-      };
-    });
-  }
-};
-
-// src/runner/samples/contender.ts
-var obstacleOf = ({ name, cell, side, readings, failure: failure2 }) => side.base?.obstacles.forBench(name, cell, readings.length > 0, failure2?.error);
-var isWorking = (one) => !one.failure && !obstacleOf(one);
-var mostly = ({ readings }, code) => readings.filter((reading) => hasNote(reading, code)).length > readings.length / 2;
-
 // src/engine/analyse/stats/steady.ts
 var SPIKE_SHARE = 0.15;
 
 // src/runner/samples/pairs.ts
 var [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
+var UNEVEN_GAP = 0.04;
 var MIN_SHARED_BATCHES = 3;
 var SHARES = Array.from({ length: 11 }, (_, i) => 0.05 * (i + 1));
 var grossNs = ({ steadyNs, overheadNs }) => steadyNs + overheadNs;
@@ -6489,37 +6436,260 @@ function paceFactor(one, other) {
   );
   return ratio * grossNs(other) / grossNs(one);
 }
-function stallsOf(subject, reference) {
-  return subject.readings.flatMap((one) => {
-    const other = reference.readings.find(({ run: run2 }) => run2 === one.run);
-    return other ? Math.max(one.stalled ?? 0, other.stalled ?? 0) > STALL_SHARE : [];
-  });
-}
+var pairsOf = (subject, reference) => subject.readings.flatMap(
+  (one) => reference.readings.filter(({ run: run2 }) => run2 === one.run).map((other) => [one, other])
+);
+var paceOf = ([one, other]) => one.group === other.group ? paceFactor(one, other) : one.pace / other.pace;
 function logRatios(subject, reference) {
   const [own2 = [], theirs2 = []] = costsOf(subject.readings, reference.readings);
-  return subject.readings.flatMap((one, i) => {
-    const j = reference.readings.findIndex(({ run: run2 }) => run2 === one.run);
-    const other = reference.readings[j];
-    if (!other) return [];
+  return pairsOf(subject, reference).map(([one, other]) => {
     if (atFloor(one) && atFloor(other)) return 0;
-    const pace = one.group === other.group ? paceFactor(one, other) : one.pace / other.pace;
-    return Math.log(pace * own2[i] / theirs2[j]);
+    const ratio = own2[subject.readings.indexOf(one)] / theirs2[reference.readings.indexOf(other)];
+    return Math.log(paceOf([one, other]) * ratio);
   });
 }
+var totalNs = ({ total, overheadNs, steadyNs }) => Math.max(steadyNs, total.grossNs - overheadNs);
+function unevenRatios(subject, reference) {
+  const stretches = pairsOf(subject, reference).filter(([{ isStretch }]) => isStretch);
+  const gaps = stretches.map(([one, other]) => {
+    const bySteady = paceOf([one, other]) * grossNs(one) / grossNs(other);
+    return Math.log(one.total.grossNs / other.total.grossNs / bySteady);
+  });
+  const isUneven = Math.abs(median(gaps)) > UNEVEN_GAP;
+  return isUneven ? stretches.map(([one, other]) => Math.log(totalNs(one) / totalNs(other))) : void 0;
+}
+
+// src/runner/plan/durations.ts
+var FIRST_MS = 400;
+var LONGEST_MS = 1600;
+var WARM_UPS_PER_RUN = 1.5;
+var LEAST_CALLS = 25;
+var COVERED_SHARE = 0.75;
+var SPIKY_SHARE = 0.05;
+var STRETCH_MS = 1e3;
+var ROOM = 1.5;
+function neededMs(reading, shortestMs) {
+  const { steadyNs, spikeNs, warmUpMs, elapsedMs } = reading;
+  const needsLength = spikeNs > SPIKY_SHARE * steadyNs || hasNote(reading, "uneven", "coarse-clock");
+  const forCallsMs = Math.min(FIRST_MS, needsLength ? FIRST_MS : LEAST_CALLS * steadyNs / 1e6);
+  const forWarmUpMs = Math.min(shortestMs + WARM_UPS_PER_RUN * warmUpMs, Math.max(LONGEST_MS, elapsedMs));
+  return Math.max(forCallsMs, forWarmUpMs);
+}
+function nextDuration(readings, shortestMs) {
+  const needs = readings.map((reading) => neededMs(reading, shortestMs));
+  return needs.length > 0 ? quantile(needs, COVERED_SHARE) : FIRST_MS;
+}
+function stretchFor(contenders) {
+  const readings = contenders.flatMap((one) => one.readings);
+  const forCallsMs = ROOM * STRETCH_CALLS * Math.max(0, ...readings.map(grossNs)) / 1e6;
+  const count = contenders[0]?.readings.filter(({ isStretch }) => isStretch).length ?? 0;
+  return Math.max(STRETCH_MS, forCallsMs > LONGEST_STRETCH_MS ? 0 : forCallsMs) * (1 + count % 5 / 4);
+}
+
+// src/runner/plan/priorities.ts
+var RUNS_TO_TRIP = 5;
+var URGENT_RUNS = 12;
+var RUNS_ONCE_CLEAR = 30;
+var mayBeCulprit = ({ logs, gate, verdict }) => logs.length < 2 || gate === "reads-over" && verdict === "unsure";
+var Priorities = class {
+  /** Of the benches that have tripped the gate, the one with most runs. */
+  culprit;
+  constructor(answers) {
+    [this.culprit] = answers.filter(({ gate }) => gate === "over").sort((a, b) => b.logs.length - a.logs.length);
+  }
+  /** Whether the gate has tripped for good. */
+  get tripped() {
+    return (this.culprit?.logs.length ?? 0) >= RUNS_TO_TRIP;
+  }
+  /** Whether the gate's answer hangs on it. */
+  isSuspect = (answer) => !this.tripped && (this.culprit ? answer === this.culprit : answer.blocks);
+  /** The likeliest to fail the gate, and so to end the run. */
+  isUrgent = (answer) => this.isSuspect(answer) && !!answer.gate?.endsWith("over") && answer.logs.length < URGENT_RUNS;
+  /** Every bench needs enough runs to show a slow state. After those, the time goes to the suspects first. */
+  isNeeded = (answer) => this.isSuspect(answer) || this.isOpen(answer) && answer.logs.length < SAMPLES_FOR_SAME;
+  isOpen = (answer) => {
+    const { settled, logs, gate } = answer;
+    if (this.tripped) return !settled && logs.length < (mayBeCulprit(answer) ? URGENT_RUNS : FEWEST_SAMPLES);
+    return this.isSuspect(answer) || !settled && (gate !== "clear" || logs.length < RUNS_ONCE_CLEAR);
+  };
+};
+
+// src/runner/plan/planner.ts
+var [BASE_MS, MS_PER_BENCH] = [25e3, 5e3];
+var OWED_RUNS = 6;
+var [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
+var [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [1e4, 2e3];
+var RUNS_TO_FIT = 5;
+var TYPICAL_RUNS = 14;
+var MOST_DOUBLED_MS = 3e5;
+var SETTLING_MS = 8e3;
+var Planner = class {
+  /** `shortestMs` is the least that a bench is worth timing for in this host. */
+  constructor(tasks, limits, shortestMs) {
+    this.tasks = tasks;
+    this.limits = limits;
+    this.shortestMs = shortestMs;
+    this.asOne = tasks.some(({ sampler }) => sampler.hasBase);
+  }
+  tasks;
+  limits;
+  shortestMs;
+  /** How many of the tasks, from the first, will run no more. */
+  finished = 0;
+  costs = new Costs();
+  /** Against a base the benches make one answer, so they go round by round. Other comparisons end one by one. */
+  asOne;
+  next() {
+    while (this.finished < this.tasks.length) {
+      const group = this.asOne ? this.tasks : this.tasks.slice(this.finished, this.finished + 1);
+      const step = this.nextIn(group);
+      if (step) return { ...step, size: sizeOfRun(step.task, step.stages) };
+      this.finished += group.length;
+    }
+    return void 0;
+  }
+  record(step, wallMs) {
+    this.costs.record(step.task, step.size, wallMs);
+  }
+  /** The whole invocation's time, if what is open now ends as unchanged code does. */
+  expectedMs() {
+    const { runs, maxTime } = this.limits;
+    const groups2 = this.asOne && !maxTime ? [this.tasks] : this.tasks.map((task) => [task]);
+    const leftMs = (group, total) => sum(
+      group.map((task) => {
+        const open = task.answers().filter(({ settled }) => runs || !settled);
+        const eachMs = this.costs.expectedMs(task, this.stagesFor(task, open, false));
+        const stretchesMs = 2 * STRETCH_MS * open.filter(({ lacksStretch }) => lacksStretch && total > 1).length;
+        return Math.max(0, total - task.runs) * eachMs + stretchesMs;
+      })
+    );
+    const left = groups2.slice(this.finished).map((group) => {
+      if (runs) return leftMs(group, runs);
+      const { spentMs, limitMs } = this.timeOf(group[0]);
+      const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
+      return Math.max(
+        owedMs,
+        Math.min(limitMs - spentMs, leftMs(group, this.asOne ? OWED_RUNS : TYPICAL_RUNS))
+      );
+    });
+    return this.costs.spentMs(this.tasks) + sum(left);
+  }
+  /** The flags that would give what the task leaves open a better chance. */
+  advice(task) {
+    const open = task.answers().filter(({ settled }) => !settled);
+    if (open.length === 0) return void 0;
+    const { runs, maxTime = 0 } = this.limits;
+    const sharing = this.asOne ? this.tasks : [task];
+    const wantedMs = Math.max(
+      4e3 * maxTime,
+      2 * Math.min(MOST_DOUBLED_MS, this.costs.spentMs(sharing)),
+      ...sharing.map(
+        (one) => Math.max(3 * this.costs.spentMs([one]), 2 * (BASE_MS + MS_PER_BENCH * one.sampler.size))
+      )
+    );
+    const more = runs ? `--runs ${Math.max(SAMPLES_FOR_SAME, 4 * runs)}` : `--max-time ${Math.ceil(wantedMs / 1e4) * 10}`;
+    const warming = open.filter(({ falling }) => falling);
+    const longest = Math.max(0, ...this.stagesFor(task, warming).map(({ duration }) => duration));
+    return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
+  }
+  nextIn(group) {
+    const { runs } = this.limits;
+    const answers = new Map([...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.answers()]));
+    const priorities = new Priorities([...answers.values()].flat());
+    for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
+      for (const [task, own2] of answers) {
+        if (task.sampler.needsDryRun) return { task, stages: [] };
+        const owed = own2.filter(({ logs }) => logs.length < (runs ?? 1));
+        const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own2.filter(wanted), priorities);
+        if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
+      }
+    }
+    return void 0;
+  }
+  affordable(task, wanted, { isSuspect, tripped }) {
+    const { spentMs, limitMs, benches } = this.timeOf(task);
+    const endsBy = (some, ms) => spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
+    const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
+    const isDone = (answer) => this.asOne && !this.limits.maxTime && spentMs > BASE_MS && answer.logs.length >= OWED_RUNS && !isSuspect(answer) && Math.abs(answer.mean) < STEADY.tieBand;
+    const open = wanted.filter((answer) => late ? mayBeCulprit(answer) : !isDone(answer));
+    if (open.length === 0 || endsBy(open, limitMs)) return open;
+    const suspects = open.filter(isSuspect);
+    if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
+    const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
+    return open.filter(
+      (answer) => isSuspect(answer) ? overtime || answer.logs.length < SUSPECT_RUNS : answer.logs.length < OWED_RUNS
+    );
+  }
+  timeOf(task) {
+    const { maxTime } = this.limits;
+    const sharing = this.asOne && !maxTime ? this.tasks : [task];
+    const benches = sum(sharing.map(({ sampler }) => sampler.size));
+    return {
+      spentMs: this.costs.spentMs(sharing),
+      limitMs: maxTime ? maxTime * 1e3 : BASE_MS + MS_PER_BENCH * benches,
+      benches
+    };
+  }
+  stagesFor(task, answers, mayStretch = true) {
+    const { runs, maxTime, duration = task.sampler.planned.duration } = this.limits;
+    const matches2 = task.matchesFor(answers);
+    const figures = task.sampler.sides.length * sum(matches2.map(({ benches }) => benches.length));
+    const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
+    const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
+    const stretches = mayStretch && runs !== 1 && shareMs >= 2 * STRETCH_MS;
+    const stretched = new Set(
+      answers.flatMap((one) => stretches && (one.lacksStretch || one.isUneven) ? one.subject : [])
+    );
+    return matches2.map(({ benches, cell, contenders }) => {
+      const own2 = task.sampler.method.stageFor?.(contenders, duration, mostMs);
+      if (own2) return { benches, cell, ...own2 };
+      const needs = benches.map(
+        (bench) => nextDuration(
+          contenders.flatMap(({ name, readings }) => name === bench ? readings : []),
+          this.shortestMs
+        )
+      );
+      const isFirst = contenders.some(({ readings }) => readings.length === 0);
+      const leastBatches = isFirst ? LEAST_CALLS : LEAST_CALLS / 2;
+      const usualMs = duration ?? Math.min(mostMs, Math.max(...needs));
+      const usual = {
+        benches,
+        cell,
+        leastBatches,
+        duration: usualMs,
+        longest: duration ?? Math.min(mostMs, SETTLING_MS)
+      };
+      if (!contenders.some((one) => stretched.has(one))) return usual;
+      const stretchMs = Math.min(shareMs / 2, stretchFor(contenders));
+      return {
+        ...usual,
+        isStretch: true,
+        duration: Math.max(usualMs, stretchMs),
+        longest: Math.min(shareMs, SETTLING_MS)
+      };
+    });
+  }
+};
+
+// src/runner/samples/contender.ts
+var obstacleOf = ({ name, cell, side, readings, failure: failure2 }) => side.base?.obstacles.forBench(name, cell, readings.length > 0, failure2?.error);
+var isWorking = (one) => !one.failure && !obstacleOf(one);
+var mostly = ({ readings }, code) => readings.filter((reading) => hasNote(reading, code)).length > readings.length / 2;
 
 // src/runner/judge/questions.ts
 function ask(kind, subject, reference) {
   const both = reference ? [subject, reference] : [subject];
+  const byTotal = kind === "base" ? unevenRatios(subject, reference) : void 0;
   return {
     kind,
     subject,
     reference,
-    logs: reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log),
-    // First calls scatter as widely as stalled pairs do, so a gate asks as much of them.
-    stalls: reference && stallsOf(subject, reference).map((stalled) => stalled || !!subject.calls),
+    logs: byTotal ?? (reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log)),
+    isUneven: !!byTotal,
+    lacksStretch: kind === "base" && !subject.calls && !subject.readings.some(({ isStretch }) => isStretch),
     resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
     ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
-    atFloor: both.every((one) => mostly(one, "floor")),
+    atFloor: !byTotal && both.every((one) => mostly(one, "floor")),
     falling: both.some((one) => mostly(one, "warming-up"))
   };
 }
@@ -6896,7 +7066,7 @@ function interferenceIn({ dryRun, clash, together, planned, benches }, name) {
   const reliance = !planned.together && dryRun?.reliant.get(name);
   const place = adviceFor(planned).setUpPlace;
   const does = reliance === "fails" ? "It fails" : "It does other work, or gives another result,";
-  const timed = together ? `so all were timed in one process, as with --together, where they can slow each other. Move that work into ${place}.` : `and it was timed alone. If it needs their work, pass --together. Better, move that work into ${place}.`;
+  const timed = together || reliance === "fails" ? `so ${together ? "all were timed in one process, as with --together" : "it was timed in a process with them"}, where they can slow each other. Move that work into ${place}.` : `and it was timed alone. If it needs their work, pass --together. Better, move that work into ${place}.`;
   const died = dryRun === null && benches.length > 1 && !together;
   return [
     reliance && interference(`${does} unless earlier benches have run, ${timed}`),
@@ -6968,6 +7138,8 @@ function bytesOf2({ readings }) {
 }
 var overheadOf = ({ readings }) => meanOf(readings.map(({ overheadNs }) => overheadNs));
 function costOf(one, answers) {
+  if (answers.some(({ subject, isUneven }) => subject === one && isUneven))
+    return median(one.readings.filter(({ isStretch }) => isStretch).map(totalNs));
   const { reference, mean = 0 } = answers.find(({ subject, kind }) => subject === one && kind !== "base") ?? {};
   return reference && Number.isFinite(mean) && !mostly(one, "floor") && !mostly(reference, "floor") ? costOf(reference, answers) * Math.exp(mean) : Math.exp(meanOf(withOutliersCapped(ownCosts(one).map(Math.log))));
 }
@@ -7043,53 +7215,52 @@ function rowOf(one, answers, sampler) {
 }
 
 // src/runner/rows/changes.ts
-var MAX_RESULT_TEXT = 40;
+var DIFFERENT_RESULTS = "The two sides return different results.";
 var NOW_QUEUED = "It seems faster, but now leaves work in a queue, where that is not timed. Have the bench wait for the work.";
 var leavesWork = ({ readings }) => readings.some(({ queued }) => queued);
-function resultsNote(before, now, [then, here]) {
+function resultsOf(before, now) {
   const [was, is] = [before, now].map(
     ({ readings: [first, ...rest] }) => rest.every(({ digest }) => digest === first?.digest) ? first : void 0
   );
-  if (!was?.digest || !is?.digest || was.digest === is.digest) return void 0;
-  if (was.preview === is.preview)
-    return "The two sides return different results, further in than their previews show.";
-  const from = Math.max(0, sharedLength(was.preview, is.preview) - MAX_RESULT_TEXT / 2);
-  const [a, b] = [was, is].map(
-    ({ preview: preview2 }) => (from ? "\u2026" : "") + shorten(preview2.slice(from), MAX_RESULT_TEXT)
-  );
-  return `The two sides return different results: ${a} ${then}, ${b} ${here}.`;
+  return was?.digest && is?.digest && was.digest !== is.digest ? [was.preview, is.preview] : void 0;
 }
-function shiftOf({
-  kind,
-  subject,
-  reference = subject,
-  logs,
-  mean,
-  halfWidth,
-  verdict
-}) {
-  const sides = kind === "base" ? ["before", "now"] : [reference, subject].map(({ side }) => `on ${side.runtime}`);
+function shiftOf({ subject, reference = subject, logs, mean, halfWidth, verdict }) {
+  const results = resultsOf(reference, subject);
   return {
     ratio: Math.exp(mean),
     margin: Number.isFinite(halfWidth) ? Math.expm1(halfWidth) : null,
     verdict,
     ratios: logs.map(Math.exp),
-    note: [resultsNote(reference, subject, sides), !subject.calls && statesNote(logs)].filter(Boolean).join(" ") || void 0
+    note: sentences(subject.calls ? void 0 : statesNote(logs), results && DIFFERENT_RESULTS) || void 0,
+    results
   };
 }
-function changeOf(row, base, answer, gated) {
+var gateFields = (gate) => gate && {
+  tripsGate: gate === "over",
+  readsOverGate: gate === "over" || gate === "reads-over",
+  clearsGate: gate === "clear"
+};
+function changeOf(row, base, answer, threshold) {
   const { name, params, nsPerCall: headNs } = row;
-  const known2 = { name, ...params && { params }, baseNs: null, headNs, ratio: null, margin: null };
+  const known2 = {
+    name,
+    ...params && { params },
+    baseNs: null,
+    headNs,
+    ratio: null,
+    margin: null,
+    threshold
+  };
   if (headNs === null && !row.error)
     return {
       ...known2,
       verdict: "same",
       untouched: true,
-      ...gated && { tripsGate: false, readsOverGate: false }
+      ...gateFields(typeof threshold === "number" ? "clear" : void 0)
     };
   if (!answer?.logs.length || headNs === null)
     return { ...known2, verdict: "failed", ...headNs !== null && obstacleOf(base) };
-  const { gate, stalled, mean, subject } = answer;
+  const { gate, mean, subject } = answer;
   if (answer.verdict === "faster" && leavesWork(subject) && !leavesWork(base))
     return { ...known2, verdict: "failed", note: NOW_QUEUED };
   return {
@@ -7097,12 +7268,8 @@ function changeOf(row, base, answer, gated) {
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
     reaches: base.side.base?.reaches,
-    ...!subject.calls && { callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)) },
-    ...gated && {
-      tripsGate: gate === "over",
-      readsOverGate: gate === "over" || gate === "reads-over" && !stalled
-    },
-    ...stalled && { stalled },
+    ...!subject.calls && { callsInARow: Math.max(...subject.readings.map(({ total }) => total.calls)) },
+    ...gateFields(gate),
     ..."bytesPerCall" in row && { baseBytes: bytesOf2(base), headBytes: row.bytesPerCall }
   };
 }
@@ -7111,7 +7278,7 @@ function changeOf(row, base, answer, gated) {
 var shownOf = (sampler) => sampler.contenders.filter(
   ({ side, failure: failure2, readings }) => !side.base && (failure2 || readings.length > 0 || sampler.untouched)
 );
-function resultOf(sampler, all, gated) {
+function resultOf(sampler, all, thresholds) {
   const answers = all.filter(({ logs }) => logs.length > 0);
   const answerOf = (one, wanted) => answers.find(({ subject, kind }) => subject === one && kind === wanted);
   const paramsOf = ({ cell, calls, side: { runtime } }) => {
@@ -7139,7 +7306,7 @@ function resultOf(sampler, all, gated) {
       rows,
       open: [],
       changes: shown.map(
-        ({ one, row }) => changeOf(row, sampler.referenceOf(one), answerOf(one, "base"), gated)
+        ({ one, row }) => changeOf(row, sampler.referenceOf(one), answerOf(one, "base"), thresholds?.get(one.name))
       )
     };
   const open = answers.filter(({ settled }) => !settled).map(({ kind, subject, reference }) => ({
@@ -7154,20 +7321,30 @@ function resultOf(sampler, all, gated) {
 // src/runner/plan/task.ts
 var sameWithin = (failSlower = Number.POSITIVE_INFINITY) => Math.max(STEADY.tieBand, Math.min(0.04, failSlower / 100));
 var ComparisonTask = class {
-  constructor(sampler, standard, variances) {
+  constructor(sampler, standard, variances, thresholds) {
     this.sampler = sampler;
     this.standard = standard;
     this.variances = variances;
+    this.thresholds = thresholds;
     this.questions = questionsOf(sampler);
   }
   sampler;
   standard;
   variances;
+  thresholds;
   questions;
+  /** The last answers, and the pool's variance that they were for. */
+  known;
   get runs() {
     return Math.max(0, ...this.questions.map(({ logs }) => logs.length));
   }
   answers() {
+    const { usualVariance } = this.variances;
+    if (!this.known || this.known.usualVariance !== usualVariance)
+      this.known = { answers: this.judged(), usualVariance };
+    return this.known.answers;
+  }
+  judged() {
     const { sampler, variances } = this;
     const { isNoisy, tieBand, mostRuns } = sampler.method;
     const standard = { ...this.standard, expectsStrays: isNoisy };
@@ -7182,9 +7359,10 @@ var ComparisonTask = class {
     const shared = { ...standard, usualVariance: isNoisy ? void 0 : variances.usualVariance };
     const answered = this.questions.map((question) => {
       const { kind, logs, atFloor: atFloor2 } = question;
+      const threshold = this.thresholds?.get(question.subject.name) ?? void 0;
       if (kind !== "cost")
-        return { ...question, ...judge(question, kind === "rival" ? amongRivals : shared) };
-      const judgement = judge(question, { ...standard, limit: void 0 });
+        return { ...question, ...judge(question, kind === "rival" ? amongRivals : { ...shared, threshold }) };
+      const judgement = judge(question, standard);
       const enough = sampler.hasBase ? 1 : atFloor2 ? FEWEST_SAMPLES : Number.POSITIVE_INFINITY;
       return { ...question, ...judgement, settled: judgement.plain <= LEAST_VAGUE || logs.length >= enough };
     });
@@ -7212,6 +7390,7 @@ var ComparisonTask = class {
   async run(stages) {
     await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.makeDryRun());
     this.questions = questionsOf(this.sampler);
+    this.known = void 0;
     if (this.sampler.method.isNoisy) return;
     const shared = this.questions.filter(({ kind }) => kind === "base" || kind === "runtime");
     this.variances.update(
@@ -7220,21 +7399,29 @@ var ComparisonTask = class {
     );
   }
   result() {
-    return resultOf(this.sampler, this.answers(), this.standard.limit !== void 0);
+    return resultOf(this.sampler, this.answers(), this.thresholds);
   }
 };
-function tasksFor(samplers, { runs, failSlower }) {
+function tasksFor(samplers, flags) {
   const hasBase = samplers.some((sampler) => sampler.hasBase);
-  const threshold = hasBase ? failSlower : void 0;
+  const failSlower = hasBase ? flags.failSlower : void 0;
   const standard = {
-    criticalValue: runs ? studentT : confidenceSequence,
+    criticalValue: flags.runs ? studentT : confidenceSequence,
     claims: sum(samplers.map(({ rowCount }) => rowCount)),
-    band: Math.log1p(sameWithin(threshold)),
-    limit: threshold === void 0 ? void 0 : Math.log1p(threshold / 100),
+    band: Math.log1p(sameWithin(failSlower)),
     trustsFew: !hasBase
   };
   const variances = new VariancePool();
-  return samplers.map((sampler) => new ComparisonTask(sampler, standard, variances));
+  return samplers.map((sampler) => {
+    const { path, benches } = sampler.planned;
+    const thresholds = new Map(benches.map(({ name }) => [name, thresholdFor(benchPath(path, name), flags)]));
+    return new ComparisonTask(
+      sampler,
+      standard,
+      variances,
+      failSlower === void 0 ? void 0 : thresholds
+    );
+  });
 }
 
 // src/runner/profile/cpuprofile.ts
@@ -7501,13 +7688,11 @@ function runGroup(planned, workers, settings) {
   const turns = workers.length > 1 ? new Turns(workers.length) : void 0;
   const turnMs = turns && Math.max(...workers.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
-  const watchesStalls = workers.some(({ side }) => side.base);
   const job = {
     kind: "measure",
     adapted: planned.adapted,
     nodeFlags: planned.nodeFlags,
     muted,
-    watchesStalls,
     turnMs,
     ...settings
   };
@@ -7618,8 +7803,7 @@ var Sampler = class {
   }
   /** Whether the benches all run in one process, batch by batch. */
   get together() {
-    const reliances = [...this.dryRun?.reliant.values() ?? []];
-    return !!this.planned.together || reliances.some((how) => how === "fails" || this.hasBase);
+    return !!this.planned.together || !this.hasBase && [...this.dryRun?.reliant.values() ?? []].includes("fails");
   }
   /** A dry run that crashed is tried again once a bench has been found to fail, and is left out. */
   get needsDryRun() {
@@ -7668,9 +7852,8 @@ var Sampler = class {
           yield* this.inTurn(this.workersFor([{ ...stage, benches: [name] }])).map((worker) => [worker]);
       return;
     }
-    const shared = this.together || this.hasBase;
-    for (const stage of shared ? [void 0] : stages) {
-      const workers = stage ? stage.benches.flatMap((name) => this.workersFor([{ ...stage, benches: [name] }])) : this.workersFor(this.inTurn(stages));
+    for (const stage of this.together ? [void 0] : stages) {
+      const workers = stage ? stage.benches.flatMap((name) => this.workersFor([{ ...stage, benches: this.withNeeded(name) }])) : this.workersFor(this.inTurn(stages));
       yield* this.clash ? workers.map((worker) => [worker]) : [workers];
     }
   }
@@ -7681,13 +7864,14 @@ var Sampler = class {
       const outcomes = await this.start(workers, { seed });
       const group = this.groups;
       const reference = runsAlone ? void 0 : outcomes[0]?.measured?.readings.find(({ error }) => !error);
-      const paceOf = this.paceBy(reference, workers[0]?.side);
+      const paceOf2 = this.paceBy(reference, workers[0]?.side);
       for (const [i, worker] of workers.entries()) {
         const outcome = outcomes[i];
         const alone = workers.length > 1 && await this.withoutClash(worker, outcome);
         const { measured: measured2, failed } = alone || outcome;
         if (failed) await this.blame(worker, failed);
-        for (const reading of measured2?.readings ?? []) {
+        const isOwn = ({ name }) => this.together || name === worker.stages[0]?.benches.at(-1);
+        for (const reading of measured2?.readings.filter(isOwn) ?? []) {
           const contender = this.roster.find(
             reading.name,
             reading.cell,
@@ -7698,7 +7882,8 @@ var Sampler = class {
             ...reading,
             run: this.runs,
             group: alone ? this.groups : group,
-            pace: paceOf(reading)
+            pace: paceOf2(reading),
+            isStretch: worker.stages.find(({ cell }) => cell === reading.cell)?.isStretch
           };
           if (reading.error) this.fail(contender, reading.error, reading);
           else if (contender.readings.at(-1)?.run !== this.runs) contender.readings.push(taken);
@@ -7716,6 +7901,11 @@ var Sampler = class {
     });
     this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured: measured2 }) => measured2?.peakBytes || 1));
     return outcomes;
+  }
+  /** A bench that fails alone runs behind the earlier ones. Their readings there don't count, as a neighbour can hide a regression. */
+  withNeeded(name) {
+    const { benches, dryRun } = this;
+    return dryRun?.reliant.get(name) === "fails" ? benches.slice(0, benches.indexOf(name) + 1) : [name];
   }
   trim() {
     this.roster.trim(this.planned.rivals && !this.hasBase, !this.untouched);
@@ -8150,7 +8340,7 @@ ${benches.join("\n")}
 }
 
 // src/runner/cli/run.ts
-function emptyReport() {
+function emptyReport({ against, failSlower, dry }) {
   const machine = {
     cpu: cpus()[0]?.model.trim() ?? "unknown",
     cores: cpus().length,
@@ -8160,7 +8350,8 @@ function emptyReport() {
     formatVersion: 1,
     environment: { ...detectEngine(), clockStepMs: null, timerVersion: version, ...machine },
     suites: [],
-    failures: []
+    failures: [],
+    ...against && !dry && { against: { base: against, failSlower, sameWithin: sameWithin(failSlower), warnings: [] } }
   };
 }
 function checkOverrides({ set = {} }, comparisons) {
@@ -8222,15 +8413,15 @@ async function run(flags, report, watchers) {
     if (replaced) checkNotInput(replaced, [...found.imported, ...found.read]);
     report.failures = found.failures;
     if (flags.dry) return void writeOut(pathsIn(found.selected));
-    const against = flags.against ? await openAgainst(flags.against, found, flags, runtimes, {
-      list,
-      progress,
-      engines: described.map(({ engine }) => engine)
+    const actions = { list, progress, engines: described.map(({ engine }) => engine) };
+    const against = flags.against ? await openAgainst(flags.against, found, flags, runtimes, actions).catch((error) => {
+      report.stopped = error.message;
+      throw error;
     }) : void 0;
     const { selected, failures } = against?.listing ?? found;
     report.failures = failures;
+    Object.assign(report.against ?? {}, against?.summary);
     if (selected.length === 0) return;
-    if (against) report.against = { ...against.summary, sameWithin: sameWithin(flags.failSlower) };
     const shortestMs = Math.max(...runtimes.map(({ hostIn }) => hostIn().shortestMs));
     const tasks = tasksFor(samplersFor(selected, runtimes, flags, against), flags);
     await follow(new Planner(tasks, flags, shortestMs), report, watchers);
@@ -8256,18 +8447,21 @@ async function carryOut(flags, progress, complain, interrupted2) {
   }
   removeAbandonedFolders();
   const output = await Output.open(flags);
-  const report = emptyReport();
+  const report = emptyReport(flags);
   const stop = new AbortController();
-  const signalCode = await Promise.race([
-    run(flags, report, { progress, complain, onSuite: () => output.showText(report), signal: stop.signal }),
-    interrupted2
-  ]);
+  const watchers = { progress, complain, onSuite: () => output.showText(report), signal: stop.signal };
+  const signalCode = await Promise.race([run(flags, report, watchers), interrupted2]).catch(async (error) => {
+    const mayReplace = !!report.stopped;
+    report.stopped = error.message;
+    if (report.against) await output.finish(report, mayReplace);
+    throw error;
+  });
   progress.end();
   if (signalCode) {
     stop.abort();
     report.interrupted = true;
   }
-  if (!flags.dry) await output.finish(report, !!signalCode);
+  if (!flags.dry) await output.finish(report, !signalCode);
   if (flags.dry || flags.reporter && flags.reporter !== "text" && !flags.output)
     progress.print(failureLines(report));
   if (signalCode) progress.print("timer-js: interrupted. The report has the runs that had finished.\n");
@@ -8306,4 +8500,5 @@ var interrupted = new Promise((resolve24) => {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"])
     process.on(signal, () => resolve24(128 + constants4.signals[signal]));
 });
+if (process.platform === "win32") process.chdir(realpathSync11.native("."));
 process.exit(await runCommandLine(process.argv.slice(2), interrupted));

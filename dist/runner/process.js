@@ -400,7 +400,7 @@ function nextTick2(now, previous) {
 var INLINE_FILE = "[eval].mts";
 var PLACED = "While loading\n";
 var UNSETTLED_CODE = 13;
-var STALL_SHARE = 0.2;
+var [STRETCH_CALLS, LONGEST_STRETCH_MS] = [1e3, 5e3];
 function marksUpTo(calls) {
   const marks = [];
   for (let mark = 1; mark < calls; mark *= 10) marks.push(mark);
@@ -580,8 +580,8 @@ function mergedDir(overlay, folder, dir, given) {
   if (!overlay.isPartlyCopied(folder)) return dir;
   const options = { withFileTypes: true, recursive: !!Object(given).recursive };
   const left = mergedListing(overlay, folder, fs.readdirSync(dir.path, options), options);
-  const readSync3 = () => left.shift() ?? null;
-  const read = (done) => done ? process.nextTick(done, null, readSync3()) : Promise.resolve(readSync3());
+  const readSync2 = () => left.shift() ?? null;
+  const read = (done) => done ? process.nextTick(done, null, readSync2()) : Promise.resolve(readSync2());
   async function* entries() {
     try {
       yield* left.splice(0);
@@ -589,7 +589,7 @@ function mergedDir(overlay, folder, dir, given) {
       await dir.close();
     }
   }
-  return Object.assign(dir, { readSync: readSync3, read, entries, [Symbol.asyncIterator]: entries });
+  return Object.assign(dir, { readSync: readSync2, read, entries, [Symbol.asyncIterator]: entries });
 }
 
 // src/runner/worker/files/sqlite.ts
@@ -1359,16 +1359,6 @@ var ScriptEnd = class {
     if (this.isExpected) this.settle(well, thrown);
   }
 };
-
-// src/runner/worker/stalls.ts
-import { openSync, readSync as readSync2 } from "node:fs";
-function stallMeter() {
-  const buffer2 = Buffer.alloc(128);
-  return orElse(() => {
-    const fd = openSync("/proc/thread-self/schedstat", "r");
-    return () => Number(buffer2.toString("latin1", 0, readSync2(fd, buffer2, 0, buffer2.length, 0)).split(" ")[1]) / 1e6 || 0;
-  }, void 0);
-}
 
 // src/common/source/tokens.ts
 var words = (text) => text.split(" ");
@@ -6933,7 +6923,8 @@ var Schedule = class {
   }
   /** Shares the time since the last lap among `payers`. Returns false if it was a pause. */
   chargeLap(payers, owner) {
-    const ms = this.stopwatch.lap(owner, !this.runners.some(({ mayGrow }) => mayGrow));
+    const mayBePause = !this.session.observer?.keepsPauses && !this.runners.some(({ mayGrow }) => mayGrow);
+    const ms = this.stopwatch.lap(owner, mayBePause);
     for (const payer of payers) payer.spentMs += (ms ?? 0) / payers.length;
     return ms !== void 0;
   }
@@ -7507,11 +7498,12 @@ function endsOnNewLow(series) {
   const [last = 0, ...earlier] = series.map((batch) => meanCallMs([batch])).reverse();
   return earlier.length > 0 && earlier.length < MIN_BATCHES_TO_TRIM && last < NEW_LOW * Math.min(...earlier);
 }
-function overtimeFor({ longest, leastBatches = 2 }) {
+function overtimeFor({ longest, leastBatches = 2, isStretch }) {
   return (all, spentMs, stepMs) => {
     const stepOfTime = Math.max(1, EXTENSION * spentMs);
     if (all.some(({ length }) => length < Math.min(2, leastBatches))) return stepOfTime;
-    const goesOn = (series) => series.length < leastBatches && spentMs < LONGEST_LOOK_MS || endsOnNewLow(series) || isFalling(warmUpOf(series.slice(1), [], stepMs));
+    const lacksCalls = (calls) => calls < STRETCH_CALLS && spentMs * STRETCH_CALLS / calls < LONGEST_STRETCH_MS;
+    const goesOn = (series) => isStretch && lacksCalls(total(series, "calls")) || series.length < leastBatches && spentMs < LONGEST_LOOK_MS || endsOnNewLow(series) || isFalling(warmUpOf(series.slice(1), [], stepMs));
     return spentMs < longest && all.some(goesOn) ? Math.min(stepOfTime, longest - spentMs) : 0;
   };
 }
@@ -7519,37 +7511,25 @@ function overtimeFor({ longest, leastBatches = 2 }) {
 // src/runner/worker/observer.ts
 var HEARTBEAT_MS = 500;
 var FIRST_CALLS = -1;
-var MOST_STRETCH = 4;
-function observerFor({ send: send2, stalledMs = () => 0 }, patienceMs, stage, { turnMs, profile, stages }, waits) {
+function observerFor(send2, patienceMs, stage, { turnMs, profile, stages }, waits) {
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turn;
-  let [ownMs, since2, stallMs, stalledAtTurn] = [0, 0, 0, 0];
+  let [ownMs, since2] = [0, 0];
   const takeTurn = (length, isFirstCall) => {
     if (!isFirstCall && turn !== FIRST_CALLS) ownMs += hostNow() - since2;
     const at2 = isFirstCall ? FIRST_CALLS : Math.floor(ownMs / length) * length;
-    if (at2 !== turn) {
-      if (ownMs > 0) stallMs += stalledMs() - stalledAtTurn;
-      send2({ type: "turn", stage, at: at2 });
-      stalledAtTurn = stalledMs();
-    }
+    if (at2 !== turn) send2({ type: "turn", stage, at: at2 });
     turn = at2;
     since2 = hostNow();
   };
-  const stalledShare = () => ownMs > 0 ? Math.min(1, (stallMs + stalledMs() - stalledAtTurn) / (ownMs + hostNow() - since2)) : 0;
-  const { duration } = stages[stage];
-  const toSettle = overtimeFor(stages[stage]);
   return {
-    stalledShare,
     get turn() {
       return turn;
     },
     profiles: profile,
     waits,
-    overtimeMs(series, spentMs, stepMs) {
-      const share = stalledShare();
-      const owedMs = share > STALL_SHARE ? duration * Math.min(MOST_STRETCH, 1 / (1 - share)) - spentMs : 0;
-      return Math.max(owedMs > 1 ? owedMs : 0, toSettle(series, spentMs, stepMs));
-    },
+    keepsPauses: stages[stage]?.isStretch,
+    overtimeMs: overtimeFor(stages[stage]),
     beforeBatch(firstCallOf2) {
       if (turnMs) takeTurn(turnMs, firstCallOf2 !== void 0);
       if (firstCallOf2 === void 0 && hostNow() - spokeAt < HEARTBEAT_MS) return;
@@ -7570,10 +7550,19 @@ function atFloor(row) {
 // src/runner/worker/reading.ts
 var RARE_SHARE = 0.25;
 var MAX_BATCHES2 = 250;
+var [START_SHARE, SLOW_BATCH_SHARE] = [0.2, 0.04];
 function lastOf(batches, calls) {
   let from = batches.length;
   for (let left = calls; left > 0 && from > 0; ) left -= batches[--from].calls;
   return batches.slice(from);
+}
+function afterStart(batches) {
+  const allMs = total(batches, "ms");
+  let leftMs = START_SHARE * allMs;
+  return batches.filter(({ ms }) => {
+    leftMs -= ms;
+    return leftMs < 0 || ms > SLOW_BATCH_SHARE * allMs;
+  });
 }
 function rareNs(settled, calls, grossNs) {
   const extras = settled.map((batch) => batch.ms * 1e6 - batch.calls * grossNs);
@@ -7585,18 +7574,17 @@ function inTurns(settled) {
   const kept = settled.filter(({ turn }, i) => turn !== void 0 && i % stride === 0);
   return { at: kept.map(({ turn }) => turn), ns: kept.map(({ ms, calls }) => ms * 1e6 / calls) };
 }
-function readingOf({ row, spikeNs, warmUpMs = 0, track }, advice, stalled = 0) {
+function readingOf({ row, spikeNs, warmUpMs = 0, track }, advice) {
   const { name, error, calls, elapsedMs, preview: preview2, bytesPerCall, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, secondLooks, findings, queued } = track ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
   const settled = firstCalls ? lastOf(batches, calls) : [];
   const falling = firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, "floor", "warming-up");
   const slowNs = spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs));
-  const stallNs = stalled > STALL_SHARE ? stalled * (steadyNs + overheadNs + slowNs) : 0;
   return {
     ...{ name, error, calls, elapsedMs, preview: preview2, digest, secondLooks, steadyNs, overheadNs },
-    spikeNs: Math.max(0, slowNs - stallNs),
-    stalled,
+    spikeNs: slowNs,
+    total: { grossNs: 1e6 * meanCallMs(afterStart(batches)) || 0, calls: total(batches, "calls") },
     sameObject: findings?.repeats === "object",
     queued: !!queued,
     margin: row.margin ?? 0,
@@ -7743,22 +7731,14 @@ function* measure(comparison, job2, port) {
       const tracer = job2.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : void 0;
       const later = job2.stages.slice(index + 1).flatMap(({ benches }) => benches);
       const moreToCome = stage.benches.some((name) => later.includes(name));
-      let stalledShare = () => 0;
       const time = (benches, alone) => {
-        const observer = observerFor(
-          comparison.options.clock ? { send: send2 } : port,
-          patienceMs,
-          index,
-          job2,
-          !comparison.synchronous
-        );
-        stalledShare = observer.stalledShare;
+        const observer = observerFor(send2, patienceMs, index, job2, !comparison.synchronous);
         const instruments = { observer, profiler, tracer, moreToCome, loaderMeter: port.loaderMeter, advice };
         return timeTogether(comparison, job2, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted3 ? timeAdapted(comparison, stage, time, alive) : time(stage.benches);
       for (const sample of samples)
-        readings.push({ ...readingOf(sample, advice, stalledShare()), cell: stage.cell, work: tracer?.work });
+        readings.push({ ...readingOf(sample, advice), cell: stage.cell, work: tracer?.work });
     }
     profile = profiler?.stop();
   }
@@ -8103,7 +8083,6 @@ var working = work(job, {
   startProfiler,
   codeRun,
   loaderMeter: () => Atomics.load(aidedLoads, 0),
-  stalledMs: job.kind === "measure" && job.watchesStalls ? stallMeter() : void 0,
   peakBytes: () => Math.max(process.memoryUsage().rss, 1024 * orElse(() => process.resourceUsage().maxRSS, 0))
 });
 void working.then(() => exit(0));

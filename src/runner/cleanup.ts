@@ -76,7 +76,7 @@ export interface TemporaryFolder {
 export function temporaryName(home = tmpdir()): TemporaryFolder {
   const name = `timer-js-${MACHINE}-${process.pid}-${randomBytes(4).toString('hex')}`;
   const path = join(
-    orElse(() => realpathSync(home), resolve(home)),
+    orElse(() => realpathSync.native(home), resolve(home)),
     name,
   );
   return { path, remove: atExit(() => removeFolder(path)) };

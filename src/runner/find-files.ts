@@ -119,5 +119,5 @@ export async function findFiles(flags: Flags, print: Print): Promise<BenchFile[]
     );
   const kept = found.filter(isWanted);
   if (kept.length === 0) throw new Stop('--include and --exclude leave no files. Loosen them.', 1);
-  return [...new Set(kept.map((path) => realpathSync(path)))].map((path) => ({ path }));
+  return [...new Set(kept.map((path) => realpathSync.native(path)))].map((path) => ({ path }));
 }

@@ -32,6 +32,8 @@ export interface Flags {
   against?: string;
   prepare?: string;
   failSlower?: number;
+  /** With no percentage, the benches that match are only reported. */
+  allowSlower?: { pattern: RegExp; percent: number | null }[];
   affected?: boolean;
   bisect?: boolean;
   profile?: boolean;

@@ -37,6 +37,8 @@ export interface Shift {
   ratios?: number[];
   /** Why it was not compared, or what is odd about its two sides. */
   note?: string;
+  /** If the two sides return different results, a preview of the other's and of its own. */
+  results?: [string, string];
 }
 
 export interface Change extends Shift, Profiled<FunctionChange> {
@@ -44,17 +46,18 @@ export interface Change extends Shift, Profiled<FunctionChange> {
   params?: Record<string, unknown>;
   baseNs: number | null;
   headNs: number | null;
-  /** The fewest calls that a process timed. A cost that comes more rarely can have been missed. */
+  /** The calls that its longest process made. A cost that comes more rarely can have been missed. */
   callsInARow?: number;
-  /** With `--affected`, the one or the other: the change can't reach it, or a thing that has changed and that it does reach. */
+  /** With `--affected`, the one or the other: the change can't reach its file, or why it may. */
   untouched?: true;
   reaches?: string;
-  /** Whether it is surely slower by more than `--fail-slower`. */
+  /** In percent, under a gate. With `null` it is only reported, and has none of the next three. */
+  threshold?: number | null;
+  /** Whether it is surely over its threshold, and whether it measures over it at all. */
   tripsGate?: boolean;
-  /** Whether it reads over `--fail-slower`, surely or not. That fails the gate. */
   readsOverGate?: boolean;
-  /** It reads over `--fail-slower`, but the machine was too busy, or first calls scattered too widely, for that to count. */
-  stalled?: true;
+  /** Whether it measures under its threshold, with a slowdown of 10 points more ruled out. */
+  clearsGate?: boolean;
   baseBytes?: number | null;
   headBytes?: number | null;
 }
@@ -90,11 +93,14 @@ export interface LeftOut {
   reason: 'removed' | 'skipped' | 'only';
 }
 
+export type GateOutcome = 'pass' | 'fail' | 'unsure';
+
 export interface AgainstSummary {
   base: string;
   /** `same` means surely within this fraction. */
   sameWithin: number;
   failSlower?: number;
+  outcome?: GateOutcome;
   warnings: string[];
   leftOut?: LeftOut[];
   /** A bench is marked `only`, and `CI` is set. That fails the gate. */
@@ -117,6 +123,8 @@ export interface Report {
   failures: FileFailure[];
   against?: AgainstSummary;
   interrupted?: boolean;
+  /** What ended a run against a base before its benches were timed. */
+  stopped?: string;
 }
 
 export const titleOf = ({ file, path }: Pick<SuiteReport, 'file' | 'path'>): string =>

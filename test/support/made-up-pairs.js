@@ -1,5 +1,5 @@
 // A whole invocation. Only the processes are made up: the sampler, the planner and the judge are real.
-import { gateFailure } from '../../src/runner/judge/gate.ts';
+import { gateOutcome } from '../../src/runner/judge/gate.ts';
 import { Planner } from '../../src/runner/plan/planner.ts';
 import { tasksFor } from '../../src/runner/plan/task.ts';
 import { Sampler } from '../../src/runner/samples/sampler.ts';
@@ -16,11 +16,11 @@ const DEVIATIONS = [0.01, 0.015, 0.02, 0.03];
 export const twelve = (luck, ratios = []) =>
   Array.from({ length: 12 }, (_, i) => () => Math.log(ratios[i] ?? 1) + luck(DEVIATIONS[(i + 2) % 4]));
 
-/** For each bench, `draws` has a function from the number of its process to the log of its cost, or to a reading's fields. */
+/** For each bench, `draws` has a function from the number and duration of its process to the log of its cost, or to a reading's fields. */
 export function madeUpHost(draws, peakBytes = 5e7) {
   const counts = draws.map(() => 0);
-  const readingOf = (name, cell, traced) => {
-    const drawn = traced ? 0 : draws[name](counts[name]++);
+  const readingOf = (name, { cell, duration }, traced) => {
+    const drawn = traced ? 0 : draws[name](counts[name]++, duration);
     return typeof drawn === 'number'
       ? reading(name, BASE_NS * Math.exp(drawn), { cell })
       : reading(name, BASE_NS, { cell, ...drawn });
@@ -33,9 +33,7 @@ export function madeUpHost(draws, peakBytes = 5e7) {
     async start({ stages, traced }, { onMessage }) {
       if (host.alive === 0) host.groups++;
       host.mostAlive = Math.max(host.mostAlive, ++host.alive);
-      const readings = stages.flatMap(({ benches, cell }) =>
-        benches.map((name) => readingOf(name, cell, traced)),
-      );
+      const readings = stages.flatMap((stage) => stage.benches.map((name) => readingOf(name, stage, traced)));
       onMessage({ type: 'measured', readings, peakBytes });
       return { stop: () => host.alive-- };
     },
@@ -45,7 +43,12 @@ export function madeUpHost(draws, peakBytes = 5e7) {
 
 const samplerOf = (count, sides) =>
   new Sampler(
-    { benches: Array.from({ length: count }, (_, i) => ({ name: `${i}` })), cells: [null], rivals: true },
+    {
+      benches: Array.from({ length: count }, (_, i) => ({ name: `${i}` })),
+      path: [],
+      cells: [null],
+      rivals: true,
+    },
     sides,
     {},
   );
@@ -78,8 +81,8 @@ export async function simulateGate(comparisons, flags = {}) {
     return samplerOf(draws.length, [head, base]);
   });
   const { suites, ...rest } = await simulate(samplers, flags);
-  const fails = !!gateFailure({ against: flags, suites, failures: [] });
-  return { changes: suites.flatMap(({ changes }) => changes), fails, ...rest };
+  const outcome = gateOutcome({ against: flags, suites, failures: [] });
+  return { changes: suites.flatMap(({ changes }) => changes), outcome, ...rest };
 }
 
 export async function simulateRivals(draws, flags = {}, host = madeUpHost(draws)) {

@@ -22,5 +22,6 @@ export function row(name, nsPerCall, rest = {}) {
 export const reading = (name, steadyNs, rest = {}) => ({
   ...{ name, cell: 0, steadyNs, spikeNs: 0, overheadNs: 0, margin: 0.01, calls: 1000, elapsedMs: 100 },
   ...{ warmUpMs: 0, batches: { at: [], ns: [] }, preview: '1', notes: [], optional: {}, pace: 1 },
+  total: { grossNs: steadyNs, calls: 1000 },
   ...rest,
 });

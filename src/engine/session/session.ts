@@ -7,6 +7,8 @@ import { type Driving, drive, type Steps } from './driver.ts';
 
 /** How the runner follows a run. */
 export interface Observer {
+  /** Set if a batch counts however long it took. */
+  keepsPauses?: boolean;
   /** Its time is no part of the budget. It is told the function's name before a first call. */
   beforeBatch(firstCallOf?: string): void;
   /** How much longer to go on once the time is up, given each function's batches. The first of those is not counted. */

@@ -25,14 +25,14 @@ import { Versions } from './versions.ts';
 export interface Against {
   /** Of the working tree, or of its fresh copy. */
   listing: Listing;
-  summary: Omit<AgainstSummary, 'sameWithin'>;
+  summary: Omit<AgainstSummary, 'sameWithin' | 'failSlower'>;
   sideFor(planned: Planned, runtime: Runtime, head: Side): Side;
   /** The head's match for a file of the base. */
   inHead(path: string): string;
 }
 
 /** What has been found out before any timing. */
-interface Findings extends Trees {
+interface BeforeTiming extends Trees {
   inBase: Inspection;
   matching: Matching;
   /** The working tree's, and its copy's. */
@@ -40,7 +40,7 @@ interface Findings extends Trees {
 }
 
 /** Where the two sides may not do the same work. */
-function warningsFor(planned: Planned, { base, matching, head }: Findings): string[] {
+function warningsFor(planned: Planned, { base, matching, head }: BeforeTiming): string[] {
   const { file } = planned;
   const { caveat } = matching.benchFor(planned);
   if (caveat) return [caveat];
@@ -53,7 +53,7 @@ function warningsFor(planned: Planned, { base, matching, head }: Findings): stri
 /** Why the two trees' copies of a file can't be compared, whether by timing or by their bundles. */
 function obstacleIn(
   file: BenchFile,
-  { base, head, inBase, roots, inWorkingTree }: Findings,
+  { base, head, inBase, roots, inWorkingTree }: BeforeTiming,
 ): Obstacle | undefined {
   const used = head.usedBy(file);
   const gap = base.gaps.find(({ covers }) => used.map(inWorkingTree).some(covers));
@@ -64,7 +64,7 @@ function obstacleIn(
 }
 
 /** What keeps all of a comparison's benches from being compared. */
-function obstacleFor(planned: Planned, findings: Findings, catalogue: Catalogue): Obstacle | undefined {
+function obstacleFor(planned: Planned, findings: BeforeTiming, catalogue: Catalogue): Obstacle | undefined {
   const { base, inBase, matching, roots } = findings;
   const inFile = obstacleIn(planned.file, findings);
   if (inFile?.verdict === 'failed') return inFile;
@@ -76,7 +76,7 @@ function obstacleFor(planned: Planned, findings: Findings, catalogue: Catalogue)
 }
 
 /** For `--affected`: the files to time, each with the reason. It comes before the base gets the working tree's changed ones. */
-async function affectedFiles(findings: Findings): Promise<Map<BenchFile, string>> {
+async function affectedFiles(findings: BeforeTiming): Promise<Map<BenchFile, string>> {
   const { base, head, inBase, matching } = findings;
   // Expressions are in no file, so they are never new.
   await inBase.fingerprint(head.files.filter((file) => file.code !== undefined || !matching.added.has(file)));
@@ -137,7 +137,6 @@ export async function openAgainst(
     listing,
     summary: {
       base: versions.label,
-      failSlower: flags.failSlower,
       warnings: [...new Set([...trees.warnings, ...warnings])],
       ...leftOutOf(listing, catalogue.removed(), flags.grep),
     },

@@ -18,8 +18,11 @@ import { packagesIn } from './packages.ts';
 import { ownPath, within } from './paths.ts';
 import type { Tree } from './tree.ts';
 
-/** What tools keep in node_modules of the working tree's own code. */
-const CACHE = /^\.(cache|vite.*)$/;
+/** The package managers' own hidden entries in node_modules, and Prisma's client. Any other may be a cache of the lender's build. */
+const HIDDEN_PACKAGES =
+  /^\.(bin|pnpm|store|bun|deno|prisma|modules\.yaml|package-lock\.json|yarn-(state\.yml|integrity))$/;
+
+const isLent = (name: string): boolean => !name.startsWith('.') || HIDDEN_PACKAGES.test(name);
 
 export class Loan {
   /** A command in the tree may write to what it is lent, so then `isWritable` must be set. */
@@ -34,7 +37,7 @@ export class Loan {
     const [from, to] = [join(this.lender, folder), join(this.tree.root, folder)];
     if (existsSync(to)) lendManifest(from, to);
     if (existsSync(join(from, 'node_modules')))
-      this.mirror(join(from, 'node_modules'), join(to, 'node_modules'), (name) => !CACHE.test(name));
+      this.mirror(join(from, 'node_modules'), join(to, 'node_modules'), isLent);
   }
 
   /** Puts the nearest packages from `folder` up above the tree, where they are found only if it has none of the name. */
@@ -46,14 +49,13 @@ export class Loan {
     }
     mkdirSync(to, { recursive: true });
     for (const name of readdirSync(from))
-      if (!CACHE.test(name))
-        orElse(() => symlinkSync(join(from, name), join(to, name), 'junction'), undefined);
+      if (isLent(name)) orElse(() => symlinkSync(join(from, name), join(to, name), 'junction'), undefined);
   }
 
   private mirror(from: string, to: string, isWanted = (_name: string): boolean => true): void {
     const present = new Set(mkdirSync(to, { recursive: true }) ? [] : readdirSync(to));
     for (const entry of readdirSync(from, { withFileTypes: true })) {
-      if (present.has(entry.name) || !isWanted(entry.name)) continue;
+      if (present.has(entry.name) || !isWanted(entry.name) || entry.name.endsWith('.tsbuildinfo')) continue;
       const [source, target] = [join(from, entry.name), join(to, entry.name)];
       if (entry.isDirectory()) this.mirror(source, target);
       else if (entry.isSymbolicLink()) symlinkSync(this.turned(source), target, 'junction');
@@ -66,7 +68,7 @@ export class Loan {
   /** A link into the lender leads to the same place in the tree. A workspace that has moved is found by its name. */
   private turned(link: string): string {
     const { lender, tree } = this;
-    const target = resolve(realpathSync(dirname(link)), readlinkSync(link));
+    const target = resolve(realpathSync.native(dirname(link)), readlinkSync(link));
     const inside = within(lender, target);
     if (inside === undefined) return target;
     const name = ownPath(lender, target) !== undefined && !tree.has(inside) && manifestIn(target).name;

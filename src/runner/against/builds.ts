@@ -1,9 +1,12 @@
 // Which of the files that benches use may be made by a build, and the scripts that would make them.
-import { existsSync, statSync } from 'node:fs';
+
+import { statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+import { Stop } from '../errors.ts';
 import { manifestIn, NEEDS_COMPILING, SCRIPT } from '../protocol/paths.ts';
 import type { Print } from '../terminal.ts';
 import { runQuietly } from './command.ts';
+import { managerOf } from './packages.ts';
 import { foldersUp } from './paths.ts';
 import type { Tree } from './tree.ts';
 
@@ -32,24 +35,28 @@ export function stampOf(path: string): string | undefined {
   return stats && `${stats.ino} ${stats.ctimeNs}`;
 }
 
-/** Runs each file's nearest build and, while the file is missing, those further up. Returns how the last failed. */
-export async function build(
-  tree: Tree,
-  files: string[],
-  label: string,
-  print: Print,
-): Promise<string | undefined> {
-  const tried = new Set<string>();
-  // Every package manager's scripts are npm's too, and npm asks nothing of borrowed packages.
-  const command = `${existsSync(join(tree.root, '.pnp.cjs')) ? 'yarn' : 'npm'} run build`;
+/** Otherwise pnpm may replace the packages that a tree has borrowed, as they were installed for another folder. */
+const ENV = { npm_config_verify_deps_before_run: 'false', pnpm_config_verify_deps_before_run: 'false' };
+
+/** Runs each file's nearest build and, while the file is missing, those further up. Throws if a build that is needed fails. */
+export async function build(tree: Tree, files: string[], label: string, print: Print): Promise<void> {
+  const failures = new Map<string, string | undefined>();
   const missing = files.filter((own) => !tree.has(own));
-  let failure: string | undefined;
-  for (const own of files)
+  for (const own of files) {
+    let failure: string | undefined;
     for (const [i, folder] of buildersOf(tree.root, own).entries()) {
       if (tree.has(own) && (i > 0 || missing.includes(own))) break;
-      if (tried.size === tried.add(folder).size) continue;
-      print(`Running "${command}" in ${label}, as it may make ${own}\n`);
-      failure = await runQuietly(command, join(tree.root, folder), print);
+      if (!failures.has(folder)) {
+        const command = `${managerOf(...foldersUp(folder).map((above) => join(tree.root, above)), join(tree.headRoot, folder))} run build`;
+        print(`Running "${command}" in ${label}, as it may make ${own}\n`);
+        failures.set(folder, await runQuietly(command, join(tree.root, folder), print, ENV));
+      }
+      failure = failures.get(folder);
     }
-  return failure;
+    if (failure)
+      throw new Stop(
+        `${label} can't be built, so ${own} may be stale: ${failure}, and its output is above. Mend that, or give a command that works with --prepare. If the benches need no build, that is --prepare "node -v".`,
+        1,
+      );
+  }
 }

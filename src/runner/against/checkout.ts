@@ -14,7 +14,8 @@ import { join, resolve } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
 import { Repository } from './git.ts';
 
-const OFF = ['core.splitIndex', 'core.sparseCheckout', 'index.sparse', 'core.fsmonitor'];
+/** `core.sparseCheckout` stays, so that a base lacks the same folders as the working tree. */
+const OFF = ['core.splitIndex', 'index.sparse', 'core.fsmonitor'];
 /** By the specification of Git LFS. */
 const [LFS_POINTER, LARGEST_POINTER] = [/^version \S+\n(?:.*\n)*?oid sha256:(\w+)\n/, 1024];
 
@@ -34,20 +35,24 @@ export function cloneInto(
     ''
   ).split('\n');
   const [store, origin] = [join(folder, '.git'), repository.read('config', 'remote.origin.url')];
-  clone.run(['init', '--quiet', '--template='], { GIT_DEFAULT_HASH: format === 'sha256' ? format : 'sha1' });
+  clone.run(['init', '--quiet', '--template='], {
+    GIT_DEFAULT_HASH: format === 'sha256' ? format : 'sha1',
+    GIT_DEFAULT_REF_FORMAT: 'files',
+  });
   writeFileSync(join(store, 'objects/info/alternates'), `${resolve(repository.root, objects)}\n`);
   if (existsSync(resolve(repository.root, shallow)))
     copyFileSync(resolve(repository.root, shallow), join(store, 'shallow'));
   const unhooked = ['-c', `core.hooksPath=${join(store, 'none')}`];
   const refs = repository.read(
     'for-each-ref',
-    '--format=update %(refname) %(objectname)',
+    '--format=%(objectname) %(refname)',
     'refs/heads',
     'refs/tags',
     'refs/remotes',
   );
   clone.run([...unhooked, 'update-ref', '--no-deref', 'HEAD', commit]);
-  if (refs) clone.run([...unhooked, 'update-ref', '--stdin'], {}, { input: `${refs}\n` });
+  // A file for each of many thousand tags would take a minute.
+  if (refs) writeFileSync(join(store, 'packed-refs'), `${refs}\n`);
   if (origin) clone.run(['config', 'remote.origin.url', origin]);
   const settings = [...unhooked, ...OFF.flatMap((name) => ['-c', `${name}=false`]), `--work-tree=${folder}`];
   // Unlike checkout-index, this fetches all that a partial clone lacks at once.

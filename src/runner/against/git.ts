@@ -45,7 +45,7 @@ export class Repository {
     const reasons: string[] = [];
     for (const env of places) {
       const { output, reason } = git('.', ['rev-parse', '--show-toplevel'], env);
-      if (output) return new Repository(realpathSync(output), env);
+      if (output) return new Repository(realpathSync.native(output), env);
       reasons.push(
         /not a git repository \(or any/.test(reason) ? 'this folder is not in a git repository' : reason,
       );

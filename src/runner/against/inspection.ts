@@ -14,7 +14,7 @@ import type { Tree } from './tree.ts';
 const MOST_AT_ONCE = 4;
 const BRIEF = { duration: 8, longest: 8, leastBatches: 1 };
 
-export interface Trial {
+export interface FileTrial {
   /** What the file declares in this tree, and what stopped it. */
   comparisons: ListedComparison[];
   error?: Failure;
@@ -24,7 +24,7 @@ export interface Trial {
 
 /** Both maps are keyed by the working tree's file. */
 export class Inspection {
-  readonly trials = new Map<BenchFile, Trial>();
+  readonly trials = new Map<BenchFile, FileTrial>();
   readonly fingerprints = new Map<BenchFile, Fingerprint>();
   private readonly selected: Map<BenchFile, Planned[]>;
 
@@ -71,7 +71,7 @@ export class Inspection {
     await Promise.all(lanes);
   }
 
-  private async trialOf(file: BenchFile): Promise<Trial> {
+  private async trialOf(file: BenchFile): Promise<FileTrial> {
     const { base, runtime, flags } = this;
     const orders = (this.selected.get(file) ?? []).map(({ key, cells, benches }) => {
       const stages = cells.flatMap((_, cell) =>

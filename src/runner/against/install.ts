@@ -25,7 +25,8 @@ function copiedInto(folder: string, packages: string[], root: string): string[] 
     const installed = foldersUp(folder)
       .map((above) => join(root, above, 'node_modules', name))
       .find(existsSync);
-    if (installed ? ownPath(root, realpathSync(installed)) !== undefined : path === undefined) return [];
+    if (installed ? ownPath(root, realpathSync.native(installed)) !== undefined : path === undefined)
+      return [];
     return (
       (path === undefined
         ? packages.find((other) => manifestIn(join(root, other)).name === name)

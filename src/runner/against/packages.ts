@@ -35,12 +35,16 @@ export function packagesIn(root: string): string[] {
   return [...new Set(['.', ...manifests.map((path) => normalize(dirname(path)))])];
 }
 
+/** As a manifest names it, for Corepack or in `devEngines`, which may have a list. */
+function managerNamedIn(folder: string): string | undefined {
+  const { packageManager, devEngines } = manifestIn(folder);
+  const [engine] = [Object(devEngines).packageManager].flat();
+  return /^(npm|pnpm|yarn|bun)(?=@|$)/.exec(String(packageManager ?? engine?.name))?.[0];
+}
+
 /** That of the first of the folders that says, or else of those above the last. */
 export function managerOf(...folders: string[]): string {
-  const [known] = folders.flatMap(
-    (folder) =>
-      /^(npm|pnpm|yarn|bun)@/.exec(String(manifestIn(folder).packageManager))?.[1] ?? managerBy(folder) ?? [],
-  );
+  const [known] = folders.flatMap((folder) => managerNamedIn(folder) ?? managerBy(folder) ?? []);
   const last = folders.at(-1) as string;
   return known ?? (dirname(last) === last ? 'npm' : managerOf(dirname(last)));
 }

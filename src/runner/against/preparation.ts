@@ -4,7 +4,6 @@
 import { statSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { orElse } from '../../common/values/kind.ts';
-import { Stop } from '../errors.ts';
 import { isInstalled, isOurs, isPnpFile } from '../protocol/paths.ts';
 import type { Print } from '../terminal.ts';
 import { buildersOf, isCode, mayBeCommittedBuilds } from './builds.ts';
@@ -84,25 +83,23 @@ export class Preparation {
     );
     this.recordGaps(made);
     // The other files that a build might have made have turned out to be sources.
-    const products = [...made.written, ...(made.buildFailure ? [] : this.ignored.filter(isCode))];
+    const products = [...made.written, ...this.ignored.filter(isCode)];
     const unsettled = builds.filter((own) => products.includes(own) || kept.includes(own));
     const mayBeStale =
       unsettled.length + made.installed.length > 0 || (command && (products.length > 0 || needs.fails));
-    return mayBeStale ? this.freshCopy(unsettled, products) : undefined;
+    return mayBeStale ? this.freshCopy(unsettled) : undefined;
   }
 
-  private async freshCopy(builds: string[], products: string[]): Promise<Tree | undefined> {
+  private async freshCopy(builds: string[]): Promise<Tree | undefined> {
     const { versions, ignored, needs } = this;
     const copy = versions.copyWorkingTree();
-    const { written, installed, buildFailure } = await make(
+    const { written, installed } = await make(
       copy,
       this.recipe,
       versions.root,
       builds,
       'a copy of the working tree',
     );
-    if (buildFailure && products.length + written.length > 0)
-      throw new Stop(`the working tree can't be built: ${buildFailure}; its output is above.`, 1);
     for (const own of ignored) if (!copy.has(own)) copy.adopt({ path: join(versions.root, own) });
     const isFresh = (own: string): boolean =>
       !this.own.includes(own) && installed.includes(installRootHolding(copy, own));
@@ -116,7 +113,7 @@ export class Preparation {
     return stale || needs.fails ? copy : undefined;
   }
 
-  private recordGaps({ borrowed, buildFailure }: Made): void {
+  private recordGaps({ borrowed }: Made): void {
     const {
       base,
       advice,
@@ -133,7 +130,7 @@ export class Preparation {
     const missing = this.ignored.filter((own) => !base.has(own));
     // The base's build need not make files of the same names, but it has the same folders.
     const isUnbuilt = (own: string): boolean =>
-      !!buildFailure || !(this.command || this.builds.includes(own)) || !base.has(dirname(own));
+      !(this.command || this.builds.includes(own)) || !base.has(dirname(own));
     for (const own of missing.filter(isCode).filter(isUnbuilt))
       base.lacks(
         join(root, own),
@@ -144,10 +141,6 @@ export class Preparation {
     if (lent[0])
       warnings.push(
         `Both sides read the working tree's ${relative('.', join(root, lent[0]))}, which git ignores. If the project makes that file, have --prepare do so.`,
-      );
-    if (buildFailure && missing.length === 0)
-      warnings.push(
-        `In the base, ${buildFailure}. So a stale build could pass, if the benches use one. Name a command that works with --prepare.`,
       );
   }
 }

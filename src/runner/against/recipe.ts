@@ -30,7 +30,6 @@ export interface Made {
   installed: string[];
   /** By folder, how an install failed. */
   borrowed: Map<string, string>;
-  buildFailure?: string;
 }
 
 /** `builds` are the files to run a build for, and `label` is what to call the tree. */
@@ -68,12 +67,11 @@ export async function make(
   for (const home of borrowed.keys())
     if (hasPackages(join(tree.root, home))) borrowed.delete(home);
     else for (const folder of packagesUnder(home)) loan.give(folder);
-  const buildFailure = await build(tree, builds, label, print);
+  await build(tree, builds, label, print);
   const written = watched.filter((own, i) => stampOf(join(tree.root, own)) !== stamps[i]);
   return {
     written,
     installed: [...installs.keys()].filter((home) => !borrowed.has(home)),
     borrowed,
-    buildFailure,
   };
 }

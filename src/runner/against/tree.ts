@@ -24,7 +24,7 @@ export class Tree {
 
   /** The match for the folder that the runner works in. */
   get cwd(): string {
-    return join(this.root, relative(this.headRoot, realpathSync('.')));
+    return join(this.root, relative(this.headRoot, realpathSync.native('.')));
   }
 
   has = (own: string): boolean => existsSync(join(this.root, own));
@@ -54,7 +54,7 @@ export class Tree {
     const twin = this.twinOf(file).path;
     mkdirSync(dirname(twin), { recursive: true });
     // A link there could lead out of the temporary tree.
-    if (ownPath(this.root, realpathSync(dirname(twin))) === undefined)
+    if (ownPath(this.root, realpathSync.native(dirname(twin))) === undefined)
       throw new Stop(
         `in the base, the folder of ${relative(this.root, twin)} is a link out of the tree. Move the file.`,
       );

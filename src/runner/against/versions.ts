@@ -40,8 +40,8 @@ export class Versions {
       return;
     }
     if (!existsSync(against) || !statSync(against).isDirectory()) throw noSuchBase(found, against);
-    const here = realpathSync('.');
-    this.folder = realpathSync(against);
+    const here = realpathSync.native('.');
+    this.folder = realpathSync.native(against);
     if (this.folder === here)
       throw new Stop(
         `--against ${against} is this very folder. Name a revision, such as HEAD, or another folder.`,

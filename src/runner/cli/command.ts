@@ -25,18 +25,22 @@ async function carryOut(
   }
   removeAbandonedFolders();
   const output = await Output.open(flags);
-  const report = emptyReport();
+  const report = emptyReport(flags);
   const stop = new AbortController();
-  const signalCode = await Promise.race([
-    run(flags, report, { progress, complain, onSuite: () => output.showText(report), signal: stop.signal }),
-    interrupted,
-  ]);
+  const watchers = { progress, complain, onSuite: () => output.showText(report), signal: stop.signal };
+  const signalCode = await Promise.race([run(flags, report, watchers), interrupted]).catch(async (error) => {
+    // A workflow posts the report whatever happened. Once the base is being made, the file is known to be no input.
+    const mayReplace = !!report.stopped;
+    report.stopped = (error as Error).message;
+    if (report.against) await output.finish(report, mayReplace);
+    throw error;
+  });
   progress.end();
   if (signalCode) {
     stop.abort();
     report.interrupted = true;
   }
-  if (!flags.dry) await output.finish(report, !!signalCode);
+  if (!flags.dry) await output.finish(report, !signalCode);
   // With another reporter on standard output, this is the only place where a person would see them.
   if (flags.dry || (flags.reporter && flags.reporter !== 'text' && !flags.output))
     progress.print(failureLines(report));

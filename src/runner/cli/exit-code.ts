@@ -1,17 +1,12 @@
-import { changesIn, gateFailure } from '../judge/gate.ts';
+import { changesIn, gateOutcome, hasFailure } from '../judge/gate.ts';
 import type { Report } from '../report.ts';
 
 /** `git bisect run` then tries another commit. */
 export const UNTESTABLE = 125;
+const CODES = { pass: 0, fail: 1, unsure: 3 };
 
-/** With `bisect`, only a slowdown blames the commit. */
+/** With `bisect`, only a sure slowdown blames the commit. */
 export function exitCodeOf(report: Report, bisect?: boolean): number {
-  const changes = changesIn(report);
-  const failed = [...report.suites.flatMap(({ rows }) => rows), ...changes].some(
-    ({ verdict }) => verdict === 'failed',
-  );
-  const fails = failed || report.failures.length > 0 || !!gateFailure(report);
-  if (!bisect) return Number(fails);
-  if (changes.some(({ readsOverGate }) => readsOverGate)) return 1;
-  return fails || changes.some(({ stalled }) => stalled) ? UNTESTABLE : 0;
+  const code = CODES[gateOutcome(report) ?? (hasFailure(report) ? 'fail' : 'pass')];
+  return bisect && code !== 0 && !changesIn(report).some(({ tripsGate }) => tripsGate) ? UNTESTABLE : code;
 }

@@ -34,6 +34,8 @@ const number = (wants: string, accepts: (value: number) => boolean): Rule => ({
   },
 });
 
+const PERCENT = number('a percentage as a plain number, such as 5', (value) => value >= 0);
+
 const PATTERN: Rule = {
   wants: 'a regular expression',
   read(value) {
@@ -62,6 +64,19 @@ function readOverrides(value: unknown): Overrides | undefined {
     ]);
   }
   return Object.fromEntries(overrides);
+}
+
+/** `parse=20`, or `lodash` alone. */
+function readAllowances(value: unknown): Flags['allowSlower'] {
+  const all = textsOf(value)?.map((setting) => {
+    const [, source = '', percent] = /^(.*?)(?:=([+-]?[\d.,]*)%?)?$/s.exec(setting) ?? [];
+    const allowance = {
+      pattern: source && PATTERN.read(source),
+      percent: percent === undefined ? null : PERCENT.read(percent),
+    };
+    return allowance.pattern && allowance.percent !== undefined && allowance;
+  });
+  return all?.every(Boolean) ? (all as Flags['allowSlower']) : undefined;
 }
 
 export const RULES: Record<Key, Rule> = {
@@ -95,7 +110,12 @@ export const RULES: Record<Key, Rule> = {
   config: { ...text('a path'), short: 'c' },
   against: text('a git revision or a folder'),
   prepare: text('a command'),
-  failSlower: number('a percentage as a plain number, such as 5', (value) => value >= 0),
+  failSlower: PERCENT,
+  allowSlower: {
+    wants: 'a regular expression, with or without a percentage, as in parse=20',
+    read: readAllowances,
+    repeats: true,
+  },
   affected: SWITCH,
   bisect: SWITCH,
   profile: SWITCH,

@@ -34,8 +34,9 @@ Did my change make it slower?
       --against REF|DIR   Compare with a git revision or a folder. With three
                           dots, main... is where your branch left main
       --fail-slower PCT   Fail if a bench is slower by more than this percent
-      --affected          Skip the benches that run none of the changed code
-      --prepare CMD       How to build that revision, if not "npm run build"
+      --allow-slower RE[=PCT]  Another threshold for those that match, or none
+      --affected          Skip the files that can't run any changed code
+      --prepare CMD       How to build that revision, if not its build script
       --bisect            For git bisect run: exit 125 if it can't be tested
 Output
   -R, --reporter NAME     text, markdown, csv, json, html, github-benchmark,
@@ -43,6 +44,5 @@ Output
   -o, --output FILE       Write the report there, in its extension's format
   -c, --config FILE       JSON with "files" and the flags' camelCase names
   -h, --help   -v, --version
-
-Exit codes: 0 success; 1 an error, no benches or a slowdown; 2 a wrong call.
+Exit codes: 0 success; 1 a failure or a slowdown; 2 a wrong call; 3 can't tell.
 `;

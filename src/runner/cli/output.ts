@@ -1,6 +1,7 @@
 // Where the report goes: to standard output, or to a file with the text still shown.
-
+import { existsSync } from 'node:fs';
 import type { Flags } from '../flags.ts';
+import { gateOutcome } from '../judge/gate.ts';
 import type { Report } from '../report.ts';
 import { loadReporter, type Reporter } from '../reports/reporters.ts';
 import { textPieces } from '../reports/text.ts';
@@ -39,10 +40,13 @@ export class Output {
     this.piecesShown = pieces.length;
   }
 
-  /** An interrupted run is shown, and leaves the file as it was. */
-  async finish(report: Report, interrupted: boolean): Promise<void> {
-    this.showText(report);
-    if (!this.showsText) writeOut(await this.reporter(report));
-    else if (this.file && !interrupted) writeWhole(this.file, await this.reporter(report));
+  /** Without `mayReplace`, only a run against a base writes its file, and only if that is new. */
+  async finish(report: Report, mayReplace: boolean): Promise<void> {
+    const { against, stopped } = report;
+    if (against) against.outcome = gateOutcome(report);
+    if (!stopped) this.showText(report);
+    if (!this.showsText) return writeOut(await this.reporter(report));
+    if (this.file && (mayReplace || (against && !existsSync(this.file))))
+      writeWhole(this.file, await this.reporter(report));
   }
 }

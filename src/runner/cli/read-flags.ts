@@ -58,6 +58,7 @@ const NEEDS: [Key, Key][] = [
   ['setup', 'eval'],
   ['prepare', 'against'],
   ['failSlower', 'against'],
+  ['allowSlower', 'failSlower'],
   ['affected', 'against'],
 ];
 
@@ -77,15 +78,14 @@ function runtimesOf({ browser, runtime }: Partial<Flags>): string[] | undefined 
 export function readFlags(args: string[]): Flags {
   const typed = fromCommandLine(args);
   if (typed.help || typed.version) return { files: [], ...typed };
-  const flags: Flags = {
-    files: [],
-    ...(typed.config && fromConfig(typed.config)),
-    ...typed,
-  };
+  const saved = typed.config ? fromConfig(typed.config) : {};
+  // A slowdown that is accepted for one run adds to the config's, and does not put a rival's benches back under the gate.
+  const allowSlower = [...(saved.allowSlower ?? []), ...(typed.allowSlower ?? [])];
+  const flags: Flags = { files: [], ...saved, ...typed, allowSlower };
   // A config may hold these for the times when the other flag is typed.
   for (const [key, needed] of NEEDS)
-    if (typed[key] !== undefined && !flags[needed])
-      throw new Stop(`--${dashed(key)} works only with --${needed}.`);
+    if (typed[key] !== undefined && flags[needed] === undefined)
+      throw new Stop(`--${dashed(key)} works only with --${dashed(needed)}.`);
   const warm = NEED_WARM_CALLS.find((key) => flags.cold && flags[key]);
   if (warm)
     throw new Stop(

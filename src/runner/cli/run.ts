@@ -27,7 +27,7 @@ import { inlineFile } from './inline.ts';
 import { writeOut } from './streams.ts';
 import { checkNotCode, checkNotInput, writable } from './writable.ts';
 
-export function emptyReport(): Report {
+export function emptyReport({ against, failSlower, dry }: Flags): Report {
   const machine = {
     cpu: cpus()[0]?.model.trim() ?? 'unknown',
     cores: cpus().length,
@@ -38,6 +38,8 @@ export function emptyReport(): Report {
     environment: { ...detectEngine(), clockStepMs: null, timerVersion: version, ...machine },
     suites: [],
     failures: [],
+    ...(against &&
+      !dry && { against: { base: against, failSlower, sameWithin: sameWithin(failSlower), warnings: [] } }),
   };
 }
 
@@ -117,17 +119,17 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
     if (replaced) checkNotInput(replaced, [...found.imported, ...found.read]);
     report.failures = found.failures;
     if (flags.dry) return void writeOut(pathsIn(found.selected));
+    const actions = { list, progress, engines: described.map(({ engine }) => engine) };
     const against = flags.against
-      ? await openAgainst(flags.against, found, flags, runtimes, {
-          list,
-          progress,
-          engines: described.map(({ engine }) => engine),
+      ? await openAgainst(flags.against, found, flags, runtimes, actions).catch((error) => {
+          report.stopped = error.message;
+          throw error;
         })
       : undefined;
     const { selected, failures } = against?.listing ?? found;
     report.failures = failures;
+    Object.assign(report.against ?? {}, against?.summary);
     if (selected.length === 0) return;
-    if (against) report.against = { ...against.summary, sameWithin: sameWithin(flags.failSlower) };
     const shortestMs = Math.max(...runtimes.map(({ hostIn }) => hostIn().shortestMs));
     const tasks = tasksFor(samplersFor(selected, runtimes, flags, against), flags);
     await follow(new Planner(tasks, flags, shortestMs), report, watchers);

@@ -1,25 +1,34 @@
-// Whether `--fail-slower` fails the run. It reads verdicts, and has no statistics of its own.
-import { counted } from '../../common/text/wording.ts';
-import type { Change, Report } from '../report.ts';
+// What `--fail-slower` makes of a run. It reads verdicts, and has no statistics of its own.
+import type { Flags } from '../flags.ts';
+import type { Change, GateOutcome, Report } from '../report.ts';
 
 export const changesIn = ({ suites }: Report): Change[] => suites.flatMap(({ changes = [] }) => changes);
 
-/** Why the gate fails, if it does. */
-export function gateFailure(report: Report): string | undefined {
-  const limit = report.against?.failSlower;
-  if (limit === undefined) return undefined;
+/** For a bench's path. The last `--allow-slower` that matches decides, and `null` means that the bench is only reported. */
+export function thresholdFor(
+  path: string,
+  { failSlower, allowSlower = [] }: Pick<Flags, 'failSlower' | 'allowSlower'>,
+): number | null {
+  const allowed = allowSlower.findLast(({ pattern }) => pattern.test(path.normalize()));
+  return allowed ? allowed.percent : (failSlower ?? null);
+}
+
+/** Whether it was compared, and is neither surely over its threshold nor clear of it. */
+export const isUndecided = ({ tripsGate, clearsGate }: Change): boolean => clearsGate === false && !tripsGate;
+
+export const isCompared = ({ ratio, untouched }: Change): boolean => ratio !== null || !!untouched;
+
+/** Whether a bench, a file or the run itself has failed. */
+export const hasFailure = ({ suites, failures, stopped }: Report): boolean =>
+  !!stopped ||
+  failures.length > 0 ||
+  suites.some(({ rows, changes = [] }) => [...rows, ...changes].some(({ verdict }) => verdict === 'failed'));
+
+/** Nothing if the run has no gate. */
+export function gateOutcome(report: Report): GateOutcome | undefined {
+  const { against, interrupted } = report;
+  if (against?.failSlower === undefined) return undefined;
   const changes = changesIn(report);
-  const count = (test: (change: Change) => unknown): number => changes.filter(test).length;
-  const tripping = count(({ tripsGate }) => tripsGate);
-  if (tripping > 0)
-    return `${counted(tripping, 'bench is', 'benches are')} surely slower by more than ${limit}%`;
-  const broken = count(({ verdict }) => verdict === 'failed') + report.failures.length;
-  if (broken > 0) return `${broken} could not be compared`;
-  if (report.interrupted) return 'the run was interrupted';
-  if (report.against?.onlyInCi) return 'a bench is marked "only", and CI is set. Take the mark off';
-  if (changes.every(({ ratio, untouched }) => ratio === null && !untouched))
-    return 'nothing could be compared';
-  const undecided = count(({ readsOverGate }) => readsOverGate);
-  if (undecided === 0) return undefined;
-  return `${counted(undecided, 'bench', 'benches')} measured over ${limit}% slower, and time ran out before that was sure`;
+  if (changes.some(({ tripsGate }) => tripsGate) || hasFailure(report) || against.onlyInCi) return 'fail';
+  return interrupted || changes.some(isUndecided) || !changes.some(isCompared) ? 'unsure' : 'pass';
 }

@@ -1,7 +1,8 @@
 // What a comparison asks of its contenders, and what their readings answer so far.
+
 import { groupBy, meanOf, median } from '../../common/math.ts';
 import { type Contender, isWorking, mostly } from '../samples/contender.ts';
-import { logRatios, ownCosts, stallsOf } from '../samples/pairs.ts';
+import { logRatios, ownCosts, unevenRatios } from '../samples/pairs.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { type Evidence, type Judgement, TIE_SHARE } from './rule.ts';
 import { withOutliersCapped } from './sequence.ts';
@@ -11,22 +12,25 @@ export interface Question extends Evidence {
   kind: 'rival' | 'base' | 'runtime' | 'cost';
   subject: Contender;
   reference?: Contender;
+  /** Set if `logs` are of total time, since the change lies in slow calls. Only a stretch then gives a sample. */
+  isUneven?: boolean;
 }
 
 export type Answered = Question & Judgement;
 
 function ask(kind: Question['kind'], subject: Contender, reference?: Contender): Question {
   const both = reference ? [subject, reference] : [subject];
+  const byTotal = kind === 'base' ? unevenRatios(subject, reference as Contender) : undefined;
   return {
     kind,
     subject,
     reference,
-    logs: reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log),
-    // First calls scatter as widely as stalled pairs do, so a gate asks as much of them.
-    stalls: reference && stallsOf(subject, reference).map((stalled) => stalled || !!subject.calls),
+    logs: byTotal ?? (reference ? logRatios(subject, reference) : ownCosts(subject).map(Math.log)),
+    isUneven: !!byTotal,
+    lacksStretch: kind === 'base' && !subject.calls && !subject.readings.some(({ isStretch }) => isStretch),
     resolution: TIE_SHARE * median(subject.readings.map(({ overheadNs, steadyNs }) => overheadNs / steadyNs)),
     ownMargin: Math.hypot(...both.map((one) => Math.max(0, ...one.readings.map(({ margin }) => margin)))),
-    atFloor: both.every((one) => mostly(one, 'floor')),
+    atFloor: !byTotal && both.every((one) => mostly(one, 'floor')),
     falling: both.some((one) => mostly(one, 'warming-up')),
   };
 }

@@ -1,15 +1,5 @@
-// The one rule that turns paired samples into a verdict, for rivals, revisions and runtimes.
-import { meanOf, median } from '../../common/math.ts';
 import { ALPHA } from '../../engine/analyse/stats/margins.ts';
-import {
-  type CriticalValue,
-  confidenceSequence,
-  type Interval,
-  intervalOf,
-  STATE_GAP,
-  straying,
-  straysIn,
-} from './sequence.ts';
+import { type CriticalValue, type Interval, intervalOf, STATE_GAP, straysIn } from './sequence.ts';
 
 /** Copies of a tiny function differ by up to this share of the overhead. */
 export const TIE_SHARE = 0.08;
@@ -17,8 +7,8 @@ export const TIE_SHARE = 0.08;
 export const BIAS = 0.005;
 /** The chance of any false claim of a change, among all that are judged together. */
 const CLAIM_ALPHA = 0.035;
-/** Pairs that stall scatter so widely that any false claim of a slowdown fails the gate. This holds that under 1 in 200. */
-const STALLED_ALPHA = 0.01;
+/** A pass rules out a slowdown of this many points over the threshold. */
+export const LEEWAY = 10;
 /** A sure change is settled once its margin is under a quarter of its size. That limit is kept between these two. */
 export const [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 /** So many samples see a state that one process in five falls into, nine times in ten. */
@@ -32,8 +22,8 @@ export interface Standard {
   claims: number;
   /** `same` means surely within this log ratio. */
   band: number;
-  /** The gate's threshold, as a log ratio. */
-  limit?: number;
+  /** The gate's, in percent. */
+  threshold?: number;
   /** The variance of a sample in the invocation's other benches, once that is known. */
   usualVariance?: number;
   /** Whether samples too few for an interval may show a change, each by more than luck and its own margin. */
@@ -47,8 +37,8 @@ export interface Standard {
 export interface Evidence {
   /** One log ratio a run. */
   logs: number[];
-  /** For each, whether the machine was overloaded. */
-  stalls?: boolean[];
+  /** Set until a long process on each side has had the time to meet a rare slow call. */
+  lacksStretch?: boolean;
   /** The part of a tiny cost that can't be resolved. */
   resolution?: number;
   /** The widest that the processes gave themselves. */
@@ -64,35 +54,35 @@ export interface Judgement extends Interval {
   /** The half-width of the 95% interval, before it is stretched for a claim. */
   plain: number;
   verdict: 'faster' | 'slower' | 'same' | 'unsure';
-  /** Where it lies beside the threshold. `reads-over` and `reads-under` are undecided. */
-  gate: 'over' | 'reads-over' | 'reads-under' | 'under';
-  /** It reads over the threshold, but a stall may be why. That is no verdict. */
-  stalled: boolean;
+  /** Given a threshold. `over` is surely past it. `clear` measures under it, and is surely within the leeway. */
+  gate?: 'over' | 'reads-over' | 'reads-under' | 'clear';
+  /** Whether the gate's answer hangs on more samples of it. */
+  blocks: boolean;
   /** Whether more samples are of no use. */
   settled: boolean;
 }
 
-/** Whether a reading over `limit` rests on pairs that stalled, or on one wild pair, which may have stalled unseen. */
-function restsOnStalls(logs: number[], stalls: boolean[], limit: number): boolean {
-  const highest = logs.indexOf(Math.max(...logs));
-  const isWild = logs.length >= FEWEST_SAMPLES && straying(logs)[highest] === 1;
-  const sound = logs.filter((_, i) => !stalls[i] && !(isWild && i === highest));
-  return sound.length < logs.length && (2 * sound.length <= logs.length || meanOf(sound) <= limit);
+function gateFor(
+  { mean, halfWidth }: Interval,
+  threshold: number,
+  { resolution = 0, lacksStretch }: Evidence,
+): { gate: Judgement['gate']; isOpen: boolean } {
+  const logOf = (points: number): number => Math.log1p((threshold + points) / 100);
+  const rulesOut = (points: number): boolean =>
+    !lacksStretch && mean + halfWidth <= logOf(points) + resolution;
+  if (mean - halfWidth > logOf(0)) return { gate: 'over', isOpen: false };
+  if (mean > Math.max(logOf(0), BIAS + resolution)) return { gate: 'reads-over', isOpen: true };
+  // To stop at the first look that passes would favour a slowdown that has read low by luck. So the aim is half the leeway.
+  return { gate: rulesOut(LEEWAY) ? 'clear' : 'reads-under', isOpen: !rulesOut(LEEWAY / 2) };
 }
 
-export function judge(
-  { logs, stalls = [], resolution = 0, ownMargin = 0, atFloor, falling }: Evidence,
-  standard: Standard,
-): Judgement {
-  const { claims, band, limit = Number.POSITIVE_INFINITY, usualVariance } = standard;
-  const isShaken = Number.isFinite(limit) && restsOnStalls(logs, stalls, limit);
-  // Such a bench may get more pairs than were asked for.
-  const criticalValue = isShaken ? confidenceSequence : standard.criticalValue;
+export function judge(evidence: Evidence, standard: Standard): Judgement {
+  const { logs, resolution = 0, ownMargin = 0, atFloor, falling, lacksStretch } = evidence;
+  const { claims, band, threshold, criticalValue, usualVariance } = standard;
   const intervalAt = (alpha: number): Interval => intervalOf(logs, alpha, criticalValue, usualVariance);
   const { mean, halfWidth: plain } = intervalAt(ALPHA);
   const bias = BIAS + resolution;
-  const strict =
-    intervalAt((stalls.includes(true) && isShaken ? STALLED_ALPHA : CLAIM_ALPHA) / claims).halfWidth + bias;
+  const strict = intervalAt(CLAIM_ALPHA / claims).halfWidth + bias;
   const size = Math.abs(mean);
   // Only a claim of a change gains from many tries. So the interval is the plain one, but reaches as far as zero
   // unless the strict one leaves zero out.
@@ -101,23 +91,20 @@ export function judge(
   const few = standard.trustsFew && (logs.length < FEWEST_SAMPLES || !Number.isFinite(strict));
   const luck = Math.hypot(STATE_GAP, Math.log1p(ownMargin), resolution);
   const changed = size > halfWidth || (few && size > 0 && logs.every((log) => log * Math.sign(mean) > luck));
-  const same = !changed && size + halfWidth < band + 2 * resolution;
+  const same = !changed && !lacksStretch && size + halfWidth < band + 2 * resolution;
   const verdict = changed ? (mean > 0 ? 'slower' : 'faster') : same ? 'same' : 'unsure';
-  // A stall can hide a slowdown too.
-  const reading = isShaken ? Math.max(mean, median(logs)) : mean;
-  const undecided = reading > Math.max(limit, bias) ? 'reads-over' : 'reads-under';
-  const gate = mean - halfWidth > limit ? 'over' : mean + halfWidth <= limit ? 'under' : undecided;
+  const { gate, isOpen = false } =
+    threshold === undefined ? {} : gateFor({ mean, halfWidth }, threshold, evidence);
+  // No number of samples moves a bench off the threshold once the bias is most of its doubt.
+  const blocks = isOpen && (plain > bias / 2 || logs.length < SAMPLES_FOR_SAME);
   const sized =
     (standard.showsPlain ? plain : halfWidth) <
     Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
-  // No number of samples moves a bench off the threshold once the bias is most of its doubt.
-  const gateIsOpen = gate === undecided && plain > bias / 2;
   // A stray may be a fluke or a second state, and only more samples tell which.
   const strays = standard.expectsStrays ? 0 : straysIn(logs).length;
   const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + strays);
   const sure = size > halfWidth || same;
   const settled =
-    (sure && sized && !gateIsOpen && !mayHideState) || (!!atFloor && logs.length >= FEWEST_SAMPLES);
-  const stalled = isShaken && gate === 'reads-over' && verdict !== 'slower';
-  return { mean, halfWidth, plain, verdict, gate, stalled, settled };
+    !blocks && ((sure && sized && !mayHideState) || (!!atFloor && logs.length >= FEWEST_SAMPLES));
+  return { mean, halfWidth, plain, verdict, gate, blocks, settled };
 }

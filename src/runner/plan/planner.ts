@@ -1,10 +1,12 @@
 // Decides what runs next and for how long, across the whole invocation. It is told the time, and reads no clock.
+
 import { sum } from '../../common/math.ts';
 import type { Answered } from '../judge/questions.ts';
 import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
 import type { Stage } from '../protocol/messages.ts';
+import { STEADY } from '../samples/method.ts';
 import { Costs, type RunSize, sizeOfRun } from './costs.ts';
-import { LEAST_CALLS, nextDuration } from './durations.ts';
+import { LEAST_CALLS, nextDuration, STRETCH_MS, stretchFor } from './durations.ts';
 import { mayBeCulprit, Priorities } from './priorities.ts';
 import type { ComparisonTask } from './task.ts';
 
@@ -12,7 +14,7 @@ import type { ComparisonTask } from './task.ts';
 const [BASE_MS, MS_PER_BENCH] = [25_000, 5_000];
 /** Without `--max-time`, an open question gets this many runs however long they take. */
 const OWED_RUNS = 6;
-/** One that reads over the gate's threshold gets this many, and this many times the time. */
+/** One that the gate's answer hangs on gets this many, and this many times the time. */
 const [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
 /** Once one bench has surely failed the gate, the others get runs only within this time. */
 const [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [10_000, 2_000];
@@ -20,7 +22,8 @@ const [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [10_000, 2_000];
 const RUNS_TO_FIT = 5;
 /** About what unchanged code takes to settle. */
 const TYPICAL_RUNS = 14;
-const LEAST_ADVISED_S = 60;
+/** Advice is for at least twice the time that the whole run took, up to this. */
+const MOST_DOUBLED_MS = 300_000;
 /** A process goes on for up to this long while its cost is falling. */
 const SETTLING_MS = 8_000;
 
@@ -42,7 +45,6 @@ export interface Step {
 export class Planner {
   /** How many of the tasks, from the first, will run no more. */
   finished = 0;
-  private tripped = false;
   private readonly costs = new Costs();
   /** Against a base the benches make one answer, so they go round by round. Other comparisons end one by one. */
   private readonly asOne: boolean;
@@ -78,14 +80,20 @@ export class Planner {
       sum(
         group.map((task) => {
           const open = task.answers().filter(({ settled }) => runs || !settled);
-          return Math.max(0, total - task.runs) * this.costs.expectedMs(task, this.stagesFor(task, open));
+          const eachMs = this.costs.expectedMs(task, this.stagesFor(task, open, false));
+          const stretchesMs =
+            2 * STRETCH_MS * open.filter(({ lacksStretch }) => lacksStretch && total > 1).length;
+          return Math.max(0, total - task.runs) * eachMs + stretchesMs;
         }),
       );
     const left = groups.slice(this.finished).map((group) => {
       if (runs) return leftMs(group, runs);
       const { spentMs, limitMs } = this.timeOf(group[0] as ComparisonTask);
       const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
-      return Math.max(owedMs, Math.min(limitMs - spentMs, leftMs(group, TYPICAL_RUNS)));
+      return Math.max(
+        owedMs,
+        Math.min(limitMs - spentMs, leftMs(group, this.asOne ? OWED_RUNS : TYPICAL_RUNS)),
+      );
     });
     return this.costs.spentMs(this.tasks) + sum(left);
   }
@@ -95,11 +103,17 @@ export class Planner {
     const open = task.answers().filter(({ settled }) => !settled);
     if (open.length === 0) return undefined;
     const { runs, maxTime = 0 } = this.limits;
-    const seconds = Math.max(LEAST_ADVISED_S, 4 * maxTime, (3 * this.costs.spentMs([task])) / 1000);
-    const more =
-      runs || this.tripped
-        ? `--runs ${Math.max(SAMPLES_FOR_SAME, 2 * task.runs)}`
-        : `--max-time ${Math.ceil(seconds / 10) * 10}`;
+    const sharing = this.asOne ? this.tasks : [task];
+    const wantedMs = Math.max(
+      4_000 * maxTime,
+      2 * Math.min(MOST_DOUBLED_MS, this.costs.spentMs(sharing)),
+      ...sharing.map((one) =>
+        Math.max(3 * this.costs.spentMs([one]), 2 * (BASE_MS + MS_PER_BENCH * one.sampler.size)),
+      ),
+    );
+    const more = runs
+      ? `--runs ${Math.max(SAMPLES_FOR_SAME, 4 * runs)}`
+      : `--max-time ${Math.ceil(wantedMs / 10_000) * 10}`;
     const warming = open.filter(({ falling }) => falling);
     const longest = Math.max(0, ...this.stagesFor(task, warming).map(({ duration }) => duration));
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
@@ -109,14 +123,10 @@ export class Planner {
     const { runs } = this.limits;
     const answers = new Map([...group].sort((a, b) => a.runs - b.runs).map((task) => [task, task.answers()]));
     const priorities = new Priorities([...answers.values()].flat());
-    this.tripped = priorities.tripped;
     for (const wanted of [priorities.isUrgent, priorities.isNeeded, priorities.isOpen]) {
       for (const [task, own] of answers) {
         if (task.sampler.needsDryRun) return { task, stages: [] };
-        const isOwed = ({ logs, stalled }: Answered): boolean =>
-          logs.length < (runs ?? 1) ||
-          (!!runs && stalled && !priorities.tripped && logs.length < SUSPECT_RUNS);
-        const owed = own.filter(isOwed);
+        const owed = own.filter(({ logs }) => logs.length < (runs ?? 1));
         const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own.filter(wanted), priorities);
         if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
       }
@@ -133,8 +143,16 @@ export class Planner {
     const endsBy = (some: Answered[], ms: number): boolean =>
       spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
     const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
-    const open = late ? wanted.filter(mayBeCulprit) : wanted;
-    if (endsBy(open, limitMs)) return open;
+    // A stretch takes the time of four runs. That is made up on the benches that show no sign of a change.
+    const isDone = (answer: Answered): boolean =>
+      this.asOne &&
+      !this.limits.maxTime &&
+      spentMs > BASE_MS &&
+      answer.logs.length >= OWED_RUNS &&
+      !isSuspect(answer) &&
+      Math.abs(answer.mean) < STEADY.tieBand;
+    const open = wanted.filter((answer) => (late ? mayBeCulprit(answer) : !isDone(answer)));
+    if (open.length === 0 || endsBy(open, limitMs)) return open;
     const suspects = open.filter(isSuspect);
     // A time that was asked for gets no overtime.
     if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
@@ -155,12 +173,17 @@ export class Planner {
     };
   }
 
-  private stagesFor(task: ComparisonTask, answers: Answered[]): Stage[] {
+  private stagesFor(task: ComparisonTask, answers: Answered[], mayStretch = true): Stage[] {
     const { runs, maxTime, duration = task.sampler.planned.duration } = this.limits;
     const matches = task.matchesFor(answers);
     const figures = task.sampler.sides.length * sum(matches.map(({ benches }) => benches.length));
     const shareMs = maxTime && !runs ? (maxTime * 1000) / figures : Number.POSITIVE_INFINITY;
     const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
+    // One run can show nothing to be the same, so it needs no stretch.
+    const stretches = mayStretch && runs !== 1 && shareMs >= 2 * STRETCH_MS;
+    const stretched = new Set(
+      answers.flatMap((one) => (stretches && (one.lacksStretch || one.isUneven) ? one.subject : [])),
+    );
     return matches.map(({ benches, cell, contenders }) => {
       const own = task.sampler.method.stageFor?.(contenders, duration, mostMs);
       if (own) return { benches, cell, ...own };
@@ -170,15 +193,24 @@ export class Planner {
           this.shortestMs,
         ),
       );
-      return {
+      const isFirst = contenders.some(({ readings }) => readings.length === 0);
+      // Slow calls need some number for a warm-up to show, and the first process finds out how long it is.
+      const leastBatches = isFirst ? LEAST_CALLS : LEAST_CALLS / 2;
+      const usualMs = duration ?? Math.min(mostMs, Math.max(...needs));
+      const usual = {
         benches,
         cell,
-        duration: duration ?? Math.min(mostMs, Math.max(...needs)),
+        leastBatches,
+        duration: usualMs,
         longest: duration ?? Math.min(mostMs, SETTLING_MS),
-        // Slow calls need some number for a warm-up to show, and the first process finds out how long it is.
-        leastBatches: contenders.some(({ readings }) => readings.length === 0)
-          ? LEAST_CALLS
-          : LEAST_CALLS / 2,
+      };
+      if (!contenders.some((one) => stretched.has(one))) return usual;
+      const stretchMs = Math.min(shareMs / 2, stretchFor(contenders));
+      return {
+        ...usual,
+        isStretch: true,
+        duration: Math.max(usualMs, stretchMs),
+        longest: Math.min(shareMs, SETTLING_MS),
       };
     });
   }

@@ -6,6 +6,8 @@ import { FEWEST_SAMPLES, SAMPLES_FOR_SAME } from '../judge/rule.ts';
 const RUNS_TO_TRIP = 5;
 /** A bench that reads over the gate's threshold has the machine to itself for this many. */
 const URGENT_RUNS = 12;
+/** A bench that has passed gets no more than this many for its verdict, however much time there is. */
+const RUNS_ONCE_CLEAR = 30;
 
 /** Once the gate has tripped, only these are worth waiting for. A lone pair can be off by a fifth. */
 export const mayBeCulprit = ({ logs, gate, verdict }: Answered): boolean =>
@@ -28,18 +30,19 @@ export class Priorities {
 
   /** Whether the gate's answer hangs on it. */
   readonly isSuspect = (answer: Answered): boolean =>
-    !this.tripped &&
-    (this.culprit ? answer === this.culprit : !answer.settled && answer.gate === 'reads-over');
+    !this.tripped && (this.culprit ? answer === this.culprit : answer.blocks);
 
+  /** The likeliest to fail the gate, and so to end the run. */
   readonly isUrgent = (answer: Answered): boolean =>
-    this.isSuspect(answer) && answer.logs.length < URGENT_RUNS;
+    this.isSuspect(answer) && !!answer.gate?.endsWith('over') && answer.logs.length < URGENT_RUNS;
 
-  /** An open question that matters to the gate. A bench that is surely under the threshold can wait for its verdict. */
+  /** Every bench needs enough runs to show a slow state. After those, the time goes to the suspects first. */
   readonly isNeeded = (answer: Answered): boolean =>
-    this.isOpen(answer) && (answer.logs.length < SAMPLES_FOR_SAME || answer.gate !== 'under');
+    this.isSuspect(answer) || (this.isOpen(answer) && answer.logs.length < SAMPLES_FOR_SAME);
 
   readonly isOpen = (answer: Answered): boolean => {
-    if (!this.tripped) return !answer.settled || this.isSuspect(answer);
-    return !answer.settled && answer.logs.length < (mayBeCulprit(answer) ? URGENT_RUNS : FEWEST_SAMPLES);
+    const { settled, logs, gate } = answer;
+    if (this.tripped) return !settled && logs.length < (mayBeCulprit(answer) ? URGENT_RUNS : FEWEST_SAMPLES);
+    return this.isSuspect(answer) || (!settled && (gate !== 'clear' || logs.length < RUNS_ONCE_CLEAR));
   };
 }

@@ -1,10 +1,13 @@
 // One comparison: its contenders' readings, the questions that they answer, and its part of the report.
 
 import { groupBy, sum } from '../../common/math.ts';
+import type { Flags } from '../flags.ts';
+import { thresholdFor } from '../judge/gate.ts';
 import { type Answered, type Question, questionsOf } from '../judge/questions.ts';
 import { FEWEST_SAMPLES, judge, LEAST_VAGUE, type Standard } from '../judge/rule.ts';
 import { confidenceSequence, studentT } from '../judge/sequence.ts';
 import { VariancePool } from '../judge/variance-pool.ts';
+import { benchPath } from '../listing.ts';
 import type { Stage } from '../protocol/messages.ts';
 import { resultOf } from '../rows/suite.ts';
 import type { Contender } from '../samples/contender.ts';
@@ -20,11 +23,15 @@ export type Match = Pick<Stage, 'benches' | 'cell'> & { contenders: Contender[] 
 
 export class ComparisonTask {
   private questions: Question[];
+  /** The last answers, and the pool's variance that they were for. */
+  private known?: { answers: Answered[]; usualVariance?: number };
 
   constructor(
     readonly sampler: Sampler,
     private readonly standard: Standard,
     private readonly variances: VariancePool,
+    /** Under a gate, by each bench's name. */
+    private readonly thresholds?: Map<string, number | null>,
   ) {
     this.questions = questionsOf(sampler);
   }
@@ -34,6 +41,13 @@ export class ComparisonTask {
   }
 
   answers(): Answered[] {
+    const { usualVariance } = this.variances;
+    if (!this.known || this.known.usualVariance !== usualVariance)
+      this.known = { answers: this.judged(), usualVariance };
+    return this.known.answers;
+  }
+
+  private judged(): Answered[] {
     const { sampler, variances } = this;
     const { isNoisy, tieBand, mostRuns } = sampler.method;
     const standard = { ...this.standard, expectsStrays: isNoisy };
@@ -49,9 +63,10 @@ export class ComparisonTask {
     const shared = { ...standard, usualVariance: isNoisy ? undefined : variances.usualVariance };
     const answered = this.questions.map((question): Answered => {
       const { kind, logs, atFloor } = question;
+      const threshold = this.thresholds?.get(question.subject.name) ?? undefined;
       if (kind !== 'cost')
-        return { ...question, ...judge(question, kind === 'rival' ? amongRivals : shared) };
-      const judgement = judge(question, { ...standard, limit: undefined });
+        return { ...question, ...judge(question, kind === 'rival' ? amongRivals : { ...shared, threshold }) };
+      const judgement = judge(question, standard);
       // Against a base, a cost that can't be compared is not worth more time.
       const enough = sampler.hasBase ? 1 : atFloor ? FEWEST_SAMPLES : Number.POSITIVE_INFINITY;
       return { ...question, ...judgement, settled: judgement.plain <= LEAST_VAGUE || logs.length >= enough };
@@ -85,6 +100,7 @@ export class ComparisonTask {
   async run(stages: Stage[]): Promise<void> {
     await (stages.length > 0 ? this.sampler.run(stages) : this.sampler.makeDryRun());
     this.questions = questionsOf(this.sampler);
+    this.known = undefined;
     if (this.sampler.method.isNoisy) return;
     const shared = this.questions.filter(({ kind }) => kind === 'base' || kind === 'runtime');
     this.variances.update(
@@ -94,24 +110,32 @@ export class ComparisonTask {
   }
 
   result(): ReturnType<typeof resultOf> {
-    return resultOf(this.sampler, this.answers(), this.standard.limit !== undefined);
+    return resultOf(this.sampler, this.answers(), this.thresholds);
   }
 }
 
 /** All the invocation's questions about a base or a runtime are held to one standard. */
 export function tasksFor(
   samplers: Sampler[],
-  { runs, failSlower }: { runs?: number; failSlower?: number },
+  flags: Pick<Flags, 'runs' | 'failSlower' | 'allowSlower'>,
 ): ComparisonTask[] {
   const hasBase = samplers.some((sampler) => sampler.hasBase);
-  const threshold = hasBase ? failSlower : undefined;
+  const failSlower = hasBase ? flags.failSlower : undefined;
   const standard = {
-    criticalValue: runs ? studentT : confidenceSequence,
+    criticalValue: flags.runs ? studentT : confidenceSequence,
     claims: sum(samplers.map(({ rowCount }) => rowCount)),
-    band: Math.log1p(sameWithin(threshold)),
-    limit: threshold === undefined ? undefined : Math.log1p(threshold / 100),
+    band: Math.log1p(sameWithin(failSlower)),
     trustsFew: !hasBase,
   };
   const variances = new VariancePool();
-  return samplers.map((sampler) => new ComparisonTask(sampler, standard, variances));
+  return samplers.map((sampler) => {
+    const { path, benches } = sampler.planned;
+    const thresholds = new Map(benches.map(({ name }) => [name, thresholdFor(benchPath(path, name), flags)]));
+    return new ComparisonTask(
+      sampler,
+      standard,
+      variances,
+      failSlower === undefined ? undefined : thresholds,
+    );
+  });
 }

@@ -23,8 +23,8 @@ export const PLACED = 'While loading\n';
 /** The exit code of a worker that awaits a promise which nothing is left to settle. */
 export const UNSETTLED_CODE = 13;
 
-/** A process that waits for a core for more of its time than this has stalled. On a quiet machine it is a few percent. */
-export const STALL_SHARE = 0.2;
+/** A stretch goes on for this many calls, if they fit in this time. */
+export const [STRETCH_CALLS, LONGEST_STRETCH_MS] = [1_000, 5_000];
 
 /** Grid parameter to the values given with `--set`, as typed. */
 export type Overrides = Record<string, string[]>;
@@ -51,6 +51,8 @@ export interface Stage {
   /** They may go on for up to this long, until their costs have settled and they have run `leastBatches`. */
   longest: number;
   leastBatches?: number;
+  /** Makes it a long stretch, which goes on for enough calls to meet a rare slow one. */
+  isStretch?: boolean;
   /** Time up to this many first calls of its one bench. Those after the first get `longest`. */
   firstCalls?: number;
 }
@@ -80,8 +82,6 @@ export interface MeasureJob {
   cells?: ListedComparison['cells'];
   /** The working tree's too. Both sides must run on the same engine. */
   nodeFlags?: string[];
-  /** Make up for the time in which the machine ran other work, and report its share. */
-  watchesStalls?: boolean;
   /** Give way to the other workers of the group after this long. */
   turnMs?: number;
   /** The workers of a group are given the same number. */
@@ -164,8 +164,8 @@ export interface Reading
   steadyNs: number;
   spikeNs: number;
   warmUpMs: number;
-  /** The share of its turns in which the machine ran other work. */
-  stalled?: number;
+  /** Total time over total calls, with no batch set aside but the first few, and how many calls it made in all. */
+  total: { grossNs: number; calls: number };
   /** Where it took turns, for batches after the warm-up: the turn, in ms of the process's own time, and a call's gross cost. */
   batches: { at: number[]; ns: number[] };
   /** Of its result, if that was steady. */

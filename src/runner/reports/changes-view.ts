@@ -1,6 +1,8 @@
 // The table of a comparison with a base: each bench's before, after and change.
+import { sharedLength } from '../../common/text/labels.ts';
 import { timeText } from '../../common/text/numbers.ts';
-import { withCommas } from '../../common/text/wording.ts';
+import { sentences, withCommas } from '../../common/text/wording.ts';
+import { shorten } from '../../common/values/preview.ts';
 import { UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
 import { paramsText } from '../../report/combinations.ts';
 import { Footnotes } from '../../report/footnotes.ts';
@@ -10,6 +12,7 @@ import type { Row } from '../../types/api.ts';
 import type { Change, Shift } from '../report.ts';
 
 export const SHOWN_MARGIN = 0.009;
+const MAX_RESULT_TEXT = 40;
 
 export const labelOf = ({ name, params }: Pick<Change, 'name' | 'params'>): string =>
   params ? `${name} (${paramsText(params)})` : name;
@@ -27,6 +30,17 @@ export function boundsOf({ ratio, margin, verdict }: Shift): [number, number] | 
   return [ratio / (1 + margin), ratio * (1 + margin)];
 }
 
+/** Its note and, if the two sides return different results, the part of each where they begin to differ. */
+export function noteOf({ note, results }: Shift, sides: [string, string]): string | undefined {
+  if (!results) return note;
+  if (results[0] === results[1]) return `${note} That is further in than their previews show.`;
+  const from = Math.max(0, sharedLength(...results) - MAX_RESULT_TEXT / 2);
+  const parts = results.map(
+    (text, i) => `${from ? '…' : ''}${shorten(text.slice(from), MAX_RESULT_TEXT)} ${sides[i]}`,
+  );
+  return `${note?.slice(0, -1)}: ${parts.join(', ')}.`;
+}
+
 function bytesText({ baseBytes, headBytes }: Change): string | undefined {
   if (typeof baseBytes !== 'number' || typeof headBytes !== 'number') return undefined;
   return baseBytes === headBytes
@@ -41,7 +55,7 @@ export function changesView(changes: Change[], rows: Row[]): View {
   const lines = changes.flatMap((change, i) => {
     const { baseNs, headNs, ratio, verdict, reaches } = change;
     if (change.untouched) return [];
-    const note = [reaches && `Timed because it ${reaches}.`, change.note].filter(Boolean).join(' ');
+    const note = sentences(reaches && `Timed because it ${reaches}.`, noteOf(change, ['before', 'now']));
     const row = rows[i] as Row;
     const bounds = boundsOf(change);
     const cells = [

@@ -1,41 +1,105 @@
-// The sentence that says what the gate has decided. It claims no more than was measured.
+// The sentence that gives the gate's outcome and the benches that decide it, and the advice that follows.
 import { counted } from '../../common/text/wording.ts';
-import { named } from '../../report/quoting.ts';
+import { named, quoted } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
-import { changesIn, gateFailure } from '../judge/gate.ts';
-import { type Change, nameIn, type Report } from '../report.ts';
-import { boundsOf, labelOf } from './changes-view.ts';
+import { changesIn, gateOutcome, isUndecided } from '../judge/gate.ts';
+import { benchPath } from '../listing.ts';
+import { type Change, nameIn, type Report, type SuiteReport } from '../report.ts';
+import { boundsOf, labelOf, signed } from './changes-view.ts';
 
-/** What a passing gate has ruled out. */
-function passText(changes: Change[], failSlower: number, isPart: boolean): string {
-  const highs = changes
-    .filter(({ ratio }) => ratio !== null)
-    .map((change) => ((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 100);
-  if (highs.length === 0)
-    return `the change reaches none of the ${changes.every(({ untouched }) => untouched) ? 'benches' : 'benches that the base has'}`;
-  const where = isPart ? ` in the ${counted(highs.length, 'bench', 'benches')} timed on both sides` : '';
-  const cleared = highs.filter((high) => high <= failSlower).length;
-  const worst = Math.ceil(Number((Math.max(...highs) * 10).toFixed(6))) / 10;
-  const ruledOut = worst > 0 ? `a slowdown of more than ${worst}%` : 'any slowdown';
-  if (cleared === highs.length) return `it has ruled out ${ruledOut}${where}`;
-  const rest = Number.isFinite(worst)
-    ? `it has ruled out only ${ruledOut}`
-    : 'there were too few runs to rule out a slowdown';
-  const which = cleared > 0 ? `${cleared} of ${highs.length} are surely under it, and for the rest` : 'but';
-  return `no bench${isPart ? ' that was compared' : ''} measured over ${failSlower}% slower${cleared > 0 ? '. ' : ', '}${which} ${rest}`;
+type Found = { suite: SuiteReport; change: Change };
+
+/** The slowest first. */
+const changesWhere = ({ suites }: Report, test: (change: Change) => unknown): Found[] =>
+  suites
+    .flatMap((suite) => (suite.changes ?? []).filter(test).map((change) => ({ suite, change })))
+    .sort((a, b) => (b.change.ratio ?? 0) - (a.change.ratio ?? 0));
+
+const nameOf = ({ suite, change }: Found): string => named(nameIn(suite, labelOf(change)));
+
+/** The end of its interval, in percent, rounded up. */
+const highOf = (change: Change): number =>
+  Math.ceil(Number((((boundsOf(change)?.[1] ?? Number.POSITIVE_INFINITY) - 1) * 1000).toFixed(6))) / 10;
+
+function failText(report: Report, failSlower: number): string {
+  const tripping = changesWhere(report, ({ tripsGate }) => tripsGate);
+  const slower = tripping.map((one) => `${nameOf(one)} (${signed(one.change.ratio as number)})`);
+  const limit = tripping.every(({ change }) => change.threshold === failSlower)
+    ? `by more than ${failSlower}%`
+    : 'than is allowed';
+  if (slower.length > 0)
+    return `${listed(slower)} ${slower.length > 1 ? 'are' : 'is'} surely slower ${limit}`;
+  const broken = [
+    ...report.failures.map(({ file }) => quoted(file)),
+    ...changesWhere(report, ({ verdict }) => verdict === 'failed').map(nameOf),
+  ];
+  if (broken.length > 0) return `${listed(broken)} could not be compared`;
+  return report.stopped
+    ? 'the run stopped early'
+    : 'a bench is marked "only", and CI is set. Take the mark off';
 }
 
-/** `isPart` says that some benches were not timed on both sides. */
-export function gateLine(report: Report, failSlower: number, isPart: boolean): string {
-  const failure = gateFailure(report);
-  if (failure) return `The gate fails: ${failure}.`;
-  const stalled = report.suites.flatMap((suite) =>
-    (suite.changes ?? []).flatMap((change) => (change.stalled ? named(nameIn(suite, labelOf(change))) : [])),
+function unsureText(report: Report): string {
+  if (report.interrupted) return 'the run was interrupted';
+  const open = changesWhere(report, isUndecided).map((one) => {
+    const interval = boundsOf(one.change)?.map(signed).join(' to ') ?? 'no interval yet';
+    return `${nameOf(one)} (${signed(one.change.ratio as number)}, ${interval})`;
+  });
+  return open.length > 0
+    ? `${listed(open)} ${open.length > 1 ? 'are' : 'is'} not settled`
+    : 'nothing could be compared';
+}
+
+function passText(report: Report): string {
+  const all = changesIn(report);
+  const timed = all.filter(({ ratio }) => ratio !== null);
+  const gated = changesWhere(report, ({ clearsGate, untouched }) => clearsGate && !untouched);
+  const [worst] = gated.sort((a, b) => highOf(b.change) - highOf(a.change));
+  if (!worst && timed.length > 0) return 'every bench that was timed is only reported';
+  if (!worst)
+    return `the change reaches none of the benches${all.every(({ untouched }) => untouched) ? '' : ' that the base has'}`;
+  const high = highOf(worst.change);
+  const scope =
+    gated.length > 1
+      ? `${counted(gated.length, 'bench', 'benches')}, of which ${nameOf(worst)} comes closest`
+      : nameOf(worst);
+  return `it has ruled out ${high > 0 ? `a slowdown of more than ${high}%` : 'any slowdown'} in ${scope}`;
+}
+
+/** Nothing if the run has no gate. */
+export function gateLines(report: Report): string[] {
+  const outcome = gateOutcome(report);
+  if (outcome === 'fail')
+    return [`The gate fails: ${failText(report, report.against?.failSlower as number)}.`];
+  if (outcome === 'unsure') return [`The gate can't tell: ${unsureText(report)}.`];
+  return outcome ? [`The gate passes: ${passText(report)}.`] : [];
+}
+
+/** A flag that lets the bench pass, as it would be typed in a shell. Its name stays text, there and in the pattern. */
+function allowanceFor({ suite, change }: Found): string {
+  const path = benchPath(suite.path, change.name).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const escaped = path.replace(/['\p{C}]/gu, (text) =>
+    text
+      .split('')
+      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+      .join(''),
   );
-  const cause = report.suites.some(({ cold, changes }) => !cold && changes?.some((change) => change.stalled))
-    ? 'the machine stalled. Run it again on a quieter one'
-    : 'first calls vary that much by chance. Give it more runs';
-  return stalled.length > 0
-    ? `The gate can't tell, and does not fail: ${listed(stalled)} measured over ${failSlower}% slower, but ${cause}.`
-    : `The gate passes: ${passText(changesIn(report), failSlower, isPart)}.`;
+  return quoted(`--allow-slower '^${escaped}$=${5 * Math.ceil(highOf(change) / 5)}'`);
+}
+
+/** The flags that would settle what the gate left open, or that accept a slowdown. */
+export function adviceLines(report: Report): string[] {
+  const outcome = gateOutcome(report);
+  const [open] = changesWhere(report, (change) =>
+    outcome ? isUndecided(change) : change.verdict === 'unsure' && change.ratio,
+  );
+  const [slower] = changesWhere(
+    report,
+    (change) => change.readsOverGate && change.verdict === 'slower' && boundsOf(change),
+  );
+  const settleWith = outcome !== 'fail' && open?.suite.settleWith;
+  return [
+    ...(settleWith ? [`For ${outcome ? 'an' : 'a surer'} answer, try ${settleWith}.`] : []),
+    ...(slower ? [`If ${nameOf(slower)} is meant to be slower, add ${allowanceFor(slower)}.`] : []),
+  ];
 }

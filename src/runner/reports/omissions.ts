@@ -1,8 +1,7 @@
-// What a verdict against a base does not cover.
-import { counted } from '../../common/text/wording.ts';
 import { named } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
-import { type Change, nameIn, type Report } from '../report.ts';
+import { STRETCH_CALLS } from '../protocol/messages.ts';
+import { nameIn, type Report } from '../report.ts';
 import { labelOf } from './changes-view.ts';
 
 /** A line that names more would bury the verdict. The JSON report has them all. */
@@ -32,12 +31,16 @@ export function omissionLines({ suites, against }: Report): string[] {
   });
 }
 
-/** No verdict covers a call that is rarer than one process's calls. */
-export function rarityLines(changes: Change[]): string[] {
-  const calls = changes.flatMap(({ verdict, callsInARow }) => (verdict !== 'slower' && callsInARow) || []);
-  return calls.length > 0
-    ? [
-        `A slowdown on rare calls can be missed: each process timed at least ${counted(Math.min(...calls), 'call')} in a row. For more, raise --duration.`,
-      ]
+/** Names the benches whose calls are so slow that a stretch could not meet one in a thousand. */
+export function rarityLines({ suites }: Report): string[] {
+  const names = suites.flatMap((suite) =>
+    (suite.changes ?? []).flatMap((change) =>
+      change.verdict !== 'slower' && (change.callsInARow ?? STRETCH_CALLS) < STRETCH_CALLS
+        ? `${named(nameIn(suite, labelOf(change)))} (${change.callsInARow})`
+        : [],
+    ),
+  );
+  return names.length > 0
+    ? [`Too few calls in a row to meet one in a thousand: ${listed(names)}. For more, raise --duration.`]
     : [];
 }

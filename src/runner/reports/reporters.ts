@@ -13,9 +13,12 @@ import { asText } from '../../report/quoting.ts';
 import { atFloor, isTimed } from '../../report/view.ts';
 import type { Row, SweepRow, TimedRow } from '../../types/api.ts';
 import { Stop } from '../errors.ts';
+import { changesIn } from '../judge/gate.ts';
+import type { FileFailure } from '../listing.ts';
 import { benchPath, withoutLine } from '../listing.ts';
-import type { Report } from '../report.ts';
+import type { Report, SuiteReport } from '../report.ts';
 import { noPaint } from '../terminal.ts';
+import { abridged, withoutValues } from './posted.ts';
 import { textPieces } from './text.ts';
 import { verdictLines } from './verdict.ts';
 import { failureLine, machineLine, sectionsOf } from './views.ts';
@@ -24,17 +27,31 @@ export type Reporter = (report: Report) => string | Promise<string>;
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
+/** GitHub refuses a comment of over 65,536 characters. This leaves a workflow room for a few lines of its own. */
+const MOST_POSTED_BYTES = 64_000;
+
+/** Against a base, the tables lose the benches that matter least until it fits. */
 function markdown(report: Report): string {
   const [verdict, ...caveats] = verdictLines(report).map(markdownSentence);
-  const blocks = [
-    ...(verdict ? [`**${verdict}**`, ...caveats] : []),
-    ...report.failures.map(failureLine).map(markdownSentence),
-    ...sectionsOf(report).map(
-      ({ heading, view }) => `### ${markdownSentence(heading)}\n\n${toMarkdown(view()).trimEnd()}`,
-    ),
-    markdownSentence(machineLine(report)),
-  ];
-  return `${blocks.join('\n\n')}\n`;
+  const textOf = (suites: SuiteReport[], failures: FileFailure[], ...ending: string[]): string => {
+    const blocks = [
+      ...(verdict ? [`**${verdict}**`, ...caveats] : []),
+      ...failures.map(failureLine).map(markdownSentence),
+      ...sectionsOf({ ...report, suites }).map(
+        ({ heading, view }) => `### ${markdownSentence(heading)}\n\n${toMarkdown(view()).trimEnd()}`,
+      ),
+      ...[...ending, machineLine(report)].map(markdownSentence),
+    ];
+    return `${blocks.join('\n\n')}\n`;
+  };
+  let text = textOf(report.suites, report.failures);
+  let count = changesIn(report).length + report.failures.length;
+  while (report.against && count > 0 && Buffer.byteLength(text) > MOST_POSTED_BYTES) {
+    count = Math.floor(0.8 * count);
+    const ending = `To fit in a comment, this shows only the ${count} benches that matter most. The terminal has them all.`;
+    text = textOf(abridged(report.suites, count), report.failures.slice(0, count), ending);
+  }
+  return text;
 }
 
 function html(report: Report): string {
@@ -101,10 +118,10 @@ const REPORTERS: Record<string, Reporter> = {
     textPieces(report, noPaint)
       .map((piece) => piece())
       .join(''),
-  markdown,
+  markdown: (report) => markdown(withoutValues(report)),
   csv,
   json,
-  html,
+  html: (report) => html(withoutValues(report)),
   'github-benchmark': (report) =>
     json(
       byFullName(report).map(([name, { nsPerCall: value, margin }]) => ({

@@ -1,4 +1,5 @@
 // The table of a comparison on several runtimes: each bench's cost on each, and its ratio to the first.
+
 import { groupBy } from '../../common/math.ts';
 import { timeText } from '../../common/text/numbers.ts';
 import { combinationsOf, paramsText } from '../../report/combinations.ts';
@@ -8,7 +9,7 @@ import { named, quoted } from '../../report/quoting.ts';
 import { atFloor, bytesColumn, fastestFirst, isTimed, setupLines, type View } from '../../report/view.ts';
 import type { Row, SweepRow } from '../../types/api.ts';
 import type { SuiteReport } from '../report.ts';
-import { boundsOf, SHOWN_MARGIN } from './changes-view.ts';
+import { boundsOf, noteOf, SHOWN_MARGIN } from './changes-view.ts';
 
 const times = (ratio: number): string => `${ratio < 100 ? ratio.toPrecision(3) : Math.round(ratio)}×`;
 
@@ -32,7 +33,14 @@ export function runtimesView({ rows, rivals }: SuiteReport, own?: string[]): Vie
       isTimed(row) ? shift?.verdict : 'failed',
       ...(bytes ? [bytes.cellOf(row)] : []),
     ];
-    return { label: benchOf(row), marks: footnotes.marksFor([row], shift?.note), cells };
+    return {
+      label: benchOf(row),
+      marks: footnotes.marksFor(
+        [row],
+        shift && noteOf(shift, [`on ${rows[0]?.params?.runtime}`, `on ${params?.runtime}`]),
+      ),
+      cells,
+    };
   });
   const findings =
     own ??

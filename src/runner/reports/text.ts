@@ -1,6 +1,6 @@
 import { asText } from '../../report/quoting.ts';
 import { toText } from '../../report/text-table.ts';
-import { gateFailure } from '../judge/gate.ts';
+import { gateOutcome } from '../judge/gate.ts';
 import { benchPath } from '../listing.ts';
 import type { Report } from '../report.ts';
 import type { Paint, Wrap } from '../terminal.ts';
@@ -12,7 +12,7 @@ export function textPieces(report: Report, paint: Paint, wrap?: Wrap): (() => st
   const sentence = (line: string): string => wrap?.(asText(line)) ?? asText(line);
   const [verdict, ...caveats] = verdictLines(report).map(sentence);
   const lead = verdict
-    ? [paint('bold', paint(gateFailure(report) ? 'red' : 'bold', verdict)), ...caveats]
+    ? [paint('bold', paint(gateOutcome(report) === 'fail' ? 'red' : 'bold', verdict)), ...caveats]
     : [];
   return [
     () => `${[...lead, paint('dim', sentence(machineLine(report)))].join('\n')}\n`,
@@ -25,7 +25,7 @@ export function textPieces(report: Report, paint: Paint, wrap?: Wrap): (() => st
   ];
 }
 
-/** All that makes the exit code 1, a line each. */
+/** All that bears on the exit code, a line each. */
 export function failureLines(report: Report): string {
   const benches = report.suites.flatMap(({ path, rows, changes = [] }) => [
     ...rows.flatMap(({ name, error }) =>

@@ -5,25 +5,17 @@ import { listed } from '../../report/view.ts';
 import { changesIn } from '../judge/gate.ts';
 import { type Change, nameIn, type Report } from '../report.ts';
 import { boundsOf, labelOf, signed } from './changes-view.ts';
-import { gateLine } from './gate-line.ts';
+import { adviceLines, gateLines } from './gate-line.ts';
 import { omissionLines, rarityLines } from './omissions.ts';
 
-/** The flags for the suite that matters most, among those that have left a verdict or the gate open. */
-function adviceLine({ suites, against }: Report): string[] {
-  const limit = 1 + (against?.failSlower ?? Number.POSITIVE_INFINITY) / 100;
-  const isOpen = (change: Change): boolean =>
-    change.ratio !== null &&
-    !change.tripsGate &&
-    (change.verdict === 'unsure' || (boundsOf(change)?.[1] ?? 0) > limit);
-  const open = suites.filter(({ settleWith, changes }) => settleWith && changes?.some(isOpen));
-  const suite = open.find(({ changes }) => changes?.some(({ readsOverGate }) => readsOverGate)) ?? open[0];
-  return suite ? [`For a surer answer, try ${suite.settleWith}.`] : [];
-}
+/** More would bury the verdict. The JSON report has them all. */
+const MOST_WARNINGS = 10;
 
-/** The first line is the verdict. */
+/** The first line is the gate's outcome or, with no gate, the verdict. */
 export function verdictLines(report: Report): string[] {
   if (!report.against) return [];
-  const { base, sameWithin, failSlower, warnings } = report.against;
+  const { base, sameWithin, warnings } = report.against;
+  if (report.stopped) return [...gateLines(report), `Nothing was timed: ${quoted(report.stopped)}`];
   const all = changesIn(report);
   const changes = all.filter(({ untouched }) => !untouched);
   const untouched = all.length - changes.length;
@@ -67,12 +59,13 @@ export function verdictLines(report: Report): string[] {
     skipped && `${skipped} not compared`,
   ].filter(Boolean);
   return [
+    ...gateLines(report),
     moved.join(' ') || `${still} ${quoted(base)}${scope}.`,
-    ...(failSlower === undefined ? [] : [gateLine(report, failSlower, omissions.length + untouched > 0)]),
     ...(rest.length > 0 ? [`Of ${counted(all.length, 'bench', 'benches')}: ${rest.join('; ')}.`] : []),
     ...omissions,
-    ...rarityLines(all),
-    ...adviceLine(report),
-    ...warnings.map((warning) => `Warning: ${warning}`),
+    ...rarityLines(report),
+    ...adviceLines(report),
+    ...warnings.slice(0, MOST_WARNINGS).map((warning) => `Warning: ${warning}`),
+    ...(warnings.length > MOST_WARNINGS ? [`The JSON report has all ${warnings.length} warnings.`] : []),
   ];
 }

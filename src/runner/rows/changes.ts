@@ -1,6 +1,5 @@
 // What the report says of a bench against the base, or against the first runtime.
-import { sharedLength } from '../../common/text/labels.ts';
-import { shorten } from '../../common/values/preview.ts';
+import { sentences } from '../../common/text/wording.ts';
 import type { Row } from '../../types/api.ts';
 import type { Answered } from '../judge/questions.ts';
 import type { Change, Shift } from '../report.ts';
@@ -8,69 +7,66 @@ import { type Contender, obstacleOf } from '../samples/contender.ts';
 import { bytesOf } from './row.ts';
 import { statesNote } from './states.ts';
 
-const MAX_RESULT_TEXT = 40;
+const DIFFERENT_RESULTS = 'The two sides return different results.';
 const NOW_QUEUED =
   'It seems faster, but now leaves work in a queue, where that is not timed. Have the bench wait for the work.';
 
 const leavesWork = ({ readings }: Contender): boolean => readings.some(({ queued }) => queued);
 
-/** Results that are steady on each side, and not the same. */
-function resultsNote(before: Contender, now: Contender, [then, here]: string[]): string | undefined {
+/** The results, if they are steady on each side and not the same. */
+function resultsOf(before: Contender, now: Contender): Shift['results'] {
   const [was, is] = [before, now].map(({ readings: [first, ...rest] }) =>
     rest.every(({ digest }) => digest === first?.digest) ? first : undefined,
   );
-  if (!was?.digest || !is?.digest || was.digest === is.digest) return undefined;
-  if (was.preview === is.preview)
-    return 'The two sides return different results, further in than their previews show.';
-  const from = Math.max(0, sharedLength(was.preview, is.preview) - MAX_RESULT_TEXT / 2);
-  const [a, b] = [was, is].map(
-    ({ preview }) => (from ? '…' : '') + shorten(preview.slice(from), MAX_RESULT_TEXT),
-  );
-  return `The two sides return different results: ${a} ${then}, ${b} ${here}.`;
+  return was?.digest && is?.digest && was.digest !== is.digest ? [was.preview, is.preview] : undefined;
 }
 
-export function shiftOf({
-  kind,
-  subject,
-  reference = subject,
-  logs,
-  mean,
-  halfWidth,
-  verdict,
-}: Answered): Shift {
-  const sides =
-    kind === 'base' ? ['before', 'now'] : [reference, subject].map(({ side }) => `on ${side.runtime}`);
+export function shiftOf({ subject, reference = subject, logs, mean, halfWidth, verdict }: Answered): Shift {
+  const results = resultsOf(reference, subject);
   return {
     ratio: Math.exp(mean),
     margin: Number.isFinite(halfWidth) ? Math.expm1(halfWidth) : null,
     verdict,
     ratios: logs.map(Math.exp),
-    note:
-      [resultsNote(reference, subject, sides), !subject.calls && statesNote(logs)]
-        .filter(Boolean)
-        .join(' ') || undefined,
+    note: sentences(subject.calls ? undefined : statesNote(logs), results && DIFFERENT_RESULTS) || undefined,
+    results,
   };
 }
+
+const gateFields = (gate: Answered['gate']): Partial<Change> | undefined =>
+  gate && {
+    tripsGate: gate === 'over',
+    readsOverGate: gate === 'over' || gate === 'reads-over',
+    clearsGate: gate === 'clear',
+  };
 
 /** `row` is the working tree's. There is no `answer` if either side failed. */
 export function changeOf(
   row: Row & Pick<Change, 'params'>,
   base: Contender,
   answer?: Answered,
-  gated?: boolean,
+  threshold?: number | null,
 ): Change {
   const { name, params, nsPerCall: headNs } = row;
-  const known = { name, ...(params && { params }), baseNs: null, headNs, ratio: null, margin: null };
+  const known = {
+    name,
+    ...(params && { params }),
+    baseNs: null,
+    headNs,
+    ratio: null,
+    margin: null,
+    threshold,
+  };
   if (headNs === null && !row.error)
     return {
       ...known,
       verdict: 'same',
       untouched: true,
-      ...(gated && { tripsGate: false, readsOverGate: false }),
+      ...gateFields(typeof threshold === 'number' ? 'clear' : undefined),
     };
   if (!answer?.logs.length || headNs === null)
     return { ...known, verdict: 'failed', ...(headNs !== null && obstacleOf(base)) };
-  const { gate, stalled, mean, subject } = answer;
+  const { gate, mean, subject } = answer;
   if (answer.verdict === 'faster' && leavesWork(subject) && !leavesWork(base))
     return { ...known, verdict: 'failed', note: NOW_QUEUED };
   return {
@@ -78,12 +74,8 @@ export function changeOf(
     baseNs: headNs / Math.exp(mean),
     ...shiftOf(answer),
     reaches: base.side.base?.reaches,
-    ...(!subject.calls && { callsInARow: Math.min(...subject.readings.map(({ calls }) => calls)) }),
-    ...(gated && {
-      tripsGate: gate === 'over',
-      readsOverGate: gate === 'over' || (gate === 'reads-over' && !stalled),
-    }),
-    ...(stalled && { stalled }),
+    ...(!subject.calls && { callsInARow: Math.max(...subject.readings.map(({ total }) => total.calls)) }),
+    ...gateFields(gate),
     ...('bytesPerCall' in row && { baseBytes: bytesOf(base), headBytes: row.bytesPerCall }),
   };
 }

@@ -32,9 +32,10 @@ function interferenceIn({ dryRun, clash, together, planned, benches }: Sampler, 
   const reliance = !planned.together && dryRun?.reliant.get(name);
   const place = adviceFor(planned).setUpPlace;
   const does = reliance === 'fails' ? 'It fails' : 'It does other work, or gives another result,';
-  const timed = together
-    ? `so all were timed in one process, as with --together, where they can slow each other. Move that work into ${place}.`
-    : `and it was timed alone. If it needs their work, pass --together. Better, move that work into ${place}.`;
+  const timed =
+    together || reliance === 'fails'
+      ? `so ${together ? 'all were timed in one process, as with --together' : 'it was timed in a process with them'}, where they can slow each other. Move that work into ${place}.`
+      : `and it was timed alone. If it needs their work, pass --together. Better, move that work into ${place}.`;
   const died = dryRun === null && benches.length > 1 && !together;
   return [
     reliance && interference(`${does} unless earlier benches have run, ${timed}`),

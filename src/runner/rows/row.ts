@@ -1,4 +1,5 @@
 // Builds a comparison's rows, once, from its readings and answers. A margin comes from the scatter between processes.
+
 import { meanOf, median, sum } from '../../common/math.ts';
 import { failedSample, MAX_SAMPLES } from '../../engine/analyse/rows.ts';
 import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
@@ -8,7 +9,7 @@ import { BIAS } from '../judge/rule.ts';
 import { intervalOf, studentT, withOutliersCapped } from '../judge/sequence.ts';
 import type { Reading } from '../protocol/messages.ts';
 import { type Contender, mostly } from '../samples/contender.ts';
-import { ownCosts } from '../samples/pairs.ts';
+import { ownCosts, totalNs } from '../samples/pairs.ts';
 import type { Sampler } from '../samples/sampler.ts';
 import { notesOf } from './notes.ts';
 import { statesNote } from './states.ts';
@@ -30,6 +31,8 @@ const overheadOf = ({ readings }: Contender): number => meanOf(readings.map(({ o
 
 /** A cost follows from that of what it was compared with, so that the machine's changes of speed cancel between rows. */
 function costOf(one: Contender, answers: Answered[]): number {
+  if (answers.some(({ subject, isUneven }) => subject === one && isUneven))
+    return median(one.readings.filter(({ isStretch }) => isStretch).map(totalNs));
   const { reference, mean = 0 } =
     answers.find(({ subject, kind }) => subject === one && kind !== 'base') ?? {};
   return reference && Number.isFinite(mean) && !mostly(one, 'floor') && !mostly(reference, 'floor')

@@ -15,7 +15,7 @@ export const shownOf = (sampler: Sampler): Contender[] =>
 export function resultOf(
   sampler: Sampler,
   all: Answered[],
-  gated: boolean,
+  thresholds?: Map<string, number | null>,
 ): Pick<SuiteReport, 'rows' | 'open' | 'changes'> {
   const answers = all.filter(({ logs }) => logs.length > 0);
   const answerOf = (one: Contender, wanted: Question['kind']): Answered | undefined =>
@@ -45,7 +45,7 @@ export function resultOf(
       rows,
       open: [],
       changes: shown.map(({ one, row }) =>
-        changeOf(row, sampler.referenceOf(one), answerOf(one, 'base'), gated),
+        changeOf(row, sampler.referenceOf(one), answerOf(one, 'base'), thresholds?.get(one.name)),
       ),
     };
   const open = answers

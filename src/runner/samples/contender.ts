@@ -23,7 +23,7 @@ export interface Side {
 }
 
 /** Readings with the same `run` are compared as a pair. If their groups differ, `pace` cancels the machine's drift between the two. */
-export type Taken = Reading & { run: number; group: number; pace: number };
+export type Taken = Reading & { run: number; group: number; pace: number; isStretch?: boolean };
 
 /** A bench, at one combination of its grid, on one side. */
 export interface Contender {

@@ -26,13 +26,11 @@ export function runGroup(planned: Planned, workers: WorkerPlan[], settings: JobS
   const turns = workers.length > 1 ? new Turns(workers.length) : undefined;
   const turnMs = turns && Math.max(...workers.map(({ side }) => side.host.turnMs));
   const muted = planned.adapted || !!settings.profile || !!settings.traced;
-  const watchesStalls = workers.some(({ side }) => side.base);
   const job = {
     kind: 'measure' as const,
     adapted: planned.adapted,
     nodeFlags: planned.nodeFlags,
     muted,
-    watchesStalls,
     turnMs,
     ...settings,
   };

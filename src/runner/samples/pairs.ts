@@ -1,11 +1,14 @@
 // From two contenders' readings to one log ratio a run.
+
 import { median, quantile } from '../../common/math.ts';
 import { SPIKE_SHARE } from '../../engine/analyse/stats/steady.ts';
 import { atFloor } from '../../report/view.ts';
-import { type Reading, STALL_SHARE } from '../protocol/messages.ts';
-import type { Contender } from './contender.ts';
+import type { Reading } from '../protocol/messages.ts';
+import type { Contender, Taken } from './contender.ts';
 
 const [RECURRING_SHARE, COMMON_SHARE] = [0.75, 0.5];
+/** For copies of twelve libraries, the two ratios were closer than this in 19 stretches of 20. In 250 ms, only two in three were. */
+const UNEVEN_GAP = 0.04;
 const MIN_SHARED_BATCHES = 3;
 /** Higher quantiles hold the spikes, which are counted apart. Recorded pairs scatter a quarter less by these than turn by turn. */
 const SHARES = Array.from({ length: 11 }, (_, i) => 0.05 * (i + 1));
@@ -56,24 +59,43 @@ export function paceFactor(one: Reading, other: Reading): number {
   return (ratio * grossNs(other)) / grossNs(one);
 }
 
-/** For each run that both were in, whether the machine was overloaded. */
-export function stallsOf(subject: Contender, reference: Contender): boolean[] {
-  return subject.readings.flatMap((one) => {
-    const other = reference.readings.find(({ run }) => run === one.run);
-    return other ? Math.max(one.stalled ?? 0, other.stalled ?? 0) > STALL_SHARE : [];
-  });
-}
+type Pair = [own: Taken, theirs: Taken];
+
+/** The readings of each run that both were in. */
+const pairsOf = (subject: Contender, reference: Contender): Pair[] =>
+  subject.readings.flatMap((one) =>
+    reference.readings.filter(({ run }) => run === one.run).map((other): Pair => [one, other]),
+  );
+
+const paceOf = ([one, other]: Pair): number =>
+  one.group === other.group ? paceFactor(one, other) : one.pace / other.pace;
 
 /** The log of the subject's cost over the reference's, for each run that both were in. */
 export function logRatios(subject: Contender, reference: Contender): number[] {
   const [own = [], theirs = []] = costsOf(subject.readings, reference.readings);
-  return subject.readings.flatMap((one, i) => {
-    const j = reference.readings.findIndex(({ run }) => run === one.run);
-    const other = reference.readings[j];
-    if (!other) return [];
+  return pairsOf(subject, reference).map(([one, other]) => {
     // Both costs are too small to measure, so there is no ratio to take.
     if (atFloor(one) && atFloor(other)) return 0;
-    const pace = one.group === other.group ? paceFactor(one, other) : one.pace / other.pace;
-    return Math.log((pace * (own[i] as number)) / (theirs[j] as number));
+    const ratio =
+      (own[subject.readings.indexOf(one)] as number) / (theirs[reference.readings.indexOf(other)] as number);
+    return Math.log(paceOf([one, other]) * ratio);
   });
+}
+
+/** A call's net cost, with every slow call and stall in it. */
+export const totalNs = ({ total, overheadNs, steadyNs }: Reading): number =>
+  Math.max(steadyNs, total.grossNs - overheadNs);
+
+/**
+ * Steady costs leave out slow batches, and short processes may never meet a rare slow call. Total time in a long stretch
+ * has neither fault. Returns its log ratios if it tells another story in most stretches, which a stall does not.
+ */
+export function unevenRatios(subject: Contender, reference: Contender): number[] | undefined {
+  const stretches = pairsOf(subject, reference).filter(([{ isStretch }]) => isStretch);
+  const gaps = stretches.map(([one, other]) => {
+    const bySteady = (paceOf([one, other]) * grossNs(one)) / grossNs(other);
+    return Math.log(one.total.grossNs / other.total.grossNs / bySteady);
+  });
+  const isUneven = Math.abs(median(gaps)) > UNEVEN_GAP;
+  return isUneven ? stretches.map(([one, other]) => Math.log(totalNs(one) / totalNs(other))) : undefined;
 }

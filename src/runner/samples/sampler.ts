@@ -63,8 +63,10 @@ export class Sampler {
 
   /** Whether the benches all run in one process, batch by batch. */
   get together(): boolean {
-    const reliances = [...(this.dryRun?.reliant.values() ?? [])];
-    return !!this.planned.together || reliances.some((how) => how === 'fails' || this.hasBase);
+    return (
+      !!this.planned.together ||
+      (!this.hasBase && [...(this.dryRun?.reliant.values() ?? [])].includes('fails'))
+    );
   }
 
   /** A dry run that crashed is tried again once a bench has been found to fail, and is left out. */
@@ -123,11 +125,9 @@ export class Sampler {
           yield* this.inTurn(this.workersFor([{ ...stage, benches: [name] }])).map((worker) => [worker]);
       return;
     }
-    // Against a base, both sides suffer alike from sharing a process, and that saves starting one for each bench.
-    const shared = this.together || this.hasBase;
-    for (const stage of shared ? [undefined] : stages) {
+    for (const stage of this.together ? [undefined] : stages) {
       const workers = stage
-        ? stage.benches.flatMap((name) => this.workersFor([{ ...stage, benches: [name] }]))
+        ? stage.benches.flatMap((name) => this.workersFor([{ ...stage, benches: this.withNeeded(name) }]))
         : this.workersFor(this.inTurn(stages));
       yield* this.clash ? workers.map((worker) => [worker]) : [workers];
     }
@@ -146,7 +146,9 @@ export class Sampler {
         const alone = workers.length > 1 && (await this.withoutClash(worker, outcome));
         const { measured, failed } = alone || outcome;
         if (failed) await this.blame(worker, failed);
-        for (const reading of measured?.readings ?? []) {
+        const isOwn = ({ name }: Reading): boolean =>
+          this.together || name === worker.stages[0]?.benches.at(-1);
+        for (const reading of measured?.readings.filter(isOwn) ?? []) {
           const contender = this.roster.find(
             reading.name,
             reading.cell,
@@ -158,6 +160,7 @@ export class Sampler {
             run: this.runs,
             group: alone ? this.groups : group,
             pace: paceOf(reading),
+            isStretch: worker.stages.find(({ cell }) => cell === reading.cell)?.isStretch,
           };
           if (reading.error) this.fail(contender, reading.error, reading);
           else if (contender.readings.at(-1)?.run !== this.runs) contender.readings.push(taken);
@@ -176,6 +179,12 @@ export class Sampler {
     });
     this.peakBytes = Math.max(this.peakBytes, ...outcomes.map(({ measured }) => measured?.peakBytes || 1));
     return outcomes;
+  }
+
+  /** A bench that fails alone runs behind the earlier ones. Their readings there don't count, as a neighbour can hide a regression. */
+  private withNeeded(name: string): string[] {
+    const { benches, dryRun } = this;
+    return dryRun?.reliant.get(name) === 'fails' ? benches.slice(0, benches.indexOf(name) + 1) : [name];
   }
 
   private trim(): void {

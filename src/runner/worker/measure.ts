@@ -149,23 +149,14 @@ export function* measure(comparison: DeclaredComparison, job: MeasureJob, port: 
       const tracer = job.traced && stage.benches.length === 1 ? new Tracer(port.codeRun) : undefined;
       const later = job.stages.slice(index + 1).flatMap(({ benches }) => benches);
       const moreToCome = stage.benches.some((name) => later.includes(name));
-      let stalledShare = (): number => 0;
       const time: Time = (benches, alone) => {
-        // A clock of the suite's own may not see stalls.
-        const observer = observerFor(
-          comparison.options.clock ? { send } : port,
-          patienceMs,
-          index,
-          job,
-          !comparison.synchronous,
-        );
-        stalledShare = observer.stalledShare;
+        const observer = observerFor(send, patienceMs, index, job, !comparison.synchronous);
         const instruments = { observer, profiler, tracer, moreToCome, loaderMeter: port.loaderMeter, advice };
         return timeTogether(comparison, job, { ...stage, benches }, instruments, alone);
       };
       const samples = yield* adapted ? timeAdapted(comparison, stage, time, alive) : time(stage.benches);
       for (const sample of samples)
-        readings.push({ ...readingOf(sample, advice, stalledShare()), cell: stage.cell, work: tracer?.work });
+        readings.push({ ...readingOf(sample, advice), cell: stage.cell, work: tracer?.work });
     }
     profile = profiler?.stop();
   }

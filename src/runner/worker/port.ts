@@ -32,8 +32,6 @@ export interface Port {
   startProfiler?(): Profiler;
   /** How much of the user's code has run since the last call, in a traced job where the engine can tell. */
   codeRun?(): number;
-  /** How long the system has kept this thread waiting for a core, in a job that watches for that. */
-  stalledMs?(): number;
   /** A count that rises whenever the runner's loader makes an import slower than the engine's own would. */
   loaderMeter?(): number;
   peakBytes(): number;

@@ -16,7 +16,6 @@ import { aidedLoads } from './modules/supply.ts';
 import { pinning } from './pin.ts';
 import { startProfiler } from './profiler.ts';
 import { ScriptEnd } from './script-end.ts';
-import { stallMeter } from './stalls.ts';
 import { work } from './work.ts';
 
 const { job, setup } = readOrder();
@@ -80,7 +79,6 @@ const working = work(job, {
   startProfiler,
   codeRun,
   loaderMeter: () => Atomics.load(aidedLoads, 0),
-  stalledMs: job.kind === 'measure' && job.watchesStalls ? stallMeter() : undefined,
   peakBytes: () =>
     Math.max(process.memoryUsage().rss, 1024 * orElse(() => process.resourceUsage().maxRSS, 0)),
 });

@@ -4,20 +4,34 @@ import type { Advice } from '../../engine/advice.ts';
 import { notes } from '../../engine/analyse/messages.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
 import { MIN_BATCHES_TO_TRIM } from '../../engine/analyse/stats/steady.ts';
-import type { Batch } from '../../engine/batches.ts';
+import { type Batch, meanCallMs, total } from '../../engine/batches.ts';
 import { atFloor, hasNote } from '../../report/view.ts';
-import { type Reading, STALL_SHARE } from '../protocol/messages.ts';
+import type { Reading } from '../protocol/messages.ts';
 import { endsOnNewLow } from './settling.ts';
 
 /** One batch that adds this share to the whole run is a stall or a rare slow call. Only other processes can tell which. */
 const RARE_SHARE = 0.25;
 const MAX_BATCHES = 250;
+const [START_SHARE, SLOW_BATCH_SHARE] = [0.2, 0.04];
 
 /** The last batches, which made `calls` calls. */
 function lastOf(batches: Batch[], calls: number): Batch[] {
   let from = batches.length;
   for (let left = calls; left > 0 && from > 0; ) left -= (batches[--from] as Batch).calls;
   return batches.slice(from);
+}
+
+/**
+ * Both sides drop the same share, whatever their warm-ups look like, so they meet the machine at the same speeds.
+ * A batch that is too long to be warm-up stays, since it may hold the only slow call.
+ */
+function afterStart(batches: Batch[]): Batch[] {
+  const allMs = total(batches, 'ms');
+  let leftMs = START_SHARE * allMs;
+  return batches.filter(({ ms }) => {
+    leftMs -= ms;
+    return leftMs < 0 || ms > SLOW_BATCH_SHARE * allMs;
+  });
 }
 
 function rareNs(settled: Batch[], calls: number, grossNs: number): number {
@@ -35,7 +49,6 @@ function inTurns(settled: Batch[]): Reading['batches'] {
 export function readingOf(
   { row, spikeNs, warmUpMs = 0, track }: Sample,
   advice: Advice,
-  stalled = 0,
 ): Omit<Reading, 'cell'> {
   const { name, error, calls, elapsedMs, preview, bytesPerCall, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, secondLooks, findings, queued } = track ?? {};
@@ -45,12 +58,10 @@ export function readingOf(
   const falling =
     firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, 'floor', 'warming-up');
   const slowNs = spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs));
-  // Stalls make slow batches too.
-  const stallNs = stalled > STALL_SHARE ? stalled * (steadyNs + overheadNs + slowNs) : 0;
   return {
     ...{ name, error, calls, elapsedMs, preview, digest, secondLooks, steadyNs, overheadNs },
-    spikeNs: Math.max(0, slowNs - stallNs),
-    stalled,
+    spikeNs: slowNs,
+    total: { grossNs: 1e6 * meanCallMs(afterStart(batches)) || 0, calls: total(batches, 'calls') },
     sameObject: findings?.repeats === 'object',
     queued: !!queued,
     margin: row.margin ?? 0,

@@ -1,10 +1,12 @@
 // When a process has seen a bench's cost settle. A series here starts with the first calls, which count for no figure.
+
 import { MIN_BATCHES_TO_TRIM } from '../../engine/analyse/stats/steady.ts';
 import { isFalling } from '../../engine/analyse/stats/trend.ts';
 import { warmUpOf } from '../../engine/analyse/stats/warm-up.ts';
-import { type Batch, meanCallMs } from '../../engine/batches.ts';
+import { type Batch, meanCallMs, total } from '../../engine/batches.ts';
 import type { Observer } from '../../engine/session/session.ts';
 import type { Stage } from '../protocol/messages.ts';
+import { LONGEST_STRETCH_MS, STRETCH_CALLS } from '../protocol/messages.ts';
 
 const NEW_LOW = 0.95;
 /** Slow calls get no longer than this to make up `leastBatches`. */
@@ -18,11 +20,14 @@ export function endsOnNewLow(series: Batch[]): boolean {
   return earlier.length > 0 && earlier.length < MIN_BATCHES_TO_TRIM && last < NEW_LOW * Math.min(...earlier);
 }
 
-export function overtimeFor({ longest, leastBatches = 2 }: Stage): Observer['overtimeMs'] {
+export function overtimeFor({ longest, leastBatches = 2, isStretch }: Stage): Observer['overtimeMs'] {
   return (all, spentMs, stepMs) => {
     const stepOfTime = Math.max(1, EXTENSION * spentMs);
     if (all.some(({ length }) => length < Math.min(2, leastBatches))) return stepOfTime;
+    const lacksCalls = (calls: number): boolean =>
+      calls < STRETCH_CALLS && (spentMs * STRETCH_CALLS) / calls < LONGEST_STRETCH_MS;
     const goesOn = (series: Batch[]): boolean =>
+      (isStretch && lacksCalls(total(series, 'calls'))) ||
       (series.length < leastBatches && spentMs < LONGEST_LOOK_MS) ||
       endsOnNewLow(series) ||
       isFalling(warmUpOf(series.slice(1), [], stepMs));

@@ -127,6 +127,7 @@ describe('after a change to the docs', () => {
     [using('const load = require; load(x)'), COMPUTED],
     [using("Function('x', 'return import(x)')(x)"), COMPUTED],
     [PACKAGE("module.exports = (x) => require('fs').statSync(x)"), 'imports fs'],
+    [PACKAGE('export default (x) => fetch(x)'), 'uses fetch'],
     [PACKAGE('module.exports = (x) => module.require(x)'), COMPUTED],
   ])('times %j', async (before, reason) =>
     expect((await timedAfter(before, DOCS)).a).toBe(`${reason}, so no change can be ruled out`),
@@ -157,6 +158,11 @@ it("does not skip a file whose base would load the working tree's code", async (
   made.write(edited('a.bench.mjs', './index.mjs', join(made.folder, 'index.mjs'))).commit();
   const { code, suites } = await made.write(edited('a.mjs', '1', '2')).report(AFFECTED);
   expect([code, suites[0].changes[0].note]).toEqual([1, expect.stringContaining('ran the same file')]);
+});
+
+it('counts code that never runs, where loading is timed', async () => {
+  const after = edited('b.mjs', '1', '2');
+  expect(await timedAfter({}, after, '--cold')).toHaveProperty('a', 'can run changed code in b.mjs');
 });
 
 it('follows JSON that is imported', async () => {
@@ -219,7 +225,8 @@ it("sees through vitest's compiler, and follows its config", async () => {
     'b.bench.ts': file('b'),
   });
   withPackages(made, ['vitest']).commit();
-  const timedWith = async (files) => Object.keys(timedIn(await made.write(files).report(BRIEF)));
+  const timedWith = async (files) =>
+    Object.keys(timedIn(await made.write(files).report(BRIEF, { env: { PWD: made.folder } })));
   expect(await timedWith({ 'lib.ts': source('any', 1) })).toEqual([]);
   expect(await timedWith({ 'lib.ts': source('any', 2) })).toEqual(['a']);
   expect(await timedWith({ 'lib.ts': source('any', 1), 'vitest.config.mjs': config(2) })).toContain('b');

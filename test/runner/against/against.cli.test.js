@@ -18,7 +18,7 @@ it('passes the gate on unchanged code and a small slowdown, and trips it on a la
     verdict: 'slower',
   });
   const { stdout } = await made.run([...GATE, '-R', 'markdown']);
-  expect(stdout).toMatch(/^\*\*Slower than .*s:changed.*\+20%.*\n\nThe gate fails/);
+  expect(stdout).toMatch(/^\*\*The gate fails: .*s:changed.*\+20%.*\n\nSlower than/);
 });
 
 it('notes different results, and the change in bytes', async () => {
@@ -81,7 +81,7 @@ it('never calls it the same when both sides load the same files', async () => {
   const alone = await made
     .write({ 'bench/a.bench.mjs': benchOf('node:path').replace('lib.cost', '1') })
     .report([...GATE, '--runs', '1']);
-  expect([alone.code, verdictsOf(alone)]).toEqual([1, ['unsure', 'unsure']]);
+  expect([alone.code, verdictsOf(alone)]).toEqual([3, ['unsure', 'unsure']]);
 });
 
 it('points to --prepare for an ignored build, and runs it in the base', async () => {

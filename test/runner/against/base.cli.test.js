@@ -94,6 +94,34 @@ it("measures a submodule at the base's commit, or fails with the cause", async (
   expect([report.code, noteOf(report)]).toEqual([1, expect.stringContaining('submodule vendor/lib')]);
 });
 
+it('leaves out of the base what a sparse checkout leaves out', async () => {
+  const made = fakeProject({
+    ...FILES,
+    'other/b.bench.mjs': "import 'not-installed'; bench('b', () => 1)",
+  }).commit();
+  made.git('sparse-checkout', 'set', '--sparse-index', 'bench');
+  made.write({
+    'lib.mjs': lib(1, 'export const more = 1;'),
+    'bench/c.bench.mjs': benchOf('../lib.mjs')
+      .replace('* as lib', '{ more }')
+      .replace("'s'", "'c'")
+      .replace(/lib\.(cost|result)/g, 'more'),
+  });
+  const report = await made.report(against('main'));
+  expect([report.code, verdictsOf(report), report.against.leftOut]).toEqual([
+    0,
+    ['same', 'same', 'new', 'new'],
+    [],
+  ]);
+});
+
+it('gives a build the tags, and writes no file for each', async () => {
+  const made = fakeProject(FILES).commit();
+  made.git('tag', '-a', 'v1', '-m', 'One');
+  const prepare = 'test "$(git describe)" = v1 && test ! -e .git/refs/tags/v1';
+  expect((await made.run([...against('main'), '--prepare', prepare])).code).toBe(0);
+});
+
 it('works in a git hook, from any folder, and with a repository that is kept elsewhere', async () => {
   const made = fakeProject(FILES)
     .commit()

@@ -141,6 +141,30 @@ it.each([
   },
 );
 
+it('fails where a build that may be needed does not run', async () => {
+  const made = fakeProject({ ...BUILT, 'package.json': '{"scripts": {"build": "exit 2"}}' }).commit();
+  const { code, stderr, against } = await made.write({ 'src/lib.mjs': lib(2) }).report(GATE);
+  expect([code, against.outcome, stderr]).toEqual([
+    1,
+    'fail',
+    expect.stringMatching(/the base can't be built, so dist.lib.mjs may be stale.*--prepare/),
+  ]);
+});
+
+it.each(['.tmp/built', '.any-tool/built', 'app.tsbuildinfo'])(
+  "lends no build the working tree's node_modules/%s",
+  async (cache) => {
+    const build = `test -f node_modules/${cache} || (mkdir -p dist && cp src/* dist)`;
+    const made = fakeProject({
+      ...BUILT,
+      '.gitignore': 'dist\nnode_modules',
+      'package.json': JSON.stringify({ scripts: { build } }),
+      [`node_modules/${cache}`]: '',
+    }).commit();
+    expect(outcome(await made.write({ 'src/lib.mjs': lib(2) }).report(GATE))).toEqual(STALE);
+  },
+);
+
 it('builds a working tree that has never been built, given the command', async () => {
   const made = fakeProject({ ...BUILT, '.gitignore': 'dist' })
     .commit()
@@ -181,8 +205,8 @@ it('names what is new, removed or skipped, and claims nothing of it', async () =
   expect([code, stdout.split('\n').slice(0, 6)]).toEqual([
     0,
     [
+      expect.stringMatching(/^The gate passes: .* in 2 benches/),
       expect.stringMatching(/^No change from main .*, in the 2 benches compared\.$/),
-      expect.stringMatching(/ruled out .* in the 2 benches timed on both sides\.$/),
       'Of 3 benches: 2 the same, within 4%; 1 not compared.',
       'New, and so not compared: “s:v2”.',
       'Removed since the base: “s:deleted”, “s:kept” and “s:v1”.',

@@ -70,13 +70,13 @@ function workspace(name, files) {
     return made;
   };
   const gate = async (...flags) => {
-    const report = await made.report([...GATE, '--runs', '1', '-g', 'changed', ...flags], {
+    const report = await made.report([...GATE, '-g', 'changed', ...flags], {
       cwd: 'app',
       env,
     });
     return [report.code, report.suites[0].changes[0].ratio, report.against.warnings];
   };
-  return { made, manager, depend, gate };
+  return { made, manager, depend, gate, sh };
 }
 
 describe.each(Object.keys(MANAGERS))('under %s', (name) => {
@@ -110,6 +110,23 @@ describe.each(Object.keys(MANAGERS))('under %s', (name) => {
     expect(await gate()).toEqual([1, expect.closeTo(2), []]);
     expect(readFileSync(join(made.folder, 'app/node_modules/mine/a.txt'), 'utf8')).toBe('mine');
   });
+});
+
+it.each([
+  ['pnpm', { devEngines: { packageManager: { name: 'pnpm' } } }, 'cp src/* dist'],
+  ['yarn', {}, 'run copy'],
+])('builds a stale, committed build with %s, where npm could not', async (name, manifest, build) => {
+  const { made, gate, sh } = workspace(name, {
+    '.gitignore': 'node_modules\n.yarn',
+    'app/src/lib.mjs': lib(1),
+    'app/dist/lib.mjs': lib(1),
+    'app/a.bench.mjs': benchOf('./dist/lib.mjs'),
+    'package.json': json({ name: 'root', private: true, workspaces: ['app'], ...manifest }),
+    'app/package.json': json({ name: 'app', scripts: { build, copy: 'cp src/* dist' }, ...manifest }),
+  });
+  sh(`${name} install`);
+  made.commit().write({ 'app/src/lib.mjs': lib(2) });
+  expect(await gate()).toEqual([1, expect.closeTo(2), [expect.stringContaining('not what a fresh')]]);
 });
 
 it("times a fresh install where the working tree's lags behind its lock file", async () => {

@@ -1,7 +1,7 @@
 // The rule that turns processes' samples into verdicts, on chosen samples.
 
 import { describe, expect, it } from 'vitest';
-import { gateFailure } from '../../../src/runner/judge/gate.ts';
+import { gateOutcome } from '../../../src/runner/judge/gate.ts';
 import { judge } from '../../../src/runner/judge/rule.ts';
 import { confidenceSequence, intervalOf } from '../../../src/runner/judge/sequence.ts';
 import { costsOf, logRatios } from '../../../src/runner/samples/pairs.ts';
@@ -12,7 +12,7 @@ const STANDARD = {
   criticalValue: confidenceSequence,
   claims: 1,
   band: Math.log(1.04),
-  limit: Math.log(1.05),
+  threshold: 5,
 };
 /** `count` log ratios, by turns `spread` above and below `ratio`. */
 const around = (ratio, spread, count) =>
@@ -20,9 +20,9 @@ const around = (ratio, spread, count) =>
 
 it.each([
   ['a clear slowdown', around(1.5, 0.01, 4), { verdict: 'slower', gate: 'over', settled: true }],
-  ['a clear gain', around(0.5, 0.01, 4), { verdict: 'faster', gate: 'under', settled: true }],
-  ['a sure slowdown under the threshold', around(1.03, 0.002, 12), { verdict: 'slower', gate: 'under' }],
-  ['no change, in ten samples', around(1, 0.005, 10), { verdict: 'same', gate: 'under', settled: true }],
+  ['a clear gain', around(0.5, 0.01, 4), { verdict: 'faster', gate: 'clear', settled: true }],
+  ['a sure slowdown under the threshold', around(1.03, 0.002, 12), { verdict: 'slower', gate: 'clear' }],
+  ['no change, in ten samples', around(1, 0.005, 10), { verdict: 'same', gate: 'clear', settled: true }],
   [
     'no change, in too few to rule out a second state',
     around(1, 0.001, 6),
@@ -30,6 +30,12 @@ it.each([
   ],
   ['a lone sample', [Math.log(3)], { verdict: 'unsure', gate: 'reads-over', settled: false }],
   ['wide scatter', around(1.02, 0.3, 6), { verdict: 'unsure', gate: 'reads-under', settled: false }],
+  ['scatter that rules out 15%', around(1.02, 0.08, 10), { verdict: 'unsure', gate: 'clear', blocks: true }],
+  [
+    'an unsure reading just over the threshold',
+    around(1.062, 0.08, 10),
+    { gate: 'reads-over', blocks: true },
+  ],
   ['less than copies of one code differ by', around(1.004, 0, 10), { verdict: 'same' }],
 ])('judges %s', (_, logs, expected) => expect(judge({ logs }, STANDARD)).toMatchObject(expected));
 
@@ -56,21 +62,24 @@ it('asks more of a claim when there are many to make', () => {
   expect([verdictAmong(1), verdictAmong(1000)]).toEqual(['slower', 'unsure']);
 });
 
+const [CLEAR, OPEN, OVER] = [
+  { clearsGate: true },
+  { clearsGate: false },
+  { clearsGate: false, tripsGate: true },
+].map((gate) => ({ ratio: 1, ...gate }));
+
 it.each([
-  [[{ ratio: 1 }], {}, undefined],
-  [[{ ratio: 2, tripsGate: true }], {}, '1 bench is surely slower by more than 5%'],
-  [
-    [{ ratio: 2, readsOverGate: true }],
-    {},
-    '1 bench measured over 5% slower, and time ran out before that was sure',
-  ],
-  [[{ ratio: 1 }, { ratio: null, verdict: 'failed' }], {}, '1 could not be compared'],
-  [[{ ratio: null, verdict: 'new' }], {}, 'nothing could be compared'],
-  [[{ ratio: 1 }], { interrupted: true }, 'the run was interrupted'],
-])('says whether the gate fails on %j %j', (changes, more, failure) => {
-  expect(gateFailure({ against: { failSlower: 5 }, suites: [{ changes }], failures: [], ...more })).toBe(
-    failure,
-  );
+  [[CLEAR, { ratio: null, verdict: 'new' }], {}, 'pass'],
+  [[OPEN, OVER], {}, 'fail'],
+  [[CLEAR, OPEN], {}, 'unsure'],
+  [[OPEN, { ratio: null, verdict: 'failed' }], {}, 'fail'],
+  [[{ ratio: null, verdict: 'new' }], {}, 'unsure'],
+  [[CLEAR], { interrupted: true }, 'unsure'],
+  [[], { stopped: 'No base.' }, 'fail'],
+])("gives the gate's outcome for %j %j", (changes, more, outcome) => {
+  expect(
+    gateOutcome({ against: { failSlower: 5 }, suites: [{ rows: [], changes }], failures: [], ...more }),
+  ).toBe(outcome);
 });
 
 it.each([

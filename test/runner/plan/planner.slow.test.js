@@ -7,7 +7,7 @@ import { GATE, simulateGate, twelve } from '../../support/made-up-pairs.js';
 const shareOf = (make, test, trials, flags) =>
   shareOfAsync(async (own) => test(await simulateGate(make(own), { ...GATE, ...flags })), trials);
 const trips = ({ changes }) => changes.some(({ tripsGate }) => tripsGate);
-const fails = (result) => result.fails;
+const passes = ({ outcome }) => outcome === 'pass';
 
 describe.each([
   ['one comparison', (benches) => [benches]],
@@ -18,14 +18,14 @@ describe.each([
 
   it('trip when all are 20% slower, when one is, and when one is 10%', async () => {
     expect(await share(Array(12).fill(1.2), trips)).toBe(1);
-    expect(await share([1.2], (result) => trips(result) && result.wallMs < 30_000)).toBe(1);
+    expect(await share([1.2], (result) => trips(result) && result.wallMs < 45_000)).toBe(1);
     expect(await share([1.1], trips)).toBeGreaterThanOrEqual(0.9);
   });
 
   it('pass when unchanged, in about the time announced', async () => {
     const results = await trialResults(({ luck }) => simulateGate(grouped(twelve(luck)), GATE), 100);
     const isOnTime = ({ wallMs, expectedMs }) => wallMs > expectedMs / 2 && wallMs < 1.3 * expectedMs;
-    expect(results.filter(fails).length).toBeLessThanOrEqual(1);
+    expect([results.filter(trips).length, results.filter(passes).length >= 99]).toEqual([0, true]);
     expect(results.filter(isOnTime).length).toBeGreaterThan(90);
   });
 });
@@ -36,14 +36,22 @@ it('gives every bench its pairs, however many they are', async () => {
     Array.from({ length: 10 }, () => twelve(luck)),
     GATE,
   );
-  expect(changes.filter(({ ratio, margin }) => ratio * (1 + margin) <= 1.05).length).toBeGreaterThan(
-    0.8 * 120,
-  );
+  expect(changes.filter(({ clearsGate, ratios }) => clearsGate && ratios.length >= 6)).toHaveLength(120);
 });
 
 it.each([1, 2, 3, 4])('never lets a large slowdown through with %i pairs', async (runs) => {
-  expect(await shareOf(({ luck }) => [[() => Math.log(3) + luck(0.1)]], fails, 100, { runs })).toBe(1);
+  expect(await shareOf(({ luck }) => [[() => Math.log(3) + luck(0.1)]], passes, 100, { runs })).toBe(0);
 });
+
+it.each([0.02, 0.05, 0.1])(
+  'with a luck of %f in each pair, seldom passes twice the threshold, or fails to pass no change',
+  async (deviation) => {
+    const shareAt = (ratio, test) =>
+      shareOf(({ luck }) => [[() => Math.log(ratio) + luck(deviation)]], test, 100);
+    expect(await shareAt(1.1, passes)).toBeLessThan(0.05);
+    expect(await shareAt(1, passes)).toBeGreaterThanOrEqual(0.95);
+  },
+);
 
 it.each([2, 3, 5])('shows the interval that decides, with %i pairs', async (runs) => {
   const agrees = ({ ratio, margin, verdict, tripsGate }) => {

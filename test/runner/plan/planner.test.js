@@ -11,24 +11,55 @@ const seesaw = (ratio) => (pair) => Math.log(ratio) + (pair % 2 ? -0.4 : 0.4);
 
 it('stops early on a culprit, and gives the other benches only a few pairs', async () => {
   const result = await simulateGate([[() => Math.log(2), () => 0, () => 0]], GATE);
-  expect([result.fails, pairsOf(result)]).toEqual([true, [5, 3, 3]]);
+  expect([result.outcome, pairsOf(result)]).toEqual(['fail', [5, 2, 2]]);
 });
 
 it('waits for ten pairs before it lets a bench pass as the same', async () => {
   const result = await simulateGate([[() => 0]], GATE);
-  expect([result.fails, result.changes[0].verdict, pairsOf(result)]).toEqual([false, 'same', [10]]);
+  expect([result.outcome, result.changes[0].verdict, pairsOf(result)]).toEqual(['pass', 'same', [10]]);
 });
 
-it('gives an open bench six pairs, however slow they are to start', async () => {
-  expect(pairsOf(await simulateGate([[seesaw(0.9)]], { ...GATE, startUpMs: 60_000 }))).toEqual([6]);
+it('gives an open bench six pairs however slow they are to start, and 24 if the gate hangs on it', async () => {
+  const pairsUnder = async (flags) =>
+    pairsOf(await simulateGate([[seesaw(0.9)]], { ...flags, startUpMs: 60_000 }));
+  expect([await pairsUnder({}), await pairsUnder(GATE)]).toEqual([[6], [24]]);
 });
 
-it('gives more time to a bench that reads over the threshold, and fails if it stays undecided', async () => {
-  const [over, under] = await Promise.all([1.07, 1.01].map((ratio) => simulateGate([[seesaw(ratio)]], GATE)));
-  expect([over.fails, under.fails]).toEqual([true, false]);
-  expect(over.changes[0]).toMatchObject({ tripsGate: false, readsOverGate: true });
-  expect(over.wallMs).toBeGreaterThan(1.8 * under.wallMs);
-  expect(over.advice).toBe('--max-time 180');
+it("gives the time to a bench that stands in the way, and can't tell if it stays undecided", async () => {
+  const result = await simulateGate([[seesaw(1.07), () => 0]], GATE);
+  expect(result).toMatchObject({
+    outcome: 'unsure',
+    changes: [{ tripsGate: false, readsOverGate: true, clearsGate: false }, { clearsGate: true }],
+  });
+  expect(pairsOf(result)[0]).toBeGreaterThan(5 * pairsOf(result)[1]);
+});
+
+it.each([{}, { maxTime: 1 }, { runs: 1 }, { runs: 3 }])(
+  'advises flags that settle what %j leaves open',
+  async (flags) => {
+    const noisy = Array(12).fill(
+      (pair) => (pair % 2 ? -1 : 1) * (flags.runs || flags.maxTime ? 0.1 : 0.5) - 0.01,
+    );
+    const first = await simulateGate(
+      noisy.map((bench) => [bench]),
+      { ...GATE, ...flags },
+    );
+    const [, flag, value] = /^--(\S+) (\d+)$/.exec(first.advice);
+    const again = await simulateGate([noisy.slice(0, 1)], {
+      ...GATE,
+      [flag === 'runs' ? 'runs' : 'maxTime']: Number(value),
+    });
+    expect([first.outcome, again.outcome]).toEqual(['unsure', 'pass']);
+    if (flag !== 'runs') expect(value * 1000).toBeGreaterThan(first.wallMs);
+  },
+);
+
+it('spends no extra time on a bench that is only reported', async () => {
+  const result = await simulateGate([[seesaw(1.07)]], {
+    ...GATE,
+    allowSlower: [{ pattern: /0/, percent: null }],
+  });
+  expect([result.outcome, result.wallMs <= 30_000]).toEqual(['pass', true]);
 });
 
 it('follows up a second culprit whose first pair read low, however late the gate trips', async () => {
@@ -40,9 +71,9 @@ it('follows up a second culprit whose first pair read low, however late the gate
 it('obeys --runs and --max-time', async () => {
   const { luck } = draws();
   expect(pairsOf(await simulateGate([twelve(luck, [1.5])], { ...GATE, runs: 7 }))).toEqual(Array(12).fill(7));
-  for (const maxTime of [2, 10, 30]) {
-    const { wallMs, fails } = await simulateGate([twelve(luck, [1.5])], { failSlower: 5, maxTime });
-    expect([wallMs <= maxTime * 1000, fails]).toEqual([true, true]);
+  for (const maxTime of [5, 15, 30]) {
+    const { wallMs, outcome } = await simulateGate([twelve(luck, [1.5])], { failSlower: 5, maxTime });
+    expect([wallMs <= maxTime * 1000, outcome]).toEqual([true, maxTime > 5 ? 'fail' : 'unsure']);
   }
 });
 
@@ -104,19 +135,29 @@ it.each([
   expect(nextDuration(seen ? [reading('a', 1000, seen)] : [], 100)).toBe(ms);
 });
 
-/** A pair that read `ratio` while the machine ran other work. */
-const stalled = (ratio) => ({ steadyNs: 1e4 * ratio, stalled: 0.6 });
+/** A reading whose slow batches make its total time `factor` times its steady cost. */
+const withSlowCalls = (factor) => ({ total: { grossNs: 1e4 * factor, calls: 1000 } });
 
-it('goes on past --runs where a wild pair reads over the threshold, stalled or not', async () => {
-  for (const wild of [stalled(15), Math.log(15)]) {
-    const result = await simulateGate([[(pair) => (pair === 1 ? wild : 0)]], { ...GATE, runs: 3 });
-    expect([result.fails, pairsOf(result)[0] > 3]).toEqual([false, true]);
-  }
+it('counts a slow call that only long processes meet', async () => {
+  const { outcome, changes } = await simulateGate([[(_, ms) => (ms >= 1000 ? withSlowCalls(1.2) : 0)]], GATE);
+  expect([outcome, changes[0]]).toMatchObject(['fail', { ratio: expect.closeTo(1.2), headNs: 12_000 }]);
 });
 
-it('gives no verdict on stalled pairs that stay unclear, and does fail on a clear slowdown among them', async () => {
-  const under = (ratio) =>
-    simulateGate([[(pair) => stalled(Math.exp(seesaw(ratio)(pair)))]], { ...GATE, runs: 3 });
-  expect(await under(1.1)).toMatchObject({ fails: false, changes: [{ stalled: true, verdict: 'unsure' }] });
-  expect(await under(2)).toMatchObject({ fails: true, changes: [{ verdict: 'slower' }] });
+it('takes one slow stretch for a stall, and goes back to short processes', async () => {
+  const durations = [];
+  const draw = (pair, ms) => {
+    durations.push(ms);
+    return pair === 0 ? withSlowCalls(1.5) : 0;
+  };
+  const { outcome, changes } = await simulateGate([[draw]], GATE);
+  expect([outcome, changes[0].verdict, durations.slice(0, 5)]).toEqual([
+    'pass',
+    'same',
+    [1000, 1250, 1500, 250, 250],
+  ]);
+});
+
+it('passes nothing that had no time for a stretch', async () => {
+  const { outcome, changes } = await simulateGate([[() => 0]], { failSlower: 5, maxTime: 3.5, duration: 20 });
+  expect([outcome, changes[0].verdict, changes[0].ratios.length >= 7]).toEqual(['unsure', 'unsure', true]);
 });

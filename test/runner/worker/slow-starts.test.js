@@ -30,9 +30,13 @@ it.each([
 it.each([
   ['a slower call behind a lazy set-up', 'n ? 0.1 : 600', 'n ? 5 : 600', 1, 'slower'],
   ['a set-up that moved into the first call', '0.1', 'n ? 0.1 : 600', 0, 'same'],
+  ['a slow call in every thousand', '(n + 1) % 1000 ? 0.5 : 96', '(n + 1) % 1000 ? 0.5 : 770', 1, 'slower'],
+  ['the same, if a thousand take 3 s', '(n + 1) % 1000 ? 3 : 600', '(n + 1) % 1000 ? 3 : 4800', 1, 'slower'],
+  ['the same, if it adds twice the threshold', '0.05', '(n + 1) % 1000 ? 0.05 : 5', 1, 'slower'],
+  ['no change in rare slow calls', '(n + 1) % 1000 ? 0.5 : 96', '(1 + n) % 1000 ? 0.5 : 96', 0, 'same'],
   ['one slow call in each process', '0.1', 'n === 1000 ? 100 : 0.1', 1, 'slower'],
 ])('the gate sees %s', async (_, before, after, code, verdict) => {
-  const report = await gate(before, after, ['--runs', '3']);
+  const report = await gate(before, after);
   expect([report.code, report.suites[0].changes[0].verdict]).toEqual([code, verdict]);
 });
 
@@ -44,10 +48,9 @@ it('says that a cost had not settled in the time given, and does not call it the
   expect(settleWith).toContain('--duration 800');
 });
 
-it('says how many calls in a row a verdict rests on', async () => {
-  const { stdout } = await made('1')
+it('names a bench whose calls are too slow for a thousand in a row', async () => {
+  const { stdout } = await made('10')
     .commit()
-    .write(lib('n === 4e4 ? 8e4 : 1'))
-    .run([...GATE, '--runs', '3', '--duration', '100']);
-  expect(stdout).toMatch(/at least (9\d|10\d) calls in a row/);
+    .run([...GATE, '--runs', '3']);
+  expect(stdout).toMatch(/Too few calls in a row .*“s:a” \((9\d|10\d)\)/);
 });

@@ -227,7 +227,9 @@ export class Schedule {
   /** Shares the time since the last lap among `payers`. Returns false if it was a pause. */
   private chargeLap(payers: BatchRunner[], owner?: object): boolean {
     // A batch that met far more data than the last would pass for a pause.
-    const ms = this.stopwatch.lap(owner, !this.runners.some(({ mayGrow }) => mayGrow));
+    // So would a rare slow call, which the runner can tell from a pause by its other processes.
+    const mayBePause = !this.session.observer?.keepsPauses && !this.runners.some(({ mayGrow }) => mayGrow);
+    const ms = this.stopwatch.lap(owner, mayBePause);
     for (const payer of payers) payer.spentMs += (ms ?? 0) / payers.length;
     return ms !== undefined;
   }

@@ -19,7 +19,7 @@ export interface Fingerprint extends Omit<Shaken, 'text'> {
   settings: string;
 }
 
-export interface Subject {
+export interface FileToHash {
   file: BenchFile;
   /** Set if loading is timed, which includes the code that never runs. */
   isWhole: boolean;
@@ -40,18 +40,19 @@ const filesNamedBy = (plan: LoadPlan): string[] =>
 
 function settingsOf(plan: LoadPlan, { path }: BenchFile, code: string): string {
   const { define, env, provided, environment = 'node', error } = plan;
+  const added = Object.entries(env ?? {}).filter(([name, value]) => process.env[name] !== value);
   // Vitest's `expect` and its environments run in the timed calls, and are in no bundle.
   const locks =
     environment !== 'node' || code.includes('vitest-checks')
       ? foldersAbove(path).flatMap((folder) => Object.keys(LOCK_FILES).map((name) => join(folder, name)))
       : [];
   const texts = [...filesNamedBy(plan), ...locks].map(textAt).join('');
-  return quoted([define, env, provided, environment, flagsOf(plan), texts, error?.message]);
+  return quoted([define, added, provided, environment, flagsOf(plan), texts, error?.message]);
 }
 
 /** `loading` is that of the tree at `root`. The results are in the order of the subjects. */
 export async function fingerprintsOf(
-  subjects: Subject[],
+  subjects: FileToHash[],
   loading: Loading,
   root: string,
 ): Promise<Fingerprint[]> {
@@ -74,7 +75,7 @@ export async function fingerprintsOf(
       ...(plan.setupFiles ?? []),
       file.path,
     ]);
-    const bundles = await new Shaker(root, plan).shake(entries, { treeShaking: !isWhole, charset: 'utf8' });
+    const bundles = await new Shaker(root, plan, isWhole).shake(entries);
     for (const [i, { file, plan }] of group.entries()) {
       const { text, inputs, ...rest } = bundles[i] as Shaken;
       const settings = hashOf(settingsOf(plan, file, text));

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import type { BuildOptions, OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
+import type { OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
 import { orElse } from '../../../common/values/kind.ts';
 import { buildFailure, esbuild } from '../../loader/compile.ts';
 import type { LoadPlan } from '../../loader/loading.ts';
@@ -45,31 +45,31 @@ export class Shaker {
   constructor(
     private readonly root: string,
     private readonly plan: LoadPlan,
+    /** Keeps all of every module that is loaded. */
+    private readonly isWhole: boolean,
   ) {}
 
   /** One bundle for each list of modules. A bundle that can't be made must not take the others with it. */
-  async shake(entries: string[][], options?: BuildOptions, isPackage = false): Promise<Shaken[]> {
+  async shake(entries: string[][], isPackage = false): Promise<Shaken[]> {
     try {
-      return await this.bundle(entries, options, isPackage);
+      return await this.bundle(entries, isPackage);
     } catch (thrown) {
       const reason = buildFailure(thrown, this.root).message.split('\n')[0];
       if (entries.length === 1)
         return [{ text: '', escape: `can't be bundled (${reason})`, inputs: [], kept: [] }];
       const halves = [entries.slice(0, entries.length >> 1), entries.slice(entries.length >> 1)];
-      return (await Promise.all(halves.map((half) => this.shake(half, options)))).flat();
+      return (await Promise.all(halves.map((half) => this.shake(half)))).flat();
     }
   }
 
-  private async bundle(
-    entries: string[][],
-    options: BuildOptions = {},
-    isPackage: boolean,
-  ): Promise<Shaken[]> {
+  private async bundle(entries: string[][], isPackage: boolean): Promise<Shaken[]> {
     const { root, plan, standIns } = this;
     const setup = (build: PluginBuild): void => {
       build.onResolve({ filter: /^entry:\d+$/ }, ({ path }) => ({ path: path.slice(6), namespace: 'entry' }));
       build.onLoad({ filter: /^/, namespace: 'entry' }, ({ path }) => ({
-        contents: entries[Number(path)]?.map((id) => `import ${quoted(id)};`).join(''),
+        contents: entries[Number(path)]
+          ?.map((id) => (isPackage ? `import(${quoted(id)});` : `import ${quoted(id)};`))
+          .join(''),
         resolveDir: root,
       }));
       if (isPackage) return;
@@ -88,7 +88,8 @@ export class Shaker {
         // As TypeScript, a type that is passed on is no error.
         const loader = NEEDS_COMPILING.test(path) ? 'ts' : 'js';
         return {
-          contents: withDeclarationsTagged(code),
+          // Even without tree shaking, esbuild drops an unused module that has no side effect.
+          contents: withDeclarationsTagged(code) + (this.isWhole ? '\n;loaded()' : ''),
           loader,
           resolveDir: dirname(path),
           pluginData: source,
@@ -96,7 +97,6 @@ export class Shaker {
       });
     };
     const { outputFiles, metafile } = await esbuild().build({
-      ...options,
       entryPoints: entries.map((_, i) => ({ in: `entry:${i}`, out: `${i}` })),
       ...{
         absWorkingDir: root,
@@ -111,6 +111,9 @@ export class Shaker {
       tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
       // Node runs a module that claims to have no side effects. Minified names would shift with any change.
       ...{ ignoreAnnotations: true, minifyWhitespace: true, legalComments: 'none', define: MARKS },
+      treeShaking: !this.isWhole,
+      // The tree's path must be recognisable in the text.
+      charset: 'utf8',
       plugins: [{ name: 'shake', setup }],
       ...{ metafile: true, write: false, logLevel: 'silent' },
     });
@@ -159,7 +162,7 @@ export class Shaker {
     if (!isInstalled(id) || graph.lookup(id)?.dialect)
       return { path: pathOf(id), suffix: id.slice(pathOf(id).length) };
     const whole = await memoized(this.packages, id, async () => {
-      const [shaken] = (await this.shake([[id]], { treeShaking: false }, true)) as [Shaken];
+      const [shaken] = (await this.shake([[id]], true)) as [Shaken];
       return { ...shaken, text: digestOf(shaken.inputs.map(contentDigest).join()) };
     });
     this.standIns.set(KNOWN + whole.text, whole);
