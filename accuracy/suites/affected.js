@@ -98,10 +98,12 @@ function setUpPackage(project, name, route) {
   cpSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)), join(project.folder, 'lib'), {
     recursive: true,
   });
-  const benches = jobs.map((job, i) => `bench('job ${i}', () => lib.${job});`).join('\n');
-  const file = `import * as all from '${from}'; const lib = all.default ?? all;\nsuite('all', { rivals: false }, () => {\n${benches} });`;
-  project.write({ ...files, '.gitignore': 'node_modules\n/dist', 'a.bench.mjs': file });
-  return { ...rest, args: ['a.bench.mjs'], sources: ['lib/**/*.js'] };
+  const fileOf = (job, i) => [
+    `job${i}.bench.mjs`,
+    `import * as all from '${from}'; const lib = all.default ?? all;\nbench('job ${i}', () => lib.${job});`,
+  ];
+  project.write({ ...files, '.gitignore': 'node_modules\n/dist', ...Object.fromEntries(jobs.map(fileOf)) });
+  return { ...rest, args: ['*.bench.mjs'], sources: ['lib/**/*.js'] };
 }
 
 function setUpRepository({ folder }, subject) {

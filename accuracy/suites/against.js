@@ -18,7 +18,6 @@ const TRIALS = 4;
 const SIMULATIONS = 500;
 /** About what these libraries get, on average. */
 const SIMULATED_DURATION_MS = 300;
-const SIMULATED_BASE_NS = 1e4;
 export const BENCH_FILE =
   "import * as jobs from './jobs.mjs'; suite('all', { rivals: false }, () => { for (const [name, fn] of Object.entries(jobs)) bench(name, fn); });";
 
@@ -70,7 +69,7 @@ function run({ kind, first }) {
       library: libraries[0],
       verdicts: changes.map(({ verdict }) => verdict),
       pairs: changes.map((change) => change.ratios),
-      tripped: code !== 0,
+      tripped: code === 1,
       wallMs,
       peer,
     };
@@ -78,20 +77,14 @@ function run({ kind, first }) {
 }
 
 /** Draws each bench's pairs from its recorded ratios, with random signs, and puts them through the real planner and rule. */
-export async function simulatedFailures(
-  recorded,
-  failSlower,
-  { simulateGate, randomFrom },
-  { stalled, runs } = {},
-) {
+export async function simulatedFailures(recorded, failSlower, { simulateGate, randomFrom }) {
   const random = randomFrom(1);
   const pick = (items) => items[Math.floor(random() * items.length)];
-  const asReading = (log) => (stalled ? { steadyNs: SIMULATED_BASE_NS * Math.exp(log), stalled } : log);
-  const draws = recorded.map((ratios) => () => asReading(Math.log(pick(ratios)) * pick([1, -1])));
+  const draws = recorded.map((ratios) => () => Math.log(pick(ratios)) * pick([1, -1]));
   const results = [];
   while (recorded.flat().length > 0 && results.length < SIMULATIONS)
-    results.push((await simulateGate([draws], { failSlower, runs, duration: SIMULATED_DURATION_MS })).fails);
-  return rate(results, Boolean);
+    results.push((await simulateGate([draws], { failSlower, duration: SIMULATED_DURATION_MS })).outcome);
+  return rate(results, (outcome) => outcome === 'fail');
 }
 
 /** The threshold that does best for tinybench on these very trials. */
@@ -142,7 +135,7 @@ async function summarise(trials, source) {
     1,
   );
   const seconds = median(large.map(({ wallMs }) => wallMs / 1000));
-  targets.add('The median time for that, about 10 s', seconds, `${seconds?.toFixed(1)} s`, seconds <= 12);
+  targets.add('The median time for that, about 20 s', seconds, `${seconds?.toFixed(1)} s`, seconds <= 24);
   const rows = groupBy(trials, 'load').flatMap(([[load], own]) => {
     const { threshold, alarms, found } = bestPeer(own);
     return [

@@ -35,9 +35,6 @@ export function stampOf(path: string): string | undefined {
   return stats && `${stats.ino} ${stats.ctimeNs}`;
 }
 
-/** Otherwise pnpm may replace the packages that a tree has borrowed, as they were installed for another folder. */
-const ENV = { npm_config_verify_deps_before_run: 'false', pnpm_config_verify_deps_before_run: 'false' };
-
 /** Runs each file's nearest build and, while the file is missing, those further up. Throws if a build that is needed fails. */
 export async function build(tree: Tree, files: string[], label: string, print: Print): Promise<void> {
   const failures = new Map<string, string | undefined>();
@@ -49,13 +46,13 @@ export async function build(tree: Tree, files: string[], label: string, print: P
       if (!failures.has(folder)) {
         const command = `${managerOf(...foldersUp(folder).map((above) => join(tree.root, above)), join(tree.headRoot, folder))} run build`;
         print(`Running "${command}" in ${label}, as it may make ${own}\n`);
-        failures.set(folder, await runQuietly(command, join(tree.root, folder), print, ENV));
+        failures.set(folder, await runQuietly(command, join(tree.root, folder), print));
       }
       failure = failures.get(folder);
     }
     if (failure)
       throw new Stop(
-        `${label} can't be built, so ${own} may be stale: ${failure}, and its output is above. Mend that, or give a command that works with --prepare. If the benches need no build, that is --prepare "node -v".`,
+        `${label} can't be built, so ${own} may be stale: ${failure}, and its output is above. Check that its package manager is installed, or give a command that works in a fresh checkout with --prepare. If the benches need no build, that is --prepare "node -v".`,
         1,
       );
   }

@@ -13,7 +13,6 @@ const COMMANDS: Record<string, string> = {
   npm: 'npm install --no-audit --no-fund',
   pnpm: 'pnpm install --no-frozen-lockfile',
 };
-const ENV = { YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
 
 const holds = (folder: string, own: string): boolean => within(folder, own) !== undefined;
 
@@ -78,5 +77,5 @@ export async function install(tree: Tree, folder: string, print: Print): Promise
   if (existsSync(join(there, '.npmrc')) && !existsSync(join(here, '.npmrc')))
     tree.adopt({ path: join(there, '.npmrc') });
   const manager = managerOf(here, there);
-  return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV);
+  return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print);
 }
