@@ -3821,6 +3821,24 @@ function escapeIn(code, imports) {
 
 // src/runner/against/affected/shake.ts
 var AS_NODE = "as Node";
+var REQUIRE_HELPER = /var __require=.*?supported'\)\}\);/;
+var OPTIONS = {
+  ...{
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    metafile: true,
+    write: false,
+    logLevel: "silent"
+  },
+  ...{ mainFields: ["main"], resolveExtensions: [".js", ".json", ".node", ".ts", ".tsx", ".jsx"] },
+  tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+  // Node runs a module even if it claims to have no side effects.
+  ignoreAnnotations: true,
+  // Minified names would shift with any change. In UTF-8, the tree's path can be found in the text.
+  ...{ minifyWhitespace: true, legalComments: "none", charset: "utf8" },
+  define: MARKS
+};
 var digestOf = (content) => createHash2("sha1").update(content).digest("hex");
 var contentDigest = (path) => digestOf(orElse(() => readFileSync5(path), path.replace(/^.*[\\/](?=[^\\/]+\.zip)/, "")));
 var Shaker = class {
@@ -3836,7 +3854,7 @@ var Shaker = class {
   /** By the specifier that stands for a package in the project's own bundles. */
   standIns = /* @__PURE__ */ new Map();
   /** By path, what decides how a module runs, and is lost in a bundle. */
-  manners = /* @__PURE__ */ new Map();
+  semantics = /* @__PURE__ */ new Map();
   /** One bundle for each list of modules. A bundle that can't be made must not take the others with it. */
   async shake(entries, isPackage = false) {
     try {
@@ -3859,56 +3877,22 @@ var Shaker = class {
       }));
       if (isPackage) return;
       build2.onResolve({ filter: /^/ }, (request) => this.locate(request, build2));
-      build2.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
-        const compiles = NEEDS_COMPILING.test(path) || plan.graph.lookup(path + suffix)?.dialect || suffix;
-        const [source] = compiles ? await plan.graph.prepare([{ path: path + suffix }]) : [];
-        if (source?.error) throw new Error(source.error.message);
-        if (!source?.dialect && !/\.[cm]?js$/.test(path)) return void 0;
-        const code = source?.code ?? readText(path);
-        this.manners.set(path, [
-          source?.dialect,
-          isModuleByName(path),
-          code.match(/use strict|import\s*\*/g)
-        ]);
-        const loader = NEEDS_COMPILING.test(path) ? "ts" : "js";
-        return {
-          // Even without tree shaking, esbuild drops an unused module that has no side effect.
-          contents: withDeclarationsTagged(code) + (this.isWhole ? "\n;loaded()" : ""),
-          loader,
-          resolveDir: dirname9(path),
-          pluginData: source
-        };
-      });
+      build2.onLoad({ filter: /^/ }, (file) => this.load(file));
     };
     const { outputFiles, metafile } = await esbuild().build({
+      ...OPTIONS,
       entryPoints: entries.map((_, i) => ({ in: `entry:${i}`, out: `${i}` })),
-      ...{
-        absWorkingDir: root,
-        outdir: root,
-        bundle: true,
-        format: "esm",
-        platform: "node",
-        mainFields: ["main"]
-      },
+      absWorkingDir: root,
+      outdir: root,
       conditions: [...plan.conditions, "module-sync", "node-addons"],
-      resolveExtensions: [".js", ".json", ".node", ".ts", ".tsx", ".jsx"],
-      tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
-      // Node runs a module that claims to have no side effects. Minified names would shift with any change.
-      ...{ ignoreAnnotations: true, minifyWhitespace: true, legalComments: "none", define: MARKS },
       treeShaking: !this.isWhole,
-      // The tree's path must be recognisable in the text.
-      charset: "utf8",
-      plugins: [{ name: "shake", setup }],
-      ...{ metafile: true, write: false, logLevel: "silent" }
+      plugins: [{ name: "shake", setup }]
     });
     const texts2 = new Map(outputFiles.map(({ path, text: text3 }) => [path, text3]));
     const fileOf = (name) => name.startsWith("entry:") ? [] : [resolve12(root, pathOf(name))];
     return entries.map((_, i) => {
       const { inputs, imports } = metafile.outputs[`${i}.js`];
-      const code = texts2.get(resolve12(root, `${i}.js`)).replace(
-        /var __require=.*?supported'\)\}\);/,
-        ""
-      );
+      const code = texts2.get(resolve12(root, `${i}.js`)).replace(REQUIRE_HELPER, "");
       const left = Object.entries(inputs).filter(([, { bytesInOutput }]) => bytesInOutput > 0);
       const kept = left.flatMap(([name]) => fileOf(name));
       const reached = /* @__PURE__ */ new Set([`entry:${i}`]);
@@ -3920,22 +3904,43 @@ var Shaker = class {
       const inPackages = packages.flatMap((one) => one.inputs);
       return {
         // The sizes show code that has moved to another module.
-        text: code + quoted2([left.map(([, size]) => size), kept.map((path) => this.manners.get(path))]),
+        text: code + quoted2([left.map(([, size]) => size), kept.map((path) => this.semantics.get(path))]),
         escape: escapeIn(code, specifiers) ?? packages.find((one) => one.escape)?.escape,
         inputs: [...[...reached].flatMap(fileOf), ...inPackages],
         kept: [...kept, ...inPackages]
       };
     });
   }
+  async load({ path, suffix }) {
+    const { graph } = this.plan;
+    const compiles = NEEDS_COMPILING.test(path) || suffix || graph.lookup(path)?.dialect;
+    const [source] = compiles ? await graph.prepare([{ path: path + suffix }]) : [];
+    if (source?.error) throw new Error(source.error.message);
+    if (!source?.dialect && !/\.[cm]?js$/.test(path)) return void 0;
+    const code = source?.code ?? readText(path);
+    this.semantics.set(path, [source?.dialect, isModuleByName(path), code.match(/use strict|import\s*\*/g)]);
+    return {
+      // Even without tree shaking, esbuild drops an unused module that has no side effect.
+      contents: withDeclarationsTagged(code) + (this.isWhole ? "\n;loaded()" : ""),
+      // As TypeScript, a type that is passed on is no error.
+      loader: NEEDS_COMPILING.test(path) ? "ts" : "js",
+      resolveDir: dirname9(path),
+      pluginData: source
+    };
+  }
   /** The project's own files are found as for a process. A package is taken whole, and is read once for all the files. */
   async locate({ path, importer, kind, resolveDir, pluginData }, build2) {
     if (pluginData === AS_NODE) return void 0;
     if (isBuiltin2(path)) return { external: true, sideEffects: false };
     const { graph } = this.plan;
-    const target = pluginData?.targets.get(path) ?? graph.lookup(path)?.id;
+    const source = pluginData;
+    const linked2 = source?.targets.get(path) ?? graph.lookup(path)?.id;
+    const isRequired = source?.kind === "commonjs" && kind === "import-statement";
+    const target = isRequired && !graph.lookup(linked2)?.dialect ? void 0 : linked2;
     if (adaptedBy(path, importer) || replacementFor(path, importer, ".js") || isOurs(target ?? ""))
       return { path: KNOWN + (target ?? path), external: true };
-    const found = target ? void 0 : await build2.resolve(path, { kind, resolveDir, pluginData: AS_NODE });
+    const how = { kind: isRequired ? "require-call" : kind, resolveDir, pluginData: AS_NODE };
+    const found = target ? void 0 : await build2.resolve(path, how);
     const id = target ?? (found?.path && found.path + found.suffix);
     if (!id || found?.external) return { external: true };
     if (!isInstalled(id) || graph.lookup(id)?.dialect)
@@ -4352,12 +4357,17 @@ var Repository = class _Repository {
 };
 
 // src/runner/against/command.ts
-async function runCommand(command, cwd, print, env) {
+var MANAGER_SETTINGS = {
+  npm_config_verify_deps_before_run: "false",
+  pnpm_config_verify_deps_before_run: "false",
+  YARN_ENABLE_IMMUTABLE_INSTALLS: "false"
+};
+async function runCommand(command, cwd, print) {
   const { child, stop } = startGroup(command, [], {
     shell: true,
     cwd,
     // Under a git hook or Yarn, the command must not reach the user's repository or packages by accident.
-    env: { ...envOutsideGit(), NODE_OPTIONS: optionsWithoutPnp(), ...env },
+    env: { ...envOutsideGit(), NODE_OPTIONS: optionsWithoutPnp(), ...MANAGER_SETTINGS },
     stdio: ["ignore", "pipe", "pipe"]
   });
   for (const stream of [child.stdout, child.stderr]) stream?.on("data", print);
@@ -4365,9 +4375,9 @@ async function runCommand(command, cwd, print, env) {
   const [code, signal] = await once(child, "close");
   return code === 0 ? void 0 : signal ?? `exit code ${code}`;
 }
-async function runQuietly(command, cwd, print, env) {
+async function runQuietly(command, cwd, print) {
   const output = [];
-  const failure2 = await runCommand(command, cwd, (text3) => output.push(Buffer.from(text3)), env);
+  const failure2 = await runCommand(command, cwd, (text3) => output.push(Buffer.from(text3)));
   if (failure2) print(Buffer.concat(output));
   return failure2 && `"${command}" failed with ${failure2}`;
 }
@@ -4388,7 +4398,6 @@ function stampOf(path) {
   const stats = statSync5(path, { bigint: true, throwIfNoEntry: false });
   return stats && `${stats.ino} ${stats.ctimeNs}`;
 }
-var ENV = { npm_config_verify_deps_before_run: "false", pnpm_config_verify_deps_before_run: "false" };
 async function build(tree, files2, label, print) {
   const failures = /* @__PURE__ */ new Map();
   const missing = files2.filter((own2) => !tree.has(own2));
@@ -4400,13 +4409,13 @@ async function build(tree, files2, label, print) {
         const command = `${managerOf(...foldersUp(folder).map((above) => join14(tree.root, above)), join14(tree.headRoot, folder))} run build`;
         print(`Running "${command}" in ${label}, as it may make ${own2}
 `);
-        failures.set(folder, await runQuietly(command, join14(tree.root, folder), print, ENV));
+        failures.set(folder, await runQuietly(command, join14(tree.root, folder), print));
       }
       failure2 = failures.get(folder);
     }
     if (failure2)
       throw new Stop(
-        `${label} can't be built, so ${own2} may be stale: ${failure2}, and its output is above. Mend that, or give a command that works with --prepare. If the benches need no build, that is --prepare "node -v".`,
+        `${label} can't be built, so ${own2} may be stale: ${failure2}, and its output is above. Check that its package manager is installed, or give a command that works in a fresh checkout with --prepare. If the benches need no build, that is --prepare "node -v".`,
         1
       );
   }
@@ -4419,7 +4428,6 @@ var COMMANDS = {
   npm: "npm install --no-audit --no-fund",
   pnpm: "pnpm install --no-frozen-lockfile"
 };
-var ENV2 = { YARN_ENABLE_IMMUTABLE_INSTALLS: "false" };
 var holds = (folder, own2) => within(folder, own2) !== void 0;
 function copiedInto(folder, packages, root) {
   return dependenciesOf(join15(root, folder)).flatMap(([name, spec]) => {
@@ -4454,7 +4462,7 @@ async function install(tree, folder, print) {
   if (existsSync15(join15(there, ".npmrc")) && !existsSync15(join15(here, ".npmrc")))
     tree.adopt({ path: join15(there, ".npmrc") });
   const manager = managerOf(here, there);
-  return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print, ENV2);
+  return runQuietly(COMMANDS[manager] ?? `${manager} install`, here, print);
 }
 
 // src/runner/against/recipe.ts
@@ -6397,6 +6405,34 @@ var Costs = class {
   }
 };
 
+// src/runner/plan/priorities.ts
+var RUNS_TO_TRIP = 5;
+var URGENT_RUNS = 12;
+var RUNS_ONCE_CLEAR = 30;
+var mayBeCulprit = ({ logs, gate, verdict }) => logs.length < 2 || gate === "reads-over" && verdict === "unsure";
+var Priorities = class {
+  /** Of the benches that have tripped the gate, the one with most runs. */
+  culprit;
+  constructor(answers) {
+    [this.culprit] = answers.filter(({ gate }) => gate === "over").sort((a, b) => b.logs.length - a.logs.length);
+  }
+  /** Whether the gate has tripped for good. */
+  get tripped() {
+    return (this.culprit?.logs.length ?? 0) >= RUNS_TO_TRIP;
+  }
+  /** Whether the gate's answer hangs on it. */
+  isSuspect = (answer) => !this.tripped && (this.culprit ? answer === this.culprit : answer.blocks);
+  /** The likeliest to fail the gate, and so to end the run. */
+  isUrgent = (answer) => this.isSuspect(answer) && !!answer.gate?.endsWith("over") && answer.logs.length < URGENT_RUNS;
+  /** Every bench needs enough runs to show a slow state. After those, the time goes to the suspects first. */
+  isNeeded = (answer) => this.isSuspect(answer) || this.isOpen(answer) && answer.logs.length < SAMPLES_FOR_SAME;
+  isOpen = (answer) => {
+    const { settled, logs, gate } = answer;
+    if (this.tripped) return !settled && mayBeCulprit(answer) && logs.length < URGENT_RUNS;
+    return this.isSuspect(answer) || !settled && (gate !== "clear" || logs.length < RUNS_ONCE_CLEAR);
+  };
+};
+
 // src/engine/analyse/stats/steady.ts
 var SPIKE_SHARE = 0.15;
 
@@ -6486,54 +6522,44 @@ function stretchFor(contenders) {
   return Math.max(STRETCH_MS, forCallsMs > LONGEST_STRETCH_MS ? 0 : forCallsMs) * (1 + count % 5 / 4);
 }
 
-// src/runner/plan/priorities.ts
-var RUNS_TO_TRIP = 5;
-var URGENT_RUNS = 12;
-var RUNS_ONCE_CLEAR = 30;
-var mayBeCulprit = ({ logs, gate, verdict }) => logs.length < 2 || gate === "reads-over" && verdict === "unsure";
-var Priorities = class {
-  /** Of the benches that have tripped the gate, the one with most runs. */
-  culprit;
-  constructor(answers) {
-    [this.culprit] = answers.filter(({ gate }) => gate === "over").sort((a, b) => b.logs.length - a.logs.length);
-  }
-  /** Whether the gate has tripped for good. */
-  get tripped() {
-    return (this.culprit?.logs.length ?? 0) >= RUNS_TO_TRIP;
-  }
-  /** Whether the gate's answer hangs on it. */
-  isSuspect = (answer) => !this.tripped && (this.culprit ? answer === this.culprit : answer.blocks);
-  /** The likeliest to fail the gate, and so to end the run. */
-  isUrgent = (answer) => this.isSuspect(answer) && !!answer.gate?.endsWith("over") && answer.logs.length < URGENT_RUNS;
-  /** Every bench needs enough runs to show a slow state. After those, the time goes to the suspects first. */
-  isNeeded = (answer) => this.isSuspect(answer) || this.isOpen(answer) && answer.logs.length < SAMPLES_FOR_SAME;
-  isOpen = (answer) => {
-    const { settled, logs, gate } = answer;
-    if (this.tripped) return !settled && logs.length < (mayBeCulprit(answer) ? URGENT_RUNS : FEWEST_SAMPLES);
-    return this.isSuspect(answer) || !settled && (gate !== "clear" || logs.length < RUNS_ONCE_CLEAR);
-  };
-};
+// src/runner/plan/stages.ts
+var RUNS_TO_FIT = 5;
+var SETTLING_MS = 8e3;
+function stagesFor(task, answers, limits) {
+  const { runs, maxTime, shortestMs, duration = task.sampler.planned.duration } = limits;
+  const matches2 = task.matchesFor(answers);
+  const figures = task.sampler.sides.length * sum(matches2.map(({ benches }) => benches.length));
+  const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
+  const mostMs = Math.min(shareMs / 2, Math.max(shortestMs, shareMs / RUNS_TO_FIT));
+  const mayStretch = runs !== 1 && shareMs >= 2 * STRETCH_MS;
+  const stretched = answers.filter((one) => mayStretch && (one.lacksStretch || one.isUneven));
+  return matches2.map(({ benches, cell, contenders }) => {
+    const own2 = task.sampler.method.stageFor?.(contenders, duration, mostMs);
+    if (own2) return { benches, cell, ...own2 };
+    const readingsOf = (bench) => contenders.flatMap(({ name, readings }) => name === bench ? readings : []);
+    const needs = benches.map((bench) => nextDuration(readingsOf(bench), shortestMs));
+    const usualMs = duration ?? Math.min(mostMs, Math.max(...needs));
+    const leastBatches = LEAST_CALLS / (contenders.some(({ readings }) => readings.length === 0) ? 1 : 2);
+    const isStretch = stretched.some(({ subject }) => contenders.includes(subject));
+    const [leastMs, longest] = isStretch ? [Math.min(shareMs / 2, stretchFor(contenders)), Math.min(shareMs, SETTLING_MS)] : [0, duration ?? Math.min(mostMs, SETTLING_MS)];
+    return { benches, cell, leastBatches, isStretch, duration: Math.max(usualMs, leastMs), longest };
+  });
+}
 
 // src/runner/plan/planner.ts
 var [BASE_MS, MS_PER_BENCH] = [25e3, 5e3];
 var OWED_RUNS = 6;
 var [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
-var [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [1e4, 2e3];
-var RUNS_TO_FIT = 5;
 var TYPICAL_RUNS = 14;
 var MOST_DOUBLED_MS = 3e5;
-var SETTLING_MS = 8e3;
 var Planner = class {
-  /** `shortestMs` is the least that a bench is worth timing for in this host. */
-  constructor(tasks, limits, shortestMs) {
+  constructor(tasks, limits) {
     this.tasks = tasks;
     this.limits = limits;
-    this.shortestMs = shortestMs;
     this.asOne = tasks.some(({ sampler }) => sampler.hasBase);
   }
   tasks;
   limits;
-  shortestMs;
   /** How many of the tasks, from the first, will run no more. */
   finished = 0;
   costs = new Costs();
@@ -6558,19 +6584,17 @@ var Planner = class {
     const leftMs = (group, total) => sum(
       group.map((task) => {
         const open = task.answers().filter(({ settled }) => runs || !settled);
-        const eachMs = this.costs.expectedMs(task, this.stagesFor(task, open, false));
-        const stretchesMs = 2 * STRETCH_MS * open.filter(({ lacksStretch }) => lacksStretch && total > 1).length;
-        return Math.max(0, total - task.runs) * eachMs + stretchesMs;
+        const later = open.map((answer) => ({ ...answer, lacksStretch: false }));
+        const [nextMs, laterMs] = [this.costOf(task, open), this.costOf(task, later)];
+        return total > task.runs ? nextMs + (total - task.runs - 1) * laterMs : 0;
       })
     );
     const left = groups2.slice(this.finished).map((group) => {
       if (runs) return leftMs(group, runs);
       const { spentMs, limitMs } = this.timeOf(group[0]);
       const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
-      return Math.max(
-        owedMs,
-        Math.min(limitMs - spentMs, leftMs(group, this.asOne ? OWED_RUNS : TYPICAL_RUNS))
-      );
+      const typicalMs = leftMs(group, this.asOne ? OWED_RUNS : TYPICAL_RUNS);
+      return Math.max(owedMs, Math.min(limitMs - spentMs, typicalMs));
     });
     return this.costs.spentMs(this.tasks) + sum(left);
   }
@@ -6589,7 +6613,7 @@ var Planner = class {
     );
     const more = runs ? `--runs ${Math.max(SAMPLES_FOR_SAME, 4 * runs)}` : `--max-time ${Math.ceil(wantedMs / 1e4) * 10}`;
     const warming = open.filter(({ falling }) => falling);
-    const longest = Math.max(0, ...this.stagesFor(task, warming).map(({ duration }) => duration));
+    const longest = Math.max(0, ...stagesFor(task, warming, this.limits).map(({ duration }) => duration));
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
   nextIn(group) {
@@ -6601,17 +6625,17 @@ var Planner = class {
         if (task.sampler.needsDryRun) return { task, stages: [] };
         const owed = own2.filter(({ logs }) => logs.length < (runs ?? 1));
         const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own2.filter(wanted), priorities);
-        if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
+        if (chosen.length > 0) return { task, stages: stagesFor(task, chosen, this.limits) };
       }
     }
     return void 0;
   }
-  affordable(task, wanted, { isSuspect, tripped }) {
-    const { spentMs, limitMs, benches } = this.timeOf(task);
-    const endsBy = (some, ms) => spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
-    const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
-    const isDone = (answer) => this.asOne && !this.limits.maxTime && spentMs > BASE_MS && answer.logs.length >= OWED_RUNS && !isSuspect(answer) && Math.abs(answer.mean) < STEADY.tieBand;
-    const open = wanted.filter((answer) => late ? mayBeCulprit(answer) : !isDone(answer));
+  affordable(task, wanted, { isSuspect }) {
+    const { spentMs, limitMs } = this.timeOf(task);
+    const endsBy = (some, ms) => spentMs + this.costOf(task, some) <= ms;
+    const savesTime = this.asOne && !this.limits.maxTime && spentMs > BASE_MS;
+    const isQuiet = ({ logs, mean }) => logs.length >= OWED_RUNS && Math.abs(mean) < STEADY.tieBand;
+    const open = wanted.filter((answer) => isSuspect(answer) || !(savesTime && isQuiet(answer)));
     if (open.length === 0 || endsBy(open, limitMs)) return open;
     const suspects = open.filter(isSuspect);
     if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
@@ -6620,54 +6644,17 @@ var Planner = class {
       (answer) => isSuspect(answer) ? overtime || answer.logs.length < SUSPECT_RUNS : answer.logs.length < OWED_RUNS
     );
   }
+  costOf(task, answers) {
+    return this.costs.expectedMs(task, stagesFor(task, answers, this.limits));
+  }
   timeOf(task) {
     const { maxTime } = this.limits;
     const sharing = this.asOne && !maxTime ? this.tasks : [task];
     const benches = sum(sharing.map(({ sampler }) => sampler.size));
     return {
       spentMs: this.costs.spentMs(sharing),
-      limitMs: maxTime ? maxTime * 1e3 : BASE_MS + MS_PER_BENCH * benches,
-      benches
+      limitMs: maxTime ? maxTime * 1e3 : BASE_MS + MS_PER_BENCH * benches
     };
-  }
-  stagesFor(task, answers, mayStretch = true) {
-    const { runs, maxTime, duration = task.sampler.planned.duration } = this.limits;
-    const matches2 = task.matchesFor(answers);
-    const figures = task.sampler.sides.length * sum(matches2.map(({ benches }) => benches.length));
-    const shareMs = maxTime && !runs ? maxTime * 1e3 / figures : Number.POSITIVE_INFINITY;
-    const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
-    const stretches = mayStretch && runs !== 1 && shareMs >= 2 * STRETCH_MS;
-    const stretched = new Set(
-      answers.flatMap((one) => stretches && (one.lacksStretch || one.isUneven) ? one.subject : [])
-    );
-    return matches2.map(({ benches, cell, contenders }) => {
-      const own2 = task.sampler.method.stageFor?.(contenders, duration, mostMs);
-      if (own2) return { benches, cell, ...own2 };
-      const needs = benches.map(
-        (bench) => nextDuration(
-          contenders.flatMap(({ name, readings }) => name === bench ? readings : []),
-          this.shortestMs
-        )
-      );
-      const isFirst = contenders.some(({ readings }) => readings.length === 0);
-      const leastBatches = isFirst ? LEAST_CALLS : LEAST_CALLS / 2;
-      const usualMs = duration ?? Math.min(mostMs, Math.max(...needs));
-      const usual = {
-        benches,
-        cell,
-        leastBatches,
-        duration: usualMs,
-        longest: duration ?? Math.min(mostMs, SETTLING_MS)
-      };
-      if (!contenders.some((one) => stretched.has(one))) return usual;
-      const stretchMs = Math.min(shareMs / 2, stretchFor(contenders));
-      return {
-        ...usual,
-        isStretch: true,
-        duration: Math.max(usualMs, stretchMs),
-        longest: Math.min(shareMs, SETTLING_MS)
-      };
-    });
   }
 };
 
@@ -8424,7 +8411,7 @@ async function run(flags, report, watchers) {
     if (selected.length === 0) return;
     const shortestMs = Math.max(...runtimes.map(({ hostIn }) => hostIn().shortestMs));
     const tasks = tasksFor(samplersFor(selected, runtimes, flags, against), flags);
-    await follow(new Planner(tasks, flags, shortestMs), report, watchers);
+    await follow(new Planner(tasks, { ...flags, shortestMs }), report, watchers);
     if (flags.profile)
       await profileAll(
         tasks,

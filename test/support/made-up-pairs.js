@@ -55,7 +55,7 @@ const samplerOf = (count, sides) =>
 
 async function simulate(samplers, { startUpMs = 100, ...flags }) {
   const tasks = tasksFor(samplers, flags);
-  const planner = new Planner(tasks, flags, SHORTEST_MS);
+  const planner = new Planner(tasks, { ...flags, shortestMs: SHORTEST_MS });
   const expectedMs = planner.expectedMs();
   let wallMs = 0;
   for (let step = planner.next(); step; step = planner.next()) {

@@ -132,7 +132,7 @@ export async function run(flags: Flags, report: Report, watchers: Watchers): Pro
     if (selected.length === 0) return;
     const shortestMs = Math.max(...runtimes.map(({ hostIn }) => hostIn().shortestMs));
     const tasks = tasksFor(samplersFor(selected, runtimes, flags, against), flags);
-    await follow(new Planner(tasks, flags, shortestMs), report, watchers);
+    await follow(new Planner(tasks, { ...flags, shortestMs }), report, watchers);
     if (flags.profile)
       await profileAll(
         tasks,

@@ -6,8 +6,9 @@ import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
 import type { Stage } from '../protocol/messages.ts';
 import { STEADY } from '../samples/method.ts';
 import { Costs, type RunSize, sizeOfRun } from './costs.ts';
-import { LEAST_CALLS, nextDuration, STRETCH_MS, stretchFor } from './durations.ts';
-import { mayBeCulprit, Priorities } from './priorities.ts';
+import { Priorities } from './priorities.ts';
+import type { Limits } from './stages.ts';
+import { stagesFor } from './stages.ts';
 import type { ComparisonTask } from './task.ts';
 
 /** Without `--max-time`, the time grows with the number of benches. */
@@ -16,23 +17,10 @@ const [BASE_MS, MS_PER_BENCH] = [25_000, 5_000];
 const OWED_RUNS = 6;
 /** One that the gate's answer hangs on gets this many, and this many times the time. */
 const [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
-/** Once one bench has surely failed the gate, the others get runs only within this time. */
-const [TRIPPED_MS, TRIPPED_MS_PER_BENCH] = [10_000, 2_000];
-/** `--max-time` shortens the runs until this many fit. */
-const RUNS_TO_FIT = 5;
 /** About what unchanged code takes to settle. */
 const TYPICAL_RUNS = 14;
 /** Advice is for at least twice the time that the whole run took, up to this. */
 const MOST_DOUBLED_MS = 300_000;
-/** A process goes on for up to this long while its cost is falling. */
-const SETTLING_MS = 8_000;
-
-export interface Limits {
-  runs?: number;
-  /** In seconds, for each comparison. */
-  maxTime?: number;
-  duration?: number;
-}
 
 /** One run of a task or, with no stages, its dry run. */
 export interface Step {
@@ -49,11 +37,9 @@ export class Planner {
   /** Against a base the benches make one answer, so they go round by round. Other comparisons end one by one. */
   private readonly asOne: boolean;
 
-  /** `shortestMs` is the least that a bench is worth timing for in this host. */
   constructor(
     readonly tasks: ComparisonTask[],
     private readonly limits: Limits,
-    private readonly shortestMs: number,
   ) {
     this.asOne = tasks.some(({ sampler }) => sampler.hasBase);
   }
@@ -80,20 +66,17 @@ export class Planner {
       sum(
         group.map((task) => {
           const open = task.answers().filter(({ settled }) => runs || !settled);
-          const eachMs = this.costs.expectedMs(task, this.stagesFor(task, open, false));
-          const stretchesMs =
-            2 * STRETCH_MS * open.filter(({ lacksStretch }) => lacksStretch && total > 1).length;
-          return Math.max(0, total - task.runs) * eachMs + stretchesMs;
+          const later = open.map((answer) => ({ ...answer, lacksStretch: false }));
+          const [nextMs, laterMs] = [this.costOf(task, open), this.costOf(task, later)];
+          return total > task.runs ? nextMs + (total - task.runs - 1) * laterMs : 0;
         }),
       );
     const left = groups.slice(this.finished).map((group) => {
       if (runs) return leftMs(group, runs);
       const { spentMs, limitMs } = this.timeOf(group[0] as ComparisonTask);
       const owedMs = leftMs(group, maxTime ? 1 : OWED_RUNS);
-      return Math.max(
-        owedMs,
-        Math.min(limitMs - spentMs, leftMs(group, this.asOne ? OWED_RUNS : TYPICAL_RUNS)),
-      );
+      const typicalMs = leftMs(group, this.asOne ? OWED_RUNS : TYPICAL_RUNS);
+      return Math.max(owedMs, Math.min(limitMs - spentMs, typicalMs));
     });
     return this.costs.spentMs(this.tasks) + sum(left);
   }
@@ -115,7 +98,7 @@ export class Planner {
       ? `--runs ${Math.max(SAMPLES_FOR_SAME, 4 * runs)}`
       : `--max-time ${Math.ceil(wantedMs / 10_000) * 10}`;
     const warming = open.filter(({ falling }) => falling);
-    const longest = Math.max(0, ...this.stagesFor(task, warming).map(({ duration }) => duration));
+    const longest = Math.max(0, ...stagesFor(task, warming, this.limits).map(({ duration }) => duration));
     return longest > 0 ? `${more} --duration ${Math.ceil(longest / 50) * 200}` : more;
   }
 
@@ -128,30 +111,20 @@ export class Planner {
         if (task.sampler.needsDryRun) return { task, stages: [] };
         const owed = own.filter(({ logs }) => logs.length < (runs ?? 1));
         const chosen = runs || owed.length > 0 ? owed : this.affordable(task, own.filter(wanted), priorities);
-        if (chosen.length > 0) return { task, stages: this.stagesFor(task, chosen) };
+        if (chosen.length > 0) return { task, stages: stagesFor(task, chosen, this.limits) };
       }
     }
     return undefined;
   }
 
-  private affordable(
-    task: ComparisonTask,
-    wanted: Answered[],
-    { isSuspect, tripped }: Priorities,
-  ): Answered[] {
-    const { spentMs, limitMs, benches } = this.timeOf(task);
-    const endsBy = (some: Answered[], ms: number): boolean =>
-      spentMs + this.costs.expectedMs(task, this.stagesFor(task, some)) <= ms;
-    const late = tripped && !endsBy(wanted, Math.max(TRIPPED_MS, TRIPPED_MS_PER_BENCH * benches));
+  private affordable(task: ComparisonTask, wanted: Answered[], { isSuspect }: Priorities): Answered[] {
+    const { spentMs, limitMs } = this.timeOf(task);
+    const endsBy = (some: Answered[], ms: number): boolean => spentMs + this.costOf(task, some) <= ms;
     // A stretch takes the time of four runs. That is made up on the benches that show no sign of a change.
-    const isDone = (answer: Answered): boolean =>
-      this.asOne &&
-      !this.limits.maxTime &&
-      spentMs > BASE_MS &&
-      answer.logs.length >= OWED_RUNS &&
-      !isSuspect(answer) &&
-      Math.abs(answer.mean) < STEADY.tieBand;
-    const open = wanted.filter((answer) => (late ? mayBeCulprit(answer) : !isDone(answer)));
+    const savesTime = this.asOne && !this.limits.maxTime && spentMs > BASE_MS;
+    const isQuiet = ({ logs, mean }: Answered): boolean =>
+      logs.length >= OWED_RUNS && Math.abs(mean) < STEADY.tieBand;
+    const open = wanted.filter((answer) => isSuspect(answer) || !(savesTime && isQuiet(answer)));
     if (open.length === 0 || endsBy(open, limitMs)) return open;
     const suspects = open.filter(isSuspect);
     // A time that was asked for gets no overtime.
@@ -162,56 +135,17 @@ export class Planner {
     );
   }
 
-  private timeOf(task: ComparisonTask): { spentMs: number; limitMs: number; benches: number } {
+  private costOf(task: ComparisonTask, answers: Answered[]): number {
+    return this.costs.expectedMs(task, stagesFor(task, answers, this.limits));
+  }
+
+  private timeOf(task: ComparisonTask): { spentMs: number; limitMs: number } {
     const { maxTime } = this.limits;
     const sharing = this.asOne && !maxTime ? this.tasks : [task];
     const benches = sum(sharing.map(({ sampler }) => sampler.size));
     return {
       spentMs: this.costs.spentMs(sharing),
       limitMs: maxTime ? maxTime * 1000 : BASE_MS + MS_PER_BENCH * benches,
-      benches,
     };
-  }
-
-  private stagesFor(task: ComparisonTask, answers: Answered[], mayStretch = true): Stage[] {
-    const { runs, maxTime, duration = task.sampler.planned.duration } = this.limits;
-    const matches = task.matchesFor(answers);
-    const figures = task.sampler.sides.length * sum(matches.map(({ benches }) => benches.length));
-    const shareMs = maxTime && !runs ? (maxTime * 1000) / figures : Number.POSITIVE_INFINITY;
-    const mostMs = Math.min(shareMs / 2, Math.max(this.shortestMs, shareMs / RUNS_TO_FIT));
-    // One run can show nothing to be the same, so it needs no stretch.
-    const stretches = mayStretch && runs !== 1 && shareMs >= 2 * STRETCH_MS;
-    const stretched = new Set(
-      answers.flatMap((one) => (stretches && (one.lacksStretch || one.isUneven) ? one.subject : [])),
-    );
-    return matches.map(({ benches, cell, contenders }) => {
-      const own = task.sampler.method.stageFor?.(contenders, duration, mostMs);
-      if (own) return { benches, cell, ...own };
-      const needs = benches.map((bench) =>
-        nextDuration(
-          contenders.flatMap(({ name, readings }) => (name === bench ? readings : [])),
-          this.shortestMs,
-        ),
-      );
-      const isFirst = contenders.some(({ readings }) => readings.length === 0);
-      // Slow calls need some number for a warm-up to show, and the first process finds out how long it is.
-      const leastBatches = isFirst ? LEAST_CALLS : LEAST_CALLS / 2;
-      const usualMs = duration ?? Math.min(mostMs, Math.max(...needs));
-      const usual = {
-        benches,
-        cell,
-        leastBatches,
-        duration: usualMs,
-        longest: duration ?? Math.min(mostMs, SETTLING_MS),
-      };
-      if (!contenders.some((one) => stretched.has(one))) return usual;
-      const stretchMs = Math.min(shareMs / 2, stretchFor(contenders));
-      return {
-        ...usual,
-        isStretch: true,
-        duration: Math.max(usualMs, stretchMs),
-        longest: Math.min(shareMs, SETTLING_MS),
-      };
-    });
   }
 }

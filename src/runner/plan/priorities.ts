@@ -1,6 +1,6 @@
 // Which questions are worth another run, and which come first, whatever the time.
 import type { Answered } from '../judge/questions.ts';
-import { FEWEST_SAMPLES, SAMPLES_FOR_SAME } from '../judge/rule.ts';
+import { SAMPLES_FOR_SAME } from '../judge/rule.ts';
 
 /** Three processes in a row can fall into the same odd state, so a trip is final only after this many. */
 const RUNS_TO_TRIP = 5;
@@ -10,7 +10,7 @@ const URGENT_RUNS = 12;
 const RUNS_ONCE_CLEAR = 30;
 
 /** Once the gate has tripped, only these are worth waiting for. A lone pair can be off by a fifth. */
-export const mayBeCulprit = ({ logs, gate, verdict }: Answered): boolean =>
+const mayBeCulprit = ({ logs, gate, verdict }: Answered): boolean =>
   logs.length < 2 || (gate === 'reads-over' && verdict === 'unsure');
 
 export class Priorities {
@@ -24,7 +24,7 @@ export class Priorities {
   }
 
   /** Whether the gate has tripped for good. */
-  get tripped(): boolean {
+  private get tripped(): boolean {
     return (this.culprit?.logs.length ?? 0) >= RUNS_TO_TRIP;
   }
 
@@ -42,7 +42,7 @@ export class Priorities {
 
   readonly isOpen = (answer: Answered): boolean => {
     const { settled, logs, gate } = answer;
-    if (this.tripped) return !settled && logs.length < (mayBeCulprit(answer) ? URGENT_RUNS : FEWEST_SAMPLES);
+    if (this.tripped) return !settled && mayBeCulprit(answer) && logs.length < URGENT_RUNS;
     return this.isSuspect(answer) || (!settled && (gate !== 'clear' || logs.length < RUNS_ONCE_CLEAR));
   };
 }

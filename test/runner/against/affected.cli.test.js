@@ -165,6 +165,17 @@ it('counts code that never runs, where loading is timed', async () => {
   expect(await timedAfter({}, after, '--cold')).toHaveProperty('a', 'can run changed code in b.mjs');
 });
 
+it('follows the build of a package that TypeScript as CommonJS requires', async () => {
+  const before = {
+    'package.json': JSON.stringify({ imports: { '#dual': { require: './dual.cjs', import: './a.mjs' } } }),
+    'dual.cjs': 'exports.a = () => 1;',
+    'c.bench.cts': benchFile({ c: 'lib.a()' }).replace('./index.mjs', '#dual'),
+  };
+  expect(await timedAfter(before, { 'dual.cjs': 'exports.a = () => 2;' })).toEqual({
+    c: 'can run changed code in dual.cjs',
+  });
+});
+
 it('follows JSON that is imported', async () => {
   const before = {
     'cost.json': '1',

@@ -3,7 +3,14 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import type { OnResolveArgs, OnResolveResult, PluginBuild } from 'esbuild';
+import type {
+  BuildOptions,
+  OnLoadArgs,
+  OnLoadResult,
+  OnResolveArgs,
+  OnResolveResult,
+  PluginBuild,
+} from 'esbuild';
 import { orElse } from '../../../common/values/kind.ts';
 import { buildFailure, esbuild } from '../../loader/compile.ts';
 import type { LoadPlan } from '../../loader/loading.ts';
@@ -16,6 +23,27 @@ import { escapeIn, KNOWN, MARKS } from './escapes.ts';
 
 /** Marks our own request to esbuild's resolver, so that the plugin lets it pass. */
 const AS_NODE = 'as Node';
+
+/** What esbuild adds where code mentions `require`. The uses that remain are the code's own. */
+const REQUIRE_HELPER = /var __require=.*?supported'\)\}\);/;
+
+const OPTIONS = {
+  ...({
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    metafile: true,
+    write: false,
+    logLevel: 'silent',
+  } as const),
+  ...{ mainFields: ['main'], resolveExtensions: ['.js', '.json', '.node', '.ts', '.tsx', '.jsx'] },
+  tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
+  // Node runs a module even if it claims to have no side effects.
+  ignoreAnnotations: true,
+  // Minified names would shift with any change. In UTF-8, the tree's path can be found in the text.
+  ...({ minifyWhitespace: true, legalComments: 'none', charset: 'utf8' } as const),
+  define: MARKS,
+} satisfies BuildOptions;
 
 export interface Shaken {
   /** Equal for two bundles that run the same code. It may hold the path of the tree. */
@@ -40,7 +68,7 @@ export class Shaker {
   /** By the specifier that stands for a package in the project's own bundles. */
   private readonly standIns = new Map<string, Shaken>();
   /** By path, what decides how a module runs, and is lost in a bundle. */
-  private readonly manners = new Map<string, unknown>();
+  private readonly semantics = new Map<string, unknown>();
 
   constructor(
     private readonly root: string,
@@ -74,58 +102,23 @@ export class Shaker {
       }));
       if (isPackage) return;
       build.onResolve({ filter: /^/ }, (request) => this.locate(request, build));
-      build.onLoad({ filter: /^/ }, async ({ path, suffix }) => {
-        const compiles = NEEDS_COMPILING.test(path) || plan.graph.lookup(path + suffix)?.dialect || suffix;
-        const [source] = compiles ? await plan.graph.prepare([{ path: path + suffix }]) : [];
-        if (source?.error) throw new Error(source.error.message);
-        if (!source?.dialect && !/\.[cm]?js$/.test(path)) return undefined;
-        const code = source?.code ?? readText(path);
-        this.manners.set(path, [
-          source?.dialect,
-          isModuleByName(path),
-          code.match(/use strict|import\s*\*/g),
-        ]);
-        // As TypeScript, a type that is passed on is no error.
-        const loader = NEEDS_COMPILING.test(path) ? 'ts' : 'js';
-        return {
-          // Even without tree shaking, esbuild drops an unused module that has no side effect.
-          contents: withDeclarationsTagged(code) + (this.isWhole ? '\n;loaded()' : ''),
-          loader,
-          resolveDir: dirname(path),
-          pluginData: source,
-        };
-      });
+      build.onLoad({ filter: /^/ }, (file) => this.load(file));
     };
     const { outputFiles, metafile } = await esbuild().build({
+      ...OPTIONS,
       entryPoints: entries.map((_, i) => ({ in: `entry:${i}`, out: `${i}` })),
-      ...{
-        absWorkingDir: root,
-        outdir: root,
-        bundle: true,
-        format: 'esm',
-        platform: 'node',
-        mainFields: ['main'],
-      },
+      absWorkingDir: root,
+      outdir: root,
       conditions: [...plan.conditions, 'module-sync', 'node-addons'],
-      resolveExtensions: ['.js', '.json', '.node', '.ts', '.tsx', '.jsx'],
-      tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
-      // Node runs a module that claims to have no side effects. Minified names would shift with any change.
-      ...{ ignoreAnnotations: true, minifyWhitespace: true, legalComments: 'none', define: MARKS },
       treeShaking: !this.isWhole,
-      // The tree's path must be recognisable in the text.
-      charset: 'utf8',
       plugins: [{ name: 'shake', setup }],
-      ...{ metafile: true, write: false, logLevel: 'silent' },
     });
     const texts = new Map(outputFiles.map(({ path, text }) => [path, text]));
     const fileOf = (name: string): string[] =>
       name.startsWith('entry:') ? [] : [resolve(root, pathOf(name))];
     return entries.map((_, i) => {
       const { inputs, imports } = metafile.outputs[`${i}.js`] as (typeof metafile.outputs)[string];
-      const code = (texts.get(resolve(root, `${i}.js`)) as string).replace(
-        /var __require=.*?supported'\)\}\);/,
-        '',
-      );
+      const code = (texts.get(resolve(root, `${i}.js`)) as string).replace(REQUIRE_HELPER, '');
       const left = Object.entries(inputs).filter(([, { bytesInOutput }]) => bytesInOutput > 0);
       const kept = left.flatMap(([name]) => fileOf(name));
       const reached = new Set([`entry:${i}`]);
@@ -137,12 +130,30 @@ export class Shaker {
       const inPackages = packages.flatMap((one) => one.inputs);
       return {
         // The sizes show code that has moved to another module.
-        text: code + quoted([left.map(([, size]) => size), kept.map((path) => this.manners.get(path))]),
+        text: code + quoted([left.map(([, size]) => size), kept.map((path) => this.semantics.get(path))]),
         escape: escapeIn(code, specifiers) ?? packages.find((one) => one.escape)?.escape,
         inputs: [...[...reached].flatMap(fileOf), ...inPackages],
         kept: [...kept, ...inPackages],
       };
     });
+  }
+
+  private async load({ path, suffix }: OnLoadArgs): Promise<OnLoadResult | undefined> {
+    const { graph } = this.plan;
+    const compiles = NEEDS_COMPILING.test(path) || suffix || graph.lookup(path)?.dialect;
+    const [source] = compiles ? await graph.prepare([{ path: path + suffix }]) : [];
+    if (source?.error) throw new Error(source.error.message);
+    if (!source?.dialect && !/\.[cm]?js$/.test(path)) return undefined;
+    const code = source?.code ?? readText(path);
+    this.semantics.set(path, [source?.dialect, isModuleByName(path), code.match(/use strict|import\s*\*/g)]);
+    return {
+      // Even without tree shaking, esbuild drops an unused module that has no side effect.
+      contents: withDeclarationsTagged(code) + (this.isWhole ? '\n;loaded()' : ''),
+      // As TypeScript, a type that is passed on is no error.
+      loader: NEEDS_COMPILING.test(path) ? 'ts' : 'js',
+      resolveDir: dirname(path),
+      pluginData: source,
+    };
   }
 
   /** The project's own files are found as for a process. A package is taken whole, and is read once for all the files. */
@@ -153,10 +164,15 @@ export class Shaker {
     if (pluginData === AS_NODE) return undefined;
     if (isBuiltin(path)) return { external: true, sideEffects: false };
     const { graph } = this.plan;
-    const target = (pluginData as Source | undefined)?.targets.get(path) ?? graph.lookup(path)?.id;
+    const source = pluginData as Source | undefined;
+    const linked = source?.targets.get(path) ?? graph.lookup(path)?.id;
+    // TypeScript that runs as CommonJS leaves packages to `require`, which may find another build of them.
+    const isRequired = source?.kind === 'commonjs' && kind === 'import-statement';
+    const target = isRequired && !graph.lookup(linked)?.dialect ? undefined : linked;
     if (adaptedBy(path, importer) || replacementFor(path, importer, '.js') || isOurs(target ?? ''))
       return { path: KNOWN + (target ?? path), external: true };
-    const found = target ? undefined : await build.resolve(path, { kind, resolveDir, pluginData: AS_NODE });
+    const how = { kind: isRequired ? 'require-call' : kind, resolveDir, pluginData: AS_NODE };
+    const found = target ? undefined : await build.resolve(path, how);
     const id = target ?? (found?.path && found.path + found.suffix);
     if (!id || found?.external) return { external: true };
     if (!isInstalled(id) || graph.lookup(id)?.dialect)
