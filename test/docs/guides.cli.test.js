@@ -67,15 +67,23 @@ it.each([
   expect(readFileSync(join(folder, file), 'utf8')).toMatch(content);
 });
 
-it("follows the gate guide, whose workflow's command fails the same slow commit", async () => {
+it("follows the gate guide, whose workflow fails the same slow commit, and warns where it can't tell", async () => {
   const page = 'docs/guides/gate.md';
   const made = await follow(page);
   const blocks = blocksIn(readPage(page));
   const slow = blocks.find(({ file, code }) => file && code.includes('indexOf'));
   made.write({ [slow.file]: slow.code }).commit();
-  const [command] = /npx .*/.exec(blocks.find(({ language }) => language === 'yaml').code);
-  expect((await execute(made, 'bash', '-ec', command)).code).toBe(1);
+  const [, script] = /run: \|\n((?: {10}.*\n)+)/.exec(
+    blocks.find(({ language }) => language === 'yaml').code,
+  );
+  expect((await execute(made, 'bash', '-ec', script)).code).toBe(1);
   expect(readFileSync(join(made.temp, 'bench.md'), 'utf8')).toContain('The gate fails');
+  expect(
+    await execute(made, 'bash', '-ec', script.replace('--affected', '--affected --runs 1')),
+  ).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('::warning::'),
+  });
 });
 
 it('gives the note that the example for `loader` promises', async () => {
