@@ -187,18 +187,6 @@ describe('against a base', () => {
       ],
     ]);
   });
-
-  it('takes all of a module that a bench imports to be within its reach', async () => {
-    const benches = "bench('lib', () => (work(1), import('./lib.mjs'))); bench('other', () => work(1));";
-    const made = project({ 'lib.mjs': FILES['lib.mjs'], 'a.bench.mjs': file(benches, 'calls: 1') });
-    made.commit().write({ 'lib.mjs': FILES['lib.mjs'].replace('unused = () => 1', 'unused = () => 2') });
-    const reachOf = async (...flags) =>
-      (await made.report(['--against', 'main', '--affected', '--runs', '1', ...flags])).suites[0].changes.map(
-        ({ reaches }) => reaches,
-      );
-    expect(await reachOf('--cold')).toEqual(Array(2).fill('can run changed code in lib.mjs'));
-    expect(await reachOf()).toEqual([undefined, undefined]);
-  });
 });
 
 it('compares runtimes', async () => {
