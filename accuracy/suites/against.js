@@ -18,7 +18,7 @@ const TRIALS = 4;
 const SIMULATIONS = 500;
 /** About what these libraries get, on average. */
 const SIMULATED_DURATION_MS = 300;
-export const BENCH_FILE =
+const BENCH_FILE =
   "import * as jobs from './jobs.mjs'; suite('all', { rivals: false }, () => { for (const [name, fn] of Object.entries(jobs)) bench(name, fn); });";
 
 function* specs({ load, round }) {

@@ -37,7 +37,7 @@ export async function timed(promise) {
 }
 
 /** Zero once it has ended. */
-export function rssMbOf({ pid }) {
+function rssMbOf({ pid }) {
   const status = `/proc/${pid}/status`;
   return (/VmRSS:\s*(\d+)/.exec(existsSync(status) ? readFileSync(status, 'utf8') : '')?.[1] ?? 0) / 1000;
 }

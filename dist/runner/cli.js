@@ -1176,10 +1176,8 @@ function gateLines(report) {
 }
 function allowanceFor({ suite, change }) {
   const path = benchPath(suite.path, change.name).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-  const escaped = path.replace(
-    /['\p{C}]/gu,
-    (text3) => text3.split("").map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`).join("")
-  );
+  const codeOf = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const escaped = path.replace(/['\p{C}]|(?<= ) /gu, (text3) => text3.split("").map(codeOf).join(""));
   return quoted(`--allow-slower '^${escaped}$=${5 * Math.ceil(highOf(change) / 5)}'`);
 }
 function adviceLines(report) {
@@ -1665,14 +1663,8 @@ function runtimesView({ rows, rivals }, own2) {
       isTimed(row) ? shift?.verdict : "failed",
       ...bytes ? [bytes.cellOf(row)] : []
     ];
-    return {
-      label: benchOf(row),
-      marks: footnotes.marksFor(
-        [row],
-        shift && noteOf(shift, [`on ${rows[0]?.params?.runtime}`, `on ${params?.runtime}`])
-      ),
-      cells
-    };
+    const note = shift && noteOf(shift, [`on ${rows[0]?.params?.runtime}`, `on ${params?.runtime}`]);
+    return { label: benchOf(row), marks: footnotes.marksFor([row], note), cells };
   });
   const findings = own2 ?? combinationsOf(rows).filter((combination) => rivals && combination.rows.length > 1).map(({ params, rows: own3 }) => {
     const where = [params.runtime, paramsText(params, "runtime")].filter(Boolean).join(", ");
@@ -2224,8 +2216,8 @@ function withoutValues(report) {
 }
 function weightOf({ tripsGate, clearsGate, verdict, ratio }) {
   const size = Math.abs(Math.log(ratio ?? 1));
-  const rank = tripsGate ? 4 : verdict === "failed" ? 3 : clearsGate === false ? 2 : Number(/slower|faster/.test(verdict));
-  return rank + size / (1 + size);
+  const signs = [/slower|faster/.test(verdict), clearsGate === false, verdict === "failed", !!tripsGate];
+  return signs.lastIndexOf(true) + size / (1 + size);
 }
 function abridged(suites, count) {
   const timed = suites.flatMap(({ changes = [] }) => changes.filter(({ untouched }) => !untouched));
@@ -3582,19 +3574,19 @@ import { readdirSync as readdirSync2 } from "node:fs";
 import { join as join10, sep as sep4 } from "node:path";
 var FIXTURE_FOLDER = /(^|[\\/])_*(bench(es|marks?)?|fixtures?)_*[\\/]/;
 var nearness = (a, b) => a.slice(0, sharedLength(a, b)).lastIndexOf(sep4);
-function changedInputs(benchPath2, used, { headRoot, root }) {
+function changedInputs(benchPath2, { imported, read }, { headRoot, root }) {
   const bench = ownPath(headRoot, benchPath2);
-  const all = [...new Set(used)].flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []);
-  const files2 = all.filter((own2) => own2 !== bench && !own2.endsWith("package.json"));
-  const code = files2.filter((own2) => SCRIPT.test(own2) && !FIXTURE_FOLDER.test(own2));
-  const isInput = (own2) => SCRIPT.test(own2) ? code.length > 0 && !code.includes(own2) : code.every((script) => nearness(own2, script) <= nearness(own2, bench));
+  const ownOf = (paths) => [...new Set(paths)].flatMap((path) => isOurs(path) ? [] : ownPath(headRoot, path) ?? []).filter((own2) => own2 !== bench && !own2.endsWith("package.json"));
+  const modules = ownOf(imported).filter((own2) => !own2.endsWith(".json"));
+  const code = modules.filter((own2) => !FIXTURE_FOLDER.test(own2));
+  const isInput = (own2) => modules.includes(own2) ? code.length > 0 && !code.includes(own2) : code.every((script) => nearness(own2, script) <= nearness(own2, bench));
   const hasChanged2 = (own2) => {
     const [now, before] = [headRoot, root].map(
       (tree) => orElse(() => readdirSync2(join10(tree, own2)).join(), void 0)
     );
     return now === void 0 ? differs(own2, headRoot, root) : now !== before;
   };
-  return files2.filter((own2) => isInput(own2) && hasChanged2(own2));
+  return ownOf([...imported, ...read]).filter((own2) => isInput(own2) && hasChanged2(own2));
 }
 
 // src/runner/against/inspection.ts
@@ -4983,7 +4975,7 @@ function warningsFor(planned, { base, matching: matching2, head }) {
   const { file } = planned;
   const { caveat } = matching2.benchFor(planned);
   if (caveat) return [caveat];
-  return changedInputs(file.path, head.usedBy(file), base).map(
+  return changedInputs(file.path, head.trials.get(file), base).map(
     (own2) => `${shownPath(join22(base.headRoot, own2)) || "."} has changed, and ${shownPath(file.path)} uses it as data. Each side has its own, so they may be timed on different inputs.`
   );
 }
@@ -7229,21 +7221,14 @@ var gateFields = (gate) => gate && {
 };
 function changeOf(row, base, answer, threshold) {
   const { name, params, nsPerCall: headNs } = row;
-  const known2 = {
-    name,
-    ...params && { params },
-    baseNs: null,
-    headNs,
-    ratio: null,
-    margin: null,
-    threshold
-  };
+  const bench = { name, ...params && { params }, threshold };
+  const known2 = { ...bench, baseNs: null, headNs, ratio: null, margin: null };
   if (headNs === null && !row.error)
     return {
       ...known2,
       verdict: "same",
       untouched: true,
-      ...gateFields(typeof threshold === "number" ? "clear" : void 0)
+      ...typeof threshold === "number" && gateFields("clear")
     };
   if (!answer?.logs.length || headNs === null)
     return { ...known2, verdict: "failed", ...headNs !== null && obstacleOf(base) };
@@ -8440,7 +8425,7 @@ async function carryOut(flags, progress, complain, interrupted2) {
   const signalCode = await Promise.race([run(flags, report, watchers), interrupted2]).catch(async (error) => {
     const mayReplace = !!report.stopped;
     report.stopped = error.message;
-    if (report.against) await output.finish(report, mayReplace);
+    if (report.against) await output.finish(report, mayReplace).catch(({ message }) => complain(message));
     throw error;
   });
   progress.end();

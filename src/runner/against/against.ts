@@ -15,6 +15,7 @@ import { beyondBundles, reasonToTime } from './affected/reach.ts';
 import type { Catalogue } from './catalogue.ts';
 import { formerFiles } from './former-files.ts';
 import { changedInputs } from './inputs.ts';
+import type { FileTrial } from './inspection.ts';
 import { Inspection } from './inspection.ts';
 import { leftOutOf } from './left-out.ts';
 import { Matching } from './matching.ts';
@@ -44,7 +45,7 @@ function warningsFor(planned: Planned, { base, matching, head }: BeforeTiming): 
   const { file } = planned;
   const { caveat } = matching.benchFor(planned);
   if (caveat) return [caveat];
-  return changedInputs(file.path, head.usedBy(file), base).map(
+  return changedInputs(file.path, head.trials.get(file) as FileTrial, base).map(
     (own) =>
       `${shownPath(join(base.headRoot, own)) || '.'} has changed, and ${shownPath(file.path)} uses it as data. Each side has its own, so they may be timed on different inputs.`,
   );

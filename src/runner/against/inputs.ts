@@ -1,9 +1,11 @@
 // Each tree has its own fixtures, so a change to one passes for a change in speed.
+
 import { readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { sharedLength } from '../../common/text/labels.ts';
 import { orElse } from '../../common/values/kind.ts';
-import { isOurs, SCRIPT } from '../protocol/paths.ts';
+import { isOurs } from '../protocol/paths.ts';
+import type { FileTrial } from './inspection.ts';
 import { differs, ownPath } from './paths.ts';
 import type { Tree } from './tree.ts';
 
@@ -16,13 +18,20 @@ const nearness = (a: string, b: string): number => a.slice(0, sharedLength(a, b)
  * The changed files and folders that supply a benchmark file with data, from the root. The code under test is what lies
  * outside a folder for benchmarks or fixtures, and data that is nearer to that code than to the benchmark is a part of it.
  */
-export function changedInputs(benchPath: string, used: string[], { headRoot, root }: Tree): string[] {
+export function changedInputs(
+  benchPath: string,
+  { imported, read }: FileTrial,
+  { headRoot, root }: Tree,
+): string[] {
   const bench = ownPath(headRoot, benchPath) as string;
-  const all = [...new Set(used)].flatMap((path) => (isOurs(path) ? [] : (ownPath(headRoot, path) ?? [])));
-  const files = all.filter((own) => own !== bench && !own.endsWith('package.json'));
-  const code = files.filter((own) => SCRIPT.test(own) && !FIXTURE_FOLDER.test(own));
+  const ownOf = (paths: string[]): string[] =>
+    [...new Set(paths)]
+      .flatMap((path) => (isOurs(path) ? [] : (ownPath(headRoot, path) ?? [])))
+      .filter((own) => own !== bench && !own.endsWith('package.json'));
+  const modules = ownOf(imported).filter((own) => !own.endsWith('.json'));
+  const code = modules.filter((own) => !FIXTURE_FOLDER.test(own));
   const isInput = (own: string): boolean =>
-    SCRIPT.test(own)
+    modules.includes(own)
       ? code.length > 0 && !code.includes(own)
       : code.every((script) => nearness(own, script) <= nearness(own, bench));
   const hasChanged = (own: string): boolean => {
@@ -31,5 +40,5 @@ export function changedInputs(benchPath: string, used: string[], { headRoot, roo
     );
     return now === undefined ? differs(own, headRoot, root) : now !== before;
   };
-  return files.filter((own) => isInput(own) && hasChanged(own));
+  return ownOf([...imported, ...read]).filter((own) => isInput(own) && hasChanged(own));
 }

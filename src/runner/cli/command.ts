@@ -32,7 +32,7 @@ async function carryOut(
     // A workflow posts the report whatever happened. Once the base is being made, the file is known to be no input.
     const mayReplace = !!report.stopped;
     report.stopped = (error as Error).message;
-    if (report.against) await output.finish(report, mayReplace);
+    if (report.against) await output.finish(report, mayReplace).catch(({ message }) => complain(message));
     throw error;
   });
   progress.end();

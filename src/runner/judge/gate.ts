@@ -16,7 +16,7 @@ export function thresholdFor(
 /** Whether it was compared, and is neither surely over its threshold nor clear of it. */
 export const isUndecided = ({ tripsGate, clearsGate }: Change): boolean => clearsGate === false && !tripsGate;
 
-export const isCompared = ({ ratio, untouched }: Change): boolean => ratio !== null || !!untouched;
+const isCompared = ({ ratio, untouched }: Change): boolean => ratio !== null || !!untouched;
 
 /** Whether a bench, a file or the run itself has failed. */
 export const hasFailure = ({ suites, failures, stopped }: Report): boolean =>

@@ -1,3 +1,4 @@
+// The one rule that turns paired samples into a verdict, for rivals, revisions and runtimes.
 import { ALPHA } from '../../engine/analyse/stats/margins.ts';
 import { type CriticalValue, type Interval, intervalOf, STATE_GAP, straysIn } from './sequence.ts';
 
@@ -8,7 +9,7 @@ export const BIAS = 0.005;
 /** The chance of any false claim of a change, among all that are judged together. */
 const CLAIM_ALPHA = 0.035;
 /** A pass rules out a slowdown of this many points over the threshold. */
-export const LEEWAY = 10;
+const LEEWAY = 10;
 /** A sure change is settled once its margin is under a quarter of its size. That limit is kept between these two. */
 export const [LEAST_VAGUE, MOST_VAGUE] = [0.1, 0.35];
 /** So many samples see a state that one process in five falls into, nine times in ten. */

@@ -78,12 +78,8 @@ export function gateLines(report: Report): string[] {
 /** A flag that lets the bench pass, as it would be typed in a shell. Its name stays text, there and in the pattern. */
 function allowanceFor({ suite, change }: Found): string {
   const path = benchPath(suite.path, change.name).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const escaped = path.replace(/['\p{C}]/gu, (text) =>
-    text
-      .split('')
-      .map((unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-      .join(''),
-  );
+  const codeOf = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const escaped = path.replace(/['\p{C}]|(?<= ) /gu, (text) => text.split('').map(codeOf).join(''));
   return quoted(`--allow-slower '^${escaped}$=${5 * Math.ceil(highOf(change) / 5)}'`);
 }
 

@@ -1,3 +1,4 @@
+// What a verdict against a base does not cover.
 import { named } from '../../report/quoting.ts';
 import { listed } from '../../report/view.ts';
 import { STRETCH_CALLS } from '../protocol/messages.ts';

@@ -27,14 +27,8 @@ export function withoutValues(report: Report): Report {
 /** Higher for a bench that the reader needs more: by the gate, and then by the size of its change. */
 function weightOf({ tripsGate, clearsGate, verdict, ratio }: Change): number {
   const size = Math.abs(Math.log(ratio ?? 1));
-  const rank = tripsGate
-    ? 4
-    : verdict === 'failed'
-      ? 3
-      : clearsGate === false
-        ? 2
-        : Number(/slower|faster/.test(verdict));
-  return rank + size / (1 + size);
+  const signs = [/slower|faster/.test(verdict), clearsGate === false, verdict === 'failed', !!tripsGate];
+  return signs.lastIndexOf(true) + size / (1 + size);
 }
 
 /** The suites with only the `count` benches that matter most. */

@@ -33,14 +33,8 @@ export function runtimesView({ rows, rivals }: SuiteReport, own?: string[]): Vie
       isTimed(row) ? shift?.verdict : 'failed',
       ...(bytes ? [bytes.cellOf(row)] : []),
     ];
-    return {
-      label: benchOf(row),
-      marks: footnotes.marksFor(
-        [row],
-        shift && noteOf(shift, [`on ${rows[0]?.params?.runtime}`, `on ${params?.runtime}`]),
-      ),
-      cells,
-    };
+    const note = shift && noteOf(shift, [`on ${rows[0]?.params?.runtime}`, `on ${params?.runtime}`]);
+    return { label: benchOf(row), marks: footnotes.marksFor([row], note), cells };
   });
   const findings =
     own ??

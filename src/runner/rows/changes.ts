@@ -48,21 +48,14 @@ export function changeOf(
   threshold?: number | null,
 ): Change {
   const { name, params, nsPerCall: headNs } = row;
-  const known = {
-    name,
-    ...(params && { params }),
-    baseNs: null,
-    headNs,
-    ratio: null,
-    margin: null,
-    threshold,
-  };
+  const bench = { name, ...(params && { params }), threshold };
+  const known = { ...bench, baseNs: null, headNs, ratio: null, margin: null };
   if (headNs === null && !row.error)
     return {
       ...known,
       verdict: 'same',
       untouched: true,
-      ...gateFields(typeof threshold === 'number' ? 'clear' : undefined),
+      ...(typeof threshold === 'number' && gateFields('clear')),
     };
   if (!answer?.logs.length || headNs === null)
     return { ...known, verdict: 'failed', ...(headNs !== null && obstacleOf(base)) };
