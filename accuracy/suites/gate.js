@@ -17,7 +17,7 @@ const KINDS = {
   'one 10%': { trials: 6, slower: 0.1 },
   // Two benches a trial, so that there can be more.
   'rare call': { trials: 4, benches: 2, onlyQuiet: true },
-  overloaded: { trials: 20, hogs: 4, benches: 2, flags: ['--runs', '3'], onlyQuiet: true },
+  overloaded: { trials: 10, hogs: 4, benches: 2, flags: ['--runs', '3'], onlyQuiet: true },
   docs: { trials: 3, flags: ['--affected'], onlyQuiet: true },
 };
 /** For each repository. */

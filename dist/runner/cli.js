@@ -6541,7 +6541,8 @@ function stagesFor(task, answers, limits) {
 // src/runner/plan/planner.ts
 var [BASE_MS, MS_PER_BENCH] = [25e3, 5e3];
 var OWED_RUNS = 6;
-var [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
+var [SUSPECT_RUNS, MOST_SUSPECT_RUNS] = [24, 150];
+var OVERTIME_MS = 18e4;
 var TYPICAL_RUNS = 14;
 var MOST_DOUBLED_MS = 3e5;
 var Planner = class {
@@ -6631,10 +6632,8 @@ var Planner = class {
     if (open.length === 0 || endsBy(open, limitMs)) return open;
     const suspects = open.filter(isSuspect);
     if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
-    const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
-    return open.filter(
-      (answer) => isSuspect(answer) ? overtime || answer.logs.length < SUSPECT_RUNS : answer.logs.length < OWED_RUNS
-    );
+    const mostRuns = endsBy(suspects, limitMs + Math.max(limitMs, OVERTIME_MS)) ? MOST_SUSPECT_RUNS : SUSPECT_RUNS;
+    return open.filter((answer) => answer.logs.length < (isSuspect(answer) ? mostRuns : OWED_RUNS));
   }
   costOf(task, answers) {
     return this.costs.expectedMs(task, stagesFor(task, answers, this.limits));

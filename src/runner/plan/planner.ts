@@ -15,8 +15,10 @@ import type { ComparisonTask } from './task.ts';
 const [BASE_MS, MS_PER_BENCH] = [25_000, 5_000];
 /** Without `--max-time`, an open question gets this many runs however long they take. */
 const OWED_RUNS = 6;
-/** One that the gate's answer hangs on gets this many, and this many times the time. */
-const [SUSPECT_RUNS, SUSPECT_TIME] = [24, 2];
+/** One that the gate's answer hangs on gets the first number, and in overtime up to the second. A bench that is mostly garbage collection scatters by 35%, and needs about 100. */
+const [SUSPECT_RUNS, MOST_SUSPECT_RUNS] = [24, 150];
+/** Overtime is as long as the time before it, and at least this. */
+const OVERTIME_MS = 180_000;
 /** About what unchanged code takes to settle. */
 const TYPICAL_RUNS = 14;
 /** Advice is for at least twice the time that the whole run took, up to this. */
@@ -129,10 +131,10 @@ export class Planner {
     const suspects = open.filter(isSuspect);
     // A time that was asked for gets no overtime.
     if (this.limits.maxTime) return endsBy(suspects, limitMs) ? suspects : [];
-    const overtime = endsBy(suspects, SUSPECT_TIME * limitMs);
-    return open.filter((answer) =>
-      isSuspect(answer) ? overtime || answer.logs.length < SUSPECT_RUNS : answer.logs.length < OWED_RUNS,
-    );
+    const mostRuns = endsBy(suspects, limitMs + Math.max(limitMs, OVERTIME_MS))
+      ? MOST_SUSPECT_RUNS
+      : SUSPECT_RUNS;
+    return open.filter((answer) => answer.logs.length < (isSuspect(answer) ? mostRuns : OWED_RUNS));
   }
 
   private costOf(task: ComparisonTask, answers: Answered[]): number {

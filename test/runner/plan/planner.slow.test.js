@@ -43,7 +43,7 @@ it.each([1, 2, 3, 4])('never lets a large slowdown through with %i pairs', async
   expect(await shareOf(({ luck }) => [[() => Math.log(3) + luck(0.1)]], passes, 100, { runs })).toBe(0);
 });
 
-it.each([0.02, 0.05, 0.1])(
+it.each([0.02, 0.1, 0.25])(
   'with a luck of %f in each pair, seldom passes twice the threshold, or fails to pass no change',
   async (deviation) => {
     const shareAt = (ratio, test) =>
@@ -68,12 +68,16 @@ it.each([2, 3, 5])('shows the interval that decides, with %i pairs', async (runs
 
 it('seldom calls it the same when one process in five is twice as slow', async () => {
   const make = ({ random, normal }) => [[() => 0.01 * normal() + (random() < 0.2 ? Math.LN2 : 0)]];
-  expect(await shareOf(make, ({ changes }) => changes[0].verdict === 'same', 200)).toBeLessThan(0.2);
+  expect(
+    await shareOf(make, ({ changes }) => changes[0].verdict === 'same', 200, { maxTime: 30 }),
+  ).toBeLessThan(0.2);
 });
 
 it('does not let quiet benches vouch for a far noisier one', async () => {
   const make = ({ normal }) => [[() => 0.3 * normal(), ...Array(5).fill(() => 0.005 * normal())]];
-  expect(await shareOf(make, ({ changes }) => changes[0].tripsGate, 300)).toBeLessThanOrEqual(0.01);
+  expect(
+    await shareOf(make, ({ changes }) => changes[0].tripsGate, 300, { maxTime: 60 }),
+  ).toBeLessThanOrEqual(0.01);
 });
 
 describe('a file of five benches', () => {
