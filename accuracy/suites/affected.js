@@ -53,6 +53,7 @@ const PACKAGES = {
     ],
   ],
 };
+const COMMONJS = ['semver', 'yaml'];
 /** How a package gets from `lib/` to its benches. */
 const ROUTES = {
   direct: (entry) => ({ from: `./lib/${entry}` }),
@@ -98,9 +99,11 @@ function setUpPackage(project, name, route) {
   cpSync(fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url)), join(project.folder, 'lib'), {
     recursive: true,
   });
+  // A namespace that is passed around keeps all of a package in every bundle, and then nothing could be missed.
+  const imported = COMMONJS.includes(name) ? 'lib' : '* as lib';
   const fileOf = (job, i) => [
     `job${i}.bench.mjs`,
-    `import * as all from '${from}'; const lib = all.default ?? all;\nbench('job ${i}', () => lib.${job});`,
+    `import ${imported} from '${from}';\nbench('job ${i}', () => lib.${job});`,
   ];
   project.write({ ...files, '.gitignore': 'node_modules\n/dist', ...Object.fromEntries(jobs.map(fileOf)) });
   return { ...rest, args: ['*.bench.mjs'], sources: ['lib/**/*.js'] };
