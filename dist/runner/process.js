@@ -7556,13 +7556,17 @@ function lastOf(batches, calls) {
   for (let left = calls; left > 0 && from > 0; ) left -= batches[--from].calls;
   return batches.slice(from);
 }
-function afterStart(batches) {
-  const allMs = total(batches, "ms");
-  let leftMs = START_SHARE * allMs;
-  return batches.filter(({ ms }) => {
+function totalCallMs(batches) {
+  const slowMs = SLOW_BATCH_SHARE * total(batches, "ms");
+  const isSlow = ({ ms }) => ms > slowMs;
+  const usual = batches.filter((batch) => !isSlow(batch));
+  let leftMs = START_SHARE * total(usual, "ms");
+  const later = usual.filter(({ ms }) => {
     leftMs -= ms;
-    return leftMs < 0 || ms > SLOW_BATCH_SHARE * allMs;
+    return leftMs < 0;
   });
+  const usualMs = meanCallMs(later) * total(usual, "calls") || 0;
+  return (usualMs + total(batches.filter(isSlow), "ms")) / total(batches, "calls") || 0;
 }
 function rareNs(settled, calls, grossNs) {
   const extras = settled.map((batch) => batch.ms * 1e6 - batch.calls * grossNs);
@@ -7584,7 +7588,7 @@ function readingOf({ row, spikeNs, warmUpMs = 0, track }, advice) {
   return {
     ...{ name, error, calls, elapsedMs, preview: preview2, digest, secondLooks, steadyNs, overheadNs },
     spikeNs: slowNs,
-    total: { grossNs: 1e6 * meanCallMs(afterStart(batches)) || 0, calls: total(batches, "calls") },
+    total: { grossNs: 1e6 * totalCallMs(batches), calls: total(batches, "calls") },
     sameObject: findings?.repeats === "object",
     queued: !!queued,
     margin: row.margin ?? 0,

@@ -22,16 +22,20 @@ function lastOf(batches: Batch[], calls: number): Batch[] {
 }
 
 /**
- * Both sides drop the same share, whatever their warm-ups look like, so they meet the machine at the same speeds.
- * A batch that is too long to be warm-up stays, since it may hold the only slow call.
+ * Total time over total calls. The first calls are charged what later ones cost, and that share is fixed, so both sides
+ * meet the machine at the same speeds. A batch that is too long to be warm-up counts wherever it lies.
  */
-function afterStart(batches: Batch[]): Batch[] {
-  const allMs = total(batches, 'ms');
-  let leftMs = START_SHARE * allMs;
-  return batches.filter(({ ms }) => {
+function totalCallMs(batches: Batch[]): number {
+  const slowMs = SLOW_BATCH_SHARE * total(batches, 'ms');
+  const isSlow = ({ ms }: Batch): boolean => ms > slowMs;
+  const usual = batches.filter((batch) => !isSlow(batch));
+  let leftMs = START_SHARE * total(usual, 'ms');
+  const later = usual.filter(({ ms }) => {
     leftMs -= ms;
-    return leftMs < 0 || ms > SLOW_BATCH_SHARE * allMs;
+    return leftMs < 0;
   });
+  const usualMs = meanCallMs(later) * total(usual, 'calls') || 0;
+  return (usualMs + total(batches.filter(isSlow), 'ms')) / total(batches, 'calls') || 0;
 }
 
 function rareNs(settled: Batch[], calls: number, grossNs: number): number {
@@ -61,7 +65,7 @@ export function readingOf(
   return {
     ...{ name, error, calls, elapsedMs, preview, digest, secondLooks, steadyNs, overheadNs },
     spikeNs: slowNs,
-    total: { grossNs: 1e6 * meanCallMs(afterStart(batches)) || 0, calls: total(batches, 'calls') },
+    total: { grossNs: 1e6 * totalCallMs(batches), calls: total(batches, 'calls') },
     sameObject: findings?.repeats === 'object',
     queued: !!queued,
     margin: row.margin ?? 0,

@@ -40,6 +40,11 @@ it.each([
   expect([report.code, report.suites[0].changes[0].verdict]).toEqual([code, verdict]);
 });
 
+it('does not inflate a change where one slow call is most of a stretch', async () => {
+  const { suites } = await gate('(n + 1) % 1000 ? 3 : 600', '(n + 1) % 1000 ? 3 : 4800');
+  expect(Math.abs(suites[0].changes[0].ratio / (7.8 / 3.6) - 1)).toBeLessThan(0.15);
+});
+
 it('says that a cost had not settled in the time given, and does not call it the same', async () => {
   const [{ rows, changes, settleWith }] = (
     await gate(RAMP, `${RAMP} + 0`, ['--runs', '3', '--duration', '200'])
