@@ -3815,20 +3815,21 @@ function escapeIn(code, imports) {
 var AS_NODE = "as Node";
 var REQUIRE_HELPER = /var __require=.*?supported'\)\}\);/;
 var OPTIONS = {
-  ...{
-    bundle: true,
-    format: "esm",
-    platform: "node",
-    metafile: true,
-    write: false,
-    logLevel: "silent"
-  },
-  ...{ mainFields: ["main"], resolveExtensions: [".js", ".json", ".node", ".ts", ".tsx", ".jsx"] },
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  metafile: true,
+  write: false,
+  logLevel: "silent",
+  mainFields: ["main"],
+  resolveExtensions: [".js", ".json", ".node", ".ts", ".tsx", ".jsx"],
   tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
   // Node runs a module even if it claims to have no side effects.
   ignoreAnnotations: true,
   // Minified names would shift with any change. In UTF-8, the tree's path can be found in the text.
-  ...{ minifyWhitespace: true, legalComments: "none", charset: "utf8" },
+  minifyWhitespace: true,
+  legalComments: "none",
+  charset: "utf8",
   define: MARKS
 };
 var digestOf = (content) => createHash2("sha1").update(content).digest("hex");
@@ -3876,7 +3877,7 @@ var Shaker = class {
       entryPoints: entries.map((_, i) => ({ in: `entry:${i}`, out: `${i}` })),
       absWorkingDir: root,
       outdir: root,
-      conditions: [...plan.conditions, "module-sync", "node-addons"],
+      conditions: [...plan.conditions, ...ownConditions()],
       treeShaking: !this.isWhole,
       plugins: [{ name: "shake", setup }]
     });

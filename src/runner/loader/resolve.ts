@@ -9,7 +9,7 @@ import type { Request } from './toolchain.ts';
 import { byTsconfig, type Tsconfig, tsconfigOf } from './tsconfig.ts';
 
 /** What the engine itself would match in a package's `exports`. */
-function ownConditions(): string[] {
+export function ownConditions(): string[] {
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
   const given = [...flags.matchAll(/(?:--conditions[= ]|(?<!\S)-C )(\S+)/g)].map(
     ([, name]) => name as string,

@@ -164,7 +164,7 @@ export interface Reading
   steadyNs: number;
   spikeNs: number;
   warmUpMs: number;
-  /** Total time over total calls, with no batch set aside but the first few, and how many calls it made in all. */
+  /** Total time over total calls, with every slow batch in it, and how many calls it made in all. */
   total: { grossNs: number; calls: number };
   /** Where it took turns, for batches after the warm-up: the turn, in ms of the process's own time, and a call's gross cost. */
   batches: { at: number[]; ns: number[] };

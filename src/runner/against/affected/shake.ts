@@ -1,4 +1,5 @@
 // Bundles files with tree shaking, which leaves the code that each could run. The bundles are compared, and never run.
+
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
@@ -14,6 +15,7 @@ import type {
 import { orElse } from '../../../common/values/kind.ts';
 import { buildFailure, esbuild } from '../../loader/compile.ts';
 import type { LoadPlan } from '../../loader/loading.ts';
+import { ownConditions } from '../../loader/resolve.ts';
 import type { Source } from '../../loader/sources.ts';
 import { isModuleByName } from '../../loader/tsconfig.ts';
 import { adaptedBy, quoted, replacementFor } from '../../protocol/generated.ts';
@@ -28,20 +30,21 @@ const AS_NODE = 'as Node';
 const REQUIRE_HELPER = /var __require=.*?supported'\)\}\);/;
 
 const OPTIONS = {
-  ...({
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    metafile: true,
-    write: false,
-    logLevel: 'silent',
-  } as const),
-  ...{ mainFields: ['main'], resolveExtensions: ['.js', '.json', '.node', '.ts', '.tsx', '.jsx'] },
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  metafile: true,
+  write: false,
+  logLevel: 'silent',
+  mainFields: ['main'],
+  resolveExtensions: ['.js', '.json', '.node', '.ts', '.tsx', '.jsx'],
   tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
   // Node runs a module even if it claims to have no side effects.
   ignoreAnnotations: true,
   // Minified names would shift with any change. In UTF-8, the tree's path can be found in the text.
-  ...({ minifyWhitespace: true, legalComments: 'none', charset: 'utf8' } as const),
+  minifyWhitespace: true,
+  legalComments: 'none',
+  charset: 'utf8',
   define: MARKS,
 } satisfies BuildOptions;
 
@@ -109,7 +112,7 @@ export class Shaker {
       entryPoints: entries.map((_, i) => ({ in: `entry:${i}`, out: `${i}` })),
       absWorkingDir: root,
       outdir: root,
-      conditions: [...plan.conditions, 'module-sync', 'node-addons'],
+      conditions: [...plan.conditions, ...ownConditions()],
       treeShaking: !this.isWhole,
       plugins: [{ name: 'shake', setup }],
     });

@@ -31,7 +31,7 @@ const USES: [names: string, uses: PathUse[]][] = [
 ];
 const MOVES_LINKS = ['rename', 'symlink', 'cp', 'rm'];
 
-export function wrapMethod(owner: object, key: string, wrapper: Wrapper): void {
+function wrapMethod(owner: object, key: string, wrapper: Wrapper): void {
   const apply = (real: () => unknown, self: unknown, args: unknown[]): unknown =>
     wrapper((changed) => Reflect.apply(real, self, changed), args);
   if (Reflect.get(owner, key)) Reflect.set(owner, key, new Proxy(Reflect.get(owner, key), { apply }));
@@ -46,7 +46,7 @@ export function wrapClass(module: object, name: string, change: (args: unknown[]
 }
 
 /** Wraps the callback, the synchronous and the promised form of a function, as far as it has them. */
-export function wrapFileFunction(name: string, wrapper: Wrapper): void {
+function wrapFileFunction(name: string, wrapper: Wrapper): void {
   wrapMethod(fs, name, wrapper);
   wrapMethod(fs, `${name}Sync`, wrapper);
   wrapMethod(fs.promises, name, wrapper);
@@ -54,7 +54,7 @@ export function wrapFileFunction(name: string, wrapper: Wrapper): void {
 }
 
 /** An argument as a path. A descriptor gives undefined, since it was redirected when it was opened. */
-export const pathIn = (value: unknown): string | undefined =>
+const pathIn = (value: unknown): string | undefined =>
   typeof value === 'string' || value instanceof URL || value instanceof Uint8Array
     ? asPath(String(value instanceof Uint8Array ? Buffer.from(value) : value))
     : undefined;
