@@ -420,11 +420,6 @@ function hasNote(row, ...codes) {
   return row.notes.some(({ code }) => codes.includes(code));
 }
 var isUnsure = ({ verdict }) => verdict === "unsure";
-function withheld(rows) {
-  const notes2 = rows.filter(isUnsure).flatMap(({ notes: notes3 }) => notes3);
-  const cause = notes2.find(({ code }) => code === "debugger");
-  return cause && `No verdict. ${oneLine(cause.message)}`;
-}
 function atFloor(row) {
   return hasNote(row, "floor");
 }
@@ -619,12 +614,36 @@ function pointsOf(name, key, series) {
   );
 }
 
+// src/report/doubt.ts
+function causeOfDoubt(rows) {
+  return rows.filter(isUnsure).flatMap(({ notes: notes2 }) => notes2).find(({ bias, harmless }) => bias && !harmless);
+}
+function causeText(cause, rows, nameOf) {
+  const hasIt = ({ notes: notes2 }) => notes2.some(({ message }) => message === cause.message);
+  const names = [...new Set(rows.filter(hasIt).map(nameOf))];
+  const subject = names.length > 1 ? `Each of ${listed(names)}` : names[0];
+  return oneLine(String(cause.message)).replace(
+    /^It(s)? /,
+    (_, owns) => owns ? `For ${listed(names)}, the ` : `${subject} `
+  );
+}
+function resultCaveat(rows) {
+  if (rows.filter(isTimed).length < 2) return void 0;
+  if (rows.some((row) => hasNote(row, "different-result"))) return "Their results differ.";
+  return rows.some((row) => row.unchecked) ? "Nothing checked that they do the same work." : void 0;
+}
+
 // src/report/conclusion.ts
 var SMALL_GAP = 1.1;
 var NO_LEAD = 1.005;
 var NO_LEAD_NS = 0.1;
 var UNPLACED = 2;
-function conclusion(timed, rowCount, { nameOf, oneRun }) {
+function verdictText(rows, wording) {
+  const cause = causeOfDoubt(rows);
+  if (cause) return `No verdict. ${causeText(cause, rows, wording.nameOf)}`;
+  return sentences(ranking(fastestFirst(rows).filter(isTimed), rows.length, wording), resultCaveat(rows));
+}
+function ranking(timed, rowCount, { nameOf, oneRun }) {
   const [best] = timed;
   if (!best) return "Nothing was timed: every function failed.";
   if (timed.length === 1) {
@@ -641,24 +660,22 @@ function conclusion(timed, rowCount, { nameOf, oneRun }) {
   const [next] = behind;
   const last = behind.at(-1);
   const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
-  const sentences2 = [];
+  const parts = [];
   if (leaders.length > 1 && leaders.some(isUnsure))
-    sentences2.push(`There is no winner yet between ${names(leaders)}`);
+    parts.push(`There is no winner yet between ${names(leaders)}`);
   else if (leaders.length > 1) {
     const why = whyTied(leaders.at(-1), best, { nameOf, oneRun });
-    sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
+    parts.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
   }
   if (next) {
     const winner = leaders.length > 1 ? "" : `${nameOf(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
-    sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
+    parts.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-      sentences2.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
+      parts.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
   }
   if (unplaced.length > 0)
-    sentences2.push(
-      `${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`
-    );
-  return `${sentences2.join(". ")}.`;
+    parts.push(`${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`);
+  return `${parts.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
 var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
@@ -683,43 +700,23 @@ function slowerBy(row, best) {
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
 }
-var noVerdict = (original) => `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;
 
 // src/report/footnotes.ts
-var DOUBTING = [
-  "different-result",
-  "unused-result",
-  "deferred-work",
-  "first-call",
-  "repeated-input",
-  "shared-state",
-  "mutates-input",
-  "side-effects",
-  "interference",
-  "lazy-result",
-  "wrong-arguments",
-  "spread-array",
-  "missing-callback",
-  "warming-up",
-  "debugger",
-  "hidden-tab"
-];
-var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+var ADVISED_DURATION = /(?<=duration:? )\d+/;
 var Footnotes = class {
-  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(nameOf, byCode = false) {
+  constructor(nameOf, byCode = false, told) {
     this.nameOf = nameOf;
     this.byCode = byCode;
+    this.told = told;
   }
   nameOf;
   byCode;
+  told;
   entries = /* @__PURE__ */ new Map();
-  doubting = /* @__PURE__ */ new Set();
   marksFor(rows, remark) {
     const numbers = rows.flatMap((row) => [
       ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-      // The conclusion gives the cause of an `unsure`.
-      ...row.notes.filter(({ code }) => row.verdict !== "unsure" || code !== "debugger").map((note) => this.addNote(note, row.margin ?? 0))
+      ...row.notes.filter((note2) => !this.told || this.keyOf(note2) !== this.keyOf(this.told)).map((note2) => this.add(oneLine(`${note2.code}: ${note2.message}`), this.keyOf(note2), row.margin ?? 0))
     ]);
     if (remark) numbers.push(this.add(oneLine(remark)));
     return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
@@ -727,17 +724,10 @@ var Footnotes = class {
   get lines() {
     return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
   }
-  /** What a conclusion must end with, if a note that was marked could overturn it. */
-  get doubt() {
-    const marks = [...this.doubting].sort((a, b) => a - b).map((number) => `[${number}]`);
-    return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
+  keyOf({ code, message }) {
+    return this.byCode && code !== "mutates-input" ? code : code + String(message).replace(ADVISED_DURATION, "");
   }
-  addNote({ code, message, harmless }, margin) {
-    const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
-    const number = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0, margin);
-    if (DOUBTING.includes(code) && !harmless) this.doubting.add(number);
-    return number;
-  }
+  /** Of the notes that share a footnote, that of the row with the widest margin is shown. */
   add(text, key = text, margin = 0) {
     const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text, margin };
     this.entries.set(key, margin >= entry.margin ? { ...entry, text, margin } : entry);
@@ -772,7 +762,6 @@ function returnedLine(rows, nameOf) {
 }
 
 // src/report/comparison.ts
-var UNCHECKED = " Nothing checked that they do the same work.";
 function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf = (row) => named(labelOf2(row));
@@ -784,7 +773,8 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const ranked = timed.length > 1 && !unrelated && !unlikeLive;
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
-  const footnotes = new Footnotes(nameOf);
+  const cause = unrelated ? void 0 : causeOfDoubt(rows);
+  const footnotes = new Footnotes(nameOf, false, cause);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
     const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
@@ -795,11 +785,6 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       ...ranked ? [byGap ? gap : ratio] : [],
       ...bytes ? [bytes.cellOf(row)] : []
     ];
-  };
-  const finding = () => {
-    if (unlikeLive) return noVerdict(nameOf(rows[0]));
-    const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
-    return withheld(rows) ?? conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
   };
   return {
     headers: [
@@ -814,7 +799,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated && !withheld(rows) ? [] : [finding()],
+    findings: unrelated ? [] : [verdictText(rows, { nameOf, oneRun: !repeated })],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
@@ -1139,7 +1124,9 @@ function sweepView(rows, unrelated = false, own) {
   const ranked = names.length > 1 && !unrelated;
   const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
   const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
-  const footnotes = new Footnotes(({ name }) => named(name), true);
+  const nameOf = ({ name }) => named(name);
+  const cause = unrelated ? void 0 : causeOfDoubt(rows);
+  const footnotes = new Footnotes(nameOf, true, cause);
   const bytes = bytesColumn(rows);
   const lines = combinations.map((combination) => {
     const own2 = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
@@ -1154,8 +1141,13 @@ function sweepView(rows, unrelated = false, own) {
       cells: ranked ? [...cells, winner] : cells
     };
   });
-  const noVerdict2 = withheld(rows);
-  const findings = own ? capped(own) : [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
+  const doubtful = combinations.filter((combination) => causeOfDoubt(combination.rows));
+  const isAllInDoubt = doubtful.length === combinations.length;
+  const where = isAllInDoubt ? "" : ` at ${listed(doubtful.map(({ params }) => quoted(paramsText(params))))}`;
+  const doubts = cause ? [`No verdict${where}. ${causeText(cause, rows, nameOf)}`] : [];
+  const winners = ranked ? winnerFindings(combinations) : [];
+  const found = own ? capped(own) : [...winners, ...growthFindings(combinations, names)];
+  const findings = found.map((line, i) => i === 0 && ranked ? sentences(line, resultCaveat(rows)) : line);
   return {
     headers: [
       "parameters",
@@ -1164,7 +1156,7 @@ function sweepView(rows, unrelated = false, own) {
       ...ranked ? ["fastest"] : []
     ],
     lines,
-    findings: noVerdict2 ? [noVerdict2] : findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
+    findings: cause && isAllInDoubt ? doubts : [...findings, ...doubts],
     details: lookAlikeLines(rows),
     footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
@@ -1201,6 +1193,8 @@ function growthFindings(combinations, names) {
     numericKeys(combinations).flatMap(
       (key) => [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
         const trends = names.flatMap((name) => {
+          const isBiased = (row) => row.name === name && row.notes.some(({ bias }) => bias);
+          if (series.some(({ rows }) => rows.some(isBiased))) return [];
           const exponent = growthExponent(pointsOf(name, key, series));
           if (exponent === void 0) return [];
           return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
@@ -1264,10 +1258,6 @@ function watchView(report, seen = UNKNOWN) {
 // src/api/check-rows.ts
 var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
 var WATCH_TIMES = ["totalMs", "meanMs", "medianMs", "p95Ms", "maxMs"];
-var HARMLESS_AS_STORED = [
-  "Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.",
-  "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
-];
 function isRow(row) {
   if (!isObject(row)) return false;
   const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
@@ -1289,9 +1279,177 @@ function checkRows(rows) {
   }
   return rows;
 }
-function migrated(row) {
-  const flagged = (note) => HARMLESS_AS_STORED.includes(note.message) ? { ...note, harmless: true } : note;
-  return { ...row, notes: row.notes.map(flagged) };
+
+// src/engine/analyse/stats/blocks.ts
+var BLOCKS = 20;
+var Blocks = class {
+  first;
+  span;
+  constructor(series) {
+    this.first = Math.min(...series.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
+    this.span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
+  }
+  indexOf({ round }) {
+    return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
+  }
+  sums(items, value) {
+    const sums = noErrors();
+    for (const item of items) sums[this.indexOf(item)] += value(item);
+    return sums;
+  }
+  occupiedBy(items) {
+    return new Set(items.map((item) => this.indexOf(item))).size;
+  }
+};
+function noErrors() {
+  return new Array(BLOCKS).fill(0);
+}
+function plus(a, b, factor = 1) {
+  return a.map((part, i) => part + factor * b[i]);
+}
+function varianceOf2(errors, occupied = BLOCKS) {
+  return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
+}
+function ratioOfSums(above, below) {
+  const top = sum(above);
+  const value = top / sum(below) || 0;
+  return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
+}
+function times(a, b, power = 1) {
+  return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
+}
+function significance({ value, errors }) {
+  return Math.log(value) / Math.sqrt(varianceOf2(errors)) || 0;
+}
+
+// src/engine/analyse/stats/margins.ts
+var ALPHA = 0.05;
+var BETWEEN_RUN_DEVIATION = 0.014;
+var UNKNOWN_MARGIN = 1;
+function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) {
+  if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
+  let errors = noErrors();
+  let rounding = 0;
+  const parts = sides.map(({ net: { gross }, ms }, i) => {
+    const leverage = gross.callMs / ms;
+    errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
+    rounding += (gross.roundingMs / ms) ** 2;
+    return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
+  });
+  const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
+  const z = criticalT(alpha, 1e3);
+  const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf2(errors));
+  return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * betweenRuns) ** 2);
+}
+var sideOf = (net) => ({ net, ms: net.callMs });
+var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
+var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
+function noiseOf(net) {
+  return halfWidthOf([sideOf(net)], ALPHA, 0);
+}
+function marginOf(net) {
+  if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
+  return Math.hypot(halfWidthOf([sideOf(net)]), 1 - 1 / hidden(net));
+}
+function ratioMargin(a, b) {
+  if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
+  const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
+  return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
+}
+
+// src/engine/analyse/stats/ranking.ts
+var VERDICT_ALPHA = 0.01;
+var MAX_MARGIN = 3;
+var MIN_GAP = 0.062;
+function rank(all) {
+  const costs = all.map(({ net }) => net);
+  const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
+  if (!best) return [];
+  const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
+  const leader = all[costs.indexOf(best)];
+  const slower = all.map(
+    (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
+  );
+  const leaders = slower.filter((behind) => !behind).length;
+  return costs.map((cost, i) => ({
+    relative: cost.callMs / best.callMs,
+    relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
+    gapMs: Math.max(0, cost.readMs - best.readMs),
+    verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
+  }));
+}
+function trailed(behind, ahead) {
+  const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
+  return !(behind.trend || ahead.trend) || !behind.parts.some(led);
+}
+function isSlower(cost, best, alpha) {
+  const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
+  const ahead = { net: best, ms: best.readMs + best.overhead.ms };
+  const margin = Math.min(
+    MAX_MARGIN,
+    Math.max(MIN_GAP, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
+  );
+  const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
+  const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
+  return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
+}
+
+// src/engine/analyse/doubts.ts
+function biasOf({ notes: notes2 }, direction) {
+  return notes2.filter(({ bias }) => bias === direction || bias === "either").reduce((factor, { maxBias = Number.POSITIVE_INFINITY }) => factor * maxBias, 1);
+}
+function staysBehind(row, rival) {
+  const bias = biasOf(row, "high") * biasOf(rival, "low");
+  return bias === 1 && rival.verdict !== "slower" || row.nsPerCall / bias > (1 + MIN_GAP) * rival.nsPerCall;
+}
+function couldMatter({ bias }, { verdict }) {
+  return !!bias && bias !== (verdict === "fastest" ? "high" : verdict === "slower" && "low");
+}
+function withDoubts(rows) {
+  const timed = rows.filter((row) => row.nsPerCall !== null);
+  const contenders = timed.filter(
+    (row) => row.verdict !== "slower" || !timed.some((rival) => staysBehind(row, rival))
+  );
+  const isAlone = timed.length === 1;
+  const isCause = (note2, row) => isAlone ? !!note2.bias && !note2.maxBias : contenders.length > 1 && couldMatter(note2, row);
+  const inDoubt = contenders.some((row) => row.notes.some((note2) => isCause(note2, row)));
+  return rows.map((row) => {
+    const isUnsure2 = inDoubt && contenders.includes(row);
+    const notes2 = row.notes.map(
+      ({ harmless, ...note2 }) => (note2.bias ? !(isUnsure2 && isCause(note2, row)) : harmless) ? { ...note2, harmless: true } : note2
+    );
+    return isUnsure2 ? { ...row, notes: notes2, verdict: "unsure" } : { ...row, notes: notes2 };
+  });
+}
+
+// src/api/migrate-rows.ts
+var DOUBTING_CODES = [
+  "unused-result",
+  "deferred-work",
+  "first-call",
+  "repeated-input",
+  "shared-state",
+  "mutates-input",
+  "side-effects",
+  "interference",
+  "lazy-result",
+  "wrong-arguments",
+  "spread-array",
+  "missing-callback",
+  "warming-up",
+  "debugger",
+  "hidden-tab",
+  "unlike-live"
+];
+var HARMLESS_WORDS = /^Changes its arguments, (so each call got an untimed fresh copy\. To time|and copyArgs is off)/;
+var lacksBias = ({ code, message, bias, harmless }) => DOUBTING_CODES.includes(code) && !bias && !harmless && !HARMLESS_WORDS.test(message);
+function migrated(rows) {
+  if (!rows.some(({ notes: notes2 }) => notes2.some(lacksBias))) return rows;
+  const biased = rows.map((row) => ({
+    ...row,
+    notes: row.notes.map((note2) => lacksBias(note2) ? { ...note2, bias: "either" } : note2)
+  }));
+  return isSweep(biased) ? combinationsOf(biased).flatMap((one) => withDoubts(one.rows)) : withDoubts(biased);
 }
 
 // package.json
@@ -1307,7 +1465,7 @@ function contextLines({ engine, inputCount }) {
   return parts.some(Boolean) ? [`Timed${parts.filter(Boolean).join("")} with timer-js.`] : [];
 }
 function viewOf({ rows: given, watches = [] }) {
-  const rows = given.map(migrated);
+  const rows = migrated(given);
   const [first] = rows;
   if (!first) return isRanking(watches) ? rankingView(watches) : watchesView(watches);
   const view = isSweep(rows) ? sweepView(rows) : comparisonView(rows);
@@ -1339,7 +1497,7 @@ var WRITERS = {
 `;
   },
   html(given) {
-    const { rows } = given;
+    const rows = migrated(given.rows);
     return toHtml(viewOf(given), rows.length === 0 ? "" : isSweep(rows) ? sweepCharts(rows) : barChart(rows));
   }
 };
@@ -1987,7 +2145,7 @@ function describeError(thrown) {
 }
 
 // src/engine/advice.ts
-var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
+var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
 var devToolsAdvice = (step) => `These figures hold only with DevTools open, as it slows some code. ${step}`;
 var CONSOLE_ADVICE = {
   passData: "Pass the data second: timeFunction(fns, [data]).",
@@ -1995,13 +2153,13 @@ var CONSOLE_ADVICE = {
   callArgument: "If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",
   placeOptions: "Options go third: timeFunction(fns, [], options).",
   awaitCallback: "Pass {callback: true} as the third argument.",
-  guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.",
-  resetState: "Restore it before each call with the option {reset}, or make it anew with {inputs}.",
+  guardState: "Pass the data as an argument, so that each call gets a copy.",
+  resetState: "Restore it before each call with the option {reset}.",
   freshInput: "Make new arguments for each call with the option {inputs: () => [makeOne()]}.",
   sameInput: "To time it on the same objects, pass {copyArgs: false}.",
   vary: "If your strings vary, pass {vary: true}.",
   listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
-  timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+  timeFirstCall: `Undo that work before each call with the option {reset}. For an import, use fresh processes: ${COLD_COMMAND}`,
   limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
   isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
   leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
@@ -2324,283 +2482,6 @@ function blowUpOf(batches, stepMs, last = LAST_BATCHES) {
   return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
 }
 
-// src/engine/analyse/messages.ts
-var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
-var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-var durationText = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
-function orTry(ms, advice) {
-  const longer = durationText(ms, advice);
-  return longer ? `, or try ${longer}` : "";
-}
-var tryText = (typed) => typed ? `Try ${typed}.` : "";
-var MUTATIONS = {
-  copied: [`${COPIED}.`, "sameInput"],
-  cold: [`${COPIED}. The copies slowed it, as new data is not in the processor's cache.`, "sameInput"],
-  "proxy-copied": [`${COPIED}. A Proxy's copy is plain, so its traps were not timed.`, "sameInput"],
-  "not-copied": [
-    "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
-  ],
-  uncopyable: [
-    "Changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
-    "freshInput"
-  ],
-  unprotected: [
-    "Changed an argument in a way that can't be undone, so it could not be protected.",
-    "freshInput"
-  ],
-  "used-up": ["An argument is an iterator, so it was used up and later calls found it empty.", "freshInput"],
-  unattributed: [
-    "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
-    "freshInput"
-  ]
-};
-var QUEUES = {
-  promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
-  microtasks: [
-    "microtasks",
-    "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
-  ],
-  timers: [
-    "timers",
-    "Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."
-  ],
-  writes: [
-    "writes to a stream",
-    "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
-  ],
-  requests: ["requests or messages", "Return a promise for the answer."]
-};
-var NO_BYTES = {
-  queued: "Measuring its memory would leave more work in the queue. Wait for that work first.",
-  unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
-  unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
-  reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
-};
-function stateText(state, { guardState, resetState }) {
-  switch (state.sign) {
-    case "sorts":
-      return `Sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
-    case "drains":
-      return `Takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
-    case "in-place":
-      return `Works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
-    case "settles":
-      return `Later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
-    default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. If it shares a /g pattern, which keeps its lastIndex, drop the g. Otherwise it keeps state of its own. ${resetState}`;
-  }
-}
-function unlikeText(how) {
-  if ("failed" in how) return "worked in the app, but fails when replayed";
-  if ("liveMs" in how)
-    return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
-  const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
-  return `returned ${results} when replayed on ${how.input}`;
-}
-var roughTime = (ms) => timeText(ms * 1e6, 0.09);
-var wrongArguments = (message) => ({ code: "wrong-arguments", message });
-var notes = {
-  floor({ gotArguments, returned }, { unfoldData }) {
-    const fixes = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
-    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
-    return {
-      code: "floor",
-      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
-    };
-  },
-  tooFewToSee: () => ({
-    code: "floor",
-    message: "It made too few calls for the clock to see, so its time is an upper bound."
-  }),
-  differentResult: ({ input, path, examples }) => ({
-    code: "different-result",
-    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
-  }),
-  mutatesInput(mutation, advice) {
-    const [seen, fix] = MUTATIONS[mutation];
-    return {
-      code: "mutates-input",
-      message: sentences(seen, fix && advice[fix]),
-      ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
-    };
-  },
-  partlyChecked: ({ freshInput }) => ({
-    code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them. ${freshInput}`
-  }),
-  outsideState: (state, advice) => ({
-    code: "shared-state",
-    message: stateText(state, advice)
-  }),
-  sharedSetup: (calls, { resetState }) => ({
-    code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest, as it used up the state. ${resetState}`
-  }),
-  spreadArray: (count) => ({
-    code: "spread-array",
-    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-  }),
-  misplacedOptions: ({ placeOptions }) => ({
-    code: "misplaced-options",
-    message: sentences("An argument looks like options, but went to the functions.", placeOptions)
-  }),
-  missingCallback: ({ awaitCallback }) => ({
-    code: "missing-callback",
-    message: `Seems to take a callback, and got none, so at most its start was timed. ${awaitCallback}`
-  }),
-  lazyResult: () => ({
-    code: "lazy-result",
-    message: "Returned an iterator that nothing ran, so only making it was timed. Run it to its end, as in return [...iterator]."
-  }),
-  missingArguments: ({ passData }) => wrongArguments(`Takes an argument and got none, so it was timed on undefined. ${passData}`),
-  functionArgument: ({ callArgument }) => wrongArguments(`The argument is a function that nothing called. ${callArgument}`),
-  wholeParams: (key) => wrongArguments(
-    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
-  ),
-  unusedResult: () => ({
-    code: "unused-result",
-    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
-  }),
-  secondLook(change, callMs, extraMs, { vary }) {
-    if (change === "new-strings")
-      return {
-        code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. ${vary}`
-      };
-    const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
-    return {
-      code: "deferred-work",
-      message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
-    };
-  },
-  firstCall: (firstMs, laterMs2, advice, code) => ({
-    code: "first-call",
-    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so it did the work and the loop timed a cache. ${advice.timeFirstCall(code)}`
-  }),
-  fewFirstCalls: () => ({
-    code: "few-samples",
-    message: `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${coldCommand()}`
-  }),
-  queued: ({ kind, stopped }) => ({
-    code: "deferred-work",
-    message: `Leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${stopped ? ", and its run was cut short" : ""}. ${QUEUES[kind][1]}`
-  }),
-  drained: () => ({
-    code: "deferred-work",
-    message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
-    harmless: true
-  }),
-  growingApp: ({ count, stopped }) => ({
-    code: "shared-state",
-    message: `Its calls keep adding to the app's state, about ${withCommas(Number(count.toPrecision(1)))} items in all${stopped ? ", so its run was cut short" : ""}. Reload the app to be rid of them. ${RACE}`
-  }),
-  unlikeLive: (name, how) => ({
-    code: "unlike-live",
-    message: `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since. ${RACE}`
-  }),
-  moreCalls: (calls) => ({
-    code: "few-samples",
-    message: `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
-  }),
-  tooQuickLive: () => ({
-    code: "floor",
-    message: "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
-  }),
-  sideBySide: () => ({
-    code: "interference",
-    message: "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
-  }),
-  output: ({ kind, count, stopped }, { limitOutput }) => ({
-    code: "side-effects",
-    message: sentences(
-      `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. ${kind === "lines" ? "Take the logging out" : "Have it remove what it adds"}.`,
-      limitOutput
-    )
-  }),
-  growingState: (stopped, { guardState }) => ({
-    code: "shared-state",
-    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${guardState}`
-  }),
-  interference: (beforeMs, afterMs, { isolate }) => ({
-    code: "interference",
-    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other. ${isolate}`
-  }),
-  sharedHelper: (name, { isolate }) => ({
-    code: "interference",
-    message: `The tie may be false: a rival calls ${inQuotes(name)} too, with other data, which can slow it for both. ${isolate}`,
-    harmless: true
-  }),
-  spikes: (share) => ({
-    code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
-  }),
-  warmingUp: (longer, advice) => ({
-    code: "warming-up",
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer, advice)}.`
-  }),
-  rising: ({ resetState }) => ({
-    code: "uneven",
-    message: `Calls got slower as the run went on, so state may carry over between them. ${resetState}`
-  }),
-  noisy: (longer, advice) => ({
-    code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer, advice)}.`
-  }),
-  fewSamples: (longer, advice, calls) => ({
-    code: "few-samples",
-    message: sentences(
-      "The run held too few samples, so the margin is rough.",
-      tryText(longer && calls ? `{calls: ${calls}}` : durationText(longer, advice))
-    )
-  }),
-  coarseClock: (stepMs, longer, advice) => ({
-    code: "coarse-clock",
-    message: sentences(
-      `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
-      advice.finerClock,
-      tryText(durationText(longer, advice))
-    )
-  }),
-  debugger: ({ leaveDebugger }) => ({ code: "debugger", message: leaveDebugger }),
-  slowedWinner: () => ({
-    code: "debugger",
-    message: "An attached debugger may have slowed it, so its lead may be larger.",
-    harmless: true
-  }),
-  unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
-  hiddenTab: () => ({
-    code: "hidden-tab",
-    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-  })
-};
-
-// src/engine/analyse/first-call.ts
-var LIMITS = {
-  // The very same object on every call is a sign of a cache in itself.
-  object: { leastMs: 1, overSecond: 20, overSettled: 300 },
-  value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
-};
-var AWAITED_MS = 2;
-var LEAST_BESIDE_MS = 0.2;
-var MIN_TICKS2 = 2;
-function laterMs({ track, net }, { calls, stepMs }) {
-  const later = track.batches.slice(1);
-  return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net.callMs;
-}
-function filledCache(estimate, recording, besideOne) {
-  const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
-  if (!findings.repeats) return false;
-  const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
-  const { stepMs, calls } = recording;
-  return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
-  firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
-}
-function firstCallNote(own, all, recording, advice) {
-  const { openingMs: [firstMs = 0] = [], findings } = own.track;
-  const besideOne = all.some((one) => filledCache(one, recording, false));
-  return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression) : void 0;
-}
-
 // src/engine/recording.ts
 var BLANK_TURNS = 3;
 var NEGLIGIBLE_MS = {
@@ -2609,117 +2490,16 @@ var NEGLIGIBLE_MS = {
   "new-strings": 2e-5
 };
 
-// src/engine/analyse/second-looks.ts
-var LARGE_FACTOR = 4;
-var HUGE_FACTOR = 10;
-var LEVEL = 1.05;
-var BEHIND = 1.2;
-var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-function riseOf({ track }, change) {
-  const look = track.secondLooks?.find((other) => other.change === change);
-  return look ? look.rise : NO_RISE;
-}
-function secondLookNotes({ track, net }, all, advice) {
-  const matters = (change, { extraMs, factor, coldMs }) => {
-    const overtakes = (rival) => {
-      const theirs2 = riseOf(rival, change);
-      return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
-    };
-    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
-    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
-  };
-  return (track.secondLooks ?? []).flatMap(
-    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
-  );
-}
-
-// src/engine/analyse/stats/blocks.ts
-var BLOCKS = 20;
-var Blocks = class {
-  first;
-  span;
-  constructor(series) {
-    this.first = Math.min(...series.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
-    this.span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
-  }
-  indexOf({ round }) {
-    return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
-  }
-  sums(items, value) {
-    const sums = noErrors();
-    for (const item of items) sums[this.indexOf(item)] += value(item);
-    return sums;
-  }
-  occupiedBy(items) {
-    return new Set(items.map((item) => this.indexOf(item))).size;
-  }
-};
-function noErrors() {
-  return new Array(BLOCKS).fill(0);
-}
-function plus(a, b, factor = 1) {
-  return a.map((part, i) => part + factor * b[i]);
-}
-function varianceOf2(errors, occupied = BLOCKS) {
-  return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
-}
-function ratioOfSums(above, below) {
-  const top = sum(above);
-  const value = top / sum(below) || 0;
-  return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
-}
-function times(a, b, power = 1) {
-  return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
-}
-function significance({ value, errors }) {
-  return Math.log(value) / Math.sqrt(varianceOf2(errors)) || 0;
-}
-
-// src/engine/analyse/stats/margins.ts
-var ALPHA = 0.05;
-var BETWEEN_RUN_DEVIATION = 0.014;
-var UNKNOWN_MARGIN = 1;
-function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) {
-  if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
-  let errors = noErrors();
-  let rounding = 0;
-  const parts = sides.map(({ net: { gross }, ms }, i) => {
-    const leverage = gross.callMs / ms;
-    errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
-    rounding += (gross.roundingMs / ms) ** 2;
-    return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
-  });
-  const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
-  const z = criticalT(alpha, 1e3);
-  const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf2(errors));
-  return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * betweenRuns) ** 2);
-}
-var sideOf = (net) => ({ net, ms: net.callMs });
-var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
-var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
-function noiseOf(net) {
-  return halfWidthOf([sideOf(net)], ALPHA, 0);
-}
-function marginOf(net) {
-  if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
-  return Math.hypot(halfWidthOf([sideOf(net)]), 1 - 1 / hidden(net));
-}
-function ratioMargin(a, b) {
-  if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
-  const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
-  return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
-}
-
 // src/engine/analyse/stats/steady.ts
 var SPIKE_SHARE = 0.15;
 var ROUNDING_TICKS = 2.5;
 var PASSES = 4;
-var MIN_TICKS3 = 10;
+var MIN_TICKS2 = 10;
 var MIN_SPARSE_TICKS = 1e3;
 var MIN_BATCHES_TO_TRIM = 10;
 function resolvableStretches(batches, stepMs) {
   const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
-  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS3);
+  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS2);
 }
 function isSpike({ calls, ms, reads }, callMs, stepMs) {
   return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
@@ -2745,139 +2525,6 @@ function plainCost(batches, blocks) {
     blocks.sums(batches, ({ ms }) => ms),
     blocks.sums(batches, ({ calls }) => calls)
   );
-}
-
-// src/engine/analyse/stats/trend.ts
-var UNEVEN_SPIKE_SHARE = 0.2;
-var UNEVEN_RISE = 1.5;
-var MIN_SETTLED_SHARE = 0.3;
-var STEEP_FALL = 1.3;
-var PARTS = 8;
-var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
-function trendOf(warmUp, { gross, floor }) {
-  if (floor) return void 0;
-  if (isFalling(warmUp)) return "falling";
-  if (warmUp.rise > UNEVEN_RISE) return "rising";
-  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-}
-function costsByPart(series, stepMs) {
-  const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
-  const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-  return series.map(
-    (batches) => Array.from({ length: PARTS }, (_, part) => {
-      const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
-    })
-  );
-}
-function widened(net, parts) {
-  const logs = parts.filter((ms) => ms > 0).map(Math.log);
-  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
-}
-
-// src/engine/analyse/notes.ts
-var MARGIN_CODES = ["noisy", "coarse-clock", "few-samples"];
-var SURE_GAP = 4;
-var MIN_SAMPLES = 5;
-var ADVISED_SAMPLES = 12;
-var NOISY_MARGIN = 0.1;
-var COARSE_MARGIN = 0.02;
-var MAX_ADVISED_MS = 5e3;
-var COLD_COPY_FACTOR = 3;
-var DEAR_FIRST_CALL_SHARE = 0.1;
-var LEAST_ITEM_MS = 2e-7;
-function usageNotes(track, estimate, all, recording, advice) {
-  const { findings, copyMs, bytes, output, queued, drained } = track;
-  const { spreadCount, disagreement, mutation } = findings;
-  const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
-  return [
-    spreadCount && notes.spreadArray(spreadCount),
-    ...findings.remarks.map((remark) => notes[remark](advice)),
-    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
-    disagreement && notes.differentResult(disagreement),
-    mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
-    output && (output.kind === "items" ? notes.growingApp(output) : notes.output(output, advice)),
-    queued ? notes.queued(queued) : drained && notes.drained(),
-    estimate && firstCallNote(estimate, all, recording, advice),
-    estimate && stateNote(estimate, all, recording, advice),
-    ...estimate ? secondLookNotes(estimate, all, advice) : [],
-    typeof bytes === "string" && notes.unknownBytes(bytes),
-    recording.tabWasHidden && notes.hiddenTab()
-  ].filter((note) => !!note);
-}
-function stateNote(estimate, all, recording, advice) {
-  const { setup, findings } = estimate.track;
-  const state = findings.outsideState;
-  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
-    return notes.sharedSetup(setup.callsEach, advice);
-  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
-  const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
-  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
-}
-function growsState(estimate, all, { ranAway }) {
-  const blewUp = ({ rise }) => rise >= BLOW_UP;
-  const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
-  return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
-}
-function mayBuildUp({ track, net, rise }) {
-  const { mayGrow, mutation } = track.findings;
-  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
-}
-function timingNotes(estimate, all, recording, advice) {
-  const { track, net, trend, settled } = estimate;
-  if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
-  const mayRunLonger = !all.some(mayBuildUp);
-  const { calls, duration, stepMs } = recording;
-  const { gross } = net;
-  const found = [];
-  const samples = settled.length;
-  const rounding = 2 * gross.roundingMs / net.callMs;
-  const toReach = (margin, aim) => {
-    const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
-    return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
-  };
-  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-  if (samples < MIN_SAMPLES && !track.invisible) {
-    const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
-    const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
-    const few = notes.fewSamples(
-      mayRunLonger ? enoughMs : void 0,
-      advice,
-      calls && calls * ADVISED_SAMPLES
-    );
-    found.push(firstRules ? notes.fewFirstCalls() : few);
-  }
-  if (stepMs > FINE_STEP_MS && clockLimited)
-    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
-  if (net.floor) return [notes.floor(track.findings, advice), ...found];
-  if (growsState(estimate, all, recording)) return found;
-  if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1), advice));
-  else if (trend) found.push(trend === "rising" ? notes.rising(advice) : notes.spikes(gross.spikeShare));
-  const scatter = noiseOf(net) * net.callMs / gross.callMs;
-  if (found.length === 0 && scatter > NOISY_MARGIN)
-    found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
-  return found;
-}
-var isAboutMargin = ({ code }) => MARGIN_CODES.includes(code);
-function bearingOn(found, gap) {
-  return found.filter((note) => !isAboutMargin(note) && (gap < SURE_GAP || note.code !== "warming-up"));
-}
-
-// src/engine/analyse/debugged.ts
-function underDebugger(rows, slowed, advice) {
-  const timed = rows.filter(({ error }) => !error);
-  const isSlowed = (row) => !row.error && !!slowed[rows.indexOf(row)];
-  if (!timed.some(isSlowed)) return rows;
-  const open = timed.filter((row) => isSlowed(row) || row.verdict !== "slower");
-  const stands = open.length === 1 && timed.length > 1;
-  return rows.map((row) => {
-    if (!open.includes(row)) return row;
-    if (stands) return { ...row, notes: [...row.notes, notes.slowedWinner()] };
-    const others = row.notes.filter((note) => !isAboutMargin(note));
-    return { ...row, verdict: "unsure", notes: [...others, notes.debugger(advice)] };
-  });
 }
 
 // src/engine/analyse/stats/spikes.ts
@@ -3066,6 +2713,35 @@ function paceOf(costs, earlier) {
   return new Map(periods.map((period, i) => [period, pace[i] - usual]));
 }
 
+// src/engine/analyse/stats/trend.ts
+var UNEVEN_SPIKE_SHARE = 0.2;
+var UNEVEN_RISE = 1.5;
+var MIN_SETTLED_SHARE = 0.3;
+var STEEP_FALL = 1.3;
+var PARTS = 8;
+var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
+function trendOf(warmUp, { gross, floor }) {
+  if (floor) return void 0;
+  if (isFalling(warmUp)) return "falling";
+  if (warmUp.rise > UNEVEN_RISE) return "rising";
+  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+}
+function costsByPart(series, stepMs) {
+  const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
+  const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+  return series.map(
+    (batches) => Array.from({ length: PARTS }, (_, part) => {
+      const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
+      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
+    })
+  );
+}
+function widened(net, parts) {
+  const logs = parts.filter((ms) => ms > 0).map(Math.log);
+  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
+}
+
 // src/engine/analyse/stats/warm-up.ts
 var STRETCHES = 16;
 var RAMP_UP_SHARE = 0.03;
@@ -3096,7 +2772,7 @@ function warmUpOf(all, blank, stepMs) {
     fall: count > STRETCHES / 2 ? fall : 1,
     rise: Math.max(
       blowUpOf(all, stepMs),
-      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf2(level, cut, count)) : 1
+      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
     )
   };
 }
@@ -3111,7 +2787,7 @@ function viewsOf(stretches, blank, stepMs) {
     (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
   );
 }
-function riseOf2(level, from, to) {
+function riseOf(level, from, to) {
   const third = Math.floor((to - from) / 3);
   const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
     (i) => level(from + i * third, from + (i + 1) * third, 0.5)
@@ -3176,6 +2852,373 @@ function* estimatesOf(recording, subtract) {
   });
 }
 
+// src/engine/analyse/messages.ts
+var READS_LOW = { bias: "low" };
+var READS_HIGH = { bias: "high" };
+var READS_EITHER = { bias: "either" };
+var HARMLESS = { harmless: true };
+var MINOR = { minor: true };
+var note = (code, traits, ...text) => ({
+  code,
+  message: sentences(...text),
+  ...traits
+});
+var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
+var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
+var cutShort = (stopped) => stopped ? ", and its run was cut short" : "";
+var longerRun = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
+var tryText = (typed) => typed && `Try ${typed}.`;
+var MUTATIONS = {
+  copied: [HARMLESS, `${COPIED}.`, "sameInput"],
+  cold: [
+    READS_HIGH,
+    `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
+    "sameInput"
+  ],
+  "proxy-copied": [
+    READS_LOW,
+    `${COPIED}. A Proxy's copy is plain, so its traps were not timed.`,
+    "sameInput"
+  ],
+  "not-copied": [
+    HARMLESS,
+    "It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
+  ],
+  uncopyable: [
+    READS_EITHER,
+    "It changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
+    "freshInput"
+  ],
+  unprotected: [
+    READS_EITHER,
+    "It changed an argument in a way that can't be undone, so it could not be protected.",
+    "freshInput"
+  ],
+  "used-up": [
+    READS_EITHER,
+    "It was passed an iterator, which was used up, so later calls found it empty.",
+    "freshInput"
+  ],
+  unattributed: [
+    READS_EITHER,
+    "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
+    "freshInput"
+  ]
+};
+var QUEUES = {
+  promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
+  microtasks: [
+    "microtasks",
+    "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
+  ],
+  timers: ["timers", "Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],
+  writes: [
+    "writes to a stream",
+    "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
+  ],
+  requests: ["requests or messages", "Return a promise for the answer."]
+};
+var NO_BYTES = {
+  queued: "Measuring its memory would leave more work in the queue. Wait for that work first.",
+  unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
+  unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
+  reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
+};
+function stateText(state, { guardState }) {
+  switch (state.sign) {
+    case "sorts":
+      return `It sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
+    case "drains":
+      return `It takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
+    case "in-place":
+      return `It works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
+    case "runs-dry":
+      return `Its later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
+    case "alternates":
+      return "Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g.";
+  }
+}
+function unlikeText(how) {
+  if ("failed" in how) return "worked in the app, but fails when replayed";
+  if ("liveMs" in how)
+    return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
+  const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
+  return `returned ${results} when replayed on ${how.input}`;
+}
+var notes = {
+  // Work that was not timed.
+  floor({ gotArguments, returned }, { unfoldData }) {
+    const steps = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
+    return note(
+      "floor",
+      {},
+      "Too quick to tell from a blank function, so its time is an upper bound.",
+      steps ? `The work is tiny or was optimised away: ${steps}, or do more per call.` : "To see its cost, do more per call."
+    );
+  },
+  tooFewToSee: () => note(
+    "floor",
+    {},
+    "It made too few calls for the clock to see, so its time is an upper bound."
+  ),
+  tooQuickLive: () => note(
+    "floor",
+    {},
+    "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
+  ),
+  unusedResult: () => note(
+    "unused-result",
+    READS_LOW,
+    "It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+  ),
+  lazyResult: () => note(
+    "lazy-result",
+    READS_LOW,
+    "It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."
+  ),
+  queued: ({ kind, stopped }) => note(
+    "deferred-work",
+    READS_LOW,
+    `It leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${cutShort(stopped)}.`,
+    QUEUES[kind][1]
+  ),
+  drained: () => note(
+    "deferred-work",
+    HARMLESS,
+    "It leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it."
+  ),
+  variation(variation, callMs, extraMs, { vary }) {
+    const traits = { ...READS_LOW, maxBias: 1 + extraMs / callMs };
+    if (variation === "new-strings")
+      return note(
+        "repeated-input",
+        traits,
+        `It takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached.`,
+        vary
+      );
+    const [work, step] = variation === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+    return note(
+      "deferred-work",
+      traits,
+      `It leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${step}`
+    );
+  },
+  firstCall: (firstMs, laterMs2, { timeFirstCall }) => note(
+    "first-call",
+    READS_LOW,
+    `Its first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so the first did work that was not timed again.`,
+    timeFirstCall
+  ),
+  // State.
+  mutatesInput(mutation, advice) {
+    const [traits, seen, step] = MUTATIONS[mutation];
+    return note("mutates-input", traits, seen, step && advice[step]);
+  },
+  partlyChecked: ({ freshInput }) => note(
+    "unchecked-input",
+    {},
+    "The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",
+    freshInput
+  ),
+  outsideState: (state, advice) => note(
+    "shared-state",
+    READS_EITHER,
+    stateText(state, advice)
+  ),
+  sharedSetup: (calls, { resetState }) => note(
+    "shared-state",
+    READS_LOW,
+    `It uses up the state that setup makes: about ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest.`,
+    resetState
+  ),
+  growingState: (stopped, { guardState }) => note(
+    "shared-state",
+    READS_EITHER,
+    `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}.`,
+    guardState
+  ),
+  output({ kind, count, stopped }, { limitOutput }) {
+    if (kind === "items")
+      return note(
+        "shared-state",
+        READS_EITHER,
+        `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
+        RACE
+      );
+    const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
+    return note(
+      "side-effects",
+      READS_EITHER,
+      `It ${does} in every call, about ${roughCount(count)} ${kind} in all${cutShort(stopped)}.`,
+      step,
+      limitOutput
+    );
+  },
+  interference: (beforeMs, afterMs, { isolate }) => note(
+    "interference",
+    READS_EITHER,
+    `It took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other.`,
+    isolate
+  ),
+  // Mistakes in the call.
+  differentResult({ input, path, examples }) {
+    const each = examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`);
+    return note(
+      "different-result",
+      {},
+      `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${each.join("; ")}. Check that they do the same job.`
+    );
+  },
+  spreadArray: (count) => note(
+    "spread-array",
+    READS_EITHER,
+    `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+  ),
+  misplacedOptions: ({ placeOptions }) => note(
+    "misplaced-options",
+    {},
+    "An argument looks like options, but went to the functions.",
+    placeOptions
+  ),
+  missingCallback: ({ awaitCallback }) => note(
+    "missing-callback",
+    READS_LOW,
+    "It seems to take a callback, and got none, so at most its start was timed.",
+    awaitCallback
+  ),
+  missingArguments: ({ passData }) => note(
+    "wrong-arguments",
+    READS_EITHER,
+    "It takes an argument and got none, so it was timed on undefined.",
+    passData
+  ),
+  functionArgument: ({ callArgument }) => note(
+    "wrong-arguments",
+    READS_EITHER,
+    "The argument is a function that nothing called.",
+    callArgument
+  ),
+  wholeParams: (key) => note(
+    "wrong-arguments",
+    READS_EITHER,
+    `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
+  ),
+  // Watching.
+  unlikeLive: (name, how) => note(
+    "unlike-live",
+    READS_EITHER,
+    `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
+    RACE
+  ),
+  throughWatch: () => note(
+    "interference",
+    READS_HIGH,
+    "It calls itself through the watch, which slows it. Put the function itself back first."
+  ),
+  callsOriginal: (name) => note(
+    "interference",
+    READS_EITHER,
+    `It calls ${inQuotes(name)} on the object, which is the original. To recurse, it must call itself.`
+  ),
+  sideBySide: () => note(
+    "interference",
+    READS_HIGH,
+    "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
+  ),
+  moreCalls: (calls) => note(
+    "few-samples",
+    {},
+    `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+  ),
+  // Timing.
+  warmingUp: (fall, longerMs, advice) => note(
+    "warming-up",
+    { ...READS_HIGH, ...MINOR, maxBias: fall },
+    "Its cost was still falling when time ran out, so it may settle lower.",
+    tryText(longerRun(longerMs, advice)) ?? "Run it again."
+  ),
+  rising: (rise, { resetState }) => note(
+    "uneven",
+    { ...READS_EITHER, maxBias: rise },
+    "Its calls got slower as the run went on, so state may carry over between them.",
+    resetState
+  ),
+  spikes: (share) => note(
+    "uneven",
+    {},
+    `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
+  ),
+  noisy: (longerMs, advice) => note(
+    "noisy",
+    MINOR,
+    "Timings varied widely: the machine may be busy, or the cost itself varies.",
+    tryText(longerRun(longerMs, advice)) ?? "Close other work."
+  ),
+  fewSamples: (longerMs, advice, calls) => note(
+    "few-samples",
+    MINOR,
+    "The run held too few samples, so the margin is rough.",
+    tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))
+  ),
+  fewFirstCalls: () => note(
+    "few-samples",
+    {},
+    `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${COLD_COMMAND}`
+  ),
+  coarseClock: (stepMs, longerMs, advice) => note(
+    "coarse-clock",
+    MINOR,
+    `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
+    advice.finerClock,
+    tryText(longerRun(longerMs, advice))
+  ),
+  debugger: ({ leaveDebugger }) => note(
+    "debugger",
+    READS_HIGH,
+    leaveDebugger
+  ),
+  // A browser holds back a hidden tab's timers and frames. Its other work is slowed for all the rivals alike.
+  hiddenTab: (awaited) => note(
+    "hidden-tab",
+    awaited ? READS_HIGH : HARMLESS,
+    "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+  ),
+  unknownBytes: (why) => note(
+    "unknown-bytes",
+    {},
+    NO_BYTES[why]
+  )
+};
+
+// src/engine/analyse/first-call.ts
+var LIMITS = {
+  // The very same object on every call is a sign of a cache in itself.
+  object: { leastMs: 1, overSecond: 20, overSettled: 300 },
+  value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
+};
+var AWAITED_MS = 2;
+var LEAST_BESIDE_MS = 0.2;
+var MIN_TICKS3 = 2;
+function laterMs({ track, net }, { calls, stepMs }) {
+  const later = track.batches.slice(1);
+  return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net.callMs;
+}
+function filledCache(estimate, recording, besideOne) {
+  const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
+  if (!findings.repeats) return false;
+  const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
+  const { stepMs, calls } = recording;
+  return firstMs >= Math.max(MIN_TICKS3 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
+  firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
+}
+function firstCallNote(own, all, recording, advice) {
+  const { openingMs: [firstMs = 0] = [] } = own.track;
+  const besideOne = all.some((one) => filledCache(one, recording, false));
+  return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice) : void 0;
+}
+
 // src/engine/analyse/interference.ts
 var SLOWED = 1.7;
 var MOST_EXCUSED = 1.3;
@@ -3192,53 +3235,119 @@ function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
   const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
   return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
 }
-function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
-  if (earlier.some(({ code }) => code === "shared-state")) return [];
+function interferenceNote(estimate, recording, advice) {
   const beforeMs = costBefore(estimate, recording);
-  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
-  const helper = estimate.track.findings.sharedHelper;
-  const tied = all.filter(
-    ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
-  );
-  const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
-  return unexplained ? [notes.sharedHelper(helper, advice)] : [];
+  return beforeMs ? notes.interference(beforeMs, estimate.net.callMs, advice) : void 0;
 }
 
-// src/engine/analyse/stats/ranking.ts
-var VERDICT_ALPHA = 0.01;
-var MAX_MARGIN = 3;
-var MIN_MARGIN = 0.062;
-function rank(all) {
-  const costs = all.map(({ net }) => net);
-  const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
-  if (!best) return [];
-  const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-  const leader = all[costs.indexOf(best)];
-  const slower = all.map(
-    (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
-  );
-  const leaders = slower.filter((behind) => !behind).length;
-  return costs.map((cost, i) => ({
-    relative: cost.callMs / best.callMs,
-    relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
-    gapMs: Math.max(0, cost.readMs - best.readMs),
-    verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
-  }));
+// src/engine/analyse/second-looks.ts
+var LARGE_FACTOR = 4;
+var HUGE_FACTOR = 10;
+var LEVEL = 1.05;
+var BEHIND = 1.2;
+var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
+function riseOf2({ track }, change) {
+  const look = track.secondLooks?.find((other) => other.change === change);
+  return look ? look.rise : NO_RISE;
 }
-function trailed(behind, ahead) {
-  const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
-  return !(behind.trend || ahead.trend) || !behind.parts.some(led);
-}
-function isSlower(cost, best, alpha) {
-  const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
-  const ahead = { net: best, ms: best.readMs + best.overhead.ms };
-  const margin = Math.min(
-    MAX_MARGIN,
-    Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
+function secondLookNotes({ track, net }, all, advice) {
+  const matters = (change, { extraMs, factor, coldMs }) => {
+    const overtakes = (rival) => {
+      const theirs2 = riseOf2(rival, change);
+      return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
+    };
+    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
+  };
+  return (track.secondLooks ?? []).flatMap(
+    ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, net.callMs, rise.extraMs, advice) : []
   );
-  const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
-  const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
-  return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
+}
+
+// src/engine/analyse/notes.ts
+var MIN_SAMPLES = 5;
+var ADVISED_SAMPLES = 12;
+var NOISY_MARGIN = 0.1;
+var COARSE_MARGIN = 0.02;
+var MAX_ADVISED_MS = 5e3;
+var COLD_COPY_FACTOR = 3;
+var DEAR_FIRST_CALL_SHARE = 0.1;
+var LEAST_ITEM_MS = 2e-7;
+function usageNotes(track, estimate, all, recording, advice) {
+  const { findings, copyMs, bytes, output, queued, drained } = track;
+  const { spreadCount, disagreement, mutation } = findings;
+  const cold = mutation === "copied" && recording.tracks.some((rival) => !rival.error && rival.path !== track.path) && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
+  return [
+    track.slowed && !track.error && notes.debugger(advice),
+    ...track.notes ?? [],
+    spreadCount && notes.spreadArray(spreadCount),
+    ...findings.remarks.map((remark) => notes[remark](advice)),
+    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
+    disagreement && notes.differentResult(disagreement),
+    mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
+    output && notes.output(output, advice),
+    queued ? notes.queued(queued) : drained && notes.drained(),
+    estimate && firstCallNote(estimate, all, recording, advice),
+    estimate && (stateNote(estimate, all, recording, advice) ?? interferenceNote(estimate, recording, advice)),
+    ...estimate ? secondLookNotes(estimate, all, advice) : [],
+    typeof bytes === "string" && notes.unknownBytes(bytes),
+    recording.tabWasHidden && notes.hiddenTab(track.awaited)
+  ].filter((note2) => !!note2);
+}
+function stateNote(estimate, all, recording, advice) {
+  const { setup, findings } = estimate.track;
+  const state = findings.outsideState;
+  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
+    return notes.sharedSetup(setup.callsEach, advice);
+  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
+  const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
+  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
+}
+function growsState(estimate, all, { ranAway }) {
+  const blewUp = ({ rise }) => rise >= BLOW_UP;
+  const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
+  return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
+}
+function mayBuildUp({ track, net, rise }) {
+  const { mayGrow, mutation } = track.findings;
+  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+}
+function timingNotes(estimate, all, recording, advice) {
+  const { track, net, trend, settled } = estimate;
+  if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
+  const mayRunLonger = !all.some(mayBuildUp);
+  const { calls, duration, stepMs } = recording;
+  const { gross } = net;
+  const found = [];
+  const samples = settled.length;
+  const rounding = 2 * gross.roundingMs / net.callMs;
+  const toReach = (margin, aim) => {
+    const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
+    return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
+  };
+  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+  if (samples < MIN_SAMPLES && !track.invisible) {
+    const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
+    const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
+    const few = notes.fewSamples(
+      mayRunLonger ? enoughMs : void 0,
+      advice,
+      calls && calls * ADVISED_SAMPLES
+    );
+    found.push(firstRules ? notes.fewFirstCalls() : few);
+  }
+  if (stepMs > FINE_STEP_MS && clockLimited)
+    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
+  if (net.floor) return [notes.floor(track.findings, advice), ...found];
+  if (growsState(estimate, all, recording)) return found;
+  if (trend === "falling") found.push(notes.warmingUp(estimate.fall, toReach(2, 1), advice));
+  else if (trend)
+    found.push(trend === "rising" ? notes.rising(estimate.rise, advice) : notes.spikes(gross.spikeShare));
+  const scatter = noiseOf(net) * net.callMs / gross.callMs;
+  if (found.length === 0 && scatter > NOISY_MARGIN)
+    found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
+  return found;
 }
 
 // src/engine/analyse/unlike-live.ts
@@ -3263,12 +3372,12 @@ function unlikeNote({ live, tracks: [track], stepMs }, original) {
   return timesDisagree(live, replayedMs, stepMs) ? notes.unlikeLive(name, { liveMs: live.totalMs / live.calls, replayedMs }) : void 0;
 }
 function heldAgainstLive(rows, recording) {
-  const note = unlikeNote(recording, rows[0]);
-  if (!note) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
-  return rows.map((row) => {
-    const kept = [note, ...row.notes.filter(({ code }) => code !== "different-result")];
-    return row.verdict === "failed" ? { ...row, notes: kept } : { ...row, notes: kept, verdict: "tied" };
-  });
+  const note2 = unlikeNote(recording, rows[0]);
+  if (!note2) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
+  return rows.map((row) => ({
+    ...row,
+    notes: [note2, ...row.notes.filter(({ code }) => code !== "different-result")]
+  }));
 }
 
 // src/engine/analyse/rows.ts
@@ -3277,7 +3386,6 @@ var MAX_SAMPLES = 200;
 function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
-  const runnerUp = ranks.map(({ relative }) => relative).sort((a, b) => a - b)[1] ?? 1;
   const samples = recording.tracks.map((track) => {
     const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
@@ -3297,10 +3405,7 @@ function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
     if (!estimate) return failedSample(name, track.error, common2);
     const { callMs, floor, gross, overhead: overhead2 } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
-    common2.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common2.notes, advice));
-    const timing = timingNotes(estimate, estimates, recording, advice);
-    const decided = ranks.length > 1 && ranked.verdict !== "tied" && !recording.calls;
-    common2.notes.push(...decided ? bearingOn(timing, Math.max(ranked.relative, runnerUp)) : timing);
+    common2.notes.push(...timingNotes(estimate, estimates, recording, advice));
     return {
       row: {
         name,
@@ -3323,9 +3428,15 @@ function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
     samples.map(({ row }) => row),
     recording
   );
-  const slowed = recording.tracks.map((track) => track.slowed);
-  const rows = underDebugger(judged, slowed, advice);
+  const rows = withDoubts(judged).map((row) => withoutNeedlessNotes(row, estimates.length > 1));
   return samples.map((sample, i) => ({ ...sample, row: rows[i] }));
+}
+function withoutNeedlessNotes(row, hasRivals) {
+  const notes2 = row.notes.flatMap(({ minor, ...note2 }) => {
+    const explains = note2.bias ? !note2.harmless : row.verdict === "tied";
+    return !minor || explains || !hasRivals && row.verdict !== "unsure" ? note2 : [];
+  });
+  return { ...row, notes: notes2 };
 }
 function failedSample(name, error, more) {
   const row = {
@@ -3461,12 +3572,6 @@ function awaitsInCallback(text) {
   );
 }
 var usesLocales = (text) => text.has("Intl") || text.effects.some(({ key = "" }) => key === "localeCompare" || key.startsWith("toLocale"));
-function standaloneExpression(text) {
-  const [load, , name, end, more] = text.tokens.slice(text.bodyAt + 1);
-  const specifier = /^['"]([\w@./:-]+)['"]$/.exec(name?.text ?? "")?.[1];
-  const isWhole = text.isArrow && isOneOf(load, "require", "import") && isOneOf(end, ")") && !more;
-  return isWhole && specifier ? `${load?.text}('${specifier}')` : void 0;
-}
 function isOptional(text, name) {
   const { tokens } = text;
   return text.placesOf(name).some((at) => {
@@ -3597,178 +3702,6 @@ function handedOver(text) {
 function onlyReads(text, chain) {
   const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at) => chainAt(text, at).startsWith(chain));
   return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
-}
-
-// src/types/live.ts
-var MODULE_LIST = "timer-js.modules";
-var WATCHING_FLAG = "__timerWatching";
-
-// src/common/source/outline.ts
-var MAX_LENGTH = 1e4;
-var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
-var PROLOGUE = /* @__PURE__ */ RegExp(`if \\(globalThis\\.${WATCHING_FLAG} [^;]*;`);
-var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
-var Outline = class {
-  native;
-  /** The function's own `name` and `length`. */
-  name;
-  length;
-  /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
-  whole;
-  /** The first token of each: its name, a pattern's bracket, or dots. */
-  parameters;
-  tokens;
-  bodyAt;
-  /** In the order of the text. Assignments to its own variables are left out. */
-  effects;
-  /** Its variables, and the parameters that it assigns to. */
-  locals = /* @__PURE__ */ new Set();
-  own;
-  constructor(fn) {
-    const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
-    this.name = typeof own("name") === "string" ? own("name") : "";
-    this.length = typeof own("length") === "number" ? own("length") : 0;
-    const text = sourceOf(fn);
-    const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1").replace(PROLOGUE, ""));
-    this.tokens = tokens;
-    this.native = isNative(fn);
-    this.whole = !this.native && text.length <= MAX_LENGTH;
-    const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
-    const list = isOneOf(tokens[head], "(") ? head : head - 1;
-    this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
-    this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
-    const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
-    this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
-    this.effects = all.filter(({ action, root, key }) => {
-      const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
-      if (assignsOwn) this.locals.add(root);
-      return !assignsOwn;
-    });
-  }
-  get isArrow() {
-    return isOneOf(this.tokens[this.bodyAt], "=>");
-  }
-  isOutside(name) {
-    return !!name && !this.own.has(name);
-  }
-  /** Whether the body has any of these keywords, marks or variables. */
-  has(...texts) {
-    return this.placesOf(...texts).length > 0;
-  }
-  placesOf(...texts) {
-    return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
-  }
-  /** Where each item of the list in a bracket starts. */
-  itemsIn(open) {
-    const starts = [];
-    const end = this.tokens[open]?.partner ?? 0;
-    for (let at = open + 1; at < end; at = this.after(at))
-      if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
-    return starts;
-  }
-  /** The index after a token, or after all that its bracket holds. */
-  after(at) {
-    return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
-  }
-  /** Whether a function is written out at `at`. */
-  startsFunction(at) {
-    return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
-  }
-  /** Whether the token stands directly in the body, and in no inner bracket. */
-  isTopLevel(at) {
-    return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
-  }
-  /** The tokens from one index up to another, with no spaces. */
-  between(from, to) {
-    return this.tokens.slice(from, to).map(({ text }) => text).join("");
-  }
-  /** The variable at `at`, or those in the bracket there. */
-  namesIn(at) {
-    return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
-  }
-  read(at) {
-    const { tokens } = this;
-    const [before, token] = [tokens[at - 1], tokens[at]];
-    if (isOneOf(token, "let", "const", "var")) this.declareList(at);
-    else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
-    else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
-    else if (isOneOf(token, "(")) {
-      const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
-      const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
-      if (defines) this.declare(at);
-      else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
-        return this.effectBefore("call", at);
-    } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
-    else if (isOneOf(token, "++", "--")) {
-      const follows2 = endsValue(before) && !isOneOf(before, ")");
-      return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
-    } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
-      const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
-      if (!declaresPattern) return this.effectBefore("write", at);
-    }
-    return [];
-  }
-  declare(at = 0) {
-    for (const name of this.namesIn(at)) this.locals.add(name);
-  }
-  declareList(keyword) {
-    const { tokens } = this;
-    const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
-    for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
-      if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
-  }
-  /** The index after the properties that follow a variable. */
-  chainEnd(start) {
-    let at = start + 1;
-    while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
-    return at;
-  }
-  effectBefore(action, at) {
-    const { tokens } = this;
-    let key;
-    for (let start = at - 1; ; start--) {
-      const token = tokens[start];
-      if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
-        key ??= "[]";
-        start = token.partner;
-      } else if (token?.kind === "key") key ??= token.text;
-      else if (!isOneOf(token, ".", "?."))
-        return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
-    }
-  }
-};
-var outlines = /* @__PURE__ */ new WeakMap();
-function outlineOf(fn) {
-  if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
-  return outlines.get(fn);
-}
-
-// src/common/source/helpers.ts
-var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
-function isUsers({ root = "", key }) {
-  const property = propertyOf(globalThis, root);
-  if (key && BUILT_IN.some(({ prototype }) => key in prototype)) return false;
-  const declared = typeof property?.value === "function" && property.enumerable && !outlineOf(property.value).native;
-  return !property || !!declared;
-}
-function dataIn(text, open) {
-  const places = text.placesOf(...text.namesIn(open)).filter((at) => at > open && at < text.after(open));
-  const chains = places.flatMap((at) => {
-    const [name, end] = [text.tokens[at]?.text, text.chainEnd(at)];
-    const called = end > at + 2 && isOneOf(text.tokens[end], "(");
-    return text.isOutside(name) || text.parameters.includes(name) ? text.between(at, called ? end - 2 : end) : [];
-  });
-  return [...new Set(chains)].join();
-}
-function callsOf(text) {
-  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers(effect)).map(({ start, at }) => [text.between(start, at), dataIn(text, at)]).filter(([, data]) => data);
-}
-function sharedHelpers(rivals) {
-  const calls = rivals.map(callsOf);
-  const isShared = (text, [name, given]) => calls.some(
-    (theirs2, i) => rivals[i] !== text && theirs2.some(([other, its]) => other === name && its !== given)
-  );
-  return rivals.map((text, i) => calls[i]?.find((call) => isShared(text, call))?.[0]);
 }
 
 // src/common/source/unused-work.ts
@@ -3967,7 +3900,7 @@ var propertyText = (key) => isIdentifier(key) ? `.${key}` : `[${preview(key, 30)
 var MAX_ITEMS_READ = 200;
 function outsideState(own, all, hooked) {
   const { settledOn: later } = own.results;
-  if (hooked?.reset) return later ? { sign: "settles", later } : void 0;
+  if (hooked?.reset) return later ? { sign: "runs-dry", later } : void 0;
   return orElse(() => signOf(own, all, !!hooked?.setup), void 0);
 }
 function signOf(own, all, refilled) {
@@ -3976,7 +3909,7 @@ function signOf(own, all, refilled) {
   if (text.effects.some(isRandom)) return void 0;
   const sort = outsideSort(text);
   if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
-  if (settledOn) return { sign: "settles", later: settledOn };
+  if (settledOn) return { sign: "runs-dry", later: settledOn };
   if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
     return { sign: "drains" };
   const length = varies ? 0 : lengthWorkedInPlace(own, all);
@@ -3985,7 +3918,7 @@ function signOf(own, all, refilled) {
   const steadyTwin = all.some(
     (rival) => rival.results.steady && results.values.some((value) => sameResult(value, rival.results.values[0]))
   );
-  return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
+  return steadyTwin || onlyTestsPattern(text) ? { sign: "alternates" } : void 0;
 }
 function lengthWorkedInPlace({ text, results }, all) {
   const { reusedList, last } = results;
@@ -4046,8 +3979,7 @@ function findingsOf(all, originals, typical, oneInput) {
   const spread = !misplacedOptions && looksSpread(texts, typical, settings);
   const given = typical.length;
   const allNeedMore = texts.every((text) => needsMore(text, given, settings));
-  const helpers = sharedHelpers(texts);
-  return all.map((own, i) => {
+  return all.map((own) => {
     const { text, results, plan } = own;
     const failed = !!own.failure;
     const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : void 0);
@@ -4066,7 +3998,6 @@ function findingsOf(all, originals, typical, oneInput) {
     const cached = results.repeats && !typical.includes(results.sameObject ?? {}) && !usesLocales(text);
     return {
       repeats: cached ? results.sameObject ? "object" : "value" : void 0,
-      expression: cached ? standaloneExpression(text) : void 0,
       preview: results.preview,
       gotArguments: given > 0,
       returned: results.varies || results.last !== void 0,
@@ -4075,7 +4006,6 @@ function findingsOf(all, originals, typical, oneInput) {
       spreadCount: spread ? given : void 0,
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked) : void 0,
-      sharedHelper: helpers[i],
       mayGrow: own.mayGrow,
       mayShrink: !results.grew && removesToo(text)
     };
@@ -4688,6 +4618,150 @@ function firstCallOf({ fn, text, shared: { session, supply } }) {
     const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${session.advice.awaitCallback}`;
     return failedWith(new TypeError(message));
   };
+}
+
+// src/types/live.ts
+var MODULE_LIST = "timer-js.modules";
+var WATCHING_FLAG = "__timerWatching";
+
+// src/common/source/outline.ts
+var MAX_LENGTH = 1e4;
+var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
+var PROLOGUE = /* @__PURE__ */ RegExp(`if \\(globalThis\\.${WATCHING_FLAG} [^;]*;`);
+var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
+var Outline = class {
+  native;
+  /** The function's own `name` and `length`. */
+  name;
+  length;
+  /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
+  whole;
+  /** The first token of each: its name, a pattern's bracket, or dots. */
+  parameters;
+  tokens;
+  bodyAt;
+  /** In the order of the text. Assignments to its own variables are left out. */
+  effects;
+  /** Its variables, and the parameters that it assigns to. */
+  locals = /* @__PURE__ */ new Set();
+  own;
+  constructor(fn) {
+    const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
+    this.name = typeof own("name") === "string" ? own("name") : "";
+    this.length = typeof own("length") === "number" ? own("length") : 0;
+    const text = sourceOf(fn);
+    const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1").replace(PROLOGUE, ""));
+    this.tokens = tokens;
+    this.native = isNative(fn);
+    this.whole = !this.native && text.length <= MAX_LENGTH;
+    const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
+    const list = isOneOf(tokens[head], "(") ? head : head - 1;
+    this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
+    this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
+    const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
+    this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
+    this.effects = all.filter(({ action, root, key }) => {
+      const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
+      if (assignsOwn) this.locals.add(root);
+      return !assignsOwn;
+    });
+  }
+  get isArrow() {
+    return isOneOf(this.tokens[this.bodyAt], "=>");
+  }
+  isOutside(name) {
+    return !!name && !this.own.has(name);
+  }
+  /** Whether the body has any of these keywords, marks or variables. */
+  has(...texts) {
+    return this.placesOf(...texts).length > 0;
+  }
+  placesOf(...texts) {
+    return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
+  }
+  /** Where each item of the list in a bracket starts. */
+  itemsIn(open) {
+    const starts = [];
+    const end = this.tokens[open]?.partner ?? 0;
+    for (let at = open + 1; at < end; at = this.after(at))
+      if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
+    return starts;
+  }
+  /** The index after a token, or after all that its bracket holds. */
+  after(at) {
+    return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
+  }
+  /** Whether a function is written out at `at`. */
+  startsFunction(at) {
+    return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
+  }
+  /** Whether the token stands directly in the body, and in no inner bracket. */
+  isTopLevel(at) {
+    return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
+  }
+  /** The tokens from one index up to another, with no spaces. */
+  between(from, to) {
+    return this.tokens.slice(from, to).map(({ text }) => text).join("");
+  }
+  /** The variable at `at`, or those in the bracket there. */
+  namesIn(at) {
+    return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
+  }
+  read(at) {
+    const { tokens } = this;
+    const [before, token] = [tokens[at - 1], tokens[at]];
+    if (isOneOf(token, "let", "const", "var")) this.declareList(at);
+    else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
+    else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
+    else if (isOneOf(token, "(")) {
+      const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
+      const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
+      if (defines) this.declare(at);
+      else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
+        return this.effectBefore("call", at);
+    } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
+    else if (isOneOf(token, "++", "--")) {
+      const follows2 = endsValue(before) && !isOneOf(before, ")");
+      return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
+    } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
+      const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
+      if (!declaresPattern) return this.effectBefore("write", at);
+    }
+    return [];
+  }
+  declare(at = 0) {
+    for (const name of this.namesIn(at)) this.locals.add(name);
+  }
+  declareList(keyword) {
+    const { tokens } = this;
+    const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
+    for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
+      if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
+  }
+  /** The index after the properties that follow a variable. */
+  chainEnd(start) {
+    let at = start + 1;
+    while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
+    return at;
+  }
+  effectBefore(action, at) {
+    const { tokens } = this;
+    let key;
+    for (let start = at - 1; ; start--) {
+      const token = tokens[start];
+      if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
+        key ??= "[]";
+        start = token.partner;
+      } else if (token?.kind === "key") key ??= token.text;
+      else if (!isOneOf(token, ".", "?."))
+        return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
+    }
+  }
+};
+var outlines = /* @__PURE__ */ new WeakMap();
+function outlineOf(fn) {
+  if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
+  return outlines.get(fn);
 }
 
 // src/engine/arguments/feed.ts
@@ -7207,6 +7281,7 @@ function trackOf(runner, digests) {
     slowed: session.debugged && maySlow(runner),
     openingMs,
     digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
+    notes: runner.subject.notes?.(),
     error: describeFailure(runner)
   };
 }
@@ -7561,22 +7636,25 @@ function* timeCombination(session, spec, params, makeArgs, time2 = timeCompariso
     return String({});
   };
   const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
+  const slipNotes = () => standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
+  const subjects = spec.subjects.map((subject) => ({ ...subject, notes: slipNotes }));
   let given;
   let samples;
   try {
     const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
     const args = checkArgs("sweep", made, settings);
     given = args.length > 0 ? argumentsText(args) : void 0;
-    samples = yield* time2(session, { ...spec, args });
+    samples = yield* time2(session, { ...spec, subjects, args });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
     const weighed = settings.memory ? { bytesPerCall: null } : {};
-    samples = spec.subjects.map(({ name: name2 }) => failedSample(name2, describeError(error), weighed));
+    samples = spec.subjects.map(
+      ({ name: name2 }) => failedSample(name2, describeError(error), { ...weighed, notes: slipNotes() })
+    );
   }
-  const slip = standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
   return samples.map((sample) => {
     const { row, blankNs } = sample;
-    const own = { notes: [...slip, ...row.notes], params: plainParams(params), ...blankNs && { blankNs } };
+    const own = { params: plainParams(params), ...blankNs && { blankNs } };
     return { ...sample, given, row: { ...row, ...own } };
   });
 }
@@ -8104,7 +8182,7 @@ var urlOf = (source) => globalThis.origin === "null" ? `data:text/javascript,${e
 function* timeInWorker({ settings }, { shipment, samples }, onProgress) {
   const slowestMs = Math.max(...samples.map(({ row }) => row.elapsedMs));
   const patienceMs = PATIENCE_MS2 + settings.timeout + SILENT_CALLS * slowestMs;
-  const url = urlOf('/*! timer-js 2.0.0 | MIT */\n(()=>{var{setTimeout:e,clearTimeout:t,MessageChannel:s}=globalThis,{setImmediate:r}=globalThis,{nextTick:n}=globalThis.process??{},[i,a]=[50,3],l=Date.now,o=globalThis.performance?.now.bind(performance)??l;function u(s,r){let n=e?.(r,s);return()=>t?.(n)}function h(){return new Promise(t=>{if(r)r(t);else if(s){let{port1:e,port2:r}=new s;e.onmessage=()=>{e.close(),t()},r.postMessage(0)}else e?e(t):t()})}async function c(){for(let e=0;e<(n?a:i);e++)await(n&&new Promise(e=>n(e)))}function f(){return"object"==typeof document&&(document.hidden||"hidden"===document.visibilityState)}var d={Array:"array",ArrayBuffer:"bytes",Map:"map",Set:"set",Date:"date",RegExp:"regexp",Object:"object"};function p(e,t){try{return e()}catch{return t}}function m(e){return"object"==typeof e&&null!==e}function g(e){return Object(e)===e&&p(()=>"function"==typeof e.then,!1)}function y(e){return p(()=>Object.prototype.toString.call(e).slice(8,-1),"Object")}function b(e){return p(()=>Function.prototype.toString.call(e),"")}var w=e=>/\\[native code]\\s*}\\s*$/.test(b(e));function v(e){return p(()=>Array.isArray(e),!1)}function M(e){return v(e)||ArrayBuffer.isView(e)&&p(()=>"length"in e,!1)}function k(e){return ArrayBuffer.isView(e)?new Uint8Array(e.buffer,e.byteOffset,e.byteLength):new Uint8Array(e)}function x(e,t){return Array.prototype.at.call(e,t)}function O(e,t=e.length){return e.constructor===Array?Array.prototype.slice.call(e,0,t):Array.from({length:Math.min(t,e.length)},(t,s)=>x(e,s))}function I(e,t){for(let s=e;s;s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,t);if(e)return e}}function S(e,t){return t in e&&"function"==typeof I(e,t)?.value}function T(e){return m(e)&&p(()=>(Symbol.iterator in e||Symbol.asyncIterator in e)&&S(e,"next"),!1)}function N(e){let{outerHTML:t,textContent:s,childElementCount:r}=e;return String(t??s??r)}function C(e){let{value:t}=e;return N(e)+("string"==typeof t&&t?` with the value ${t}`:"")}function j(e,t){for(let s=e;s&&Object.getPrototypeOf(s);s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,"constructor")?.value;if("function"!=typeof e)continue;let r=b(e);if(r.includes("[native code]")?e.name!==t:/\\.#[\\w$]/.test(r))return!0}return!1}var $=new WeakMap;function A(e){return p(()=>{if(ArrayBuffer.isView(e))return"bytes";if("function"==typeof Node&&e instanceof Node)return"node";let t=y(e),s=Object.getPrototypeOf(e)??Object.prototype;return!Object.hasOwn(d,t)||S(e,"pipe")&&S(e,"on")?"opaque":($.has(s)||$.set(s,j(s,t)),$.get(s)?"opaque":d[t])},"opaque")}function P(e){let t=Object.getPrototypeOf(e);return!(t&&Object.getPrototypeOf(t)||"object"!==A(e))}function F(e){return p(()=>{let t=y(e).split(".").reduce((e,t)=>e[t],globalThis);return t!==Object&&e instanceof t?t:void 0},void 0)}function E(e){let t=F(e)?.prototype;if(!t)return;let s=s=>t[s].call(e);return p(()=>{if("toJSON"in t)return s("toJSON");if("entries"in t)return[...s(Symbol.iterator)];let r=s("valueOf");if(!m(r))return r;let n=Object.entries(Object.getOwnPropertyDescriptors(t)).map(([t,{get:s}])=>[t,s?.call(e)]).filter(([,e])=>void 0!==e&&Object(e)!==e);return n.length>0?Object.fromEntries(n):void 0},void 0)}var z=(e,[t])=>t?.getTypeName();function R(){let e=Error,{prepareStackTrace:t,stackTraceLimit:s}=e,r={};e.prepareStackTrace=z,e.stackTraceLimit=1;try{return e.captureStackTrace(r),r.stack}finally{e.prepareStackTrace=t,e.stackTraceLimit=s}}var L=e=>t=>{try{return e(t)}catch(e){return e.message}},B=()=>[globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,e=>R.call(e),L(e=>Symbol.prototype.valueOf.call(e)),L(e=>e())];function q(){let e=[{},[],new Map];for(let t of B()){if(!t)continue;let s=p(()=>t(new Proxy({},{})),void 0),r=e=>t(e)===s;if(p(()=>e.every(e=>r(new Proxy(e,{}))&&!r(e)),!1))return r}return()=>!1}var D,W=new WeakMap;function U(e){if("function"==typeof e)return!1;let t=W.get(e);return void 0===t&&(D??=q(),t=D(e)||U(Object.getPrototypeOf(e)??Object),W.set(e,t)),t}function V(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\\ud800-\\udbff]$/,"")}\\u2026`}function H(e,t=200,s=!1){return V(Y(e,t,[],s),t)}function _(e,t=120,s,r=!1){let n=Math.max(12,Math.floor(t/e.length)-1);return`(${V(e.slice(0,t).map((e,t)=>s?.(t)??H(e,n,r)).join(", "),t+2)})`}function Y(e,t,s,r){return p(()=>"string"==typeof e?JSON.stringify(e.slice(0,Math.max(t,0))):"bigint"==typeof e?`${e}n`:"function"==typeof e?`[function ${e.name||"anonymous"}]`:m(e)?r&&U(e)?"[Proxy]":s.includes(e)?"[circular]":s.length<3?J(e,t,[...s,e],r):"\\u2026":Object.is(e,-0)?"-0":String(e),"[unreadable]")}function J(e,t,s,r){let n=e=>Y(e,t,s,r),i=t=>{let s=Object.getOwnPropertyDescriptor(e,t);return s?.get?"[getter]":n(s?.value)},a=(e,s)=>{let r="";for(let n of e){if(r.length>t)break;r+=(r&&", ")+s(n)}return r},l=y(e);if(M(e))return`${"Array"===l&&e.length<=10?"":`${l}(${e.length}) `}[${a(Array.prototype.keys.call(e),i)}]`;if("Error"===l)return`${e.name}: ${e.message}`;switch(A(e)){case"bytes":return`${l}(${e.byteLength}) [${a(k(e),String)}]`;case"map":return`Map(${e.size}) {${a(e,e=>e.map(n).join(" => "))}}`;case"set":return`Set(${e.size}) {${a(e,n)}}`;case"date":return Date.prototype.toJSON.call(e)??"Invalid Date";case"regexp":return String(e);case"node":return N(e).slice(0,t+1);default:{let n=E(e);if(void 0!==n)return`${l} ${Y(n,t,s.slice(0,-1),r)}`;let o="Object"===l?Object.getPrototypeOf(e)?.constructor?.name??l:l;return`${"Object"===o?"":`${o} `}{${a(Object.keys(e),e=>`${e}: ${i(e)}`)}}`}}}function G(e){return e.replace(/[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]/gu,e=>"\\n"===e?"\\\\n":`\\\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function K(e){if(null==e)return String(e);if(g(e))return"a promise";let t=v(e)?"an array":"an object";return`${m(e)?t:"a "+typeof e} (${G(H(e,40))})`}function Z(e){return String(e).replace(/\\B(?=(\\d{3})+$)/g,",")}var Q=(...e)=>e.filter(Boolean).join(" "),X=e=>/^[A-Za-z_$][\\w$]*$/.test(e),[ee,te]=[8,1],[se,re]=[2e3,50];function ne(e){return new Error(`${e}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`)}function ie(e,t){let s=t??o,r=s();if(!Number.isFinite(r))throw new TypeError(`${e}: the option "clock" returned ${K(r)}, but must return ms as a number.`);let n=[],i=r,a=0,l=()=>n.length>=ee&&i-r>=te,u=()=>n.length<se&&i-r<re;for(;n.length<2||!l()&&u();){let e=le(s,i);if(!e)break;n.push(e.time-i),i=e.time,a+=e.reads}if(0===n.length){if(!t)throw ne(e);return{now:s,stepMs:0,readMs:0,probeMs:0}}let h=Math.min(...n),c=i-r;return{now:s,stepMs:h,readMs:Math.min(h,c/a),probeMs:c}}function ae({now:e,stepMs:t}){return t>0&&!le(e,e())}function le(e,t){let s;for(let r=1;r<=5e6;r++){let n=e();if(n>t)return{time:n,reads:r};if(r%1e3==0&&(s??=l()+250,l()>s))break}}var oe=[["Firefox",/Firefox\\/([\\d.]+)/],["Chromium",/Chrome\\/([\\d.]+)/],["Safari",/Version\\/([\\d.]+).*Safari/]],ue={bun:"Bun",deno:"Deno",node:"Node"},he=Object.values(ue);function ce(){let{process:e}=globalThis;for(let[t,s]of Object.entries(ue)){let r=e?.versions?.[t];if(r)return{engine:s,version:r}}for(let[e,t]of oe){let s=t.exec(globalThis.navigator?.userAgent??"")?.[1];if(s)return{engine:e,version:s}}return{engine:"line"in new Error?"JavaScriptCore":"unknown",version:""}}var fe=()=>"object"==typeof document&&!he.includes(ce().engine),[de,pe,me]=[2,24,.5],ge={};function ye(e){let t=o(),[s,r,n,i]=[t,0,0,0];for(;n<1e4&&(r<3||s-t-i<.3);n++){ge.result=e();let t=o();t>s&&r++,i=Math.max(i,t-s),s=t}return r<3?Number.NaN:(s-t-i)/n}function be(e,t){let[s,r]=[Number.POSITIVE_INFINITY,Number.POSITIVE_INFINITY];for(let n=1;;n++){r=Math.min(r,ye(t)),s=Math.min(s,ye(e));let i=r/s;if(Number.isNaN(i))return!1;if(n>=de&&i>=pe/n)return!0;if(n>=de&&i<me*n)return!1}}var we=!1,ve=()=>"InternalError"in globalThis,Me=()=>"chrome"in globalThis||/Chromium|Node|Deno/.test(ce().engine);function ke(){let e=Array.from({length:1e3},(e,t)=>t);if(ve()){let t=e.slice(0,50);return be(()=>t.map(()=>JSON.parse("{}")),()=>t.map(()=>Promise.resolve(0)))}let t=new Set(e);return Me()&&be(()=>e.slice(),()=>[...e])&&!be(()=>[...t],()=>Array.from(t,e=>e))}function xe(){let e=ke()||we&&ke();return we||=e,e}var Oe=(e="yourCode()")=>`npx --no -- timer-js --cold -e "${e}"`,Ie={passData:"Pass the data second: timeFunction(fns, [data]).",unfoldData:"pass inputs as arguments",callArgument:"If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",placeOptions:"Options go third: timeFunction(fns, [], options).",awaitCallback:"Pass {callback: true} as the third argument.",guardState:"Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.",resetState:"Restore it before each call with the option {reset}, or make it anew with {inputs}.",freshInput:"Make new arguments for each call with the option {inputs: () => [makeOne()]}.",sameInput:"To time it on the same objects, pass {copyArgs: false}.",vary:"If your strings vary, pass {vary: true}.",listInputs:"List some inputs in place of vary: {inputs: [first, second]}.",timeFirstCall:e=>`Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${Oe(e)}`,limitOutput:"Or choose how many calls to make, as in {calls: 100}.",isolate:"Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",leaveDebugger:"These figures hold only with a debugger attached, which slows some code. Run it without one.",finerClock:"A cross-origin isolated page has a finer one.",raiseTimeout:"If it is just slow, raise the option {timeout}.",duration:e=>`{duration: ${e}}`},Se=e=>Object.assign(e,{withinTask:!0}),Te=Promise.resolve();function Ne(e,t){if(t.async)return je(e,t);for(;;){if(t.signal?.aborted)throw t.signal.reason;let s=e.next();if(s.done)return s.value;if(s.value)return(s.value.withinTask?Ce:je)(e,t,s.value)}}async function Ce(e,t,s){for(let r=e.next(await s);;r=e.next(r.value&&await r.value)){if(r.done)return r.value;if(r.value&&!r.value.withinTask)return je(e,t,r.value)}}async function je(e,t,s){let{signal:r,offBudget:n}=t,i=Te,a=()=>{};Te=new Promise(e=>{a=()=>e(i)});try{let t=await $e(s,r);await n(()=>$e(i,r));let a=o();for(;!r?.aborted;){let s=e.next(t);if(s.done)return s.value;s.value?t=await $e(s.value,r):o()-a>=8&&(await h(),a=o())}let l=e.throw(r.reason);for(;!l.done;)l=e.next(await l.value);throw r.reason}finally{a()}}function $e(e,t){return new Promise(s=>{let r=e=>{t?.removeEventListener("abort",r),s(e)};if(!e||t?.aborted)return r();t?.addEventListener("abort",r),e.then(r)})}var Ae=class{constructor(e,t,s,r=Ie){this.caller=e,this.settings=t,this.observer=s,this.advice=r}caller;settings;observer;advice;wentAsync=!1;insists=!1;isTwin=!1;probed;attached;probePaid=!1;queuedMs=0;variant(e){let{clock:t}=this;return Object.assign(Object.create(this),{probed:t,settings:{...this.settings,...e}})}twin(e){return Object.assign(this.variant(e),{isTwin:!0,attached:!1})}get keepsDigests(){return this.isTwin||!!this.observer}get clock(){return this.probed??=ie(this.caller,this.settings.clock),this.probed}get debugged(){return this.attached??=xe(),this.attached}lookForDebugger(){this.isTwin||(this.attached||=xe())}get mayWait(){return this.wentAsync||this.insists||!!this.observer?.waits}insistOnWaiting(){this.insists||=!this.mayWait}budgetNow(){return this.clock.now()-this.queuedMs}*metered(e,t){let s=this.budgetNow(),r=yield*e;return t.ms+=this.budgetNow()-s,r}beforeBatch(e){if(!this.observer)return;let t=this.clock.now();this.observer.beforeBatch(e),this.queuedMs+=this.clock.now()-t}budgetStart(){let e=this.probePaid?0:this.clock.probeMs;return this.probePaid=!0,this.budgetNow()-e}offBudget=async e=>{this.wentAsync=!0;let t=this.probed?.now();await e(),void 0!==t&&(this.queuedMs+=this.clock.now()-t)};run(e,t){return Ne(e,{async:t,signal:this.settings.signal,offBudget:this.offBudget})}};function Pe(e){let t=0;for(let s of e)t+=s;return t}function Fe(e,t){let s=new Float64Array(e).sort();return s[Math.min(s.length-1,Math.floor(t*s.length))]??0}function Ee(e){return Pe(e)/e.length}function ze(e){return Fe(e,.5)}function Re(e,t){let s=e.map(t);return e[s.reduce((e,t,r)=>t<s[e]?r:e,0)]}function Le(e,t){if(t<=1)return 1/Math.tan(Math.PI*e/2);if(t<=2)return Math.sqrt(2/(e*(2-e))-2);let s=Math.sqrt(-2*Math.log(e/2)),r=(s-(2.30753+.27061*s)/(1+s*(.99229+.04481*s)))*(8*t+3)/(8*t+1);return Math.sqrt(t*Math.expm1(r**2/t))}function Be(e,t){let s=new Map;for(let r of e){let e=t(r);s.get(e)?.push(r)||s.set(e,[r])}return s}function qe(e,t=(e,t)=>+(e>t)-+(e<t)){return[1,-1].some(s=>e.every((r,n)=>!n||s*t(e[n-1],r)<=0))}function De(e,t){return Pe(e.map(e=>e[t]))}function We(e){return De(e,"ms")/De(e,"calls")}function Ue(e,t){let s=Math.ceil(e.length/t),r=[];for(let t=0;t<e.length;t+=s)r.push(We(e.slice(t,t+s)));return r}function Ve(e,t,s=4){let r=(e,t)=>Math.min(...e.map(({ms:e,calls:s})=>(e+t)/s)),n=r(e.slice(-s),-t),i=.1*De(e,"ms"),a=e.filter(({ms:e},t)=>(i-=e,0===t||i>0)),l=n/r(e,2*t);return l>=10&&n>3*We(a)?l:1}function He(e,t){let s=0;for(;s<e.length&&e[s]===t[s];)s++;return s}function _e(e,t=e){return/^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\\p{L}_$][\\p{L}\\p{N}_$.-]*$/u.test(e)?t:`\\u201c${t}\\u201d`}var Ye=["ns","\\u00b5s","ms","s"];function Je(e,t=0){if(!(e>0))return 0;let s=Math.floor(Math.log10(e))-Math.floor(Math.log10(e*t))+1;return Number(e.toPrecision(Math.max(1,Math.min(4,s))))}function Ge(e){return Math.abs(e)>=1e4&&Number.isSafeInteger(e)?Z(e):String(e)}function Ke(e){let t=Math.max(0,Math.min(Ye.length-1,Math.floor(Math.log10(e)/3)));return{name:Ye[t],ns:1e3**t}}function Ze(e,t=0){let s=Ke(Je(e,t));return`${Ge(Je(e/s.ns,t))} ${s.name}`}var Qe="To time a rewrite on the app\'s own calls, use .race({ mine }).",Xe="Changes its arguments, so each call got an untimed fresh copy",et=(e,{duration:t})=>e?t?.(Math.ceil(Number(e.toPrecision(2)))):void 0;function tt(e,t){let s=et(e,t);return s?`, or try ${s}`:""}var st=e=>e?`Try ${e}.`:"",rt={copied:[`${Xe}.`,"sameInput"],cold:[`${Xe}. The copies slowed it, as new data is not in the processor\'s cache.`,"sameInput"],"proxy-copied":[`${Xe}. A Proxy\'s copy is plain, so its traps were not timed.`,"sameInput"],"not-copied":["Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."],uncopyable:["Changes an argument that can\'t be copied, so it could not be protected and later calls saw changed data.","freshInput"],unprotected:["Changed an argument in a way that can\'t be undone, so it could not be protected.","freshInput"],"used-up":["An argument is an iterator, so it was used up and later calls found it empty.","freshInput"],unattributed:["The arguments changed during the run: a function may alter them on rare calls, or other code did.","freshInput"]},nt={promises:["promises","Return or await them, as in Promise.all(list.map(work))."],microtasks:["microtasks","Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."],timers:["timers","Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],writes:["writes to a stream","Return a promise for the write, as in new Promise((done) => stream.write(data, done))."],requests:["requests or messages","Return a promise for the answer."]},it={queued:"Measuring its memory would leave more work in the queue. Wait for that work first.",unsupported:"This host doesn\'t tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",unsteady:"It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",reset:"What {reset} allocates can\'t be told from what the call does. Use {inputs: () => [makeOne()]} in its place."};function at(e,{guardState:t,resetState:s}){switch(e.sign){case"sorts":return`Sorts a list that it was not passed, so later calls got sorted data. ${t}`;case"drains":return`Takes things out of a collection that it was not passed, so later calls may find it empty. ${t}`;case"in-place":return`Works in place on a list that it was not passed, so later calls found the work done. ${t}`;case"settles":return`Later calls returned ${e.later}, unlike the first, so it changes state that it was not passed. ${t}`;default:return`Its results vary from call to call${"flickers"===e.sign?", while a rival\'s don\'t":""}. If it shares a /g pattern, which keeps its lastIndex, drop the g. Otherwise it keeps state of its own. ${s}`}}function lt(e){return"failed"in e?"worked in the app, but fails when replayed":"liveMs"in e?`took ${ot(e.liveMs)} a call in the app, but ${ot(e.replayedMs)} when replayed`:`returned ${e.live===e.replayed?"one thing in the app, but another":`${e.live} in the app, but ${e.replayed}`} when replayed on ${e.input}`}var ot=e=>Ze(1e6*e,.09),ut=e=>({code:"wrong-arguments",message:e}),ht={floor({gotArguments:e,returned:t},{unfoldData:s}){let r=[!e&&s,!t&&"return the result"].filter(Boolean).join(" and ");return{code:"floor",message:"Too quick to tell from a blank function, so its time is an upper bound. "+(r?`The work is tiny or was optimised away: ${r}, or do more per call.`:"To see its cost, do more per call.")}},tooFewToSee:()=>({code:"floor",message:"It made too few calls for the clock to see, so its time is an upper bound."}),differentResult:({input:e,path:t,examples:s})=>({code:"different-result",message:`Results differ${e?` on ${e}`:""}${t&&` at ${t}`}: ${s.map(({name:e,text:s})=>`${_e(e)} ${t?"has":"returned"} ${s}`).join("; ")}. Check that they do the same job.`}),mutatesInput(e,t){let[s,r]=rt[e];return{code:"mutates-input",message:Q(s,r&&t[r]),...("copied"===e||"not-copied"===e)&&{harmless:!0}}},partlyChecked:({freshInput:e})=>({code:"unchecked-input",message:`The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them. ${e}`}),outsideState:(e,t)=>({code:"shared-state",message:at(e,t)}),sharedSetup:(e,{resetState:t})=>({code:"shared-state",message:`About ${Z(e)} calls shared each setup, and the first did far more work than the rest, as it used up the state. ${t}`}),spreadArray:e=>({code:"spread-array",message:`The array was spread into ${e} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`}),misplacedOptions:({placeOptions:e})=>({code:"misplaced-options",message:Q("An argument looks like options, but went to the functions.",e)}),missingCallback:({awaitCallback:e})=>({code:"missing-callback",message:`Seems to take a callback, and got none, so at most its start was timed. ${e}`}),lazyResult:()=>({code:"lazy-result",message:"Returned an iterator that nothing ran, so only making it was timed. Run it to its end, as in return [...iterator]."}),missingArguments:({passData:e})=>ut(`Takes an argument and got none, so it was timed on undefined. ${e}`),functionArgument:({callArgument:e})=>ut(`The argument is a function that nothing called. ${e}`),wholeParams:e=>ut(`makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${e}}) => [${e}].`),unusedResult:()=>({code:"unused-result",message:"Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."}),secondLook(e,t,s,{vary:r}){if("new-strings"===e)return{code:"repeated-input",message:`Takes ${ot(t)} on the very same string, but about ${ot(t+s)} on an equal one made anew: the repeat is cached. ${r}`};let[n,i]="layout"===e?["layout","end each function with: document.body.offsetHeight"]:["joining the string that it returns","read each string before returning it: /^/.test(text)"];return{code:"deferred-work",message:`Leaves ${n} for later: about ${ot(s)} a call, on top of the ${ot(t)} timed. To count it, ${i}`}},firstCall:(e,t,s,r)=>({code:"first-call",message:`The first call took ${ot(e)} and later ones ${ot(t)}, so it did the work and the loop timed a cache. ${s.timeFirstCall(r)}`}),fewFirstCalls:()=>({code:"few-samples",message:`This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${Oe()}`}),queued:({kind:e,stopped:t})=>({code:"deferred-work",message:`Leaves ${nt[e][0]} behind, so only the start of its work was timed${t?", and its run was cut short":""}. ${nt[e][1]}`}),drained:()=>({code:"deferred-work",message:"Leaves promises or microtasks behind. Their work is in the figure, but the function\'s callers don\'t wait for it. To have them wait, return or await it.",harmless:!0}),growingApp:({count:e,stopped:t})=>({code:"shared-state",message:`Its calls keep adding to the app\'s state, about ${Z(Number(e.toPrecision(1)))} items in all${t?", so its run was cut short":""}. Reload the app to be rid of them. ${Qe}`}),unlikeLive:(e,t)=>({code:"unlike-live",message:`${_e(e)} ${lt(t)}. It may depend on an event, a cache, or state that has changed since. ${Qe}`}),moreCalls:e=>({code:"few-samples",message:`It needs about ${Z(Number(e.toPrecision(e<20?2:1)))} more calls to tell. Go on using the app, and then call .report().`}),tooQuickLive:()=>({code:"floor",message:"Its calls are too quick for the clock to see one by one, so its time is an upper bound."}),sideBySide:()=>({code:"interference",message:"With shadow, async calls are under way together, so each was timed with some of the others\' work. For their times, race without shadow."}),output:({kind:e,count:t,stopped:s},{limitOutput:r})=>({code:"side-effects",message:Q(`Every call ${"lines"===e?"logs":"adds to the page"}, about ${Z(Number(t.toPrecision(1)))} ${e} in all${s?", so its run was cut short":""}. ${"lines"===e?"Take the logging out":"Have it remove what it adds"}.`,r)}),growingState:(e,{guardState:t})=>({code:"shared-state",message:`Shared state kept growing, so later calls met far more data than the first${e?", and the run was cut short":""}. ${t}`}),interference:(e,t,{isolate:s})=>({code:"interference",message:`Took ${ot(e)} before its rivals had run, and ${ot(t)} after. They share code or data, so they slow each other. ${s}`}),sharedHelper:(e,{isolate:t})=>({code:"interference",message:`The tie may be false: a rival calls ${_e(e)} too, with other data, which can slow it for both. ${t}`,harmless:!0}),spikes:e=>({code:"uneven",message:`About ${Math.round(100*e)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`}),warmingUp:(e,t)=>({code:"warming-up",message:`The cost was still falling when time ran out, so it may settle lower. Run it again${tt(e,t)}.`}),rising:({resetState:e})=>({code:"uneven",message:`Calls got slower as the run went on, so state may carry over between them. ${e}`}),noisy:(e,t)=>({code:"noisy",message:`Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${tt(e,t)}.`}),fewSamples:(e,t,s)=>({code:"few-samples",message:Q("The run held too few samples, so the margin is rough.",st(e&&s?`{calls: ${s}}`:et(e,t)))}),coarseClock:(e,t,s)=>({code:"coarse-clock",message:Q(`The clock moves in steps of ${Number(e.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,s.finerClock,st(et(t,s)))}),debugger:({leaveDebugger:e})=>({code:"debugger",message:e}),slowedWinner:()=>({code:"debugger",message:"An attached debugger may have slowed it, so its lead may be larger.",harmless:!0}),unknownBytes:e=>({code:"unknown-bytes",message:it[e]}),hiddenTab:()=>({code:"hidden-tab",message:"The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."})},ct={object:{leastMs:1,overSecond:20,overSettled:300},value:{leastMs:2,overSecond:100,overSettled:3e3}};function ft({track:e,net:t},{calls:s,stepMs:r}){let n=e.batches.slice(1);return s?(De(n,"ms")||r)/De(n,"calls"):t.callMs}function dt(e,t,s){let{openingMs:[r=0,n=0]=[],findings:i,awaited:a}=e.track;if(!i.repeats)return!1;let{leastMs:l,overSecond:o,overSettled:u}=ct[i.repeats],{stepMs:h,calls:c}=t;return r>=Math.max(2*h,s?.2:l+(a?2:0))&&r>=o*(n-h)&&r>=(c?o:u)*ft(e,t)}function pt(e,t,s,r){let{openingMs:[n=0]=[],findings:i}=e.track,a=t.some(e=>dt(e,s,!1));return dt(e,s,a)?ht.firstCall(n,ft(e,s),r,i.expression):void 0}var mt={layout:.25,joining:1e-4,"new-strings":2e-5},gt={extraMs:0,factor:1,coldMs:0};function yt({track:e},t){let s=e.secondLooks?.find(e=>e.change===t);return s?s.rise:gt}function bt({track:e,net:t},s,r){let n=(e,{extraMs:r,factor:n,coldMs:i})=>!(r<=mt[e])&&(r>i?n>4||s.some(s=>{let n=yt(s,e);return!!n&&t.callMs<1.05*s.net.callMs&&t.callMs+r>1.2*(s.net.callMs+n.extraMs)}):n>10);return(e.secondLooks??[]).flatMap(({change:e,rise:s})=>s&&n(e,s)?ht.secondLook(e,t.callMs,s.extraMs,r):[])}var wt=class{first;span;constructor(e){this.first=Math.min(...e.map(e=>e[0]?.round??Number.POSITIVE_INFINITY)),this.span=Math.max(...e.map(e=>e.at(-1)?.round??0))-this.first+1}indexOf({round:e}){return Math.max(0,Math.min(19,Math.floor(20*(e-this.first)/this.span)))}sums(e,t){let s=vt();for(let r of e)s[this.indexOf(r)]+=t(r);return s}occupiedBy(e){return new Set(e.map(e=>this.indexOf(e))).size}};function vt(){return new Array(20).fill(0)}function Mt(e,t,s=1){return e.map((e,r)=>e+s*t[r])}function kt(e,t=20){return Pe(e.map(e=>e*e))*t/Math.max(1,t-1)}function xt(e,t){let s=Pe(e),r=s/Pe(t)||0;return{value:r,errors:Mt(e,t,-r).map(e=>e/s||0)}}function Ot(e,t,s=1){return{value:e.value*t.value**s,errors:Mt(e.errors,t.errors,s)}}function It({value:e,errors:t}){return Math.log(e)/Math.sqrt(kt(t))||0}function St(e,t=.05,s=.014){if(e.some(({net:e})=>e.gross.degrees<1))return 1;let r=vt(),n=0,i=e.map(({net:{gross:e},ms:s},i)=>{let a=e.callMs/s;return r=Mt(r,e.errors,0===i?a:-a),n+=(e.roundingMs/s)**2,Le(t,e.degrees)**2*e.ownVariance*a**2}),a=Le(t,Math.max(...e.map(({net:e})=>e.gross.degrees))),l=Le(t,1e3),o=i.reduce((e,t)=>e+t,a**2*kt(r));return Math.sqrt(Math.max(o,l**2*n)+e.length*(l*s)**2)}var Tt=e=>({net:e,ms:e.callMs}),Nt=(e,t)=>1+t/e,Ct=({callMs:e,overhead:t})=>Nt(e,t.ms);function jt(e){return St([Tt(e)],.05,0)}function $t(e){return e.floor||e.gross.degrees<1?1:Math.hypot(St([Tt(e)]),1-1/Ct(e))}function At(e,t){if([e,t].some(({floor:e,gross:t})=>e||t.degrees<1))return 1;let s=e.overhead===t.overhead?Ct(e)/Ct(t):Ct(e)*Ct(t);return Math.hypot(St([e,t].map(Tt)),Math.max(s,1/s)-1)}function Pt(e,t){let[s,r]=[De(e,"ms")/t,De(e,"reads")];return s/(s<r?1e3:10)}function Ft({calls:e,ms:t,reads:s},r,n){return t>e*r*1.15+2.5*n*Math.sqrt(s)}function Et(e,t){let s=Fe(e.map(({calls:e,ms:t})=>t/e),.25);for(let r=0;r<4;r++)s=We(e.filter(e=>!Ft(e,s,t)));return s}function zt(e,t,s){let r=Et(e,t);return Rt(e.filter(e=>!Ft(e,r,t)),s)}function Rt(e,t){return xt(t.sums(e,({ms:e})=>e),t.sums(e,({calls:e})=>e))}var Lt=({fall:e,settledShare:t})=>e>1.3&&t<.3;function Bt(e,{gross:t,floor:s}){if(!s)return Lt(e)?"falling":e.rise>1.5?"rising":t.spikeShare>.2?"spiky":void 0}function qt(e,t){let s=Math.min(...e.map(e=>e[0]?.round??0)),r=Math.max(...e.map(e=>e.at(-1)?.round??0))-s+1;return e.map(e=>Array.from({length:8},(n,i)=>{let a=e.filter(({round:e})=>Math.floor(8*(e-s)/r)===i);return Pt(a,t)>1?We(a):Number.NaN}))}function Dt(e,t){let s=t.filter(e=>e>0).map(Math.log),r=Ee(s.map(e=>(e-Ee(s))**2))||0;return{...e,gross:{...e.gross,ownVariance:e.gross.ownVariance+r/4}}}var Wt=["noisy","coarse-clock","few-samples"];function Ut(e,t,s,r,n){let{findings:i,copyMs:a,bytes:l,output:o,queued:u,drained:h}=e,{spreadCount:c,disagreement:f,mutation:d}=i,p="copied"===d&&a>3*We(t?.settled??e.batches);return[c&&ht.spreadArray(c),...i.remarks.map(e=>ht[e](n)),r.tracks.every(({ignoredFunction:e})=>e)&&ht.functionArgument(n),f&&ht.differentResult(f),d&&ht.mutatesInput(p?"cold":d,n),o&&("items"===o.kind?ht.growingApp(o):ht.output(o,n)),u?ht.queued(u):h&&ht.drained(),t&&pt(t,s,r,n),t&&Vt(t,s,r,n),...t?bt(t,s,n):[],"string"==typeof l&&ht.unknownBytes(l),r.tabWasHidden&&ht.hiddenTab()].filter(e=>!!e)}function Vt(e,t,s,r){let{setup:n,findings:i}=e.track,a=i.outsideState;if(n&&n.dearFirstCalls>.1)return ht.sharedSetup(n.callsEach,r);if(Ht(e,t,s))return ht.growingState(!!s.ranAway,r);let l="in-place"===a?.sign&&e.net.callMs<2e-7*a.length;return a&&!l&&1!==n?.callsEach?ht.outsideState(a,r):void 0}function Ht(e,t,{ranAway:s}){let r=({rise:e})=>e>=10,n=({track:{findings:e,output:t}})=>e.mayGrow&&!t&&(!!s||!e.mayShrink);return t.some(n)&&(!!s||t.some(r)&&(r(e)||n(e)))}function _t({track:e,net:t,rise:s}){let{mayGrow:r,mutation:n}=e.findings;return r||"not-copied"===n||"uncopyable"===n||!!e.output||s>1.5||t.gross.spikeShare>.2}function Yt(e,t,s,r){let{track:n,net:i,trend:a,settled:l}=e;if(n.queued?.stopped)return i.floor?[ht.tooFewToSee()]:[];let o=!t.some(_t),{calls:u,duration:h,stepMs:c}=s,{gross:f}=i,d=[],p=l.length,m=2*f.roundingMs/i.callMs,g=(e,t)=>{let s=Math.min(5e3,h*Math.max(2,(e/t)**2));return o&&!u&&s>=2*h?s:void 0},y=i.floor?m>=1:m>.02;if(p<5&&!n.invisible){let e=Math.max(2*h,12*n.spentMs/p),t=u&&2*(n.batches[0]?.ms??0)>=De(n.batches,"ms"),s=ht.fewSamples(o?e:void 0,r,u&&12*u);d.push(t?ht.fewFirstCalls():s)}if(c>.001&&y&&d.push(ht.coarseClock(c,g(m,.02),r)),i.floor)return[ht.floor(n.findings,r),...d];if(Ht(e,t,s))return d;"falling"===a?d.push(ht.warmingUp(g(2,1),r)):a&&d.push("rising"===a?ht.rising(r):ht.spikes(f.spikeShare));let b=jt(i)*i.callMs/f.callMs;return 0===d.length&&b>.1&&d.push(ht.noisy(g(b,.1),r)),d}var Jt=({code:e})=>Wt.includes(e);function Gt(e,t){return e.filter(e=>!Jt(e)&&(t<4||"warming-up"!==e.code))}function Kt(e,t,s){let r=e.filter(({error:e})=>!e),n=s=>!s.error&&!!t[e.indexOf(s)];if(!r.some(n))return e;let i=r.filter(e=>n(e)||"slower"!==e.verdict),a=1===i.length&&r.length>1;return e.map(e=>{if(!i.includes(e))return e;if(a)return{...e,notes:[...e.notes,ht.slowedWinner()]};let t=e.notes.filter(e=>!Jt(e));return{...e,verdict:"unsure",notes:[...t,ht.debugger(s)]}})}function Zt({batches:e,callMs:t},s,r){let n=0,i=e.map(e=>(n+=e.calls,{batch:e,position:n,extraMs:e.ms-e.calls*t})).filter(({batch:e})=>Ft(e,t,s)),a=Math.max(...i.map(({extraMs:e})=>e)),l=i.filter(({extraMs:e})=>e>a/3),o=l.map(({batch:e})=>r.indexOf(e)),u=l.slice(1).map((e,t)=>e.position-(l[t]?.position??0)),h=ze(u),c=2*De(e,"calls")/e.length,f=u.length>1&&u.every(e=>Math.abs(e-h)<=c);return{recurs:Math.max(...o)-Math.min(...o)>=20/3&&new Set(o).size>2,patterned:f||i.length>.15*e.length}}function Qt(e,t,s,r){let n=e.map(e=>({load:es(e,r),...Zt(e,s,r)})),i=Re(n,({load:e})=>ss(e).value);if(!i)return[];let a=n.filter(e=>e===i||!Xt(e.load,i.load,e.recurs)),l=ts(a.map(({load:e})=>e)),o=ts(t.map(e=>es(e,r))),u=a.every(e=>e.recurs),h={value:1,errors:vt()};return Pe(o.expected)>.02*Pe(l.actual)/a.length?Xt(l,o,u,7)&&(h=rs(l,o)):(1===e.length?u:a.every(({patterned:e})=>e))&&(h=ss(l)),n.map(e=>a.includes(e)?h:Ot(h,rs(e.load,l)))}function Xt(e,t,s,r=5){let n=rs(e,t);if(It(n)>r)return!0;let i=ss(t).value-1;return s&&n.value-1>Math.max(.15,5*i)}function es({batches:e,callMs:t},s){return{actual:s.sums(e,({ms:e})=>e),expected:s.sums(e,({calls:e})=>e*t)}}function ts(e){return{actual:e.reduce((e,{actual:t})=>Mt(e,t),vt()),expected:e.reduce((e,{expected:t})=>Mt(e,t),vt())}}function ss({actual:e,expected:t}){return xt(e,t)}function rs(e,t){return Ot(ss(e),ss(t),-1)}var ns=1/3;function is(e,t){return Math.min(ns*De(e,"reads"),1+(De(e,"ms")/t||0))}function*as(e,t,s){let r=new wt(e),n=new Map;for(let i of[...e,...t])i.length>=10&&n.set(i,zt(i,s,r)),yield;let i=e=>e.map(e=>({batches:e,callMs:n.get(e)?.value??0})).filter(({callMs:e})=>e>0),a=i(e),l=Qt(a,i(t),s,r);return e.map(e=>{let t=s*Math.sqrt(is(e,s))/De(e,"calls"),i=n.get(e);if(!i)return{...ls(e),roundingMs:t};let o=l[a.findIndex(t=>t.batches===e)]??{value:1,errors:vt()},{value:u,errors:h}=Ot(i,o);return{callMs:u,errors:h,ownVariance:0,roundingMs:t,degrees:Math.max(1,r.occupiedBy(e)-1),spikeShare:1-1/o.value}})}function ls(e){let t=e.map((e,t)=>({...e,round:t}));return{callMs:We(e),errors:vt(),ownVariance:kt(Rt(t,new wt([t])).errors,e.length),degrees:e.length-1,spikeShare:0}}function os(e){if(0===e.length)return{ms:0,spreadMs:0,floorMs:0};let t=Math.min(...e),s=Math.max(...e)-t;return{ms:t,spreadMs:s,floorMs:Math.max(11e-7,.33*t+s)}}function us(e,t){let s=e.callMs-t.ms,r=Math.max(2*e.roundingMs,1e-8),n=Math.max(t.floorMs,r);return{callMs:Math.max(s,n),readMs:Math.max(s,r),floor:s<n,gross:e,overhead:t}}function*hs(e,t){let s=4*Math.min(...e.map(fs)),r=({round:e})=>Math.floor(e/s),n=[];for(let s of e)n.push(ds(s,r,t)),yield;let i=ms(n,ms(n,new Map));return e.map((e,t)=>cs(n[t],i)?e.map(e=>({...e,ms:e.ms/Math.exp(i.get(r(e))??0)})):e)}function cs(e,t){return Pe([...ps(e,t)].map(([e,s])=>Math.abs(s)-Math.abs(s-t.get(e))))>0}function fs(e){return ze(e.slice(1).map(({round:t},s)=>t-e[s].round))||1}function ds(e,t,s){let r=new Map;for(let[n,i]of Be(e,t)){let e=i.length>1&&Pt(i,s)>1&&Et(i,s);e&&r.set(n,Math.log(e))}return r}function ps(e,t){let s=ze([...e].map(([e,s])=>s-(t.get(e)??0)));return new Map([...e].map(([e,t])=>[e,t-s]))}function ms(e,t){let s=e.map(e=>ps(e,t)),r=[...new Set(s.flatMap(e=>[...e.keys()]))],n=r.map(e=>{let t=s.flatMap(t=>t.get(e)??[]);return t.length<2?0:ze(t.length%2?t:[...t,0])}),i=ze(n);return new Map(r.map((e,t)=>[e,n[t]-i]))}var gs=1.05;function ys(e,t,s){let r=Ms(e),n=Math.max(1,Math.min(16,r.length,Math.floor(Pt(r,s))||0)),i=e=>Math.floor(e*r.length/n),a=bs(Array.from({length:n},(e,t)=>r.slice(i(t),i(t+1))),t,s),l=e=>Math.min(...a.map(e))||1,o=Math.max(3,Math.min(10,r.length/2)),u=0;for(let e=1;e<n&&r.length-i(e)>=o;e++)l(t=>t(0,e,0)/t(e,n,.7))>gs&&(u=e);let h=r.slice(i(u)),c=Math.floor(n/2),f=l(e=>e(0,c,.5)/e(Math.max(u,c),n,.25));return{settled:h,settledShare:De(h,"ms")/De(e,"ms"),fall:n>8?f:1,rise:Math.max(Ve(e,s),h.length>=30?l(e=>ws(e,u,n)):1)}}function bs(e,t,s){let r=e.map(e=>Et(e,s)),n=e.map((e,n)=>{let[i=0,a=0]=[e[0]?.round,e.at(-1)?.round],l=t.filter(({round:e})=>e>=i&&e<=a);return r[n]/Et(l,s)});return(n.every(Number.isFinite)?[r,n]:[r]).map(e=>(t,s,r)=>Fe(e.slice(t,s),r))}function ws(e,t,s){let r=Math.floor((s-t)/3),[n=0,i=0,a=0]=[0,1,2].map(s=>e(t+s*r,t+(s+1)*r,.5));return i>gs*n&&a>gs*i?a/n:1}function vs(e,t){let s=t.filter(({round:t})=>t>=e);return s.length<10?t:s}function Ms(e){let t=.03*De(e,"calls"),s=0;for(;t>0&&e.length-s>3;)t-=e[s++].calls;return e.slice(s)}function*ks(e,t){let{blanks:s,stepMs:r,calls:n}=e,i=e.tracks.filter(({error:e})=>!e),a=t?e.readMs:0,l=e=>e.map(e=>({...e,ms:Math.max(0,e.ms-e.reads*a)})),o=({path:e})=>s.findIndex(t=>t.path===e),u=[];for(let e of i){let t=ys(e.batches,s[o(e)]?.batches??[],r);u.push(n?{...t,settled:e.batches,settledShare:1}:t),yield}let h=Math.min(...u.map(({settled:e})=>e[0]?.round??0)),c=[...u.map(({settled:e})=>e),...s.map(({batches:e})=>vs(h,e))],f=yield*hs(c.map(l),r),d=f.slice(i.length),p=yield*as(f.slice(0,i.length),d,r),m=d.map(e=>os(t?[...Be(e,({round:e})=>e%3).values()].map(e=>Et(e,r)):[])),g=i.map((e,t)=>{let s=u[t],r=m[o(e)]??os([]),n=a*De(s.settled,"reads")/De(s.settled,"calls"),i=us(p[t],r);return{...s,track:e,net:i,trend:Bt(s,i),overheadMs:r.ms+n}}),y=qt(g.some(({trend:e})=>"falling"===e)?i.map(({batches:e})=>l(Ms(e))):f.slice(0,i.length),r);return g.map((e,t)=>{let s=y[t];return{...e,parts:s,net:e.trend?Dt(e.net,s):e.net}})}function xs({track:e,net:t,settled:s,trend:r},{blanks:n,stepMs:i}){let{solo:a,batches:l,path:o}=e;if(!a||a.batches.length<4||t.floor||"rising"===r)return;let u=n.find(e=>e.path===o)?.batches??[],h=e=>Et(e,i),c=i/Math.max(...a.batches.map(({calls:e})=>e)),f=Math.max(h(a.batches),h(a.batches.slice(-4)))+c,d=h(u)/h(a.blank);return Math.min(h(l.slice(0,2*a.batches.length)),h(s))>1.7*f*Math.min(1.3,Math.max(1,d||1))?Math.max(f-t.overhead.ms,t.overhead.floorMs):void 0}function Os(e,t,s,r,n,i){if(n.some(({code:e})=>"shared-state"===e))return[];let a=xs(e,r);if(a)return[ht.interference(a,e.net.callMs,i)];let l=e.track.findings.sharedHelper,o=t.filter(({track:e,net:t},r)=>"tied"===s[r]?.verdict&&!t.floor&&e.findings.sharedHelper===l);return l&&o.length>1&&o.includes(e)&&!t.some(e=>xs(e,r))?[ht.sharedHelper(l,i)]:[]}function Is(e){let t=e.map(({net:e})=>e),[s]=[...t].sort((e,t)=>e.callMs-t.callMs||e.readMs-t.readMs);if(!s)return[];let r=.01/Math.max(1,t.length*(t.length-1)/2),n=e[t.indexOf(s)],i=e.map(e=>e!==n&&!e.net.floor&&Ts(e.net,s,r)&&Ss(e,n)),a=i.filter(e=>!e).length;return t.map((e,t)=>({relative:e.callMs/s.callMs,relativeMargin:e===s?0:At(e,s),gapMs:Math.max(0,e.readMs-s.readMs),verdict:i[t]?"slower":a>1?"tied":"fastest"}))}function Ss(e,t){return!(e.trend||t.trend)||!e.parts.some((s,r)=>s-e.net.overhead.ms<=t.parts[r]-t.net.overhead.ms)}function Ts(e,t,s){let r={net:e,ms:e.readMs+t.overhead.ms},n={net:t,ms:t.readMs+t.overhead.ms},i=Math.min(3,Math.max(.062,St(t.floor?[r]:[r,n],s))),a=Math.max(e.overhead.spreadMs,t.overhead.spreadMs),l=Math.max(a,t.floor?2*t.gross.roundingMs:0);return r.ms-n.ms>Math.hypot(r.ms*i/(1+i),l)}var[Ns,Cs]=[100,50],[js,$s]=[1e3,1];function As({calls:e,totalMs:t,longestMs:s,overlapped:r},n,i){let a=e*n,l=.02*e+1.5*i*Math.sqrt(e);if(a>4*(t+l))return!0;let o=Math.min(s,js*n+$s),u=Math.min(Cs,Ns*a);return!r&&t-o>4*a+u+l}function Ps({live:e,tracks:[t],stepMs:s},r){if(!e||!r)return;let{name:n,nsPerCall:i}=r;if(null===i)return ht.unlikeLive(n,{failed:!0});if(t?.unlikeLive)return ht.unlikeLive(n,t.unlikeLive);let a=i/1e6;return As(e,a,s)?ht.unlikeLive(n,{liveMs:e.totalMs/e.calls,replayedMs:a}):void 0}function Fs(e,t){let s=Ps(t,e[0]);return s?e.map(e=>{let t=[s,...e.notes.filter(({code:e})=>"different-result"!==e)];return"failed"===e.verdict?{...e,notes:t}:{...e,notes:t,verdict:"tied"}}):t.unchecked?e.map(e=>({...e,unchecked:!0})):e}var Es=1e6;function*zs(e,{advice:t=Ie,keepOverhead:s}={}){let r=yield*ks(e,!s),n=Is(r),i=n.map(({relative:e})=>e).sort((e,t)=>e-t)[1]??1,a=e.tracks.map(s=>{let{name:a,findings:l}=s,o=r.find(e=>e.track===s),u=o?.settled??s.batches,h={calls:De(u,"calls"),elapsedMs:s.spentMs,samples:Ue(u,200).map(e=>e*Es),preview:l.preview,...e.memory&&{bytesPerCall:o&&"number"==typeof s.bytes?s.bytes:null},...void 0!==e.lookAlike&&{lookAlike:e.lookAlike},...s.setup&&{callsPerSetup:s.setup.callsEach},notes:Ut(s,o,r,e,t)};if(!o)return Rs(a,s.error,h);let{callMs:c,floor:f,gross:d,overhead:p}=o.net,{gapMs:m,...g}=n[r.indexOf(o)];h.notes.push(...Os(o,r,n,e,h.notes,t));let y=Yt(o,r,e,t),b=n.length>1&&"tied"!==g.verdict&&!e.calls;return h.notes.push(...b?Gt(y,Math.max(g.relative,i)):y),{row:{name:a,nsPerCall:c*Es,opsPerSec:1e3/c,overheadNs:o.overheadMs*Es,margin:$t(o.net),...g,gapNs:m*Es,...h},spikeNs:f?0:Math.min(d.spikeShare*d.callMs,c-p.floorMs)*Es,warmUpMs:(1-o.settledShare)*e.duration||0,blankNs:p.ms*Es,ownInput:l.ownInput,track:s}}),l=Kt(Fs(a.map(({row:e})=>e),e),e.tracks.map(e=>e.slowed),t);return a.map((e,t)=>({...e,row:l[t]}))}function Rs(e,t,s){return{row:{name:e,nsPerCall:null,opsPerSec:null,overheadNs:null,margin:null,relative:null,relativeMargin:null,gapNs:null,verdict:"failed",calls:0,elapsedMs:0,samples:[],preview:"",notes:[],error:t,...s},spikeNs:0}}var Ls=class{counter=new Int32Array(1);constructor(e=0){this.seed(e)}seed(e){this.counter[0]=Bs(e)}fraction(){return Bs(this.counter[0]++)/2**32}below(e){return Math.floor(this.fraction()*e)}shuffled(e){let t=[...e];for(let[s,r]of e.entries()){let e=this.below(s+1);[t[s],t[e]]=[t[e],r]}return t}};function Bs(e){let t=Math.imul(e^e>>>16,2654435761);return t=Math.imul(t^t>>>15,2246822507),(t^t>>>13)>>>0}var qs=e=>e.split(" "),Ds=qs("async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"),Ws=/\\s+|\\/\\/.*|\\/\\*[\\s\\S]*?\\*\\//y,Us=/[#\\p{IDS}_$][\\p{IDC}$]*/uy,Vs=/\\.?\\d[\\w.]*|\'(?:\\\\.|[^\'\\\\])*\'|"(?:\\\\.|[^"\\\\])*"/sy,Hs=/\\/(?:\\\\.|\\[(?:\\\\.|[^\\]\\\\])*]|[^/[\\\\\\n])+\\/\\w*/y,_s=/[`}](?:\\\\.|\\$(?!{)|[^`\\\\$])*(?:`|\\$(?={))/sy,Ys=/\\.\\.\\.|=>|\\?\\.(?!\\d)|\\+\\+|--|[=!]==?|(?:\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^<>])=?|./sy,Js=(e,...t)=>!!e&&"key"!==e.kind&&t.includes(e.text),Gs=e=>!!e&&"keyword"!==e.kind&&("mark"!==e.kind||Js(e,")","]"));function Ks(e){let t=[],s=0,r=-1,n=(n,i)=>{n.lastIndex=s;let a=n.exec(e)?.[0];if(!a)return;s+=a.length;let l={text:a,kind:i??"mark",parent:r,partner:t.length};return i&&t.push(l),l},i=(n,i)=>{Js(i,"{",",")&&Js(t[r],"{")&&":"===e[s]||Js(i,".","?.")?n.kind="key":Ds.includes(n.text)&&(n.kind="keyword")},a=(e,i)=>{[e.partner,i.partner]=[i.partner,e.partner],e.parent=r=i.parent;let a=t[e.partner-1];"literal"!==a?.kind||!a.text.endsWith("$")||(s--,n(_s,"literal")||s++)};for(;s<e.length;){let l=t.at(-1);if(n(Ws)||n(Vs,"literal")||("`"===e[s]?n(_s,"literal"):!Gs(l)&&n(Hs,"literal")))continue;let o=n(Us,"name")??n(Ys,"mark"),u=t[r];"name"===o.kind?i(o,l):Js(o,"(","[","{")?r=o.partner:u&&Js(o,")","]","}")&&a(o,u)}return t}var Zs=["setTimeout","setImmediate","requestAnimationFrame","requestIdleCallback","queueMicrotask","nextTick","then"];function Qs(e){return e.native?/^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\\w+|\\w*Array|log)$)/.test(e.name):e.parameters.includes("...")||e.has("arguments")}function Xs(e){return e.whole&&!Qs(e)?e.parameters.length:void 0}function er(e){return e.tokens.some(e=>Js(e,"async","Promise"))||e.effects.some(({key:e})=>"then"===e)}function tr(e){return e.effects.some(({key:t,at:s})=>("forEach"===t||"map"===t)&&Js(e.tokens[s+1],"async")&&e.placesOf("await").some(t=>t>s&&t<e.after(s)))}var sr=e=>e.has("Intl")||e.effects.some(({key:e=""})=>"localeCompare"===e||e.startsWith("toLocale"));function rr(e){let[t,,s,r,n]=e.tokens.slice(e.bodyAt+1),i=/^[\'"]([\\w@./:-]+)[\'"]$/.exec(s?.text??"")?.[1];return e.isArrow&&Js(t,"require","import")&&Js(r,")")&&!n&&i?`${t?.text}(\'${i}\')`:void 0}function nr(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>{let[t,r]=[s[e-1],s[e+1]],n=Js(r,"==","!=","===","!==")&&Js(s[e+2],"undefined","null","void"),i=Js(t,"==","!=","===","!==")&&Js(s[e-2],"undefined","null","0");return!Js(r,".","[","(")&&(n||i||Js(r,"?","?.","??","&&","||","??=","||=","=","instanceof")||Js(t,"!","typeof","...")||Js(r,")")&&Js(s[e-2],"if"))})}function ir(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>Js(s[e+1],".","?.","[")||Js(s[e-2],"}")||Js(s[e-1],"..."))}function ar(e){let{tokens:t}=e,s=e.placesOf("this");return s.some(e=>Js(t[e+1],".","[")||Js(t[e-1],"="))&&!s.some(e=>Js(t[e+1],"==","!=","===","!==")||Js(t[e-1],"(")&&Js(t[e+1],")"))&&!nr(e,"this")}function lr(e,t){let{tokens:s,effects:r}=e,n=r.filter(({action:e})=>"call"===e),i=n.filter(({root:e,key:s})=>e===t&&!s),a=e=>!!e&&Js(s[e],t)&&Js(s[e+1],",",")"),l=t=>i.some(({at:s})=>s>t&&s<e.after(t)),o=n.some(({root:e="",key:t=e,at:s})=>Zs.includes(t)&&(a(s+1)||l(s))),u=e.placesOf("=>","function").some(e=>n.some(({at:t})=>t===s[e]?.parent&&l(t))),h=i.length>1||1===e.parameters.length||!e.has("if","?","&&","||","catch","case");return o||u&&h?"later":i.length>0?"called":n.some(({at:t})=>a(e.itemsIn(t).slice(1).at(-1)))?"forwarded":void 0}var or=qs("push unshift add set append appendChild prepend insertBefore addEventListener"),ur=qs("pop shift splice delete clear remove removeChild replaceChildren"),hr=qs("freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"),cr=["if","for","while","switch","function","=>","&&","||","??","?"],fr=({root:e,key:t})=>"Math"===e&&"random"===t;function dr(e,t){return e.effects.filter(({action:s,root:r,key:n})=>"call"===s&&e.isOutside(r)&&t.includes(n))}function pr(e,t){let{tokens:s,parameters:r}=e;if(e.native)return[...hr,"assign"].includes(e.name);let n=t=>e.placesOf(t).some(e=>Js(s[e+1],"=")&&Js(s[e+2],"{","[","new","Object"));return e.effects.some(({action:i,root:a="",key:l,start:o,at:u})=>"call"===i?hr.includes(l)||"assign"===l&&!Js(s[u+1],"{"):"delete"===i||("[]"===l?r.includes(a)&&Js(s[o+1],"["):!(!l||t.has(l)||e.isOutside(a)||n(a))))}function mr({effects:e,parameters:t},s){return e.some(({root:e,key:r,start:n,at:i})=>!!e&&e===t[s]&&i===n+3&&[...or,...ur].includes(r))}function gr(e){return[...dr(e,or),...e.effects.filter(({action:t,root:s,key:r})=>"write"===t&&"[]"===r&&e.isOutside(s))]}var yr=e=>gr(e).length>0;function br(e){let t=e.placesOf(...cr).find(t=>t>e.bodyAt)??Number.POSITIVE_INFINITY,s=t=>e.effects.some(e=>e.root===t&&("call"!==e.action||ur.includes(e.key)));return dr(e,["push","unshift"]).some(({root:e,start:r})=>r<t&&!s(e))}function wr(e){let t=[...dr(e,ur),...e.effects.filter(({action:e})=>"delete"===e)];return gr(e).every(({root:e})=>t.some(t=>t.root===e))}function vr(e){return e.whole&&e.effects.length>0&&e.effects.every(({action:t,root:s,key:r,at:n})=>{if(!e.isOutside(s))return!1;if("call"===t)return ur.includes(r)&&e.itemsIn(n).length<=("splice"===r?2:+("replaceChildren"!==r));let[i,a,l]=e.tokens.slice(n),o=Js(a,..."length"===r?["0"]:["\'\'",\'""\',"``"])&&!Js(l,"+");return"delete"===t||Js(i,"=")&&o&&qs("length innerHTML textContent").includes(r)})}function Mr(e,{start:t,at:s}){let r=e.tokens.slice(e.after(s));return Js(e.tokens[t-1],"=>","return")&&r.every(e=>Js(e,";","}"))}function kr(e){let[t]=dr(e,["sort"]);if(!t)return;let[s,r]=e.itemsIn(t.at);return!(!s||e.startsFunction(s)||Ir(e,s).length>0)||r||e.effects.some(({action:s,root:r,at:n})=>"call"===s?e.after(n)<=t.at:n<t.at&&r===t.root)?void 0:t}function xr(e){return 1===e.effects.length&&1===dr(e,["test","exec"]).length}var Or=(e,t)=>e.between(t,e.chainEnd(t));function Ir(e,t){let{kind:s,text:r}=e.tokens[t]??{},n=Js(e.tokens[e.chainEnd(t)],",",")",";","}");return"name"===s&&e.isOutside(r)&&n?[Or(e,t)]:[]}function Sr(e){let t=e.placesOf("return").filter(t=>e.isTopLevel(t)).flatMap(t=>Ir(e,t+1)),s=e.effects.flatMap(({action:t,at:s})=>"call"===t?e.itemsIn(s):[]).flatMap(t=>Ir(e,t));return t.length>0?t:s.filter(e=>!e.endsWith(".length"))}function Tr(e,t){let s=e.placesOf(t.split(/[.[?]/)[0]).filter(s=>Or(e,s).startsWith(t));return s.length>0&&!e.effects.some(({action:e,start:t})=>"write"===e&&s.includes(t))}var Nr=/(?<![\\w$)\\]])\\(0, ?([\\w$.]+)\\)/g,Cr=RegExp("if \\\\(globalThis\\\\.__timerWatching [^;]*;"),jr=/^(\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^])?=$/,$r=class{native;name;length;whole;parameters;tokens;bodyAt;effects;locals=new Set;own;constructor(e){let t=t=>p(()=>Object.getOwnPropertyDescriptor(e,t)?.value,void 0);this.name="string"==typeof t("name")?t("name"):"",this.length="number"==typeof t("length")?t("length"):0;let s=b(e),r=Ks(s.slice(0,1e4).replace(Nr,"$1").replace(Cr,""));this.tokens=r,this.native=w(e),this.whole=!this.native&&s.length<=1e4;let n=r.findIndex(e=>e.parent<0&&Js(e,"(","=>")),i=Js(r[n],"(")?n:n-1;this.bodyAt=(r[i]?.partner??0)+1,this.parameters=(i<n?[i]:this.itemsIn(i)).map(e=>r[e]?.text??"");let a=r.flatMap((e,t)=>t<this.bodyAt?[]:this.read(t));this.own=new Set([...this.namesIn(i),...this.locals]),this.effects=a.filter(({action:e,root:t,key:s})=>{let r="write"===e&&!s&&!!t&&this.own.has(t);return r&&this.locals.add(t),!r})}get isArrow(){return Js(this.tokens[this.bodyAt],"=>")}isOutside(e){return!!e&&!this.own.has(e)}has(...e){return this.placesOf(...e).length>0}placesOf(...e){return this.tokens.flatMap((t,s)=>s>=this.bodyAt&&Js(t,...e)?s:[])}itemsIn(e){let t=[],s=this.tokens[e]?.partner??0;for(let r=e+1;r<s;r=this.after(r))(r===e+1||Js(this.tokens[r-1],","))&&t.push(r);return t}after(e){return Math.max(e,this.tokens[e]?.partner??e)+1}startsFunction(e){return Js(this.tokens[e],"function")||Js(this.tokens[this.after(e)],"=>")}isTopLevel(e){return this.tokens[e]?.parent===this.tokens.at(-1)?.partner}between(e,t){return this.tokens.slice(e,t).map(({text:e})=>e).join("")}namesIn(e){return this.tokens.slice(e,this.after(e)).flatMap(({kind:e,text:t})=>"name"===e?t:[])}read(e){let{tokens:t}=this,[s,r]=[t[e-1],t[e]];if(Js(r,"let","const","var"))this.declareList(e);else if(Js(r,"=>")&&e>this.bodyAt)this.declare(s?.partner);else{if("`"===r.text[0]&&Gs(s))return this.effectBefore("call",e);if(Js(r,"(")){let r=Js(s,"function","catch")||Js(t[e-2],"function"),n=Js(s,")")&&Js(t[s.partner-1],"for","while","if");if(r)this.declare(e);else if((Gs(s)||Js(s,"?."))&&!n)return this.effectBefore("call",e)}else{if(Js(r,"delete"))return this.effectBefore("delete",this.chainEnd(e+1));if(Js(r,"++","--")){let t=Gs(s)&&!Js(s,")");return this.effectBefore("write",t?e:this.chainEnd(e+1))}if("mark"===r.kind&&jr.test(r.text)&&!Js(t[(s?.partner??0)-1],"let","const","var"))return this.effectBefore("write",e)}}return[]}declare(e=0){for(let t of this.namesIn(e))this.locals.add(t)}declareList(e){let{tokens:t}=this,s=e=>!!e&&!Js(e,";",")","}","for","while","return");for(let r=e;s(t[r]);r=this.after(r))(r===e||Js(t[r],","))&&this.declare(r+1)}chainEnd(e){let t=e+1;for(;Js(this.tokens[t],".","?.","[")||"key"===this.tokens[t]?.kind;)t=this.after(t);return t}effectBefore(e,t){let s,{tokens:r}=this;for(let n=t-1;;n--){let i=r[n];if(Js(i,"]")&&Gs(r[i.partner-1]))s??="[]",n=i.partner;else if("key"===i?.kind)s??=i.text;else if(!Js(i,".","?."))return{action:e,root:"name"===i?.kind?i.text:void 0,key:s,start:n,at:t}}}},Ar=new WeakMap;function Pr(e){return Ar.has(e)||Ar.set(e,new $r(e)),Ar.get(e)}var Fr=[Array,String,Map,Set,RegExp,Promise,Function];function Er({root:e="",key:t}){let s=I(globalThis,e);if(t&&Fr.some(({prototype:e})=>t in e))return!1;let r="function"==typeof s?.value&&s.enumerable&&!Pr(s.value).native;return!s||!!r}function zr(e,t){let s=e.placesOf(...e.namesIn(t)).filter(s=>s>t&&s<e.after(t)).flatMap(t=>{let[s,r]=[e.tokens[t]?.text,e.chainEnd(t)],n=r>t+2&&Js(e.tokens[r],"(");return e.isOutside(s)||e.parameters.includes(s)?e.between(t,n?r-2:r):[]});return[...new Set(s)].join()}function Rr(e){return e.effects.filter(t=>"call"===t.action&&e.isOutside(t.root)&&Er(t)).map(({start:t,at:s})=>[e.between(t,s),zr(e,s)]).filter(([,e])=>e)}function Lr(e){let t=e.map(Rr),s=(s,[r,n])=>t.some((t,i)=>e[i]!==s&&t.some(([e,t])=>e===r&&t!==n));return e.map((e,r)=>t[r]?.find(t=>s(e,t))?.[0])}var Br=qs("at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"),qr=e=>"Math"===e.root&&"call"===e.action&&!fr(e);function Dr(e){let{tokens:t,effects:s}=e,r=e.placesOf("for","while").map(t=>e.after(t+1)),n=({key:s,at:r})=>"forEach"===s&&e.startsFunction(r+1)&&!Js(t[e.after(r)-3],"{");if(!e.whole||!(r.some(e=>!Js(t[e],";")&&!Js(t[e+1],"}"))||e.has("do")||s.some(n)))return!1;let i=({start:s,at:n})=>(r.includes(s)||Js(t[s-1],"{",";"))&&Js(t[e.after(n)],";","}"),a=({start:t})=>r.some(s=>t>=s&&t<e.after(s));return!!s.some(e=>qr(e)&&a(e)&&i(e))||s.every(e=>qr(e)||"call"===e.action&&Br.includes(e.key??e.root)&&("forEach"!==e.key||n(e)))&&!e.has("new","...","throw","await","yield")&&!e.placesOf("return").some(s=>!Js(t[s-1],";","}")||!e.isTopLevel(s)||t.slice(s).some(({kind:t,text:s})=>"name"===t&&e.locals.has(s)))}function Wr(e,t=Number.POSITIVE_INFINITY){let s=t===Number.POSITIVE_INFINITY,r=A(e),n=s&&"array"===r&&Jr(e)?"sparse":r,i=Hr(e,n,t),a=Yr(e,n,s);return{kind:n,size:"map"===n||"set"===n?e.size:i.length||a.length,items:i,properties:a.slice(0,t).map(t=>[t,Object.getOwnPropertyDescriptor(e,t)])}}function Ur(e,{kind:t,size:s}){let r="map"===t||"set"===t||"object"===t&&s>32?8:1;return 64+("bytes"===t?k(e).length:s*r*8)}function*Vr({kind:e,items:t,properties:s}){for(let s=0;"bytes"!==e&&s<t.length;s++){let e=x(t,s);m(e)&&(yield e)}for(let[,{value:e}]of s)m(e)&&(yield e)}function Hr(e,t,s){if("array"===t||"bytes"===t)return M(e)?e:k(e);if("date"===t)return[Date.prototype.getTime.call(e)];if("node"===t)return[C(e)];if("opaque"===t)return _r(e);let r=[];if("map"!==t&&"set"!==t)return r;let n=s;for(let[s,i]of("map"===t?Map:Set).prototype.entries.call(e)){if(n--<=0)break;"map"===t&&r.push(s),r.push(i)}return r}function _r(e){if(!F(e))return[];let{bodyUsed:t,locked:s}=e;return/^(URL|DOM|Headers|FormData)/.test(y(e))?[JSON.stringify(E(e))]:[t,s]}function Yr(e,t,s){if("bytes"===t||"node"===t)return[];if("array"!==t)return s?Reflect.ownKeys(e):Object.keys(e);if(!s||e.length>2e3)return[];let r=Reflect.ownKeys(e);return r.slice(r.indexOf("length")+1)}function Jr(e){if(e.length<=2e5)return!1;let t=0;for(let s=.5;s<31;s++)t+=Number(Object.hasOwn(e,Math.floor(e.length*s/31)));return t<2}var Gr=5e4;function Kr(e,t,s=!1){let{kind:r,size:n,items:i,properties:a}=Wr(e,Math.min(t,Gr)),l=M(e)?"list":y(e);if(M(e)||"bytes"===r){let s=M(e)?e:i;return{type:l,size:s.length,keys:[],values:O(s,t)}}if("date"===r||"node"===r)return{type:l,size:1,keys:[],values:i};let o="opaque"===r?E(e):void 0,u="regexp"===r||"Error"===l?String(e):o;if(void 0!==u)return{type:l,size:1,keys:[],values:[u]};if(n>Math.min(t,Gr))return{type:l,size:n,keys:[],values:[]};let h=[];if("set"===r)for(let e=0;e<n;e++)h.push([i[e],!0]);else if("map"===r)for(let e=0;e<n;e++)h.push([i[2*e],i[2*e+1]]);else for(let[e,{value:t}]of a)h.push([e,t]);return(s||"set"===r||"map"===r)&&h.sort(([e],[t])=>Zr(e)<Zr(t)?-1:+(Zr(e)>Zr(t))),{type:l,size:h.length,keys:h.map(([e])=>e),values:h.map(([,e])=>e)}}var Zr=e=>m(e)?"":typeof e+String(e),Qr=5e6,Xr=Symbol("absent");function en(e,t){return!tn(e,t)}function tn(e,t,s){return p(()=>{let r=[{sides:[[e],[t]],pathTo:()=>""}],n=new Map,i=Qr;for(let{sides:e,pathTo:t}of r){let[a=[],l=[]]=e;for(let e=0;e<a.length&&i-- >0;e++){let i=a[e],o=l[e];if(i!==o){if(m(i)&&m(o)){if(n.size>=2e4||n.get(i)?.has(o)||(n.set(i,(n.get(i)??new Set).add(o)),s?.({path:t(e),values:[i,o]})))continue;let a=rn(Kr(i,Qr),Kr(o,Qr),t(e));if(r.push(...a),a.length>0)continue}else if(sn(i,o))continue;return{path:t(e),values:[i,o]}}}}},void 0)}function sn(e,t){return typeof e==typeof t&&("number"!=typeof e||"number"!=typeof t?"function"==typeof e||"symbol"==typeof e&&String(e)===String(t):(!Number.isInteger(e)||!Number.isInteger(t))&&(Object.is(e,t)||Math.abs(e-t)<1e-12*Math.abs(e)))}function rn(e,t,s){let{type:r,keys:n}=e,i=(r,n)=>({sides:[e,t].map(r),pathTo:e=>s+n(e)}),a=e=>[i(({size:e})=>[e],()=>e)],l=e=>i(e=>e.values,e);if(r!==t.type||"Date"===r&&!Object.is(e.values[0],t.values[0]))return[];if("Map"===r||"Set"===r){let s=i(e=>e.keys,()=>"Map"===r?".keys()":".values()");return e.size===t.size?[s,l(e=>`.get(${H(n[e],30)})`)]:a(".size")}if(Math.max(e.size,t.size)>Gr&&e.values.length*t.values.length===0&&"list"!==r)return a(" (the count of keys)");if(n.length+t.keys.length===0)return e.size!==t.size?"list"===r?a(".length"):[]:[l(t=>"list"===r||e.size>1?`[${t}]`:"")];let o=[...new Set([...n,...t.keys])];return[i(e=>{let t=new Map(e.keys.map((t,s)=>[t,e.values[s]]));return o.map(e=>t.has(e)?t.get(e):Xr)},e=>nn(o[e]))]}var nn=e=>X(e)?`.${e}`:`[${H(e,30)}]`;function an(e,t,s){let{settledOn:r}=e.results;return s?.reset?r?{sign:"settles",later:r}:void 0:p(()=>ln(e,t,!!s?.setup),void 0)}function ln(e,t,s){let{text:r,results:n}=e,{settledOn:i,reusedList:a,varies:l}=n;if(r.effects.some(fr))return;let o=kr(r);if(o&&!l&&(a||!Mr(r,o)))return{sign:"sorts"};if(i)return{sign:"settles",later:i};if(vr(r)&&(s||n.saysNothing||!0===n.last))return{sign:"drains"};let u=l?0:on(e,t);if(u>1)return{sign:"in-place",length:u};if(!n.alternates)return;let h=t.some(e=>e.results.steady&&n.values.some(t=>en(t,e.results.values[0])));return h||xr(r)?{sign:h?"flickers":"pattern"}:void 0}function on({text:e,results:t},s){let{reusedList:r,last:n}=t,[i,a]=e.effects,l=Sr(e);if(!i||0===l.length)return 0;let o=s.find(e=>M(e.results.last)&&!e.results.reusedList&&l.every(t=>Tr(e.text,t)));if(o&&(r||void 0===n&&!a&&Mr(e,i)))return o.results.last.length;let u=e.placesOf("=>","function").some(e=>e>i.at);return!a&&!u&&1===l.length&&s.every(e=>M(e.results.last))&&r&&un(r)?r.length:0}function un(e){let t=Array.from({length:Math.min(e.length,200)},(t,s)=>x(e,s)),s=m(t[0])?Object.keys(t[0]).map(e=>t.map(t=>Object.getOwnPropertyDescriptor(t,e)?.value)):[t],r=e=>"string"==typeof e||"bigint"==typeof e||Number.isFinite(e);return s.some(e=>e[0]!==e.at(-1)&&e.every(r)&&qe(e))}var hn=e=>"number"==typeof e&&e>0,cn=["true or false",e=>"boolean"==typeof e],fn=["a function",e=>"function"==typeof e],dn={duration:["a positive, finite number of ms",e=>hn(e)&&Number.isFinite(e)],calls:["a positive whole number",e=>hn(e)&&Number.isSafeInteger(e)],inputs:["an array of inputs, with at least one, or a function that makes one",e=>"function"==typeof e||v(e)&&e.length>0],vary:cn,copyArgs:cn,checkResults:cn,setup:fn,teardown:fn,reset:fn,callback:cn,timeout:["a positive number of ms",hn],memory:cn,worker:cn,title:["a string",e=>"string"==typeof e],quiet:cn,clock:fn,signal:["an AbortSignal",e=>m(e)&&"function"==typeof e.addEventListener],onProgress:fn};function pn(e){return p(()=>{if(!m(e)||Object.getPrototypeOf(e)!==Object.prototype)return!1;let t=Object.keys(e);return t.length>0&&t.every(t=>Object.hasOwn(dn,t)&&dn[t][1](Object.getOwnPropertyDescriptor(e,t)?.value))},!1)}function mn(e,{callback:t}){return Qs(e)?Number.POSITIVE_INFINITY:Math.max(e.length,e.parameters.length)-+!!t}function gn(e,t,s){let r=({native:e,parameters:t,length:s})=>e?3:+(t.length>s),n=e.filter(({native:e})=>!e),i=n.length>0&&n.every(e=>mn(e,s)<=1);return t.every(e=>typeof e==typeof t[0])&&e.some(e=>e.native||mn(e,s)>0)&&e.every(e=>e.native&&i?t.length>Math.max(1,mn(e,s)):t.length>mn(e,s)+r(e))}function yn(e,t,s,r){let n=e.every(e=>!e.native&&mn(e,s)<t.length);return pn(t.at(-1))&&(n||r)}function bn(e,t,{callback:s}){let{parameters:r,length:n,whole:i}=e,a=r.slice(t);return i&&!s&&n>t&&e.has(a[0])&&!a.some(t=>nr(e,t))}function wn(e,t,s){return e.parameters.length===t+1&&bn(e,t,s)?lr(e,e.parameters[t]):void 0}function vn(e,t,s,r){let{guarded:n}=t,{settings:i}=t.session;t.catchUp(!0);let a=e.map(({text:e})=>e),l=e.filter(({failure:e})=>!e),o=!i.inputs&&yn(a,s,i,l.length<e.length),u=!o&&gn(a,s,i),h=s.length,c=a.every(e=>bn(e,h,i)),f=Lr(a);return e.map((e,a)=>{let{text:d,results:p,plan:m}=e,g=!!e.failure,y=m.mutation??(n?Mn(e,t):void 0),b=n&&t.snapshot.copyable.has(p.reusedList),w=!y&&r&&!g&&!b,v=wn(d,h,i),M=g||Number.isNaN(p.last),k=[o&&"misplacedOptions",("forwarded"===v?!g&&void 0===p.last:!!v&&g)&&"missingCallback",0===h&&!v&&bn(d,0,i)&&(c||M)&&"missingArguments",t.partlyChecked&&"partlyChecked",p.lazy&&"lazyResult",!g&&"function"!=typeof p.last&&Dr(d)&&"unusedResult"],x=p.repeats&&!s.includes(p.sameObject??{})&&!sr(d);return{repeats:x?p.sameObject?"object":"value":void 0,expression:x?rr(d):void 0,preview:p.preview,gotArguments:h>0,returned:p.varies||void 0!==p.last,varies:p.varies,mutation:y,spreadCount:u?h:void 0,remarks:k.filter(e=>!1!==e),outsideState:w?an(e,l,t.hooked):void 0,sharedHelper:f[a],mayGrow:e.mayGrow,mayShrink:!p.grew&&wr(d)}})}function Mn({text:e,results:t},{lists:s,snapshot:r,strayChange:n,hooked:i}){let a=(s,r)=>m(s)&&mr(e,r)&&"opaque"===A(s)&&(t.varies||void 0===t.last||t.last===s);return!i.reset&&s.some(e=>e.some(a))?"uncopyable":!t.keepsChanging&&r.shared.some(({source:e})=>T(e))?"used-up":n?"unattributed":void 0}var kn=1048577,xn=new DataView(new ArrayBuffer(8));function On(e,t=2e6,s=!1){let r=1,n=e=>{r=Math.imul(r^e,2654435761)+1,r^=r>>>15},i=[[e]],a=t,l=e=>{if("number"==typeof e){let t=e*kn-(e*kn-e);xn.setFloat64(0,(Number.isInteger(e)||!t?e:t)||+(0!==e)/3),n(xn.getInt32(0)),n(xn.getInt32(4))}else if(m(e)){if(a<=0)return;if(s&&U(e))return void(a-=20);let{type:t,size:r,keys:l,values:o}=Kr(e,Math.ceil(a),!0);n(~r);for(let e=0;e<t.length;e++)n(t.charCodeAt(e));a-=20+l.length+o.length,i.push(l,o)}else{let t="function"==typeof e?"":String(e);n(2*t.length+ +("string"==typeof e));let s=Math.min(t.length,Math.max(20,a)/.2);for(let e=0;e<s;e++)n(t.charCodeAt(e));a-=.2*s}};return p(()=>{for(let e of i)for(let t=0;t<e.length;t++)l(e[t]);return r},0)}var In=e=>On(e,2e3,!0),Sn=e=>e;function Tn(e){let{kind:t,size:s,items:r,properties:n}=Wr(e),i=Object.getPrototypeOf(e),a=Object.isExtensible(e),l="opaque"===t&&/^(URL|URLSearchParams|Headers)$/.test(y(e))&&F(e),o=l&&l.prototype===i?new l(e):void 0;return{source:e,kind:t,size:s,prototype:i,items:"bytes"===t?k(e).slice():O(r),properties:o?[]:n,extensible:a,frozen:!a&&Object.isFrozen(e),twin:o,shared:!1}}var Nn=({properties:e})=>e.some(([,e])=>!("value"in e));function Cn(e,t=Sn){let{kind:s,items:r,properties:n}=e,i=t(e.source);return p(()=>{if(Object.getPrototypeOf(i)!==e.prototype||Object.isExtensible(i)!==e.extensible)return!0;if("bytes"===s)return jn(k(i),r);let a=Wr(i);if(a.items.length!==r.length)return!0;for(let e=0;e<r.length;e++)if(!Object.is(x(a.items,e),t(x(r,e))))return!0;return!e.twin&&(a.properties.length!==n.length||n.some(([e,{value:s,writable:r}],n)=>{let[i,l]=a.properties[n]??[];return i!==e||!Object.is(l?.value,t(s))||l?.writable!==r}))},!0)}function jn(e,t){for(let s=0;s<t.length;s++)if(e[s]!==t[s])return!0;return e.length!==t.length}function $n(e,{kind:t,items:s},r=Sn){if("set"===t)for(let t of s)Set.prototype.add.call(e,r(t));for(let n=0;"map"===t&&n<s.length;n+=2)Map.prototype.set.call(e,r(s[n]),r(s[n+1]))}function An(e){let{source:t,kind:s,items:r,properties:n}=e;if(Reflect.setPrototypeOf(t,e.prototype),"bytes"===s&&k(t).set(r),"date"===s&&t.setTime(r[0]),("map"===s||"set"===s)&&("map"===s?Map:Set).prototype.clear.call(t),$n(t,e),"array"===s&&Pn(t,r),e.twin)return!1;let i=Wr(t).properties.map(([e])=>e),a=0;for(;a<i.length&&i[a]===n[a]?.[0];)a++;for(let e of i.slice(a).reverse())Reflect.deleteProperty(t,e);for(let[e,s]of n){let r=Object.getOwnPropertyDescriptor(t,e);r?.writable&&s.writable?Object.is(r.value,s.value)||Reflect.set(t,e,s.value):Reflect.defineProperty(t,e,s)}return a<Math.max(i.length,n.length)}function Pn(e,t){for(let s=0;s<t.length;s++)Object.hasOwn(t,s)?(s>=e.length||!Object.is(x(e,s),x(t,s)))&&Reflect.set(e,s,x(t,s)):Reflect.deleteProperty(e,s);Reflect.set(e,"length",t.length)}var{Buffer:Fn}=globalThis;function En({kind:e,prototype:t,properties:s}){return"object"===e&&s.every(([e,{writable:s,enumerable:r,configurable:n}])=>s&&r&&n&&!(t&&e in t))}function zn({prototype:e,properties:t}){if(e!==Object.prototype||t.some(([e])=>"symbol"==typeof e))return;let s=e=>"number"!=typeof e?"null":Object.is(e,e<<1>>1)?"0":"0.5";return`{${t.map(([e,{value:t}])=>`${JSON.stringify(e)}:${s(t)}`)}}`}function Rn(e){let{kind:t,prototype:s}=e;if("object"===t)return Object.create(s);let r=Ln(e);return Object.getPrototypeOf(r)===s?r:Object.setPrototypeOf(r,s)}function Ln(e){let{source:t,kind:s,items:r,twin:n}=e;if(n)return new n.constructor(n);if("map"===s)return new Map;if("set"===s)return new Set;if("date"===s)return new Date(r[0]);if("regexp"===s)return new RegExp(t);if("bytes"===s)return Bn(e);let i=r.slice();return"array"===s&&i.push(0)&&i.pop(),i}function Bn({source:e,items:t,prototype:s}){let{resizable:r,maxByteLength:n}=e,i=Reflect.construct(ArrayBuffer,[t.length,r?{maxByteLength:n}:void 0]);return new Uint8Array(i).set(t),ArrayBuffer.isView(e)?Fn&&s===Fn.prototype?Fn.from(i):qn(e,i):i}function qn(e,t){return Reflect.construct(globalThis[y(e)],[t])}function Dn(e,t,s,r){$n(e,t,r);for(let[n,i]of t.properties)s?e[n]=r(i.value):Reflect.defineProperty(e,n,{...i,value:r(i.value)});t.frozen?Object.freeze(e):t.extensible||Object.preventExtensions(e)}var Wn=class e{constructor(e){this.recipes=e,this.indexOf=new Map(e.map(({state:e},t)=>[e.source,t])),this.layouts=`[${e.map(({layout:e})=>e)}]`,this.bytes=Pe(e.map(({state:e})=>Ur(e.source,e)))}recipes;bytes;indexOf;layouts;narrowed=new Map;narrowedBytes=0;static of(t,s=!0){return new e([...t.values()].map(e=>{let r=En(e),n=[...Vr(e)].filter(e=>t.has(e)),i=n.length>0?Un(e).filter(s=>t.has(e.items[s])):[];return{state:e,ordinary:r,layout:s&&r&&zn(e)||"0",slots:i,children:n}}))}get size(){return this.recipes.length}copies({source:e}){return this.indexOf.has(e)}narrowedTo(t){let s=String(t.map(e=>this.indexOf.get(e))),r=this.narrowed.get(s);if(r)return r;let n=e=>e.flatMap(e=>this.recipes[this.indexOf.get(e)??-1]??[]);return r=new e([...Vn(n(t),({children:e})=>n(e))]),this.narrowedBytes+=r.bytes,this.narrowedBytes<8e6&&this.narrowed.set(s,r),r}copy(e){let t=JSON.parse(this.layouts);for(let[e,{state:s}]of this.recipes.entries())t[e]||=Rn(s);let s=s=>m(s)?t[this.indexOf.get(s)??-1]??e?.(s)??s:s;return this.recipes.forEach(({state:r,ordinary:n,slots:i},a)=>{let l=t[a];for(let t of e?Un(r):i)l[t]=s(r.items[t]);Dn(l,r,n,s)}),s}changesIn(e){return this.recipes.map(({state:e})=>e).filter(t=>Cn(t,e))}};function Un({kind:e,items:t}){let s=[];for(let r=0;"array"===e&&r<t.length;r++)m(x(t,r))&&s.push(r);return s}function Vn(e,t){let s=new Set(e);for(let e of s)for(let r of t(e))s.add(r);return s}function Hn({copyable:e,bulk:t},s=[]){let r=[...e.values()],n=t=>[...Vr(t)].flatMap(t=>e.get(t)??[]),i=new Map(r.map(e=>[e,[]]));for(let e of r)for(let t of n(e))i.get(t)?.push(e);let a=Vn([...s,...r.filter(({kind:e,twin:t})=>"bytes"===e||t)],e=>i.get(e)??[]),l=r.filter(e=>(t||"object"===e.kind)&&!a.has(e)),o=t?new Set(l):Vn(l,n);return Wn.of(new Map([...e].filter(([,e])=>!o.has(e))))}function _n(e,t,s=!0){return e.map(Wn.of(t.copyable,s).copy())}function Yn(e,t){let s=t.changes().filter(({shared:e})=>!e);return s.length>0?e.map(Hn(t,s).copy()):e}function*Jn(e,t,s){let{snapshot:r,args:n}=e,{settings:i}=e.session;if(!i.copyArgs)return yield*Gn(e,s,"not-copied");let a=[...r.copyable.values()].flatMap(({properties:e})=>e.map(([e])=>e)),l=i.callback||er(t)||pr(t,new Set(a).add("length"))?Wn.of(r.copyable):Hn(r),o=l.copy(),u=yield*s(l.size>0?n.map(o):n),h=l.changesIn(o),c=r.changes(),f=c.filter(e=>!e.shared&&!l.copies(e)),d=f.length<c.length?"uncopyable":void 0;return f.length>0?yield*Kn(e,s,f,u,{changed:h,left:d}):u.failure&&!u.interleaved&&l.size>0&&0===h.length&&!d?yield*Gn(e,s,"uncopyable"):{changed:h,left:d}}function*Gn({snapshot:e,args:t},s,r){yield*s(t);let n=e.changes();return{changed:[],left:n.some(({shared:e})=>e)?"uncopyable":n[0]&&r}}function*Kn(e,t,s,r,{changed:n,left:i}){let{snapshot:a,args:l}=e,o={changed:[],left:"uncopyable"},u=s;if(r.interleaved||!r.failure&&!a.bulk){let e=r.interleaved?[]:s.flatMap(({source:e})=>p(()=>[Tn(e)],[])),n=r.interleaved?Wn.of(a.copyable):Hn(a,s),h=n.copy();if((yield*t(l.map(h))).failure&&!r.failure)return yield*t(l),o;if(e.some(e=>Cn(e)))return o;if(r.interleaved){let e=new Set(n.changesIn(h));u=s.filter(t=>n.copies(t)?e.has(t):e.size>0),u.length<s.length&&(i??="unattributed")}else i||(u=a.changes().filter(({shared:e})=>!e))}return{changed:[...u,...n],left:e.undo(u)?i:"unprotected"}}var Zn={copies:!1};function*Qn(e,t,s,r){if(!e.guarded)return yield*s(e.lists),Zn;if(e.catchUp(!1),e.hooked.reset)return yield*Xn(e,s,r);let n=!1,i=yield*Jn(e,t,function*(t){let r=yield*s(e.listsOf(t));return n=!!r.interleaved,r});return ni(e,i,!n)}function*Xn(e,t,s){let{snapshot:r}=e;yield*s();let n=r.changes().length>0;yield*t(e.lists);let i=n?[]:r.changes();if(i.length>0){let t=i.flatMap(({source:e})=>p(()=>[Tn(e)],[]));if(yield*s(),n=t.some(e=>Cn(e))||r.changes().length!==i.length,!n)return ti(e,i,!1)}return n&&(e.guarded=!1,e.acceptChanges()),Zn}function*ei(e,t,s){if(!e.guarded||t.mutation&&!ri(e,t))return[t,yield*s];e.catchUp(!0);let{snapshot:r}=e,n=yield*s,i=r.changes();if(0===i.length)return[t,n];let a=ti(e,i,!!n.interleaved);return[{...a,copies:a.copies||t.copies},n]}function ti(e,t,s){let{copyArgs:r}=e.session.settings,n=r?t.filter(({shared:e})=>!e):[],i=t.some(({shared:e})=>e)?"uncopyable":void 0;return r?s?i??="unattributed":e.undo(n)||(i="unprotected"):i??="not-copied",ni(e,{changed:n,left:i},!1)}function si(e,t){let{lists:s}=e;if(!t.copies)return{lists:s};let r=ri(e,t)??e.copier;return{lists:s,copierFor:e=>s.length>1?r.narrowedTo(e):r}}function ri(e,{partial:t}){return t&&t.of===e.snapshot?t.copier:void 0}function ni(e,{changed:t,left:s},r){if(e.spoilt||="uncopyable"===s||"not-copied"===s,s&&"unprotected"!==s&&e.acceptChanges(),0===t.length)return{copies:!1,mutation:s};e.strayChange=!1;let{snapshot:n}=e,i=t.every(e=>n.copyable.get(e.source)===e),a=r&&i&&!s&&!n.bulk?.linksBack&&Hn(n,t),l=a&&(a.size<n.copyable.size||n.bulk),o=!s&&ii(e,l?a:e.copier,t);return{copies:!0,partial:l?{copier:a,of:n}:void 0,mutation:s??(o?"proxy-copied":"copied")}}function ii({snapshot:e},t,s){return[s,[...e.copyable.values()].filter(e=>t.copies(e))].some(e=>e.slice(0,500).some(({source:e})=>U(e)))}function ai(e){let t=t=>{let s=p(()=>m(e)?e[t]:void 0,void 0);return"string"==typeof s?s:void 0};return{name:t("name")??"Error",message:V(t("message")??("string"==typeof e?e:H(e)),1e3),stack:V(t("stack")??"",4e3)}}var li=class extends TypeError{};function oi({failure:e,subject:t,text:s,shared:{supply:r}}){if(!e)return;let n=ai(e.error),i=p(()=>e.error instanceof li,!1)||!r.receivers&&"TypeError"===n.name&&ui(t.fn,s),a=void 0===e.input?void 0:r.describe?.(e.input),l=i?"It uses `this`: pass obj.method.bind(obj), or () => obj.method().":a&&`It failed on ${a}.${r.advice??""}`;return l?{...n,message:`${n.message.replace(/\\.$/,"")}. ${l}`}:n}function ui(e,t){let s=globalThis,r=r=>I(s[r]?.prototype,t.name)?.value===e;return!!(t.native||!t.isArrow&&t.has("this"))&&(!(t.native||t.has("function","class")||nr(t,"this"))||Object.getOwnPropertyNames(s).some(e=>/^[A-Z]/.test(e)&&p(()=>r(e),!1)))}function hi(e,t){if(!ar(t))return e;let s=(e,t)=>{throw new li(`Cannot use this.${String(t)}, as the function was called on its own`)};return e.bind(new Proxy({},{get:s,set:s}))}function ci(e,{path:t,values:s},r=!1){let[n,i]=s,a="string"==typeof n&&"string"==typeof i?He(n,i)-12:0,l=a>26,o=e=>e===Xr?"no such key":`${m(e)&&!U(e)&&"Date"===y(e)?"the Date ":""}${H(l?e.slice(a):e,50,r)}`;return{path:V(l?`${t}.slice(${a})`:t,80),examples:e.map((e,t)=>({name:e,text:o(s[t])}))}}function fi({shared:{supply:e}},t,s){let r=e.liveResults?.[t];return!r?.digest||!!r.object&&r.object===s||r.digest===In(s)}var di=class{constructor(e,t){this.original=e,this.suspects=new Map(t.slice(0,6).map(e=>[e,void 0]))}original;suspects;get finding(){let{supply:e}=this.original.shared;for(let[t,s]of this.suspects){let r=e.liveResults?.[t];if(s&&r)return{input:e.describe?.(t)??"",live:r.preview,replayed:s.preview}}}*look(e=!1){let{original:t,suspects:s}=this,{session:r}=t.shared,n=r.budgetNow()+.1*r.settings.duration,i=0;for(let[a,l]of s)for(let o=0;o<4&&(l||!e);o++){if(i++>0&&r.budgetNow()>n)return;let e=yield*t.probe(1,void 0,a),l=s.get(a);if(!e)break;let o=In(e.result);if(l&&l.digest!==o)return s.clear();if(fi(t,a,e.result))break;s.set(a,{digest:o,preview:H(e.result,50)})}}},pi=(e,t)=>({calls:0,ms:0,failure:{error:e,place:t}});function mi(e,t){let{failure:s}=t;return{calls:e.calls+t.calls,ms:e.ms+t.ms,reads:(e.reads??Math.sign(e.calls))+(t.reads??1),result:t.result,awaited:e.awaited||t.awaited,interleaved:e.interleaved||t.interleaved,failure:void 0===s?.place?s:{...s,place:e.calls+s.place}}}function gi(e,t=0){return e.lists.some(({length:e})=>e<t)?{...e,lists:e.lists.map(e=>Array.from({length:Math.max(t,e.length)},(t,s)=>e[s]))}:e}var yi=class{constructor(e,t=!1){this.runner=e,this.replayed=t}runner;replayed;digests=[];unlikeLive=[];overheadMs=0;total={calls:0,ms:0};*run(){let{runner:e}=this,{session:t,supply:s,originals:r}=e.shared,[n,i]=[{ms:0},{ms:0}],a=r.lists;e.plan=yield*t.metered(Qn(r,e.text,e=>(a=e,t.metered(this.goThrough(0,e.length,{lists:e}),i)),()=>t.metered(e.hooks.reset(),i)),n),e.checkingMs+=n.ms-i.ms,!e.plan.copies&&a!==r.lists&&e.results.expectFirst();let l=e.plan.copies&&s.lists.length>1;return(l||s.compared>s.lists.length&&!this.total.failure)&&(yield*t.metered(e.checked(this.goThrough(l?0:this.total.calls,s.compared),!0),n)),this.overheadMs+=n.ms-e.feed.makingMs,this.total}*goThrough(e,t,s){let{runner:r}=this,{session:n,supply:i}=r.shared,{calls:a=t,checkResults:l,duration:u}=n.settings,h=i.varies&&(l||n.keepsDigests),c=Math.max(200,4e6/i.compared),f=n.budgetNow()+.03*u;0===e&&([this.digests,this.unlikeLive,this.total]=[[],[],{calls:0,ms:0}]);let d=o();for(let l=e;l<Math.min(t,a);l++){let e=yield*r.run(l,1,0===l?bi(r):void 0,s);if(this.total=mi(this.total,e),this.overheadMs-=e.ms,e.failure||(0===l&&r.results.observe(e.result,!0),this.digests.push(h?On(e.result,c):0),this.replayed&&!fi(r,l,e.result)&&this.unlikeLive.push(l),l>=i.lists.length&&n.budgetNow()>f))break;t>1&&n.wentAsync&&o()-d>20&&(this.total.interleaved=!0,yield,d=o())}return this.total}};function bi({fn:e,text:t,shared:{session:s,supply:r}}){return function*(n,i){if("later"!==wn(t,r.typical.length,s.settings))return yield*i(n,r.receivers?e:hi(e,t));let a=`It takes a callback (${t.parameters.at(-1)}) and would get none, so it was not run. ${s.advice.awaitCallback}`;return pi(new TypeError(a))}}var[wi,vi]=[10,.05],Mi=class{constructor(e,t){this.session=e,this.supply=t}session;supply;next=0;makingMs=0;madeCount=0;copyBytes=0;get bytes(){let{made:e}=this.supply;return e||this.copyBytes?64+Math.max(e?.bytes??0,this.copyBytes):0}get mostMade(){let e=this.supply.made?.maxHeldBytes??32e6;return Math.max(1,Math.floor(Math.min(e/this.bytes,1e4)))}get copyMs(){return this.supply.made?0:this.makingMs/(this.madeCount||1)}*take(e,t,s){let{supply:r}=this,{lists:n,copierFor:i}=s,a=r.made||i?yield*this.make(e,t,s):void 0,l=s=>{if(!a&&e%s.length===0)return s;let r=a?.length??Math.min(t,s.length);return Array.from({length:r},(t,r)=>s[(e+r)%s.length])},o=i?.(n[e%n.length]);return this.copyBytes=Math.max(this.copyBytes,o?.bytes??0),this.next=Math.max(this.next,e+(a?.length??t)),{count:a?.length??t,lists:a??l(n),perCall:r.varies||!!a,receivers:r.receivers&&l(r.receivers)}}*make(e,t,s){let{session:r,supply:n}=this,i=r.budgetNow(),a=i+Math.min(wi,r.settings.duration*vi),l=[];do{let t=n.input(e+l.length,s);l.push(Array.isArray(t)?t:yield*t)}while(l.length<t&&r.budgetNow()<a);return this.makingMs+=r.budgetNow()-i,this.madeCount+=l.length,l}},ki=class{constructor(e){this.keptElsewhere=e}keptElsewhere;complete=!0;linksBack=!1;pages=[[]];inFull=[];shapes=[];seen=new Set;slots=0;add(e){let t=[e];for(let s=t.pop();s&&this.complete;s=t.pop()){let r=!this.seen.has(s)&&p(()=>Tn(s),void 0);if(!r)continue;let n=t.length;for(let e of"opaque"===r.kind?[]:Vr(r))this.keptElsewhere.has(e)?this.linksBack=!0:t.push(e);(!this.keep(r)||s!==e&&t.length>n)&&this.seen.add(s),this.complete=this.slots<8e6}}changes(){let e=[...this.inFull];for(let t of this.pages)for(let s=0;s<t.length;s+=2+t[s+1].size){let[r,n,i]=[t[s],t[s+1],s+2];if(p(()=>Oi(r,n,t,i),!1))continue;let a=t.slice(i,i+n.items.length),l=n.properties.map(([e,s],r)=>[e,{...s,value:t[i+r]}]);e.push({...n,source:r,items:a,properties:l})}return e.filter(e=>Cn(e))}keep(e){let{source:t,kind:s,size:r,items:n,properties:i}=e,a=("object"===s?!Nn(e):"array"===s&&0===i.length)&&r<=64;if(this.slots+=(a?2:60)+("bytes"===s?0:n.length)+i.length,!a)return!this.inFull.push(e);let l=this.shapes.find(t=>xi(t,e));return!l&&this.shapes.unshift(e)>32&&this.shapes.pop(),this.pages.at(-1).length>8192&&this.pages.push(this.pages.pop().slice(),[]),this.pages.at(-1)?.push(t,l??e,...n,...i.map(([,{value:e}])=>e)),!0}};function xi(e,t){return e.size===t.size&&e.prototype===t.prototype&&e.extensible===t.extensible&&e.properties.every(([e,{writable:s,enumerable:r}],n)=>{let[i,a]=t.properties[n]??[];return e===i&&s===a?.writable&&r===a?.enumerable})}function Oi(e,t,s,r){let{kind:n,size:i,properties:a}=t,l=0;if("array"===n){for(;l<i&&Object.is(x(e,l),s[r+l]);)l++;if(e.length!==i)return!1}else for(let t in e)if(t!==a[l]?.[0]||!Object.is(e[t],s[r+l++]))return!1;return l===i&&Object.isExtensible(e)===t.extensible}var Ii=class{copyable=new Map;shared=[];bulk;constructor(e,{limit:t=Number.POSITIVE_INFINITY,watchBulk:s,admits:r}={}){let n=e=>p(()=>!1===r?.(e)?void 0:Tn(e),void 0),i=new Set,a=[],l=[],o=(e,s=Math.min(t,i.size+.5*t))=>{for(let t of Vr(e)){if(i.size>=s&&!i.has(t))return void l.push(e);i.add(t)}};o({kind:"array",size:e.length,items:e,properties:[]});for(let e of i){let t=n(e);t&&a.push(t),t&&Si(t)&&o(t)}let u=Ti(a);for(let e of a)Si(e)&&!u.has(e)?this.copyable.set(e.source,e):this.shared.push(e);s&&l.length>0&&(this.bulk=new ki(i));for(let e of this.bulk?l:[])for(let t of Vr(e))i.has(t)||this.bulk?.add(t);let h=i.size+500;for(let e of this.shared){e.shared=!0;for(let t of Vr(e)){if(i.size>=h)break;let e=!i.has(t)&&n(t);i.add(t),e&&this.shared.push(e)}}}changes(){return[...this.copyable.values(),...this.shared].filter(e=>Cn(e)).concat(this.bulk?.changes()??[])}};function Si(e){let{source:t,kind:s,twin:r}=e;return"opaque"===s||"node"===s?!!r:"bytes"===s?"ArrayBuffer"===y(k(t).buffer):!Nn(e)}function Ti(e){let t=new Set,s=new Map,r=e.filter(({kind:e})=>"bytes"===e).map(e=>({state:e,view:k(e.source)})).sort((e,t)=>e.view.byteOffset-t.view.byteOffset);for(let{state:e,view:n}of r){let r=s.get(n.buffer),i=n.byteOffset+n.length;r&&n.byteOffset<r.end&&t.add(e).add(r.state),(!r||i>r.end)&&s.set(n.buffer,{state:e,end:i})}return t}var Ni=[void 0,null,!1,0,-1,"",Number.NaN],Ci=Symbol("empty");function ji(e){return m(e)?p(()=>!M(e)&&Ai(e)>Gr?e:_n([e],new Ii([e],{limit:2e3}),!1)[0],e):e}function $i(e){return m(e)&&p(()=>M(e)?0===e.length:!0===Object.getOwnPropertyDescriptor(e,"done")?.value,!1)?Ci:e}function Ai(e){return m(e)?Wr(e,0).size:"string"==typeof e?e.length:"number"==typeof e?e:0}var Pi=e=>e===Ci||Ni.includes(e),Fi=class{preview="";lazy=!1;values=[];alternates=!1;grew=!1;reusedList;last;repeats;first;awaitsFirst=!0;run=0;changes=0;firstRun=0;passed=new Set;get varies(){return this.values.length>1}get sameObject(){return this.repeats&&Object(this.first)===this.first?this.first:void 0}get steady(){return!this.varies&&!this.lazy}get keepsChanging(){return this.varies&&this.changes>1&&!this.settledOn}get saysNothing(){return!this.varies&&Pi(this.last)}get settledOn(){let{last:e,run:t}=this;if(!(!this.varies||this.passed.has(e)||t<(null==e?4:12)))return e===Ci?"nothing more":Pi(e)||!m(e)&&1===this.changes&&1===this.firstRun?H(e,30):void 0}expectFirst(){this.awaitsFirst=!0}observe(e,t){let s=$i(e);this.awaitsFirst?(this.awaitsFirst=!1,this.preview=H(e),this.lazy=T(e),this.values=[ji(e)],this.run=this.changes=0,[this.first,this.repeats]=[e,void 0]):(this.repeats=!1!==this.repeats&&Object.is(e,this.first),this.repeats||(this.first=void 0),(!(m(s)||"string"==typeof s)||t&&!this.grew)&&this.compare(e),e===this.last&&M(e)&&(this.reusedList=e),Object.is(s,this.last)||(Pi(this.last)&&this.passed.add(this.last),0===this.changes++&&(this.firstRun=this.run),this.run=0)),this.last=s,this.run++}compare(e){en(this.values[0],e)?this.alternates||=this.varies:this.varies||(this.values.push(ji(e)),this.grew=p(()=>Ai(e)>Ai(this.values[0]),!1))}},[Ei,zi]=[.03,.05],Ri=class{constructor(e){this.session=e}session;leftSome=!0;lastIdleMs=Number.POSITIVE_INFINITY;batches=0;repeats=0;get areUsual(){return this.repeats>1&&2*this.repeats>this.batches}*time(e){let{session:t}=this;if(!t.mayWait)return yield*e();let s=yield*this.clear(),r=Math.min(s,this.lastIdleMs),n=Ei+2*t.clock.stepMs;this.lastIdleMs=s;let[i,a]=[0,0],l=()=>this.round();function*o(){for(let e=0,t=Number.POSITIVE_INFINITY;t>2*r+n&&e<1e3;e++)t=yield*l(),i+=t-r,a++}let u=yield*e(this.leftSome||this.areUsual?o:void 0),h=i;yield*o();let c=i>a*r+n+zi*u.ms;if(c&&this.leftSome&&this.repeats++,this.leftSome=c,this.batches++,!c&&!this.areUsual)return u;let f=(u.wallMs??u.ms)+Math.max(0,i-h);return{...u,wallMs:f,ms:u.ms+Math.max(0,i)}}*clear(){let e=yield*this.round();return e>Ei?Math.min(e,(yield*this.round())+Ei):e}*round(){let{now:e}=this.session.clock,t=e();return yield Se(c().then(()=>e()-t))}},Li=Number.POSITIVE_INFINITY,Bi=[["setTimeout",["clearTimeout","clearInterval"],e=>Number(e)||0],["setInterval",["clearTimeout","clearInterval"],()=>Li],["setImmediate",["clearImmediate"],()=>0],["requestAnimationFrame",["cancelAnimationFrame"],()=>17],["requestIdleCallback",["cancelIdleCallback"],()=>Li]],qi=globalThis,Di=e=>p(()=>qi.process?.getBuiltinModule?.(e),void 0),Wi=e=>e?.prototype,Ui=(e,t=e)=>Object.getOwnPropertyDescriptor(qi,t)?.value&&Wi(qi[e]),Vi=()=>Di("v8")?.promiseHooks,Hi=()=>p(()=>qi.process?.getActiveResourcesInfo?.().length,0)??0,_i=()=>!!Vi(),Yi=class{undoings=[];started={};timers=[];writes=new Map;requestsBefore=Hi();isOpen=!0;constructor({starts:e,microtasks:t,promises:s}){for(let e of Bi)this.hookTimer(...e);for(let e of["Writable","Duplex"])this.hook(Wi(Di("stream")?.[e]),"write",(e,t,s)=>(this.writes.set(t,(this.writes.get(t)??0)+1),Reflect.apply(e,t,s)));t&&(this.count("microtasks",qi,"queueMicrotask"),this.count("microtasks",qi.process,"nextTick")),e&&(this.count("writes",Ui("WritableStreamDefaultWriter","WritableStream"),"write"),this.count("timers",Ui("Scheduler"),"postTask"),this.count("requests",qi,"fetch"),this.count("requests",Ui("MessagePort","MessageChannel"),"postMessage"),this.count("requests",Ui("Worker"),"postMessage")),s&&this.undoings.push(p(()=>this.hookPromises(),()=>{}))}close(){for(let e of this.undoings.splice(0).reverse())e();this.isOpen=!1;let e=this.timers.flatMap(e=>[...e.values()]),t=({writableLength:e})=>e>0,s=[...this.writes.keys()].filter(t);return[{kind:"timers",count:e.length,dueMs:e.reduce((e,t)=>Math.max(e,t),0)},{kind:"writes",count:s.reduce((e,t)=>e+this.writes.get(t),0),dueMs:0,isBusy:()=>s.some(t)},{kind:"requests",count:Hi()-this.requestsBefore,dueMs:0,isBusy:()=>Hi()>this.requestsBefore},...Object.entries(this.started).map(([e,t])=>({kind:e,count:t,dueMs:Li}))].filter(({count:e})=>e>0).sort((e,t)=>t.count-e.count)[0]}hook(e,t,s){let r=e&&Object.getOwnPropertyDescriptor(e,t)?.value;if("function"!=typeof r)return;let n=new Proxy(r,{apply:(...e)=>(this.isOpen?s:Reflect.apply)(...e)});Reflect.set(e,t,n),this.undoings.push(()=>e[t]===n&&Reflect.set(e,t,r))}add(e){this.started[e]=(this.started[e]??0)+1}count(e,t,s){this.hook(t,s,(t,s,r)=>(this.add(e),Reflect.apply(t,s,r)))}hookTimer(e,t,s){let r=new Map;this.timers.push(r),this.hook(qi,e,(t,n,[i,...a])=>{let l=Reflect.apply(t,n,["function"==typeof i?function(...t){return"setInterval"!==e&&r.delete(l),Reflect.apply(i,this,t)}:i,...a]);return r.set(l,s(a[0])),l});for(let e of t)this.hook(qi,e,(e,t,s)=>(r.delete(s[0]),Reflect.apply(e,t,s)))}hookPromises(){let e=Vi()?.onInit;if(e)return e((e,t)=>t&&this.add("promises"));let{prototype:t}=Promise,s=Object.getOwnPropertyDescriptor(t,"constructor");return Object.defineProperty(t,"constructor",{get:()=>(this.add("promises"),s.value)}),()=>Object.defineProperty(t,"constructor",s)}},Ji=[1,16,256,4096],[Gi,Ki]=[.05,.01],[Zi,Qi]=[4,3],[Xi,ea]=[.125,500];function ta({text:e,results:{last:t}}){return!(!er(e)&&!p(()=>M(t)&&g(x(t,0)),!1))||void 0===t&&(!e.whole||e.effects.some(({action:e})=>"call"===e))}var sa=class{constructor(e){this.session=e}session;found=!1;backlog;callLimit=Number.POSITIVE_INFINITY;looks=0;suspected;lookDue({calls:e,sizer:t,callsPerPass:s},r){let{settings:n}=this.session;if(this.suspected)return Zi*this.suspected.calls;let i=Ji[this.looks]??Number.POSITIVE_INFINITY,a=(0===this.looks?Gi:Ki)*n.duration,l=s*t.callMs<=a;return!this.found&&!n.calls&&e>=i&&l?Math.min(i,r):void 0}*look(e,t){let s,r,n,i=!this.session.mayWait,a=i&&ta(e);try{n=yield*t(()=>{s=new Yi({starts:!e.series.path.awaited,microtasks:i,promises:a})})}finally{r=s?.close()}if(!n)return;a&&!_i()&&tr(e.text)&&(r??={kind:"promises",count:n.calls,dueMs:0});let{suspected:l}=this;return this.suspected=r&&!l?{calls:n.calls,count:r.count}:void 0,l?r&&r.count>=Qi*Math.max(1,l.count-1)&&this.accept(r,e.series.calls):this.looks++,{...n,dropped:!0}}*wait(e){let{backlog:t}=this;if(!t||!this.canWait)return 0;let s=o();do{yield new Promise(e=>{u(t.dueMs,e)}).then(h)}while(t.isBusy?.()&&o()-s<this.mostWaitMs);return t.isBusy?.()&&this.limit(e),Math.max(0,o()-s-t.dueMs-5)}get mostWaitMs(){return this.session.observer?ea:Xi*this.session.settings.duration}get canWait(){let{session:e,backlog:t,callLimit:s}=this;return e.mayWait&&!Number.isFinite(s)&&t.dueMs<=this.mostWaitMs}limit(e){this.callLimit=Math.max(20,e)}accept(e,t){let{session:s}=this;this.found=!0,s.observer&&s.insistOnWaiting(),(!s.mayWait||"promises"!==e.kind&&"microtasks"!==e.kind)&&(this.backlog=e,!this.canWait&&(!s.observer||!Number.isFinite(e.dueMs))&&this.limit(t))}};function ra(e){let t=new Set(e.filter(m)),s=0;for(let e of t){let r=p(()=>"node"===A(e)?void 0:Wr(e,64),void 0);if(!r)continue;let{size:n,items:i,properties:a}=r,l=Array.from({length:Math.min(i.length,4)},(e,t)=>x(i,t));s+=n;for(let e of[...l,...a.map(([,e])=>e.value)])"string"==typeof e?s+=e.length/100:m(e)&&t.size<1e3&&t.add(e)}return s}function na(e,t){let s=ra(e);return r=>Math.max(ra(e)-s,br(t)?r:0)}var ia=class{constructor(e){this.clock=e}clock;random=new Ls;ditherMs=0;*time(e,t,s=e=>e){let{now:r,stepMs:n}=this.clock,{count:i,lists:a,receivers:l,perCall:o}=e,u=r(),h={calls:0,ms:0};for(let e=0;e<i&&!h.failure;e++){let r=e%a.length,n={count:1,perCall:o,lists:[a[r]],receivers:l&&[l[r]]};h=mi(h,yield*s(this.dithered(t(n))))}let c=r()-u,f=(c+n)/i,d=f-this.ditherMs>.4*n;return n>.001&&(this.ditherMs=d?n:.25*f),{...h,wallMs:c}}*dithered(e){let{now:t,readMs:s}=this.clock,r=this.ditherMs*(this.random.fraction()+this.random.fraction());for(let e=Math.floor(r/s);e>0;e--)t();return yield*e}};function*aa(e,t,s){let r={settledCalls:0,abandoned:!1},n=Math.min(t/8,1e3),i=()=>{},a=()=>{r.abandoned=!0,i()},l=new Promise(l=>{let h=e=>{a(),l(e)},c=0,f=o(),d=0,p=()=>{if(r.abandoned)return;let e=o();d=r.settledCalls===c?d+Math.min(e-f,2e3):0,[c,f]=[r.settledCalls,e],d<t?i=u(n,p):h({ok:!1,error:la(t,s)})};i=u(n,p),new Promise(t=>t(e(r))).then(e=>h({ok:!0,value:e}),e=>h({ok:!1,error:e}))});try{return yield l}finally{a()}}function la(e,t){let s=Q(`A call did not settle within the timeout of ${e} ms. Make sure that it resolves or calls done.`,t);return Object.assign(new Error(s),{name:"TimeoutError"})}function oa(e){try{return{ok:!0,value:e()}}catch(e){return{ok:!1,error:e}}}function*ua(e,t){let s=oa(e),r=s.ok&&s.value;return g(r)?yield*aa(()=>r,t):s}function*ha(e,t,s){let r=yield*ua(t,s);if(r.ok)return r.value;throw new Error(`${e} failed: ${ai(r.error).message}`,{cause:r.error})}var ca=class{constructor(e,t){this.shared=e,this.subject=t}shared;subject;failure;*run(e){let{caller:t,settings:s}=this.shared.session,r=s[e];(r||this.subject[e])&&(this.shared.freshReset=void 0),"teardown"===e&&(yield*this.own(e)),r&&(yield*ha(`${t}: ${e}`,r,s.timeout)),"teardown"!==e&&(yield*this.own(e))}*reset(){let{shared:e,subject:t}=this,s=t.reset??e.session.settings.reset;e.freshReset!==s&&(yield*this.run("reset")),e.freshReset=s}*around(e,t){yield*this.reset(),this.shared.freshReset=void 0;let s=this.failure?void 0:yield*e;return t&&(yield*t()),s&&!s.failure&&(yield*this.own("afterCall")),s&&!this.failure?s:pi(this.failure?.error)}*own(e){let t=this.subject[e],s=t&&(yield*ua(t,this.shared.session.settings.timeout));!1===s?.ok&&(this.failure??={error:s.error})}},fa=[()=>0,()=>1,()=>2,()=>3,()=>4,()=>.5,()=>1.5,()=>"a",()=>"b",()=>"c",()=>!0,()=>!1,()=>null,()=>{},()=>[],()=>({}),()=>5,()=>6,()=>7,()=>8],da=[(e,t)=>{let s;for(let r=0;r<t;r++)s=e();return s},(e,t,s)=>{let r,n=s[0];for(let s=0;s<t;s++)r=e(n);return r},(e,t,s)=>{let r,{0:n,1:i}=s;for(let s=0;s<t;s++)r=e(n,i);return r},(e,t,s)=>{let r,{0:n,1:i,2:a}=s;for(let s=0;s<t;s++)r=e(n,i,a);return r},(e,t,s)=>{let r;for(let n=0;n<t;n++)r=e(...s);return r}];function pa(e,t){return 0===t.length?e():1===t.length?e(t[0]):2===t.length?e(t[0],t[1]):e(...t)}function ma(e,t,s,r){let n=t[r];return s?Reflect.apply(e,s[r],n):pa(e,n)}function ga(e,{count:t,lists:s,receivers:r}){let n,i=0;try{for(let a=0;a<t;a++)n=ma(e,s,r,i),++i===s.length&&(i=0)}catch(e){return pi(e,i)}return{calls:t,ms:0,result:n}}function ya(e,t,s){let{count:r,perCall:n}=s,i=s.lists[0],a=da[Math.min(i.length,4)],l=e();try{let o=n?ga(t,s):{calls:r,ms:0,result:a(t,r,i)};return o.ms=e()-l,o}catch(e){return pi(e,0)}}async function ba(e,t,s,r){let n,{count:i,lists:a,receivers:l}=s,o=0;1===i&&await void 0;let u=s.leadInMs?e()+s.leadInMs:void 0;try{for(let s=0;u&&s<6&&e()<u&&!r.abandoned;s++)await ma(t,a,l,0),r.settledCalls++;let s=e();for(;o<i&&!r.abandoned;o++)n=await ma(t,a,l,o%a.length),r.settledCalls++;return{ms:e()-s,calls:i,result:n}}catch(e){return pi(e,o)}}function*wa(e,t,s,r){let{now:n}=e.clock,i=e=>ba(n,t,s,e);if(!r){let e=ya(n,t,s);if(!g(e.result))return e;let r=n()-e.ms;i=()=>Promise.resolve(e.result).then(t=>({...e,ms:n()-r,result:t}))}let a=yield*aa(i,e.settings.timeout,e.advice.raiseTimeout);return{...a.ok?a.value:pi(a.error,s.count>1?void 0:0),awaited:!0,interleaved:!0}}function va(e){return function(...t){return new Promise((s,r)=>{let n=e.call(this,...t,(e,t)=>e instanceof Error||e&&"Error"===y(e)?r(e):s(t));g(n)&&n.then(void 0,r)})}}function Ma({callback:e,methods:t,first:s}){let r=s?100:1;for(let[n,i]of da.entries()){let a=new Array(n).fill(0),l={count:r,lists:[a],perCall:!0};for(let n of s?[...fa,...fa]:fa)i(n,r,a),ga(n,l),t&&ga(n,{...l,receivers:a}),e&&ga(va(n),{...l,count:Math.ceil(r/10)})}}var ka=["log","info","warn","error","debug","dir","table","trace"],xa={lines:0,watchers:0,undoings:[]};function Oa(){let e=globalThis.console??{};for(let t of 0===xa.watchers++?ka:[]){let s=e[t];if("function"!=typeof s)continue;let r=new Proxy(s,{apply:(...e)=>++xa.lines&&Reflect.apply(...e)});Reflect.set(e,t,r),xa.undoings.push(()=>e[t]===r&&Reflect.set(e,t,s))}let t=xa.lines;return()=>{if(0===--xa.watchers)for(let e of xa.undoings.splice(0))e();return xa.lines-t}}function Ia(){let e=()=>p(()=>document.evaluate("count(//node())",document).numberValue,0)||document.getElementsByTagName("*").length,t=e();return()=>e()-t}var Sa=class{counters=[{kind:"lines",limit:1e3,count:0,least:.5,open:Oa}];later=[];calls=0;constructor(e,t){!e&&"function"==typeof globalThis.document?.getElementsByTagName&&this.counters.push({kind:"nodes",limit:2e4,count:0,least:.5,open:Ia}),!e&&t&&this.later.push({kind:"items",limit:1e3,count:0,least:0,open:t})}get callLimit(){let e=this.counters.map(({limit:e,count:t})=>Math.ceil(e*this.calls/t)||Number.POSITIVE_INFINITY);return Math.max(10,Math.min(...e))}get seen(){let e=this.counters.find(({count:e})=>e>=100);return e&&{kind:e.kind,count:e.count}}*watch(e){let t=this.counters.map(({open:e})=>e()),s=0;try{let t=yield*e;return s=t.calls,t}finally{this.calls+=s,this.counters=this.counters.filter((e,r)=>{let n=t[r]?.(s)??0;return e.count+=n,n>s*e.least}),this.counters.push(...this.later.splice(0))}}},Ta=class{constructor(e){this.durationMs=e}durationMs;count=0;calls=0;get callLimit(){return 0===this.count?Number.POSITIVE_INFINITY:Math.max(5,Math.ceil(10*this.durationMs*this.calls/this.count))}*watch(e){let t=e=>{this.count+=Pe(e.map(e=>e.addedNodes.length+e.removedNodes.length||1))},s=new MutationObserver(t);s.observe(document,{subtree:!0,childList:!0,attributes:!0,characterData:!0});try{let t=yield*e;return this.calls+=t?.calls??0,t}finally{t(s.takeRecords()),s.disconnect()}}};function Na(e,t,s){return e>1e3&&t+(e<134217728?2*s:0)<5e-8*e}var Ca=class{constructor(e){this.stepMs=e}stepMs;readings=[];pendingMs=0;pendingCalls=0;lastCalls=0;lastMs=0;aimMs=Number.POSITIVE_INFINITY;overruns=0;allCalls=0;get callMs(){let e=this.pendingCalls?[(this.pendingMs+this.stepMs)/this.pendingCalls]:[];return Math.min(...this.readings,...e)}get hasReading(){return this.readings.length>0}restart(){this.lastCalls=1/4}record(e,t){this.lastCalls=e,this.lastMs=t,this.overruns=t>10*this.aimMs?this.overruns+1:0,this.overruns>1&&(this.readings=this.readings.slice(-1)),this.pendingMs+=t,this.pendingCalls+=e,!(this.pendingMs<3*this.stepMs)&&(this.readings=[...this.readings.slice(-3),this.pendingMs/this.pendingCalls],this.pendingMs=this.pendingCalls=0)}callsFor(e,t=0){let s=this.allCalls>0?t/this.allCalls:1;[this.aimMs,this.allCalls]=[e,t];let r=this.lastMs>2*(e+this.stepMs)?1.5:4,n=this.overruns>0||s>1.5?Math.max(this.callMs,this.lastMs/this.lastCalls)*s:this.callMs;return Math.max(1,Math.round(Math.min(e/n,this.lastCalls*r,134217728)))}},ja=({awaited:e,perCall:t,width:s=0})=>4*s+2*Number(e)+Number(t),$a=class{constructor(e,t,s=1){this.path=e,this.stepMs=t,this.callsPerPass=s,this.sizer=new Ca(t)}path;stepMs;callsPerPass;batches=[];calls=0;sizer;invisible=!1;begun;spoilt=!1;stride=1;get inMidPass(){return!!this.begun}get lastCallMs(){return We(this.batches.slice(-1))||0}withinPasses(e){let t=(this.calls+e)%this.callsPerPass;return t<e?e-t:e}record(e,{calls:t,reads:s=1,...r},n){let i=Math.max(0,r.ms)||0;this.calls+=t,this.spoilt||=!!r.dropped,r.dropped||this.sizer.record(t,r.wallMs??i),this.invisible=Na(t,i,this.stepMs),this.begun=Aa({round:e,calls:t,ms:i,reads:s,turn:n},this.begun),this.calls%this.callsPerPass===0&&this.endPass()}endPass(){if(this.spoilt&&([this.begun,this.spoilt]=[void 0,!1]),!this.begun)return;let e=2**Math.ceil(Math.log2(Math.max(1,(this.begun.round+1)/2048)));for(let t of[...e>this.stride?this.batches.splice(0):[],this.begun]){let s=t.round-t.round%e,r=this.batches.at(-1)?.round===s?this.batches.pop():void 0;this.batches.push(r?Aa(r,t):{...t,round:s})}[this.stride,this.begun]=[e,void 0]}};function Aa(e,t){let{calls:s=0,ms:r=0,reads:n=0}=t??{};return{...e,calls:e.calls+s,ms:e.ms+r,reads:e.reads+n}}var Pa=class{batches=0;calls=0;dearFirstCalls=0;*time(e,t){let{count:s,perCall:r}=e;if(this.batches++,this.calls+=s,r||s<2)return yield*t(e);let n=yield*t({...e,count:1});if(n.failure)return n;let i=yield*t({...e,count:s-1});return n.ms>.01+10*i.ms/(s-1)&&this.dearFirstCalls++,mi(n,i)}summary(){let{batches:e,calls:t,dearFirstCalls:s}=this;return{callsEach:Math.round(t/e)||1,dearFirstCalls:s<5?0:s/e}}},Fa=class{constructor(e,t){this.shared=e,this.subject=t;let{session:s,supply:r,originals:n}=e,{callback:i=!1,calls:a,duration:l}=s.settings;this.fn=i?va(t.fn):t.fn,this.text=Pr(t.fn),this.width=void 0===Xs(Pr(this.fn))?0:e.width,this.adds=yr(this.text),this.feed=new Mi(s,r),this.queues=new sa(s),this.microtasks=new Ri(s),this.hooks=new ca(e,t),this.callByCall=new ia(s.clock),this.series=this.seriesOn({awaited:i,perCall:!1}),this.insisted=s.insists;let o=r.liveResults&&(()=>na(r.receivers??[],this.text));a||(this.output=new Sa(n.isHooked,o)),fe()&&s.debugged&&(this.pageChanges=new Ta(l))}shared;subject;fn;text;feed;results=new Fi;hooks;queues;microtasks;openingMs=[];setups=new Pa;output;pageChanges;plan=Zn;series;failure;spentMs=0;checkingMs=0;comparingMs=0;insisted;width;adds;callByCall;get callLimit(){let e=!this.shared.session.observer&&this.output?.callLimit||Number.POSITIVE_INFINITY;return Math.min(e,this.queues.callLimit,this.pageChanges?.callLimit??e)}get mayGrow(){return this.adds||this.results.grew}*batch(e,t){let{series:s,queues:r}=this,n=r.lookDue(s,e),i=yield*n?r.look(this,e=>this.next(n,0,e)):this.next(e,t),a=yield*r.wait(s.calls);return i&&a>0&&(i.wallMs=(i.wallMs??i.ms)+a),this.shared.session.insists!==this.insisted&&!r.backlog&&(this.series=this.seriesOn(s.path)),this.insisted=this.shared.session.insists,this.series===s?i:void 0}*forTiming(e,t,s){let{supply:r}=this.shared,n=this.hooked(this.output?.watch(e)??e,s),i=yield*this.pageChanges?.watch(n)??n,{error:a,place:l}=i?.failure??{};if(i?.failure&&(this.failure={error:a,input:void 0===l?l:t+l}),!i||i.failure)return;let o=this.width>r.typical.length?this.width:void 0,u={awaited:!!i.awaited,perCall:this.plan.copies||r.varies,width:o};return ja(u)!==ja(this.series.path)&&(this.series=this.seriesOn(u)),i}probe(e,t,s=this.feed.next){return this.notForTiming(this.run(s,e,t))}*callOn(e){return e&&(yield*this.notForTiming(this.time({count:1,lists:[e],perCall:!0})))}*run(e,t,s,r){let n=yield*this.feed.take(e,t,r??si(this.shared.originals,this.plan)),i={...n,count:this.series.withinPasses(n.count)};return yield*s?.(i,this.time)??this.time(i)}*checked(e,t){let{session:s,originals:r}=this.shared;if(!t&&!ri(r,this.plan))return yield*e;let n={ms:0},i={ms:0},[a,l]=yield*s.metered(ei(r,this.plan,s.metered(e,n)),i);return this.plan=a,this.checkingMs+=i.ms-n.ms,l}seriesOn(e){return new $a(e,this.shared.session.clock.stepMs,this.shared.supply.lists.length)}time=(e,t=this.fn)=>{let s=e=>wa(this.shared.session,t,gi(e,this.width),this.series.path.awaited),r=e=>this.subject.through?.(e,s)??s(e);return this.noted(this.microtasks.time(t=>this.shared.originals.hooked.reset?this.callByCall.time(e,r,e=>this.hooks.around(e,t)):r(e)))};next(e,t,s){let r=this.feed.next,n=this.observed(this.run(r,e,(e,r)=>(s?.(),this.shared.originals.hooked.setup?this.setups.time(e,r):r({...e,leadInMs:t}))));return this.forTiming(this.checked(n,this.checkingMs<=.02*this.spentMs),r)}*noted(e){let t=yield*e;return this.openingMs.length<2&&!t.failure&&this.openingMs.push(t.ms/t.calls),t}*notForTiming(e){let t=yield*this.hooked(this.checked(e,!1));return t?.failure?void 0:t}*observed(e){let{session:t,supply:s}=this.shared,r=yield*e;if(r.failure||s.varies)return r;let n=t.budgetNow();return this.results.observe(r.result,this.comparingMs<=.02*(this.spentMs+200)),this.comparingMs+=t.budgetNow()-n,r}*hooked(e,t){let{session:s,originals:r}=this.shared;s.beforeBatch(t);try{return yield*this.hooks.run("setup"),r.hooked.setup&&r.acceptChanges(),this.failure||this.hooks.failure?void 0:yield*e}finally{yield*this.hooks.run("teardown"),this.failure??=this.hooks.failure}}};function Ea(e,t){if(!v(t))return void 0===t?[]:[t];if(t.length>1e4)throw new RangeError(`${e}: an array is the argument list, so this is ${Z(t.length)} arguments, and the limit is ${Z(1e4)}. To pass the array as one argument, wrap it: [[...]].`);return Array.from(t)}function za(e,t,{inputs:s,vary:r}){let n=Ea(e,t);if(s&&n.length>0&&null!==t)throw new TypeError(`${e}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`);if(s&&r)throw new TypeError(`${e}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`);return n}function Ra(e){let t=new Ls(1),s=Array.from({length:e-1},(e,t)=>t+1);if(e<=500)return[0,...t.shuffled(s)];let r=Math.ceil(s.length/4),n=Array.from({length:4},(e,t)=>1+t*r);return[0,...t.shuffled(s.map(e=>Math.floor((e-1)/r))).map(e=>n[e]++)]}function La(e,{lists:t,copierFor:s}){let r=t[e%t.length];return s?r.map(s(r).copy()):r}var Ba=2**50;function qa(e,t){for(let s=1;s<=10**6&&t*s<Ba;s*=10)if(e.every(e=>Math.round(e*s)/s===e))return s;return 2**Math.min(1e3,Math.floor(Math.log2(Ba/t)))}var Da=e=>(0|e)===e?0|e:e;function Wa(e){let t=Math.abs(e),s=Number.isInteger(e),r=s?0:10**(6-Math.floor(Math.log10(t))),n=Math.max(qa([e],t),r),i=Math.ceil(t*n/2),a=Math.round(t*n)-i+1;return(t,r)=>{let l=Math.sign(e)*(i+r.below(a))/n;return Number.isFinite(l)&&Number.isInteger(l)===s?Da(l):e}}function Ua(e,t){let[s,r]=[0,e.length];for(;s<r;){let n=s+r>>1;x(e,n)<t?s=n+1:r=n}return s}function Va(e,t){if(1===e.length)return Wa(e[0]);let s=Float64Array.from(e).sort(),[r,n]=[s[0],s.at(-1)],i=qa(e,Math.max(-r,n)),a=new Float64Array(e.length),l=new Float64Array(e.length);for(let[t,r]of e.entries()){let e=Ua(s,r),n=Math.round(r*i),o=Math.round((s[e-1]??r)*i),u=Math.round((s[e+1]??r)*i),h=Math.min(n,Math.floor((o+n)/2)+1);a[t]=h,l[t]=s[e+1]===r?1:Math.floor((n+u)/2)-h+1}return t&&l.every(e=>e<2)?(t,s)=>Da(e[t+s.below(2)]??e[t]):(t,s)=>{let o=l[t];if(o<2)return Da(e[t]);let u=(a[t]+s.below(o))/i;return Da(Math.min(n,Math.max(r,u)))}}var Ha=/\\d+|(?<=\\p{L})\\p{L}|\\p{L}(?=\\p{L})|(?<!\\d)\\p{L}(?!\\d)/gu,_a=/^(?=.*\\d)(?:0x)?[\\da-f\\W]*$/i,Ya=8192,[Ja,Ga,Ka]=[48,65,97],Za=e=>Array.from({length:e.length},(t,s)=>e.charCodeAt(s));function Qa(e){if(e.length<=Ya)return String.fromCharCode.apply(null,e);let t=[];for(let s=0;s<e.length;s+=Ya)t.push(Qa(e.slice(s,s+Ya)));return t.join("")}var Xa=e=>[e.slice(0,1),e.slice(1)].join("");function el(e,t){if(e.length>4)return Array.from(e,(e,s)=>({at:t+s,low:Ja+ +!s,count:s?10:9}));let s=Number(e),r=String(s).length,n=10**(r-1);return s?[{at:t+e.length-r,low:n,count:Math.max(9,s)-n+1,digits:r}]:[]}function tl(e){let t=_a.test(e)?6:26,s=[];return[...e.matchAll(Ha)].flatMap(({0:e,index:r})=>{let n=e.charCodeAt(0);return n<Ga?el(e,r):n<128?[{at:r,low:n<Ka?Ga:Ka,count:t}]:1===e.length?[{at:r,low:0,count:s.push(n),letters:s}]:[]})}function sl(e,t,s){let r=t<s?tl(e).filter(({at:e,digits:r=1})=>e>=t&&e+r<=s):[];if(0===r.length)return()=>e;let n=Za(e);return e=>{for(let{at:t,low:s,count:i,digits:a,letters:l}of r){let r=l?l[e.below(l.length)]:s+e.below(i);a||(n[t]=0|r);for(let e=a??0;e-- >0;r/=10)n[t+e]=Ja+(0|r)%10}return Qa(n)}}function rl(e){if(e.length<2)return 0;let[t=""]=e,s=0;for(;s<t.length&&e.every(e=>e.at(-1-s)===t.at(-1-s));)s++;return s}function nl(e,t,s){let r=t?e:[...e].sort(),n=r.map(e=>e.toLowerCase()),i=rl(e),a=new Map(r.map((e,t)=>{let r=e=>void 0===e?0:He(n[t],e)+1;return[e,sl(e,s(e)?e.length:Math.max(r(n[t-1]),r(n[t+1])),e.length-i)]})),l=e.map(e=>a.get(e));return(e,t)=>l[e]?.(t)}function il(e,t,s,r){return"string"==typeof e[0]?nl(e,t,r):Number.isFinite(e[0])?Va(e,t&&s):t=>e[t]}function al({slots:e,bare:t},s){return[...Be(e,({value:e})=>Number.isFinite(e)||typeof e).values()].flatMap(e=>{let r=e.map(({value:e})=>e),n=qe(r)||"string"==typeof r[0]&&qe(r,(e,t)=>e.localeCompare(t)),i=il(r,n,t,s);return[...Be(r.keys(),e=>!n&&r[e]?.length).values()].map(t=>{let s=Int32Array.from(t);return r=>{for(let e=0;!n&&e<s.length;e++){let n=r.below(e+1);s[e]=s[n],s[n]=t[e]}for(let n=0;n<s.length;n++){let{holder:a,key:l}=e[t[n]];Reflect.set(a,l,i(s[n],r))}}})})}var ll=class{constructor(e,t,s){this.template=e,this.fillers=t,this.stream=s;let{size:r,copier:n,outer:i,texts:a}=e,l=Pe(a.map(({length:e})=>e)),o=n.size+a.length>=64||r>2e3;this.size=o?Math.max(4,Math.ceil(25e4/(r+l/8))):0,this.bytes=o&&i?Ur(i.source,i):n.bytes+64*(a.length+1)+l,this.layout=i&&i.size<=64&&En(i)?zn(i):void 0}template;fillers;stream;bytes;size;layout;random=new Ls;kept=[];take(e,t){let s=this.size?e%this.size:e;return!this.size||t?this.make(s,this.template.keepsObjects?t:void 0):(this.kept[s]??=this.make(s),this.renewed(this.kept[s]))}make(e,t){this.random.seed(64*e+this.stream);for(let e of this.fillers)e(this.random);return this.template.build(t)}renewed(e){let{outer:t,linksBack:s}=this.template;return ArrayBuffer.isView(e)?Object.getPrototypeOf(Int8Array.prototype).slice.call(e):!t?.extensible||s?e:v(e)&&e.constructor===Array&&0===t.properties.length?O(e):this.layout?Object.assign(JSON.parse(this.layout),e):e}},ol=e=>m(e)&&/^(map|set)$/.test(A(e)),ul=e=>"string"==typeof e?Xa(e):e;function hl(e,t,s){let r=Array.prototype.reduce.call(e,(e,r)=>{let n=t?r?.[t]:r;return"number"==typeof n&&Math.sign(n)===Math.sign(s)&&Math.abs(n-s)<Math.abs(e-s)?n:e},Number.POSITIVE_INFINITY);return Number.isFinite(r)?r:s}function cl(e,t){let s=t=>"number"!=typeof e||Math.abs(Number(t)/e-.75)<=.25,r=[e,...t.filter(t=>typeof t==typeof e&&t!==e&&s(t))];return{isTable:!0,pick:(e,t,s)=>ul(r[s.below(r.length)])}}function fl(e,t){let s=x(t,0),r=m(s)&&!m(e)&&P(s)?Object.keys(s):[];for(let s of[void 0,...r]){let r=(e,t)=>{let r=x(e,t);return s?Object.getOwnPropertyDescriptor(r??{},s)?.value:r},n=O(t).flatMap((s,n)=>typeof r(t,n)==typeof e?n:[]);if(!n.some(s=>r(t,s)===e))continue;let i=(e,s)=>e===s&&(!s||r(t,s-1)<=r(t,s));return!s&&"number"==typeof e&&n.every(i)&&n.length===t.length?{pick(e,t){let s=Ua(e,t);return hl([s,Math.max(0,s-1)].map(t=>r(e,t)),void 0,t)}}:{pick:(e,t,i)=>"number"==typeof t?hl(e,s,t):ul(r(e,n[i.below(n.length)]))}}}function dl(e,t){if("string"==typeof t){let s="string"==typeof e&&e.length<t.length?t.indexOf(e):-1,r=s+String(e).length;return s<0?void 0:{pick:e=>Xa(e.slice(s,r))}}if(!m(t))return;if(M(t))return fl(e,t);if(ol(t))return t.has(e)?cl(e,[...t.keys()]):void 0;let s=!m(e)&&P(t)&&Object.hasOwn(t,e)?Object.keys(t):[];return s.length<16?void 0:cl(e,"number"==typeof e?s.map(Number):s)}function pl(e,t){let s=t=>M(e)?t.size===e.length||t.has(x(e,0)):t.size===Object.keys(e).length&&t.has(Object.keys(e)[0]);return m(e)&&t.some(e=>ol(e)&&p(()=>s(e),!1))}function ml(e,t){return"string"==typeof e||"number"==typeof e||m(e)?t.flatMap((t,s)=>{let r=t!==e&&p(()=>dl(e,t),void 0);return r?{...r,holder:s}:[]}):[]}function gl(e){if("array"!==A(e))return M(e)?"bytes"===A(e):P(e);let t=0;return Array.prototype.forEach.call(e,()=>t++),t===e.length}var yl=class{roles=[];texts=[];copier;outer;size=0;keepsObjects=!1;linksBack=!1;root;constructor(e,t){let{copyable:s}=new Ii([e],{admits:e=>!U(e)&&t(M(e)?e.length:P(e)?Object.keys(e).length:1)&&gl(e)}),r=new Map,n=(n,i,a,l)=>{this.size++,m(n)?(this.keepsObjects||=!s.has(n),this.linksBack||=n===e&&i!==this.root,r.has(n)||r.set(n,l)):null!=n&&"symbol"!=typeof n&&"function"!=typeof n&&("string"==typeof n&&t(n.length)&&this.texts.push(n),l.slots.push({value:n,holder:i,key:a}))};this.root={value:e},n(e,this.root,"value",this.newRole(!1));for(let{source:e,kind:i,items:a,properties:l}of t(0)?s.values():[]){let t=r.get(e),s="bytes"===i?qn(e,a.buffer):a,o=s.length>0?this.newRole(!0):t;for(let e=0;e<s.length;e++)n(x(s,e),s,e,o);for(let[e,s]of l)n(s.value,s,"value",this.fieldOf(t,e))}this.outer=s.get(e),this.copier=Wn.of(t(0)?s:new Map)}build(e){let{value:t}=this.root;return this.outer?this.copier.copy(e)(t):e?.(t)??t}fieldOf(e,t){e.fields??=new Map;let s=e.fields.get(t);for(let r=e;r&&!s;r=r.owner)r.key===t&&(s=r);return s??=this.newRole(!1,t,e),e.fields.set(t,s),s}newRole(e,t,s){return this.roles[this.roles.push({slots:[],bare:e,key:t,owner:s})-1]}},bl=1e6;function wl({texts:e},t){let s=Be(e,e=>e);return e=>!!s.get(e)?.[1]||e.split(".").every(e=>t.has(e))}var vl=class{constructor(e,t,{listInputs:s}=Ie){this.args=t;let r=t.map(e=>ml(e,t)),n=e=>pl(t[e],t)||r.flat().some(({holder:t,isTable:s})=>s&&t===e),i=0,a=e=>(i+=e,i<=bl),l=t.map((e,t)=>n(t)?void 0:new yl(e,a));if(!a(0))throw new RangeError(`${e}: the arguments hold over ${Z(bl)} values and characters, too many for "vary". ${s}`);let o=new Set(l.flatMap(e=>e?.roles.flatMap(({fields:e})=>[...e?.keys()??[]])??[]));this.pools=l.map((e,s)=>{if(!e)return;let r=wl(e,o),n=e.roles.flatMap(e=>al(e,r)),i=t.findIndex(e=>en(e,t[s]));return new ll(e,n,i)}),this.relations=r.map(e=>e.find(({isTable:e})=>e)??e.find(({holder:e})=>!r[e]?.length)),this.firsts=t.map((e,s)=>m(e)?t.indexOf(e):s),this.bytes=this.pools.reduce((e,t)=>e+(t?.bytes??0),300),this.keepsObjects=l.some(e=>e?.keepsObjects??!0);for(let e=1;e<=8&&!this.example;e++){let s=this.make(e);en(s,t)||(this.example=_(s))}}args;example=null;bytes;keepsObjects;pools;relations;firsts;random=new Ls;make(e,t){let{pools:s,relations:r,firsts:n,random:i}=this,a=t?this.args.map(t):this.args.slice();for(let r=0;r<a.length;r++){let i=s[r],l=n[r];l<r?a[r]=a[l]:i&&(a[r]=i.take(e,t))}for(let t=0;t<a.length;t++){let s=r[t];s&&(i.seed(-e-t*bl),a[t]=s.pick(a[s.holder],a[t],i))}return a}};function Ml({caller:e,settings:t,advice:s},r,n){let{inputs:i,vary:a}=t;return v(i)?xl(e,i,n):i?Ol(`${e}: inputs`,i,t.timeout):a?Il(e,r,s):kl(r)}function kl(e){return{lists:[e],typical:e,varies:!1,compared:1,input:La}}function xl(e,t,s){let r=Ra(t.length),n=r.map(s=>Ea(`${e}: inputs[${s}]`,t[s]));return{lists:n,receivers:s?.receivers&&r.map(e=>s.receivers?.[e]),liveResults:s&&r.map(e=>s.results[e]),typical:n.reduce((e,t)=>t.length>e.length?t:e),varies:!0,compared:n.length,input:La,describe:e=>`inputs[${r[e%n.length]}] ${_(La(e,{lists:n}))}`}}function Ol(e,t,s){let r,n=()=>!r||r.snapshot.changes().some(({shared:e})=>e)?void 0:Yn(i.typical,r.snapshot),i={lists:[[]],typical:[],varies:!0,made:{bytes:0},compared:1,*input(a){let l=Ea(e,yield*ha(e,()=>t(a),s));if(r)0===a&&!en(l,r.asMade)&&Object.assign(i,{firstAgain:n});else{let e=new Ii(l,{limit:4e4}),t=Wn.of(e.copyable,!1);r={snapshot:e,asMade:l.map(t.copy())},Object.assign(i,{typical:l,made:{bytes:t.bytes}})}return l}};return i}function Il(e,t,s){let r=new vl(e,t,s);return r.example?{...kl(t),varies:!0,made:{bytes:r.bytes,maxHeldBytes:15e5},compared:16,lookAlike:r.example,input(e,s){if(0===e)return La(0,s);let n=s.copierFor?.(t);return r.make(e,n&&(r.keepsObjects?n.copy():Sn))},describe:e=>e>0?`the look-alike ${_(r.make(e))}`:void 0,advice:` It may need valid input. ${s.listInputs}`}:{...kl(t),lookAlike:null}}var Sl=class{constructor(e,t,s){this.lists=e,this.session=t,this.hooked=s,this.args=1===e.length?e[0]:e.flat(),this.guarded=this.args.some(m)}lists;session;hooked;guarded;strayChange=!1;partlyChecked=!1;spoilt=!1;pristine;wholeCopier;args;listsOf(e){if(e===this.args)return this.lists;let t=0;return this.lists.map(({length:s})=>(t+=s,e.slice(t-s,t)))}get isHooked(){return Object.values(this.hooked).includes(!0)}get snapshot(){return this.pristine??=new Ii(this.args,{limit:3e4,watchBulk:!0}),this.partlyChecked||=!1===this.pristine.bulk?.complete,this.pristine}get copier(){return this.wholeCopier??=Wn.of((this.snapshot.bulk?new Ii(this.args):this.snapshot).copyable),this.wholeCopier}acceptChanges(){this.pristine=this.wholeCopier=void 0}catchUp(e){let t=this.isHooked;if(!this.pristine||!(e||t||this.session.wentAsync))return;let s=this.pristine.changes();if(0===s.length)return;let r=!t&&!this.spoilt;this.strayChange||=r,r&&this.session.settings.copyArgs&&!this.session.wentAsync?this.undo(s):this.acceptChanges(),s.some(({shared:e})=>e)&&this.acceptChanges()}undo(e){let t=e.filter(({shared:e})=>!e),s=t.map(e=>p(()=>An(e),!1)).includes(!0),r=t.some(e=>Cn(e));if(!s&&!r)return!0;if(!this.isHooked){let e=this.args.map(this.copier.copy());[this.lists,this.args]=[this.listsOf(e),e]}return this.acceptChanges(),!r}};function Tl(e,t,s,r){let n=s=>[t.settings,...e].some(e=>e[s]),i=n("reset")||e.some(({afterCall:e})=>e),a={setup:n("setup"),teardown:n("teardown"),reset:i},l=Ml(t,s,r),o=Math.max(...e.map(({fn:e})=>Xs(Pr(e))??0));return{session:t,supply:l,width:o,originals:new Sl(l.lists,t,a)}}var Nl=2e6,Cl=globalThis,jl={};function $l(e){jl.held=new Array(e),jl.held=void 0}function Al(){return p(()=>Cl.process?.memoryUsage?.().heapUsed??Cl.performance?.memory?.usedJSHeapSize,0)??0}function Pl(){return Cl.process?.memoryUsage?200:Cl.performance?.memory?1e3:0}function Fl({memoryUsage:e,getBuiltinModule:t}){if(!e)return;let s=t?.("v8")?.GCProfiler,r=()=>{let{heapUsed:t,arrayBuffers:s,external:r}=e();return t+(s||r)};return{open(){let e=s&&new s;e?.start();let t=r();return()=>{let s=r()-t;for(let{beforeGC:t,afterGC:r}of e?.stop().statistics??[])s+=t.heapStatistics.usedHeapSize-r.heapStatistics.usedHeapSize;return s}}}}function El(e){let t=1;for(let s=0;s<e;s++)t=3*t+s&65535;jl.held=t}function zl(){if(!Cl.performance?.memory)return;jl.held=Array.from({length:1e6},(e,t)=>({i:t})),El(Nl);let e=o();El(Nl);let t=Math.round(51*Nl/Math.max(1,o()-e)),s=()=>{for(;;){let e=o();El(t);let s=o()-e,r=s<51&&s>0;if(t=Math.min(2**29,Math.round(51*t*1.15/(s||51))),!r)return Cl.performance?.memory?.usedJSHeapSize??0}};return{open(){let e=s();return()=>s()-e}}}function Rl(){let e=(Cl.process&&Fl(Cl.process))??zl();for(let t=0;e&&t<3;t++){let t=e.open();$l(2e4);let s=t()/2e4;if([4,8].some(e=>Math.abs(s/e-1)<.1))return e}}var Ll=[()=>{},()=>0,e=>e],Bl=async()=>{},ql=(...e)=>e[e.length-1]();function Dl({awaited:e},t){return t?va(ql):e?Bl:Ll[0]}var Wl=class{constructor(e,t){this.shared=e,this.series=new $a(t,e.session.clock.stepMs),this.callByCall=new ia(e.session.clock)}shared;series;callByCall;*calibrate(e){for(let t=0;t<12;t++){let{calls:s,ms:r,wallMs:n=r}=yield*this.batch(e,t,0);if(this.series.sizer.record(s,n),n>e/2&&t>3)break}}*batch(e,t,s){let{session:r,supply:n,originals:i}=this.shared,{path:a,sizer:l}=this.series,{typical:o,receivers:u}=n,h=[l.callsFor(e)],c=n.made?[o]:n.lists;a.perCall&&1===c.length&&h.push(1e4),r.settings.clock&&h.push(Math.max(1e3,s));let f=gi({count:Math.min(...h),perCall:a.perCall,lists:c,receivers:u},a.width),d=e=>this.time(e,t);return yield*i.hooked.reset?this.callByCall.time(f,d):d(f)}*time(e,t){let{session:s,supply:r}=this.shared,{path:n}=this.series;if(n.awaited)return yield*wa(s,Dl(n,s.settings.callback),e,!0);let i=Ll[t%3%(r.typical.length>0||n.width?3:2)];return ya(s.clock.now,i,e)}};function*Ul(e,t){let{path:s,sizer:r,callsPerPass:n,lastCallMs:i}=e.series,a=Dl(s,e.shared.session.settings.callback),l=o()+Pl(),u=Math.max(1,Math.min(5e3,e.feed.mostMade,Math.floor(15/r.callMs)));if(n>1&&i*n>100)return null;let h=!1;function*c(s,r){let i=Number.NaN,l=yield*e.probe(Math.ceil(s/n)*n,function*(e,s){r&&$l(33e3);let l=t.open();yield*s(e,a);let o=l(),u=t.open(),h=yield*s(e),c=u();return o>=0&&e.count%n===0&&(i=(c-o)/e.count),h});return yield,h||=!l,l?i:Number.NaN}let f=yield*c(Math.min(20,Math.ceil(u/20)),!1),d=Math.max(1,Math.min(u,Math.floor(2e5/Math.max(1,Math.abs(f)||0)))),p=[];for(let e=1;!h&&e<=40&&(e<=6||o()<l);e++){let t=e%2==0,s=yield*c(d,t),r=Math.max(1,Math.min(.02*s,33e3/d));p.push({bytes:s,withGarbage:t});let n=p.filter(e=>Math.abs(e.bytes-s)<=r);if(s>-1&&n.length>=3&&n.some(e=>e.withGarbage!==t))return Math.round(Math.max(0,ze(n.map(e=>e.bytes))))}return null}var Vl=["then",Symbol.toStringTag];function*Hl(e,t,s){let{text:r,results:n}=e,{settings:i}=e.shared.session,[a=""]=r.parameters,l=lr(r,a);if(e.failure)return"called"!==l&&"later"!==l;if(!r.native&&0===mn(r,i))return!0;if(Number.isNaN(n.last))return!l;if(!s||"function"==typeof n.last)return!1;let[o,u]=[!1,!1],h=()=>(o=!0,!0),c=new Proxy(t,{apply:(...e)=>h()&&Reflect.apply(...e),construct:(e,t)=>h()&&Reflect.construct(e,t),get:(e,t)=>t===Symbol.toPrimitive?t=>(u||="number"===t,String(e)):(u||="length"===t||!(t in e||Vl.includes(t)),Reflect.get(e,t))});return yield*e.callOn([c]),u&&!o}var _l=e=>"string"==typeof e&&e.length>1,Yl=e=>Pe(e.filter(_l).map(({length:e})=>e)),Jl=()=>document.documentElement.offsetHeight,Gl=[{change:"layout",applies:()=>!!globalThis.document?.documentElement,finish:(e,t)=>t&&Jl()},{change:"joining",applies:(e,t)=>_l(t)&&t.length>=100,finish:(e,t)=>/^/.test(t&&_l(e)?e:"")},{change:"new-strings",applies:e=>e.some(_l),argument:(e,t)=>t&&_l(e)?Xa(e):e}];function Kl({failure:e,series:t,subject:s,callLimit:r,results:n,shared:i,queues:a},l){return e||t.invisible||s.through||Number.isFinite(r)||a.backlog||i.originals.hooked.reset?[]:Gl.filter(({applies:e})=>e(l,n.last))}function Zl({finish:e,argument:t},{fn:s,series:r},n,i){let{count:a,lists:l}=n;return t?[{count:a,perCall:!0,lists:Array.from({length:a},(e,s)=>l[s%l.length].map(e=>t(e,i)))},s]:(i&&e?.(void 0,!0),[n,r.path.awaited?async function(...t){return e?.(await s.apply(this,t),i)}:function(...t){return e?.(s.apply(this,t),i)}])}function Ql({argument:e},{series:t,feed:s},r){let n=e||t.path.perCall?s.mostMade:1e5;return Math.max(1,Math.floor(Math.min(n,e?5e5/Yl(r):n)))}function*Xl(e,t,s,r){let{change:n}=t,{session:i}=e.shared,{stepMs:a}=i.clock,{callMs:l}=e.series.sizer,o=Ql(t,e,s),u=Math.max(.1,8*a),h=r-i.budgetNow();if(Math.max(3*l,2*u)>h)return{change:n};let c=r+h,f=mt[n],d=e.feed.next,p=1,m=0,g=0;function*y(s,r){let[n,l,h]=[0,0,0],c=()=>s?Math.max(n,l*f)>=u:h>=m;do{let r=yield*e.probe(p,(r,n)=>n(...Zl(t,e,r,s)),d);if(!r)return Number.NaN;yield,[n,l,h]=[n+r.ms,l+r.calls,h+1],s&&!c()&&(p=Math.min(o,4*p))}while(!c()&&i.budgetNow()<=r&&h<200);return m=h,s&&(g+=l),s&&!c()&&n<4*a?Number.POSITIVE_INFINITY:n/l}let b=[yield*y(!0,r)],w=[],v=()=>Math.min(...b),M=()=>v()>l+f,k=()=>{let t=b.filter(Number.isFinite).length,s=e.shared.supply.varies?Number.POSITIVE_INFINITY:100;return 8===t||v()*g>(t>1?10:s)},x=()=>k()?i.budgetNow()<=r:1===b.length||i.budgetNow()<=c;for(;b.length<8&&M()&&x();)w.push(yield*y(!1,c)),b.push(yield*y(!0,c));let O=Math.max(l,Fe(w,0)),I=v()/O;if(!Number.isFinite(I)||M()&&!k())return{change:n};let S=t.argument?Yl(s):0,T=5e-7*Math.max(0,S-4096);return{change:n,rise:{extraMs:Math.max(0,v()-O),factor:I,coldMs:T}}}var eo=class{constructor(e,t,s){this.runners=e,this.shared=t,this.renewable=t.supply.varies||s?[]:t.supply.typical}runners;shared;renewable;get lookingMs(){let{settings:e,observer:t}=this.shared.session;return!this.runners.some(e=>Kl(e,this.renewable).length>0)||e.calls||t?.profiles?0:.04*e.duration}*run(){let{runners:e,renewable:t,lookingMs:s}=this,{session:r,supply:n,originals:i}=this.shared,{memory:a}=r.settings,l=a?Rl():void 0,o=new Map(e.map(e=>[e,{secondLooks:[]}]));for(let[e,t]of o)a&&i.hooked.reset?t.bytes="reset":a&&e.queues.backlog?t.bytes="queued":a&&!e.failure&&(t.bytes=l?(yield*Ul(e,l))??"unsteady":"unsupported");let[u,...h]=n.typical;for(let[e,i]of o){let a=s&&r.budgetNow()+s;for(let r of s?Kl(e,t):[])i.secondLooks?.push(yield*Xl(e,r,t,a));0===h.length&&"function"==typeof u&&!n.varies&&(i.ignoredFunction=yield*Hl(e,u,to(e)))}return[...o.values()]}};function to({shared:e,series:t}){return!e.session.settings.calls&&t.sizer.callMs<=50}function so(e){let t=Be(e,({value:t})=>e.find(e=>en(e.value,t))),[s,...r]=[...t].sort((e,t)=>t[1].length-e[1].length).map(([e])=>e);if(!s||0===r.length)return new Map;let n=r.map(e=>ro(s,e)),i=n.every(({path:e})=>""===e)&&{path:"",examples:n.flatMap(({examples:e},t)=>e.slice(t&&1)).slice(0,4)};return new Map([...t].flatMap(([t,s])=>{let a=i||n[Math.max(0,r.indexOf(t))];return s.length>e.length/2?[]:s.map(({name:e})=>[e,a])}))}function ro(e,t){let s={path:"",values:[e.value,t.value]};return ci([e.name,t.name],tn(...s.values)??s)}var[no,io]=[8,2],ao=e=>[...e].flatMap(([{subject:e},{steady:t,values:s}])=>t?{name:e.name,value:s[0]}:[]);function lo(e){let t=On(void 0);return[...e.values()].flat().every(e=>e===t)}var oo=class{constructor(e,t,s){this.runners=e,this.shared=t,this.charge=s;let{calls:r,duration:n}=t.session.settings,i=r&&1===t.supply.compared?Number.NEGATIVE_INFINITY:.25*n,a=e.find(({failure:e})=>!e);this.found=new Map(e.map(e=>[e,{ownInput:!!t.supply.firstAgain&&e!==a}])),this.limits=new Map(e.map(e=>[e,e.spentMs+i-e.series.lastCallMs]))}runners;shared;charge;found;limits;onTimedCalls(){this.judge(new Map(this.runners.flatMap(e=>e.failure?[]:[[e,e.results]])))}*onInputs(e){let t=this.runners.filter(({failure:e})=>!e),s=Math.min(...t.map(t=>e.get(t)?.length??0)),r=new Set;for(let n=0,i=0;n<s&&t.length>1&&i<12;n++){let s=t.map(t=>e.get(t)?.[n]).map((e,t,s)=>s.indexOf(e));if(!s.some(Boolean)||r.has(String(s)))continue;if(i++>0&&!t.every(e=>this.hasTime(e)))return;let a=new Map(t.map(e=>[e,0===n?e.results:new Fi]));yield*this.repeat(a,n);for(let[e,{values:t}]of a)(0===t.length||this.found.get(e)?.ownInput)&&a.delete(e);t=t.filter(e=>a.get(e)?.steady),this.judge(a,n)&&t.length===s.length&&r.add(String(s))}}hasTime(e){return e.spentMs<=this.limits.get(e)}*repeat(e,t){let{supply:s}=this.shared,r=s.compared>1?io:0,n=new Map(e),[i]=e.keys(),a=()=>[...e.values()].some(({varies:e})=>e)||so(ao(e)).size>0;for(let e=0;e<no&&(e<r||a());e++)for(let[a,l]of n){if(e>=r&&!this.hasTime(a))continue;let o=yield*s.firstAgain?a.callOn(s.firstAgain()):a.probe(1,void 0,t);yield*this.charge(a);let u=this.found.get(a)??{};if(o?(u.ownInput&&l.expectFirst(),u.ownInput=!1,l.observe(o.result,!0)):n.delete(a),s.firstAgain&&a===i&&(!o||l.varies))return}}judge(e,t){let s=void 0===t?void 0:this.shared.supply.describe?.(t),r=so(ao(e)),n=[...e].map(([{text:e},t])=>({text:e,results:t}));for(let[i,a]of e){let e=this.found.get(i)??{},l=r.get(i.subject.name);e.disagreement??=l&&{...l,input:s},void 0!==t&&a.alternates&&(e.outsideState??=an({text:i.text,results:a},n))}return r.size>0}},uo=qs("Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"),ho=qs("Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"),co=class{paths=new Map;methods=new Set;patched=new Set;constructor(e=[...uo,...ho]){for(let t of e)this.add(globalThis[t],[t]);for(let[e,t]of this.paths)for(let[s,{value:r}]of Object.entries(Object.getOwnPropertyDescriptors(e)))"function"==typeof r&&this.methods.add(s),("prototype"===s||!m(r))&&this.add(r,[...t,s])}add(e,t){"function"!=typeof e||w(e)?(Object(e)===e||"symbol"==typeof e)&&!this.paths.has(e)&&this.paths.set(e,t):this.patched.add(t.at(-1))}},fo=["undefined","NaN","Infinity","arguments","super","extends","debugger"],po=(e,t)=>Js(e.tokens[t],"(")&&Js(e.tokens[e.after(t)],"{")&&!Js(e.tokens[t-1],"if","for","while","switch","await");function mo(e,t){let{tokens:s}=e,[r,n,i]=[s[t-1],s[t],s[t+1]],a=s.slice(Math.max(0,n.parent-4),n.parent).some(e=>Js(e,"class"));return"#"===n.text[0]||po(e,t+1)||Js(n,"get","set")&&po(e,t+2)||a&&("static"===n.text||Js(i,"=",";"))||Js(i,":")&&Js(s[t+2],"for","while","do")||Js(r,"break","continue")}function go(e){let{tokens:t}=e,s=t.flatMap((s,r)=>{let n=Js(s,"function","class"),i=t[r+(Js(t[r+1],"*")?2:1)];return n&&"name"===i?.kind?i.text:r>=e.bodyAt&&po(e,r)?e.namesIn(r):[]}),r=!e.isArrow||t.some((t,s)=>po(e,s)),n=new Set([...fo,...s,...e.parameters,...r?["this"]:[]]);return t.flatMap(({kind:s,text:r},i)=>{let a=i<e.bodyAt&&Js(t[i-1],"=");return"name"!==s||n.has(r)||!e.isOutside(r)&&!a||mo(e,i)?[]:i})}var yo=[...uo,"document","getComputedStyle"],bo=["async","await","throw","try","this"],wo=/^(querySelector(All)?|getElements?By\\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/,vo=/^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;function Mo(e,t){let{copyable:s,shared:r}=new Ii([e],{limit:500}),n=e=>(t.paths.has(e.prototype)||!e.prototype)&&!Nn(e)&&!U(e.source)&&e.properties.every(([,{value:e}])=>"function"!=typeof e)&&("bytes"===e.kind||e.items.every(e=>"function"!=typeof e)),i=({kind:e,source:t})=>"node"===e||/^(NodeList|HTMLCollection)$/.test(y(t));return[...s.values(),...r].every(e=>i(e)||n(e))}function ko(e,t){let{tokens:s,effects:r}=e,n=new co(uo),{methods:i,patched:a}=n,l=e=>a.has(e)||/^from(Async)?$/.test(e);if(e.native)return(i.has(e.name)||yo.includes(e.name))&&!l(e.name);let o=e=>"key"===s[e]?.kind&&wo.test(s[e].text),u=({root:e,key:t})=>t?i.has(t)||wo.test(t)||vo.test(t):!e||yo.includes(e),h=e.placesOf("...").some(e=>!Js(s[s[e]?.parent??-1],"{"));return e.whole&&(ve()||!h)&&!s.some(e=>Js(e,...bo)||l(e.text))&&go(e).every(e=>yo.includes(s[e]?.text)||Js(s[e+1],".","?.")&&o(e+2)||Js(s[e+1],")")&&Js(s[e-1],"(")&&o(e-2))&&r.every(e=>"call"!==e.action||u(e))&&Mo(t,n)}function xo({series:e,pageChanges:t,text:s,shared:{supply:r}}){let n=[...r.typical,...r.lists.flat()];return e.path.awaited||!!t?.count||!ko(s,n)}function Oo(e,t){let{series:s,results:r,output:n,queues:i,microtasks:a,openingMs:l}=e,{session:o,supply:u,originals:h}=e.shared,c=u.lists.length>1?t:r.steady&&r.values,{batches:f}=s,d=o.observer&&!o.settings.calls&&f.length>1;return{name:e.subject.name,path:ja(s.path),batches:d?f.slice(1):f,firstCalls:d?f[0]:void 0,spentMs:e.spentMs,invisible:s.invisible,copyMs:e.feed.copyMs,setup:h.hooked.setup?e.setups.summary():void 0,output:n?.seen&&{...n.seen,stopped:s.calls>=e.callLimit},queued:i.backlog&&{kind:i.backlog.kind,stopped:Number.isFinite(i.callLimit)},drained:a.areUsual,awaited:s.path.awaited,slowed:o.debugged&&xo(e),openingMs:l,digest:o.keepsDigests&&c?On(c):void 0,error:oi(e)}}var Io=class{constructor(e,t,s){this.runners=e,this.settings=t,this.stepMs=s}runners;settings;stepMs;due(){let e=this.runners.filter(e=>this.isOpen(e));if(this.settings.calls||e.some(({mayGrow:e})=>e))return e;let t=Math.max(.06*this.settings.duration,2*this.batchMs()),s=Math.min(...e.map(({spentMs:e})=>e));return e.filter(({spentMs:e})=>e<=s+t)}get duration(){return this.settings.duration}extend(e){let t=this.runners.filter(({failure:e,series:t})=>!e&&!t.invisible),s=Math.max(0,...t.map(e=>e.spentMs)),r=e(t.map(({series:e})=>e.batches),s,this.stepMs);r>0&&(this.settings.duration=s+r)}isOpen({failure:e,series:t,spentMs:s,callLimit:r}){let{calls:n,duration:i}=this.settings;if(e)return!1;if(n)return t.calls<n;if(0===t.batches.length)return!0;if(t.invisible||t.calls>=r)return!1;if(t.inMidPass||s<.25*i)return!0;let a=t.sizer.callMs*t.callsPerPass<20?.06:0,l=this.runners.filter(e=>!e.failure&&!e.series.invisible);return s<i*(1+a)&&Ee(l.map(e=>e.spentMs))<i}progress(){let{calls:e,duration:t}=this.settings;return Ee(this.runners.map(({failure:s,series:r,spentMs:n})=>s?1:Math.min(1,e?r.calls/e:n/t)))}batchMs(){let{duration:e}=this.settings,t=this.runners.filter(({failure:e,series:t})=>!e&&t.sizer.hasReading).map(({series:e})=>e.sizer.callMs*e.callsPerPass).filter(e=>e<=10),s=Math.max(1,25*this.stepMs,e/1e3,...t),r=Math.max(20,10*this.stepMs),n=Math.max(s/2,e-Math.min(...this.runners.map(({spentMs:e})=>e)));return Math.max(Math.min(s,r,n,e/8),2*this.stepMs)}leadInMs({series:{path:e,sizer:t}}){let{calls:s,duration:r}=this.settings,n=.08*r;return e.awaited&&!e.perCall&&!s&&t.callMs<n?Math.min(20,n):0}callsFor({series:e,feed:t,callLimit:s},r){let{calls:n}=this.settings,{sizer:i,callsPerPass:a}=e,l=n?0:Pe(this.runners.map(e=>e.series.calls)),o=e.lastCallMs*a<=20?a:1,u=[Math.max(o,i.callsFor(r,l)),s/20];if(n&&u.push(n-e.calls),t.bytes>0){let e=Math.max(.02,25*this.stepMs)/i.callMs;u.push(t.mostMade,Math.max(256e3/t.bytes,e))}return e.withinPasses(Math.max(1,Math.floor(Math.min(...u))))}};function So(e,t,s){let r,n=({series:{batches:e,lastCallMs:r}})=>{let n=r/t;return n>.05&&Ve(e,s,n>.5?1:2)>1};return()=>{if(!e.some(({mayGrow:e})=>e))return!1;let t=Al();return r??=t,t-r>512e6||e.some(n)}}var To=e=>!e.whole||e.has("return")||e.isArrow&&!Js(e.tokens[e.bodyAt+1],"{");function No(e,t){let{results:s,output:r}=e;return!(void 0===s.last&&t.some(t=>t!==e&&To(t.text))||s.varies||r?.seen||t.some(({mayGrow:e})=>e))}var Co=class{constructor(e){this.session=e,this.start=this.readUntil=e.budgetStart()}session;start;readUntil;lastAdvanceAt=o();still=!1;pauses=0;lastLaps=new Map;lap(e,t){let s=this.session.budgetNow(),r=Math.max(0,s-this.readUntil)||0;this.readUntil=s,this.still=0===r,this.still?o()-this.lastAdvanceAt>2e3&&this.checkClock(!0):this.lastAdvanceAt=o();let n=e?this.lastLaps.get(e)??Number.POSITIVE_INFINITY:0;if(!(t&&r>Math.max(1e3,20*n)&&++this.pauses<=3))return e&&this.lastLaps.set(e,r),r}checkClock(e=!1){let{clock:t,caller:s}=this.session;if(this.still&&(()=>t.stepMs>0?ae(t):e||!(this.readUntil>this.start))())throw ne(s)}},jo=class{constructor(e,t){this.session=e,this.spec=t;let{settings:s,clock:r}=e,{subjects:n,args:i,live:a,warmUpMs:l=0}=t;this.shared=Tl(n,e,i,a),this.stopwatch=new Co(e),this.runners=n.map(e=>new Fa(this.shared,e)),this.budget=new Io(this.runners,{...s,duration:s.duration+l},r.stepMs),this.random=new Ls(1e3*this.stopwatch.start)}session;spec;shared;runners;blanks=new Map;solos=new Map;budget;stopwatch;random;liveCheck;round=0;tabWasHidden=!1;largestBatch=0;*run(){let{runners:e,shared:t,session:s}=this,{checkResults:r,calls:n,duration:i,memory:a}=s.settings,{stepMs:l,readMs:o}=s.clock,u=yield*this.firstCalls(),h=new oo(e,t,e=>this.finishBatch(e));r&&t.supply.varies&&(yield*h.onInputs(u));let c=new eo(e,t,this.spec.moreToCome),f=c.lookingMs;for(let t of e)t.spentMs+=f;let d=So(e,i,l),p=!1;for(let t=e.filter(({failure:e})=>!e);t.length>0&&!p;t=this.budget.due())yield*this.runRound(t),p=!n&&d(),s.observer&&!n&&0===this.budget.due().length&&this.budget.extend(s.observer.overtimeMs);e.some(({series:e,failure:t})=>e.invisible||0===l&&!t)&&this.stopwatch.checkClock();let m=p?[]:yield*c.run();r&&!t.supply.varies&&h.onTimedCalls(),this.liveCheck&&(yield*this.liveCheck.look(!0)),s.lookForDebugger();let g=vn(e,t.originals,t.supply.typical,!t.supply.varies);return{tracks:e.map((e,t)=>({...Oo(e,u.get(e)),...m[t],solo:this.solos.get(e),unlikeLive:0===t?this.liveCheck?.finding:void 0,findings:{...g[t],...h.found.get(e)}})),blanks:[...this.blanks].map(([e,{series:t}])=>({path:e,batches:t.batches})),stepMs:l,readMs:t.originals.hooked.reset?0:o,duration:s.observer?this.budget.duration:i,calls:n,memory:a,lookAlike:t.supply.lookAlike,live:this.spec.live?.times,unchecked:this.spec.live&&r&&e.length>1&&lo(u),tabWasHidden:this.tabWasHidden,ranAway:p}}*firstCalls(){let{duration:e}=this.session.settings,t=new Map;this.showDecoys(),this.chargeLap(this.runners);let s=0;for(let r of this.runners){let n=!!this.spec.live&&r===this.runners[0],i=new yi(r,n),a=yield*r.forTiming(i.run(),0,r.subject.name),l=Math.max(0,s+i.overheadMs-.5*e);r.spentMs+=s-l,s=l,t.set(r,i.digests),i.unlikeLive.length>0&&!r.failure&&(this.liveCheck=new di(r,i.unlikeLive),yield*this.liveCheck.look()),yield*this.finishBatch(r,a),this.session.observer?r.spentMs=0:this.runners.length>1&&!this.session.settings.calls&&(yield*this.runSolo(r))}return t}*runSolo(e){let{series:t}=e,s=.06*this.session.settings.duration,r=e.spentMs+s,n=()=>e.series===t&&No(e,this.runners)&&this.budget.isOpen(e);for(;n()&&e.spentMs+2*t.lastCallMs*t.callsPerPass<r;)yield*this.runRound([e],s/12);t.batches.length>1&&t.sizer.restart();let i=this.blanks.get(ja(t.path))?.series;if(!i||!n()||t.batches.length<2)return;let a=({batches:e})=>e.splice(0).slice(-12);this.solos.set(e,{batches:a(t),blank:a(i)})}*runRound(e,t=Number.POSITIVE_INFINITY){let{budget:s,blanks:r}=this,n=++this.round,i=this.runners.length>1||this.spec.rivalsElsewhere,a=Math.min(s.batchMs(),t)*(1+.2*(2*this.random.fraction()-1)),l=new Set;this.showDecoys();for(let{series:t}of e){let e=ja(t.path),s=r.get(e)??new Wl(this.shared,t.path);r.has(e)||(yield*s.calibrate(.2*a)),r.set(e,s),l.add(s)}this.chargeLap(e);for(let t of this.random.shuffled([...e,...l]))if(t instanceof Wl)yield*this.finishBatch(t,yield*t.batch(.2*a,n,this.largestBatch),e);else if(s.isOpen(t)){let e=s.callsFor(t,a);this.largestBatch=0|Math.max(e,this.largestBatch/2),yield*this.finishBatch(t,yield*t.batch(e,i?s.leadInMs(t):0))}}showDecoys(){let{session:e,supply:t}=this.shared;Ma({callback:!!e.settings.callback,methods:!!t.receivers,first:0===this.round})}*finishBatch(e,t,s=[e]){let{series:r}=e;this.tabWasHidden||=f(),yield,this.chargeLap(s,e)&&(t&&r.record(this.round,t,this.session.observer?.turn),r.calls===this.session.settings.calls&&r.endPass(),e instanceof Fa&&this.spec.onProgress?.(this.budget.progress()))}chargeLap(e,t){let s=!this.session.observer?.keepsPauses&&!this.runners.some(({mayGrow:e})=>e),r=this.stopwatch.lap(t,s);for(let t of e)t.spentMs+=(r??0)/e.length;return void 0!==r}};function*$o(e,t,s){return yield*zs(yield*new jo(e,t).run(),{...s,advice:e.advice})}var[Ao,Po]=["",""];function Fo(e){return Ao+G(e)+Po}var Eo=e=>Fo(_(e,40));function*zo(e,t,s,r,n=$o){let i,a,{settings:l}=e,o=Pr(r),[u=""]=o.parameters,h=Object.hasOwn(s,u)&&o.has(u)&&!ir(o,u),c=!1,f=Object.defineProperty({...s},Symbol.toPrimitive,{value:()=>(c=!0,String({}))});try{let s=za("sweep",yield*ha("sweep: makeArgs",()=>r(f),l.timeout),l);i=s.length>0?Eo(s):void 0,a=yield*n(e,{...t,args:s})}catch(e){if(l.signal?.aborted)throw e;let s=l.memory?{bytesPerCall:null}:{};a=t.subjects.map(({name:t})=>Rs(t,ai(e),s))}let d=h||c?[ht.wholeParams(h?u:Object.keys(s)[0])]:[];return a.map(e=>{let{row:t,blankNs:r}=e,n={notes:[...d,...t.notes],params:Ro(s),...r&&{blankNs:r}};return{...e,given:i,row:{...t,...n}}})}function Ro(e){let t=e=>{let t=p(()=>JSON.stringify(e),void 0);if(void 0===t||t.length>200&&"string"!=typeof e)return H(e);let s=JSON.parse(t);return en(s,e)?s:H(e)};return Object.fromEntries(Object.entries(e).map(([e,s])=>[e,t(s)]))}var Lo=({grid:e},{calls:t,duration:s})=>e&&!t?Math.min(750,5*s):0;function*Bo(e,t,s){if(!t.grid)return yield*$o(e,{...t,onProgress:s},t);let{combinations:r,makeArgs:n}=t.grid,i=r.length,a=Lo(t,e.settings);e.budgetNow();let l=[];for(let[o,u]of r.entries()){let r={subjects:t.subjects,onProgress:e=>s?.((o+e)/i),warmUpMs:a,moreToCome:t.moreToCome||o+1<i},h=yield*zo(e,r,u,n);h.some(({row:e})=>!e.error)&&(a=0),l.push(...h),s?.((o+1)/i),yield}return l}function qo(e,t){for(let s=0;s<t.length;s+=1e4)Reflect.apply(Array.prototype.push,e,t.slice(s,s+1e4));return e}function Do(e){let t=JSON.parse(e);return t.pop(),t}function Wo(e){return Object.setPrototypeOf(Object.create(null),e)}var Uo={lesson:"All three stop at the first hit, so where it lies matters most.",defaultInput:()=>Array.from({length:1e3},(e,t)=>999===t?1:0),rivals:{for(e){for(let t=0;t<e.length;t++)if(0!==e[t])return!0;return!1},"for...of"(e){for(let t of e)if(0!==t)return!0;return!1},some:e=>e.some(e=>0!==e)}};function Vo(e){return e.reduce((e,t)=>e+t,0)/e.length}var Ho={lesson:"Work that gives the same answer every time belongs outside the loop.",defaultInput:()=>Array.from({length:500},(e,t)=>37*t%101),vary:!0,rivals:{"mean inside the loop":e=>e.filter(t=>t>Vo(e)),"mean once"(e){let t=Vo(e);return e.filter(e=>e>t)}}},_o={lesson:"Caching the length rarely helps; iterators and callbacks can cost.",defaultInput:()=>Array.from({length:1e3},(e,t)=>t%100),rivals:{for(e){let t=0;for(let s=0;s<e.length;s++)t+=e[s];return t},"cached length"(e){let t=0;for(let s=0,r=e.length;s<r;s++)t+=e[s];return t},"for...of"(e){let t=0;for(let s of e)t+=s;return t},while(e){let t=0,s=0;for(;s<e.length;)t+=e[s++];return t},forEach(e){let t=0;return e.forEach(e=>{t+=e}),t}}};function Yo(e,t,s){if(t>=s)return e;let r=e[t+s>>1],n=t,i=s;for(;n<=i;){for(;e[n]<r;)n++;for(;e[i]>r;)i--;n<=i&&Go(e,n++,i--)}return Yo(Yo(e,t,i),n,s)}function Jo(e,t,s,r){if(t>=s)return e;let n=e[t+s>>1],i=t,a=s;for(;i<=a;){for(;r(e[i],n)<0;)i++;for(;r(e[a],n)>0;)a--;i<=a&&Go(e,i++,a--)}return Jo(Jo(e,t,a,r),i,s,r)}function Go(e,t,s){let r=e[t];e[t]=e[s],e[s]=r}function Ko(e,t){return e-t}var Zo,Qo={lesson:"The default sort compares as text: slow, and right only at equal lengths.",defaultInput:()=>Array.from({length:5e3},(e,t)=>1e4+7919*t%9e4),vary:!0,rivals:{"default sort":e=>e.slice().sort(),"(a, b) => a - b":e=>e.slice().sort((e,t)=>e-t),"typed array":e=>new Float64Array(e).sort(),quicksort:e=>Yo(e.slice(),0,e.length-1),"quicksort(compare)":e=>Jo(e.slice(),0,e.length-1,Ko)}},Xo={lesson:"They agree on plain text. Only Intl.Segmenter keeps every emoji whole.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(15),rivals:{index(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return t},split:e=>e.split(""),"code points"(e){let t=[];for(let s=0;s<e.length;){let r=String.fromCodePoint(e.codePointAt(s));t.push(r),s+=r.length}return t},spread:e=>[...e],"Intl.Segmenter":e=>(Zo??=new Intl.Segmenter,Array.from(Zo.segment(e),({segment:e})=>e))}};function eu(e){return/^./s.test(e)?e:""}function tu(e){return/^./s.test(e)?e:""}var su={stringConcat:{lesson:"+= is lazy, so a fair race makes both sides finish the string.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(100),rivals:{concat(e){let t="";for(let s=0;s<e.length;s++)t+=e[s];return eu(t)},join(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return eu(t.join(""))}}},stringRepeat:{lesson:"Doubling takes log n steps, where a loop takes n.",defaultInput:()=>"abc",rivals:{repeat:e=>tu(e.repeat(1e3)),loop(e){let t="";for(let s=0;s<1e3;s++)t+=e;return tu(t)},join:e=>tu(new Array(1e3).fill(e).join("")),doubling(e){let t="";for(let s=1e3,r=e;s>0;s>>=1,r+=r)1&s&&(t+=r);return tu(t)},padEnd:e=>tu("".padEnd(1e3*e.length,e))}},sortComparators:Qo,forMethods:_o,arrayScan:Uo,stringCharParsing:Xo,badCodeExamples:Ho},ru=([e="",...t])=>t.reduce((e,t)=>e[t],"timer-js demos"===e?su:globalThis[e]);function nu(e){let t=Object.create(null);return t[e]=!0,Object.keys(t)[0]}function iu(e,t){t.filter(()=>!0).length<t.length?Object.assign(e,{length:t.length},t):qo(e,t)}function au({root:e,entries:t,codes:s,variables:r},n){let i=new Map,a=[],l=e=>{if(!Array.isArray(e))return n&&"string"==typeof e?nu(e):e;let s=t[e[0]];return i.has(s)||i.set(s,o(s)),i.get(s)},o=e=>{switch(e.kind){case"built-in":return ru(e.path);case"constructed":return Reflect.construct(ru(e.path),e.args);case"cloned":return e.value;case"symbol":return Symbol(e.description);case"prototype":return l(e.ofClass).prototype;case"function":{let t=a[e.code]?.();return e.isMethod?t[Reflect.ownKeys(t)[0]]:t}case"object":{let t=l(e.prototype);if(e.isHashTable)return Wo(t);let{fields:s=[]}=e,r=s.flatMap((e,t)=>t%2?[]:[[l(e),{value:s[t+1]}]]),n=zn({prototype:t,properties:r});return n?r.length>127?Object.fromEntries(Object.entries(JSON.parse(n))):JSON.parse(n):Object.create(t)}case"numbers":return qo(Do(e.elementKind),e.numbers);case"array":return Do("[0]");default:return"set"===e.kind?new Set:new Map}},u=(e,t)=>{let{fields:s=[],attributes:r}=e,n="items"in e?e.items.map(l):[];if("array"===e.kind&&iu(t,n),t instanceof Set)for(let e of n)t.add(e);if(t instanceof Map)for(let e=0;e<n.length;e+=2)t.set(n[e],n[e+1]);void 0!==e.prototype&&"object"!==e.kind&&Object.setPrototypeOf(t,l(e.prototype));for(let e=0;e<s.length;e+=2){let n=r?.[e]??{writable:!0,enumerable:!0,configurable:!0};Object.defineProperty(t,l(s[e]),{...n,value:l(s[e+1])})}e.frozen&&Object.freeze(t)},h=e=>Array.isArray(e)?t[e[0]]:void 0,c=e=>+("prototype"===h(h(e)?.prototype)?.kind),f=[...r].sort(([,e],[,t])=>c(e)-c(t)),d=[`arguments[0]([${s.map(e=>`() => (${e}\\n)`)}]);`,...f.map(([e],t)=>`let ${e} = arguments[1](${t});`)];new Function(d.join("\\n"))(e=>{a=e},e=>l(f[e]?.[1]));let p=l(e);for(let[e,t]of i)u(e,t);return t.length=0,i.clear(),p}function lu({parcel:e,interning:t,names:s,keepOverhead:r,settings:n}){let[i,a,l,o]=au(e,t);return[{subjects:i.map((e,t)=>({name:s[t],fn:e})),args:a,grid:l,keepOverhead:r},{...n,...o}]}async function ou(e,t){let[s,r]=lu(e),n=new Ae("worker",r);if(n.debugged)return null;let i=0;return n.run(Bo(n.twin(r),s,e=>{o()-i<100||(i=o(),t(e))}),!0)}!function(){addEventListener("connect",e=>{let t=e.ports[0],s=e=>t.postMessage(e);t.onmessage=async({data:e})=>{e&&s(await ou(e,s).catch(()=>null)),close()}})}()})();');
+  const url = urlOf('/*! timer-js 2.0.0 | MIT */\n(()=>{var{setTimeout:e,clearTimeout:t,MessageChannel:s}=globalThis,{setImmediate:r}=globalThis,{nextTick:n}=globalThis.process??{},[i,a]=[50,3],l=Date.now,o=globalThis.performance?.now.bind(performance)??l;function u(s,r){let n=e?.(r,s);return()=>t?.(n)}function h(){return new Promise(t=>{if(r)r(t);else if(s){let{port1:e,port2:r}=new s;e.onmessage=()=>{e.close(),t()},r.postMessage(0)}else e?e(t):t()})}async function c(){for(let e=0;e<(n?a:i);e++)await(n&&new Promise(e=>n(e)))}function f(){return"object"==typeof document&&(document.hidden||"hidden"===document.visibilityState)}var d={Array:"array",ArrayBuffer:"bytes",Map:"map",Set:"set",Date:"date",RegExp:"regexp",Object:"object"};function p(e,t){try{return e()}catch{return t}}function m(e){return"object"==typeof e&&null!==e}function g(e){return Object(e)===e&&p(()=>"function"==typeof e.then,!1)}function y(e){return p(()=>Object.prototype.toString.call(e).slice(8,-1),"Object")}function b(e){return p(()=>Function.prototype.toString.call(e),"")}var w=e=>/\\[native code]\\s*}\\s*$/.test(b(e));function v(e){return p(()=>Array.isArray(e),!1)}function M(e){return v(e)||ArrayBuffer.isView(e)&&p(()=>"length"in e,!1)}function k(e){return ArrayBuffer.isView(e)?new Uint8Array(e.buffer,e.byteOffset,e.byteLength):new Uint8Array(e)}function x(e,t){return Array.prototype.at.call(e,t)}function O(e,t=e.length){return e.constructor===Array?Array.prototype.slice.call(e,0,t):Array.from({length:Math.min(t,e.length)},(t,s)=>x(e,s))}function I(e,t){for(let s=e;s;s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,t);if(e)return e}}function N(e,t){return t in e&&"function"==typeof I(e,t)?.value}function S(e){return m(e)&&p(()=>(Symbol.iterator in e||Symbol.asyncIterator in e)&&N(e,"next"),!1)}function T(e){let{outerHTML:t,textContent:s,childElementCount:r}=e;return String(t??s??r)}function j(e){let{value:t}=e;return T(e)+("string"==typeof t&&t?` with the value ${t}`:"")}function C(e,t){for(let s=e;s&&Object.getPrototypeOf(s);s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,"constructor")?.value;if("function"!=typeof e)continue;let r=b(e);if(r.includes("[native code]")?e.name!==t:/\\.#[\\w$]/.test(r))return!0}return!1}var A=new WeakMap;function P(e){return p(()=>{if(ArrayBuffer.isView(e))return"bytes";if("function"==typeof Node&&e instanceof Node)return"node";let t=y(e),s=Object.getPrototypeOf(e)??Object.prototype;return!Object.hasOwn(d,t)||N(e,"pipe")&&N(e,"on")?"opaque":(A.has(s)||A.set(s,C(s,t)),A.get(s)?"opaque":d[t])},"opaque")}function $(e){let t=Object.getPrototypeOf(e);return!(t&&Object.getPrototypeOf(t)||"object"!==P(e))}function F(e){return p(()=>{let t=y(e).split(".").reduce((e,t)=>e[t],globalThis);return t!==Object&&e instanceof t?t:void 0},void 0)}function E(e){let t=F(e)?.prototype;if(!t)return;let s=s=>t[s].call(e);return p(()=>{if("toJSON"in t)return s("toJSON");if("entries"in t)return[...s(Symbol.iterator)];let r=s("valueOf");if(!m(r))return r;let n=Object.entries(Object.getOwnPropertyDescriptors(t)).map(([t,{get:s}])=>[t,s?.call(e)]).filter(([,e])=>void 0!==e&&Object(e)!==e);return n.length>0?Object.fromEntries(n):void 0},void 0)}var z=(e,[t])=>t?.getTypeName();function R(){let e=Error,{prepareStackTrace:t,stackTraceLimit:s}=e,r={};e.prepareStackTrace=z,e.stackTraceLimit=1;try{return e.captureStackTrace(r),r.stack}finally{e.prepareStackTrace=t,e.stackTraceLimit=s}}var B=e=>t=>{try{return e(t)}catch(e){return e.message}},L=()=>[globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,e=>R.call(e),B(e=>Symbol.prototype.valueOf.call(e)),B(e=>e())];function q(){let e=[{},[],new Map];for(let t of L()){if(!t)continue;let s=p(()=>t(new Proxy({},{})),void 0),r=e=>t(e)===s;if(p(()=>e.every(e=>r(new Proxy(e,{}))&&!r(e)),!1))return r}return()=>!1}var D,W=new WeakMap;function U(e){if("function"==typeof e)return!1;let t=W.get(e);return void 0===t&&(D??=q(),t=D(e)||U(Object.getPrototypeOf(e)??Object),W.set(e,t)),t}function V(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\\ud800-\\udbff]$/,"")}\\u2026`}function _(e,t=200,s=!1){return V(Y(e,t,[],s),t)}function H(e,t=120,s,r=!1){let n=Math.max(12,Math.floor(t/e.length)-1);return`(${V(e.slice(0,t).map((e,t)=>s?.(t)??_(e,n,r)).join(", "),t+2)})`}function Y(e,t,s,r){return p(()=>"string"==typeof e?JSON.stringify(e.slice(0,Math.max(t,0))):"bigint"==typeof e?`${e}n`:"function"==typeof e?`[function ${e.name||"anonymous"}]`:m(e)?r&&U(e)?"[Proxy]":s.includes(e)?"[circular]":s.length<3?J(e,t,[...s,e],r):"\\u2026":Object.is(e,-0)?"-0":String(e),"[unreadable]")}function J(e,t,s,r){let n=e=>Y(e,t,s,r),i=t=>{let s=Object.getOwnPropertyDescriptor(e,t);return s?.get?"[getter]":n(s?.value)},a=(e,s)=>{let r="";for(let n of e){if(r.length>t)break;r+=(r&&", ")+s(n)}return r},l=y(e);if(M(e))return`${"Array"===l&&e.length<=10?"":`${l}(${e.length}) `}[${a(Array.prototype.keys.call(e),i)}]`;if("Error"===l)return`${e.name}: ${e.message}`;switch(P(e)){case"bytes":return`${l}(${e.byteLength}) [${a(k(e),String)}]`;case"map":return`Map(${e.size}) {${a(e,e=>e.map(n).join(" => "))}}`;case"set":return`Set(${e.size}) {${a(e,n)}}`;case"date":return Date.prototype.toJSON.call(e)??"Invalid Date";case"regexp":return String(e);case"node":return T(e).slice(0,t+1);default:{let n=E(e);if(void 0!==n)return`${l} ${Y(n,t,s.slice(0,-1),r)}`;let o="Object"===l?Object.getPrototypeOf(e)?.constructor?.name??l:l;return`${"Object"===o?"":`${o} `}{${a(Object.keys(e),e=>`${e}: ${i(e)}`)}}`}}}function G(e){return e.replace(/[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]/gu,e=>"\\n"===e?"\\\\n":`\\\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function K(e){if(null==e)return String(e);if(g(e))return"a promise";let t=v(e)?"an array":"an object";return`${m(e)?t:"a "+typeof e} (${G(_(e,40))})`}function Z(e){return String(e).replace(/\\B(?=(\\d{3})+$)/g,",")}var Q=(...e)=>e.filter(Boolean).join(" "),X=e=>/^[A-Za-z_$][\\w$]*$/.test(e),[ee,te]=[8,1],[se,re]=[2e3,50];function ne(e){return new Error(`${e}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`)}function ie(e,t){let s=t??o,r=s();if(!Number.isFinite(r))throw new TypeError(`${e}: the option "clock" returned ${K(r)}, but must return ms as a number.`);let n=[],i=r,a=0,l=()=>n.length>=ee&&i-r>=te,u=()=>n.length<se&&i-r<re;for(;n.length<2||!l()&&u();){let e=le(s,i);if(!e)break;n.push(e.time-i),i=e.time,a+=e.reads}if(0===n.length){if(!t)throw ne(e);return{now:s,stepMs:0,readMs:0,probeMs:0}}let h=Math.min(...n),c=i-r;return{now:s,stepMs:h,readMs:Math.min(h,c/a),probeMs:c}}function ae({now:e,stepMs:t}){return t>0&&!le(e,e())}function le(e,t){let s;for(let r=1;r<=5e6;r++){let n=e();if(n>t)return{time:n,reads:r};if(r%1e3==0&&(s??=l()+250,l()>s))break}}var oe=[["Firefox",/Firefox\\/([\\d.]+)/],["Chromium",/Chrome\\/([\\d.]+)/],["Safari",/Version\\/([\\d.]+).*Safari/]],ue={bun:"Bun",deno:"Deno",node:"Node"},he=Object.values(ue);function ce(){let{process:e}=globalThis;for(let[t,s]of Object.entries(ue)){let r=e?.versions?.[t];if(r)return{engine:s,version:r}}for(let[e,t]of oe){let s=t.exec(globalThis.navigator?.userAgent??"")?.[1];if(s)return{engine:e,version:s}}return{engine:"line"in new Error?"JavaScriptCore":"unknown",version:""}}var fe=()=>"object"==typeof document&&!he.includes(ce().engine),[de,pe,me]=[2,24,.5],ge={};function ye(e){let t=o(),[s,r,n,i]=[t,0,0,0];for(;n<1e4&&(r<3||s-t-i<.3);n++){ge.result=e();let t=o();t>s&&r++,i=Math.max(i,t-s),s=t}return r<3?Number.NaN:(s-t-i)/n}function be(e,t){let[s,r]=[Number.POSITIVE_INFINITY,Number.POSITIVE_INFINITY];for(let n=1;;n++){r=Math.min(r,ye(t)),s=Math.min(s,ye(e));let i=r/s;if(Number.isNaN(i))return!1;if(n>=de&&i>=pe/n)return!0;if(n>=de&&i<me*n)return!1}}var we=!1,ve=()=>"InternalError"in globalThis,Me=()=>"chrome"in globalThis||/Chromium|Node|Deno/.test(ce().engine);function ke(){let e=Array.from({length:1e3},(e,t)=>t);if(ve()){let t=e.slice(0,50);return be(()=>t.map(()=>JSON.parse("{}")),()=>t.map(()=>Promise.resolve(0)))}let t=new Set(e);return Me()&&be(()=>e.slice(),()=>[...e])&&!be(()=>[...t],()=>Array.from(t,e=>e))}function xe(){let e=ke()||we&&ke();return we||=e,e}var Oe=\'npx --no -- timer-js --cold -e "yourCode()"\',Ie={passData:"Pass the data second: timeFunction(fns, [data]).",unfoldData:"pass inputs as arguments",callArgument:"If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",placeOptions:"Options go third: timeFunction(fns, [], options).",awaitCallback:"Pass {callback: true} as the third argument.",guardState:"Pass the data as an argument, so that each call gets a copy.",resetState:"Restore it before each call with the option {reset}.",freshInput:"Make new arguments for each call with the option {inputs: () => [makeOne()]}.",sameInput:"To time it on the same objects, pass {copyArgs: false}.",vary:"If your strings vary, pass {vary: true}.",listInputs:"List some inputs in place of vary: {inputs: [first, second]}.",timeFirstCall:`Undo that work before each call with the option {reset}. For an import, use fresh processes: ${Oe}`,limitOutput:"Or choose how many calls to make, as in {calls: 100}.",isolate:"Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",leaveDebugger:"These figures hold only with a debugger attached, which slows some code. Run it without one.",finerClock:"A cross-origin isolated page has a finer one.",raiseTimeout:"If it is just slow, raise the option {timeout}.",duration:e=>`{duration: ${e}}`},Ne=e=>Object.assign(e,{withinTask:!0}),Se=Promise.resolve();function Te(e,t){if(t.async)return Ce(e,t);for(;;){if(t.signal?.aborted)throw t.signal.reason;let s=e.next();if(s.done)return s.value;if(s.value)return(s.value.withinTask?je:Ce)(e,t,s.value)}}async function je(e,t,s){for(let r=e.next(await s);;r=e.next(r.value&&await r.value)){if(r.done)return r.value;if(r.value&&!r.value.withinTask)return Ce(e,t,r.value)}}async function Ce(e,t,s){let{signal:r,offBudget:n}=t,i=Se,a=()=>{};Se=new Promise(e=>{a=()=>e(i)});try{let t=await Ae(s,r);await n(()=>Ae(i,r));let a=o();for(;!r?.aborted;){let s=e.next(t);if(s.done)return s.value;s.value?t=await Ae(s.value,r):o()-a>=8&&(await h(),a=o())}let l=e.throw(r.reason);for(;!l.done;)l=e.next(await l.value);throw r.reason}finally{a()}}function Ae(e,t){return new Promise(s=>{let r=e=>{t?.removeEventListener("abort",r),s(e)};if(!e||t?.aborted)return r();t?.addEventListener("abort",r),e.then(r)})}var Pe=class{constructor(e,t,s,r=Ie){this.caller=e,this.settings=t,this.observer=s,this.advice=r}caller;settings;observer;advice;wentAsync=!1;insists=!1;isTwin=!1;probed;attached;probePaid=!1;queuedMs=0;variant(e){let{clock:t}=this;return Object.assign(Object.create(this),{probed:t,settings:{...this.settings,...e}})}twin(e){return Object.assign(this.variant(e),{isTwin:!0,attached:!1})}get keepsDigests(){return this.isTwin||!!this.observer}get clock(){return this.probed??=ie(this.caller,this.settings.clock),this.probed}get debugged(){return this.attached??=xe(),this.attached}lookForDebugger(){this.isTwin||(this.attached||=xe())}get mayWait(){return this.wentAsync||this.insists||!!this.observer?.waits}insistOnWaiting(){this.insists||=!this.mayWait}budgetNow(){return this.clock.now()-this.queuedMs}*metered(e,t){let s=this.budgetNow(),r=yield*e;return t.ms+=this.budgetNow()-s,r}beforeBatch(e){if(!this.observer)return;let t=this.clock.now();this.observer.beforeBatch(e),this.queuedMs+=this.clock.now()-t}budgetStart(){let e=this.probePaid?0:this.clock.probeMs;return this.probePaid=!0,this.budgetNow()-e}offBudget=async e=>{this.wentAsync=!0;let t=this.probed?.now();await e(),void 0!==t&&(this.queuedMs+=this.clock.now()-t)};run(e,t){return Te(e,{async:t,signal:this.settings.signal,offBudget:this.offBudget})}};function $e(e){let t=0;for(let s of e)t+=s;return t}function Fe(e,t){let s=new Float64Array(e).sort();return s[Math.min(s.length-1,Math.floor(t*s.length))]??0}function Ee(e){return $e(e)/e.length}function ze(e){return Fe(e,.5)}function Re(e,t){let s=e.map(t);return e[s.reduce((e,t,r)=>t<s[e]?r:e,0)]}function Be(e,t){if(t<=1)return 1/Math.tan(Math.PI*e/2);if(t<=2)return Math.sqrt(2/(e*(2-e))-2);let s=Math.sqrt(-2*Math.log(e/2)),r=(s-(2.30753+.27061*s)/(1+s*(.99229+.04481*s)))*(8*t+3)/(8*t+1);return Math.sqrt(t*Math.expm1(r**2/t))}function Le(e,t){let s=new Map;for(let r of e){let e=t(r);s.get(e)?.push(r)||s.set(e,[r])}return s}function qe(e,t=(e,t)=>+(e>t)-+(e<t)){return[1,-1].some(s=>e.every((r,n)=>!n||s*t(e[n-1],r)<=0))}function De(e,t){return $e(e.map(e=>e[t]))}function We(e){return De(e,"ms")/De(e,"calls")}function Ue(e,t){let s=Math.ceil(e.length/t),r=[];for(let t=0;t<e.length;t+=s)r.push(We(e.slice(t,t+s)));return r}function Ve(e,t,s=4){let r=(e,t)=>Math.min(...e.map(({ms:e,calls:s})=>(e+t)/s)),n=r(e.slice(-s),-t),i=.1*De(e,"ms"),a=e.filter(({ms:e},t)=>(i-=e,0===t||i>0)),l=n/r(e,2*t);return l>=10&&n>3*We(a)?l:1}var _e=class{first;span;constructor(e){this.first=Math.min(...e.map(e=>e[0]?.round??Number.POSITIVE_INFINITY)),this.span=Math.max(...e.map(e=>e.at(-1)?.round??0))-this.first+1}indexOf({round:e}){return Math.max(0,Math.min(19,Math.floor(20*(e-this.first)/this.span)))}sums(e,t){let s=He();for(let r of e)s[this.indexOf(r)]+=t(r);return s}occupiedBy(e){return new Set(e.map(e=>this.indexOf(e))).size}};function He(){return new Array(20).fill(0)}function Ye(e,t,s=1){return e.map((e,r)=>e+s*t[r])}function Je(e,t=20){return $e(e.map(e=>e*e))*t/Math.max(1,t-1)}function Ge(e,t){let s=$e(e),r=s/$e(t)||0;return{value:r,errors:Ye(e,t,-r).map(e=>e/s||0)}}function Ke(e,t,s=1){return{value:e.value*t.value**s,errors:Ye(e.errors,t.errors,s)}}function Ze({value:e,errors:t}){return Math.log(e)/Math.sqrt(Je(t))||0}function Qe(e,t=.05,s=.014){if(e.some(({net:e})=>e.gross.degrees<1))return 1;let r=He(),n=0,i=e.map(({net:{gross:e},ms:s},i)=>{let a=e.callMs/s;return r=Ye(r,e.errors,0===i?a:-a),n+=(e.roundingMs/s)**2,Be(t,e.degrees)**2*e.ownVariance*a**2}),a=Be(t,Math.max(...e.map(({net:e})=>e.gross.degrees))),l=Be(t,1e3),o=i.reduce((e,t)=>e+t,a**2*Je(r));return Math.sqrt(Math.max(o,l**2*n)+e.length*(l*s)**2)}var Xe=e=>({net:e,ms:e.callMs}),et=(e,t)=>1+t/e,tt=({callMs:e,overhead:t})=>et(e,t.ms);function st(e){return Qe([Xe(e)],.05,0)}function rt(e){return e.floor||e.gross.degrees<1?1:Math.hypot(Qe([Xe(e)]),1-1/tt(e))}function nt(e,t){if([e,t].some(({floor:e,gross:t})=>e||t.degrees<1))return 1;let s=e.overhead===t.overhead?tt(e)/tt(t):tt(e)*tt(t);return Math.hypot(Qe([e,t].map(Xe)),Math.max(s,1/s)-1)}function it(e){let t=e.map(({net:e})=>e),[s]=[...t].sort((e,t)=>e.callMs-t.callMs||e.readMs-t.readMs);if(!s)return[];let r=.01/Math.max(1,t.length*(t.length-1)/2),n=e[t.indexOf(s)],i=e.map(e=>e!==n&&!e.net.floor&&lt(e.net,s,r)&&at(e,n)),a=i.filter(e=>!e).length;return t.map((e,t)=>({relative:e.callMs/s.callMs,relativeMargin:e===s?0:nt(e,s),gapMs:Math.max(0,e.readMs-s.readMs),verdict:i[t]?"slower":a>1?"tied":"fastest"}))}function at(e,t){return!(e.trend||t.trend)||!e.parts.some((s,r)=>s-e.net.overhead.ms<=t.parts[r]-t.net.overhead.ms)}function lt(e,t,s){let r={net:e,ms:e.readMs+t.overhead.ms},n={net:t,ms:t.readMs+t.overhead.ms},i=Math.min(3,Math.max(.062,Qe(t.floor?[r]:[r,n],s))),a=Math.max(e.overhead.spreadMs,t.overhead.spreadMs),l=Math.max(a,t.floor?2*t.gross.roundingMs:0);return r.ms-n.ms>Math.hypot(r.ms*i/(1+i),l)}function ot({notes:e},t){return e.filter(({bias:e})=>e===t||"either"===e).reduce((e,{maxBias:t=Number.POSITIVE_INFINITY})=>e*t,1)}function ut(e,t){let s=ot(e,"high")*ot(t,"low");return 1===s&&"slower"!==t.verdict||e.nsPerCall/s>1.062*t.nsPerCall}function ht({bias:e},{verdict:t}){return!!e&&e!==("fastest"===t?"high":"slower"===t&&"low")}function ct(e){let t=e.filter(e=>null!==e.nsPerCall),s=t.filter(e=>"slower"!==e.verdict||!t.some(t=>ut(e,t))),r=1===t.length,n=(e,t)=>r?!!e.bias&&!e.maxBias:s.length>1&&ht(e,t),i=s.some(e=>e.notes.some(t=>n(t,e)));return e.map(e=>{let t=i&&s.includes(e),r=e.notes.map(({harmless:s,...r})=>(r.bias?t&&n(r,e):!s)?r:{...r,harmless:!0});return t?{...e,notes:r,verdict:"unsure"}:{...e,notes:r}})}var ft={layout:.25,joining:1e-4,"new-strings":2e-5};function dt(e,t){let[s,r]=[De(e,"ms")/t,De(e,"reads")];return s/(s<r?1e3:10)}function pt({calls:e,ms:t,reads:s},r,n){return t>e*r*1.15+2.5*n*Math.sqrt(s)}function mt(e,t){let s=Fe(e.map(({calls:e,ms:t})=>t/e),.25);for(let r=0;r<4;r++)s=We(e.filter(e=>!pt(e,s,t)));return s}function gt(e,t,s){let r=mt(e,t);return yt(e.filter(e=>!pt(e,r,t)),s)}function yt(e,t){return Ge(t.sums(e,({ms:e})=>e),t.sums(e,({calls:e})=>e))}function bt({batches:e,callMs:t},s,r){let n=0,i=e.map(e=>(n+=e.calls,{batch:e,position:n,extraMs:e.ms-e.calls*t})).filter(({batch:e})=>pt(e,t,s)),a=Math.max(...i.map(({extraMs:e})=>e)),l=i.filter(({extraMs:e})=>e>a/3),o=l.map(({batch:e})=>r.indexOf(e)),u=l.slice(1).map((e,t)=>e.position-(l[t]?.position??0)),h=ze(u),c=2*De(e,"calls")/e.length,f=u.length>1&&u.every(e=>Math.abs(e-h)<=c);return{recurs:Math.max(...o)-Math.min(...o)>=20/3&&new Set(o).size>2,patterned:f||i.length>.15*e.length}}function wt(e,t,s,r){let n=e.map(e=>({load:Mt(e,r),...bt(e,s,r)})),i=Re(n,({load:e})=>xt(e).value);if(!i)return[];let a=n.filter(e=>e===i||!vt(e.load,i.load,e.recurs)),l=kt(a.map(({load:e})=>e)),o=kt(t.map(e=>Mt(e,r))),u=a.every(e=>e.recurs),h={value:1,errors:He()};return $e(o.expected)>.02*$e(l.actual)/a.length?vt(l,o,u,7)&&(h=Ot(l,o)):(1===e.length?u:a.every(({patterned:e})=>e))&&(h=xt(l)),n.map(e=>a.includes(e)?h:Ke(h,Ot(e.load,l)))}function vt(e,t,s,r=5){let n=Ot(e,t);if(Ze(n)>r)return!0;let i=xt(t).value-1;return s&&n.value-1>Math.max(.15,5*i)}function Mt({batches:e,callMs:t},s){return{actual:s.sums(e,({ms:e})=>e),expected:s.sums(e,({calls:e})=>e*t)}}function kt(e){return{actual:e.reduce((e,{actual:t})=>Ye(e,t),He()),expected:e.reduce((e,{expected:t})=>Ye(e,t),He())}}function xt({actual:e,expected:t}){return Ge(e,t)}function Ot(e,t){return Ke(xt(e),xt(t),-1)}var It=1/3;function Nt(e,t){return Math.min(It*De(e,"reads"),1+(De(e,"ms")/t||0))}function*St(e,t,s){let r=new _e(e),n=new Map;for(let i of[...e,...t])i.length>=10&&n.set(i,gt(i,s,r)),yield;let i=e=>e.map(e=>({batches:e,callMs:n.get(e)?.value??0})).filter(({callMs:e})=>e>0),a=i(e),l=wt(a,i(t),s,r);return e.map(e=>{let t=s*Math.sqrt(Nt(e,s))/De(e,"calls"),i=n.get(e);if(!i)return{...Tt(e),roundingMs:t};let o=l[a.findIndex(t=>t.batches===e)]??{value:1,errors:He()},{value:u,errors:h}=Ke(i,o);return{callMs:u,errors:h,ownVariance:0,roundingMs:t,degrees:Math.max(1,r.occupiedBy(e)-1),spikeShare:1-1/o.value}})}function Tt(e){let t=e.map((e,t)=>({...e,round:t}));return{callMs:We(e),errors:He(),ownVariance:Je(yt(t,new _e([t])).errors,e.length),degrees:e.length-1,spikeShare:0}}function jt(e){if(0===e.length)return{ms:0,spreadMs:0,floorMs:0};let t=Math.min(...e),s=Math.max(...e)-t;return{ms:t,spreadMs:s,floorMs:Math.max(11e-7,.33*t+s)}}function Ct(e,t){let s=e.callMs-t.ms,r=Math.max(2*e.roundingMs,1e-8),n=Math.max(t.floorMs,r);return{callMs:Math.max(s,n),readMs:Math.max(s,r),floor:s<n,gross:e,overhead:t}}function*At(e,t){let s=4*Math.min(...e.map($t)),r=({round:e})=>Math.floor(e/s),n=[];for(let s of e)n.push(Ft(s,r,t)),yield;let i=zt(n,zt(n,new Map));return e.map((e,t)=>Pt(n[t],i)?e.map(e=>({...e,ms:e.ms/Math.exp(i.get(r(e))??0)})):e)}function Pt(e,t){return $e([...Et(e,t)].map(([e,s])=>Math.abs(s)-Math.abs(s-t.get(e))))>0}function $t(e){return ze(e.slice(1).map(({round:t},s)=>t-e[s].round))||1}function Ft(e,t,s){let r=new Map;for(let[n,i]of Le(e,t)){let e=i.length>1&&dt(i,s)>1&&mt(i,s);e&&r.set(n,Math.log(e))}return r}function Et(e,t){let s=ze([...e].map(([e,s])=>s-(t.get(e)??0)));return new Map([...e].map(([e,t])=>[e,t-s]))}function zt(e,t){let s=e.map(e=>Et(e,t)),r=[...new Set(s.flatMap(e=>[...e.keys()]))],n=r.map(e=>{let t=s.flatMap(t=>t.get(e)??[]);return t.length<2?0:ze(t.length%2?t:[...t,0])}),i=ze(n);return new Map(r.map((e,t)=>[e,n[t]-i]))}var Rt=({fall:e,settledShare:t})=>e>1.3&&t<.3;function Bt(e,{gross:t,floor:s}){if(!s)return Rt(e)?"falling":e.rise>1.5?"rising":t.spikeShare>.2?"spiky":void 0}function Lt(e,t){let s=Math.min(...e.map(e=>e[0]?.round??0)),r=Math.max(...e.map(e=>e.at(-1)?.round??0))-s+1;return e.map(e=>Array.from({length:8},(n,i)=>{let a=e.filter(({round:e})=>Math.floor(8*(e-s)/r)===i);return dt(a,t)>1?We(a):Number.NaN}))}function qt(e,t){let s=t.filter(e=>e>0).map(Math.log),r=Ee(s.map(e=>(e-Ee(s))**2))||0;return{...e,gross:{...e.gross,ownVariance:e.gross.ownVariance+r/4}}}var Dt=1.05;function Wt(e,t,s){let r=Ht(e),n=Math.max(1,Math.min(16,r.length,Math.floor(dt(r,s))||0)),i=e=>Math.floor(e*r.length/n),a=Ut(Array.from({length:n},(e,t)=>r.slice(i(t),i(t+1))),t,s),l=e=>Math.min(...a.map(e))||1,o=Math.max(3,Math.min(10,r.length/2)),u=0;for(let e=1;e<n&&r.length-i(e)>=o;e++)l(t=>t(0,e,0)/t(e,n,.7))>Dt&&(u=e);let h=r.slice(i(u)),c=Math.floor(n/2),f=l(e=>e(0,c,.5)/e(Math.max(u,c),n,.25));return{settled:h,settledShare:De(h,"ms")/De(e,"ms"),fall:n>8?f:1,rise:Math.max(Ve(e,s),h.length>=30?l(e=>Vt(e,u,n)):1)}}function Ut(e,t,s){let r=e.map(e=>mt(e,s)),n=e.map((e,n)=>{let[i=0,a=0]=[e[0]?.round,e.at(-1)?.round],l=t.filter(({round:e})=>e>=i&&e<=a);return r[n]/mt(l,s)});return(n.every(Number.isFinite)?[r,n]:[r]).map(e=>(t,s,r)=>Fe(e.slice(t,s),r))}function Vt(e,t,s){let r=Math.floor((s-t)/3),[n=0,i=0,a=0]=[0,1,2].map(s=>e(t+s*r,t+(s+1)*r,.5));return i>Dt*n&&a>Dt*i?a/n:1}function _t(e,t){let s=t.filter(({round:t})=>t>=e);return s.length<10?t:s}function Ht(e){let t=.03*De(e,"calls"),s=0;for(;t>0&&e.length-s>3;)t-=e[s++].calls;return e.slice(s)}function*Yt(e,t){let{blanks:s,stepMs:r,calls:n}=e,i=e.tracks.filter(({error:e})=>!e),a=t?e.readMs:0,l=e=>e.map(e=>({...e,ms:Math.max(0,e.ms-e.reads*a)})),o=({path:e})=>s.findIndex(t=>t.path===e),u=[];for(let e of i){let t=Wt(e.batches,s[o(e)]?.batches??[],r);u.push(n?{...t,settled:e.batches,settledShare:1}:t),yield}let h=Math.min(...u.map(({settled:e})=>e[0]?.round??0)),c=[...u.map(({settled:e})=>e),...s.map(({batches:e})=>_t(h,e))],f=yield*At(c.map(l),r),d=f.slice(i.length),p=yield*St(f.slice(0,i.length),d,r),m=d.map(e=>jt(t?[...Le(e,({round:e})=>e%3).values()].map(e=>mt(e,r)):[])),g=i.map((e,t)=>{let s=u[t],r=m[o(e)]??jt([]),n=a*De(s.settled,"reads")/De(s.settled,"calls"),i=Ct(p[t],r);return{...s,track:e,net:i,trend:Bt(s,i),overheadMs:r.ms+n}}),y=Lt(g.some(({trend:e})=>"falling"===e)?i.map(({batches:e})=>l(Ht(e))):f.slice(0,i.length),r);return g.map((e,t)=>{let s=y[t];return{...e,parts:s,net:e.trend?qt(e.net,s):e.net}})}function Jt(e,t){let s=0;for(;s<e.length&&e[s]===t[s];)s++;return s}function Gt(e,t=e){return/^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\\p{L}_$][\\p{L}\\p{N}_$.-]*$/u.test(e)?t:`\\u201c${t}\\u201d`}var Kt=["ns","\\u00b5s","ms","s"];function Zt(e,t=0){if(!(e>0))return 0;let s=Math.floor(Math.log10(e))-Math.floor(Math.log10(e*t))+1;return Number(e.toPrecision(Math.max(1,Math.min(4,s))))}function Qt(e){return Math.abs(e)>=1e4&&Number.isSafeInteger(e)?Z(e):String(e)}function Xt(e){let t=Math.max(0,Math.min(Kt.length-1,Math.floor(Math.log10(e)/3)));return{name:Kt[t],ns:1e3**t}}function es(e,t=0){let s=Xt(Zt(e,t));return`${Qt(Zt(e/s.ns,t))} ${s.name}`}var ts={bias:"low"},ss={bias:"high"},rs={bias:"either"},ns={harmless:!0},is={minor:!0},as=(e,t,...s)=>({code:e,message:Q(...s),...t}),ls="To time a rewrite on the app\'s own calls, use .race({ mine }).",os="It changes its arguments, so each call got an untimed fresh copy",us=e=>es(1e6*e,.09),hs=e=>Z(Number(e.toPrecision(1))),cs=e=>e?", and its run was cut short":"",fs=(e,{duration:t})=>e?t?.(Math.ceil(Number(e.toPrecision(2)))):void 0,ds=e=>e&&`Try ${e}.`,ps={copied:[ns,`${os}.`,"sameInput"],cold:[ss,`${os}. New data is not in the processor\'s cache, so the copies slowed it.`,"sameInput"],"proxy-copied":[ts,`${os}. A Proxy\'s copy is plain, so its traps were not timed.`,"sameInput"],"not-copied":[ns,"It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."],uncopyable:[rs,"It changes an argument that can\'t be copied, so it could not be protected and later calls saw changed data.","freshInput"],unprotected:[rs,"It changed an argument in a way that can\'t be undone, so it could not be protected.","freshInput"],"used-up":[rs,"It was passed an iterator, which was used up, so later calls found it empty.","freshInput"],unattributed:[rs,"The arguments changed during the run: a function may alter them on rare calls, or other code did.","freshInput"]},ms={promises:["promises","Return or await them, as in Promise.all(list.map(work))."],microtasks:["microtasks","Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."],timers:["timers","Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],writes:["writes to a stream","Return a promise for the write, as in new Promise((done) => stream.write(data, done))."],requests:["requests or messages","Return a promise for the answer."]},gs={queued:"Measuring its memory would leave more work in the queue. Wait for that work first.",unsupported:"This host doesn\'t tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",unsteady:"It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",reset:"What {reset} allocates can\'t be told from what the call does. Use {inputs: () => [makeOne()]} in its place."};function ys(e,{guardState:t}){switch(e.sign){case"sorts":return`It sorts a list that it was not passed, so later calls got sorted data. ${t}`;case"drains":return`It takes things out of a collection that it was not passed, so later calls may find it empty. ${t}`;case"in-place":return`It works in place on a list that it was not passed, so later calls found the work done. ${t}`;case"runs-dry":return`Its later calls returned ${e.later}, unlike the first, so it changes state that it was not passed. ${t}`;case"alternates":return"Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g."}}function bs(e){return"failed"in e?"worked in the app, but fails when replayed":"liveMs"in e?`took ${us(e.liveMs)} a call in the app, but ${us(e.replayedMs)} when replayed`:`returned ${e.live===e.replayed?"one thing in the app, but another":`${e.live} in the app, but ${e.replayed}`} when replayed on ${e.input}`}var ws={floor({gotArguments:e,returned:t},{unfoldData:s}){let r=[!e&&s,!t&&"return the result"].filter(Boolean).join(" and ");return as("floor",{},"Too quick to tell from a blank function, so its time is an upper bound.",r?`The work is tiny or was optimised away: ${r}, or do more per call.`:"To see its cost, do more per call.")},tooFewToSee:()=>as("floor",{},"It made too few calls for the clock to see, so its time is an upper bound."),tooQuickLive:()=>as("floor",{},"Its calls are too quick for the clock to see one by one, so its time is an upper bound."),unusedResult:()=>as("unused-result",ts,"It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."),lazyResult:()=>as("lazy-result",ts,"It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."),queued:({kind:e,stopped:t})=>as("deferred-work",ts,`It leaves ${ms[e][0]} behind, so only the start of its work was timed${cs(t)}.`,ms[e][1]),drained:()=>as("deferred-work",ns,"It leaves promises or microtasks behind. Their work is in the figure, but the function\'s callers don\'t wait for it. To have them wait, return or await it."),variation(e,t,s,{vary:r}){let n={...ts,maxBias:1+s/t};if("new-strings"===e)return as("repeated-input",n,`It takes ${us(t)} on the very same string, but about ${us(t+s)} on an equal one made anew: the repeat is cached.`,r);let[i,a]="layout"===e?["layout","end each function with: document.body.offsetHeight"]:["joining the string that it returns","read each string before returning it: /^/.test(text)"];return as("deferred-work",n,`It leaves ${i} for later: about ${us(s)} a call, on top of the ${us(t)} timed. To count it, ${a}`)},firstCall:(e,t,{timeFirstCall:s})=>as("first-call",ts,`Its first call took ${us(e)} and later ones ${us(t)}, so the first did work that was not timed again.`,s),mutatesInput(e,t){let[s,r,n]=ps[e];return as("mutates-input",s,r,n&&t[n])},partlyChecked:({freshInput:e})=>as("unchecked-input",{},"The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",e),outsideState:(e,t)=>as("shared-state",rs,ys(e,t)),sharedSetup:(e,{resetState:t})=>as("shared-state",ts,`It uses up the state that setup makes: about ${Z(e)} calls shared each setup, and the first did far more work than the rest.`,t),growingState:(e,{guardState:t})=>as("shared-state",rs,`Shared state kept growing, so later calls met far more data than the first${e?", and the run was cut short":""}.`,t),output({kind:e,count:t,stopped:s},{limitOutput:r}){if("items"===e)return as("shared-state",rs,`It keeps adding to the app\'s state, about ${hs(t)} items in all${cs(s)}. Reload the app to be rid of them.`,ls);let[n,i]="lines"===e?["logs","Take the logging out."]:["adds to the page","Have it remove what it adds."];return as("side-effects",rs,`It ${n} in every call, about ${hs(t)} ${e} in all${cs(s)}.`,i,r)},interference:(e,t,{isolate:s})=>as("interference",rs,`It took ${us(e)} before its rivals had run, and ${us(t)} after. They share code or data, so they slow each other.`,s),differentResult({input:e,path:t,examples:s}){let r=s.map(({name:e,text:s})=>`${Gt(e)} ${t?"has":"returned"} ${s}`);return as("different-result",{},`Results differ${e?` on ${e}`:""}${t&&` at ${t}`}: ${r.join("; ")}. Check that they do the same job.`)},spreadArray:e=>as("spread-array",rs,`The array was spread into ${e} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`),misplacedOptions:({placeOptions:e})=>as("misplaced-options",{},"An argument looks like options, but went to the functions.",e),missingCallback:({awaitCallback:e})=>as("missing-callback",ts,"It seems to take a callback, and got none, so at most its start was timed.",e),missingArguments:({passData:e})=>as("wrong-arguments",rs,"It takes an argument and got none, so it was timed on undefined.",e),functionArgument:({callArgument:e})=>as("wrong-arguments",rs,"The argument is a function that nothing called.",e),wholeParams:e=>as("wrong-arguments",rs,`makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${e}}) => [${e}].`),unlikeLive:(e,t)=>as("unlike-live",rs,`${Gt(e)} ${bs(t)}. It may depend on an event, a cache, or state that has changed since.`,ls),throughWatch:()=>as("interference",ss,"It calls itself through the watch, which slows it. Put the function itself back first."),callsOriginal:e=>as("interference",rs,`It calls ${Gt(e)} on the object, which is the original. To recurse, it must call itself.`),sideBySide:()=>as("interference",ss,"With shadow, async calls are under way together, so each was timed with some of the others\' work. For their times, race without shadow."),moreCalls:e=>as("few-samples",{},`It needs about ${Z(Number(e.toPrecision(e<20?2:1)))} more calls to tell. Go on using the app, and then call .report().`),warmingUp:(e,t,s)=>as("warming-up",{...ss,...is,maxBias:e},"Its cost was still falling when time ran out, so it may settle lower.",ds(fs(t,s))??"Run it again."),rising:(e,{resetState:t})=>as("uneven",{...rs,maxBias:e},"Its calls got slower as the run went on, so state may carry over between them.",t),spikes:e=>as("uneven",{},`About ${Math.round(100*e)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`),noisy:(e,t)=>as("noisy",is,"Timings varied widely: the machine may be busy, or the cost itself varies.",ds(fs(e,t))??"Close other work."),fewSamples:(e,t,s)=>as("few-samples",is,"The run held too few samples, so the margin is rough.",ds(e&&s?`{calls: ${s}}`:fs(e,t))),fewFirstCalls:()=>as("few-samples",{},`This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${Oe}`),coarseClock:(e,t,s)=>as("coarse-clock",is,`The clock moves in steps of ${Number(e.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,s.finerClock,ds(fs(t,s))),debugger:({leaveDebugger:e})=>as("debugger",ss,e),hiddenTab:e=>as("hidden-tab",e?ss:ns,"The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."),unknownBytes:e=>as("unknown-bytes",{},gs[e])},vs={object:{leastMs:1,overSecond:20,overSettled:300},value:{leastMs:2,overSecond:100,overSettled:3e3}};function Ms({track:e,net:t},{calls:s,stepMs:r}){let n=e.batches.slice(1);return s?(De(n,"ms")||r)/De(n,"calls"):t.callMs}function ks(e,t,s){let{openingMs:[r=0,n=0]=[],findings:i,awaited:a}=e.track;if(!i.repeats)return!1;let{leastMs:l,overSecond:o,overSettled:u}=vs[i.repeats],{stepMs:h,calls:c}=t;return r>=Math.max(2*h,s?.2:l+(a?2:0))&&r>=o*(n-h)&&r>=(c?o:u)*Ms(e,t)}function xs(e,t,s,r){let{openingMs:[n=0]=[]}=e.track,i=t.some(e=>ks(e,s,!1));return ks(e,s,i)?ws.firstCall(n,Ms(e,s),r):void 0}function Os({track:e,net:t,settled:s,trend:r},{blanks:n,stepMs:i}){let{solo:a,batches:l,path:o}=e;if(!a||a.batches.length<4||t.floor||"rising"===r)return;let u=n.find(e=>e.path===o)?.batches??[],h=e=>mt(e,i),c=i/Math.max(...a.batches.map(({calls:e})=>e)),f=Math.max(h(a.batches),h(a.batches.slice(-4)))+c,d=h(u)/h(a.blank);return Math.min(h(l.slice(0,2*a.batches.length)),h(s))>1.7*f*Math.min(1.3,Math.max(1,d||1))?Math.max(f-t.overhead.ms,t.overhead.floorMs):void 0}function Is(e,t,s){let r=Os(e,t);return r?ws.interference(r,e.net.callMs,s):void 0}var Ns={extraMs:0,factor:1,coldMs:0};function Ss({track:e},t){let s=e.secondLooks?.find(e=>e.change===t);return s?s.rise:Ns}function Ts({track:e,net:t},s,r){let n=(e,{extraMs:r,factor:n,coldMs:i})=>!(r<=ft[e])&&(r>i?n>4||s.some(s=>{let n=Ss(s,e);return!!n&&t.callMs<1.05*s.net.callMs&&t.callMs+r>1.2*(s.net.callMs+n.extraMs)}):n>10);return(e.secondLooks??[]).flatMap(({change:e,rise:s})=>s&&n(e,s)?ws.variation(e,t.callMs,s.extraMs,r):[])}function js(e,t,s,r,n){let{findings:i,copyMs:a,bytes:l,output:o,queued:u,drained:h}=e,{spreadCount:c,disagreement:f,mutation:d}=i,p="copied"===d&&r.tracks.some(t=>!t.error&&t.path!==e.path)&&a>3*We(t?.settled??e.batches);return[e.slowed&&!e.error&&ws.debugger(n),...e.notes??[],c&&ws.spreadArray(c),...i.remarks.map(e=>ws[e](n)),r.tracks.every(({ignoredFunction:e})=>e)&&ws.functionArgument(n),f&&ws.differentResult(f),d&&ws.mutatesInput(p?"cold":d,n),o&&ws.output(o,n),u?ws.queued(u):h&&ws.drained(),t&&xs(t,s,r,n),t&&(Cs(t,s,r,n)??Is(t,r,n)),...t?Ts(t,s,n):[],"string"==typeof l&&ws.unknownBytes(l),r.tabWasHidden&&ws.hiddenTab(e.awaited)].filter(e=>!!e)}function Cs(e,t,s,r){let{setup:n,findings:i}=e.track,a=i.outsideState;if(n&&n.dearFirstCalls>.1)return ws.sharedSetup(n.callsEach,r);if(As(e,t,s))return ws.growingState(!!s.ranAway,r);let l="in-place"===a?.sign&&e.net.callMs<2e-7*a.length;return a&&!l&&1!==n?.callsEach?ws.outsideState(a,r):void 0}function As(e,t,{ranAway:s}){let r=({rise:e})=>e>=10,n=({track:{findings:e,output:t}})=>e.mayGrow&&!t&&(!!s||!e.mayShrink);return t.some(n)&&(!!s||t.some(r)&&(r(e)||n(e)))}function Ps({track:e,net:t,rise:s}){let{mayGrow:r,mutation:n}=e.findings;return r||"not-copied"===n||"uncopyable"===n||!!e.output||s>1.5||t.gross.spikeShare>.2}function $s(e,t,s,r){let{track:n,net:i,trend:a,settled:l}=e;if(n.queued?.stopped)return i.floor?[ws.tooFewToSee()]:[];let o=!t.some(Ps),{calls:u,duration:h,stepMs:c}=s,{gross:f}=i,d=[],p=l.length,m=2*f.roundingMs/i.callMs,g=(e,t)=>{let s=Math.min(5e3,h*Math.max(2,(e/t)**2));return o&&!u&&s>=2*h?s:void 0},y=i.floor?m>=1:m>.02;if(p<5&&!n.invisible){let e=Math.max(2*h,12*n.spentMs/p),t=u&&2*(n.batches[0]?.ms??0)>=De(n.batches,"ms"),s=ws.fewSamples(o?e:void 0,r,u&&12*u);d.push(t?ws.fewFirstCalls():s)}if(c>.001&&y&&d.push(ws.coarseClock(c,g(m,.02),r)),i.floor)return[ws.floor(n.findings,r),...d];if(As(e,t,s))return d;"falling"===a?d.push(ws.warmingUp(e.fall,g(2,1),r)):a&&d.push("rising"===a?ws.rising(e.rise,r):ws.spikes(f.spikeShare));let b=st(i)*i.callMs/f.callMs;return 0===d.length&&b>.1&&d.push(ws.noisy(g(b,.1),r)),d}var[Fs,Es]=[100,50],[zs,Rs]=[1e3,1];function Bs({calls:e,totalMs:t,longestMs:s,overlapped:r},n,i){let a=e*n,l=.02*e+1.5*i*Math.sqrt(e);if(a>4*(t+l))return!0;let o=Math.min(s,zs*n+Rs),u=Math.min(Es,Fs*a);return!r&&t-o>4*a+u+l}function Ls({live:e,tracks:[t],stepMs:s},r){if(!e||!r)return;let{name:n,nsPerCall:i}=r;if(null===i)return ws.unlikeLive(n,{failed:!0});if(t?.unlikeLive)return ws.unlikeLive(n,t.unlikeLive);let a=i/1e6;return Bs(e,a,s)?ws.unlikeLive(n,{liveMs:e.totalMs/e.calls,replayedMs:a}):void 0}function qs(e,t){let s=Ls(t,e[0]);return s?e.map(e=>({...e,notes:[s,...e.notes.filter(({code:e})=>"different-result"!==e)]})):t.unchecked?e.map(e=>({...e,unchecked:!0})):e}var Ds=1e6;function*Ws(e,{advice:t=Ie,keepOverhead:s}={}){let r=yield*Yt(e,!s),n=it(r),i=e.tracks.map(s=>{let{name:i,findings:a}=s,l=r.find(e=>e.track===s),o=l?.settled??s.batches,u={calls:De(o,"calls"),elapsedMs:s.spentMs,samples:Ue(o,200).map(e=>e*Ds),preview:a.preview,...e.memory&&{bytesPerCall:l&&"number"==typeof s.bytes?s.bytes:null},...void 0!==e.lookAlike&&{lookAlike:e.lookAlike},...s.setup&&{callsPerSetup:s.setup.callsEach},notes:js(s,l,r,e,t)};if(!l)return Vs(i,s.error,u);let{callMs:h,floor:c,gross:f,overhead:d}=l.net,{gapMs:p,...m}=n[r.indexOf(l)];return u.notes.push(...$s(l,r,e,t)),{row:{name:i,nsPerCall:h*Ds,opsPerSec:1e3/h,overheadNs:l.overheadMs*Ds,margin:rt(l.net),...m,gapNs:p*Ds,...u},spikeNs:c?0:Math.min(f.spikeShare*f.callMs,h-d.floorMs)*Ds,warmUpMs:(1-l.settledShare)*e.duration||0,blankNs:d.ms*Ds,ownInput:a.ownInput,track:s}}),a=ct(qs(i.map(({row:e})=>e),e)).map(e=>Us(e,r.length>1));return i.map((e,t)=>({...e,row:a[t]}))}function Us(e,t){let s=e.notes.flatMap(({minor:s,...r})=>{let n=r.bias?!r.harmless:"tied"===e.verdict;return!s||n||!t&&"unsure"!==e.verdict?r:[]});return{...e,notes:s}}function Vs(e,t,s){return{row:{name:e,nsPerCall:null,opsPerSec:null,overheadNs:null,margin:null,relative:null,relativeMargin:null,gapNs:null,verdict:"failed",calls:0,elapsedMs:0,samples:[],preview:"",notes:[],error:t,...s},spikeNs:0}}var _s=class{counter=new Int32Array(1);constructor(e=0){this.seed(e)}seed(e){this.counter[0]=Hs(e)}fraction(){return Hs(this.counter[0]++)/2**32}below(e){return Math.floor(this.fraction()*e)}shuffled(e){let t=[...e];for(let[s,r]of e.entries()){let e=this.below(s+1);[t[s],t[e]]=[t[e],r]}return t}};function Hs(e){let t=Math.imul(e^e>>>16,2654435761);return t=Math.imul(t^t>>>15,2246822507),(t^t>>>13)>>>0}var Ys=e=>e.split(" "),Js=Ys("async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"),Gs=/\\s+|\\/\\/.*|\\/\\*[\\s\\S]*?\\*\\//y,Ks=/[#\\p{IDS}_$][\\p{IDC}$]*/uy,Zs=/\\.?\\d[\\w.]*|\'(?:\\\\.|[^\'\\\\])*\'|"(?:\\\\.|[^"\\\\])*"/sy,Qs=/\\/(?:\\\\.|\\[(?:\\\\.|[^\\]\\\\])*]|[^/[\\\\\\n])+\\/\\w*/y,Xs=/[`}](?:\\\\.|\\$(?!{)|[^`\\\\$])*(?:`|\\$(?={))/sy,er=/\\.\\.\\.|=>|\\?\\.(?!\\d)|\\+\\+|--|[=!]==?|(?:\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^<>])=?|./sy,tr=(e,...t)=>!!e&&"key"!==e.kind&&t.includes(e.text),sr=e=>!!e&&"keyword"!==e.kind&&("mark"!==e.kind||tr(e,")","]"));function rr(e){let t=[],s=0,r=-1,n=(n,i)=>{n.lastIndex=s;let a=n.exec(e)?.[0];if(!a)return;s+=a.length;let l={text:a,kind:i??"mark",parent:r,partner:t.length};return i&&t.push(l),l},i=(n,i)=>{tr(i,"{",",")&&tr(t[r],"{")&&":"===e[s]||tr(i,".","?.")?n.kind="key":Js.includes(n.text)&&(n.kind="keyword")},a=(e,i)=>{[e.partner,i.partner]=[i.partner,e.partner],e.parent=r=i.parent;let a=t[e.partner-1];"literal"!==a?.kind||!a.text.endsWith("$")||(s--,n(Xs,"literal")||s++)};for(;s<e.length;){let l=t.at(-1);if(n(Gs)||n(Zs,"literal")||("`"===e[s]?n(Xs,"literal"):!sr(l)&&n(Qs,"literal")))continue;let o=n(Ks,"name")??n(er,"mark"),u=t[r];"name"===o.kind?i(o,l):tr(o,"(","[","{")?r=o.partner:u&&tr(o,")","]","}")&&a(o,u)}return t}var nr=["setTimeout","setImmediate","requestAnimationFrame","requestIdleCallback","queueMicrotask","nextTick","then"];function ir(e){return e.native?/^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\\w+|\\w*Array|log)$)/.test(e.name):e.parameters.includes("...")||e.has("arguments")}function ar(e){return e.whole&&!ir(e)?e.parameters.length:void 0}function lr(e){return e.tokens.some(e=>tr(e,"async","Promise"))||e.effects.some(({key:e})=>"then"===e)}function or(e){return e.effects.some(({key:t,at:s})=>("forEach"===t||"map"===t)&&tr(e.tokens[s+1],"async")&&e.placesOf("await").some(t=>t>s&&t<e.after(s)))}var ur=e=>e.has("Intl")||e.effects.some(({key:e=""})=>"localeCompare"===e||e.startsWith("toLocale"));function hr(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>{let[t,r]=[s[e-1],s[e+1]],n=tr(r,"==","!=","===","!==")&&tr(s[e+2],"undefined","null","void"),i=tr(t,"==","!=","===","!==")&&tr(s[e-2],"undefined","null","0");return!tr(r,".","[","(")&&(n||i||tr(r,"?","?.","??","&&","||","??=","||=","=","instanceof")||tr(t,"!","typeof","...")||tr(r,")")&&tr(s[e-2],"if"))})}function cr(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>tr(s[e+1],".","?.","[")||tr(s[e-2],"}")||tr(s[e-1],"..."))}function fr(e){let{tokens:t}=e,s=e.placesOf("this");return s.some(e=>tr(t[e+1],".","[")||tr(t[e-1],"="))&&!s.some(e=>tr(t[e+1],"==","!=","===","!==")||tr(t[e-1],"(")&&tr(t[e+1],")"))&&!hr(e,"this")}function dr(e,t){let{tokens:s,effects:r}=e,n=r.filter(({action:e})=>"call"===e),i=n.filter(({root:e,key:s})=>e===t&&!s),a=e=>!!e&&tr(s[e],t)&&tr(s[e+1],",",")"),l=t=>i.some(({at:s})=>s>t&&s<e.after(t)),o=n.some(({root:e="",key:t=e,at:s})=>nr.includes(t)&&(a(s+1)||l(s))),u=e.placesOf("=>","function").some(e=>n.some(({at:t})=>t===s[e]?.parent&&l(t))),h=i.length>1||1===e.parameters.length||!e.has("if","?","&&","||","catch","case");return o||u&&h?"later":i.length>0?"called":n.some(({at:t})=>a(e.itemsIn(t).slice(1).at(-1)))?"forwarded":void 0}var pr=Ys("push unshift add set append appendChild prepend insertBefore addEventListener"),mr=Ys("pop shift splice delete clear remove removeChild replaceChildren"),gr=Ys("freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"),yr=["if","for","while","switch","function","=>","&&","||","??","?"],br=({root:e,key:t})=>"Math"===e&&"random"===t;function wr(e,t){return e.effects.filter(({action:s,root:r,key:n})=>"call"===s&&e.isOutside(r)&&t.includes(n))}function vr(e,t){let{tokens:s,parameters:r}=e;if(e.native)return[...gr,"assign"].includes(e.name);let n=t=>e.placesOf(t).some(e=>tr(s[e+1],"=")&&tr(s[e+2],"{","[","new","Object"));return e.effects.some(({action:i,root:a="",key:l,start:o,at:u})=>"call"===i?gr.includes(l)||"assign"===l&&!tr(s[u+1],"{"):"delete"===i||("[]"===l?r.includes(a)&&tr(s[o+1],"["):!(!l||t.has(l)||e.isOutside(a)||n(a))))}function Mr({effects:e,parameters:t},s){return e.some(({root:e,key:r,start:n,at:i})=>!!e&&e===t[s]&&i===n+3&&[...pr,...mr].includes(r))}function kr(e){return[...wr(e,pr),...e.effects.filter(({action:t,root:s,key:r})=>"write"===t&&"[]"===r&&e.isOutside(s))]}var xr=e=>kr(e).length>0;function Or(e){let t=e.placesOf(...yr).find(t=>t>e.bodyAt)??Number.POSITIVE_INFINITY,s=t=>e.effects.some(e=>e.root===t&&("call"!==e.action||mr.includes(e.key)));return wr(e,["push","unshift"]).some(({root:e,start:r})=>r<t&&!s(e))}function Ir(e){let t=[...wr(e,mr),...e.effects.filter(({action:e})=>"delete"===e)];return kr(e).every(({root:e})=>t.some(t=>t.root===e))}function Nr(e){return e.whole&&e.effects.length>0&&e.effects.every(({action:t,root:s,key:r,at:n})=>{if(!e.isOutside(s))return!1;if("call"===t)return mr.includes(r)&&e.itemsIn(n).length<=("splice"===r?2:+("replaceChildren"!==r));let[i,a,l]=e.tokens.slice(n),o=tr(a,..."length"===r?["0"]:["\'\'",\'""\',"``"])&&!tr(l,"+");return"delete"===t||tr(i,"=")&&o&&Ys("length innerHTML textContent").includes(r)})}function Sr(e,{start:t,at:s}){let r=e.tokens.slice(e.after(s));return tr(e.tokens[t-1],"=>","return")&&r.every(e=>tr(e,";","}"))}function Tr(e){let[t]=wr(e,["sort"]);if(!t)return;let[s,r]=e.itemsIn(t.at);return!(!s||e.startsFunction(s)||Ar(e,s).length>0)||r||e.effects.some(({action:s,root:r,at:n})=>"call"===s?e.after(n)<=t.at:n<t.at&&r===t.root)?void 0:t}function jr(e){return 1===e.effects.length&&1===wr(e,["test","exec"]).length}var Cr=(e,t)=>e.between(t,e.chainEnd(t));function Ar(e,t){let{kind:s,text:r}=e.tokens[t]??{},n=tr(e.tokens[e.chainEnd(t)],",",")",";","}");return"name"===s&&e.isOutside(r)&&n?[Cr(e,t)]:[]}function Pr(e){let t=e.placesOf("return").filter(t=>e.isTopLevel(t)).flatMap(t=>Ar(e,t+1)),s=e.effects.flatMap(({action:t,at:s})=>"call"===t?e.itemsIn(s):[]).flatMap(t=>Ar(e,t));return t.length>0?t:s.filter(e=>!e.endsWith(".length"))}function $r(e,t){let s=e.placesOf(t.split(/[.[?]/)[0]).filter(s=>Cr(e,s).startsWith(t));return s.length>0&&!e.effects.some(({action:e,start:t})=>"write"===e&&s.includes(t))}var Fr=Ys("at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"),Er=e=>"Math"===e.root&&"call"===e.action&&!br(e);function zr(e){let{tokens:t,effects:s}=e,r=e.placesOf("for","while").map(t=>e.after(t+1)),n=({key:s,at:r})=>"forEach"===s&&e.startsFunction(r+1)&&!tr(t[e.after(r)-3],"{");if(!e.whole||!(r.some(e=>!tr(t[e],";")&&!tr(t[e+1],"}"))||e.has("do")||s.some(n)))return!1;let i=({start:s,at:n})=>(r.includes(s)||tr(t[s-1],"{",";"))&&tr(t[e.after(n)],";","}"),a=({start:t})=>r.some(s=>t>=s&&t<e.after(s));return!!s.some(e=>Er(e)&&a(e)&&i(e))||s.every(e=>Er(e)||"call"===e.action&&Fr.includes(e.key??e.root)&&("forEach"!==e.key||n(e)))&&!e.has("new","...","throw","await","yield")&&!e.placesOf("return").some(s=>!tr(t[s-1],";","}")||!e.isTopLevel(s)||t.slice(s).some(({kind:t,text:s})=>"name"===t&&e.locals.has(s)))}function Rr(e,t=Number.POSITIVE_INFINITY){let s=t===Number.POSITIVE_INFINITY,r=P(e),n=s&&"array"===r&&Ur(e)?"sparse":r,i=qr(e,n,t),a=Wr(e,n,s);return{kind:n,size:"map"===n||"set"===n?e.size:i.length||a.length,items:i,properties:a.slice(0,t).map(t=>[t,Object.getOwnPropertyDescriptor(e,t)])}}function Br(e,{kind:t,size:s}){let r="map"===t||"set"===t||"object"===t&&s>32?8:1;return 64+("bytes"===t?k(e).length:s*r*8)}function*Lr({kind:e,items:t,properties:s}){for(let s=0;"bytes"!==e&&s<t.length;s++){let e=x(t,s);m(e)&&(yield e)}for(let[,{value:e}]of s)m(e)&&(yield e)}function qr(e,t,s){if("array"===t||"bytes"===t)return M(e)?e:k(e);if("date"===t)return[Date.prototype.getTime.call(e)];if("node"===t)return[j(e)];if("opaque"===t)return Dr(e);let r=[];if("map"!==t&&"set"!==t)return r;let n=s;for(let[s,i]of("map"===t?Map:Set).prototype.entries.call(e)){if(n--<=0)break;"map"===t&&r.push(s),r.push(i)}return r}function Dr(e){if(!F(e))return[];let{bodyUsed:t,locked:s}=e;return/^(URL|DOM|Headers|FormData)/.test(y(e))?[JSON.stringify(E(e))]:[t,s]}function Wr(e,t,s){if("bytes"===t||"node"===t)return[];if("array"!==t)return s?Reflect.ownKeys(e):Object.keys(e);if(!s||e.length>2e3)return[];let r=Reflect.ownKeys(e);return r.slice(r.indexOf("length")+1)}function Ur(e){if(e.length<=2e5)return!1;let t=0;for(let s=.5;s<31;s++)t+=Number(Object.hasOwn(e,Math.floor(e.length*s/31)));return t<2}var Vr=5e4;function _r(e,t,s=!1){let{kind:r,size:n,items:i,properties:a}=Rr(e,Math.min(t,Vr)),l=M(e)?"list":y(e);if(M(e)||"bytes"===r){let s=M(e)?e:i;return{type:l,size:s.length,keys:[],values:O(s,t)}}if("date"===r||"node"===r)return{type:l,size:1,keys:[],values:i};let o="opaque"===r?E(e):void 0,u="regexp"===r||"Error"===l?String(e):o;if(void 0!==u)return{type:l,size:1,keys:[],values:[u]};if(n>Math.min(t,Vr))return{type:l,size:n,keys:[],values:[]};let h=[];if("set"===r)for(let e=0;e<n;e++)h.push([i[e],!0]);else if("map"===r)for(let e=0;e<n;e++)h.push([i[2*e],i[2*e+1]]);else for(let[e,{value:t}]of a)h.push([e,t]);return(s||"set"===r||"map"===r)&&h.sort(([e],[t])=>Hr(e)<Hr(t)?-1:+(Hr(e)>Hr(t))),{type:l,size:h.length,keys:h.map(([e])=>e),values:h.map(([,e])=>e)}}var Hr=e=>m(e)?"":typeof e+String(e),Yr=5e6,Jr=Symbol("absent");function Gr(e,t){return!Kr(e,t)}function Kr(e,t,s){return p(()=>{let r=[{sides:[[e],[t]],pathTo:()=>""}],n=new Map,i=Yr;for(let{sides:e,pathTo:t}of r){let[a=[],l=[]]=e;for(let e=0;e<a.length&&i-- >0;e++){let i=a[e],o=l[e];if(i!==o){if(m(i)&&m(o)){if(n.size>=2e4||n.get(i)?.has(o)||(n.set(i,(n.get(i)??new Set).add(o)),s?.({path:t(e),values:[i,o]})))continue;let a=Qr(_r(i,Yr),_r(o,Yr),t(e));if(r.push(...a),a.length>0)continue}else if(Zr(i,o))continue;return{path:t(e),values:[i,o]}}}}},void 0)}function Zr(e,t){return typeof e==typeof t&&("number"!=typeof e||"number"!=typeof t?"function"==typeof e||"symbol"==typeof e&&String(e)===String(t):(!Number.isInteger(e)||!Number.isInteger(t))&&(Object.is(e,t)||Math.abs(e-t)<1e-12*Math.abs(e)))}function Qr(e,t,s){let{type:r,keys:n}=e,i=(r,n)=>({sides:[e,t].map(r),pathTo:e=>s+n(e)}),a=e=>[i(({size:e})=>[e],()=>e)],l=e=>i(e=>e.values,e);if(r!==t.type||"Date"===r&&!Object.is(e.values[0],t.values[0]))return[];if("Map"===r||"Set"===r){let s=i(e=>e.keys,()=>"Map"===r?".keys()":".values()");return e.size===t.size?[s,l(e=>`.get(${_(n[e],30)})`)]:a(".size")}if(Math.max(e.size,t.size)>Vr&&e.values.length*t.values.length===0&&"list"!==r)return a(" (the count of keys)");if(n.length+t.keys.length===0)return e.size!==t.size?"list"===r?a(".length"):[]:[l(t=>"list"===r||e.size>1?`[${t}]`:"")];let o=[...new Set([...n,...t.keys])];return[i(e=>{let t=new Map(e.keys.map((t,s)=>[t,e.values[s]]));return o.map(e=>t.has(e)?t.get(e):Jr)},e=>Xr(o[e]))]}var Xr=e=>X(e)?`.${e}`:`[${_(e,30)}]`;function en(e,t,s){let{settledOn:r}=e.results;return s?.reset?r?{sign:"runs-dry",later:r}:void 0:p(()=>tn(e,t,!!s?.setup),void 0)}function tn(e,t,s){let{text:r,results:n}=e,{settledOn:i,reusedList:a,varies:l}=n;if(r.effects.some(br))return;let o=Tr(r);if(o&&!l&&(a||!Sr(r,o)))return{sign:"sorts"};if(i)return{sign:"runs-dry",later:i};if(Nr(r)&&(s||n.saysNothing||!0===n.last))return{sign:"drains"};let u=l?0:sn(e,t);return u>1?{sign:"in-place",length:u}:n.alternates&&(t.some(e=>e.results.steady&&n.values.some(t=>Gr(t,e.results.values[0])))||jr(r))?{sign:"alternates"}:void 0}function sn({text:e,results:t},s){let{reusedList:r,last:n}=t,[i,a]=e.effects,l=Pr(e);if(!i||0===l.length)return 0;let o=s.find(e=>M(e.results.last)&&!e.results.reusedList&&l.every(t=>$r(e.text,t)));if(o&&(r||void 0===n&&!a&&Sr(e,i)))return o.results.last.length;let u=e.placesOf("=>","function").some(e=>e>i.at);return!a&&!u&&1===l.length&&s.every(e=>M(e.results.last))&&r&&rn(r)?r.length:0}function rn(e){let t=Array.from({length:Math.min(e.length,200)},(t,s)=>x(e,s)),s=m(t[0])?Object.keys(t[0]).map(e=>t.map(t=>Object.getOwnPropertyDescriptor(t,e)?.value)):[t],r=e=>"string"==typeof e||"bigint"==typeof e||Number.isFinite(e);return s.some(e=>e[0]!==e.at(-1)&&e.every(r)&&qe(e))}var nn=e=>"number"==typeof e&&e>0,an=["true or false",e=>"boolean"==typeof e],ln=["a function",e=>"function"==typeof e],on={duration:["a positive, finite number of ms",e=>nn(e)&&Number.isFinite(e)],calls:["a positive whole number",e=>nn(e)&&Number.isSafeInteger(e)],inputs:["an array of inputs, with at least one, or a function that makes one",e=>"function"==typeof e||v(e)&&e.length>0],vary:an,copyArgs:an,checkResults:an,setup:ln,teardown:ln,reset:ln,callback:an,timeout:["a positive number of ms",nn],memory:an,worker:an,title:["a string",e=>"string"==typeof e],quiet:an,clock:ln,signal:["an AbortSignal",e=>m(e)&&"function"==typeof e.addEventListener],onProgress:ln};function un(e){return p(()=>{if(!m(e)||Object.getPrototypeOf(e)!==Object.prototype)return!1;let t=Object.keys(e);return t.length>0&&t.every(t=>Object.hasOwn(on,t)&&on[t][1](Object.getOwnPropertyDescriptor(e,t)?.value))},!1)}function hn(e,{callback:t}){return ir(e)?Number.POSITIVE_INFINITY:Math.max(e.length,e.parameters.length)-+!!t}function cn(e,t,s){let r=({native:e,parameters:t,length:s})=>e?3:+(t.length>s),n=e.filter(({native:e})=>!e),i=n.length>0&&n.every(e=>hn(e,s)<=1);return t.every(e=>typeof e==typeof t[0])&&e.some(e=>e.native||hn(e,s)>0)&&e.every(e=>e.native&&i?t.length>Math.max(1,hn(e,s)):t.length>hn(e,s)+r(e))}function fn(e,t,s,r){let n=e.every(e=>!e.native&&hn(e,s)<t.length);return un(t.at(-1))&&(n||r)}function dn(e,t,{callback:s}){let{parameters:r,length:n,whole:i}=e,a=r.slice(t);return i&&!s&&n>t&&e.has(a[0])&&!a.some(t=>hr(e,t))}function pn(e,t,s){return e.parameters.length===t+1&&dn(e,t,s)?dr(e,e.parameters[t]):void 0}function mn(e,t,s,r){let{guarded:n}=t,{settings:i}=t.session;t.catchUp(!0);let a=e.map(({text:e})=>e),l=e.filter(({failure:e})=>!e),o=!i.inputs&&fn(a,s,i,l.length<e.length),u=!o&&cn(a,s,i),h=s.length,c=a.every(e=>dn(e,h,i));return e.map(e=>{let{text:a,results:f,plan:d}=e,p=!!e.failure,m=d.mutation??(n?gn(e,t):void 0),g=n&&t.snapshot.copyable.has(f.reusedList),y=!m&&r&&!p&&!g,b=pn(a,h,i),w=p||Number.isNaN(f.last),v=[o&&"misplacedOptions",("forwarded"===b?!p&&void 0===f.last:!!b&&p)&&"missingCallback",0===h&&!b&&dn(a,0,i)&&(c||w)&&"missingArguments",t.partlyChecked&&"partlyChecked",f.lazy&&"lazyResult",!p&&"function"!=typeof f.last&&zr(a)&&"unusedResult"];return{repeats:!f.repeats||s.includes(f.sameObject??{})||ur(a)?void 0:f.sameObject?"object":"value",preview:f.preview,gotArguments:h>0,returned:f.varies||void 0!==f.last,varies:f.varies,mutation:m,spreadCount:u?h:void 0,remarks:v.filter(e=>!1!==e),outsideState:y?en(e,l,t.hooked):void 0,mayGrow:e.mayGrow,mayShrink:!f.grew&&Ir(a)}})}function gn({text:e,results:t},{lists:s,snapshot:r,strayChange:n,hooked:i}){let a=(s,r)=>m(s)&&Mr(e,r)&&"opaque"===P(s)&&(t.varies||void 0===t.last||t.last===s);return!i.reset&&s.some(e=>e.some(a))?"uncopyable":!t.keepsChanging&&r.shared.some(({source:e})=>S(e))?"used-up":n?"unattributed":void 0}var yn=1048577,bn=new DataView(new ArrayBuffer(8));function wn(e,t=2e6,s=!1){let r=1,n=e=>{r=Math.imul(r^e,2654435761)+1,r^=r>>>15},i=[[e]],a=t,l=e=>{if("number"==typeof e){let t=e*yn-(e*yn-e);bn.setFloat64(0,(Number.isInteger(e)||!t?e:t)||+(0!==e)/3),n(bn.getInt32(0)),n(bn.getInt32(4))}else if(m(e)){if(a<=0)return;if(s&&U(e))return void(a-=20);let{type:t,size:r,keys:l,values:o}=_r(e,Math.ceil(a),!0);n(~r);for(let e=0;e<t.length;e++)n(t.charCodeAt(e));a-=20+l.length+o.length,i.push(l,o)}else{let t="function"==typeof e?"":String(e);n(2*t.length+ +("string"==typeof e));let s=Math.min(t.length,Math.max(20,a)/.2);for(let e=0;e<s;e++)n(t.charCodeAt(e));a-=.2*s}};return p(()=>{for(let e of i)for(let t=0;t<e.length;t++)l(e[t]);return r},0)}var vn=e=>wn(e,2e3,!0),Mn=e=>e;function kn(e){let{kind:t,size:s,items:r,properties:n}=Rr(e),i=Object.getPrototypeOf(e),a=Object.isExtensible(e),l="opaque"===t&&/^(URL|URLSearchParams|Headers)$/.test(y(e))&&F(e),o=l&&l.prototype===i?new l(e):void 0;return{source:e,kind:t,size:s,prototype:i,items:"bytes"===t?k(e).slice():O(r),properties:o?[]:n,extensible:a,frozen:!a&&Object.isFrozen(e),twin:o,shared:!1}}var xn=({properties:e})=>e.some(([,e])=>!("value"in e));function On(e,t=Mn){let{kind:s,items:r,properties:n}=e,i=t(e.source);return p(()=>{if(Object.getPrototypeOf(i)!==e.prototype||Object.isExtensible(i)!==e.extensible)return!0;if("bytes"===s)return In(k(i),r);let a=Rr(i);if(a.items.length!==r.length)return!0;for(let e=0;e<r.length;e++)if(!Object.is(x(a.items,e),t(x(r,e))))return!0;return!e.twin&&(a.properties.length!==n.length||n.some(([e,{value:s,writable:r}],n)=>{let[i,l]=a.properties[n]??[];return i!==e||!Object.is(l?.value,t(s))||l?.writable!==r}))},!0)}function In(e,t){for(let s=0;s<t.length;s++)if(e[s]!==t[s])return!0;return e.length!==t.length}function Nn(e,{kind:t,items:s},r=Mn){if("set"===t)for(let t of s)Set.prototype.add.call(e,r(t));for(let n=0;"map"===t&&n<s.length;n+=2)Map.prototype.set.call(e,r(s[n]),r(s[n+1]))}function Sn(e){let{source:t,kind:s,items:r,properties:n}=e;if(Reflect.setPrototypeOf(t,e.prototype),"bytes"===s&&k(t).set(r),"date"===s&&t.setTime(r[0]),("map"===s||"set"===s)&&("map"===s?Map:Set).prototype.clear.call(t),Nn(t,e),"array"===s&&Tn(t,r),e.twin)return!1;let i=Rr(t).properties.map(([e])=>e),a=0;for(;a<i.length&&i[a]===n[a]?.[0];)a++;for(let e of i.slice(a).reverse())Reflect.deleteProperty(t,e);for(let[e,s]of n){let r=Object.getOwnPropertyDescriptor(t,e);r?.writable&&s.writable?Object.is(r.value,s.value)||Reflect.set(t,e,s.value):Reflect.defineProperty(t,e,s)}return a<Math.max(i.length,n.length)}function Tn(e,t){for(let s=0;s<t.length;s++)Object.hasOwn(t,s)?(s>=e.length||!Object.is(x(e,s),x(t,s)))&&Reflect.set(e,s,x(t,s)):Reflect.deleteProperty(e,s);Reflect.set(e,"length",t.length)}var{Buffer:jn}=globalThis;function Cn({kind:e,prototype:t,properties:s}){return"object"===e&&s.every(([e,{writable:s,enumerable:r,configurable:n}])=>s&&r&&n&&!(t&&e in t))}function An({prototype:e,properties:t}){if(e!==Object.prototype||t.some(([e])=>"symbol"==typeof e))return;let s=e=>"number"!=typeof e?"null":Object.is(e,e<<1>>1)?"0":"0.5";return`{${t.map(([e,{value:t}])=>`${JSON.stringify(e)}:${s(t)}`)}}`}function Pn(e){let{kind:t,prototype:s}=e;if("object"===t)return Object.create(s);let r=$n(e);return Object.getPrototypeOf(r)===s?r:Object.setPrototypeOf(r,s)}function $n(e){let{source:t,kind:s,items:r,twin:n}=e;if(n)return new n.constructor(n);if("map"===s)return new Map;if("set"===s)return new Set;if("date"===s)return new Date(r[0]);if("regexp"===s)return new RegExp(t);if("bytes"===s)return Fn(e);let i=r.slice();return"array"===s&&i.push(0)&&i.pop(),i}function Fn({source:e,items:t,prototype:s}){let{resizable:r,maxByteLength:n}=e,i=Reflect.construct(ArrayBuffer,[t.length,r?{maxByteLength:n}:void 0]);return new Uint8Array(i).set(t),ArrayBuffer.isView(e)?jn&&s===jn.prototype?jn.from(i):En(e,i):i}function En(e,t){return Reflect.construct(globalThis[y(e)],[t])}function zn(e,t,s,r){Nn(e,t,r);for(let[n,i]of t.properties)s?e[n]=r(i.value):Reflect.defineProperty(e,n,{...i,value:r(i.value)});t.frozen?Object.freeze(e):t.extensible||Object.preventExtensions(e)}var Rn=class e{constructor(e){this.recipes=e,this.indexOf=new Map(e.map(({state:e},t)=>[e.source,t])),this.layouts=`[${e.map(({layout:e})=>e)}]`,this.bytes=$e(e.map(({state:e})=>Br(e.source,e)))}recipes;bytes;indexOf;layouts;narrowed=new Map;narrowedBytes=0;static of(t,s=!0){return new e([...t.values()].map(e=>{let r=Cn(e),n=[...Lr(e)].filter(e=>t.has(e)),i=n.length>0?Bn(e).filter(s=>t.has(e.items[s])):[];return{state:e,ordinary:r,layout:s&&r&&An(e)||"0",slots:i,children:n}}))}get size(){return this.recipes.length}copies({source:e}){return this.indexOf.has(e)}narrowedTo(t){let s=String(t.map(e=>this.indexOf.get(e))),r=this.narrowed.get(s);if(r)return r;let n=e=>e.flatMap(e=>this.recipes[this.indexOf.get(e)??-1]??[]);return r=new e([...Ln(n(t),({children:e})=>n(e))]),this.narrowedBytes+=r.bytes,this.narrowedBytes<8e6&&this.narrowed.set(s,r),r}copy(e){let t=JSON.parse(this.layouts);for(let[e,{state:s}]of this.recipes.entries())t[e]||=Pn(s);let s=s=>m(s)?t[this.indexOf.get(s)??-1]??e?.(s)??s:s;return this.recipes.forEach(({state:r,ordinary:n,slots:i},a)=>{let l=t[a];for(let t of e?Bn(r):i)l[t]=s(r.items[t]);zn(l,r,n,s)}),s}changesIn(e){return this.recipes.map(({state:e})=>e).filter(t=>On(t,e))}};function Bn({kind:e,items:t}){let s=[];for(let r=0;"array"===e&&r<t.length;r++)m(x(t,r))&&s.push(r);return s}function Ln(e,t){let s=new Set(e);for(let e of s)for(let r of t(e))s.add(r);return s}function qn({copyable:e,bulk:t},s=[]){let r=[...e.values()],n=t=>[...Lr(t)].flatMap(t=>e.get(t)??[]),i=new Map(r.map(e=>[e,[]]));for(let e of r)for(let t of n(e))i.get(t)?.push(e);let a=Ln([...s,...r.filter(({kind:e,twin:t})=>"bytes"===e||t)],e=>i.get(e)??[]),l=r.filter(e=>(t||"object"===e.kind)&&!a.has(e)),o=t?new Set(l):Ln(l,n);return Rn.of(new Map([...e].filter(([,e])=>!o.has(e))))}function Dn(e,t,s=!0){return e.map(Rn.of(t.copyable,s).copy())}function Wn(e,t){let s=t.changes().filter(({shared:e})=>!e);return s.length>0?e.map(qn(t,s).copy()):e}function*Un(e,t,s){let{snapshot:r,args:n}=e,{settings:i}=e.session;if(!i.copyArgs)return yield*Vn(e,s,"not-copied");let a=[...r.copyable.values()].flatMap(({properties:e})=>e.map(([e])=>e)),l=i.callback||lr(t)||vr(t,new Set(a).add("length"))?Rn.of(r.copyable):qn(r),o=l.copy(),u=yield*s(l.size>0?n.map(o):n),h=l.changesIn(o),c=r.changes(),f=c.filter(e=>!e.shared&&!l.copies(e)),d=f.length<c.length?"uncopyable":void 0;return f.length>0?yield*_n(e,s,f,u,{changed:h,left:d}):u.failure&&!u.interleaved&&l.size>0&&0===h.length&&!d?yield*Vn(e,s,"uncopyable"):{changed:h,left:d}}function*Vn({snapshot:e,args:t},s,r){yield*s(t);let n=e.changes();return{changed:[],left:n.some(({shared:e})=>e)?"uncopyable":n[0]&&r}}function*_n(e,t,s,r,{changed:n,left:i}){let{snapshot:a,args:l}=e,o={changed:[],left:"uncopyable"},u=s;if(r.interleaved||!r.failure&&!a.bulk){let e=r.interleaved?[]:s.flatMap(({source:e})=>p(()=>[kn(e)],[])),n=r.interleaved?Rn.of(a.copyable):qn(a,s),h=n.copy();if((yield*t(l.map(h))).failure&&!r.failure)return yield*t(l),o;if(e.some(e=>On(e)))return o;if(r.interleaved){let e=new Set(n.changesIn(h));u=s.filter(t=>n.copies(t)?e.has(t):e.size>0),u.length<s.length&&(i??="unattributed")}else i||(u=a.changes().filter(({shared:e})=>!e))}return{changed:[...u,...n],left:e.undo(u)?i:"unprotected"}}var Hn={copies:!1};function*Yn(e,t,s,r){if(!e.guarded)return yield*s(e.lists),Hn;if(e.catchUp(!1),e.hooked.reset)return yield*Jn(e,s,r);let n=!1,i=yield*Un(e,t,function*(t){let r=yield*s(e.listsOf(t));return n=!!r.interleaved,r});return Xn(e,i,!n)}function*Jn(e,t,s){let{snapshot:r}=e;yield*s();let n=r.changes().length>0;yield*t(e.lists);let i=n?[]:r.changes();if(i.length>0){let t=i.flatMap(({source:e})=>p(()=>[kn(e)],[]));if(yield*s(),n=t.some(e=>On(e))||r.changes().length!==i.length,!n)return Kn(e,i,!1)}return n&&(e.guarded=!1,e.acceptChanges()),Hn}function*Gn(e,t,s){if(!e.guarded||t.mutation&&!Qn(e,t))return[t,yield*s];e.catchUp(!0);let{snapshot:r}=e,n=yield*s,i=r.changes();if(0===i.length)return[t,n];let a=Kn(e,i,!!n.interleaved);return[{...a,copies:a.copies||t.copies},n]}function Kn(e,t,s){let{copyArgs:r}=e.session.settings,n=r?t.filter(({shared:e})=>!e):[],i=t.some(({shared:e})=>e)?"uncopyable":void 0;return r?s?i??="unattributed":e.undo(n)||(i="unprotected"):i??="not-copied",Xn(e,{changed:n,left:i},!1)}function Zn(e,t){let{lists:s}=e;if(!t.copies)return{lists:s};let r=Qn(e,t)??e.copier;return{lists:s,copierFor:e=>s.length>1?r.narrowedTo(e):r}}function Qn(e,{partial:t}){return t&&t.of===e.snapshot?t.copier:void 0}function Xn(e,{changed:t,left:s},r){if(e.spoilt||="uncopyable"===s||"not-copied"===s,s&&"unprotected"!==s&&e.acceptChanges(),0===t.length)return{copies:!1,mutation:s};e.strayChange=!1;let{snapshot:n}=e,i=t.every(e=>n.copyable.get(e.source)===e),a=r&&i&&!s&&!n.bulk?.linksBack&&qn(n,t),l=a&&(a.size<n.copyable.size||n.bulk),o=!s&&ei(e,l?a:e.copier,t);return{copies:!0,partial:l?{copier:a,of:n}:void 0,mutation:s??(o?"proxy-copied":"copied")}}function ei({snapshot:e},t,s){return[s,[...e.copyable.values()].filter(e=>t.copies(e))].some(e=>e.slice(0,500).some(({source:e})=>U(e)))}function ti(e){let t=t=>{let s=p(()=>m(e)?e[t]:void 0,void 0);return"string"==typeof s?s:void 0};return{name:t("name")??"Error",message:V(t("message")??("string"==typeof e?e:_(e)),1e3),stack:V(t("stack")??"",4e3)}}var si=class extends TypeError{};function ri({failure:e,subject:t,text:s,shared:{supply:r}}){if(!e)return;let n=ti(e.error),i=p(()=>e.error instanceof si,!1)||!r.receivers&&"TypeError"===n.name&&ni(t.fn,s),a=void 0===e.input?void 0:r.describe?.(e.input),l=i?"It uses `this`: pass obj.method.bind(obj), or () => obj.method().":a&&`It failed on ${a}.${r.advice??""}`;return l?{...n,message:`${n.message.replace(/\\.$/,"")}. ${l}`}:n}function ni(e,t){let s=globalThis,r=r=>I(s[r]?.prototype,t.name)?.value===e;return!!(t.native||!t.isArrow&&t.has("this"))&&(!(t.native||t.has("function","class")||hr(t,"this"))||Object.getOwnPropertyNames(s).some(e=>/^[A-Z]/.test(e)&&p(()=>r(e),!1)))}function ii(e,t){if(!fr(t))return e;let s=(e,t)=>{throw new si(`Cannot use this.${String(t)}, as the function was called on its own`)};return e.bind(new Proxy({},{get:s,set:s}))}function ai(e,{path:t,values:s},r=!1){let[n,i]=s,a="string"==typeof n&&"string"==typeof i?Jt(n,i)-12:0,l=a>26,o=e=>e===Jr?"no such key":`${m(e)&&!U(e)&&"Date"===y(e)?"the Date ":""}${_(l?e.slice(a):e,50,r)}`;return{path:V(l?`${t}.slice(${a})`:t,80),examples:e.map((e,t)=>({name:e,text:o(s[t])}))}}function li({shared:{supply:e}},t,s){let r=e.liveResults?.[t];return!r?.digest||!!r.object&&r.object===s||r.digest===vn(s)}var oi=class{constructor(e,t){this.original=e,this.suspects=new Map(t.slice(0,6).map(e=>[e,void 0]))}original;suspects;get finding(){let{supply:e}=this.original.shared;for(let[t,s]of this.suspects){let r=e.liveResults?.[t];if(s&&r)return{input:e.describe?.(t)??"",live:r.preview,replayed:s.preview}}}*look(e=!1){let{original:t,suspects:s}=this,{session:r}=t.shared,n=r.budgetNow()+.1*r.settings.duration,i=0;for(let[a,l]of s)for(let o=0;o<4&&(l||!e);o++){if(i++>0&&r.budgetNow()>n)return;let e=yield*t.probe(1,void 0,a),l=s.get(a);if(!e)break;let o=vn(e.result);if(l&&l.digest!==o)return s.clear();if(li(t,a,e.result))break;s.set(a,{digest:o,preview:_(e.result,50)})}}},ui=(e,t)=>({calls:0,ms:0,failure:{error:e,place:t}});function hi(e,t){let{failure:s}=t;return{calls:e.calls+t.calls,ms:e.ms+t.ms,reads:(e.reads??Math.sign(e.calls))+(t.reads??1),result:t.result,awaited:e.awaited||t.awaited,interleaved:e.interleaved||t.interleaved,failure:void 0===s?.place?s:{...s,place:e.calls+s.place}}}function ci(e,t=0){return e.lists.some(({length:e})=>e<t)?{...e,lists:e.lists.map(e=>Array.from({length:Math.max(t,e.length)},(t,s)=>e[s]))}:e}var fi=class{constructor(e,t=!1){this.runner=e,this.replayed=t}runner;replayed;digests=[];unlikeLive=[];overheadMs=0;total={calls:0,ms:0};*run(){let{runner:e}=this,{session:t,supply:s,originals:r}=e.shared,[n,i]=[{ms:0},{ms:0}],a=r.lists;e.plan=yield*t.metered(Yn(r,e.text,e=>(a=e,t.metered(this.goThrough(0,e.length,{lists:e}),i)),()=>t.metered(e.hooks.reset(),i)),n),e.checkingMs+=n.ms-i.ms,!e.plan.copies&&a!==r.lists&&e.results.expectFirst();let l=e.plan.copies&&s.lists.length>1;return(l||s.compared>s.lists.length&&!this.total.failure)&&(yield*t.metered(e.checked(this.goThrough(l?0:this.total.calls,s.compared),!0),n)),this.overheadMs+=n.ms-e.feed.makingMs,this.total}*goThrough(e,t,s){let{runner:r}=this,{session:n,supply:i}=r.shared,{calls:a=t,checkResults:l,duration:u}=n.settings,h=i.varies&&(l||n.keepsDigests),c=Math.max(200,4e6/i.compared),f=n.budgetNow()+.03*u;0===e&&([this.digests,this.unlikeLive,this.total]=[[],[],{calls:0,ms:0}]);let d=o();for(let l=e;l<Math.min(t,a);l++){let e=yield*r.run(l,1,0===l?di(r):void 0,s);if(this.total=hi(this.total,e),this.overheadMs-=e.ms,e.failure||(0===l&&r.results.observe(e.result,!0),this.digests.push(h?wn(e.result,c):0),this.replayed&&!li(r,l,e.result)&&this.unlikeLive.push(l),l>=i.lists.length&&n.budgetNow()>f))break;t>1&&n.wentAsync&&o()-d>20&&(this.total.interleaved=!0,yield,d=o())}return this.total}};function di({fn:e,text:t,shared:{session:s,supply:r}}){return function*(n,i){if("later"!==pn(t,r.typical.length,s.settings))return yield*i(n,r.receivers?e:ii(e,t));let a=`It takes a callback (${t.parameters.at(-1)}) and would get none, so it was not run. ${s.advice.awaitCallback}`;return ui(new TypeError(a))}}var pi=/(?<![\\w$)\\]])\\(0, ?([\\w$.]+)\\)/g,mi=RegExp("if \\\\(globalThis\\\\.__timerWatching [^;]*;"),gi=/^(\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^])?=$/,yi=class{native;name;length;whole;parameters;tokens;bodyAt;effects;locals=new Set;own;constructor(e){let t=t=>p(()=>Object.getOwnPropertyDescriptor(e,t)?.value,void 0);this.name="string"==typeof t("name")?t("name"):"",this.length="number"==typeof t("length")?t("length"):0;let s=b(e),r=rr(s.slice(0,1e4).replace(pi,"$1").replace(mi,""));this.tokens=r,this.native=w(e),this.whole=!this.native&&s.length<=1e4;let n=r.findIndex(e=>e.parent<0&&tr(e,"(","=>")),i=tr(r[n],"(")?n:n-1;this.bodyAt=(r[i]?.partner??0)+1,this.parameters=(i<n?[i]:this.itemsIn(i)).map(e=>r[e]?.text??"");let a=r.flatMap((e,t)=>t<this.bodyAt?[]:this.read(t));this.own=new Set([...this.namesIn(i),...this.locals]),this.effects=a.filter(({action:e,root:t,key:s})=>{let r="write"===e&&!s&&!!t&&this.own.has(t);return r&&this.locals.add(t),!r})}get isArrow(){return tr(this.tokens[this.bodyAt],"=>")}isOutside(e){return!!e&&!this.own.has(e)}has(...e){return this.placesOf(...e).length>0}placesOf(...e){return this.tokens.flatMap((t,s)=>s>=this.bodyAt&&tr(t,...e)?s:[])}itemsIn(e){let t=[],s=this.tokens[e]?.partner??0;for(let r=e+1;r<s;r=this.after(r))(r===e+1||tr(this.tokens[r-1],","))&&t.push(r);return t}after(e){return Math.max(e,this.tokens[e]?.partner??e)+1}startsFunction(e){return tr(this.tokens[e],"function")||tr(this.tokens[this.after(e)],"=>")}isTopLevel(e){return this.tokens[e]?.parent===this.tokens.at(-1)?.partner}between(e,t){return this.tokens.slice(e,t).map(({text:e})=>e).join("")}namesIn(e){return this.tokens.slice(e,this.after(e)).flatMap(({kind:e,text:t})=>"name"===e?t:[])}read(e){let{tokens:t}=this,[s,r]=[t[e-1],t[e]];if(tr(r,"let","const","var"))this.declareList(e);else if(tr(r,"=>")&&e>this.bodyAt)this.declare(s?.partner);else{if("`"===r.text[0]&&sr(s))return this.effectBefore("call",e);if(tr(r,"(")){let r=tr(s,"function","catch")||tr(t[e-2],"function"),n=tr(s,")")&&tr(t[s.partner-1],"for","while","if");if(r)this.declare(e);else if((sr(s)||tr(s,"?."))&&!n)return this.effectBefore("call",e)}else{if(tr(r,"delete"))return this.effectBefore("delete",this.chainEnd(e+1));if(tr(r,"++","--")){let t=sr(s)&&!tr(s,")");return this.effectBefore("write",t?e:this.chainEnd(e+1))}if("mark"===r.kind&&gi.test(r.text)&&!tr(t[(s?.partner??0)-1],"let","const","var"))return this.effectBefore("write",e)}}return[]}declare(e=0){for(let t of this.namesIn(e))this.locals.add(t)}declareList(e){let{tokens:t}=this,s=e=>!!e&&!tr(e,";",")","}","for","while","return");for(let r=e;s(t[r]);r=this.after(r))(r===e||tr(t[r],","))&&this.declare(r+1)}chainEnd(e){let t=e+1;for(;tr(this.tokens[t],".","?.","[")||"key"===this.tokens[t]?.kind;)t=this.after(t);return t}effectBefore(e,t){let s,{tokens:r}=this;for(let n=t-1;;n--){let i=r[n];if(tr(i,"]")&&sr(r[i.partner-1]))s??="[]",n=i.partner;else if("key"===i?.kind)s??=i.text;else if(!tr(i,".","?."))return{action:e,root:"name"===i?.kind?i.text:void 0,key:s,start:n,at:t}}}},bi=new WeakMap;function wi(e){return bi.has(e)||bi.set(e,new yi(e)),bi.get(e)}var[vi,Mi]=[10,.05],ki=class{constructor(e,t){this.session=e,this.supply=t}session;supply;next=0;makingMs=0;madeCount=0;copyBytes=0;get bytes(){let{made:e}=this.supply;return e||this.copyBytes?64+Math.max(e?.bytes??0,this.copyBytes):0}get mostMade(){let e=this.supply.made?.maxHeldBytes??32e6;return Math.max(1,Math.floor(Math.min(e/this.bytes,1e4)))}get copyMs(){return this.supply.made?0:this.makingMs/(this.madeCount||1)}*take(e,t,s){let{supply:r}=this,{lists:n,copierFor:i}=s,a=r.made||i?yield*this.make(e,t,s):void 0,l=s=>{if(!a&&e%s.length===0)return s;let r=a?.length??Math.min(t,s.length);return Array.from({length:r},(t,r)=>s[(e+r)%s.length])},o=i?.(n[e%n.length]);return this.copyBytes=Math.max(this.copyBytes,o?.bytes??0),this.next=Math.max(this.next,e+(a?.length??t)),{count:a?.length??t,lists:a??l(n),perCall:r.varies||!!a,receivers:r.receivers&&l(r.receivers)}}*make(e,t,s){let{session:r,supply:n}=this,i=r.budgetNow(),a=i+Math.min(vi,r.settings.duration*Mi),l=[];do{let t=n.input(e+l.length,s);l.push(Array.isArray(t)?t:yield*t)}while(l.length<t&&r.budgetNow()<a);return this.makingMs+=r.budgetNow()-i,this.madeCount+=l.length,l}},xi=class{constructor(e){this.keptElsewhere=e}keptElsewhere;complete=!0;linksBack=!1;pages=[[]];inFull=[];shapes=[];seen=new Set;slots=0;add(e){let t=[e];for(let s=t.pop();s&&this.complete;s=t.pop()){let r=!this.seen.has(s)&&p(()=>kn(s),void 0);if(!r)continue;let n=t.length;for(let e of"opaque"===r.kind?[]:Lr(r))this.keptElsewhere.has(e)?this.linksBack=!0:t.push(e);(!this.keep(r)||s!==e&&t.length>n)&&this.seen.add(s),this.complete=this.slots<8e6}}changes(){let e=[...this.inFull];for(let t of this.pages)for(let s=0;s<t.length;s+=2+t[s+1].size){let[r,n,i]=[t[s],t[s+1],s+2];if(p(()=>Ii(r,n,t,i),!1))continue;let a=t.slice(i,i+n.items.length),l=n.properties.map(([e,s],r)=>[e,{...s,value:t[i+r]}]);e.push({...n,source:r,items:a,properties:l})}return e.filter(e=>On(e))}keep(e){let{source:t,kind:s,size:r,items:n,properties:i}=e,a=("object"===s?!xn(e):"array"===s&&0===i.length)&&r<=64;if(this.slots+=(a?2:60)+("bytes"===s?0:n.length)+i.length,!a)return!this.inFull.push(e);let l=this.shapes.find(t=>Oi(t,e));return!l&&this.shapes.unshift(e)>32&&this.shapes.pop(),this.pages.at(-1).length>8192&&this.pages.push(this.pages.pop().slice(),[]),this.pages.at(-1)?.push(t,l??e,...n,...i.map(([,{value:e}])=>e)),!0}};function Oi(e,t){return e.size===t.size&&e.prototype===t.prototype&&e.extensible===t.extensible&&e.properties.every(([e,{writable:s,enumerable:r}],n)=>{let[i,a]=t.properties[n]??[];return e===i&&s===a?.writable&&r===a?.enumerable})}function Ii(e,t,s,r){let{kind:n,size:i,properties:a}=t,l=0;if("array"===n){for(;l<i&&Object.is(x(e,l),s[r+l]);)l++;if(e.length!==i)return!1}else for(let t in e)if(t!==a[l]?.[0]||!Object.is(e[t],s[r+l++]))return!1;return l===i&&Object.isExtensible(e)===t.extensible}var Ni=class{copyable=new Map;shared=[];bulk;constructor(e,{limit:t=Number.POSITIVE_INFINITY,watchBulk:s,admits:r}={}){let n=e=>p(()=>!1===r?.(e)?void 0:kn(e),void 0),i=new Set,a=[],l=[],o=(e,s=Math.min(t,i.size+.5*t))=>{for(let t of Lr(e)){if(i.size>=s&&!i.has(t))return void l.push(e);i.add(t)}};o({kind:"array",size:e.length,items:e,properties:[]});for(let e of i){let t=n(e);t&&a.push(t),t&&Si(t)&&o(t)}let u=Ti(a);for(let e of a)Si(e)&&!u.has(e)?this.copyable.set(e.source,e):this.shared.push(e);s&&l.length>0&&(this.bulk=new xi(i));for(let e of this.bulk?l:[])for(let t of Lr(e))i.has(t)||this.bulk?.add(t);let h=i.size+500;for(let e of this.shared){e.shared=!0;for(let t of Lr(e)){if(i.size>=h)break;let e=!i.has(t)&&n(t);i.add(t),e&&this.shared.push(e)}}}changes(){return[...this.copyable.values(),...this.shared].filter(e=>On(e)).concat(this.bulk?.changes()??[])}};function Si(e){let{source:t,kind:s,twin:r}=e;return"opaque"===s||"node"===s?!!r:"bytes"===s?"ArrayBuffer"===y(k(t).buffer):!xn(e)}function Ti(e){let t=new Set,s=new Map,r=e.filter(({kind:e})=>"bytes"===e).map(e=>({state:e,view:k(e.source)})).sort((e,t)=>e.view.byteOffset-t.view.byteOffset);for(let{state:e,view:n}of r){let r=s.get(n.buffer),i=n.byteOffset+n.length;r&&n.byteOffset<r.end&&t.add(e).add(r.state),(!r||i>r.end)&&s.set(n.buffer,{state:e,end:i})}return t}var ji=[void 0,null,!1,0,-1,"",Number.NaN],Ci=Symbol("empty");function Ai(e){return m(e)?p(()=>!M(e)&&$i(e)>Vr?e:Dn([e],new Ni([e],{limit:2e3}),!1)[0],e):e}function Pi(e){return m(e)&&p(()=>M(e)?0===e.length:!0===Object.getOwnPropertyDescriptor(e,"done")?.value,!1)?Ci:e}function $i(e){return m(e)?Rr(e,0).size:"string"==typeof e?e.length:"number"==typeof e?e:0}var Fi=e=>e===Ci||ji.includes(e),Ei=class{preview="";lazy=!1;values=[];alternates=!1;grew=!1;reusedList;last;repeats;first;awaitsFirst=!0;run=0;changes=0;firstRun=0;passed=new Set;get varies(){return this.values.length>1}get sameObject(){return this.repeats&&Object(this.first)===this.first?this.first:void 0}get steady(){return!this.varies&&!this.lazy}get keepsChanging(){return this.varies&&this.changes>1&&!this.settledOn}get saysNothing(){return!this.varies&&Fi(this.last)}get settledOn(){let{last:e,run:t}=this;if(!(!this.varies||this.passed.has(e)||t<(null==e?4:12)))return e===Ci?"nothing more":Fi(e)||!m(e)&&1===this.changes&&1===this.firstRun?_(e,30):void 0}expectFirst(){this.awaitsFirst=!0}observe(e,t){let s=Pi(e);this.awaitsFirst?(this.awaitsFirst=!1,this.preview=_(e),this.lazy=S(e),this.values=[Ai(e)],this.run=this.changes=0,[this.first,this.repeats]=[e,void 0]):(this.repeats=!1!==this.repeats&&Object.is(e,this.first),this.repeats||(this.first=void 0),(!(m(s)||"string"==typeof s)||t&&!this.grew)&&this.compare(e),e===this.last&&M(e)&&(this.reusedList=e),Object.is(s,this.last)||(Fi(this.last)&&this.passed.add(this.last),0===this.changes++&&(this.firstRun=this.run),this.run=0)),this.last=s,this.run++}compare(e){Gr(this.values[0],e)?this.alternates||=this.varies:this.varies||(this.values.push(Ai(e)),this.grew=p(()=>$i(e)>$i(this.values[0]),!1))}},[zi,Ri]=[.03,.05],Bi=class{constructor(e){this.session=e}session;leftSome=!0;lastIdleMs=Number.POSITIVE_INFINITY;batches=0;repeats=0;get areUsual(){return this.repeats>1&&2*this.repeats>this.batches}*time(e){let{session:t}=this;if(!t.mayWait)return yield*e();let s=yield*this.clear(),r=Math.min(s,this.lastIdleMs),n=zi+2*t.clock.stepMs;this.lastIdleMs=s;let[i,a]=[0,0],l=()=>this.round();function*o(){for(let e=0,t=Number.POSITIVE_INFINITY;t>2*r+n&&e<1e3;e++)t=yield*l(),i+=t-r,a++}let u=yield*e(this.leftSome||this.areUsual?o:void 0),h=i;yield*o();let c=i>a*r+n+Ri*u.ms;if(c&&this.leftSome&&this.repeats++,this.leftSome=c,this.batches++,!c&&!this.areUsual)return u;let f=(u.wallMs??u.ms)+Math.max(0,i-h);return{...u,wallMs:f,ms:u.ms+Math.max(0,i)}}*clear(){let e=yield*this.round();return e>zi?Math.min(e,(yield*this.round())+zi):e}*round(){let{now:e}=this.session.clock,t=e();return yield Ne(c().then(()=>e()-t))}},Li=Number.POSITIVE_INFINITY,qi=[["setTimeout",["clearTimeout","clearInterval"],e=>Number(e)||0],["setInterval",["clearTimeout","clearInterval"],()=>Li],["setImmediate",["clearImmediate"],()=>0],["requestAnimationFrame",["cancelAnimationFrame"],()=>17],["requestIdleCallback",["cancelIdleCallback"],()=>Li]],Di=globalThis,Wi=e=>p(()=>Di.process?.getBuiltinModule?.(e),void 0),Ui=e=>e?.prototype,Vi=(e,t=e)=>Object.getOwnPropertyDescriptor(Di,t)?.value&&Ui(Di[e]),_i=()=>Wi("v8")?.promiseHooks,Hi=()=>p(()=>Di.process?.getActiveResourcesInfo?.().length,0)??0,Yi=()=>!!_i(),Ji=class{undoings=[];started={};timers=[];writes=new Map;requestsBefore=Hi();isOpen=!0;constructor({starts:e,microtasks:t,promises:s}){for(let e of qi)this.hookTimer(...e);for(let e of["Writable","Duplex"])this.hook(Ui(Wi("stream")?.[e]),"write",(e,t,s)=>(this.writes.set(t,(this.writes.get(t)??0)+1),Reflect.apply(e,t,s)));t&&(this.count("microtasks",Di,"queueMicrotask"),this.count("microtasks",Di.process,"nextTick")),e&&(this.count("writes",Vi("WritableStreamDefaultWriter","WritableStream"),"write"),this.count("timers",Vi("Scheduler"),"postTask"),this.count("requests",Di,"fetch"),this.count("requests",Vi("MessagePort","MessageChannel"),"postMessage"),this.count("requests",Vi("Worker"),"postMessage")),s&&this.undoings.push(p(()=>this.hookPromises(),()=>{}))}close(){for(let e of this.undoings.splice(0).reverse())e();this.isOpen=!1;let e=this.timers.flatMap(e=>[...e.values()]),t=({writableLength:e})=>e>0,s=[...this.writes.keys()].filter(t);return[{kind:"timers",count:e.length,dueMs:e.reduce((e,t)=>Math.max(e,t),0)},{kind:"writes",count:s.reduce((e,t)=>e+this.writes.get(t),0),dueMs:0,isBusy:()=>s.some(t)},{kind:"requests",count:Hi()-this.requestsBefore,dueMs:0,isBusy:()=>Hi()>this.requestsBefore},...Object.entries(this.started).map(([e,t])=>({kind:e,count:t,dueMs:Li}))].filter(({count:e})=>e>0).sort((e,t)=>t.count-e.count)[0]}hook(e,t,s){let r=e&&Object.getOwnPropertyDescriptor(e,t)?.value;if("function"!=typeof r)return;let n=new Proxy(r,{apply:(...e)=>(this.isOpen?s:Reflect.apply)(...e)});Reflect.set(e,t,n),this.undoings.push(()=>e[t]===n&&Reflect.set(e,t,r))}add(e){this.started[e]=(this.started[e]??0)+1}count(e,t,s){this.hook(t,s,(t,s,r)=>(this.add(e),Reflect.apply(t,s,r)))}hookTimer(e,t,s){let r=new Map;this.timers.push(r),this.hook(Di,e,(t,n,[i,...a])=>{let l=Reflect.apply(t,n,["function"==typeof i?function(...t){return"setInterval"!==e&&r.delete(l),Reflect.apply(i,this,t)}:i,...a]);return r.set(l,s(a[0])),l});for(let e of t)this.hook(Di,e,(e,t,s)=>(r.delete(s[0]),Reflect.apply(e,t,s)))}hookPromises(){let e=_i()?.onInit;if(e)return e((e,t)=>t&&this.add("promises"));let{prototype:t}=Promise,s=Object.getOwnPropertyDescriptor(t,"constructor");return Object.defineProperty(t,"constructor",{get:()=>(this.add("promises"),s.value)}),()=>Object.defineProperty(t,"constructor",s)}},Gi=[1,16,256,4096],[Ki,Zi]=[.05,.01],[Qi,Xi]=[4,3],[ea,ta]=[.125,500];function sa({text:e,results:{last:t}}){return!(!lr(e)&&!p(()=>M(t)&&g(x(t,0)),!1))||void 0===t&&(!e.whole||e.effects.some(({action:e})=>"call"===e))}var ra=class{constructor(e){this.session=e}session;found=!1;backlog;callLimit=Number.POSITIVE_INFINITY;looks=0;suspected;lookDue({calls:e,sizer:t,callsPerPass:s},r){let{settings:n}=this.session;if(this.suspected)return Qi*this.suspected.calls;let i=Gi[this.looks]??Number.POSITIVE_INFINITY,a=(0===this.looks?Ki:Zi)*n.duration,l=s*t.callMs<=a;return!this.found&&!n.calls&&e>=i&&l?Math.min(i,r):void 0}*look(e,t){let s,r,n,i=!this.session.mayWait,a=i&&sa(e);try{n=yield*t(()=>{s=new Ji({starts:!e.series.path.awaited,microtasks:i,promises:a})})}finally{r=s?.close()}if(!n)return;a&&!Yi()&&or(e.text)&&(r??={kind:"promises",count:n.calls,dueMs:0});let{suspected:l}=this;return this.suspected=r&&!l?{calls:n.calls,count:r.count}:void 0,l?r&&r.count>=Xi*Math.max(1,l.count-1)&&this.accept(r,e.series.calls):this.looks++,{...n,dropped:!0}}*wait(e){let{backlog:t}=this;if(!t||!this.canWait)return 0;let s=o();do{yield new Promise(e=>{u(t.dueMs,e)}).then(h)}while(t.isBusy?.()&&o()-s<this.mostWaitMs);return t.isBusy?.()&&this.limit(e),Math.max(0,o()-s-t.dueMs-5)}get mostWaitMs(){return this.session.observer?ta:ea*this.session.settings.duration}get canWait(){let{session:e,backlog:t,callLimit:s}=this;return e.mayWait&&!Number.isFinite(s)&&t.dueMs<=this.mostWaitMs}limit(e){this.callLimit=Math.max(20,e)}accept(e,t){let{session:s}=this;this.found=!0,s.observer&&s.insistOnWaiting(),(!s.mayWait||"promises"!==e.kind&&"microtasks"!==e.kind)&&(this.backlog=e,!this.canWait&&(!s.observer||!Number.isFinite(e.dueMs))&&this.limit(t))}};function na(e){let t=new Set(e.filter(m)),s=0;for(let e of t){let r=p(()=>"node"===P(e)?void 0:Rr(e,64),void 0);if(!r)continue;let{size:n,items:i,properties:a}=r,l=Array.from({length:Math.min(i.length,4)},(e,t)=>x(i,t));s+=n;for(let e of[...l,...a.map(([,e])=>e.value)])"string"==typeof e?s+=e.length/100:m(e)&&t.size<1e3&&t.add(e)}return s}function ia(e,t){let s=na(e);return r=>Math.max(na(e)-s,Or(t)?r:0)}var aa=class{constructor(e){this.clock=e}clock;random=new _s;ditherMs=0;*time(e,t,s=e=>e){let{now:r,stepMs:n}=this.clock,{count:i,lists:a,receivers:l,perCall:o}=e,u=r(),h={calls:0,ms:0};for(let e=0;e<i&&!h.failure;e++){let r=e%a.length,n={count:1,perCall:o,lists:[a[r]],receivers:l&&[l[r]]};h=hi(h,yield*s(this.dithered(t(n))))}let c=r()-u,f=(c+n)/i,d=f-this.ditherMs>.4*n;return n>.001&&(this.ditherMs=d?n:.25*f),{...h,wallMs:c}}*dithered(e){let{now:t,readMs:s}=this.clock,r=this.ditherMs*(this.random.fraction()+this.random.fraction());for(let e=Math.floor(r/s);e>0;e--)t();return yield*e}};function*la(e,t,s){let r={settledCalls:0,abandoned:!1},n=Math.min(t/8,1e3),i=()=>{},a=()=>{r.abandoned=!0,i()},l=new Promise(l=>{let h=e=>{a(),l(e)},c=0,f=o(),d=0,p=()=>{if(r.abandoned)return;let e=o();d=r.settledCalls===c?d+Math.min(e-f,2e3):0,[c,f]=[r.settledCalls,e],d<t?i=u(n,p):h({ok:!1,error:oa(t,s)})};i=u(n,p),new Promise(t=>t(e(r))).then(e=>h({ok:!0,value:e}),e=>h({ok:!1,error:e}))});try{return yield l}finally{a()}}function oa(e,t){let s=Q(`A call did not settle within the timeout of ${e} ms. Make sure that it resolves or calls done.`,t);return Object.assign(new Error(s),{name:"TimeoutError"})}function ua(e){try{return{ok:!0,value:e()}}catch(e){return{ok:!1,error:e}}}function*ha(e,t){let s=ua(e),r=s.ok&&s.value;return g(r)?yield*la(()=>r,t):s}function*ca(e,t,s){let r=yield*ha(t,s);if(r.ok)return r.value;throw new Error(`${e} failed: ${ti(r.error).message}`,{cause:r.error})}var fa=class{constructor(e,t){this.shared=e,this.subject=t}shared;subject;failure;*run(e){let{caller:t,settings:s}=this.shared.session,r=s[e];(r||this.subject[e])&&(this.shared.freshReset=void 0),"teardown"===e&&(yield*this.own(e)),r&&(yield*ca(`${t}: ${e}`,r,s.timeout)),"teardown"!==e&&(yield*this.own(e))}*reset(){let{shared:e,subject:t}=this,s=t.reset??e.session.settings.reset;e.freshReset!==s&&(yield*this.run("reset")),e.freshReset=s}*around(e,t){yield*this.reset(),this.shared.freshReset=void 0;let s=this.failure?void 0:yield*e;return t&&(yield*t()),s&&!s.failure&&(yield*this.own("afterCall")),s&&!this.failure?s:ui(this.failure?.error)}*own(e){let t=this.subject[e],s=t&&(yield*ha(t,this.shared.session.settings.timeout));!1===s?.ok&&(this.failure??={error:s.error})}},da=[()=>0,()=>1,()=>2,()=>3,()=>4,()=>.5,()=>1.5,()=>"a",()=>"b",()=>"c",()=>!0,()=>!1,()=>null,()=>{},()=>[],()=>({}),()=>5,()=>6,()=>7,()=>8],pa=[(e,t)=>{let s;for(let r=0;r<t;r++)s=e();return s},(e,t,s)=>{let r,n=s[0];for(let s=0;s<t;s++)r=e(n);return r},(e,t,s)=>{let r,{0:n,1:i}=s;for(let s=0;s<t;s++)r=e(n,i);return r},(e,t,s)=>{let r,{0:n,1:i,2:a}=s;for(let s=0;s<t;s++)r=e(n,i,a);return r},(e,t,s)=>{let r;for(let n=0;n<t;n++)r=e(...s);return r}];function ma(e,t){return 0===t.length?e():1===t.length?e(t[0]):2===t.length?e(t[0],t[1]):e(...t)}function ga(e,t,s,r){let n=t[r];return s?Reflect.apply(e,s[r],n):ma(e,n)}function ya(e,{count:t,lists:s,receivers:r}){let n,i=0;try{for(let a=0;a<t;a++)n=ga(e,s,r,i),++i===s.length&&(i=0)}catch(e){return ui(e,i)}return{calls:t,ms:0,result:n}}function ba(e,t,s){let{count:r,perCall:n}=s,i=s.lists[0],a=pa[Math.min(i.length,4)],l=e();try{let o=n?ya(t,s):{calls:r,ms:0,result:a(t,r,i)};return o.ms=e()-l,o}catch(e){return ui(e,0)}}async function wa(e,t,s,r){let n,{count:i,lists:a,receivers:l}=s,o=0;1===i&&await void 0;let u=s.leadInMs?e()+s.leadInMs:void 0;try{for(let s=0;u&&s<6&&e()<u&&!r.abandoned;s++)await ga(t,a,l,0),r.settledCalls++;let s=e();for(;o<i&&!r.abandoned;o++)n=await ga(t,a,l,o%a.length),r.settledCalls++;return{ms:e()-s,calls:i,result:n}}catch(e){return ui(e,o)}}function*va(e,t,s,r){let{now:n}=e.clock,i=e=>wa(n,t,s,e);if(!r){let e=ba(n,t,s);if(!g(e.result))return e;let r=n()-e.ms;i=()=>Promise.resolve(e.result).then(t=>({...e,ms:n()-r,result:t}))}let a=yield*la(i,e.settings.timeout,e.advice.raiseTimeout);return{...a.ok?a.value:ui(a.error,s.count>1?void 0:0),awaited:!0,interleaved:!0}}function Ma(e){return function(...t){return new Promise((s,r)=>{let n=e.call(this,...t,(e,t)=>e instanceof Error||e&&"Error"===y(e)?r(e):s(t));g(n)&&n.then(void 0,r)})}}function ka({callback:e,methods:t,first:s}){let r=s?100:1;for(let[n,i]of pa.entries()){let a=new Array(n).fill(0),l={count:r,lists:[a],perCall:!0};for(let n of s?[...da,...da]:da)i(n,r,a),ya(n,l),t&&ya(n,{...l,receivers:a}),e&&ya(Ma(n),{...l,count:Math.ceil(r/10)})}}var xa=["log","info","warn","error","debug","dir","table","trace"],Oa={lines:0,watchers:0,undoings:[]};function Ia(){let e=globalThis.console??{};for(let t of 0===Oa.watchers++?xa:[]){let s=e[t];if("function"!=typeof s)continue;let r=new Proxy(s,{apply:(...e)=>++Oa.lines&&Reflect.apply(...e)});Reflect.set(e,t,r),Oa.undoings.push(()=>e[t]===r&&Reflect.set(e,t,s))}let t=Oa.lines;return()=>{if(0===--Oa.watchers)for(let e of Oa.undoings.splice(0))e();return Oa.lines-t}}function Na(){let e=()=>p(()=>document.evaluate("count(//node())",document).numberValue,0)||document.getElementsByTagName("*").length,t=e();return()=>e()-t}var Sa=class{counters=[{kind:"lines",limit:1e3,count:0,least:.5,open:Ia}];later=[];calls=0;constructor(e,t){!e&&"function"==typeof globalThis.document?.getElementsByTagName&&this.counters.push({kind:"nodes",limit:2e4,count:0,least:.5,open:Na}),!e&&t&&this.later.push({kind:"items",limit:1e3,count:0,least:0,open:t})}get callLimit(){let e=this.counters.map(({limit:e,count:t})=>Math.ceil(e*this.calls/t)||Number.POSITIVE_INFINITY);return Math.max(10,Math.min(...e))}get seen(){let e=this.counters.find(({count:e})=>e>=100);return e&&{kind:e.kind,count:e.count}}*watch(e){let t=this.counters.map(({open:e})=>e()),s=0;try{let t=yield*e;return s=t.calls,t}finally{this.calls+=s,this.counters=this.counters.filter((e,r)=>{let n=t[r]?.(s)??0;return e.count+=n,n>s*e.least}),this.counters.push(...this.later.splice(0))}}},Ta=class{constructor(e){this.durationMs=e}durationMs;count=0;calls=0;get callLimit(){return 0===this.count?Number.POSITIVE_INFINITY:Math.max(5,Math.ceil(10*this.durationMs*this.calls/this.count))}*watch(e){let t=e=>{this.count+=$e(e.map(e=>e.addedNodes.length+e.removedNodes.length||1))},s=new MutationObserver(t);s.observe(document,{subtree:!0,childList:!0,attributes:!0,characterData:!0});try{let t=yield*e;return this.calls+=t?.calls??0,t}finally{t(s.takeRecords()),s.disconnect()}}};function ja(e,t,s){return e>1e3&&t+(e<134217728?2*s:0)<5e-8*e}var Ca=class{constructor(e){this.stepMs=e}stepMs;readings=[];pendingMs=0;pendingCalls=0;lastCalls=0;lastMs=0;aimMs=Number.POSITIVE_INFINITY;overruns=0;allCalls=0;get callMs(){let e=this.pendingCalls?[(this.pendingMs+this.stepMs)/this.pendingCalls]:[];return Math.min(...this.readings,...e)}get hasReading(){return this.readings.length>0}restart(){this.lastCalls=1/4}record(e,t){this.lastCalls=e,this.lastMs=t,this.overruns=t>10*this.aimMs?this.overruns+1:0,this.overruns>1&&(this.readings=this.readings.slice(-1)),this.pendingMs+=t,this.pendingCalls+=e,!(this.pendingMs<3*this.stepMs)&&(this.readings=[...this.readings.slice(-3),this.pendingMs/this.pendingCalls],this.pendingMs=this.pendingCalls=0)}callsFor(e,t=0){let s=this.allCalls>0?t/this.allCalls:1;[this.aimMs,this.allCalls]=[e,t];let r=this.lastMs>2*(e+this.stepMs)?1.5:4,n=this.overruns>0||s>1.5?Math.max(this.callMs,this.lastMs/this.lastCalls)*s:this.callMs;return Math.max(1,Math.round(Math.min(e/n,this.lastCalls*r,134217728)))}},Aa=({awaited:e,perCall:t,width:s=0})=>4*s+2*Number(e)+Number(t),Pa=class{constructor(e,t,s=1){this.path=e,this.stepMs=t,this.callsPerPass=s,this.sizer=new Ca(t)}path;stepMs;callsPerPass;batches=[];calls=0;sizer;invisible=!1;begun;spoilt=!1;stride=1;get inMidPass(){return!!this.begun}get lastCallMs(){return We(this.batches.slice(-1))||0}withinPasses(e){let t=(this.calls+e)%this.callsPerPass;return t<e?e-t:e}record(e,{calls:t,reads:s=1,...r},n){let i=Math.max(0,r.ms)||0;this.calls+=t,this.spoilt||=!!r.dropped,r.dropped||this.sizer.record(t,r.wallMs??i),this.invisible=ja(t,i,this.stepMs),this.begun=$a({round:e,calls:t,ms:i,reads:s,turn:n},this.begun),this.calls%this.callsPerPass===0&&this.endPass()}endPass(){if(this.spoilt&&([this.begun,this.spoilt]=[void 0,!1]),!this.begun)return;let e=2**Math.ceil(Math.log2(Math.max(1,(this.begun.round+1)/2048)));for(let t of[...e>this.stride?this.batches.splice(0):[],this.begun]){let s=t.round-t.round%e,r=this.batches.at(-1)?.round===s?this.batches.pop():void 0;this.batches.push(r?$a(r,t):{...t,round:s})}[this.stride,this.begun]=[e,void 0]}};function $a(e,t){let{calls:s=0,ms:r=0,reads:n=0}=t??{};return{...e,calls:e.calls+s,ms:e.ms+r,reads:e.reads+n}}var Fa=class{batches=0;calls=0;dearFirstCalls=0;*time(e,t){let{count:s,perCall:r}=e;if(this.batches++,this.calls+=s,r||s<2)return yield*t(e);let n=yield*t({...e,count:1});if(n.failure)return n;let i=yield*t({...e,count:s-1});return n.ms>.01+10*i.ms/(s-1)&&this.dearFirstCalls++,hi(n,i)}summary(){let{batches:e,calls:t,dearFirstCalls:s}=this;return{callsEach:Math.round(t/e)||1,dearFirstCalls:s<5?0:s/e}}},Ea=class{constructor(e,t){this.shared=e,this.subject=t;let{session:s,supply:r,originals:n}=e,{callback:i=!1,calls:a,duration:l}=s.settings;this.fn=i?Ma(t.fn):t.fn,this.text=wi(t.fn),this.width=void 0===ar(wi(this.fn))?0:e.width,this.adds=xr(this.text),this.feed=new ki(s,r),this.queues=new ra(s),this.microtasks=new Bi(s),this.hooks=new fa(e,t),this.callByCall=new aa(s.clock),this.series=this.seriesOn({awaited:i,perCall:!1}),this.insisted=s.insists;let o=r.liveResults&&(()=>ia(r.receivers??[],this.text));a||(this.output=new Sa(n.isHooked,o)),fe()&&s.debugged&&(this.pageChanges=new Ta(l))}shared;subject;fn;text;feed;results=new Ei;hooks;queues;microtasks;openingMs=[];setups=new Fa;output;pageChanges;plan=Hn;series;failure;spentMs=0;checkingMs=0;comparingMs=0;insisted;width;adds;callByCall;get callLimit(){let e=!this.shared.session.observer&&this.output?.callLimit||Number.POSITIVE_INFINITY;return Math.min(e,this.queues.callLimit,this.pageChanges?.callLimit??e)}get mayGrow(){return this.adds||this.results.grew}*batch(e,t){let{series:s,queues:r}=this,n=r.lookDue(s,e),i=yield*n?r.look(this,e=>this.next(n,0,e)):this.next(e,t),a=yield*r.wait(s.calls);return i&&a>0&&(i.wallMs=(i.wallMs??i.ms)+a),this.shared.session.insists!==this.insisted&&!r.backlog&&(this.series=this.seriesOn(s.path)),this.insisted=this.shared.session.insists,this.series===s?i:void 0}*forTiming(e,t,s){let{supply:r}=this.shared,n=this.hooked(this.output?.watch(e)??e,s),i=yield*this.pageChanges?.watch(n)??n,{error:a,place:l}=i?.failure??{};if(i?.failure&&(this.failure={error:a,input:void 0===l?l:t+l}),!i||i.failure)return;let o=this.width>r.typical.length?this.width:void 0,u={awaited:!!i.awaited,perCall:this.plan.copies||r.varies,width:o};return Aa(u)!==Aa(this.series.path)&&(this.series=this.seriesOn(u)),i}probe(e,t,s=this.feed.next){return this.notForTiming(this.run(s,e,t))}*callOn(e){return e&&(yield*this.notForTiming(this.time({count:1,lists:[e],perCall:!0})))}*run(e,t,s,r){let n=yield*this.feed.take(e,t,r??Zn(this.shared.originals,this.plan)),i={...n,count:this.series.withinPasses(n.count)};return yield*s?.(i,this.time)??this.time(i)}*checked(e,t){let{session:s,originals:r}=this.shared;if(!t&&!Qn(r,this.plan))return yield*e;let n={ms:0},i={ms:0},[a,l]=yield*s.metered(Gn(r,this.plan,s.metered(e,n)),i);return this.plan=a,this.checkingMs+=i.ms-n.ms,l}seriesOn(e){return new Pa(e,this.shared.session.clock.stepMs,this.shared.supply.lists.length)}time=(e,t=this.fn)=>{let s=e=>va(this.shared.session,t,ci(e,this.width),this.series.path.awaited),r=e=>this.subject.through?.(e,s)??s(e);return this.noted(this.microtasks.time(t=>this.shared.originals.hooked.reset?this.callByCall.time(e,r,e=>this.hooks.around(e,t)):r(e)))};next(e,t,s){let r=this.feed.next,n=this.observed(this.run(r,e,(e,r)=>(s?.(),this.shared.originals.hooked.setup?this.setups.time(e,r):r({...e,leadInMs:t}))));return this.forTiming(this.checked(n,this.checkingMs<=.02*this.spentMs),r)}*noted(e){let t=yield*e;return this.openingMs.length<2&&!t.failure&&this.openingMs.push(t.ms/t.calls),t}*notForTiming(e){let t=yield*this.hooked(this.checked(e,!1));return t?.failure?void 0:t}*observed(e){let{session:t,supply:s}=this.shared,r=yield*e;if(r.failure||s.varies)return r;let n=t.budgetNow();return this.results.observe(r.result,this.comparingMs<=.02*(this.spentMs+200)),this.comparingMs+=t.budgetNow()-n,r}*hooked(e,t){let{session:s,originals:r}=this.shared;s.beforeBatch(t);try{return yield*this.hooks.run("setup"),r.hooked.setup&&r.acceptChanges(),this.failure||this.hooks.failure?void 0:yield*e}finally{yield*this.hooks.run("teardown"),this.failure??=this.hooks.failure}}};function za(e,t){if(!v(t))return void 0===t?[]:[t];if(t.length>1e4)throw new RangeError(`${e}: an array is the argument list, so this is ${Z(t.length)} arguments, and the limit is ${Z(1e4)}. To pass the array as one argument, wrap it: [[...]].`);return Array.from(t)}function Ra(e,t,{inputs:s,vary:r}){let n=za(e,t);if(s&&n.length>0&&null!==t)throw new TypeError(`${e}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`);if(s&&r)throw new TypeError(`${e}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`);return n}function Ba(e){let t=new _s(1),s=Array.from({length:e-1},(e,t)=>t+1);if(e<=500)return[0,...t.shuffled(s)];let r=Math.ceil(s.length/4),n=Array.from({length:4},(e,t)=>1+t*r);return[0,...t.shuffled(s.map(e=>Math.floor((e-1)/r))).map(e=>n[e]++)]}function La(e,{lists:t,copierFor:s}){let r=t[e%t.length];return s?r.map(s(r).copy()):r}var qa=2**50;function Da(e,t){for(let s=1;s<=10**6&&t*s<qa;s*=10)if(e.every(e=>Math.round(e*s)/s===e))return s;return 2**Math.min(1e3,Math.floor(Math.log2(qa/t)))}var Wa=e=>(0|e)===e?0|e:e;function Ua(e){let t=Math.abs(e),s=Number.isInteger(e),r=s?0:10**(6-Math.floor(Math.log10(t))),n=Math.max(Da([e],t),r),i=Math.ceil(t*n/2),a=Math.round(t*n)-i+1;return(t,r)=>{let l=Math.sign(e)*(i+r.below(a))/n;return Number.isFinite(l)&&Number.isInteger(l)===s?Wa(l):e}}function Va(e,t){let[s,r]=[0,e.length];for(;s<r;){let n=s+r>>1;x(e,n)<t?s=n+1:r=n}return s}function _a(e,t){if(1===e.length)return Ua(e[0]);let s=Float64Array.from(e).sort(),[r,n]=[s[0],s.at(-1)],i=Da(e,Math.max(-r,n)),a=new Float64Array(e.length),l=new Float64Array(e.length);for(let[t,r]of e.entries()){let e=Va(s,r),n=Math.round(r*i),o=Math.round((s[e-1]??r)*i),u=Math.round((s[e+1]??r)*i),h=Math.min(n,Math.floor((o+n)/2)+1);a[t]=h,l[t]=s[e+1]===r?1:Math.floor((n+u)/2)-h+1}return t&&l.every(e=>e<2)?(t,s)=>Wa(e[t+s.below(2)]??e[t]):(t,s)=>{let o=l[t];if(o<2)return Wa(e[t]);let u=(a[t]+s.below(o))/i;return Wa(Math.min(n,Math.max(r,u)))}}var Ha=/\\d+|(?<=\\p{L})\\p{L}|\\p{L}(?=\\p{L})|(?<!\\d)\\p{L}(?!\\d)/gu,Ya=/^(?=.*\\d)(?:0x)?[\\da-f\\W]*$/i,Ja=8192,[Ga,Ka,Za]=[48,65,97],Qa=e=>Array.from({length:e.length},(t,s)=>e.charCodeAt(s));function Xa(e){if(e.length<=Ja)return String.fromCharCode.apply(null,e);let t=[];for(let s=0;s<e.length;s+=Ja)t.push(Xa(e.slice(s,s+Ja)));return t.join("")}var el=e=>[e.slice(0,1),e.slice(1)].join("");function tl(e,t){if(e.length>4)return Array.from(e,(e,s)=>({at:t+s,low:Ga+ +!s,count:s?10:9}));let s=Number(e),r=String(s).length,n=10**(r-1);return s?[{at:t+e.length-r,low:n,count:Math.max(9,s)-n+1,digits:r}]:[]}function sl(e){let t=Ya.test(e)?6:26,s=[];return[...e.matchAll(Ha)].flatMap(({0:e,index:r})=>{let n=e.charCodeAt(0);return n<Ka?tl(e,r):n<128?[{at:r,low:n<Za?Ka:Za,count:t}]:1===e.length?[{at:r,low:0,count:s.push(n),letters:s}]:[]})}function rl(e,t,s){let r=t<s?sl(e).filter(({at:e,digits:r=1})=>e>=t&&e+r<=s):[];if(0===r.length)return()=>e;let n=Qa(e);return e=>{for(let{at:t,low:s,count:i,digits:a,letters:l}of r){let r=l?l[e.below(l.length)]:s+e.below(i);a||(n[t]=0|r);for(let e=a??0;e-- >0;r/=10)n[t+e]=Ga+(0|r)%10}return Xa(n)}}function nl(e){if(e.length<2)return 0;let[t=""]=e,s=0;for(;s<t.length&&e.every(e=>e.at(-1-s)===t.at(-1-s));)s++;return s}function il(e,t,s){let r=t?e:[...e].sort(),n=r.map(e=>e.toLowerCase()),i=nl(e),a=new Map(r.map((e,t)=>{let r=e=>void 0===e?0:Jt(n[t],e)+1;return[e,rl(e,s(e)?e.length:Math.max(r(n[t-1]),r(n[t+1])),e.length-i)]})),l=e.map(e=>a.get(e));return(e,t)=>l[e]?.(t)}function al(e,t,s,r){return"string"==typeof e[0]?il(e,t,r):Number.isFinite(e[0])?_a(e,t&&s):t=>e[t]}function ll({slots:e,bare:t},s){return[...Le(e,({value:e})=>Number.isFinite(e)||typeof e).values()].flatMap(e=>{let r=e.map(({value:e})=>e),n=qe(r)||"string"==typeof r[0]&&qe(r,(e,t)=>e.localeCompare(t)),i=al(r,n,t,s);return[...Le(r.keys(),e=>!n&&r[e]?.length).values()].map(t=>{let s=Int32Array.from(t);return r=>{for(let e=0;!n&&e<s.length;e++){let n=r.below(e+1);s[e]=s[n],s[n]=t[e]}for(let n=0;n<s.length;n++){let{holder:a,key:l}=e[t[n]];Reflect.set(a,l,i(s[n],r))}}})})}var ol=class{constructor(e,t,s){this.template=e,this.fillers=t,this.stream=s;let{size:r,copier:n,outer:i,texts:a}=e,l=$e(a.map(({length:e})=>e)),o=n.size+a.length>=64||r>2e3;this.size=o?Math.max(4,Math.ceil(25e4/(r+l/8))):0,this.bytes=o&&i?Br(i.source,i):n.bytes+64*(a.length+1)+l,this.layout=i&&i.size<=64&&Cn(i)?An(i):void 0}template;fillers;stream;bytes;size;layout;random=new _s;kept=[];take(e,t){let s=this.size?e%this.size:e;return!this.size||t?this.make(s,this.template.keepsObjects?t:void 0):(this.kept[s]??=this.make(s),this.renewed(this.kept[s]))}make(e,t){this.random.seed(64*e+this.stream);for(let e of this.fillers)e(this.random);return this.template.build(t)}renewed(e){let{outer:t,linksBack:s}=this.template;return ArrayBuffer.isView(e)?Object.getPrototypeOf(Int8Array.prototype).slice.call(e):!t?.extensible||s?e:v(e)&&e.constructor===Array&&0===t.properties.length?O(e):this.layout?Object.assign(JSON.parse(this.layout),e):e}},ul=e=>m(e)&&/^(map|set)$/.test(P(e)),hl=e=>"string"==typeof e?el(e):e;function cl(e,t,s){let r=Array.prototype.reduce.call(e,(e,r)=>{let n=t?r?.[t]:r;return"number"==typeof n&&Math.sign(n)===Math.sign(s)&&Math.abs(n-s)<Math.abs(e-s)?n:e},Number.POSITIVE_INFINITY);return Number.isFinite(r)?r:s}function fl(e,t){let s=t=>"number"!=typeof e||Math.abs(Number(t)/e-.75)<=.25,r=[e,...t.filter(t=>typeof t==typeof e&&t!==e&&s(t))];return{isTable:!0,pick:(e,t,s)=>hl(r[s.below(r.length)])}}function dl(e,t){let s=x(t,0),r=m(s)&&!m(e)&&$(s)?Object.keys(s):[];for(let s of[void 0,...r]){let r=(e,t)=>{let r=x(e,t);return s?Object.getOwnPropertyDescriptor(r??{},s)?.value:r},n=O(t).flatMap((s,n)=>typeof r(t,n)==typeof e?n:[]);if(!n.some(s=>r(t,s)===e))continue;let i=(e,s)=>e===s&&(!s||r(t,s-1)<=r(t,s));return!s&&"number"==typeof e&&n.every(i)&&n.length===t.length?{pick(e,t){let s=Va(e,t);return cl([s,Math.max(0,s-1)].map(t=>r(e,t)),void 0,t)}}:{pick:(e,t,i)=>"number"==typeof t?cl(e,s,t):hl(r(e,n[i.below(n.length)]))}}}function pl(e,t){if("string"==typeof t){let s="string"==typeof e&&e.length<t.length?t.indexOf(e):-1,r=s+String(e).length;return s<0?void 0:{pick:e=>el(e.slice(s,r))}}if(!m(t))return;if(M(t))return dl(e,t);if(ul(t))return t.has(e)?fl(e,[...t.keys()]):void 0;let s=!m(e)&&$(t)&&Object.hasOwn(t,e)?Object.keys(t):[];return s.length<16?void 0:fl(e,"number"==typeof e?s.map(Number):s)}function ml(e,t){let s=t=>M(e)?t.size===e.length||t.has(x(e,0)):t.size===Object.keys(e).length&&t.has(Object.keys(e)[0]);return m(e)&&t.some(e=>ul(e)&&p(()=>s(e),!1))}function gl(e,t){return"string"==typeof e||"number"==typeof e||m(e)?t.flatMap((t,s)=>{let r=t!==e&&p(()=>pl(e,t),void 0);return r?{...r,holder:s}:[]}):[]}function yl(e){if("array"!==P(e))return M(e)?"bytes"===P(e):$(e);let t=0;return Array.prototype.forEach.call(e,()=>t++),t===e.length}var bl=class{roles=[];texts=[];copier;outer;size=0;keepsObjects=!1;linksBack=!1;root;constructor(e,t){let{copyable:s}=new Ni([e],{admits:e=>!U(e)&&t(M(e)?e.length:$(e)?Object.keys(e).length:1)&&yl(e)}),r=new Map,n=(n,i,a,l)=>{this.size++,m(n)?(this.keepsObjects||=!s.has(n),this.linksBack||=n===e&&i!==this.root,r.has(n)||r.set(n,l)):null!=n&&"symbol"!=typeof n&&"function"!=typeof n&&("string"==typeof n&&t(n.length)&&this.texts.push(n),l.slots.push({value:n,holder:i,key:a}))};this.root={value:e},n(e,this.root,"value",this.newRole(!1));for(let{source:e,kind:i,items:a,properties:l}of t(0)?s.values():[]){let t=r.get(e),s="bytes"===i?En(e,a.buffer):a,o=s.length>0?this.newRole(!0):t;for(let e=0;e<s.length;e++)n(x(s,e),s,e,o);for(let[e,s]of l)n(s.value,s,"value",this.fieldOf(t,e))}this.outer=s.get(e),this.copier=Rn.of(t(0)?s:new Map)}build(e){let{value:t}=this.root;return this.outer?this.copier.copy(e)(t):e?.(t)??t}fieldOf(e,t){e.fields??=new Map;let s=e.fields.get(t);for(let r=e;r&&!s;r=r.owner)r.key===t&&(s=r);return s??=this.newRole(!1,t,e),e.fields.set(t,s),s}newRole(e,t,s){return this.roles[this.roles.push({slots:[],bare:e,key:t,owner:s})-1]}},wl=1e6;function vl({texts:e},t){let s=Le(e,e=>e);return e=>!!s.get(e)?.[1]||e.split(".").every(e=>t.has(e))}var Ml=class{constructor(e,t,{listInputs:s}=Ie){this.args=t;let r=t.map(e=>gl(e,t)),n=e=>ml(t[e],t)||r.flat().some(({holder:t,isTable:s})=>s&&t===e),i=0,a=e=>(i+=e,i<=wl),l=t.map((e,t)=>n(t)?void 0:new bl(e,a));if(!a(0))throw new RangeError(`${e}: the arguments hold over ${Z(wl)} values and characters, too many for "vary". ${s}`);let o=new Set(l.flatMap(e=>e?.roles.flatMap(({fields:e})=>[...e?.keys()??[]])??[]));this.pools=l.map((e,s)=>{if(!e)return;let r=vl(e,o),n=e.roles.flatMap(e=>ll(e,r)),i=t.findIndex(e=>Gr(e,t[s]));return new ol(e,n,i)}),this.relations=r.map(e=>e.find(({isTable:e})=>e)??e.find(({holder:e})=>!r[e]?.length)),this.firsts=t.map((e,s)=>m(e)?t.indexOf(e):s),this.bytes=this.pools.reduce((e,t)=>e+(t?.bytes??0),300),this.keepsObjects=l.some(e=>e?.keepsObjects??!0);for(let e=1;e<=8&&!this.example;e++){let s=this.make(e);Gr(s,t)||(this.example=H(s))}}args;example=null;bytes;keepsObjects;pools;relations;firsts;random=new _s;make(e,t){let{pools:s,relations:r,firsts:n,random:i}=this,a=t?this.args.map(t):this.args.slice();for(let r=0;r<a.length;r++){let i=s[r],l=n[r];l<r?a[r]=a[l]:i&&(a[r]=i.take(e,t))}for(let t=0;t<a.length;t++){let s=r[t];s&&(i.seed(-e-t*wl),a[t]=s.pick(a[s.holder],a[t],i))}return a}};function kl({caller:e,settings:t,advice:s},r,n){let{inputs:i,vary:a}=t;return v(i)?Ol(e,i,n):i?Il(`${e}: inputs`,i,t.timeout):a?Nl(e,r,s):xl(r)}function xl(e){return{lists:[e],typical:e,varies:!1,compared:1,input:La}}function Ol(e,t,s){let r=Ba(t.length),n=r.map(s=>za(`${e}: inputs[${s}]`,t[s]));return{lists:n,receivers:s?.receivers&&r.map(e=>s.receivers?.[e]),liveResults:s&&r.map(e=>s.results[e]),typical:n.reduce((e,t)=>t.length>e.length?t:e),varies:!0,compared:n.length,input:La,describe:e=>`inputs[${r[e%n.length]}] ${H(La(e,{lists:n}))}`}}function Il(e,t,s){let r,n=()=>!r||r.snapshot.changes().some(({shared:e})=>e)?void 0:Wn(i.typical,r.snapshot),i={lists:[[]],typical:[],varies:!0,made:{bytes:0},compared:1,*input(a){let l=za(e,yield*ca(e,()=>t(a),s));if(r)0===a&&!Gr(l,r.asMade)&&Object.assign(i,{firstAgain:n});else{let e=new Ni(l,{limit:4e4}),t=Rn.of(e.copyable,!1);r={snapshot:e,asMade:l.map(t.copy())},Object.assign(i,{typical:l,made:{bytes:t.bytes}})}return l}};return i}function Nl(e,t,s){let r=new Ml(e,t,s);return r.example?{...xl(t),varies:!0,made:{bytes:r.bytes,maxHeldBytes:15e5},compared:16,lookAlike:r.example,input(e,s){if(0===e)return La(0,s);let n=s.copierFor?.(t);return r.make(e,n&&(r.keepsObjects?n.copy():Mn))},describe:e=>e>0?`the look-alike ${H(r.make(e))}`:void 0,advice:` It may need valid input. ${s.listInputs}`}:{...xl(t),lookAlike:null}}var Sl=class{constructor(e,t,s){this.lists=e,this.session=t,this.hooked=s,this.args=1===e.length?e[0]:e.flat(),this.guarded=this.args.some(m)}lists;session;hooked;guarded;strayChange=!1;partlyChecked=!1;spoilt=!1;pristine;wholeCopier;args;listsOf(e){if(e===this.args)return this.lists;let t=0;return this.lists.map(({length:s})=>(t+=s,e.slice(t-s,t)))}get isHooked(){return Object.values(this.hooked).includes(!0)}get snapshot(){return this.pristine??=new Ni(this.args,{limit:3e4,watchBulk:!0}),this.partlyChecked||=!1===this.pristine.bulk?.complete,this.pristine}get copier(){return this.wholeCopier??=Rn.of((this.snapshot.bulk?new Ni(this.args):this.snapshot).copyable),this.wholeCopier}acceptChanges(){this.pristine=this.wholeCopier=void 0}catchUp(e){let t=this.isHooked;if(!this.pristine||!(e||t||this.session.wentAsync))return;let s=this.pristine.changes();if(0===s.length)return;let r=!t&&!this.spoilt;this.strayChange||=r,r&&this.session.settings.copyArgs&&!this.session.wentAsync?this.undo(s):this.acceptChanges(),s.some(({shared:e})=>e)&&this.acceptChanges()}undo(e){let t=e.filter(({shared:e})=>!e),s=t.map(e=>p(()=>Sn(e),!1)).includes(!0),r=t.some(e=>On(e));if(!s&&!r)return!0;if(!this.isHooked){let e=this.args.map(this.copier.copy());[this.lists,this.args]=[this.listsOf(e),e]}return this.acceptChanges(),!r}};function Tl(e,t,s,r){let n=s=>[t.settings,...e].some(e=>e[s]),i=n("reset")||e.some(({afterCall:e})=>e),a={setup:n("setup"),teardown:n("teardown"),reset:i},l=kl(t,s,r),o=Math.max(...e.map(({fn:e})=>ar(wi(e))??0));return{session:t,supply:l,width:o,originals:new Sl(l.lists,t,a)}}var jl=2e6,Cl=globalThis,Al={};function Pl(e){Al.held=new Array(e),Al.held=void 0}function $l(){return p(()=>Cl.process?.memoryUsage?.().heapUsed??Cl.performance?.memory?.usedJSHeapSize,0)??0}function Fl(){return Cl.process?.memoryUsage?200:Cl.performance?.memory?1e3:0}function El({memoryUsage:e,getBuiltinModule:t}){if(!e)return;let s=t?.("v8")?.GCProfiler,r=()=>{let{heapUsed:t,arrayBuffers:s,external:r}=e();return t+(s||r)};return{open(){let e=s&&new s;e?.start();let t=r();return()=>{let s=r()-t;for(let{beforeGC:t,afterGC:r}of e?.stop().statistics??[])s+=t.heapStatistics.usedHeapSize-r.heapStatistics.usedHeapSize;return s}}}}function zl(e){let t=1;for(let s=0;s<e;s++)t=3*t+s&65535;Al.held=t}function Rl(){if(!Cl.performance?.memory)return;Al.held=Array.from({length:1e6},(e,t)=>({i:t})),zl(jl);let e=o();zl(jl);let t=Math.round(51*jl/Math.max(1,o()-e)),s=()=>{for(;;){let e=o();zl(t);let s=o()-e,r=s<51&&s>0;if(t=Math.min(2**29,Math.round(51*t*1.15/(s||51))),!r)return Cl.performance?.memory?.usedJSHeapSize??0}};return{open(){let e=s();return()=>s()-e}}}function Bl(){let e=(Cl.process&&El(Cl.process))??Rl();for(let t=0;e&&t<3;t++){let t=e.open();Pl(2e4);let s=t()/2e4;if([4,8].some(e=>Math.abs(s/e-1)<.1))return e}}var Ll=[()=>{},()=>0,e=>e],ql=async()=>{},Dl=(...e)=>e[e.length-1]();function Wl({awaited:e},t){return t?Ma(Dl):e?ql:Ll[0]}var Ul=class{constructor(e,t){this.shared=e,this.series=new Pa(t,e.session.clock.stepMs),this.callByCall=new aa(e.session.clock)}shared;series;callByCall;*calibrate(e){for(let t=0;t<12;t++){let{calls:s,ms:r,wallMs:n=r}=yield*this.batch(e,t,0);if(this.series.sizer.record(s,n),n>e/2&&t>3)break}}*batch(e,t,s){let{session:r,supply:n,originals:i}=this.shared,{path:a,sizer:l}=this.series,{typical:o,receivers:u}=n,h=[l.callsFor(e)],c=n.made?[o]:n.lists;a.perCall&&1===c.length&&h.push(1e4),r.settings.clock&&h.push(Math.max(1e3,s));let f=ci({count:Math.min(...h),perCall:a.perCall,lists:c,receivers:u},a.width),d=e=>this.time(e,t);return yield*i.hooked.reset?this.callByCall.time(f,d):d(f)}*time(e,t){let{session:s,supply:r}=this.shared,{path:n}=this.series;if(n.awaited)return yield*va(s,Wl(n,s.settings.callback),e,!0);let i=Ll[t%3%(r.typical.length>0||n.width?3:2)];return ba(s.clock.now,i,e)}};function*Vl(e,t){let{path:s,sizer:r,callsPerPass:n,lastCallMs:i}=e.series,a=Wl(s,e.shared.session.settings.callback),l=o()+Fl(),u=Math.max(1,Math.min(5e3,e.feed.mostMade,Math.floor(15/r.callMs)));if(n>1&&i*n>100)return null;let h=!1;function*c(s,r){let i=Number.NaN,l=yield*e.probe(Math.ceil(s/n)*n,function*(e,s){r&&Pl(33e3);let l=t.open();yield*s(e,a);let o=l(),u=t.open(),h=yield*s(e),c=u();return o>=0&&e.count%n===0&&(i=(c-o)/e.count),h});return yield,h||=!l,l?i:Number.NaN}let f=yield*c(Math.min(20,Math.ceil(u/20)),!1),d=Math.max(1,Math.min(u,Math.floor(2e5/Math.max(1,Math.abs(f)||0)))),p=[];for(let e=1;!h&&e<=40&&(e<=6||o()<l);e++){let t=e%2==0,s=yield*c(d,t),r=Math.max(1,Math.min(.02*s,33e3/d));p.push({bytes:s,withGarbage:t});let n=p.filter(e=>Math.abs(e.bytes-s)<=r);if(s>-1&&n.length>=3&&n.some(e=>e.withGarbage!==t))return Math.round(Math.max(0,ze(n.map(e=>e.bytes))))}return null}var _l=["then",Symbol.toStringTag];function*Hl(e,t,s){let{text:r,results:n}=e,{settings:i}=e.shared.session,[a=""]=r.parameters,l=dr(r,a);if(e.failure)return"called"!==l&&"later"!==l;if(!r.native&&0===hn(r,i))return!0;if(Number.isNaN(n.last))return!l;if(!s||"function"==typeof n.last)return!1;let[o,u]=[!1,!1],h=()=>(o=!0,!0),c=new Proxy(t,{apply:(...e)=>h()&&Reflect.apply(...e),construct:(e,t)=>h()&&Reflect.construct(e,t),get:(e,t)=>t===Symbol.toPrimitive?t=>(u||="number"===t,String(e)):(u||="length"===t||!(t in e||_l.includes(t)),Reflect.get(e,t))});return yield*e.callOn([c]),u&&!o}var Yl=e=>"string"==typeof e&&e.length>1,Jl=e=>$e(e.filter(Yl).map(({length:e})=>e)),Gl=()=>document.documentElement.offsetHeight,Kl=[{change:"layout",applies:()=>!!globalThis.document?.documentElement,finish:(e,t)=>t&&Gl()},{change:"joining",applies:(e,t)=>Yl(t)&&t.length>=100,finish:(e,t)=>/^/.test(t&&Yl(e)?e:"")},{change:"new-strings",applies:e=>e.some(Yl),argument:(e,t)=>t&&Yl(e)?el(e):e}];function Zl({failure:e,series:t,subject:s,callLimit:r,results:n,shared:i,queues:a},l){return e||t.invisible||s.through||Number.isFinite(r)||a.backlog||i.originals.hooked.reset?[]:Kl.filter(({applies:e})=>e(l,n.last))}function Ql({finish:e,argument:t},{fn:s,series:r},n,i){let{count:a,lists:l}=n;return t?[{count:a,perCall:!0,lists:Array.from({length:a},(e,s)=>l[s%l.length].map(e=>t(e,i)))},s]:(i&&e?.(void 0,!0),[n,r.path.awaited?async function(...t){return e?.(await s.apply(this,t),i)}:function(...t){return e?.(s.apply(this,t),i)}])}function Xl({argument:e},{series:t,feed:s},r){let n=e||t.path.perCall?s.mostMade:1e5;return Math.max(1,Math.floor(Math.min(n,e?5e5/Jl(r):n)))}function*eo(e,t,s,r){let{change:n}=t,{session:i}=e.shared,{stepMs:a}=i.clock,{callMs:l}=e.series.sizer,o=Xl(t,e,s),u=Math.max(.1,8*a),h=r-i.budgetNow();if(Math.max(3*l,2*u)>h)return{change:n};let c=r+h,f=ft[n],d=e.feed.next,p=1,m=0,g=0;function*y(s,r){let[n,l,h]=[0,0,0],c=()=>s?Math.max(n,l*f)>=u:h>=m;do{let r=yield*e.probe(p,(r,n)=>n(...Ql(t,e,r,s)),d);if(!r)return Number.NaN;yield,[n,l,h]=[n+r.ms,l+r.calls,h+1],s&&!c()&&(p=Math.min(o,4*p))}while(!c()&&i.budgetNow()<=r&&h<200);return m=h,s&&(g+=l),s&&!c()&&n<4*a?Number.POSITIVE_INFINITY:n/l}let b=[yield*y(!0,r)],w=[],v=()=>Math.min(...b),M=()=>v()>l+f,k=()=>{let t=b.filter(Number.isFinite).length,s=e.shared.supply.varies?Number.POSITIVE_INFINITY:100;return 8===t||v()*g>(t>1?10:s)},x=()=>k()?i.budgetNow()<=r:1===b.length||i.budgetNow()<=c;for(;b.length<8&&M()&&x();)w.push(yield*y(!1,c)),b.push(yield*y(!0,c));let O=Math.max(l,Fe(w,0)),I=v()/O;if(!Number.isFinite(I)||M()&&!k())return{change:n};let N=t.argument?Jl(s):0,S=5e-7*Math.max(0,N-4096);return{change:n,rise:{extraMs:Math.max(0,v()-O),factor:I,coldMs:S}}}var to=class{constructor(e,t,s){this.runners=e,this.shared=t,this.renewable=t.supply.varies||s?[]:t.supply.typical}runners;shared;renewable;get lookingMs(){let{settings:e,observer:t}=this.shared.session;return!this.runners.some(e=>Zl(e,this.renewable).length>0)||e.calls||t?.profiles?0:.04*e.duration}*run(){let{runners:e,renewable:t,lookingMs:s}=this,{session:r,supply:n,originals:i}=this.shared,{memory:a}=r.settings,l=a?Bl():void 0,o=new Map(e.map(e=>[e,{secondLooks:[]}]));for(let[e,t]of o)a&&i.hooked.reset?t.bytes="reset":a&&e.queues.backlog?t.bytes="queued":a&&!e.failure&&(t.bytes=l?(yield*Vl(e,l))??"unsteady":"unsupported");let[u,...h]=n.typical;for(let[e,i]of o){let a=s&&r.budgetNow()+s;for(let r of s?Zl(e,t):[])i.secondLooks?.push(yield*eo(e,r,t,a));0===h.length&&"function"==typeof u&&!n.varies&&(i.ignoredFunction=yield*Hl(e,u,so(e)))}return[...o.values()]}};function so({shared:e,series:t}){return!e.session.settings.calls&&t.sizer.callMs<=50}function ro(e){let t=Le(e,({value:t})=>e.find(e=>Gr(e.value,t))),[s,...r]=[...t].sort((e,t)=>t[1].length-e[1].length).map(([e])=>e);if(!s||0===r.length)return new Map;let n=r.map(e=>no(s,e)),i=n.every(({path:e})=>""===e)&&{path:"",examples:n.flatMap(({examples:e},t)=>e.slice(t&&1)).slice(0,4)};return new Map([...t].flatMap(([t,s])=>{let a=i||n[Math.max(0,r.indexOf(t))];return s.length>e.length/2?[]:s.map(({name:e})=>[e,a])}))}function no(e,t){let s={path:"",values:[e.value,t.value]};return ai([e.name,t.name],Kr(...s.values)??s)}var[io,ao]=[8,2],lo=e=>[...e].flatMap(([{subject:e},{steady:t,values:s}])=>t?{name:e.name,value:s[0]}:[]);function oo(e){let t=wn(void 0);return[...e.values()].flat().every(e=>e===t)}var uo=class{constructor(e,t,s){this.runners=e,this.shared=t,this.charge=s;let{calls:r,duration:n}=t.session.settings,i=r&&1===t.supply.compared?Number.NEGATIVE_INFINITY:.25*n,a=e.find(({failure:e})=>!e);this.found=new Map(e.map(e=>[e,{ownInput:!!t.supply.firstAgain&&e!==a}])),this.limits=new Map(e.map(e=>[e,e.spentMs+i-e.series.lastCallMs]))}runners;shared;charge;found;limits;onTimedCalls(){this.judge(new Map(this.runners.flatMap(e=>e.failure?[]:[[e,e.results]])))}*onInputs(e){let t=this.runners.filter(({failure:e})=>!e),s=Math.min(...t.map(t=>e.get(t)?.length??0)),r=new Set;for(let n=0,i=0;n<s&&t.length>1&&i<12;n++){let s=t.map(t=>e.get(t)?.[n]).map((e,t,s)=>s.indexOf(e));if(!s.some(Boolean)||r.has(String(s)))continue;if(i++>0&&!t.every(e=>this.hasTime(e)))return;let a=new Map(t.map(e=>[e,0===n?e.results:new Ei]));yield*this.repeat(a,n);for(let[e,{values:t}]of a)(0===t.length||this.found.get(e)?.ownInput)&&a.delete(e);t=t.filter(e=>a.get(e)?.steady),this.judge(a,n)&&t.length===s.length&&r.add(String(s))}}hasTime(e){return e.spentMs<=this.limits.get(e)}*repeat(e,t){let{supply:s}=this.shared,r=s.compared>1?ao:0,n=new Map(e),[i]=e.keys(),a=()=>[...e.values()].some(({varies:e})=>e)||ro(lo(e)).size>0;for(let e=0;e<io&&(e<r||a());e++)for(let[a,l]of n){if(e>=r&&!this.hasTime(a))continue;let o=yield*s.firstAgain?a.callOn(s.firstAgain()):a.probe(1,void 0,t);yield*this.charge(a);let u=this.found.get(a)??{};if(o?(u.ownInput&&l.expectFirst(),u.ownInput=!1,l.observe(o.result,!0)):n.delete(a),s.firstAgain&&a===i&&(!o||l.varies))return}}judge(e,t){let s=void 0===t?void 0:this.shared.supply.describe?.(t),r=ro(lo(e)),n=[...e].map(([{text:e},t])=>({text:e,results:t}));for(let[i,a]of e){let e=this.found.get(i)??{},l=r.get(i.subject.name);e.disagreement??=l&&{...l,input:s},void 0!==t&&a.alternates&&(e.outsideState??=en({text:i.text,results:a},n))}return r.size>0}},ho=Ys("Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"),co=Ys("Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"),fo=class{paths=new Map;methods=new Set;patched=new Set;constructor(e=[...ho,...co]){for(let t of e)this.add(globalThis[t],[t]);for(let[e,t]of this.paths)for(let[s,{value:r}]of Object.entries(Object.getOwnPropertyDescriptors(e)))"function"==typeof r&&this.methods.add(s),("prototype"===s||!m(r))&&this.add(r,[...t,s])}add(e,t){"function"!=typeof e||w(e)?(Object(e)===e||"symbol"==typeof e)&&!this.paths.has(e)&&this.paths.set(e,t):this.patched.add(t.at(-1))}},po=["undefined","NaN","Infinity","arguments","super","extends","debugger"],mo=(e,t)=>tr(e.tokens[t],"(")&&tr(e.tokens[e.after(t)],"{")&&!tr(e.tokens[t-1],"if","for","while","switch","await");function go(e,t){let{tokens:s}=e,[r,n,i]=[s[t-1],s[t],s[t+1]],a=s.slice(Math.max(0,n.parent-4),n.parent).some(e=>tr(e,"class"));return"#"===n.text[0]||mo(e,t+1)||tr(n,"get","set")&&mo(e,t+2)||a&&("static"===n.text||tr(i,"=",";"))||tr(i,":")&&tr(s[t+2],"for","while","do")||tr(r,"break","continue")}function yo(e){let{tokens:t}=e,s=t.flatMap((s,r)=>{let n=tr(s,"function","class"),i=t[r+(tr(t[r+1],"*")?2:1)];return n&&"name"===i?.kind?i.text:r>=e.bodyAt&&mo(e,r)?e.namesIn(r):[]}),r=!e.isArrow||t.some((t,s)=>mo(e,s)),n=new Set([...po,...s,...e.parameters,...r?["this"]:[]]);return t.flatMap(({kind:s,text:r},i)=>{let a=i<e.bodyAt&&tr(t[i-1],"=");return"name"!==s||n.has(r)||!e.isOutside(r)&&!a||go(e,i)?[]:i})}var bo=[...ho,"document","getComputedStyle"],wo=["async","await","throw","try","this"],vo=/^(querySelector(All)?|getElements?By\\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/,Mo=/^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;function ko(e,t){let{copyable:s,shared:r}=new Ni([e],{limit:500}),n=e=>(t.paths.has(e.prototype)||!e.prototype)&&!xn(e)&&!U(e.source)&&e.properties.every(([,{value:e}])=>"function"!=typeof e)&&("bytes"===e.kind||e.items.every(e=>"function"!=typeof e)),i=({kind:e,source:t})=>"node"===e||/^(NodeList|HTMLCollection)$/.test(y(t));return[...s.values(),...r].every(e=>i(e)||n(e))}function xo(e,t){let{tokens:s,effects:r}=e,n=new fo(ho),{methods:i,patched:a}=n,l=e=>a.has(e)||/^from(Async)?$/.test(e);if(e.native)return(i.has(e.name)||bo.includes(e.name))&&!l(e.name);let o=e=>"key"===s[e]?.kind&&vo.test(s[e].text),u=({root:e,key:t})=>t?i.has(t)||vo.test(t)||Mo.test(t):!e||bo.includes(e),h=e.placesOf("...").some(e=>!tr(s[s[e]?.parent??-1],"{"));return e.whole&&(ve()||!h)&&!s.some(e=>tr(e,...wo)||l(e.text))&&yo(e).every(e=>bo.includes(s[e]?.text)||tr(s[e+1],".","?.")&&o(e+2)||tr(s[e+1],")")&&tr(s[e-1],"(")&&o(e-2))&&r.every(e=>"call"!==e.action||u(e))&&ko(t,n)}function Oo({series:e,pageChanges:t,text:s,shared:{supply:r}}){let n=[...r.typical,...r.lists.flat()];return e.path.awaited||!!t?.count||!xo(s,n)}function Io(e,t){let{series:s,results:r,output:n,queues:i,microtasks:a,openingMs:l}=e,{session:o,supply:u,originals:h}=e.shared,c=u.lists.length>1?t:r.steady&&r.values,{batches:f}=s,d=o.observer&&!o.settings.calls&&f.length>1;return{name:e.subject.name,path:Aa(s.path),batches:d?f.slice(1):f,firstCalls:d?f[0]:void 0,spentMs:e.spentMs,invisible:s.invisible,copyMs:e.feed.copyMs,setup:h.hooked.setup?e.setups.summary():void 0,output:n?.seen&&{...n.seen,stopped:s.calls>=e.callLimit},queued:i.backlog&&{kind:i.backlog.kind,stopped:Number.isFinite(i.callLimit)},drained:a.areUsual,awaited:s.path.awaited,slowed:o.debugged&&Oo(e),openingMs:l,digest:o.keepsDigests&&c?wn(c):void 0,notes:e.subject.notes?.(),error:ri(e)}}var No=class{constructor(e,t,s){this.runners=e,this.settings=t,this.stepMs=s}runners;settings;stepMs;due(){let e=this.runners.filter(e=>this.isOpen(e));if(this.settings.calls||e.some(({mayGrow:e})=>e))return e;let t=Math.max(.06*this.settings.duration,2*this.batchMs()),s=Math.min(...e.map(({spentMs:e})=>e));return e.filter(({spentMs:e})=>e<=s+t)}get duration(){return this.settings.duration}extend(e){let t=this.runners.filter(({failure:e,series:t})=>!e&&!t.invisible),s=Math.max(0,...t.map(e=>e.spentMs)),r=e(t.map(({series:e})=>e.batches),s,this.stepMs);r>0&&(this.settings.duration=s+r)}isOpen({failure:e,series:t,spentMs:s,callLimit:r}){let{calls:n,duration:i}=this.settings;if(e)return!1;if(n)return t.calls<n;if(0===t.batches.length)return!0;if(t.invisible||t.calls>=r)return!1;if(t.inMidPass||s<.25*i)return!0;let a=t.sizer.callMs*t.callsPerPass<20?.06:0,l=this.runners.filter(e=>!e.failure&&!e.series.invisible);return s<i*(1+a)&&Ee(l.map(e=>e.spentMs))<i}progress(){let{calls:e,duration:t}=this.settings;return Ee(this.runners.map(({failure:s,series:r,spentMs:n})=>s?1:Math.min(1,e?r.calls/e:n/t)))}batchMs(){let{duration:e}=this.settings,t=this.runners.filter(({failure:e,series:t})=>!e&&t.sizer.hasReading).map(({series:e})=>e.sizer.callMs*e.callsPerPass).filter(e=>e<=10),s=Math.max(1,25*this.stepMs,e/1e3,...t),r=Math.max(20,10*this.stepMs),n=Math.max(s/2,e-Math.min(...this.runners.map(({spentMs:e})=>e)));return Math.max(Math.min(s,r,n,e/8),2*this.stepMs)}leadInMs({series:{path:e,sizer:t}}){let{calls:s,duration:r}=this.settings,n=.08*r;return e.awaited&&!e.perCall&&!s&&t.callMs<n?Math.min(20,n):0}callsFor({series:e,feed:t,callLimit:s},r){let{calls:n}=this.settings,{sizer:i,callsPerPass:a}=e,l=n?0:$e(this.runners.map(e=>e.series.calls)),o=e.lastCallMs*a<=20?a:1,u=[Math.max(o,i.callsFor(r,l)),s/20];if(n&&u.push(n-e.calls),t.bytes>0){let e=Math.max(.02,25*this.stepMs)/i.callMs;u.push(t.mostMade,Math.max(256e3/t.bytes,e))}return e.withinPasses(Math.max(1,Math.floor(Math.min(...u))))}};function So(e,t,s){let r,n=({series:{batches:e,lastCallMs:r}})=>{let n=r/t;return n>.05&&Ve(e,s,n>.5?1:2)>1};return()=>{if(!e.some(({mayGrow:e})=>e))return!1;let t=$l();return r??=t,t-r>512e6||e.some(n)}}var To=e=>!e.whole||e.has("return")||e.isArrow&&!tr(e.tokens[e.bodyAt+1],"{");function jo(e,t){let{results:s,output:r}=e;return!(void 0===s.last&&t.some(t=>t!==e&&To(t.text))||s.varies||r?.seen||t.some(({mayGrow:e})=>e))}var Co=class{constructor(e){this.session=e,this.start=this.readUntil=e.budgetStart()}session;start;readUntil;lastAdvanceAt=o();still=!1;pauses=0;lastLaps=new Map;lap(e,t){let s=this.session.budgetNow(),r=Math.max(0,s-this.readUntil)||0;this.readUntil=s,this.still=0===r,this.still?o()-this.lastAdvanceAt>2e3&&this.checkClock(!0):this.lastAdvanceAt=o();let n=e?this.lastLaps.get(e)??Number.POSITIVE_INFINITY:0;if(!(t&&r>Math.max(1e3,20*n)&&++this.pauses<=3))return e&&this.lastLaps.set(e,r),r}checkClock(e=!1){let{clock:t,caller:s}=this.session;if(this.still&&(()=>t.stepMs>0?ae(t):e||!(this.readUntil>this.start))())throw ne(s)}},Ao=class{constructor(e,t){this.session=e,this.spec=t;let{settings:s,clock:r}=e,{subjects:n,args:i,live:a,warmUpMs:l=0}=t;this.shared=Tl(n,e,i,a),this.stopwatch=new Co(e),this.runners=n.map(e=>new Ea(this.shared,e)),this.budget=new No(this.runners,{...s,duration:s.duration+l},r.stepMs),this.random=new _s(1e3*this.stopwatch.start)}session;spec;shared;runners;blanks=new Map;solos=new Map;budget;stopwatch;random;liveCheck;round=0;tabWasHidden=!1;largestBatch=0;*run(){let{runners:e,shared:t,session:s}=this,{checkResults:r,calls:n,duration:i,memory:a}=s.settings,{stepMs:l,readMs:o}=s.clock,u=yield*this.firstCalls(),h=new uo(e,t,e=>this.finishBatch(e));r&&t.supply.varies&&(yield*h.onInputs(u));let c=new to(e,t,this.spec.moreToCome),f=c.lookingMs;for(let t of e)t.spentMs+=f;let d=So(e,i,l),p=!1;for(let t=e.filter(({failure:e})=>!e);t.length>0&&!p;t=this.budget.due())yield*this.runRound(t),p=!n&&d(),s.observer&&!n&&0===this.budget.due().length&&this.budget.extend(s.observer.overtimeMs);e.some(({series:e,failure:t})=>e.invisible||0===l&&!t)&&this.stopwatch.checkClock();let m=p?[]:yield*c.run();r&&!t.supply.varies&&h.onTimedCalls(),this.liveCheck&&(yield*this.liveCheck.look(!0)),s.lookForDebugger();let g=mn(e,t.originals,t.supply.typical,!t.supply.varies);return{tracks:e.map((e,t)=>({...Io(e,u.get(e)),...m[t],solo:this.solos.get(e),unlikeLive:0===t?this.liveCheck?.finding:void 0,findings:{...g[t],...h.found.get(e)}})),blanks:[...this.blanks].map(([e,{series:t}])=>({path:e,batches:t.batches})),stepMs:l,readMs:t.originals.hooked.reset?0:o,duration:s.observer?this.budget.duration:i,calls:n,memory:a,lookAlike:t.supply.lookAlike,live:this.spec.live?.times,unchecked:this.spec.live&&r&&e.length>1&&oo(u),tabWasHidden:this.tabWasHidden,ranAway:p}}*firstCalls(){let{duration:e}=this.session.settings,t=new Map;this.showDecoys(),this.chargeLap(this.runners);let s=0;for(let r of this.runners){let n=!!this.spec.live&&r===this.runners[0],i=new fi(r,n),a=yield*r.forTiming(i.run(),0,r.subject.name),l=Math.max(0,s+i.overheadMs-.5*e);r.spentMs+=s-l,s=l,t.set(r,i.digests),i.unlikeLive.length>0&&!r.failure&&(this.liveCheck=new oi(r,i.unlikeLive),yield*this.liveCheck.look()),yield*this.finishBatch(r,a),this.session.observer?r.spentMs=0:this.runners.length>1&&!this.session.settings.calls&&(yield*this.runSolo(r))}return t}*runSolo(e){let{series:t}=e,s=.06*this.session.settings.duration,r=e.spentMs+s,n=()=>e.series===t&&jo(e,this.runners)&&this.budget.isOpen(e);for(;n()&&e.spentMs+2*t.lastCallMs*t.callsPerPass<r;)yield*this.runRound([e],s/12);t.batches.length>1&&t.sizer.restart();let i=this.blanks.get(Aa(t.path))?.series;if(!i||!n()||t.batches.length<2)return;let a=({batches:e})=>e.splice(0).slice(-12);this.solos.set(e,{batches:a(t),blank:a(i)})}*runRound(e,t=Number.POSITIVE_INFINITY){let{budget:s,blanks:r}=this,n=++this.round,i=this.runners.length>1||this.spec.rivalsElsewhere,a=Math.min(s.batchMs(),t)*(1+.2*(2*this.random.fraction()-1)),l=new Set;this.showDecoys();for(let{series:t}of e){let e=Aa(t.path),s=r.get(e)??new Ul(this.shared,t.path);r.has(e)||(yield*s.calibrate(.2*a)),r.set(e,s),l.add(s)}this.chargeLap(e);for(let t of this.random.shuffled([...e,...l]))if(t instanceof Ul)yield*this.finishBatch(t,yield*t.batch(.2*a,n,this.largestBatch),e);else if(s.isOpen(t)){let e=s.callsFor(t,a);this.largestBatch=0|Math.max(e,this.largestBatch/2),yield*this.finishBatch(t,yield*t.batch(e,i?s.leadInMs(t):0))}}showDecoys(){let{session:e,supply:t}=this.shared;ka({callback:!!e.settings.callback,methods:!!t.receivers,first:0===this.round})}*finishBatch(e,t,s=[e]){let{series:r}=e;this.tabWasHidden||=f(),yield,this.chargeLap(s,e)&&(t&&r.record(this.round,t,this.session.observer?.turn),r.calls===this.session.settings.calls&&r.endPass(),e instanceof Ea&&this.spec.onProgress?.(this.budget.progress()))}chargeLap(e,t){let s=!this.session.observer?.keepsPauses&&!this.runners.some(({mayGrow:e})=>e),r=this.stopwatch.lap(t,s);for(let t of e)t.spentMs+=(r??0)/e.length;return void 0!==r}};function*Po(e,t,s){return yield*Ws(yield*new Ao(e,t).run(),{...s,advice:e.advice})}var[$o,Fo]=["",""];function Eo(e){return $o+G(e)+Fo}var zo=e=>Eo(H(e,40));function*Ro(e,t,s,r,n=Po){let i,a,{settings:l}=e,o=wi(r),[u=""]=o.parameters,h=Object.hasOwn(s,u)&&o.has(u)&&!cr(o,u),c=!1,f=Object.defineProperty({...s},Symbol.toPrimitive,{value:()=>(c=!0,String({}))}),d=()=>h||c?[ws.wholeParams(h?u:Object.keys(s)[0])]:[],p=t.subjects.map(e=>({...e,notes:d}));try{let s=Ra("sweep",yield*ca("sweep: makeArgs",()=>r(f),l.timeout),l);i=s.length>0?zo(s):void 0,a=yield*n(e,{...t,subjects:p,args:s})}catch(e){if(l.signal?.aborted)throw e;let s=l.memory?{bytesPerCall:null}:{};a=t.subjects.map(({name:t})=>Vs(t,ti(e),{...s,notes:d()}))}return a.map(e=>{let{row:t,blankNs:r}=e,n={params:Bo(s),...r&&{blankNs:r}};return{...e,given:i,row:{...t,...n}}})}function Bo(e){let t=e=>{let t=p(()=>JSON.stringify(e),void 0);if(void 0===t||t.length>200&&"string"!=typeof e)return _(e);let s=JSON.parse(t);return Gr(s,e)?s:_(e)};return Object.fromEntries(Object.entries(e).map(([e,s])=>[e,t(s)]))}var Lo=({grid:e},{calls:t,duration:s})=>e&&!t?Math.min(750,5*s):0;function*qo(e,t,s){if(!t.grid)return yield*Po(e,{...t,onProgress:s},t);let{combinations:r,makeArgs:n}=t.grid,i=r.length,a=Lo(t,e.settings);e.budgetNow();let l=[];for(let[o,u]of r.entries()){let r={subjects:t.subjects,onProgress:e=>s?.((o+e)/i),warmUpMs:a,moreToCome:t.moreToCome||o+1<i},h=yield*Ro(e,r,u,n);h.some(({row:e})=>!e.error)&&(a=0),l.push(...h),s?.((o+1)/i),yield}return l}function Do(e,t){for(let s=0;s<t.length;s+=1e4)Reflect.apply(Array.prototype.push,e,t.slice(s,s+1e4));return e}function Wo(e){let t=JSON.parse(e);return t.pop(),t}function Uo(e){return Object.setPrototypeOf(Object.create(null),e)}var Vo={lesson:"All three stop at the first hit, so where it lies matters most.",defaultInput:()=>Array.from({length:1e3},(e,t)=>999===t?1:0),rivals:{for(e){for(let t=0;t<e.length;t++)if(0!==e[t])return!0;return!1},"for...of"(e){for(let t of e)if(0!==t)return!0;return!1},some:e=>e.some(e=>0!==e)}};function _o(e){return e.reduce((e,t)=>e+t,0)/e.length}var Ho={lesson:"Work that gives the same answer every time belongs outside the loop.",defaultInput:()=>Array.from({length:500},(e,t)=>37*t%101),vary:!0,rivals:{"mean inside the loop":e=>e.filter(t=>t>_o(e)),"mean once"(e){let t=_o(e);return e.filter(e=>e>t)}}},Yo={lesson:"Caching the length rarely helps; iterators and callbacks can cost.",defaultInput:()=>Array.from({length:1e3},(e,t)=>t%100),rivals:{for(e){let t=0;for(let s=0;s<e.length;s++)t+=e[s];return t},"cached length"(e){let t=0;for(let s=0,r=e.length;s<r;s++)t+=e[s];return t},"for...of"(e){let t=0;for(let s of e)t+=s;return t},while(e){let t=0,s=0;for(;s<e.length;)t+=e[s++];return t},forEach(e){let t=0;return e.forEach(e=>{t+=e}),t}}};function Jo(e,t,s){if(t>=s)return e;let r=e[t+s>>1],n=t,i=s;for(;n<=i;){for(;e[n]<r;)n++;for(;e[i]>r;)i--;n<=i&&Ko(e,n++,i--)}return Jo(Jo(e,t,i),n,s)}function Go(e,t,s,r){if(t>=s)return e;let n=e[t+s>>1],i=t,a=s;for(;i<=a;){for(;r(e[i],n)<0;)i++;for(;r(e[a],n)>0;)a--;i<=a&&Ko(e,i++,a--)}return Go(Go(e,t,a,r),i,s,r)}function Ko(e,t,s){let r=e[t];e[t]=e[s],e[s]=r}function Zo(e,t){return e-t}var Qo,Xo={lesson:"The default sort compares as text: slow, and right only at equal lengths.",defaultInput:()=>Array.from({length:5e3},(e,t)=>1e4+7919*t%9e4),vary:!0,rivals:{"default sort":e=>e.slice().sort(),"(a, b) => a - b":e=>e.slice().sort((e,t)=>e-t),"typed array":e=>new Float64Array(e).sort(),quicksort:e=>Jo(e.slice(),0,e.length-1),"quicksort(compare)":e=>Go(e.slice(),0,e.length-1,Zo)}},eu={lesson:"They agree on plain text. Only Intl.Segmenter keeps every emoji whole.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(15),rivals:{index(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return t},split:e=>e.split(""),"code points"(e){let t=[];for(let s=0;s<e.length;){let r=String.fromCodePoint(e.codePointAt(s));t.push(r),s+=r.length}return t},spread:e=>[...e],"Intl.Segmenter":e=>(Qo??=new Intl.Segmenter,Array.from(Qo.segment(e),({segment:e})=>e))}};function tu(e){return/^./s.test(e)?e:""}function su(e){return/^./s.test(e)?e:""}var ru={stringConcat:{lesson:"+= is lazy, so a fair race makes both sides finish the string.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(100),rivals:{concat(e){let t="";for(let s=0;s<e.length;s++)t+=e[s];return tu(t)},join(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return tu(t.join(""))}}},stringRepeat:{lesson:"Doubling takes log n steps, where a loop takes n.",defaultInput:()=>"abc",rivals:{repeat:e=>su(e.repeat(1e3)),loop(e){let t="";for(let s=0;s<1e3;s++)t+=e;return su(t)},join:e=>su(new Array(1e3).fill(e).join("")),doubling(e){let t="";for(let s=1e3,r=e;s>0;s>>=1,r+=r)1&s&&(t+=r);return su(t)},padEnd:e=>su("".padEnd(1e3*e.length,e))}},sortComparators:Xo,forMethods:Yo,arrayScan:Vo,stringCharParsing:eu,badCodeExamples:Ho},nu=([e="",...t])=>t.reduce((e,t)=>e[t],"timer-js demos"===e?ru:globalThis[e]);function iu(e){let t=Object.create(null);return t[e]=!0,Object.keys(t)[0]}function au(e,t){t.filter(()=>!0).length<t.length?Object.assign(e,{length:t.length},t):Do(e,t)}function lu({root:e,entries:t,codes:s,variables:r},n){let i=new Map,a=[],l=e=>{if(!Array.isArray(e))return n&&"string"==typeof e?iu(e):e;let s=t[e[0]];return i.has(s)||i.set(s,o(s)),i.get(s)},o=e=>{switch(e.kind){case"built-in":return nu(e.path);case"constructed":return Reflect.construct(nu(e.path),e.args);case"cloned":return e.value;case"symbol":return Symbol(e.description);case"prototype":return l(e.ofClass).prototype;case"function":{let t=a[e.code]?.();return e.isMethod?t[Reflect.ownKeys(t)[0]]:t}case"object":{let t=l(e.prototype);if(e.isHashTable)return Uo(t);let{fields:s=[]}=e,r=s.flatMap((e,t)=>t%2?[]:[[l(e),{value:s[t+1]}]]),n=An({prototype:t,properties:r});return n?r.length>127?Object.fromEntries(Object.entries(JSON.parse(n))):JSON.parse(n):Object.create(t)}case"numbers":return Do(Wo(e.elementKind),e.numbers);case"array":return Wo("[0]");default:return"set"===e.kind?new Set:new Map}},u=(e,t)=>{let{fields:s=[],attributes:r}=e,n="items"in e?e.items.map(l):[];if("array"===e.kind&&au(t,n),t instanceof Set)for(let e of n)t.add(e);if(t instanceof Map)for(let e=0;e<n.length;e+=2)t.set(n[e],n[e+1]);void 0!==e.prototype&&"object"!==e.kind&&Object.setPrototypeOf(t,l(e.prototype));for(let e=0;e<s.length;e+=2){let n=r?.[e]??{writable:!0,enumerable:!0,configurable:!0};Object.defineProperty(t,l(s[e]),{...n,value:l(s[e+1])})}e.frozen&&Object.freeze(t)},h=e=>Array.isArray(e)?t[e[0]]:void 0,c=e=>+("prototype"===h(h(e)?.prototype)?.kind),f=[...r].sort(([,e],[,t])=>c(e)-c(t)),d=[`arguments[0]([${s.map(e=>`() => (${e}\\n)`)}]);`,...f.map(([e],t)=>`let ${e} = arguments[1](${t});`)];new Function(d.join("\\n"))(e=>{a=e},e=>l(f[e]?.[1]));let p=l(e);for(let[e,t]of i)u(e,t);return t.length=0,i.clear(),p}function ou({parcel:e,interning:t,names:s,keepOverhead:r,settings:n}){let[i,a,l,o]=lu(e,t);return[{subjects:i.map((e,t)=>({name:s[t],fn:e})),args:a,grid:l,keepOverhead:r},{...n,...o}]}async function uu(e,t){let[s,r]=ou(e),n=new Pe("worker",r);if(n.debugged)return null;let i=0;return n.run(qo(n.twin(r),s,e=>{o()-i<100||(i=o(),t(e))}),!0)}!function(){addEventListener("connect",e=>{let t=e.ports[0],s=e=>t.postMessage(e);t.onmessage=async({data:e})=>{e&&s(await uu(e,s).catch(()=>null)),close()}})}()})();');
   let port;
   let stopWaiting = () => {
   };
@@ -8167,6 +8245,7 @@ var WAIT_FOR_CLOSING_MS = 6e4;
 var [TOTAL_SHARE, LEAST_SHARE2] = [1.1, 0.5];
 var AWAITING_WORKER = {
   code: "debugger",
+  bias: "high",
   message: devToolsAdvice(
     "A worker will write its answer into these rows. To wait for it, use await timer.timeAsync(\u2026)."
   )
@@ -9420,10 +9499,10 @@ function withoutStalls(times2) {
   return times2.map((ms) => Math.min(ms, limit));
 }
 function isSlower2(own, best, record, racers) {
-  const leads = (a, b) => sum(a) > (1 + MIN_MARGIN) * sum(b);
+  const leads = (a, b) => sum(a) > (1 + MIN_GAP) * sum(b);
   const [behind, ahead] = [withoutStalls(own.warm), withoutStalls(best.warm)];
   const recent = -Math.ceil(own.all.length * RECENT_SHARE);
-  const { ms, halfWidthMs } = gapOf2(behind, ahead, roundingOf(record), 1 + MIN_MARGIN);
+  const { ms, halfWidthMs } = gapOf2(behind, ahead, roundingOf(record), 1 + MIN_GAP);
   return own.ms > best.ms && ms > halfWidthMs && leads(own.warm, best.warm) && leads(behind.slice(recent), ahead.slice(recent)) && // The first block compiles the rivals. Bonferroni correction, over every pair and both ways.
   evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= racers * (racers - 1) / ALPHA;
 }
@@ -9452,8 +9531,7 @@ function timedRows(figures, record) {
       racer.disagreement && notes.differentResult(racer.disagreement),
       record.sideBySide && notes.sideBySide(),
       floor && notes.tooQuickLive(),
-      leads && needed > 0 && notes.moreCalls(needed),
-      leads && needed > 0 && record.stepMs > Math.max(FINE_STEP_MS, ms) && notes.coarseClock(record.stepMs, void 0, CONSOLE_ADVICE)
+      leads && needed > 0 && notes.moreCalls(needed)
     ];
     return {
       ...common(racer),
@@ -9466,7 +9544,7 @@ function timedRows(figures, record) {
       gapNs: Math.max(0, meanOf(warm) - meanOf(best.warm)) * NS_PER_MS2,
       verdict: !leads ? "slower" : open.length > 0 ? "tied" : "fastest",
       samples: warm.slice(-MAX_SAMPLES).map((one) => one * NS_PER_MS2),
-      notes: found.filter((note) => !!note)
+      notes: found.filter((note2) => !!note2)
     };
   });
 }
@@ -9502,13 +9580,9 @@ function raceRows(record, advice = CONSOLE_ADVICE) {
   const clean = rowsFrom(record);
   const needsCalls = ({ code }) => code === "few-samples";
   if (!record.debugged || clean.length > 0 && !clean.some((row) => row.notes.some(needsCalls)))
-    return clean;
-  const rows = rowsFrom({ ...record, ...record.debugged });
-  return underDebugger(
-    rows,
-    rows.map(() => true),
-    advice
-  );
+    return withDoubts(clean);
+  const debugged = (row) => row.error ? row : { ...row, notes: [notes.debugger(advice), ...row.notes.filter((one) => !needsCalls(one))] };
+  return withDoubts(rowsFrom({ ...record, ...record.debugged }).map(debugged));
 }
 
 // src/watch/race/competitor.ts
@@ -10109,29 +10183,29 @@ function nextLine(target, name) {
 }
 function startOnModules(clock, glob) {
   const functions2 = functionsIn(glob);
-  const ranking = Ranker.calibrated(clock, blankModuleSite());
+  const ranking2 = Ranker.calibrated(clock, blankModuleSite());
   const fits = pathTest(glob);
-  const add2 = (found) => void (fits(found) && ranking.add(new ModuleSite(found)));
-  for (const found of functions2) ranking.add(new ModuleSite(found));
+  const add2 = (found) => void (fits(found) && ranking2.add(new ModuleSite(found)));
+  for (const found of functions2) ranking2.add(new ModuleSite(found));
   onNewFunction.add(add2);
-  return [ranking, add2];
+  return [ranking2, add2];
 }
 function startOnObject(clock, object) {
   const sites = sitesOn(object);
-  const ranking = Ranker.calibrated(clock, new FunctionSite(() => {
+  const ranking2 = Ranker.calibrated(clock, new FunctionSite(() => {
   }));
-  const refused2 = sites.filter((site) => !ranking.add(site)).map(({ name }) => named(name));
+  const refused2 = sites.filter((site) => !ranking2.add(site)).map(({ name }) => named(name));
   if (refused2.length === sites.length)
     throw new TypeError(
       `watch: no method of ${orElse(() => whatIs(object), "the object")} can be replaced, as it is frozen or read-only, or is a module. For an instance, try its class's prototype. For a module, use timer-js/vite.`
     );
   if (refused2.length > 0) say([`${listed(refused2)} can't be replaced, and won't be watched.`]);
-  return [ranking];
+  return [ranking2];
 }
 function rank2(clock, target) {
-  const [ranking, listener] = typeof target === "string" ? startOnModules(clock, target) : startOnObject(clock, target);
+  const [ranking2, listener] = typeof target === "string" ? startOnModules(clock, target) : startOnObject(clock, target);
   const report = () => asOwnWork(() => {
-    const figures = ranking.figures();
+    const figures = ranking2.figures();
     const reports = figures.map((one) => one.report);
     const view = rankingView(reports);
     const [top] = figures;
@@ -10147,11 +10221,11 @@ function rank2(clock, target) {
     return reports;
   });
   const own = {
-    covers: (other, fullName) => typeof target === "string" ? ranking.sites.some((site) => site.fullName === fullName) : other === target,
+    covers: (other, fullName) => typeof target === "string" ? ranking2.sites.some((site) => site.fullName === fullName) : other === target,
     end() {
       running.delete(own);
       if (listener) onNewFunction.delete(listener);
-      const stuck = ranking.stop().map(({ name }) => named(name));
+      const stuck = ranking2.stop().map(({ name }) => named(name));
       if (stuck.length > 0)
         say([
           `The object no longer lets ${listed(stuck)} be put back, so the wrappers stay, and only pass calls on.`
@@ -10161,15 +10235,15 @@ function rank2(clock, target) {
   running.add(own);
   let toldOf;
   onPauses(
-    () => ranking.stopped ? void 0 : ranking.calls,
+    () => ranking2.stopped ? void 0 : ranking2.calls,
     () => {
-      const top = ranking.figures()[0]?.report;
+      const top = ranking2.figures()[0]?.report;
       if (top && top.name !== toldOf && top.selfMs >= MIN_TOLD_MS) toldOf = report()[0]?.name;
     }
   );
   const more = listener ? ", and those that load later" : "";
   say([
-    `Watching ${counted(ranking.sites.length, "function")}${more}. Use the app, and then ${inPage() ? "pause to see the ranking" : "call .stop()"}.`
+    `Watching ${counted(ranking2.sites.length, "function")}${more}. Use the app, and then ${inPage() ? "pause to see the ranking" : "call .stop()"}.`
   ]);
   return {
     report,
@@ -10188,7 +10262,7 @@ function constructing(fn) {
     return this === NEW && constructs ? Reflect.construct(fn, args) : fn.apply(this === NEW ? void 0 : this, args);
   };
 }
-function callsMethod({ fn }, name) {
+function callsMethod(fn, name) {
   return outlineOf(fn).effects.some(({ action, key }) => action === "call" && key === name);
 }
 function replay(recorder, rivals, options) {
@@ -10211,12 +10285,17 @@ function replay(recorder, rivals, options) {
   }
   const all = [{ name, fn: site.original }, ...others];
   const names = distinct(all.map((subject) => subject.name));
+  const { unrecorded, innerCalls } = recorder;
+  const recursionNotes = (fn, isOriginal) => {
+    if (innerCalls === 0) return [];
+    if (isOriginal) return recorder.unrecorded > unrecorded ? [notes.throughWatch()] : [];
+    return site.automatic && callsMethod(fn, name) ? [notes.callsOriginal(name)] : [];
+  };
   const subjects = all.map(({ fn }, i) => ({
     name: names[i],
-    fn: constructs ? constructing(fn) : fn
+    fn: constructs ? constructing(fn) : fn,
+    notes: () => recursionNotes(fn, i === 0)
   }));
-  const { unrecorded, innerCalls } = recorder;
-  const indirect = innerCalls > 0 && site.automatic ? others.find((rival) => callsMethod(rival, name)) : void 0;
   const prepare = () => {
     const putBack = site.lift();
     ownWork.depth++;
@@ -10227,12 +10306,8 @@ function replay(recorder, rivals, options) {
   };
   const resume = prepare();
   const warn = (rows2) => {
-    const warnings = [
-      partialLine(calls),
-      innerCalls > 0 && recorder.unrecorded > unrecorded && `This may be wrong: ${named(name)} calls itself through the watch, which slows it. Put the function itself back first.`,
-      indirect && `This may be wrong: ${named(indirect.name)} calls ${named(name)} on the object, which is the original. To recurse, it must call itself.`
-    ];
-    if (!settings.quiet) say(warnings.filter((line) => typeof line === "string"));
+    const warning = partialLine(calls);
+    if (warning && !settings.quiet) say([warning]);
     return rows2;
   };
   let rows;

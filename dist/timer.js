@@ -721,7 +721,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/engine/advice.ts
-  var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
+  var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
   var devToolsAdvice = (step) => `These figures hold only with DevTools open, as it slows some code. ${step}`;
   var CONSOLE_ADVICE = {
     passData: "Pass the data second: timeFunction(fns, [data]).",
@@ -729,13 +729,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     callArgument: "If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",
     placeOptions: "Options go third: timeFunction(fns, [], options).",
     awaitCallback: "Pass {callback: true} as the third argument.",
-    guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.",
-    resetState: "Restore it before each call with the option {reset}, or make it anew with {inputs}.",
+    guardState: "Pass the data as an argument, so that each call gets a copy.",
+    resetState: "Restore it before each call with the option {reset}.",
     freshInput: "Make new arguments for each call with the option {inputs: () => [makeOne()]}.",
     sameInput: "To time it on the same objects, pass {copyArgs: false}.",
     vary: "If your strings vary, pass {vary: true}.",
     listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
-    timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+    timeFirstCall: `Undo that work before each call with the option {reset}. For an import, use fresh processes: ${COLD_COMMAND}`,
     limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
     isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
     leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
@@ -969,315 +969,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
   }
 
-  // src/engine/analyse/messages.ts
-  var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
-  var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-  var durationText = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
-  function orTry(ms, advice) {
-    const longer = durationText(ms, advice);
-    return longer ? `, or try ${longer}` : "";
-  }
-  var tryText = (typed) => typed ? `Try ${typed}.` : "";
-  var MUTATIONS = {
-    copied: [`${COPIED}.`, "sameInput"],
-    cold: [`${COPIED}. The copies slowed it, as new data is not in the processor's cache.`, "sameInput"],
-    "proxy-copied": [`${COPIED}. A Proxy's copy is plain, so its traps were not timed.`, "sameInput"],
-    "not-copied": [
-      "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
-    ],
-    uncopyable: [
-      "Changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
-      "freshInput"
-    ],
-    unprotected: [
-      "Changed an argument in a way that can't be undone, so it could not be protected.",
-      "freshInput"
-    ],
-    "used-up": ["An argument is an iterator, so it was used up and later calls found it empty.", "freshInput"],
-    unattributed: [
-      "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
-      "freshInput"
-    ]
-  };
-  var QUEUES = {
-    promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
-    microtasks: [
-      "microtasks",
-      "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
-    ],
-    timers: [
-      "timers",
-      "Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."
-    ],
-    writes: [
-      "writes to a stream",
-      "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
-    ],
-    requests: ["requests or messages", "Return a promise for the answer."]
-  };
-  var NO_BYTES = {
-    queued: "Measuring its memory would leave more work in the queue. Wait for that work first.",
-    unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
-    unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
-    reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
-  };
-  function stateText(state, { guardState, resetState }) {
-    switch (state.sign) {
-      case "sorts":
-        return `Sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
-      case "drains":
-        return `Takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
-      case "in-place":
-        return `Works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
-      case "settles":
-        return `Later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
-      default:
-        return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. If it shares a /g pattern, which keeps its lastIndex, drop the g. Otherwise it keeps state of its own. ${resetState}`;
-    }
-  }
-  function unlikeText(how) {
-    if ("failed" in how) return "worked in the app, but fails when replayed";
-    if ("liveMs" in how)
-      return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
-    const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
-    return `returned ${results} when replayed on ${how.input}`;
-  }
-  var roughTime = (ms) => timeText(ms * 1e6, 0.09);
-  var wrongArguments = (message) => ({ code: "wrong-arguments", message });
-  var notes = {
-    floor({ gotArguments, returned }, { unfoldData }) {
-      const fixes = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
-      const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
-      return {
-        code: "floor",
-        message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
-      };
-    },
-    tooFewToSee: () => ({
-      code: "floor",
-      message: "It made too few calls for the clock to see, so its time is an upper bound."
-    }),
-    differentResult: ({ input, path, examples }) => ({
-      code: "different-result",
-      message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
-    }),
-    mutatesInput(mutation, advice) {
-      const [seen, fix] = MUTATIONS[mutation];
-      return {
-        code: "mutates-input",
-        message: sentences(seen, fix && advice[fix]),
-        ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
-      };
-    },
-    partlyChecked: ({ freshInput }) => ({
-      code: "unchecked-input",
-      message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them. ${freshInput}`
-    }),
-    outsideState: (state, advice) => ({
-      code: "shared-state",
-      message: stateText(state, advice)
-    }),
-    sharedSetup: (calls, { resetState }) => ({
-      code: "shared-state",
-      message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest, as it used up the state. ${resetState}`
-    }),
-    spreadArray: (count) => ({
-      code: "spread-array",
-      message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-    }),
-    misplacedOptions: ({ placeOptions }) => ({
-      code: "misplaced-options",
-      message: sentences("An argument looks like options, but went to the functions.", placeOptions)
-    }),
-    missingCallback: ({ awaitCallback }) => ({
-      code: "missing-callback",
-      message: `Seems to take a callback, and got none, so at most its start was timed. ${awaitCallback}`
-    }),
-    lazyResult: () => ({
-      code: "lazy-result",
-      message: "Returned an iterator that nothing ran, so only making it was timed. Run it to its end, as in return [...iterator]."
-    }),
-    missingArguments: ({ passData }) => wrongArguments(`Takes an argument and got none, so it was timed on undefined. ${passData}`),
-    functionArgument: ({ callArgument }) => wrongArguments(`The argument is a function that nothing called. ${callArgument}`),
-    wholeParams: (key) => wrongArguments(
-      `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
-    ),
-    unusedResult: () => ({
-      code: "unused-result",
-      message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
-    }),
-    secondLook(change, callMs, extraMs, { vary }) {
-      if (change === "new-strings")
-        return {
-          code: "repeated-input",
-          message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. ${vary}`
-        };
-      const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
-      return {
-        code: "deferred-work",
-        message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
-      };
-    },
-    firstCall: (firstMs, laterMs2, advice, code) => ({
-      code: "first-call",
-      message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so it did the work and the loop timed a cache. ${advice.timeFirstCall(code)}`
-    }),
-    fewFirstCalls: () => ({
-      code: "few-samples",
-      message: `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${coldCommand()}`
-    }),
-    queued: ({ kind, stopped }) => ({
-      code: "deferred-work",
-      message: `Leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${stopped ? ", and its run was cut short" : ""}. ${QUEUES[kind][1]}`
-    }),
-    drained: () => ({
-      code: "deferred-work",
-      message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
-      harmless: true
-    }),
-    growingApp: ({ count, stopped }) => ({
-      code: "shared-state",
-      message: `Its calls keep adding to the app's state, about ${withCommas(Number(count.toPrecision(1)))} items in all${stopped ? ", so its run was cut short" : ""}. Reload the app to be rid of them. ${RACE}`
-    }),
-    unlikeLive: (name, how) => ({
-      code: "unlike-live",
-      message: `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since. ${RACE}`
-    }),
-    moreCalls: (calls) => ({
-      code: "few-samples",
-      message: `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
-    }),
-    tooQuickLive: () => ({
-      code: "floor",
-      message: "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
-    }),
-    sideBySide: () => ({
-      code: "interference",
-      message: "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
-    }),
-    output: ({ kind, count, stopped }, { limitOutput }) => ({
-      code: "side-effects",
-      message: sentences(
-        `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. ${kind === "lines" ? "Take the logging out" : "Have it remove what it adds"}.`,
-        limitOutput
-      )
-    }),
-    growingState: (stopped, { guardState }) => ({
-      code: "shared-state",
-      message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${guardState}`
-    }),
-    interference: (beforeMs, afterMs, { isolate }) => ({
-      code: "interference",
-      message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other. ${isolate}`
-    }),
-    sharedHelper: (name, { isolate }) => ({
-      code: "interference",
-      message: `The tie may be false: a rival calls ${inQuotes(name)} too, with other data, which can slow it for both. ${isolate}`,
-      harmless: true
-    }),
-    spikes: (share) => ({
-      code: "uneven",
-      message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
-    }),
-    warmingUp: (longer, advice) => ({
-      code: "warming-up",
-      message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer, advice)}.`
-    }),
-    rising: ({ resetState }) => ({
-      code: "uneven",
-      message: `Calls got slower as the run went on, so state may carry over between them. ${resetState}`
-    }),
-    noisy: (longer, advice) => ({
-      code: "noisy",
-      message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer, advice)}.`
-    }),
-    fewSamples: (longer, advice, calls) => ({
-      code: "few-samples",
-      message: sentences(
-        "The run held too few samples, so the margin is rough.",
-        tryText(longer && calls ? `{calls: ${calls}}` : durationText(longer, advice))
-      )
-    }),
-    coarseClock: (stepMs, longer, advice) => ({
-      code: "coarse-clock",
-      message: sentences(
-        `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
-        advice.finerClock,
-        tryText(durationText(longer, advice))
-      )
-    }),
-    debugger: ({ leaveDebugger }) => ({ code: "debugger", message: leaveDebugger }),
-    slowedWinner: () => ({
-      code: "debugger",
-      message: "An attached debugger may have slowed it, so its lead may be larger.",
-      harmless: true
-    }),
-    unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
-    hiddenTab: () => ({
-      code: "hidden-tab",
-      message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-    })
-  };
-
-  // src/engine/analyse/first-call.ts
-  var LIMITS = {
-    // The very same object on every call is a sign of a cache in itself.
-    object: { leastMs: 1, overSecond: 20, overSettled: 300 },
-    value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
-  };
-  var AWAITED_MS = 2;
-  var LEAST_BESIDE_MS = 0.2;
-  var MIN_TICKS2 = 2;
-  function laterMs({ track, net }, { calls, stepMs }) {
-    const later = track.batches.slice(1);
-    return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net.callMs;
-  }
-  function filledCache(estimate, recording, besideOne) {
-    const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
-    if (!findings.repeats) return false;
-    const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
-    const { stepMs, calls } = recording;
-    return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
-    firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
-  }
-  function firstCallNote(own, all, recording, advice) {
-    const { openingMs: [firstMs = 0] = [], findings } = own.track;
-    const besideOne = all.some((one) => filledCache(one, recording, false));
-    return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression) : void 0;
-  }
-
-  // src/engine/recording.ts
-  var BLANK_TURNS = 3;
-  var NEGLIGIBLE_MS = {
-    layout: 0.25,
-    joining: 1e-4,
-    "new-strings": 2e-5
-  };
-
-  // src/engine/analyse/second-looks.ts
-  var LARGE_FACTOR = 4;
-  var HUGE_FACTOR = 10;
-  var LEVEL = 1.05;
-  var BEHIND = 1.2;
-  var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-  function riseOf({ track }, change) {
-    const look = track.secondLooks?.find((other) => other.change === change);
-    return look ? look.rise : NO_RISE;
-  }
-  function secondLookNotes({ track, net }, all, advice) {
-    const matters = (change, { extraMs, factor, coldMs }) => {
-      const overtakes = (rival) => {
-        const theirs2 = riseOf(rival, change);
-        return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
-      };
-      if (extraMs <= NEGLIGIBLE_MS[change]) return false;
-      return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
-    };
-    return (track.secondLooks ?? []).flatMap(
-      ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
-    );
-  }
-
   // src/engine/analyse/stats/blocks.ts
   var BLOCKS = 20;
   var Blocks = class {
@@ -1355,16 +1046,89 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
   }
 
+  // src/engine/analyse/stats/ranking.ts
+  var VERDICT_ALPHA = 0.01;
+  var MAX_MARGIN = 3;
+  var MIN_GAP = 0.062;
+  function rank(all) {
+    const costs = all.map(({ net }) => net);
+    const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
+    if (!best) return [];
+    const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
+    const leader = all[costs.indexOf(best)];
+    const slower = all.map(
+      (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
+    );
+    const leaders = slower.filter((behind) => !behind).length;
+    return costs.map((cost, i) => ({
+      relative: cost.callMs / best.callMs,
+      relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
+      gapMs: Math.max(0, cost.readMs - best.readMs),
+      verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
+    }));
+  }
+  function trailed(behind, ahead) {
+    const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
+    return !(behind.trend || ahead.trend) || !behind.parts.some(led);
+  }
+  function isSlower(cost, best, alpha) {
+    const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
+    const ahead = { net: best, ms: best.readMs + best.overhead.ms };
+    const margin = Math.min(
+      MAX_MARGIN,
+      Math.max(MIN_GAP, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
+    );
+    const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
+    const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
+    return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
+  }
+
+  // src/engine/analyse/doubts.ts
+  function biasOf({ notes: notes2 }, direction) {
+    return notes2.filter(({ bias }) => bias === direction || bias === "either").reduce((factor, { maxBias = Number.POSITIVE_INFINITY }) => factor * maxBias, 1);
+  }
+  function staysBehind(row, rival) {
+    const bias = biasOf(row, "high") * biasOf(rival, "low");
+    return bias === 1 && rival.verdict !== "slower" || row.nsPerCall / bias > (1 + MIN_GAP) * rival.nsPerCall;
+  }
+  function couldMatter({ bias }, { verdict }) {
+    return !!bias && bias !== (verdict === "fastest" ? "high" : verdict === "slower" && "low");
+  }
+  function withDoubts(rows) {
+    const timed = rows.filter((row) => row.nsPerCall !== null);
+    const contenders = timed.filter(
+      (row) => row.verdict !== "slower" || !timed.some((rival) => staysBehind(row, rival))
+    );
+    const isAlone = timed.length === 1;
+    const isCause = (note2, row) => isAlone ? !!note2.bias && !note2.maxBias : contenders.length > 1 && couldMatter(note2, row);
+    const inDoubt = contenders.some((row) => row.notes.some((note2) => isCause(note2, row)));
+    return rows.map((row) => {
+      const isUnsure2 = inDoubt && contenders.includes(row);
+      const notes2 = row.notes.map(
+        ({ harmless, ...note2 }) => (note2.bias ? !(isUnsure2 && isCause(note2, row)) : harmless) ? { ...note2, harmless: true } : note2
+      );
+      return isUnsure2 ? { ...row, notes: notes2, verdict: "unsure" } : { ...row, notes: notes2 };
+    });
+  }
+
+  // src/engine/recording.ts
+  var BLANK_TURNS = 3;
+  var NEGLIGIBLE_MS = {
+    layout: 0.25,
+    joining: 1e-4,
+    "new-strings": 2e-5
+  };
+
   // src/engine/analyse/stats/steady.ts
   var SPIKE_SHARE = 0.15;
   var ROUNDING_TICKS = 2.5;
   var PASSES = 4;
-  var MIN_TICKS3 = 10;
+  var MIN_TICKS2 = 10;
   var MIN_SPARSE_TICKS = 1e3;
   var MIN_BATCHES_TO_TRIM = 10;
   function resolvableStretches(batches, stepMs) {
     const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
-    return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS3);
+    return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS2);
   }
   function isSpike({ calls, ms, reads }, callMs, stepMs) {
     return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
@@ -1390,139 +1154,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       blocks.sums(batches, ({ ms }) => ms),
       blocks.sums(batches, ({ calls }) => calls)
     );
-  }
-
-  // src/engine/analyse/stats/trend.ts
-  var UNEVEN_SPIKE_SHARE = 0.2;
-  var UNEVEN_RISE = 1.5;
-  var MIN_SETTLED_SHARE = 0.3;
-  var STEEP_FALL = 1.3;
-  var PARTS = 8;
-  var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
-  function trendOf(warmUp, { gross, floor }) {
-    if (floor) return void 0;
-    if (isFalling(warmUp)) return "falling";
-    if (warmUp.rise > UNEVEN_RISE) return "rising";
-    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-  }
-  function costsByPart(series, stepMs) {
-    const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
-    const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-    return series.map(
-      (batches) => Array.from({ length: PARTS }, (_, part) => {
-        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-        return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
-      })
-    );
-  }
-  function widened(net, parts) {
-    const logs = parts.filter((ms) => ms > 0).map(Math.log);
-    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
-  }
-
-  // src/engine/analyse/notes.ts
-  var MARGIN_CODES = ["noisy", "coarse-clock", "few-samples"];
-  var SURE_GAP = 4;
-  var MIN_SAMPLES = 5;
-  var ADVISED_SAMPLES = 12;
-  var NOISY_MARGIN = 0.1;
-  var COARSE_MARGIN = 0.02;
-  var MAX_ADVISED_MS = 5e3;
-  var COLD_COPY_FACTOR = 3;
-  var DEAR_FIRST_CALL_SHARE = 0.1;
-  var LEAST_ITEM_MS = 2e-7;
-  function usageNotes(track, estimate, all, recording, advice) {
-    const { findings, copyMs, bytes, output, queued, drained } = track;
-    const { spreadCount, disagreement, mutation } = findings;
-    const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
-    return [
-      spreadCount && notes.spreadArray(spreadCount),
-      ...findings.remarks.map((remark) => notes[remark](advice)),
-      recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
-      disagreement && notes.differentResult(disagreement),
-      mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
-      output && (output.kind === "items" ? notes.growingApp(output) : notes.output(output, advice)),
-      queued ? notes.queued(queued) : drained && notes.drained(),
-      estimate && firstCallNote(estimate, all, recording, advice),
-      estimate && stateNote(estimate, all, recording, advice),
-      ...estimate ? secondLookNotes(estimate, all, advice) : [],
-      typeof bytes === "string" && notes.unknownBytes(bytes),
-      recording.tabWasHidden && notes.hiddenTab()
-    ].filter((note) => !!note);
-  }
-  function stateNote(estimate, all, recording, advice) {
-    const { setup, findings } = estimate.track;
-    const state = findings.outsideState;
-    if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
-      return notes.sharedSetup(setup.callsEach, advice);
-    if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
-    const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
-    return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
-  }
-  function growsState(estimate, all, { ranAway }) {
-    const blewUp = ({ rise }) => rise >= BLOW_UP;
-    const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
-    return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
-  }
-  function mayBuildUp({ track, net, rise }) {
-    const { mayGrow, mutation } = track.findings;
-    const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-    return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
-  }
-  function timingNotes(estimate, all, recording, advice) {
-    const { track, net, trend, settled } = estimate;
-    if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
-    const mayRunLonger = !all.some(mayBuildUp);
-    const { calls, duration, stepMs } = recording;
-    const { gross } = net;
-    const found = [];
-    const samples = settled.length;
-    const rounding = 2 * gross.roundingMs / net.callMs;
-    const toReach = (margin, aim) => {
-      const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
-      return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
-    };
-    const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-    if (samples < MIN_SAMPLES && !track.invisible) {
-      const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
-      const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
-      const few = notes.fewSamples(
-        mayRunLonger ? enoughMs : void 0,
-        advice,
-        calls && calls * ADVISED_SAMPLES
-      );
-      found.push(firstRules ? notes.fewFirstCalls() : few);
-    }
-    if (stepMs > FINE_STEP_MS && clockLimited)
-      found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
-    if (net.floor) return [notes.floor(track.findings, advice), ...found];
-    if (growsState(estimate, all, recording)) return found;
-    if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1), advice));
-    else if (trend) found.push(trend === "rising" ? notes.rising(advice) : notes.spikes(gross.spikeShare));
-    const scatter = noiseOf(net) * net.callMs / gross.callMs;
-    if (found.length === 0 && scatter > NOISY_MARGIN)
-      found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
-    return found;
-  }
-  var isAboutMargin = ({ code }) => MARGIN_CODES.includes(code);
-  function bearingOn(found, gap) {
-    return found.filter((note) => !isAboutMargin(note) && (gap < SURE_GAP || note.code !== "warming-up"));
-  }
-
-  // src/engine/analyse/debugged.ts
-  function underDebugger(rows, slowed, advice) {
-    const timed = rows.filter(({ error }) => !error);
-    const isSlowed = (row) => !row.error && !!slowed[rows.indexOf(row)];
-    if (!timed.some(isSlowed)) return rows;
-    const open = timed.filter((row) => isSlowed(row) || row.verdict !== "slower");
-    const stands = open.length === 1 && timed.length > 1;
-    return rows.map((row) => {
-      if (!open.includes(row)) return row;
-      if (stands) return { ...row, notes: [...row.notes, notes.slowedWinner()] };
-      const others = row.notes.filter((note) => !isAboutMargin(note));
-      return { ...row, verdict: "unsure", notes: [...others, notes.debugger(advice)] };
-    });
   }
 
   // src/engine/analyse/stats/spikes.ts
@@ -1711,6 +1342,35 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return new Map(periods.map((period, i) => [period, pace[i] - usual]));
   }
 
+  // src/engine/analyse/stats/trend.ts
+  var UNEVEN_SPIKE_SHARE = 0.2;
+  var UNEVEN_RISE = 1.5;
+  var MIN_SETTLED_SHARE = 0.3;
+  var STEEP_FALL = 1.3;
+  var PARTS = 8;
+  var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
+  function trendOf(warmUp, { gross, floor }) {
+    if (floor) return void 0;
+    if (isFalling(warmUp)) return "falling";
+    if (warmUp.rise > UNEVEN_RISE) return "rising";
+    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+  }
+  function costsByPart(series, stepMs) {
+    const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
+    const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+    return series.map(
+      (batches) => Array.from({ length: PARTS }, (_, part) => {
+        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
+        return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
+      })
+    );
+  }
+  function widened(net, parts) {
+    const logs = parts.filter((ms) => ms > 0).map(Math.log);
+    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
+  }
+
   // src/engine/analyse/stats/warm-up.ts
   var STRETCHES = 16;
   var RAMP_UP_SHARE = 0.03;
@@ -1741,7 +1401,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       fall: count > STRETCHES / 2 ? fall : 1,
       rise: Math.max(
         blowUpOf(all, stepMs),
-        settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf2(level, cut, count)) : 1
+        settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
       )
     };
   }
@@ -1756,7 +1416,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
     );
   }
-  function riseOf2(level, from, to) {
+  function riseOf(level, from, to) {
     const third = Math.floor((to - from) / 3);
     const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
       (i) => level(from + i * third, from + (i + 1) * third, 0.5)
@@ -1821,6 +1481,373 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     });
   }
 
+  // src/engine/analyse/messages.ts
+  var READS_LOW = { bias: "low" };
+  var READS_HIGH = { bias: "high" };
+  var READS_EITHER = { bias: "either" };
+  var HARMLESS = { harmless: true };
+  var MINOR = { minor: true };
+  var note = (code, traits, ...text) => ({
+    code,
+    message: sentences(...text),
+    ...traits
+  });
+  var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
+  var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
+  var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+  var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
+  var cutShort = (stopped) => stopped ? ", and its run was cut short" : "";
+  var longerRun = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
+  var tryText = (typed) => typed && `Try ${typed}.`;
+  var MUTATIONS = {
+    copied: [HARMLESS, `${COPIED}.`, "sameInput"],
+    cold: [
+      READS_HIGH,
+      `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
+      "sameInput"
+    ],
+    "proxy-copied": [
+      READS_LOW,
+      `${COPIED}. A Proxy's copy is plain, so its traps were not timed.`,
+      "sameInput"
+    ],
+    "not-copied": [
+      HARMLESS,
+      "It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
+    ],
+    uncopyable: [
+      READS_EITHER,
+      "It changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
+      "freshInput"
+    ],
+    unprotected: [
+      READS_EITHER,
+      "It changed an argument in a way that can't be undone, so it could not be protected.",
+      "freshInput"
+    ],
+    "used-up": [
+      READS_EITHER,
+      "It was passed an iterator, which was used up, so later calls found it empty.",
+      "freshInput"
+    ],
+    unattributed: [
+      READS_EITHER,
+      "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
+      "freshInput"
+    ]
+  };
+  var QUEUES = {
+    promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
+    microtasks: [
+      "microtasks",
+      "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
+    ],
+    timers: ["timers", "Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],
+    writes: [
+      "writes to a stream",
+      "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
+    ],
+    requests: ["requests or messages", "Return a promise for the answer."]
+  };
+  var NO_BYTES = {
+    queued: "Measuring its memory would leave more work in the queue. Wait for that work first.",
+    unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
+    unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
+    reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
+  };
+  function stateText(state, { guardState }) {
+    switch (state.sign) {
+      case "sorts":
+        return `It sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
+      case "drains":
+        return `It takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
+      case "in-place":
+        return `It works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
+      case "runs-dry":
+        return `Its later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
+      case "alternates":
+        return "Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g.";
+    }
+  }
+  function unlikeText(how) {
+    if ("failed" in how) return "worked in the app, but fails when replayed";
+    if ("liveMs" in how)
+      return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
+    const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
+    return `returned ${results} when replayed on ${how.input}`;
+  }
+  var notes = {
+    // Work that was not timed.
+    floor({ gotArguments, returned }, { unfoldData }) {
+      const steps = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
+      return note(
+        "floor",
+        {},
+        "Too quick to tell from a blank function, so its time is an upper bound.",
+        steps ? `The work is tiny or was optimised away: ${steps}, or do more per call.` : "To see its cost, do more per call."
+      );
+    },
+    tooFewToSee: () => note(
+      "floor",
+      {},
+      "It made too few calls for the clock to see, so its time is an upper bound."
+    ),
+    tooQuickLive: () => note(
+      "floor",
+      {},
+      "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
+    ),
+    unusedResult: () => note(
+      "unused-result",
+      READS_LOW,
+      "It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+    ),
+    lazyResult: () => note(
+      "lazy-result",
+      READS_LOW,
+      "It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."
+    ),
+    queued: ({ kind, stopped }) => note(
+      "deferred-work",
+      READS_LOW,
+      `It leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${cutShort(stopped)}.`,
+      QUEUES[kind][1]
+    ),
+    drained: () => note(
+      "deferred-work",
+      HARMLESS,
+      "It leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it."
+    ),
+    variation(variation, callMs, extraMs, { vary }) {
+      const traits = { ...READS_LOW, maxBias: 1 + extraMs / callMs };
+      if (variation === "new-strings")
+        return note(
+          "repeated-input",
+          traits,
+          `It takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached.`,
+          vary
+        );
+      const [work, step] = variation === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+      return note(
+        "deferred-work",
+        traits,
+        `It leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${step}`
+      );
+    },
+    firstCall: (firstMs, laterMs2, { timeFirstCall }) => note(
+      "first-call",
+      READS_LOW,
+      `Its first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so the first did work that was not timed again.`,
+      timeFirstCall
+    ),
+    // State.
+    mutatesInput(mutation, advice) {
+      const [traits, seen, step] = MUTATIONS[mutation];
+      return note("mutates-input", traits, seen, step && advice[step]);
+    },
+    partlyChecked: ({ freshInput }) => note(
+      "unchecked-input",
+      {},
+      "The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",
+      freshInput
+    ),
+    outsideState: (state, advice) => note(
+      "shared-state",
+      READS_EITHER,
+      stateText(state, advice)
+    ),
+    sharedSetup: (calls, { resetState }) => note(
+      "shared-state",
+      READS_LOW,
+      `It uses up the state that setup makes: about ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest.`,
+      resetState
+    ),
+    growingState: (stopped, { guardState }) => note(
+      "shared-state",
+      READS_EITHER,
+      `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}.`,
+      guardState
+    ),
+    output({ kind, count, stopped }, { limitOutput }) {
+      if (kind === "items")
+        return note(
+          "shared-state",
+          READS_EITHER,
+          `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
+          RACE
+        );
+      const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
+      return note(
+        "side-effects",
+        READS_EITHER,
+        `It ${does} in every call, about ${roughCount(count)} ${kind} in all${cutShort(stopped)}.`,
+        step,
+        limitOutput
+      );
+    },
+    interference: (beforeMs, afterMs, { isolate }) => note(
+      "interference",
+      READS_EITHER,
+      `It took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other.`,
+      isolate
+    ),
+    // Mistakes in the call.
+    differentResult({ input, path, examples }) {
+      const each = examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`);
+      return note(
+        "different-result",
+        {},
+        `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${each.join("; ")}. Check that they do the same job.`
+      );
+    },
+    spreadArray: (count) => note(
+      "spread-array",
+      READS_EITHER,
+      `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+    ),
+    misplacedOptions: ({ placeOptions }) => note(
+      "misplaced-options",
+      {},
+      "An argument looks like options, but went to the functions.",
+      placeOptions
+    ),
+    missingCallback: ({ awaitCallback }) => note(
+      "missing-callback",
+      READS_LOW,
+      "It seems to take a callback, and got none, so at most its start was timed.",
+      awaitCallback
+    ),
+    missingArguments: ({ passData }) => note(
+      "wrong-arguments",
+      READS_EITHER,
+      "It takes an argument and got none, so it was timed on undefined.",
+      passData
+    ),
+    functionArgument: ({ callArgument }) => note(
+      "wrong-arguments",
+      READS_EITHER,
+      "The argument is a function that nothing called.",
+      callArgument
+    ),
+    wholeParams: (key) => note(
+      "wrong-arguments",
+      READS_EITHER,
+      `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
+    ),
+    // Watching.
+    unlikeLive: (name, how) => note(
+      "unlike-live",
+      READS_EITHER,
+      `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
+      RACE
+    ),
+    throughWatch: () => note(
+      "interference",
+      READS_HIGH,
+      "It calls itself through the watch, which slows it. Put the function itself back first."
+    ),
+    callsOriginal: (name) => note(
+      "interference",
+      READS_EITHER,
+      `It calls ${inQuotes(name)} on the object, which is the original. To recurse, it must call itself.`
+    ),
+    sideBySide: () => note(
+      "interference",
+      READS_HIGH,
+      "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
+    ),
+    moreCalls: (calls) => note(
+      "few-samples",
+      {},
+      `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+    ),
+    // Timing.
+    warmingUp: (fall, longerMs, advice) => note(
+      "warming-up",
+      { ...READS_HIGH, ...MINOR, maxBias: fall },
+      "Its cost was still falling when time ran out, so it may settle lower.",
+      tryText(longerRun(longerMs, advice)) ?? "Run it again."
+    ),
+    rising: (rise, { resetState }) => note(
+      "uneven",
+      { ...READS_EITHER, maxBias: rise },
+      "Its calls got slower as the run went on, so state may carry over between them.",
+      resetState
+    ),
+    spikes: (share) => note(
+      "uneven",
+      {},
+      `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
+    ),
+    noisy: (longerMs, advice) => note(
+      "noisy",
+      MINOR,
+      "Timings varied widely: the machine may be busy, or the cost itself varies.",
+      tryText(longerRun(longerMs, advice)) ?? "Close other work."
+    ),
+    fewSamples: (longerMs, advice, calls) => note(
+      "few-samples",
+      MINOR,
+      "The run held too few samples, so the margin is rough.",
+      tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))
+    ),
+    fewFirstCalls: () => note(
+      "few-samples",
+      {},
+      `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${COLD_COMMAND}`
+    ),
+    coarseClock: (stepMs, longerMs, advice) => note(
+      "coarse-clock",
+      MINOR,
+      `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
+      advice.finerClock,
+      tryText(longerRun(longerMs, advice))
+    ),
+    debugger: ({ leaveDebugger }) => note(
+      "debugger",
+      READS_HIGH,
+      leaveDebugger
+    ),
+    // A browser holds back a hidden tab's timers and frames. Its other work is slowed for all the rivals alike.
+    hiddenTab: (awaited) => note(
+      "hidden-tab",
+      awaited ? READS_HIGH : HARMLESS,
+      "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+    ),
+    unknownBytes: (why) => note(
+      "unknown-bytes",
+      {},
+      NO_BYTES[why]
+    )
+  };
+
+  // src/engine/analyse/first-call.ts
+  var LIMITS = {
+    // The very same object on every call is a sign of a cache in itself.
+    object: { leastMs: 1, overSecond: 20, overSettled: 300 },
+    value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
+  };
+  var AWAITED_MS = 2;
+  var LEAST_BESIDE_MS = 0.2;
+  var MIN_TICKS3 = 2;
+  function laterMs({ track, net }, { calls, stepMs }) {
+    const later = track.batches.slice(1);
+    return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net.callMs;
+  }
+  function filledCache(estimate, recording, besideOne) {
+    const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
+    if (!findings.repeats) return false;
+    const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
+    const { stepMs, calls } = recording;
+    return firstMs >= Math.max(MIN_TICKS3 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
+    firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
+  }
+  function firstCallNote(own, all, recording, advice) {
+    const { openingMs: [firstMs = 0] = [] } = own.track;
+    const besideOne = all.some((one) => filledCache(one, recording, false));
+    return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice) : void 0;
+  }
+
   // src/engine/analyse/interference.ts
   var SLOWED = 1.7;
   var MOST_EXCUSED = 1.3;
@@ -1837,53 +1864,119 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
     return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
   }
-  function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
-    if (earlier.some(({ code }) => code === "shared-state")) return [];
+  function interferenceNote(estimate, recording, advice) {
     const beforeMs = costBefore(estimate, recording);
-    if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
-    const helper = estimate.track.findings.sharedHelper;
-    const tied = all.filter(
-      ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
-    );
-    const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
-    return unexplained ? [notes.sharedHelper(helper, advice)] : [];
+    return beforeMs ? notes.interference(beforeMs, estimate.net.callMs, advice) : void 0;
   }
 
-  // src/engine/analyse/stats/ranking.ts
-  var VERDICT_ALPHA = 0.01;
-  var MAX_MARGIN = 3;
-  var MIN_MARGIN = 0.062;
-  function rank(all) {
-    const costs = all.map(({ net }) => net);
-    const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
-    if (!best) return [];
-    const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-    const leader = all[costs.indexOf(best)];
-    const slower = all.map(
-      (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
-    );
-    const leaders = slower.filter((behind) => !behind).length;
-    return costs.map((cost, i) => ({
-      relative: cost.callMs / best.callMs,
-      relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
-      gapMs: Math.max(0, cost.readMs - best.readMs),
-      verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
-    }));
+  // src/engine/analyse/second-looks.ts
+  var LARGE_FACTOR = 4;
+  var HUGE_FACTOR = 10;
+  var LEVEL = 1.05;
+  var BEHIND = 1.2;
+  var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
+  function riseOf2({ track }, change) {
+    const look = track.secondLooks?.find((other) => other.change === change);
+    return look ? look.rise : NO_RISE;
   }
-  function trailed(behind, ahead) {
-    const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
-    return !(behind.trend || ahead.trend) || !behind.parts.some(led);
-  }
-  function isSlower(cost, best, alpha) {
-    const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
-    const ahead = { net: best, ms: best.readMs + best.overhead.ms };
-    const margin = Math.min(
-      MAX_MARGIN,
-      Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
+  function secondLookNotes({ track, net }, all, advice) {
+    const matters = (change, { extraMs, factor, coldMs }) => {
+      const overtakes = (rival) => {
+        const theirs2 = riseOf2(rival, change);
+        return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
+      };
+      if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+      return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
+    };
+    return (track.secondLooks ?? []).flatMap(
+      ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, net.callMs, rise.extraMs, advice) : []
     );
-    const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
-    const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
-    return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
+  }
+
+  // src/engine/analyse/notes.ts
+  var MIN_SAMPLES = 5;
+  var ADVISED_SAMPLES = 12;
+  var NOISY_MARGIN = 0.1;
+  var COARSE_MARGIN = 0.02;
+  var MAX_ADVISED_MS = 5e3;
+  var COLD_COPY_FACTOR = 3;
+  var DEAR_FIRST_CALL_SHARE = 0.1;
+  var LEAST_ITEM_MS = 2e-7;
+  function usageNotes(track, estimate, all, recording, advice) {
+    const { findings, copyMs, bytes, output, queued, drained } = track;
+    const { spreadCount, disagreement, mutation } = findings;
+    const cold = mutation === "copied" && recording.tracks.some((rival) => !rival.error && rival.path !== track.path) && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
+    return [
+      track.slowed && !track.error && notes.debugger(advice),
+      ...track.notes ?? [],
+      spreadCount && notes.spreadArray(spreadCount),
+      ...findings.remarks.map((remark) => notes[remark](advice)),
+      recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
+      disagreement && notes.differentResult(disagreement),
+      mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
+      output && notes.output(output, advice),
+      queued ? notes.queued(queued) : drained && notes.drained(),
+      estimate && firstCallNote(estimate, all, recording, advice),
+      estimate && (stateNote(estimate, all, recording, advice) ?? interferenceNote(estimate, recording, advice)),
+      ...estimate ? secondLookNotes(estimate, all, advice) : [],
+      typeof bytes === "string" && notes.unknownBytes(bytes),
+      recording.tabWasHidden && notes.hiddenTab(track.awaited)
+    ].filter((note2) => !!note2);
+  }
+  function stateNote(estimate, all, recording, advice) {
+    const { setup, findings } = estimate.track;
+    const state = findings.outsideState;
+    if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
+      return notes.sharedSetup(setup.callsEach, advice);
+    if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
+    const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
+    return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
+  }
+  function growsState(estimate, all, { ranAway }) {
+    const blewUp = ({ rise }) => rise >= BLOW_UP;
+    const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
+    return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
+  }
+  function mayBuildUp({ track, net, rise }) {
+    const { mayGrow, mutation } = track.findings;
+    const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+    return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+  }
+  function timingNotes(estimate, all, recording, advice) {
+    const { track, net, trend, settled } = estimate;
+    if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
+    const mayRunLonger = !all.some(mayBuildUp);
+    const { calls, duration, stepMs } = recording;
+    const { gross } = net;
+    const found = [];
+    const samples = settled.length;
+    const rounding = 2 * gross.roundingMs / net.callMs;
+    const toReach = (margin, aim) => {
+      const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
+      return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
+    };
+    const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+    if (samples < MIN_SAMPLES && !track.invisible) {
+      const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
+      const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
+      const few = notes.fewSamples(
+        mayRunLonger ? enoughMs : void 0,
+        advice,
+        calls && calls * ADVISED_SAMPLES
+      );
+      found.push(firstRules ? notes.fewFirstCalls() : few);
+    }
+    if (stepMs > FINE_STEP_MS && clockLimited)
+      found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
+    if (net.floor) return [notes.floor(track.findings, advice), ...found];
+    if (growsState(estimate, all, recording)) return found;
+    if (trend === "falling") found.push(notes.warmingUp(estimate.fall, toReach(2, 1), advice));
+    else if (trend)
+      found.push(trend === "rising" ? notes.rising(estimate.rise, advice) : notes.spikes(gross.spikeShare));
+    const scatter = noiseOf(net) * net.callMs / gross.callMs;
+    if (found.length === 0 && scatter > NOISY_MARGIN)
+      found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
+    return found;
   }
 
   // src/engine/analyse/unlike-live.ts
@@ -1908,12 +2001,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return timesDisagree(live, replayedMs, stepMs) ? notes.unlikeLive(name, { liveMs: live.totalMs / live.calls, replayedMs }) : void 0;
   }
   function heldAgainstLive(rows, recording) {
-    const note = unlikeNote(recording, rows[0]);
-    if (!note) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
-    return rows.map((row) => {
-      const kept = [note, ...row.notes.filter(({ code }) => code !== "different-result")];
-      return row.verdict === "failed" ? { ...row, notes: kept } : { ...row, notes: kept, verdict: "tied" };
-    });
+    const note2 = unlikeNote(recording, rows[0]);
+    if (!note2) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
+    return rows.map((row) => ({
+      ...row,
+      notes: [note2, ...row.notes.filter(({ code }) => code !== "different-result")]
+    }));
   }
 
   // src/engine/analyse/rows.ts
@@ -1922,7 +2015,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
     const estimates = yield* estimatesOf(recording, !keepOverhead);
     const ranks = rank(estimates);
-    const runnerUp = ranks.map(({ relative }) => relative).sort((a, b) => a - b)[1] ?? 1;
     const samples = recording.tracks.map((track) => {
       const { name, findings } = track;
       const estimate = estimates.find((candidate) => candidate.track === track);
@@ -1942,10 +2034,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (!estimate) return failedSample(name, track.error, common2);
       const { callMs, floor, gross, overhead: overhead2 } = estimate.net;
       const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
-      common2.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common2.notes, advice));
-      const timing = timingNotes(estimate, estimates, recording, advice);
-      const decided = ranks.length > 1 && ranked.verdict !== "tied" && !recording.calls;
-      common2.notes.push(...decided ? bearingOn(timing, Math.max(ranked.relative, runnerUp)) : timing);
+      common2.notes.push(...timingNotes(estimate, estimates, recording, advice));
       return {
         row: {
           name,
@@ -1968,9 +2057,15 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       samples.map(({ row }) => row),
       recording
     );
-    const slowed = recording.tracks.map((track) => track.slowed);
-    const rows = underDebugger(judged, slowed, advice);
+    const rows = withDoubts(judged).map((row) => withoutNeedlessNotes(row, estimates.length > 1));
     return samples.map((sample, i) => ({ ...sample, row: rows[i] }));
+  }
+  function withoutNeedlessNotes(row, hasRivals) {
+    const notes2 = row.notes.flatMap(({ minor, ...note2 }) => {
+      const explains = note2.bias ? !note2.harmless : row.verdict === "tied";
+      return !minor || explains || !hasRivals && row.verdict !== "unsure" ? note2 : [];
+    });
+    return { ...row, notes: notes2 };
   }
   function failedSample(name, error, more) {
     const row = {
@@ -2106,12 +2201,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     );
   }
   var usesLocales = (text) => text.has("Intl") || text.effects.some(({ key = "" }) => key === "localeCompare" || key.startsWith("toLocale"));
-  function standaloneExpression(text) {
-    const [load, , name, end, more] = text.tokens.slice(text.bodyAt + 1);
-    const specifier = /^['"]([\w@./:-]+)['"]$/.exec(name?.text ?? "")?.[1];
-    const isWhole = text.isArrow && isOneOf(load, "require", "import") && isOneOf(end, ")") && !more;
-    return isWhole && specifier ? `${load?.text}('${specifier}')` : void 0;
-  }
   function isOptional(text, name) {
     const { tokens } = text;
     return text.placesOf(name).some((at) => {
@@ -2242,178 +2331,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function onlyReads(text, chain) {
     const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at) => chainAt(text, at).startsWith(chain));
     return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
-  }
-
-  // src/types/live.ts
-  var MODULE_LIST = "timer-js.modules";
-  var WATCHING_FLAG = "__timerWatching";
-
-  // src/common/source/outline.ts
-  var MAX_LENGTH = 1e4;
-  var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
-  var PROLOGUE = /* @__PURE__ */ RegExp(`if \\(globalThis\\.${WATCHING_FLAG} [^;]*;`);
-  var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
-  var Outline = class {
-    native;
-    /** The function's own `name` and `length`. */
-    name;
-    length;
-    /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
-    whole;
-    /** The first token of each: its name, a pattern's bracket, or dots. */
-    parameters;
-    tokens;
-    bodyAt;
-    /** In the order of the text. Assignments to its own variables are left out. */
-    effects;
-    /** Its variables, and the parameters that it assigns to. */
-    locals = /* @__PURE__ */ new Set();
-    own;
-    constructor(fn) {
-      const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
-      this.name = typeof own("name") === "string" ? own("name") : "";
-      this.length = typeof own("length") === "number" ? own("length") : 0;
-      const text = sourceOf(fn);
-      const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1").replace(PROLOGUE, ""));
-      this.tokens = tokens;
-      this.native = isNative(fn);
-      this.whole = !this.native && text.length <= MAX_LENGTH;
-      const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
-      const list = isOneOf(tokens[head], "(") ? head : head - 1;
-      this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
-      this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
-      const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
-      this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
-      this.effects = all.filter(({ action, root, key }) => {
-        const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
-        if (assignsOwn) this.locals.add(root);
-        return !assignsOwn;
-      });
-    }
-    get isArrow() {
-      return isOneOf(this.tokens[this.bodyAt], "=>");
-    }
-    isOutside(name) {
-      return !!name && !this.own.has(name);
-    }
-    /** Whether the body has any of these keywords, marks or variables. */
-    has(...texts) {
-      return this.placesOf(...texts).length > 0;
-    }
-    placesOf(...texts) {
-      return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
-    }
-    /** Where each item of the list in a bracket starts. */
-    itemsIn(open) {
-      const starts = [];
-      const end = this.tokens[open]?.partner ?? 0;
-      for (let at = open + 1; at < end; at = this.after(at))
-        if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
-      return starts;
-    }
-    /** The index after a token, or after all that its bracket holds. */
-    after(at) {
-      return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
-    }
-    /** Whether a function is written out at `at`. */
-    startsFunction(at) {
-      return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
-    }
-    /** Whether the token stands directly in the body, and in no inner bracket. */
-    isTopLevel(at) {
-      return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
-    }
-    /** The tokens from one index up to another, with no spaces. */
-    between(from, to) {
-      return this.tokens.slice(from, to).map(({ text }) => text).join("");
-    }
-    /** The variable at `at`, or those in the bracket there. */
-    namesIn(at) {
-      return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
-    }
-    read(at) {
-      const { tokens } = this;
-      const [before, token] = [tokens[at - 1], tokens[at]];
-      if (isOneOf(token, "let", "const", "var")) this.declareList(at);
-      else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
-      else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
-      else if (isOneOf(token, "(")) {
-        const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
-        const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
-        if (defines) this.declare(at);
-        else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
-          return this.effectBefore("call", at);
-      } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
-      else if (isOneOf(token, "++", "--")) {
-        const follows2 = endsValue(before) && !isOneOf(before, ")");
-        return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
-      } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
-        const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
-        if (!declaresPattern) return this.effectBefore("write", at);
-      }
-      return [];
-    }
-    declare(at = 0) {
-      for (const name of this.namesIn(at)) this.locals.add(name);
-    }
-    declareList(keyword) {
-      const { tokens } = this;
-      const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
-      for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
-        if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
-    }
-    /** The index after the properties that follow a variable. */
-    chainEnd(start) {
-      let at = start + 1;
-      while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
-      return at;
-    }
-    effectBefore(action, at) {
-      const { tokens } = this;
-      let key;
-      for (let start = at - 1; ; start--) {
-        const token = tokens[start];
-        if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
-          key ??= "[]";
-          start = token.partner;
-        } else if (token?.kind === "key") key ??= token.text;
-        else if (!isOneOf(token, ".", "?."))
-          return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
-      }
-    }
-  };
-  var outlines = /* @__PURE__ */ new WeakMap();
-  function outlineOf(fn) {
-    if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
-    return outlines.get(fn);
-  }
-
-  // src/common/source/helpers.ts
-  var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
-  function isUsers({ root = "", key }) {
-    const property = propertyOf(globalThis, root);
-    if (key && BUILT_IN.some(({ prototype }) => key in prototype)) return false;
-    const declared = typeof property?.value === "function" && property.enumerable && !outlineOf(property.value).native;
-    return !property || !!declared;
-  }
-  function dataIn(text, open) {
-    const places = text.placesOf(...text.namesIn(open)).filter((at) => at > open && at < text.after(open));
-    const chains = places.flatMap((at) => {
-      const [name, end] = [text.tokens[at]?.text, text.chainEnd(at)];
-      const called = end > at + 2 && isOneOf(text.tokens[end], "(");
-      return text.isOutside(name) || text.parameters.includes(name) ? text.between(at, called ? end - 2 : end) : [];
-    });
-    return [...new Set(chains)].join();
-  }
-  function callsOf(text) {
-    return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers(effect)).map(({ start, at }) => [text.between(start, at), dataIn(text, at)]).filter(([, data]) => data);
-  }
-  function sharedHelpers(rivals) {
-    const calls = rivals.map(callsOf);
-    const isShared = (text, [name, given]) => calls.some(
-      (theirs2, i) => rivals[i] !== text && theirs2.some(([other, its]) => other === name && its !== given)
-    );
-    return rivals.map((text, i) => calls[i]?.find((call) => isShared(text, call))?.[0]);
   }
 
   // src/common/source/unused-work.ts
@@ -2612,7 +2529,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var MAX_ITEMS_READ = 200;
   function outsideState(own, all, hooked) {
     const { settledOn: later } = own.results;
-    if (hooked?.reset) return later ? { sign: "settles", later } : void 0;
+    if (hooked?.reset) return later ? { sign: "runs-dry", later } : void 0;
     return orElse(() => signOf(own, all, !!hooked?.setup), void 0);
   }
   function signOf(own, all, refilled) {
@@ -2621,7 +2538,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (text.effects.some(isRandom)) return void 0;
     const sort = outsideSort(text);
     if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
-    if (settledOn) return { sign: "settles", later: settledOn };
+    if (settledOn) return { sign: "runs-dry", later: settledOn };
     if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
       return { sign: "drains" };
     const length = varies ? 0 : lengthWorkedInPlace(own, all);
@@ -2630,7 +2547,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const steadyTwin = all.some(
       (rival) => rival.results.steady && results.values.some((value) => sameResult(value, rival.results.values[0]))
     );
-    return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
+    return steadyTwin || onlyTestsPattern(text) ? { sign: "alternates" } : void 0;
   }
   function lengthWorkedInPlace({ text, results }, all) {
     const { reusedList, last } = results;
@@ -2771,8 +2688,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const spread = !misplacedOptions && looksSpread(texts, typical, settings);
     const given = typical.length;
     const allNeedMore = texts.every((text) => needsMore(text, given, settings));
-    const helpers = sharedHelpers(texts);
-    return all.map((own, i) => {
+    return all.map((own) => {
       const { text, results, plan } = own;
       const failed = !!own.failure;
       const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : void 0);
@@ -2791,7 +2707,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const cached = results.repeats && !typical.includes(results.sameObject ?? {}) && !usesLocales(text);
       return {
         repeats: cached ? results.sameObject ? "object" : "value" : void 0,
-        expression: cached ? standaloneExpression(text) : void 0,
         preview: results.preview,
         gotArguments: given > 0,
         returned: results.varies || results.last !== void 0,
@@ -2800,7 +2715,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         spreadCount: spread ? given : void 0,
         remarks: remarks.filter((remark) => remark !== false),
         outsideState: judged ? outsideState(own, working, originals.hooked) : void 0,
-        sharedHelper: helpers[i],
         mayGrow: own.mayGrow,
         mayShrink: !results.grew && removesToo(text)
       };
@@ -3431,6 +3345,150 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${session.advice.awaitCallback}`;
       return failedWith(new TypeError(message));
     };
+  }
+
+  // src/types/live.ts
+  var MODULE_LIST = "timer-js.modules";
+  var WATCHING_FLAG = "__timerWatching";
+
+  // src/common/source/outline.ts
+  var MAX_LENGTH = 1e4;
+  var COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
+  var PROLOGUE = /* @__PURE__ */ RegExp(`if \\(globalThis\\.${WATCHING_FLAG} [^;]*;`);
+  var ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
+  var Outline = class {
+    native;
+    /** The function's own `name` and `length`. */
+    name;
+    length;
+    /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
+    whole;
+    /** The first token of each: its name, a pattern's bracket, or dots. */
+    parameters;
+    tokens;
+    bodyAt;
+    /** In the order of the text. Assignments to its own variables are left out. */
+    effects;
+    /** Its variables, and the parameters that it assigns to. */
+    locals = /* @__PURE__ */ new Set();
+    own;
+    constructor(fn) {
+      const own = (key) => orElse(() => Object.getOwnPropertyDescriptor(fn, key)?.value, void 0);
+      this.name = typeof own("name") === "string" ? own("name") : "";
+      this.length = typeof own("length") === "number" ? own("length") : 0;
+      const text = sourceOf(fn);
+      const tokens = tokenise(text.slice(0, MAX_LENGTH).replace(COMPILED_IMPORT, "$1").replace(PROLOGUE, ""));
+      this.tokens = tokens;
+      this.native = isNative(fn);
+      this.whole = !this.native && text.length <= MAX_LENGTH;
+      const head = tokens.findIndex((token) => token.parent < 0 && isOneOf(token, "(", "=>"));
+      const list = isOneOf(tokens[head], "(") ? head : head - 1;
+      this.bodyAt = (tokens[list]?.partner ?? 0) + 1;
+      this.parameters = (list < head ? [list] : this.itemsIn(list)).map((at) => tokens[at]?.text ?? "");
+      const all = tokens.flatMap((_, at) => at < this.bodyAt ? [] : this.read(at));
+      this.own = /* @__PURE__ */ new Set([...this.namesIn(list), ...this.locals]);
+      this.effects = all.filter(({ action, root, key }) => {
+        const assignsOwn = action === "write" && !key && !!root && this.own.has(root);
+        if (assignsOwn) this.locals.add(root);
+        return !assignsOwn;
+      });
+    }
+    get isArrow() {
+      return isOneOf(this.tokens[this.bodyAt], "=>");
+    }
+    isOutside(name) {
+      return !!name && !this.own.has(name);
+    }
+    /** Whether the body has any of these keywords, marks or variables. */
+    has(...texts) {
+      return this.placesOf(...texts).length > 0;
+    }
+    placesOf(...texts) {
+      return this.tokens.flatMap((token, at) => at >= this.bodyAt && isOneOf(token, ...texts) ? at : []);
+    }
+    /** Where each item of the list in a bracket starts. */
+    itemsIn(open) {
+      const starts = [];
+      const end = this.tokens[open]?.partner ?? 0;
+      for (let at = open + 1; at < end; at = this.after(at))
+        if (at === open + 1 || isOneOf(this.tokens[at - 1], ",")) starts.push(at);
+      return starts;
+    }
+    /** The index after a token, or after all that its bracket holds. */
+    after(at) {
+      return Math.max(at, this.tokens[at]?.partner ?? at) + 1;
+    }
+    /** Whether a function is written out at `at`. */
+    startsFunction(at) {
+      return isOneOf(this.tokens[at], "function") || isOneOf(this.tokens[this.after(at)], "=>");
+    }
+    /** Whether the token stands directly in the body, and in no inner bracket. */
+    isTopLevel(at) {
+      return this.tokens[at]?.parent === this.tokens.at(-1)?.partner;
+    }
+    /** The tokens from one index up to another, with no spaces. */
+    between(from, to) {
+      return this.tokens.slice(from, to).map(({ text }) => text).join("");
+    }
+    /** The variable at `at`, or those in the bracket there. */
+    namesIn(at) {
+      return this.tokens.slice(at, this.after(at)).flatMap(({ kind, text }) => kind === "name" ? text : []);
+    }
+    read(at) {
+      const { tokens } = this;
+      const [before, token] = [tokens[at - 1], tokens[at]];
+      if (isOneOf(token, "let", "const", "var")) this.declareList(at);
+      else if (isOneOf(token, "=>") && at > this.bodyAt) this.declare(before?.partner);
+      else if (token.text[0] === "`" && endsValue(before)) return this.effectBefore("call", at);
+      else if (isOneOf(token, "(")) {
+        const defines = isOneOf(before, "function", "catch") || isOneOf(tokens[at - 2], "function");
+        const afterHeader = isOneOf(before, ")") && isOneOf(tokens[before.partner - 1], "for", "while", "if");
+        if (defines) this.declare(at);
+        else if ((endsValue(before) || isOneOf(before, "?.")) && !afterHeader)
+          return this.effectBefore("call", at);
+      } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
+      else if (isOneOf(token, "++", "--")) {
+        const follows2 = endsValue(before) && !isOneOf(before, ")");
+        return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
+      } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
+        const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
+        if (!declaresPattern) return this.effectBefore("write", at);
+      }
+      return [];
+    }
+    declare(at = 0) {
+      for (const name of this.namesIn(at)) this.locals.add(name);
+    }
+    declareList(keyword) {
+      const { tokens } = this;
+      const goesOn = (token) => !!token && !isOneOf(token, ";", ")", "}", "for", "while", "return");
+      for (let at = keyword; goesOn(tokens[at]); at = this.after(at))
+        if (at === keyword || isOneOf(tokens[at], ",")) this.declare(at + 1);
+    }
+    /** The index after the properties that follow a variable. */
+    chainEnd(start) {
+      let at = start + 1;
+      while (isOneOf(this.tokens[at], ".", "?.", "[") || this.tokens[at]?.kind === "key") at = this.after(at);
+      return at;
+    }
+    effectBefore(action, at) {
+      const { tokens } = this;
+      let key;
+      for (let start = at - 1; ; start--) {
+        const token = tokens[start];
+        if (isOneOf(token, "]") && endsValue(tokens[token.partner - 1])) {
+          key ??= "[]";
+          start = token.partner;
+        } else if (token?.kind === "key") key ??= token.text;
+        else if (!isOneOf(token, ".", "?."))
+          return { action, root: token?.kind === "name" ? token.text : void 0, key, start, at };
+      }
+    }
+  };
+  var outlines = /* @__PURE__ */ new WeakMap();
+  function outlineOf(fn) {
+    if (!outlines.has(fn)) outlines.set(fn, new Outline(fn));
+    return outlines.get(fn);
   }
 
   // src/engine/arguments/feed.ts
@@ -6029,6 +6087,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       slowed: session.debugged && maySlow(runner),
       openingMs,
       digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
+      notes: runner.subject.notes?.(),
       error: describeFailure(runner)
     };
   }
@@ -6383,22 +6442,25 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return String({});
     };
     const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
+    const slipNotes = () => standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
+    const subjects = spec.subjects.map((subject) => ({ ...subject, notes: slipNotes }));
     let given;
     let samples;
     try {
       const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
       const args = checkArgs("sweep", made, settings);
       given = args.length > 0 ? argumentsText(args) : void 0;
-      samples = yield* time2(session, { ...spec, args });
+      samples = yield* time2(session, { ...spec, subjects, args });
     } catch (error) {
       if (settings.signal?.aborted) throw error;
       const weighed = settings.memory ? { bytesPerCall: null } : {};
-      samples = spec.subjects.map(({ name: name2 }) => failedSample(name2, describeError(error), weighed));
+      samples = spec.subjects.map(
+        ({ name: name2 }) => failedSample(name2, describeError(error), { ...weighed, notes: slipNotes() })
+      );
     }
-    const slip = standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
     return samples.map((sample) => {
       const { row, blankNs } = sample;
-      const own = { notes: [...slip, ...row.notes], params: plainParams(params), ...blankNs && { blankNs } };
+      const own = { params: plainParams(params), ...blankNs && { blankNs } };
       return { ...sample, given, row: { ...row, ...own } };
     });
   }
@@ -7218,11 +7280,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return row.notes.some(({ code }) => codes.includes(code));
   }
   var isUnsure = ({ verdict }) => verdict === "unsure";
-  function withheld(rows) {
-    const notes2 = rows.filter(isUnsure).flatMap(({ notes: notes3 }) => notes3);
-    const cause = notes2.find(({ code }) => code === "debugger");
-    return cause && `No verdict. ${oneLine(cause.message)}`;
-  }
   function atFloor(row) {
     return hasNote(row, "floor");
   }
@@ -7371,12 +7428,36 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     );
   }
 
+  // src/report/doubt.ts
+  function causeOfDoubt(rows) {
+    return rows.filter(isUnsure).flatMap(({ notes: notes2 }) => notes2).find(({ bias, harmless }) => bias && !harmless);
+  }
+  function causeText(cause, rows, nameOf) {
+    const hasIt = ({ notes: notes2 }) => notes2.some(({ message }) => message === cause.message);
+    const names = [...new Set(rows.filter(hasIt).map(nameOf))];
+    const subject = names.length > 1 ? `Each of ${listed2(names)}` : names[0];
+    return oneLine(String(cause.message)).replace(
+      /^It(s)? /,
+      (_, owns) => owns ? `For ${listed2(names)}, the ` : `${subject} `
+    );
+  }
+  function resultCaveat(rows) {
+    if (rows.filter(isTimed).length < 2) return void 0;
+    if (rows.some((row) => hasNote(row, "different-result"))) return "Their results differ.";
+    return rows.some((row) => row.unchecked) ? "Nothing checked that they do the same work." : void 0;
+  }
+
   // src/report/conclusion.ts
   var SMALL_GAP = 1.1;
   var NO_LEAD2 = 1.005;
   var NO_LEAD_NS = 0.1;
   var UNPLACED = 2;
-  function conclusion(timed, rowCount, { nameOf, oneRun }) {
+  function verdictText(rows, wording) {
+    const cause = causeOfDoubt(rows);
+    if (cause) return `No verdict. ${causeText(cause, rows, wording.nameOf)}`;
+    return sentences(ranking(fastestFirst(rows).filter(isTimed), rows.length, wording), resultCaveat(rows));
+  }
+  function ranking(timed, rowCount, { nameOf, oneRun }) {
     const [best] = timed;
     if (!best) return "Nothing was timed: every function failed.";
     if (timed.length === 1) {
@@ -7393,24 +7474,22 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const [next] = behind;
     const last = behind.at(-1);
     const gap = (row) => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
-    const sentences2 = [];
+    const parts = [];
     if (leaders.length > 1 && leaders.some(isUnsure))
-      sentences2.push(`There is no winner yet between ${names(leaders)}`);
+      parts.push(`There is no winner yet between ${names(leaders)}`);
     else if (leaders.length > 1) {
       const why = whyTied(leaders.at(-1), best, { nameOf, oneRun });
-      sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
+      parts.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
     }
     if (next) {
       const winner = leaders.length > 1 ? "" : `${nameOf(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
-      sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
+      parts.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
       if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-        sentences2.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
+        parts.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
     }
     if (unplaced.length > 0)
-      sentences2.push(
-        `${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`
-      );
-    return `${sentences2.join(". ")}.`;
+      parts.push(`${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`);
+    return `${parts.join(". ")}.`;
   }
   var gapText = (row) => timeText(gapOf(row));
   var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
@@ -7435,43 +7514,23 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
     return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
   }
-  var noVerdict = (original) => `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;
 
   // src/report/footnotes.ts
-  var DOUBTING = [
-    "different-result",
-    "unused-result",
-    "deferred-work",
-    "first-call",
-    "repeated-input",
-    "shared-state",
-    "mutates-input",
-    "side-effects",
-    "interference",
-    "lazy-result",
-    "wrong-arguments",
-    "spread-array",
-    "missing-callback",
-    "warming-up",
-    "debugger",
-    "hidden-tab"
-  ];
-  var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+  var ADVISED_DURATION = /(?<=duration:? )\d+/;
   var Footnotes = class {
-    /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-    constructor(nameOf, byCode = false) {
+    constructor(nameOf, byCode = false, told) {
       this.nameOf = nameOf;
       this.byCode = byCode;
+      this.told = told;
     }
     nameOf;
     byCode;
+    told;
     entries = /* @__PURE__ */ new Map();
-    doubting = /* @__PURE__ */ new Set();
     marksFor(rows, remark) {
       const numbers = rows.flatMap((row) => [
         ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-        // The conclusion gives the cause of an `unsure`.
-        ...row.notes.filter(({ code }) => row.verdict !== "unsure" || code !== "debugger").map((note) => this.addNote(note, row.margin ?? 0))
+        ...row.notes.filter((note2) => !this.told || this.keyOf(note2) !== this.keyOf(this.told)).map((note2) => this.add(oneLine(`${note2.code}: ${note2.message}`), this.keyOf(note2), row.margin ?? 0))
       ]);
       if (remark) numbers.push(this.add(oneLine(remark)));
       return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
@@ -7479,17 +7538,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     get lines() {
       return [...this.entries.values()].map(({ number, text }) => `[${number}] ${text}`);
     }
-    /** What a conclusion must end with, if a note that was marked could overturn it. */
-    get doubt() {
-      const marks = [...this.doubting].sort((a, b) => a - b).map((number) => `[${number}]`);
-      return marks.length > 0 ? ` This may be wrong: see ${listed2(marks)}.` : "";
+    keyOf({ code, message }) {
+      return this.byCode && code !== "mutates-input" ? code : code + String(message).replace(ADVISED_DURATION, "");
     }
-    addNote({ code, message, harmless }, margin) {
-      const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
-      const number = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0, margin);
-      if (DOUBTING.includes(code) && !harmless) this.doubting.add(number);
-      return number;
-    }
+    /** Of the notes that share a footnote, that of the row with the widest margin is shown. */
     add(text, key = text, margin = 0) {
       const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text, margin };
       this.entries.set(key, margin >= entry.margin ? { ...entry, text, margin } : entry);
@@ -7524,7 +7576,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/report/comparison.ts
-  var UNCHECKED = " Nothing checked that they do the same work.";
   function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
     const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
     const nameOf = (row) => named(labelOf2(row));
@@ -7536,7 +7587,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const ranked = timed.length > 1 && !unrelated && !unlikeLive;
     const byGap = best && isTiny(best) && best.gapNs !== void 0;
     const bytes = bytesColumn(rows);
-    const footnotes = new Footnotes(nameOf);
+    const cause = unrelated ? void 0 : causeOfDoubt(rows);
+    const footnotes = new Footnotes(nameOf, false, cause);
     const cellsOf = (row) => {
       if (!isTimed(row)) return [];
       const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
@@ -7547,11 +7599,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         ...ranked ? [byGap ? gap : ratio] : [],
         ...bytes ? [bytes.cellOf(row)] : []
       ];
-    };
-    const finding = () => {
-      if (unlikeLive) return noVerdict(nameOf(rows[0]));
-      const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
-      return withheld(rows) ?? conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
     };
     return {
       headers: [
@@ -7566,7 +7613,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         marks: footnotes.marksFor([row]),
         cells: cellsOf(row)
       })),
-      findings: unrelated && !withheld(rows) ? [] : [finding()],
+      findings: unrelated ? [] : [verdictText(rows, { nameOf, oneRun: !repeated })],
       footnotes: [...footnotes.lines, ...setupLines(rows)],
       details: [
         ...lookAlikeLines(rows),
@@ -7847,7 +7894,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const ranked = names.length > 1 && !unrelated;
     const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
     const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
-    const footnotes = new Footnotes(({ name }) => named(name), true);
+    const nameOf = ({ name }) => named(name);
+    const cause = unrelated ? void 0 : causeOfDoubt(rows);
+    const footnotes = new Footnotes(nameOf, true, cause);
     const bytes = bytesColumn(rows);
     const lines = combinations.map((combination) => {
       const own2 = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
@@ -7862,8 +7911,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         cells: ranked ? [...cells, winner] : cells
       };
     });
-    const noVerdict2 = withheld(rows);
-    const findings = own ? capped(own) : [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
+    const doubtful = combinations.filter((combination) => causeOfDoubt(combination.rows));
+    const isAllInDoubt = doubtful.length === combinations.length;
+    const where = isAllInDoubt ? "" : ` at ${listed2(doubtful.map(({ params }) => quoted(paramsText(params))))}`;
+    const doubts = cause ? [`No verdict${where}. ${causeText(cause, rows, nameOf)}`] : [];
+    const winners = ranked ? winnerFindings(combinations) : [];
+    const found = own ? capped(own) : [...winners, ...growthFindings(combinations, names)];
+    const findings = found.map((line, i) => i === 0 && ranked ? sentences(line, resultCaveat(rows)) : line);
     return {
       headers: [
         "parameters",
@@ -7872,7 +7926,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         ...ranked ? ["fastest"] : []
       ],
       lines,
-      findings: noVerdict2 ? [noVerdict2] : findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
+      findings: cause && isAllInDoubt ? doubts : [...findings, ...doubts],
       details: lookAlikeLines(rows),
       footnotes: [...footnotes.lines, ...setupLines(rows)]
     };
@@ -7909,6 +7963,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       numericKeys(combinations).flatMap(
         (key) => [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
           const trends = names.flatMap((name) => {
+            const isBiased = (row) => row.name === name && row.notes.some(({ bias }) => bias);
+            if (series.some(({ rows }) => rows.some(isBiased))) return [];
             const exponent = growthExponent(pointsOf(name, key, series));
             if (exponent === void 0) return [];
             return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
@@ -7972,10 +8028,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/api/check-rows.ts
   var FIGURES = ["nsPerCall", "opsPerSec", "margin", "relative", "relativeMargin"];
   var WATCH_TIMES = ["totalMs", "meanMs", "medianMs", "p95Ms", "maxMs"];
-  var HARMLESS_AS_STORED = [
-    "Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.",
-    "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
-  ];
   function isRow(row) {
     if (!isObject(row)) return false;
     const complete = row.verdict === "failed" ? isObject(row.error) : FIGURES.every((key) => Number.isFinite(row[key]));
@@ -7997,9 +8049,35 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     return rows;
   }
-  function migrated(row) {
-    const flagged = (note) => HARMLESS_AS_STORED.includes(note.message) ? { ...note, harmless: true } : note;
-    return { ...row, notes: row.notes.map(flagged) };
+
+  // src/api/migrate-rows.ts
+  var DOUBTING_CODES = [
+    "unused-result",
+    "deferred-work",
+    "first-call",
+    "repeated-input",
+    "shared-state",
+    "mutates-input",
+    "side-effects",
+    "interference",
+    "lazy-result",
+    "wrong-arguments",
+    "spread-array",
+    "missing-callback",
+    "warming-up",
+    "debugger",
+    "hidden-tab",
+    "unlike-live"
+  ];
+  var HARMLESS_WORDS = /^Changes its arguments, (so each call got an untimed fresh copy\. To time|and copyArgs is off)/;
+  var lacksBias = ({ code, message, bias, harmless }) => DOUBTING_CODES.includes(code) && !bias && !harmless && !HARMLESS_WORDS.test(message);
+  function migrated(rows) {
+    if (!rows.some(({ notes: notes2 }) => notes2.some(lacksBias))) return rows;
+    const biased = rows.map((row) => ({
+      ...row,
+      notes: row.notes.map((note2) => lacksBias(note2) ? { ...note2, bias: "either" } : note2)
+    }));
+    return isSweep(biased) ? combinationsOf(biased).flatMap((one) => withDoubts(one.rows)) : withDoubts(biased);
   }
 
   // package.json
@@ -8015,7 +8093,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return parts.some(Boolean) ? [`Timed${parts.filter(Boolean).join("")} with timer-js.`] : [];
   }
   function viewOf({ rows: given, watches = [] }) {
-    const rows = given.map(migrated);
+    const rows = migrated(given);
     const [first] = rows;
     if (!first) return isRanking(watches) ? rankingView(watches) : watchesView(watches);
     const view = isSweep(rows) ? sweepView(rows) : comparisonView(rows);
@@ -8047,7 +8125,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
 `;
     },
     html(given) {
-      const { rows } = given;
+      const rows = migrated(given.rows);
       return toHtml(viewOf(given), rows.length === 0 ? "" : isSweep(rows) ? sweepCharts(rows) : barChart(rows));
     }
   };
@@ -8218,6 +8296,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var [TOTAL_SHARE, LEAST_SHARE2] = [1.1, 0.5];
   var AWAITING_WORKER = {
     code: "debugger",
+    bias: "high",
     message: devToolsAdvice(
       "A worker will write its answer into these rows. To wait for it, use await timer.timeAsync(\u2026)."
     )
@@ -9471,10 +9550,10 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return times2.map((ms) => Math.min(ms, limit));
   }
   function isSlower2(own, best, record, racers) {
-    const leads = (a, b) => sum(a) > (1 + MIN_MARGIN) * sum(b);
+    const leads = (a, b) => sum(a) > (1 + MIN_GAP) * sum(b);
     const [behind, ahead] = [withoutStalls(own.warm), withoutStalls(best.warm)];
     const recent = -Math.ceil(own.all.length * RECENT_SHARE);
-    const { ms, halfWidthMs } = gapOf2(behind, ahead, roundingOf(record), 1 + MIN_MARGIN);
+    const { ms, halfWidthMs } = gapOf2(behind, ahead, roundingOf(record), 1 + MIN_GAP);
     return own.ms > best.ms && ms > halfWidthMs && leads(own.warm, best.warm) && leads(behind.slice(recent), ahead.slice(recent)) && // The first block compiles the rivals. Bonferroni correction, over every pair and both ways.
     evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= racers * (racers - 1) / ALPHA;
   }
@@ -9503,8 +9582,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         racer.disagreement && notes.differentResult(racer.disagreement),
         record.sideBySide && notes.sideBySide(),
         floor && notes.tooQuickLive(),
-        leads && needed > 0 && notes.moreCalls(needed),
-        leads && needed > 0 && record.stepMs > Math.max(FINE_STEP_MS, ms) && notes.coarseClock(record.stepMs, void 0, CONSOLE_ADVICE)
+        leads && needed > 0 && notes.moreCalls(needed)
       ];
       return {
         ...common(racer),
@@ -9517,7 +9595,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         gapNs: Math.max(0, meanOf(warm) - meanOf(best.warm)) * NS_PER_MS,
         verdict: !leads ? "slower" : open.length > 0 ? "tied" : "fastest",
         samples: warm.slice(-MAX_SAMPLES).map((one) => one * NS_PER_MS),
-        notes: found.filter((note) => !!note)
+        notes: found.filter((note2) => !!note2)
       };
     });
   }
@@ -9553,13 +9631,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const clean = rowsFrom(record);
     const needsCalls = ({ code }) => code === "few-samples";
     if (!record.debugged || clean.length > 0 && !clean.some((row) => row.notes.some(needsCalls)))
-      return clean;
-    const rows = rowsFrom({ ...record, ...record.debugged });
-    return underDebugger(
-      rows,
-      rows.map(() => true),
-      advice
-    );
+      return withDoubts(clean);
+    const debugged = (row) => row.error ? row : { ...row, notes: [notes.debugger(advice), ...row.notes.filter((one) => !needsCalls(one))] };
+    return withDoubts(rowsFrom({ ...record, ...record.debugged }).map(debugged));
   }
 
   // src/watch/race/competitor.ts
@@ -10150,29 +10224,29 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   }
   function startOnModules(clock, glob) {
     const functions2 = functionsIn(glob);
-    const ranking = Ranker.calibrated(clock, blankModuleSite());
+    const ranking2 = Ranker.calibrated(clock, blankModuleSite());
     const fits = pathTest(glob);
-    const add2 = (found) => void (fits(found) && ranking.add(new ModuleSite(found)));
-    for (const found of functions2) ranking.add(new ModuleSite(found));
+    const add2 = (found) => void (fits(found) && ranking2.add(new ModuleSite(found)));
+    for (const found of functions2) ranking2.add(new ModuleSite(found));
     onNewFunction.add(add2);
-    return [ranking, add2];
+    return [ranking2, add2];
   }
   function startOnObject(clock, object) {
     const sites = sitesOn(object);
-    const ranking = Ranker.calibrated(clock, new FunctionSite(() => {
+    const ranking2 = Ranker.calibrated(clock, new FunctionSite(() => {
     }));
-    const refused2 = sites.filter((site) => !ranking.add(site)).map(({ name }) => named(name));
+    const refused2 = sites.filter((site) => !ranking2.add(site)).map(({ name }) => named(name));
     if (refused2.length === sites.length)
       throw new TypeError(
         `watch: no method of ${orElse(() => whatIs(object), "the object")} can be replaced, as it is frozen or read-only, or is a module. For an instance, try its class's prototype. For a module, use timer-js/vite.`
       );
     if (refused2.length > 0) say([`${listed2(refused2)} can't be replaced, and won't be watched.`]);
-    return [ranking];
+    return [ranking2];
   }
   function rank2(clock, target) {
-    const [ranking, listener] = typeof target === "string" ? startOnModules(clock, target) : startOnObject(clock, target);
+    const [ranking2, listener] = typeof target === "string" ? startOnModules(clock, target) : startOnObject(clock, target);
     const report = () => asOwnWork(() => {
-      const figures = ranking.figures();
+      const figures = ranking2.figures();
       const reports = figures.map((one) => one.report);
       const view = rankingView(reports);
       const [top] = figures;
@@ -10188,11 +10262,11 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return reports;
     });
     const own = {
-      covers: (other, fullName) => typeof target === "string" ? ranking.sites.some((site) => site.fullName === fullName) : other === target,
+      covers: (other, fullName) => typeof target === "string" ? ranking2.sites.some((site) => site.fullName === fullName) : other === target,
       end() {
         running.delete(own);
         if (listener) onNewFunction.delete(listener);
-        const stuck = ranking.stop().map(({ name }) => named(name));
+        const stuck = ranking2.stop().map(({ name }) => named(name));
         if (stuck.length > 0)
           say([
             `The object no longer lets ${listed2(stuck)} be put back, so the wrappers stay, and only pass calls on.`
@@ -10202,15 +10276,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     running.add(own);
     let toldOf;
     onPauses(
-      () => ranking.stopped ? void 0 : ranking.calls,
+      () => ranking2.stopped ? void 0 : ranking2.calls,
       () => {
-        const top = ranking.figures()[0]?.report;
+        const top = ranking2.figures()[0]?.report;
         if (top && top.name !== toldOf && top.selfMs >= MIN_TOLD_MS) toldOf = report()[0]?.name;
       }
     );
     const more = listener ? ", and those that load later" : "";
     say([
-      `Watching ${counted(ranking.sites.length, "function")}${more}. Use the app, and then ${inPage() ? "pause to see the ranking" : "call .stop()"}.`
+      `Watching ${counted(ranking2.sites.length, "function")}${more}. Use the app, and then ${inPage() ? "pause to see the ranking" : "call .stop()"}.`
     ]);
     return {
       report,
@@ -10229,7 +10303,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return this === NEW && constructs ? Reflect.construct(fn, args) : fn.apply(this === NEW ? void 0 : this, args);
     };
   }
-  function callsMethod({ fn }, name) {
+  function callsMethod(fn, name) {
     return outlineOf(fn).effects.some(({ action, key }) => action === "call" && key === name);
   }
   function replay(recorder, rivals, options) {
@@ -10252,12 +10326,17 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
     const all = [{ name, fn: site.original }, ...others];
     const names = distinct(all.map((subject) => subject.name));
+    const { unrecorded, innerCalls } = recorder;
+    const recursionNotes = (fn, isOriginal) => {
+      if (innerCalls === 0) return [];
+      if (isOriginal) return recorder.unrecorded > unrecorded ? [notes.throughWatch()] : [];
+      return site.automatic && callsMethod(fn, name) ? [notes.callsOriginal(name)] : [];
+    };
     const subjects = all.map(({ fn }, i) => ({
       name: names[i],
-      fn: constructs ? constructing(fn) : fn
+      fn: constructs ? constructing(fn) : fn,
+      notes: () => recursionNotes(fn, i === 0)
     }));
-    const { unrecorded, innerCalls } = recorder;
-    const indirect = innerCalls > 0 && site.automatic ? others.find((rival) => callsMethod(rival, name)) : void 0;
     const prepare = () => {
       const putBack = site.lift();
       ownWork.depth++;
@@ -10268,12 +10347,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     };
     const resume = prepare();
     const warn = (rows2) => {
-      const warnings = [
-        partialLine(calls),
-        innerCalls > 0 && recorder.unrecorded > unrecorded && `This may be wrong: ${named(name)} calls itself through the watch, which slows it. Put the function itself back first.`,
-        indirect && `This may be wrong: ${named(indirect.name)} calls ${named(name)} on the object, which is the original. To recurse, it must call itself.`
-      ];
-      if (!settings.quiet) say(warnings.filter((line) => typeof line === "string"));
+      const warning = partialLine(calls);
+      if (warning && !settings.quiet) say([warning]);
       return rows2;
     };
     let rows;

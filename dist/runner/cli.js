@@ -617,20 +617,20 @@ function gateOutcome(report) {
 import { availableParallelism } from "node:os";
 
 // src/engine/advice.ts
-var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
+var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
 var CONSOLE_ADVICE = {
   passData: "Pass the data second: timeFunction(fns, [data]).",
   unfoldData: "pass inputs as arguments",
   callArgument: "If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",
   placeOptions: "Options go third: timeFunction(fns, [], options).",
   awaitCallback: "Pass {callback: true} as the third argument.",
-  guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.",
-  resetState: "Restore it before each call with the option {reset}, or make it anew with {inputs}.",
+  guardState: "Pass the data as an argument, so that each call gets a copy.",
+  resetState: "Restore it before each call with the option {reset}.",
   freshInput: "Make new arguments for each call with the option {inputs: () => [makeOne()]}.",
   sameInput: "To time it on the same objects, pass {copyArgs: false}.",
   vary: "If your strings vary, pass {vary: true}.",
   listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
-  timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+  timeFirstCall: `Undo that work before each call with the option {reset}. For an import, use fresh processes: ${COLD_COMMAND}`,
   limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
   isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
   leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
@@ -647,10 +647,10 @@ var SUITE = {
   callArgument: "If it makes the data, call it: {args: [make()]}.",
   placeOptions: "Options go beside args, not in it.",
   awaitCallback: "Give the suite {callback: true}.",
-  guardState: "Give the suite {args: [data]}, so that each call gets a copy. Or restore the data before each call with {reset}.",
+  guardState: "Give the suite {args: [data]}, so that each call gets a copy.",
   sameInput: "To time it on the same objects, give the suite {copyArgs: false}.",
   vary: "If your strings vary, pass --vary.",
-  timeFirstCall: () => "To time first calls, pass --cold. Or clear the cache before each call with {reset}.",
+  timeFirstCall: "To time first calls, pass --cold. Or clear the cache before each call with {reset}.",
   isolate: "Run it without --together, so that each bench has its own process.",
   finerClock: "",
   raiseTimeout: "If it is just slow, raise the suite's {timeout}.",
@@ -671,7 +671,7 @@ var OTHER_TOOL = {
   sameInput: "",
   vary: "If your strings vary, have the bench go through a list of them.",
   listInputs: "Leave out --vary.",
-  timeFirstCall: () => "To time first calls, pass --cold.",
+  timeFirstCall: "To time first calls, pass --cold.",
   limitOutput: "",
   raiseTimeout: "If it is just slow, do less in each call.",
   setUpPlace: "the top of the file",
@@ -875,11 +875,6 @@ function hasNote(row, ...codes) {
   return row.notes.some(({ code }) => codes.includes(code));
 }
 var isUnsure = ({ verdict }) => verdict === "unsure";
-function withheld(rows) {
-  const notes2 = rows.filter(isUnsure).flatMap(({ notes: notes3 }) => notes3);
-  const cause = notes2.find(({ code }) => code === "debugger");
-  return cause && `No verdict. ${oneLine(cause.message)}`;
-}
 function atFloor(row) {
   return hasNote(row, "floor");
 }
@@ -1014,40 +1009,21 @@ function pointsOf(name, key, series) {
 }
 
 // src/report/footnotes.ts
-var DOUBTING = [
-  "different-result",
-  "unused-result",
-  "deferred-work",
-  "first-call",
-  "repeated-input",
-  "shared-state",
-  "mutates-input",
-  "side-effects",
-  "interference",
-  "lazy-result",
-  "wrong-arguments",
-  "spread-array",
-  "missing-callback",
-  "warming-up",
-  "debugger",
-  "hidden-tab"
-];
-var ADVISING = ["noisy", "few-samples", "coarse-clock", "warming-up"];
+var ADVISED_DURATION = /(?<=duration:? )\d+/;
 var Footnotes = class {
-  /** `byCode` folds notes that differ only in their figures, as those of a sweep's cells do. */
-  constructor(nameOf3, byCode = false) {
+  constructor(nameOf3, byCode = false, told) {
     this.nameOf = nameOf3;
     this.byCode = byCode;
+    this.told = told;
   }
   nameOf;
   byCode;
+  told;
   entries = /* @__PURE__ */ new Map();
-  doubting = /* @__PURE__ */ new Set();
   marksFor(rows, remark) {
     const numbers = rows.flatMap((row) => [
       ...row.error ? [this.add(`${this.nameOf(row)} failed: ${quoted(`${row.error.name}: ${row.error.message}`)}`)] : [],
-      // The conclusion gives the cause of an `unsure`.
-      ...row.notes.filter(({ code }) => row.verdict !== "unsure" || code !== "debugger").map((note) => this.addNote(note, row.margin ?? 0))
+      ...row.notes.filter((note2) => !this.told || this.keyOf(note2) !== this.keyOf(this.told)).map((note2) => this.add(oneLine(`${note2.code}: ${note2.message}`), this.keyOf(note2), row.margin ?? 0))
     ]);
     if (remark) numbers.push(this.add(oneLine(remark)));
     return numbers.length > 0 ? `[${[...new Set(numbers)].sort((a, b) => a - b)}] ` : "";
@@ -1055,17 +1031,10 @@ var Footnotes = class {
   get lines() {
     return [...this.entries.values()].map(({ number: number2, text: text3 }) => `[${number2}] ${text3}`);
   }
-  /** What a conclusion must end with, if a note that was marked could overturn it. */
-  get doubt() {
-    const marks = [...this.doubting].sort((a, b) => a - b).map((number2) => `[${number2}]`);
-    return marks.length > 0 ? ` This may be wrong: see ${listed(marks)}.` : "";
+  keyOf({ code, message }) {
+    return this.byCode && code !== "mutates-input" ? code : code + String(message).replace(ADVISED_DURATION, "");
   }
-  addNote({ code, message, harmless }, margin) {
-    const folds = ADVISING.includes(code) || this.byCode && code !== "mutates-input";
-    const number2 = this.add(oneLine(`${code}: ${message}`), folds ? code : void 0, margin);
-    if (DOUBTING.includes(code) && !harmless) this.doubting.add(number2);
-    return number2;
-  }
+  /** Of the notes that share a footnote, that of the row with the widest margin is shown. */
   add(text3, key = text3, margin = 0) {
     const entry = this.entries.get(key) ?? { number: this.entries.size + 1, text: text3, margin };
     this.entries.set(key, margin >= entry.margin ? { ...entry, text: text3, margin } : entry);
@@ -1086,14 +1055,14 @@ function boundsOf({ ratio, margin, verdict }) {
     return void 0;
   return [ratio / (1 + margin), ratio * (1 + margin)];
 }
-function noteOf({ note, results }, sides) {
-  if (!results) return note;
-  if (results[0] === results[1]) return `${note} That is further in than their previews show.`;
+function noteOf({ note: note2, results }, sides) {
+  if (!results) return note2;
+  if (results[0] === results[1]) return `${note2} That is further in than their previews show.`;
   const from = Math.max(0, sharedLength(...results) - MAX_RESULT_TEXT / 2);
   const parts = results.map(
     (text3, i) => `${from ? "\u2026" : ""}${shorten(text3.slice(from), MAX_RESULT_TEXT)} ${sides[i]}`
   );
-  return `${note?.slice(0, -1)}: ${parts.join(", ")}.`;
+  return `${note2?.slice(0, -1)}: ${parts.join(", ")}.`;
 }
 function bytesText({ baseBytes, headBytes }) {
   if (typeof baseBytes !== "number" || typeof headBytes !== "number") return void 0;
@@ -1105,7 +1074,7 @@ function changesView(changes, rows) {
   const lines = changes.flatMap((change, i) => {
     const { baseNs, headNs, ratio, verdict, reaches } = change;
     if (change.untouched) return [];
-    const note = sentences(reaches && `Timed because it ${reaches}.`, noteOf(change, ["before", "now"]));
+    const note2 = sentences(reaches && `Timed because it ${reaches}.`, noteOf(change, ["before", "now"]));
     const row = rows[i];
     const bounds = boundsOf(change);
     const cells = [
@@ -1116,7 +1085,7 @@ function changesView(changes, rows) {
       verdict,
       ...withBytes ? [bytesText(change)] : []
     ];
-    return { label: labelOf(change), marks: footnotes.marksFor([row], note), cells };
+    return { label: labelOf(change), marks: footnotes.marksFor([row], note2), cells };
   });
   const headers = [
     "name",
@@ -1275,6 +1244,25 @@ function verdictLines(report) {
   ];
 }
 
+// src/report/doubt.ts
+function causeOfDoubt(rows) {
+  return rows.filter(isUnsure).flatMap(({ notes: notes2 }) => notes2).find(({ bias, harmless }) => bias && !harmless);
+}
+function causeText(cause, rows, nameOf3) {
+  const hasIt = ({ notes: notes2 }) => notes2.some(({ message }) => message === cause.message);
+  const names = [...new Set(rows.filter(hasIt).map(nameOf3))];
+  const subject = names.length > 1 ? `Each of ${listed(names)}` : names[0];
+  return oneLine(String(cause.message)).replace(
+    /^It(s)? /,
+    (_, owns) => owns ? `For ${listed(names)}, the ` : `${subject} `
+  );
+}
+function resultCaveat(rows) {
+  if (rows.filter(isTimed).length < 2) return void 0;
+  if (rows.some((row) => hasNote(row, "different-result"))) return "Their results differ.";
+  return rows.some((row) => row.unchecked) ? "Nothing checked that they do the same work." : void 0;
+}
+
 // src/report/figures.ts
 var WIDEST_ROUNDING = 0.3;
 var LEAST_FACTOR = 1.5;
@@ -1298,7 +1286,12 @@ var SMALL_GAP = 1.1;
 var NO_LEAD = 1.005;
 var NO_LEAD_NS = 0.1;
 var UNPLACED = 2;
-function conclusion(timed, rowCount, { nameOf: nameOf3, oneRun }) {
+function verdictText(rows, wording) {
+  const cause = causeOfDoubt(rows);
+  if (cause) return `No verdict. ${causeText(cause, rows, wording.nameOf)}`;
+  return sentences(ranking(fastestFirst(rows).filter(isTimed), rows.length, wording), resultCaveat(rows));
+}
+function ranking(timed, rowCount, { nameOf: nameOf3, oneRun }) {
   const [best] = timed;
   if (!best) return "Nothing was timed: every function failed.";
   if (timed.length === 1) {
@@ -1315,24 +1308,22 @@ function conclusion(timed, rowCount, { nameOf: nameOf3, oneRun }) {
   const [next] = behind;
   const last = behind.at(-1);
   const gap = (row) => `${nameOf3(row)} is ${slowerBy(row, best)} slower`;
-  const sentences2 = [];
+  const parts = [];
   if (leaders.length > 1 && leaders.some(isUnsure))
-    sentences2.push(`There is no winner yet between ${names(leaders)}`);
+    parts.push(`There is no winner yet between ${names(leaders)}`);
   else if (leaders.length > 1) {
     const why = whyTied(leaders.at(-1), best, { nameOf: nameOf3, oneRun });
-    sentences2.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
+    parts.push(`${names(leaders)} are tied${next ? " for fastest" : ""}: ${why}`);
   }
   if (next) {
     const winner = leaders.length > 1 ? "" : `${nameOf3(best)} is ${unplaced.length > 0 ? "ahead" : "fastest"}: `;
-    sentences2.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
+    parts.push(`${winner}${gap(next)}${last === next ? "" : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-      sentences2.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
+      parts.push("A gap under 10% can be luck in how the code was compiled: reload, and run it again");
   }
   if (unplaced.length > 0)
-    sentences2.push(
-      `${names(unplaced)} may be slower than ${nameOf3(best)}, but the margin is too wide to say`
-    );
-  return `${sentences2.join(". ")}.`;
+    parts.push(`${names(unplaced)} may be slower than ${nameOf3(best)}, but the margin is too wide to say`);
+  return `${parts.join(". ")}.`;
 }
 var gapText = (row) => timeText(gapOf(row));
 var percentText = (row) => `${measured((ratioOf(row) - 1) * 100)}%`;
@@ -1357,7 +1348,6 @@ function slowerBy(row, best) {
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : "measurably";
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}\xD7`;
 }
-var noVerdict = (original) => `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;
 
 // src/report/results.ts
 var MAX_PREVIEWS = 3;
@@ -1386,7 +1376,6 @@ function returnedLine(rows, nameOf3) {
 }
 
 // src/report/comparison.ts
-var UNCHECKED = " Nothing checked that they do the same work.";
 function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf3 = (row) => named(labelOf2(row));
@@ -1398,7 +1387,8 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
   const ranked = timed.length > 1 && !unrelated && !unlikeLive;
   const byGap = best && isTiny(best) && best.gapNs !== void 0;
   const bytes = bytesColumn(rows);
-  const footnotes = new Footnotes(nameOf3);
+  const cause = unrelated ? void 0 : causeOfDoubt(rows);
+  const footnotes = new Footnotes(nameOf3, false, cause);
   const cellsOf = (row) => {
     if (!isTimed(row)) return [];
     const gap = atFloor(row) ? void 0 : measured(gapOf(row) / unit.ns);
@@ -1409,11 +1399,6 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       ...ranked ? [byGap ? gap : ratio] : [],
       ...bytes ? [bytes.cellOf(row)] : []
     ];
-  };
-  const finding = () => {
-    if (unlikeLive) return noVerdict(nameOf3(rows[0]));
-    const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : "";
-    return withheld(rows) ?? conclusion(timed, rows.length, { nameOf: nameOf3, oneRun: !repeated }) + (best ? footnotes.doubt + unchecked : "");
   };
   return {
     headers: [
@@ -1428,7 +1413,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated && !withheld(rows) ? [] : [finding()],
+    findings: unrelated ? [] : [verdictText(rows, { nameOf: nameOf3, oneRun: !repeated })],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
@@ -1470,7 +1455,9 @@ function sweepView(rows, unrelated = false, own2) {
   const ranked = names.length > 1 && !unrelated;
   const columnsIn = (unitName) => names.map((name) => `${name} (${unitName})`);
   const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
-  const footnotes = new Footnotes(({ name }) => named(name), true);
+  const nameOf3 = ({ name }) => named(name);
+  const cause = unrelated ? void 0 : causeOfDoubt(rows);
+  const footnotes = new Footnotes(nameOf3, true, cause);
   const bytes = bytesColumn(rows);
   const lines = combinations.map((combination) => {
     const own3 = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
@@ -1485,8 +1472,13 @@ function sweepView(rows, unrelated = false, own2) {
       cells: ranked ? [...cells, winner] : cells
     };
   });
-  const noVerdict2 = withheld(rows);
-  const findings = own2 ? capped(own2) : [...ranked ? winnerFindings(combinations) : [], ...growthFindings(combinations, names)];
+  const doubtful = combinations.filter((combination) => causeOfDoubt(combination.rows));
+  const isAllInDoubt = doubtful.length === combinations.length;
+  const where = isAllInDoubt ? "" : ` at ${listed(doubtful.map(({ params }) => quoted(paramsText(params))))}`;
+  const doubts = cause ? [`No verdict${where}. ${causeText(cause, rows, nameOf3)}`] : [];
+  const winners = ranked ? winnerFindings(combinations) : [];
+  const found = own2 ? capped(own2) : [...winners, ...growthFindings(combinations, names)];
+  const findings = found.map((line, i) => i === 0 && ranked ? sentences(line, resultCaveat(rows)) : line);
   return {
     headers: [
       "parameters",
@@ -1495,7 +1487,7 @@ function sweepView(rows, unrelated = false, own2) {
       ...ranked ? ["fastest"] : []
     ],
     lines,
-    findings: noVerdict2 ? [noVerdict2] : findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
+    findings: cause && isAllInDoubt ? doubts : [...findings, ...doubts],
     details: lookAlikeLines(rows),
     footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
@@ -1532,6 +1524,8 @@ function growthFindings(combinations, names) {
     numericKeys(combinations).flatMap(
       (key) => [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
         const trends = names.flatMap((name) => {
+          const isBiased = (row) => row.name === name && row.notes.some(({ bias }) => bias);
+          if (series.some(({ rows }) => rows.some(isBiased))) return [];
           const exponent = growthExponent(pointsOf(name, key, series));
           if (exponent === void 0) return [];
           return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? "flat (~n^0)" : `~n^${exponent.toFixed(1)}`}`;
@@ -1663,12 +1657,12 @@ function runtimesView({ rows, rivals }, own2) {
       isTimed(row) ? shift?.verdict : "failed",
       ...bytes ? [bytes.cellOf(row)] : []
     ];
-    const note = shift && noteOf(shift, [`on ${rows[0]?.params?.runtime}`, `on ${params?.runtime}`]);
-    return { label: benchOf(row), marks: footnotes.marksFor([row], note), cells };
+    const note2 = shift && noteOf(shift, [`on ${rows[0]?.params?.runtime}`, `on ${params?.runtime}`]);
+    return { label: benchOf(row), marks: footnotes.marksFor([row], note2), cells };
   });
   const findings = own2 ?? combinationsOf(rows).filter((combination) => rivals && combination.rows.length > 1).map(({ params, rows: own3 }) => {
     const where = [params.runtime, paramsText(params, "runtime")].filter(Boolean).join(", ");
-    return `On ${quoted(where)}: ${conclusion(fastestFirst(own3).filter(isTimed), own3.length, { nameOf: nameOf3, oneRun: false })}`;
+    return `On ${quoted(where)}: ${verdictText(own3, { nameOf: nameOf3, oneRun: false })}`;
   });
   return {
     headers: [
@@ -1681,7 +1675,7 @@ function runtimesView({ rows, rivals }, own2) {
       ...bytes ? [`${bytes.unit}/call`] : []
     ],
     lines,
-    findings: findings.map((line, i) => i === findings.length - 1 ? line + footnotes.doubt : line),
+    findings,
     details: [],
     footnotes: [...footnotes.lines, ...setupLines(rows)]
   };
@@ -1770,7 +1764,7 @@ function failureLines(report) {
       ({ name, error }) => error ? `${benchPath(path, name)} failed: ${error.name}: ${error.message}` : []
     ),
     ...changes.flatMap(
-      ({ name, verdict, note }) => verdict === "failed" && note ? `${benchPath(path, name)}: ${note}` : []
+      ({ name, verdict, note: note2 }) => verdict === "failed" && note2 ? `${benchPath(path, name)}: ${note2}` : []
     )
   ]);
   return [.../* @__PURE__ */ new Set([...report.failures.map(failureLine), ...benches, ...verdictLines(report)])].map((line) => `${asText(line)}
@@ -2208,7 +2202,7 @@ function withoutValues(report) {
       ...row,
       preview: "",
       lookAlike: row.lookAlike ? void 0 : row.lookAlike,
-      notes: row.notes.map((note) => ({ ...note, message: WITHOUT_VALUES[note.code] ?? note.message })),
+      notes: row.notes.map((note2) => ({ ...note2, message: WITHOUT_VALUES[note2.code] ?? note2.message })),
       runtimeChange: row.runtimeChange && { ...row.runtimeChange, results: void 0 }
     }))
   }));
@@ -4653,10 +4647,10 @@ var Preparation = class {
       versions: { root }
     } = this;
     for (const [home, failure2] of borrowed) {
-      const note = `${this.recipe.installs.get(home)} differs, and the base could not get its own packages: ${failure2}. To install them another way, add ${advice.install}.`;
-      warnings.push(note);
+      const note2 = `${this.recipe.installs.get(home)} differs, and the base could not get its own packages: ${failure2}. To install them another way, add ${advice.install}.`;
+      warnings.push(note2);
       const covers = (path) => isInstalled(path) && !isOurs(path) && installRootHolding(base, within(root, path) ?? "") === home;
-      base.gaps.push({ covers, note });
+      base.gaps.push({ covers, note: note2 });
     }
     const missing = this.ignored.filter((own2) => !base.has(own2));
     const isUnbuilt = (own2) => !(this.command || this.builds.includes(own2)) || !base.has(dirname15(own2));
@@ -4842,8 +4836,8 @@ var Tree = class {
     return join20(this.root, relative8(this.headRoot, realpathSync7.native(".")));
   }
   has = (own2) => existsSync18(join20(this.root, own2));
-  lacks(path, note) {
-    this.gaps.push({ covers: (used) => within(path, used) !== void 0, note });
+  lacks(path, note2) {
+    this.gaps.push({ covers: (used) => within(path, used) !== void 0, note: note2 });
   }
   /** The place here of a benchmark file of the working tree. */
   twinOf = ({ path, code }) => {
@@ -4914,7 +4908,7 @@ var Versions = class {
     const { repository, commit, folder = "" } = this;
     return this.written(this.label, (tree) => {
       if (!repository || !commit) return copy(folder, tree.root);
-      for (const [path, note] of checkOut(repository, commit, tree.root)) tree.lacks(path, note);
+      for (const [path, note2] of checkOut(repository, commit, tree.root)) tree.lacks(path, note2);
     });
   }
   /** What a clone would have, if all changes were committed. */
@@ -6708,32 +6702,98 @@ var VariancePool = class {
   }
 };
 
-// src/engine/analyse/messages.ts
-var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
-var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-var durationText = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
-function orTry(ms, advice) {
-  const longer = durationText(ms, advice);
-  return longer ? `, or try ${longer}` : "";
+// src/engine/analyse/stats/ranking.ts
+var MIN_GAP = 0.062;
+
+// src/engine/analyse/doubts.ts
+function biasOf({ notes: notes2 }, direction) {
+  return notes2.filter(({ bias }) => bias === direction || bias === "either").reduce((factor, { maxBias = Number.POSITIVE_INFINITY }) => factor * maxBias, 1);
 }
-var tryText = (typed) => typed ? `Try ${typed}.` : "";
+function staysBehind(row, rival) {
+  const bias = biasOf(row, "high") * biasOf(rival, "low");
+  return bias === 1 && rival.verdict !== "slower" || row.nsPerCall / bias > (1 + MIN_GAP) * rival.nsPerCall;
+}
+function couldMatter({ bias }, { verdict }) {
+  return !!bias && bias !== (verdict === "fastest" ? "high" : verdict === "slower" && "low");
+}
+function withDoubts(rows) {
+  const timed = rows.filter((row) => row.nsPerCall !== null);
+  const contenders = timed.filter(
+    (row) => row.verdict !== "slower" || !timed.some((rival) => staysBehind(row, rival))
+  );
+  const isAlone = timed.length === 1;
+  const isCause = (note2, row) => isAlone ? !!note2.bias && !note2.maxBias : contenders.length > 1 && couldMatter(note2, row);
+  const inDoubt = contenders.some((row) => row.notes.some((note2) => isCause(note2, row)));
+  return rows.map((row) => {
+    const isUnsure2 = inDoubt && contenders.includes(row);
+    const notes2 = row.notes.map(
+      ({ harmless, ...note2 }) => (note2.bias ? !(isUnsure2 && isCause(note2, row)) : harmless) ? { ...note2, harmless: true } : note2
+    );
+    return isUnsure2 ? { ...row, notes: notes2, verdict: "unsure" } : { ...row, notes: notes2 };
+  });
+}
+
+// src/engine/recording.ts
+var NEGLIGIBLE_MS = {
+  layout: 0.25,
+  joining: 1e-4,
+  "new-strings": 2e-5
+};
+
+// src/engine/analyse/stats/trend.ts
+var UNEVEN_SPIKE_SHARE = 0.2;
+
+// src/engine/analyse/messages.ts
+var READS_LOW = { bias: "low" };
+var READS_HIGH = { bias: "high" };
+var READS_EITHER = { bias: "either" };
+var HARMLESS = { harmless: true };
+var MINOR = { minor: true };
+var note = (code, traits, ...text3) => ({
+  code,
+  message: sentences(...text3),
+  ...traits
+});
+var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
+var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
+var cutShort = (stopped) => stopped ? ", and its run was cut short" : "";
+var longerRun = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
+var tryText = (typed) => typed && `Try ${typed}.`;
 var MUTATIONS = {
-  copied: [`${COPIED}.`, "sameInput"],
-  cold: [`${COPIED}. The copies slowed it, as new data is not in the processor's cache.`, "sameInput"],
-  "proxy-copied": [`${COPIED}. A Proxy's copy is plain, so its traps were not timed.`, "sameInput"],
+  copied: [HARMLESS, `${COPIED}.`, "sameInput"],
+  cold: [
+    READS_HIGH,
+    `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
+    "sameInput"
+  ],
+  "proxy-copied": [
+    READS_LOW,
+    `${COPIED}. A Proxy's copy is plain, so its traps were not timed.`,
+    "sameInput"
+  ],
   "not-copied": [
-    "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
+    HARMLESS,
+    "It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
   ],
   uncopyable: [
-    "Changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
+    READS_EITHER,
+    "It changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
     "freshInput"
   ],
   unprotected: [
-    "Changed an argument in a way that can't be undone, so it could not be protected.",
+    READS_EITHER,
+    "It changed an argument in a way that can't be undone, so it could not be protected.",
     "freshInput"
   ],
-  "used-up": ["An argument is an iterator, so it was used up and later calls found it empty.", "freshInput"],
+  "used-up": [
+    READS_EITHER,
+    "It was passed an iterator, which was used up, so later calls found it empty.",
+    "freshInput"
+  ],
   unattributed: [
+    READS_EITHER,
     "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
     "freshInput"
   ]
@@ -6744,10 +6804,7 @@ var QUEUES = {
     "microtasks",
     "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
   ],
-  timers: [
-    "timers",
-    "Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."
-  ],
+  timers: ["timers", "Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],
   writes: [
     "writes to a stream",
     "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
@@ -6760,18 +6817,18 @@ var NO_BYTES = {
   unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
   reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
 };
-function stateText(state, { guardState, resetState }) {
+function stateText(state, { guardState }) {
   switch (state.sign) {
     case "sorts":
-      return `Sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
+      return `It sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
     case "drains":
-      return `Takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
+      return `It takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
     case "in-place":
-      return `Works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
-    case "settles":
-      return `Later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
-    default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. If it shares a /g pattern, which keeps its lastIndex, drop the g. Otherwise it keeps state of its own. ${resetState}`;
+      return `It works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
+    case "runs-dry":
+      return `Its later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
+    case "alternates":
+      return "Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g.";
   }
 }
 function unlikeText(how) {
@@ -6781,188 +6838,249 @@ function unlikeText(how) {
   const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
   return `returned ${results} when replayed on ${how.input}`;
 }
-var roughTime = (ms) => timeText(ms * 1e6, 0.09);
-var wrongArguments = (message) => ({ code: "wrong-arguments", message });
 var notes = {
+  // Work that was not timed.
   floor({ gotArguments, returned }, { unfoldData }) {
-    const fixes = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
-    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
-    return {
-      code: "floor",
-      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
-    };
+    const steps = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
+    return note(
+      "floor",
+      {},
+      "Too quick to tell from a blank function, so its time is an upper bound.",
+      steps ? `The work is tiny or was optimised away: ${steps}, or do more per call.` : "To see its cost, do more per call."
+    );
   },
-  tooFewToSee: () => ({
-    code: "floor",
-    message: "It made too few calls for the clock to see, so its time is an upper bound."
-  }),
-  differentResult: ({ input, path, examples }) => ({
-    code: "different-result",
-    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`).join("; ")}. Check that they do the same job.`
-  }),
+  tooFewToSee: () => note(
+    "floor",
+    {},
+    "It made too few calls for the clock to see, so its time is an upper bound."
+  ),
+  tooQuickLive: () => note(
+    "floor",
+    {},
+    "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
+  ),
+  unusedResult: () => note(
+    "unused-result",
+    READS_LOW,
+    "It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+  ),
+  lazyResult: () => note(
+    "lazy-result",
+    READS_LOW,
+    "It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."
+  ),
+  queued: ({ kind, stopped }) => note(
+    "deferred-work",
+    READS_LOW,
+    `It leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${cutShort(stopped)}.`,
+    QUEUES[kind][1]
+  ),
+  drained: () => note(
+    "deferred-work",
+    HARMLESS,
+    "It leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it."
+  ),
+  variation(variation, callMs, extraMs, { vary }) {
+    const traits = { ...READS_LOW, maxBias: 1 + extraMs / callMs };
+    if (variation === "new-strings")
+      return note(
+        "repeated-input",
+        traits,
+        `It takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached.`,
+        vary
+      );
+    const [work, step] = variation === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+    return note(
+      "deferred-work",
+      traits,
+      `It leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${step}`
+    );
+  },
+  firstCall: (firstMs, laterMs, { timeFirstCall }) => note(
+    "first-call",
+    READS_LOW,
+    `Its first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so the first did work that was not timed again.`,
+    timeFirstCall
+  ),
+  // State.
   mutatesInput(mutation, advice) {
-    const [seen, fix] = MUTATIONS[mutation];
-    return {
-      code: "mutates-input",
-      message: sentences(seen, fix && advice[fix]),
-      ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
-    };
+    const [traits, seen, step] = MUTATIONS[mutation];
+    return note("mutates-input", traits, seen, step && advice[step]);
   },
-  partlyChecked: ({ freshInput }) => ({
-    code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them. ${freshInput}`
-  }),
-  outsideState: (state, advice) => ({
-    code: "shared-state",
-    message: stateText(state, advice)
-  }),
-  sharedSetup: (calls, { resetState }) => ({
-    code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest, as it used up the state. ${resetState}`
-  }),
-  spreadArray: (count) => ({
-    code: "spread-array",
-    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-  }),
-  misplacedOptions: ({ placeOptions }) => ({
-    code: "misplaced-options",
-    message: sentences("An argument looks like options, but went to the functions.", placeOptions)
-  }),
-  missingCallback: ({ awaitCallback }) => ({
-    code: "missing-callback",
-    message: `Seems to take a callback, and got none, so at most its start was timed. ${awaitCallback}`
-  }),
-  lazyResult: () => ({
-    code: "lazy-result",
-    message: "Returned an iterator that nothing ran, so only making it was timed. Run it to its end, as in return [...iterator]."
-  }),
-  missingArguments: ({ passData }) => wrongArguments(`Takes an argument and got none, so it was timed on undefined. ${passData}`),
-  functionArgument: ({ callArgument }) => wrongArguments(`The argument is a function that nothing called. ${callArgument}`),
-  wholeParams: (key) => wrongArguments(
+  partlyChecked: ({ freshInput }) => note(
+    "unchecked-input",
+    {},
+    "The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",
+    freshInput
+  ),
+  outsideState: (state, advice) => note(
+    "shared-state",
+    READS_EITHER,
+    stateText(state, advice)
+  ),
+  sharedSetup: (calls, { resetState }) => note(
+    "shared-state",
+    READS_LOW,
+    `It uses up the state that setup makes: about ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest.`,
+    resetState
+  ),
+  growingState: (stopped, { guardState }) => note(
+    "shared-state",
+    READS_EITHER,
+    `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}.`,
+    guardState
+  ),
+  output({ kind, count, stopped }, { limitOutput }) {
+    if (kind === "items")
+      return note(
+        "shared-state",
+        READS_EITHER,
+        `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
+        RACE
+      );
+    const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
+    return note(
+      "side-effects",
+      READS_EITHER,
+      `It ${does} in every call, about ${roughCount(count)} ${kind} in all${cutShort(stopped)}.`,
+      step,
+      limitOutput
+    );
+  },
+  interference: (beforeMs, afterMs, { isolate }) => note(
+    "interference",
+    READS_EITHER,
+    `It took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other.`,
+    isolate
+  ),
+  // Mistakes in the call.
+  differentResult({ input, path, examples }) {
+    const each = examples.map(({ name, text: text3 }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text3}`);
+    return note(
+      "different-result",
+      {},
+      `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${each.join("; ")}. Check that they do the same job.`
+    );
+  },
+  spreadArray: (count) => note(
+    "spread-array",
+    READS_EITHER,
+    `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+  ),
+  misplacedOptions: ({ placeOptions }) => note(
+    "misplaced-options",
+    {},
+    "An argument looks like options, but went to the functions.",
+    placeOptions
+  ),
+  missingCallback: ({ awaitCallback }) => note(
+    "missing-callback",
+    READS_LOW,
+    "It seems to take a callback, and got none, so at most its start was timed.",
+    awaitCallback
+  ),
+  missingArguments: ({ passData }) => note(
+    "wrong-arguments",
+    READS_EITHER,
+    "It takes an argument and got none, so it was timed on undefined.",
+    passData
+  ),
+  functionArgument: ({ callArgument }) => note(
+    "wrong-arguments",
+    READS_EITHER,
+    "The argument is a function that nothing called.",
+    callArgument
+  ),
+  wholeParams: (key) => note(
+    "wrong-arguments",
+    READS_EITHER,
     `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
   ),
-  unusedResult: () => ({
-    code: "unused-result",
-    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
-  }),
-  secondLook(change, callMs, extraMs, { vary }) {
-    if (change === "new-strings")
-      return {
-        code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. ${vary}`
-      };
-    const [work, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
-    return {
-      code: "deferred-work",
-      message: `Leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
-    };
-  },
-  firstCall: (firstMs, laterMs, advice, code) => ({
-    code: "first-call",
-    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so it did the work and the loop timed a cache. ${advice.timeFirstCall(code)}`
-  }),
-  fewFirstCalls: () => ({
-    code: "few-samples",
-    message: `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${coldCommand()}`
-  }),
-  queued: ({ kind, stopped }) => ({
-    code: "deferred-work",
-    message: `Leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${stopped ? ", and its run was cut short" : ""}. ${QUEUES[kind][1]}`
-  }),
-  drained: () => ({
-    code: "deferred-work",
-    message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
-    harmless: true
-  }),
-  growingApp: ({ count, stopped }) => ({
-    code: "shared-state",
-    message: `Its calls keep adding to the app's state, about ${withCommas(Number(count.toPrecision(1)))} items in all${stopped ? ", so its run was cut short" : ""}. Reload the app to be rid of them. ${RACE}`
-  }),
-  unlikeLive: (name, how) => ({
-    code: "unlike-live",
-    message: `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since. ${RACE}`
-  }),
-  moreCalls: (calls) => ({
-    code: "few-samples",
-    message: `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
-  }),
-  tooQuickLive: () => ({
-    code: "floor",
-    message: "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
-  }),
-  sideBySide: () => ({
-    code: "interference",
-    message: "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
-  }),
-  output: ({ kind, count, stopped }, { limitOutput }) => ({
-    code: "side-effects",
-    message: sentences(
-      `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. ${kind === "lines" ? "Take the logging out" : "Have it remove what it adds"}.`,
-      limitOutput
-    )
-  }),
-  growingState: (stopped, { guardState }) => ({
-    code: "shared-state",
-    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${guardState}`
-  }),
-  interference: (beforeMs, afterMs, { isolate }) => ({
-    code: "interference",
-    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other. ${isolate}`
-  }),
-  sharedHelper: (name, { isolate }) => ({
-    code: "interference",
-    message: `The tie may be false: a rival calls ${inQuotes(name)} too, with other data, which can slow it for both. ${isolate}`,
-    harmless: true
-  }),
-  spikes: (share) => ({
-    code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
-  }),
-  warmingUp: (longer, advice) => ({
-    code: "warming-up",
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer, advice)}.`
-  }),
-  rising: ({ resetState }) => ({
-    code: "uneven",
-    message: `Calls got slower as the run went on, so state may carry over between them. ${resetState}`
-  }),
-  noisy: (longer, advice) => ({
-    code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer, advice)}.`
-  }),
-  fewSamples: (longer, advice, calls) => ({
-    code: "few-samples",
-    message: sentences(
-      "The run held too few samples, so the margin is rough.",
-      tryText(longer && calls ? `{calls: ${calls}}` : durationText(longer, advice))
-    )
-  }),
-  coarseClock: (stepMs, longer, advice) => ({
-    code: "coarse-clock",
-    message: sentences(
-      `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
-      advice.finerClock,
-      tryText(durationText(longer, advice))
-    )
-  }),
-  debugger: ({ leaveDebugger }) => ({ code: "debugger", message: leaveDebugger }),
-  slowedWinner: () => ({
-    code: "debugger",
-    message: "An attached debugger may have slowed it, so its lead may be larger.",
-    harmless: true
-  }),
-  unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
-  hiddenTab: () => ({
-    code: "hidden-tab",
-    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-  })
-};
-
-// src/engine/recording.ts
-var NEGLIGIBLE_MS = {
-  layout: 0.25,
-  joining: 1e-4,
-  "new-strings": 2e-5
+  // Watching.
+  unlikeLive: (name, how) => note(
+    "unlike-live",
+    READS_EITHER,
+    `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
+    RACE
+  ),
+  throughWatch: () => note(
+    "interference",
+    READS_HIGH,
+    "It calls itself through the watch, which slows it. Put the function itself back first."
+  ),
+  callsOriginal: (name) => note(
+    "interference",
+    READS_EITHER,
+    `It calls ${inQuotes(name)} on the object, which is the original. To recurse, it must call itself.`
+  ),
+  sideBySide: () => note(
+    "interference",
+    READS_HIGH,
+    "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
+  ),
+  moreCalls: (calls) => note(
+    "few-samples",
+    {},
+    `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+  ),
+  // Timing.
+  warmingUp: (fall, longerMs, advice) => note(
+    "warming-up",
+    { ...READS_HIGH, ...MINOR, maxBias: fall },
+    "Its cost was still falling when time ran out, so it may settle lower.",
+    tryText(longerRun(longerMs, advice)) ?? "Run it again."
+  ),
+  rising: (rise, { resetState }) => note(
+    "uneven",
+    { ...READS_EITHER, maxBias: rise },
+    "Its calls got slower as the run went on, so state may carry over between them.",
+    resetState
+  ),
+  spikes: (share) => note(
+    "uneven",
+    {},
+    `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
+  ),
+  noisy: (longerMs, advice) => note(
+    "noisy",
+    MINOR,
+    "Timings varied widely: the machine may be busy, or the cost itself varies.",
+    tryText(longerRun(longerMs, advice)) ?? "Close other work."
+  ),
+  fewSamples: (longerMs, advice, calls) => note(
+    "few-samples",
+    MINOR,
+    "The run held too few samples, so the margin is rough.",
+    tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))
+  ),
+  fewFirstCalls: () => note(
+    "few-samples",
+    {},
+    `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${COLD_COMMAND}`
+  ),
+  coarseClock: (stepMs, longerMs, advice) => note(
+    "coarse-clock",
+    MINOR,
+    `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
+    advice.finerClock,
+    tryText(longerRun(longerMs, advice))
+  ),
+  debugger: ({ leaveDebugger }) => note(
+    "debugger",
+    READS_HIGH,
+    leaveDebugger
+  ),
+  // A browser holds back a hidden tab's timers and frames. Its other work is slowed for all the rivals alike.
+  hiddenTab: (awaited) => note(
+    "hidden-tab",
+    awaited ? READS_HIGH : HARMLESS,
+    "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+  ),
+  unknownBytes: (why) => note(
+    "unknown-bytes",
+    {},
+    NO_BYTES[why]
+  )
 };
 
 // src/engine/analyse/second-looks.ts
@@ -6985,12 +7103,9 @@ function secondLookNotes({ track, net }, all, advice) {
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).flatMap(
-    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
+    ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, net.callMs, rise.extraMs, advice) : []
   );
 }
-
-// src/engine/analyse/stats/trend.ts
-var UNEVEN_SPIKE_SHARE = 0.2;
 
 // src/engine/analyse/rows.ts
 var MAX_SAMPLES = 200;
@@ -7039,7 +7154,7 @@ var OF_ALL_RIVALS = [
 var interference = (message, harmless) => ({
   code: "interference",
   message,
-  harmless
+  ...harmless ? { harmless } : { bias: "either" }
 });
 function interferenceIn({ dryRun, clash, together, planned, benches }, name) {
   const reliance = !planned.together && dryRun?.reliant.get(name);
@@ -7057,7 +7172,7 @@ function interferenceIn({ dryRun, clash, together, planned, benches }, name) {
       `A process failed while others were alive (${clash.message}), so they ran one after another, which is noisier. Give each its own port or file, or pass --together.`,
       true
     )
-  ].filter((note) => !!note);
+  ].filter((note2) => !!note2);
 }
 var lookOf = ({ secondLooks, steadyNs }) => ({
   track: { secondLooks },
@@ -7073,9 +7188,9 @@ function notesOf(contender, rivals, costs, sampler) {
       ...spikeShare > UNEVEN_SPIKE_SHARE ? [notes.spikes(spikeShare)] : []
     ];
     const looks = secondLookNotes(lookOf(reading), beside.map(lookOf), adviceFor(sampler.planned));
-    return [...own2, ...looks.filter(({ code }) => !own2.some((note) => note.code === code))];
+    return [...own2, ...looks.filter(({ code }) => !own2.some((note2) => note2.code === code))];
   });
-  const count = (code) => all.filter((note) => note.code === code).length;
+  const count = (code) => all.filter((note2) => note2.code === code).length;
   const company = sampler.companyOf(contender);
   const imports = !!calls && rivals.some((rival) => sampler.companyOf(rival)?.sameObject);
   const holds2 = ({ code }) => code === "shared-state" ? calls !== 1 : OF_ALL_RIVALS.includes(code) && !(imports && code === "different-result");
@@ -7085,7 +7200,7 @@ function notesOf(contender, rivals, costs, sampler) {
       ({ code }) => PASSING.includes(code) ? count(code) > readings.length / 2 : !company || !OF_ALL_RIVALS.includes(code)
     )
   ];
-  const once3 = found.filter(({ code }, i) => found.findIndex((note) => note.code === code) === i);
+  const once3 = found.filter(({ code }, i) => found.findIndex((note2) => note2.code === code) === i);
   return [...interferenceIn(sampler, name), ...once3];
 }
 
@@ -7182,7 +7297,6 @@ function rowOf(one, answers, sampler) {
     overheadNs,
     margin: mostly(one, "floor") ? UNKNOWN_MARGIN : Math.hypot(scatter, hidden),
     ...rankingOf(one, race, answers),
-    ...rivals.some((rival) => mostly(rival, "debugger")) && { verdict: "unsure" },
     calls: sum(readings.map(({ calls }) => calls)),
     elapsedMs: sum(readings.map(({ elapsedMs }) => elapsedMs)),
     samples: readings.slice(0, MAX_SAMPLES).map((reading, i) => costs[i] + reading.overheadNs),
@@ -7272,6 +7386,10 @@ function resultOf(sampler, all, thresholds) {
       }
     };
   });
+  const raceOf = ({ one }) => answers.some(({ kind }) => kind === "rival") ? `${one.cell} ${one.calls} ${one.side.runtime}` : one;
+  for (const group of groupBy(shown, raceOf).values())
+    for (const [i, row] of withDoubts(group.map(({ row: row2 }) => row2)).entries())
+      Object.assign(group[i]?.row ?? {}, row);
   const rows = shown.map(({ row }) => row);
   if (sampler.hasBase)
     return {

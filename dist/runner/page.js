@@ -564,12 +564,6 @@ function awaitsInCallback(text) {
   );
 }
 var usesLocales = (text) => text.has("Intl") || text.effects.some(({ key = "" }) => key === "localeCompare" || key.startsWith("toLocale"));
-function standaloneExpression(text) {
-  const [load, , name, end, more] = text.tokens.slice(text.bodyAt + 1);
-  const specifier = /^['"]([\w@./:-]+)['"]$/.exec(name?.text ?? "")?.[1];
-  const isWhole = text.isArrow && isOneOf(load, "require", "import") && isOneOf(end, ")") && !more;
-  return isWhole && specifier ? `${load?.text}('${specifier}')` : void 0;
-}
 function isOptional(text, name) {
   const { tokens } = text;
   return text.placesOf(name).some((at) => {
@@ -965,20 +959,20 @@ function timeText(ns, margin = 0) {
 }
 
 // src/engine/advice.ts
-var coldCommand = (code = "yourCode()") => `npx --no -- timer-js --cold -e "${code}"`;
+var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
 var CONSOLE_ADVICE = {
   passData: "Pass the data second: timeFunction(fns, [data]).",
   unfoldData: "pass inputs as arguments",
   callArgument: "If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",
   placeOptions: "Options go third: timeFunction(fns, [], options).",
   awaitCallback: "Pass {callback: true} as the third argument.",
-  guardState: "Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.",
-  resetState: "Restore it before each call with the option {reset}, or make it anew with {inputs}.",
+  guardState: "Pass the data as an argument, so that each call gets a copy.",
+  resetState: "Restore it before each call with the option {reset}.",
   freshInput: "Make new arguments for each call with the option {inputs: () => [makeOne()]}.",
   sameInput: "To time it on the same objects, pass {copyArgs: false}.",
   vary: "If your strings vary, pass {vary: true}.",
   listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
-  timeFirstCall: (code) => `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+  timeFirstCall: `Undo that work before each call with the option {reset}. For an import, use fresh processes: ${COLD_COMMAND}`,
   limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
   isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
   leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
@@ -988,31 +982,56 @@ var CONSOLE_ADVICE = {
 };
 
 // src/engine/analyse/messages.ts
+var READS_LOW = { bias: "low" };
+var READS_HIGH = { bias: "high" };
+var READS_EITHER = { bias: "either" };
+var HARMLESS = { harmless: true };
+var MINOR = { minor: true };
+var note = (code, traits, ...text) => ({
+  code,
+  message: sentences(...text),
+  ...traits
+});
 var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
-var COPIED = "Changes its arguments, so each call got an untimed fresh copy";
-var durationText = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
-function orTry(ms, advice) {
-  const longer = durationText(ms, advice);
-  return longer ? `, or try ${longer}` : "";
-}
-var tryText = (typed) => typed ? `Try ${typed}.` : "";
+var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
+var cutShort = (stopped) => stopped ? ", and its run was cut short" : "";
+var longerRun = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
+var tryText = (typed) => typed && `Try ${typed}.`;
 var MUTATIONS = {
-  copied: [`${COPIED}.`, "sameInput"],
-  cold: [`${COPIED}. The copies slowed it, as new data is not in the processor's cache.`, "sameInput"],
-  "proxy-copied": [`${COPIED}. A Proxy's copy is plain, so its traps were not timed.`, "sameInput"],
+  copied: [HARMLESS, `${COPIED}.`, "sameInput"],
+  cold: [
+    READS_HIGH,
+    `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
+    "sameInput"
+  ],
+  "proxy-copied": [
+    READS_LOW,
+    `${COPIED}. A Proxy's copy is plain, so its traps were not timed.`,
+    "sameInput"
+  ],
   "not-copied": [
-    "Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
+    HARMLESS,
+    "It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
   ],
   uncopyable: [
-    "Changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
+    READS_EITHER,
+    "It changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
     "freshInput"
   ],
   unprotected: [
-    "Changed an argument in a way that can't be undone, so it could not be protected.",
+    READS_EITHER,
+    "It changed an argument in a way that can't be undone, so it could not be protected.",
     "freshInput"
   ],
-  "used-up": ["An argument is an iterator, so it was used up and later calls found it empty.", "freshInput"],
+  "used-up": [
+    READS_EITHER,
+    "It was passed an iterator, which was used up, so later calls found it empty.",
+    "freshInput"
+  ],
   unattributed: [
+    READS_EITHER,
     "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
     "freshInput"
   ]
@@ -1023,10 +1042,7 @@ var QUEUES = {
     "microtasks",
     "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
   ],
-  timers: [
-    "timers",
-    "Clear them, or return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."
-  ],
+  timers: ["timers", "Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],
   writes: [
     "writes to a stream",
     "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
@@ -1039,18 +1055,18 @@ var NO_BYTES = {
   unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
   reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
 };
-function stateText(state, { guardState, resetState }) {
+function stateText(state, { guardState }) {
   switch (state.sign) {
     case "sorts":
-      return `Sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
+      return `It sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
     case "drains":
-      return `Takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
+      return `It takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
     case "in-place":
-      return `Works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
-    case "settles":
-      return `Later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
-    default:
-      return `Its results vary from call to call${state.sign === "flickers" ? ", while a rival's don't" : ""}. If it shares a /g pattern, which keeps its lastIndex, drop the g. Otherwise it keeps state of its own. ${resetState}`;
+      return `It works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
+    case "runs-dry":
+      return `Its later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
+    case "alternates":
+      return "Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g.";
   }
 }
 function unlikeText(how) {
@@ -1060,181 +1076,249 @@ function unlikeText(how) {
   const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
   return `returned ${results} when replayed on ${how.input}`;
 }
-var roughTime = (ms) => timeText(ms * 1e6, 0.09);
-var wrongArguments = (message) => ({ code: "wrong-arguments", message });
 var notes = {
+  // Work that was not timed.
   floor({ gotArguments, returned }, { unfoldData }) {
-    const fixes = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
-    const cause = fixes ? `The work is tiny or was optimised away: ${fixes}, or do more per call.` : "To see its cost, do more per call.";
-    return {
-      code: "floor",
-      message: `Too quick to tell from a blank function, so its time is an upper bound. ${cause}`
-    };
+    const steps = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
+    return note(
+      "floor",
+      {},
+      "Too quick to tell from a blank function, so its time is an upper bound.",
+      steps ? `The work is tiny or was optimised away: ${steps}, or do more per call.` : "To see its cost, do more per call."
+    );
   },
-  tooFewToSee: () => ({
-    code: "floor",
-    message: "It made too few calls for the clock to see, so its time is an upper bound."
-  }),
-  differentResult: ({ input, path, examples }) => ({
-    code: "different-result",
-    message: `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`).join("; ")}. Check that they do the same job.`
-  }),
+  tooFewToSee: () => note(
+    "floor",
+    {},
+    "It made too few calls for the clock to see, so its time is an upper bound."
+  ),
+  tooQuickLive: () => note(
+    "floor",
+    {},
+    "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
+  ),
+  unusedResult: () => note(
+    "unused-result",
+    READS_LOW,
+    "It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+  ),
+  lazyResult: () => note(
+    "lazy-result",
+    READS_LOW,
+    "It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."
+  ),
+  queued: ({ kind, stopped }) => note(
+    "deferred-work",
+    READS_LOW,
+    `It leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${cutShort(stopped)}.`,
+    QUEUES[kind][1]
+  ),
+  drained: () => note(
+    "deferred-work",
+    HARMLESS,
+    "It leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it."
+  ),
+  variation(variation, callMs, extraMs, { vary }) {
+    const traits = { ...READS_LOW, maxBias: 1 + extraMs / callMs };
+    if (variation === "new-strings")
+      return note(
+        "repeated-input",
+        traits,
+        `It takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached.`,
+        vary
+      );
+    const [work2, step] = variation === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+    return note(
+      "deferred-work",
+      traits,
+      `It leaves ${work2} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${step}`
+    );
+  },
+  firstCall: (firstMs, laterMs2, { timeFirstCall }) => note(
+    "first-call",
+    READS_LOW,
+    `Its first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so the first did work that was not timed again.`,
+    timeFirstCall
+  ),
+  // State.
   mutatesInput(mutation, advice) {
-    const [seen, fix] = MUTATIONS[mutation];
-    return {
-      code: "mutates-input",
-      message: sentences(seen, fix && advice[fix]),
-      ...(mutation === "copied" || mutation === "not-copied") && { harmless: true }
-    };
+    const [traits, seen, step] = MUTATIONS[mutation];
+    return note("mutates-input", traits, seen, step && advice[step]);
   },
-  partlyChecked: ({ freshInput }) => ({
-    code: "unchecked-input",
-    message: `The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them. ${freshInput}`
-  }),
-  outsideState: (state, advice) => ({
-    code: "shared-state",
-    message: stateText(state, advice)
-  }),
-  sharedSetup: (calls, { resetState }) => ({
-    code: "shared-state",
-    message: `About ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest, as it used up the state. ${resetState}`
-  }),
-  spreadArray: (count) => ({
-    code: "spread-array",
-    message: `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-  }),
-  misplacedOptions: ({ placeOptions }) => ({
-    code: "misplaced-options",
-    message: sentences("An argument looks like options, but went to the functions.", placeOptions)
-  }),
-  missingCallback: ({ awaitCallback }) => ({
-    code: "missing-callback",
-    message: `Seems to take a callback, and got none, so at most its start was timed. ${awaitCallback}`
-  }),
-  lazyResult: () => ({
-    code: "lazy-result",
-    message: "Returned an iterator that nothing ran, so only making it was timed. Run it to its end, as in return [...iterator]."
-  }),
-  missingArguments: ({ passData }) => wrongArguments(`Takes an argument and got none, so it was timed on undefined. ${passData}`),
-  functionArgument: ({ callArgument }) => wrongArguments(`The argument is a function that nothing called. ${callArgument}`),
-  wholeParams: (key) => wrongArguments(
+  partlyChecked: ({ freshInput }) => note(
+    "unchecked-input",
+    {},
+    "The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",
+    freshInput
+  ),
+  outsideState: (state, advice) => note(
+    "shared-state",
+    READS_EITHER,
+    stateText(state, advice)
+  ),
+  sharedSetup: (calls, { resetState }) => note(
+    "shared-state",
+    READS_LOW,
+    `It uses up the state that setup makes: about ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest.`,
+    resetState
+  ),
+  growingState: (stopped, { guardState }) => note(
+    "shared-state",
+    READS_EITHER,
+    `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}.`,
+    guardState
+  ),
+  output({ kind, count, stopped }, { limitOutput }) {
+    if (kind === "items")
+      return note(
+        "shared-state",
+        READS_EITHER,
+        `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
+        RACE
+      );
+    const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
+    return note(
+      "side-effects",
+      READS_EITHER,
+      `It ${does} in every call, about ${roughCount(count)} ${kind} in all${cutShort(stopped)}.`,
+      step,
+      limitOutput
+    );
+  },
+  interference: (beforeMs, afterMs, { isolate }) => note(
+    "interference",
+    READS_EITHER,
+    `It took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other.`,
+    isolate
+  ),
+  // Mistakes in the call.
+  differentResult({ input, path, examples }) {
+    const each = examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`);
+    return note(
+      "different-result",
+      {},
+      `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${each.join("; ")}. Check that they do the same job.`
+    );
+  },
+  spreadArray: (count) => note(
+    "spread-array",
+    READS_EITHER,
+    `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+  ),
+  misplacedOptions: ({ placeOptions }) => note(
+    "misplaced-options",
+    {},
+    "An argument looks like options, but went to the functions.",
+    placeOptions
+  ),
+  missingCallback: ({ awaitCallback }) => note(
+    "missing-callback",
+    READS_LOW,
+    "It seems to take a callback, and got none, so at most its start was timed.",
+    awaitCallback
+  ),
+  missingArguments: ({ passData }) => note(
+    "wrong-arguments",
+    READS_EITHER,
+    "It takes an argument and got none, so it was timed on undefined.",
+    passData
+  ),
+  functionArgument: ({ callArgument }) => note(
+    "wrong-arguments",
+    READS_EITHER,
+    "The argument is a function that nothing called.",
+    callArgument
+  ),
+  wholeParams: (key) => note(
+    "wrong-arguments",
+    READS_EITHER,
     `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
   ),
-  unusedResult: () => ({
-    code: "unused-result",
-    message: "Nothing uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
-  }),
-  secondLook(change, callMs, extraMs, { vary }) {
-    if (change === "new-strings")
-      return {
-        code: "repeated-input",
-        message: `Takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached. ${vary}`
-      };
-    const [work2, line] = change === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
-    return {
-      code: "deferred-work",
-      message: `Leaves ${work2} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${line}`
-    };
-  },
-  firstCall: (firstMs, laterMs2, advice, code) => ({
-    code: "first-call",
-    message: `The first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so it did the work and the loop timed a cache. ${advice.timeFirstCall(code)}`
-  }),
-  fewFirstCalls: () => ({
-    code: "few-samples",
-    message: `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${coldCommand()}`
-  }),
-  queued: ({ kind, stopped }) => ({
-    code: "deferred-work",
-    message: `Leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${stopped ? ", and its run was cut short" : ""}. ${QUEUES[kind][1]}`
-  }),
-  drained: () => ({
-    code: "deferred-work",
-    message: "Leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it.",
-    harmless: true
-  }),
-  growingApp: ({ count, stopped }) => ({
-    code: "shared-state",
-    message: `Its calls keep adding to the app's state, about ${withCommas(Number(count.toPrecision(1)))} items in all${stopped ? ", so its run was cut short" : ""}. Reload the app to be rid of them. ${RACE}`
-  }),
-  unlikeLive: (name, how) => ({
-    code: "unlike-live",
-    message: `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since. ${RACE}`
-  }),
-  moreCalls: (calls) => ({
-    code: "few-samples",
-    message: `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
-  }),
-  tooQuickLive: () => ({
-    code: "floor",
-    message: "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
-  }),
-  sideBySide: () => ({
-    code: "interference",
-    message: "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
-  }),
-  output: ({ kind, count, stopped }, { limitOutput }) => ({
-    code: "side-effects",
-    message: sentences(
-      `Every call ${kind === "lines" ? "logs" : "adds to the page"}, about ${withCommas(Number(count.toPrecision(1)))} ${kind} in all${stopped ? ", so its run was cut short" : ""}. ${kind === "lines" ? "Take the logging out" : "Have it remove what it adds"}.`,
-      limitOutput
-    )
-  }),
-  growingState: (stopped, { guardState }) => ({
-    code: "shared-state",
-    message: `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}. ${guardState}`
-  }),
-  interference: (beforeMs, afterMs, { isolate }) => ({
-    code: "interference",
-    message: `Took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other. ${isolate}`
-  }),
-  sharedHelper: (name, { isolate }) => ({
-    code: "interference",
-    message: `The tie may be false: a rival calls ${inQuotes(name)} too, with other data, which can slow it for both. ${isolate}`,
-    harmless: true
-  }),
-  spikes: (share) => ({
-    code: "uneven",
-    message: `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
-  }),
-  warmingUp: (longer, advice) => ({
-    code: "warming-up",
-    message: `The cost was still falling when time ran out, so it may settle lower. Run it again${orTry(longer, advice)}.`
-  }),
-  rising: ({ resetState }) => ({
-    code: "uneven",
-    message: `Calls got slower as the run went on, so state may carry over between them. ${resetState}`
-  }),
-  noisy: (longer, advice) => ({
-    code: "noisy",
-    message: `Timings varied widely: the machine may be busy, or the cost itself varies. Close other work${orTry(longer, advice)}.`
-  }),
-  fewSamples: (longer, advice, calls) => ({
-    code: "few-samples",
-    message: sentences(
-      "The run held too few samples, so the margin is rough.",
-      tryText(longer && calls ? `{calls: ${calls}}` : durationText(longer, advice))
-    )
-  }),
-  coarseClock: (stepMs, longer, advice) => ({
-    code: "coarse-clock",
-    message: sentences(
-      `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
-      advice.finerClock,
-      tryText(durationText(longer, advice))
-    )
-  }),
-  debugger: ({ leaveDebugger }) => ({ code: "debugger", message: leaveDebugger }),
-  slowedWinner: () => ({
-    code: "debugger",
-    message: "An attached debugger may have slowed it, so its lead may be larger.",
-    harmless: true
-  }),
-  unknownBytes: (why) => ({ code: "unknown-bytes", message: NO_BYTES[why] }),
-  hiddenTab: () => ({
-    code: "hidden-tab",
-    message: "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-  })
+  // Watching.
+  unlikeLive: (name, how) => note(
+    "unlike-live",
+    READS_EITHER,
+    `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
+    RACE
+  ),
+  throughWatch: () => note(
+    "interference",
+    READS_HIGH,
+    "It calls itself through the watch, which slows it. Put the function itself back first."
+  ),
+  callsOriginal: (name) => note(
+    "interference",
+    READS_EITHER,
+    `It calls ${inQuotes(name)} on the object, which is the original. To recurse, it must call itself.`
+  ),
+  sideBySide: () => note(
+    "interference",
+    READS_HIGH,
+    "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
+  ),
+  moreCalls: (calls) => note(
+    "few-samples",
+    {},
+    `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+  ),
+  // Timing.
+  warmingUp: (fall, longerMs, advice) => note(
+    "warming-up",
+    { ...READS_HIGH, ...MINOR, maxBias: fall },
+    "Its cost was still falling when time ran out, so it may settle lower.",
+    tryText(longerRun(longerMs, advice)) ?? "Run it again."
+  ),
+  rising: (rise, { resetState }) => note(
+    "uneven",
+    { ...READS_EITHER, maxBias: rise },
+    "Its calls got slower as the run went on, so state may carry over between them.",
+    resetState
+  ),
+  spikes: (share) => note(
+    "uneven",
+    {},
+    `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
+  ),
+  noisy: (longerMs, advice) => note(
+    "noisy",
+    MINOR,
+    "Timings varied widely: the machine may be busy, or the cost itself varies.",
+    tryText(longerRun(longerMs, advice)) ?? "Close other work."
+  ),
+  fewSamples: (longerMs, advice, calls) => note(
+    "few-samples",
+    MINOR,
+    "The run held too few samples, so the margin is rough.",
+    tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))
+  ),
+  fewFirstCalls: () => note(
+    "few-samples",
+    {},
+    `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${COLD_COMMAND}`
+  ),
+  coarseClock: (stepMs, longerMs, advice) => note(
+    "coarse-clock",
+    MINOR,
+    `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
+    advice.finerClock,
+    tryText(longerRun(longerMs, advice))
+  ),
+  debugger: ({ leaveDebugger }) => note(
+    "debugger",
+    READS_HIGH,
+    leaveDebugger
+  ),
+  // A browser holds back a hidden tab's timers and frames. Its other work is slowed for all the rivals alike.
+  hiddenTab: (awaited) => note(
+    "hidden-tab",
+    awaited ? READS_HIGH : HARMLESS,
+    "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+  ),
+  unknownBytes: (why) => note(
+    "unknown-bytes",
+    {},
+    NO_BYTES[why]
+  )
 };
 
 // src/common/math.ts
@@ -1306,65 +1390,6 @@ function blowUpOf(batches, stepMs, last = LAST_BATCHES) {
   });
   const factor = endMs / leastMs(batches, 2 * stepMs);
   return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
-}
-
-// src/engine/analyse/first-call.ts
-var LIMITS = {
-  // The very same object on every call is a sign of a cache in itself.
-  object: { leastMs: 1, overSecond: 20, overSettled: 300 },
-  value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
-};
-var AWAITED_MS = 2;
-var LEAST_BESIDE_MS = 0.2;
-var MIN_TICKS = 2;
-function laterMs({ track, net }, { calls, stepMs }) {
-  const later = track.batches.slice(1);
-  return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net.callMs;
-}
-function filledCache(estimate, recording, besideOne) {
-  const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
-  if (!findings.repeats) return false;
-  const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
-  const { stepMs, calls } = recording;
-  return firstMs >= Math.max(MIN_TICKS * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
-  firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
-}
-function firstCallNote(own, all, recording, advice) {
-  const { openingMs: [firstMs = 0] = [], findings } = own.track;
-  const besideOne = all.some((one) => filledCache(one, recording, false));
-  return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression) : void 0;
-}
-
-// src/engine/recording.ts
-var BLANK_TURNS = 3;
-var NEGLIGIBLE_MS = {
-  layout: 0.25,
-  joining: 1e-4,
-  "new-strings": 2e-5
-};
-
-// src/engine/analyse/second-looks.ts
-var LARGE_FACTOR = 4;
-var HUGE_FACTOR = 10;
-var LEVEL = 1.05;
-var BEHIND = 1.2;
-var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-function riseOf({ track }, change) {
-  const look = track.secondLooks?.find((other) => other.change === change);
-  return look ? look.rise : NO_RISE;
-}
-function secondLookNotes({ track, net }, all, advice) {
-  const matters = (change, { extraMs, factor, coldMs }) => {
-    const overtakes = (rival) => {
-      const theirs = riseOf(rival, change);
-      return !!theirs && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs);
-    };
-    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
-    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
-  };
-  return (track.secondLooks ?? []).flatMap(
-    ({ change, rise }) => rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : []
-  );
 }
 
 // src/engine/analyse/stats/blocks.ts
@@ -1444,16 +1469,89 @@ function ratioMargin(a, b) {
   return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
 }
 
+// src/engine/analyse/stats/ranking.ts
+var VERDICT_ALPHA = 0.01;
+var MAX_MARGIN = 3;
+var MIN_GAP = 0.062;
+function rank(all) {
+  const costs = all.map(({ net }) => net);
+  const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
+  if (!best) return [];
+  const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
+  const leader = all[costs.indexOf(best)];
+  const slower = all.map(
+    (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
+  );
+  const leaders = slower.filter((behind) => !behind).length;
+  return costs.map((cost, i) => ({
+    relative: cost.callMs / best.callMs,
+    relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
+    gapMs: Math.max(0, cost.readMs - best.readMs),
+    verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
+  }));
+}
+function trailed(behind, ahead) {
+  const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
+  return !(behind.trend || ahead.trend) || !behind.parts.some(led);
+}
+function isSlower(cost, best, alpha) {
+  const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
+  const ahead = { net: best, ms: best.readMs + best.overhead.ms };
+  const margin = Math.min(
+    MAX_MARGIN,
+    Math.max(MIN_GAP, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
+  );
+  const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
+  const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
+  return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
+}
+
+// src/engine/analyse/doubts.ts
+function biasOf({ notes: notes2 }, direction) {
+  return notes2.filter(({ bias }) => bias === direction || bias === "either").reduce((factor, { maxBias = Number.POSITIVE_INFINITY }) => factor * maxBias, 1);
+}
+function staysBehind(row, rival) {
+  const bias = biasOf(row, "high") * biasOf(rival, "low");
+  return bias === 1 && rival.verdict !== "slower" || row.nsPerCall / bias > (1 + MIN_GAP) * rival.nsPerCall;
+}
+function couldMatter({ bias }, { verdict }) {
+  return !!bias && bias !== (verdict === "fastest" ? "high" : verdict === "slower" && "low");
+}
+function withDoubts(rows) {
+  const timed = rows.filter((row) => row.nsPerCall !== null);
+  const contenders = timed.filter(
+    (row) => row.verdict !== "slower" || !timed.some((rival) => staysBehind(row, rival))
+  );
+  const isAlone = timed.length === 1;
+  const isCause = (note2, row) => isAlone ? !!note2.bias && !note2.maxBias : contenders.length > 1 && couldMatter(note2, row);
+  const inDoubt = contenders.some((row) => row.notes.some((note2) => isCause(note2, row)));
+  return rows.map((row) => {
+    const isUnsure = inDoubt && contenders.includes(row);
+    const notes2 = row.notes.map(
+      ({ harmless, ...note2 }) => (note2.bias ? !(isUnsure && isCause(note2, row)) : harmless) ? { ...note2, harmless: true } : note2
+    );
+    return isUnsure ? { ...row, notes: notes2, verdict: "unsure" } : { ...row, notes: notes2 };
+  });
+}
+
+// src/engine/recording.ts
+var BLANK_TURNS = 3;
+var NEGLIGIBLE_MS = {
+  layout: 0.25,
+  joining: 1e-4,
+  "new-strings": 2e-5
+};
+
 // src/engine/analyse/stats/steady.ts
 var SPIKE_SHARE = 0.15;
 var ROUNDING_TICKS = 2.5;
 var PASSES = 4;
-var MIN_TICKS2 = 10;
+var MIN_TICKS = 10;
 var MIN_SPARSE_TICKS = 1e3;
 var MIN_BATCHES_TO_TRIM = 10;
 function resolvableStretches(batches, stepMs) {
   const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
-  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS2);
+  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS);
 }
 function isSpike({ calls, ms, reads }, callMs, stepMs) {
   return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
@@ -1479,139 +1577,6 @@ function plainCost(batches, blocks) {
     blocks.sums(batches, ({ ms }) => ms),
     blocks.sums(batches, ({ calls }) => calls)
   );
-}
-
-// src/engine/analyse/stats/trend.ts
-var UNEVEN_SPIKE_SHARE = 0.2;
-var UNEVEN_RISE = 1.5;
-var MIN_SETTLED_SHARE = 0.3;
-var STEEP_FALL = 1.3;
-var PARTS = 8;
-var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
-function trendOf(warmUp2, { gross, floor }) {
-  if (floor) return void 0;
-  if (isFalling(warmUp2)) return "falling";
-  if (warmUp2.rise > UNEVEN_RISE) return "rising";
-  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-}
-function costsByPart(series, stepMs) {
-  const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
-  const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-  return series.map(
-    (batches) => Array.from({ length: PARTS }, (_, part) => {
-      const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
-    })
-  );
-}
-function widened(net, parts) {
-  const logs = parts.filter((ms) => ms > 0).map(Math.log);
-  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
-}
-
-// src/engine/analyse/notes.ts
-var MARGIN_CODES = ["noisy", "coarse-clock", "few-samples"];
-var SURE_GAP = 4;
-var MIN_SAMPLES = 5;
-var ADVISED_SAMPLES = 12;
-var NOISY_MARGIN = 0.1;
-var COARSE_MARGIN = 0.02;
-var MAX_ADVISED_MS = 5e3;
-var COLD_COPY_FACTOR = 3;
-var DEAR_FIRST_CALL_SHARE = 0.1;
-var LEAST_ITEM_MS = 2e-7;
-function usageNotes(track, estimate, all, recording, advice) {
-  const { findings, copyMs, bytes, output, queued, drained } = track;
-  const { spreadCount, disagreement, mutation } = findings;
-  const cold = mutation === "copied" && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
-  return [
-    spreadCount && notes.spreadArray(spreadCount),
-    ...findings.remarks.map((remark) => notes[remark](advice)),
-    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
-    disagreement && notes.differentResult(disagreement),
-    mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
-    output && (output.kind === "items" ? notes.growingApp(output) : notes.output(output, advice)),
-    queued ? notes.queued(queued) : drained && notes.drained(),
-    estimate && firstCallNote(estimate, all, recording, advice),
-    estimate && stateNote(estimate, all, recording, advice),
-    ...estimate ? secondLookNotes(estimate, all, advice) : [],
-    typeof bytes === "string" && notes.unknownBytes(bytes),
-    recording.tabWasHidden && notes.hiddenTab()
-  ].filter((note) => !!note);
-}
-function stateNote(estimate, all, recording, advice) {
-  const { setup, findings } = estimate.track;
-  const state = findings.outsideState;
-  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
-    return notes.sharedSetup(setup.callsEach, advice);
-  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
-  const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
-  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
-}
-function growsState(estimate, all, { ranAway }) {
-  const blewUp = ({ rise }) => rise >= BLOW_UP;
-  const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
-  return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
-}
-function mayBuildUp({ track, net, rise }) {
-  const { mayGrow, mutation } = track.findings;
-  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
-}
-function timingNotes(estimate, all, recording, advice) {
-  const { track, net, trend, settled } = estimate;
-  if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
-  const mayRunLonger = !all.some(mayBuildUp);
-  const { calls, duration, stepMs } = recording;
-  const { gross } = net;
-  const found = [];
-  const samples = settled.length;
-  const rounding = 2 * gross.roundingMs / net.callMs;
-  const toReach = (margin, aim) => {
-    const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
-    return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
-  };
-  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-  if (samples < MIN_SAMPLES && !track.invisible) {
-    const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
-    const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
-    const few = notes.fewSamples(
-      mayRunLonger ? enoughMs : void 0,
-      advice,
-      calls && calls * ADVISED_SAMPLES
-    );
-    found.push(firstRules ? notes.fewFirstCalls() : few);
-  }
-  if (stepMs > FINE_STEP_MS && clockLimited)
-    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
-  if (net.floor) return [notes.floor(track.findings, advice), ...found];
-  if (growsState(estimate, all, recording)) return found;
-  if (trend === "falling") found.push(notes.warmingUp(toReach(2, 1), advice));
-  else if (trend) found.push(trend === "rising" ? notes.rising(advice) : notes.spikes(gross.spikeShare));
-  const scatter = noiseOf(net) * net.callMs / gross.callMs;
-  if (found.length === 0 && scatter > NOISY_MARGIN)
-    found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
-  return found;
-}
-var isAboutMargin = ({ code }) => MARGIN_CODES.includes(code);
-function bearingOn(found, gap) {
-  return found.filter((note) => !isAboutMargin(note) && (gap < SURE_GAP || note.code !== "warming-up"));
-}
-
-// src/engine/analyse/debugged.ts
-function underDebugger(rows, slowed, advice) {
-  const timed = rows.filter(({ error }) => !error);
-  const isSlowed = (row) => !row.error && !!slowed[rows.indexOf(row)];
-  if (!timed.some(isSlowed)) return rows;
-  const open = timed.filter((row) => isSlowed(row) || row.verdict !== "slower");
-  const stands = open.length === 1 && timed.length > 1;
-  return rows.map((row) => {
-    if (!open.includes(row)) return row;
-    if (stands) return { ...row, notes: [...row.notes, notes.slowedWinner()] };
-    const others = row.notes.filter((note) => !isAboutMargin(note));
-    return { ...row, verdict: "unsure", notes: [...others, notes.debugger(advice)] };
-  });
 }
 
 // src/engine/analyse/stats/spikes.ts
@@ -1800,6 +1765,35 @@ function paceOf(costs, earlier) {
   return new Map(periods.map((period, i) => [period, pace[i] - usual]));
 }
 
+// src/engine/analyse/stats/trend.ts
+var UNEVEN_SPIKE_SHARE = 0.2;
+var UNEVEN_RISE = 1.5;
+var MIN_SETTLED_SHARE = 0.3;
+var STEEP_FALL = 1.3;
+var PARTS = 8;
+var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
+function trendOf(warmUp2, { gross, floor }) {
+  if (floor) return void 0;
+  if (isFalling(warmUp2)) return "falling";
+  if (warmUp2.rise > UNEVEN_RISE) return "rising";
+  return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
+}
+function costsByPart(series, stepMs) {
+  const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
+  const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
+  return series.map(
+    (batches) => Array.from({ length: PARTS }, (_, part) => {
+      const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
+      return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
+    })
+  );
+}
+function widened(net, parts) {
+  const logs = parts.filter((ms) => ms > 0).map(Math.log);
+  const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
+  return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
+}
+
 // src/engine/analyse/stats/warm-up.ts
 var STRETCHES = 16;
 var RAMP_UP_SHARE = 0.03;
@@ -1830,7 +1824,7 @@ function warmUpOf(all, blank, stepMs) {
     fall: count > STRETCHES / 2 ? fall : 1,
     rise: Math.max(
       blowUpOf(all, stepMs),
-      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf2(level, cut, count)) : 1
+      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
     )
   };
 }
@@ -1845,7 +1839,7 @@ function viewsOf(stretches, blank, stepMs) {
     (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
   );
 }
-function riseOf2(level, from, to) {
+function riseOf(level, from, to) {
   const third = Math.floor((to - from) / 3);
   const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
     (i) => level(from + i * third, from + (i + 1) * third, 0.5)
@@ -1910,6 +1904,33 @@ function* estimatesOf(recording, subtract) {
   });
 }
 
+// src/engine/analyse/first-call.ts
+var LIMITS = {
+  // The very same object on every call is a sign of a cache in itself.
+  object: { leastMs: 1, overSecond: 20, overSettled: 300 },
+  value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
+};
+var AWAITED_MS = 2;
+var LEAST_BESIDE_MS = 0.2;
+var MIN_TICKS2 = 2;
+function laterMs({ track, net }, { calls, stepMs }) {
+  const later = track.batches.slice(1);
+  return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net.callMs;
+}
+function filledCache(estimate, recording, besideOne) {
+  const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
+  if (!findings.repeats) return false;
+  const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
+  const { stepMs, calls } = recording;
+  return firstMs >= Math.max(MIN_TICKS2 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
+  firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
+}
+function firstCallNote(own, all, recording, advice) {
+  const { openingMs: [firstMs = 0] = [] } = own.track;
+  const besideOne = all.some((one) => filledCache(one, recording, false));
+  return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice) : void 0;
+}
+
 // src/engine/analyse/interference.ts
 var SLOWED = 1.7;
 var MOST_EXCUSED = 1.3;
@@ -1926,53 +1947,119 @@ function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
   const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
   return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
 }
-function interferenceNotes(estimate, all, ranks, recording, earlier, advice) {
-  if (earlier.some(({ code }) => code === "shared-state")) return [];
+function interferenceNote(estimate, recording, advice) {
   const beforeMs = costBefore(estimate, recording);
-  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
-  const helper = estimate.track.findings.sharedHelper;
-  const tied = all.filter(
-    ({ track, net }, i) => ranks[i]?.verdict === "tied" && !net.floor && track.findings.sharedHelper === helper
-  );
-  const unexplained = helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
-  return unexplained ? [notes.sharedHelper(helper, advice)] : [];
+  return beforeMs ? notes.interference(beforeMs, estimate.net.callMs, advice) : void 0;
 }
 
-// src/engine/analyse/stats/ranking.ts
-var VERDICT_ALPHA = 0.01;
-var MAX_MARGIN = 3;
-var MIN_MARGIN = 0.062;
-function rank(all) {
-  const costs = all.map(({ net }) => net);
-  const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
-  if (!best) return [];
-  const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-  const leader = all[costs.indexOf(best)];
-  const slower = all.map(
-    (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
-  );
-  const leaders = slower.filter((behind) => !behind).length;
-  return costs.map((cost, i) => ({
-    relative: cost.callMs / best.callMs,
-    relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
-    gapMs: Math.max(0, cost.readMs - best.readMs),
-    verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
-  }));
+// src/engine/analyse/second-looks.ts
+var LARGE_FACTOR = 4;
+var HUGE_FACTOR = 10;
+var LEVEL = 1.05;
+var BEHIND = 1.2;
+var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
+function riseOf2({ track }, change) {
+  const look = track.secondLooks?.find((other) => other.change === change);
+  return look ? look.rise : NO_RISE;
 }
-function trailed(behind, ahead) {
-  const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
-  return !(behind.trend || ahead.trend) || !behind.parts.some(led);
-}
-function isSlower(cost, best, alpha) {
-  const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
-  const ahead = { net: best, ms: best.readMs + best.overhead.ms };
-  const margin = Math.min(
-    MAX_MARGIN,
-    Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
+function secondLookNotes({ track, net }, all, advice) {
+  const matters = (change, { extraMs, factor, coldMs }) => {
+    const overtakes = (rival) => {
+      const theirs = riseOf2(rival, change);
+      return !!theirs && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs);
+    };
+    if (extraMs <= NEGLIGIBLE_MS[change]) return false;
+    return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
+  };
+  return (track.secondLooks ?? []).flatMap(
+    ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, net.callMs, rise.extraMs, advice) : []
   );
-  const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
-  const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
-  return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
+}
+
+// src/engine/analyse/notes.ts
+var MIN_SAMPLES = 5;
+var ADVISED_SAMPLES = 12;
+var NOISY_MARGIN = 0.1;
+var COARSE_MARGIN = 0.02;
+var MAX_ADVISED_MS = 5e3;
+var COLD_COPY_FACTOR = 3;
+var DEAR_FIRST_CALL_SHARE = 0.1;
+var LEAST_ITEM_MS = 2e-7;
+function usageNotes(track, estimate, all, recording, advice) {
+  const { findings, copyMs, bytes, output, queued, drained } = track;
+  const { spreadCount, disagreement, mutation } = findings;
+  const cold = mutation === "copied" && recording.tracks.some((rival) => !rival.error && rival.path !== track.path) && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
+  return [
+    track.slowed && !track.error && notes.debugger(advice),
+    ...track.notes ?? [],
+    spreadCount && notes.spreadArray(spreadCount),
+    ...findings.remarks.map((remark) => notes[remark](advice)),
+    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
+    disagreement && notes.differentResult(disagreement),
+    mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
+    output && notes.output(output, advice),
+    queued ? notes.queued(queued) : drained && notes.drained(),
+    estimate && firstCallNote(estimate, all, recording, advice),
+    estimate && (stateNote(estimate, all, recording, advice) ?? interferenceNote(estimate, recording, advice)),
+    ...estimate ? secondLookNotes(estimate, all, advice) : [],
+    typeof bytes === "string" && notes.unknownBytes(bytes),
+    recording.tabWasHidden && notes.hiddenTab(track.awaited)
+  ].filter((note2) => !!note2);
+}
+function stateNote(estimate, all, recording, advice) {
+  const { setup, findings } = estimate.track;
+  const state = findings.outsideState;
+  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
+    return notes.sharedSetup(setup.callsEach, advice);
+  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
+  const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
+  return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
+}
+function growsState(estimate, all, { ranAway }) {
+  const blewUp = ({ rise }) => rise >= BLOW_UP;
+  const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
+  return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
+}
+function mayBuildUp({ track, net, rise }) {
+  const { mayGrow, mutation } = track.findings;
+  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+}
+function timingNotes(estimate, all, recording, advice) {
+  const { track, net, trend, settled } = estimate;
+  if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
+  const mayRunLonger = !all.some(mayBuildUp);
+  const { calls, duration, stepMs } = recording;
+  const { gross } = net;
+  const found = [];
+  const samples = settled.length;
+  const rounding = 2 * gross.roundingMs / net.callMs;
+  const toReach = (margin, aim) => {
+    const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
+    return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
+  };
+  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
+  if (samples < MIN_SAMPLES && !track.invisible) {
+    const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
+    const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
+    const few = notes.fewSamples(
+      mayRunLonger ? enoughMs : void 0,
+      advice,
+      calls && calls * ADVISED_SAMPLES
+    );
+    found.push(firstRules ? notes.fewFirstCalls() : few);
+  }
+  if (stepMs > FINE_STEP_MS && clockLimited)
+    found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
+  if (net.floor) return [notes.floor(track.findings, advice), ...found];
+  if (growsState(estimate, all, recording)) return found;
+  if (trend === "falling") found.push(notes.warmingUp(estimate.fall, toReach(2, 1), advice));
+  else if (trend)
+    found.push(trend === "rising" ? notes.rising(estimate.rise, advice) : notes.spikes(gross.spikeShare));
+  const scatter = noiseOf(net) * net.callMs / gross.callMs;
+  if (found.length === 0 && scatter > NOISY_MARGIN)
+    found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
+  return found;
 }
 
 // src/engine/analyse/unlike-live.ts
@@ -1997,12 +2084,12 @@ function unlikeNote({ live, tracks: [track], stepMs }, original) {
   return timesDisagree(live, replayedMs, stepMs) ? notes.unlikeLive(name, { liveMs: live.totalMs / live.calls, replayedMs }) : void 0;
 }
 function heldAgainstLive(rows, recording) {
-  const note = unlikeNote(recording, rows[0]);
-  if (!note) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
-  return rows.map((row) => {
-    const kept = [note, ...row.notes.filter(({ code }) => code !== "different-result")];
-    return row.verdict === "failed" ? { ...row, notes: kept } : { ...row, notes: kept, verdict: "tied" };
-  });
+  const note2 = unlikeNote(recording, rows[0]);
+  if (!note2) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
+  return rows.map((row) => ({
+    ...row,
+    notes: [note2, ...row.notes.filter(({ code }) => code !== "different-result")]
+  }));
 }
 
 // src/engine/analyse/rows.ts
@@ -2011,7 +2098,6 @@ var MAX_SAMPLES = 200;
 function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
-  const runnerUp = ranks.map(({ relative }) => relative).sort((a, b) => a - b)[1] ?? 1;
   const samples = recording.tracks.map((track) => {
     const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
@@ -2031,10 +2117,7 @@ function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
     if (!estimate) return failedSample(name, track.error, common);
     const { callMs, floor, gross, overhead } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
-    common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes, advice));
-    const timing = timingNotes(estimate, estimates, recording, advice);
-    const decided = ranks.length > 1 && ranked.verdict !== "tied" && !recording.calls;
-    common.notes.push(...decided ? bearingOn(timing, Math.max(ranked.relative, runnerUp)) : timing);
+    common.notes.push(...timingNotes(estimate, estimates, recording, advice));
     return {
       row: {
         name,
@@ -2057,9 +2140,15 @@ function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
     samples.map(({ row }) => row),
     recording
   );
-  const slowed = recording.tracks.map((track) => track.slowed);
-  const rows = underDebugger(judged, slowed, advice);
+  const rows = withDoubts(judged).map((row) => withoutNeedlessNotes(row, estimates.length > 1));
   return samples.map((sample, i) => ({ ...sample, row: rows[i] }));
+}
+function withoutNeedlessNotes(row, hasRivals) {
+  const notes2 = row.notes.flatMap(({ minor, ...note2 }) => {
+    const explains = note2.bias ? !note2.harmless : row.verdict === "tied";
+    return !minor || explains || !hasRivals && row.verdict !== "unsure" ? note2 : [];
+  });
+  return { ...row, notes: notes2 };
 }
 function failedSample(name, error, more) {
   const row = {
@@ -2299,34 +2388,6 @@ function onlyReads(text, chain) {
   return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
 }
 
-// src/common/source/helpers.ts
-var BUILT_IN = [Array, String, Map, Set, RegExp, Promise, Function];
-function isUsers({ root = "", key }) {
-  const property = propertyOf(globalThis, root);
-  if (key && BUILT_IN.some(({ prototype }) => key in prototype)) return false;
-  const declared = typeof property?.value === "function" && property.enumerable && !outlineOf(property.value).native;
-  return !property || !!declared;
-}
-function dataIn(text, open) {
-  const places = text.placesOf(...text.namesIn(open)).filter((at) => at > open && at < text.after(open));
-  const chains = places.flatMap((at) => {
-    const [name, end] = [text.tokens[at]?.text, text.chainEnd(at)];
-    const called = end > at + 2 && isOneOf(text.tokens[end], "(");
-    return text.isOutside(name) || text.parameters.includes(name) ? text.between(at, called ? end - 2 : end) : [];
-  });
-  return [...new Set(chains)].join();
-}
-function callsOf(text) {
-  return text.effects.filter((effect) => effect.action === "call" && text.isOutside(effect.root) && isUsers(effect)).map(({ start, at }) => [text.between(start, at), dataIn(text, at)]).filter(([, data]) => data);
-}
-function sharedHelpers(rivals) {
-  const calls = rivals.map(callsOf);
-  const isShared = (text, [name, given]) => calls.some(
-    (theirs, i) => rivals[i] !== text && theirs.some(([other, its]) => other === name && its !== given)
-  );
-  return rivals.map((text, i) => calls[i]?.find((call) => isShared(text, call))?.[0]);
-}
-
 // src/common/source/unused-work.ts
 var DROPPABLE = words(
   "at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"
@@ -2350,7 +2411,7 @@ function discardsLoopWork(text) {
 var MAX_ITEMS_READ = 200;
 function outsideState(own, all, hooked) {
   const { settledOn: later } = own.results;
-  if (hooked?.reset) return later ? { sign: "settles", later } : void 0;
+  if (hooked?.reset) return later ? { sign: "runs-dry", later } : void 0;
   return orElse(() => signOf(own, all, !!hooked?.setup), void 0);
 }
 function signOf(own, all, refilled) {
@@ -2359,7 +2420,7 @@ function signOf(own, all, refilled) {
   if (text.effects.some(isRandom)) return void 0;
   const sort = outsideSort(text);
   if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
-  if (settledOn) return { sign: "settles", later: settledOn };
+  if (settledOn) return { sign: "runs-dry", later: settledOn };
   if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
     return { sign: "drains" };
   const length = varies ? 0 : lengthWorkedInPlace(own, all);
@@ -2368,7 +2429,7 @@ function signOf(own, all, refilled) {
   const steadyTwin = all.some(
     (rival) => rival.results.steady && results.values.some((value) => sameResult(value, rival.results.values[0]))
   );
-  return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? "flickers" : "pattern" } : void 0;
+  return steadyTwin || onlyTestsPattern(text) ? { sign: "alternates" } : void 0;
 }
 function lengthWorkedInPlace({ text, results }, all) {
   const { reusedList, last } = results;
@@ -2496,8 +2557,7 @@ function findingsOf(all, originals, typical, oneInput) {
   const spread = !misplacedOptions && looksSpread(texts, typical, settings);
   const given = typical.length;
   const allNeedMore = texts.every((text) => needsMore(text, given, settings));
-  const helpers = sharedHelpers(texts);
-  return all.map((own, i) => {
+  return all.map((own) => {
     const { text, results, plan } = own;
     const failed2 = !!own.failure;
     const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : void 0);
@@ -2516,7 +2576,6 @@ function findingsOf(all, originals, typical, oneInput) {
     const cached = results.repeats && !typical.includes(results.sameObject ?? {}) && !usesLocales(text);
     return {
       repeats: cached ? results.sameObject ? "object" : "value" : void 0,
-      expression: cached ? standaloneExpression(text) : void 0,
       preview: results.preview,
       gotArguments: given > 0,
       returned: results.varies || results.last !== void 0,
@@ -2525,7 +2584,6 @@ function findingsOf(all, originals, typical, oneInput) {
       spreadCount: spread ? given : void 0,
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked) : void 0,
-      sharedHelper: helpers[i],
       mayGrow: own.mayGrow,
       mayShrink: !results.grew && removesToo(text)
     };
@@ -5683,6 +5741,7 @@ function trackOf(runner, digests) {
     slowed: session.debugged && maySlow(runner),
     openingMs,
     digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
+    notes: runner.subject.notes?.(),
     error: describeFailure(runner)
   };
 }
@@ -6043,22 +6102,25 @@ function* timeCombination(session, spec, params, makeArgs, time = timeComparison
     return String({});
   };
   const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
+  const slipNotes = () => standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
+  const subjects = spec.subjects.map((subject) => ({ ...subject, notes: slipNotes }));
   let given;
   let samples;
   try {
     const made = yield* callHook("sweep: makeArgs", () => makeArgs(watched), settings.timeout);
     const args = checkArgs("sweep", made, settings);
     given = args.length > 0 ? argumentsText(args) : void 0;
-    samples = yield* time(session, { ...spec, args });
+    samples = yield* time(session, { ...spec, subjects, args });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
     const weighed = settings.memory ? { bytesPerCall: null } : {};
-    samples = spec.subjects.map(({ name: name2 }) => failedSample(name2, describeError(error), weighed));
+    samples = spec.subjects.map(
+      ({ name: name2 }) => failedSample(name2, describeError(error), { ...weighed, notes: slipNotes() })
+    );
   }
-  const slip = standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
   return samples.map((sample) => {
     const { row, blankNs } = sample;
-    const own = { notes: [...slip, ...row.notes], params: plainParams(params), ...blankNs && { blankNs } };
+    const own = { params: plainParams(params), ...blankNs && { blankNs } };
     return { ...sample, given, row: { ...row, ...own } };
   });
 }
@@ -6355,10 +6417,10 @@ var SUITE = {
   callArgument: "If it makes the data, call it: {args: [make()]}.",
   placeOptions: "Options go beside args, not in it.",
   awaitCallback: "Give the suite {callback: true}.",
-  guardState: "Give the suite {args: [data]}, so that each call gets a copy. Or restore the data before each call with {reset}.",
+  guardState: "Give the suite {args: [data]}, so that each call gets a copy.",
   sameInput: "To time it on the same objects, give the suite {copyArgs: false}.",
   vary: "If your strings vary, pass --vary.",
-  timeFirstCall: () => "To time first calls, pass --cold. Or clear the cache before each call with {reset}.",
+  timeFirstCall: "To time first calls, pass --cold. Or clear the cache before each call with {reset}.",
   isolate: "Run it without --together, so that each bench has its own process.",
   finerClock: "",
   raiseTimeout: "If it is just slow, raise the suite's {timeout}.",
@@ -6379,7 +6441,7 @@ var OTHER_TOOL = {
   sameInput: "",
   vary: "If your strings vary, have the bench go through a list of them.",
   listInputs: "Leave out --vary.",
-  timeFirstCall: () => "To time first calls, pass --cold.",
+  timeFirstCall: "To time first calls, pass --cold.",
   limitOutput: "",
   raiseTimeout: "If it is just slow, do less in each call.",
   setUpPlace: "the top of the file",
@@ -6675,6 +6737,11 @@ function inTurns(settled) {
   const kept = settled.filter(({ turn }, i) => turn !== void 0 && i % stride === 0);
   return { at: kept.map(({ turn }) => turn), ns: kept.map(({ ms, calls }) => ms * 1e6 / calls) };
 }
+function stillWarmingUp(batches, elapsedMs, advice) {
+  const fall = meanCallMs(batches.slice(0, 1)) / meanCallMs(batches.slice(-1));
+  const { minor: _minor, ...note2 } = notes.warmingUp(Math.max(1, fall), 4 * elapsedMs, advice);
+  return note2;
+}
 function readingOf({ row, spikeNs, warmUpMs = 0, track }, advice) {
   const { name, error, calls, elapsedMs, preview: preview2, bytesPerCall, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, secondLooks, findings, queued } = track ?? {};
@@ -6691,7 +6758,7 @@ function readingOf({ row, spikeNs, warmUpMs = 0, track }, advice) {
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
     batches: inTurns(settled),
-    notes: falling ? [...row.notes, notes.warmingUp(4 * elapsedMs, advice)] : row.notes,
+    notes: falling ? [...row.notes, stillWarmingUp(batches, elapsedMs, advice)] : row.notes,
     optional: { bytesPerCall, lookAlike, callsPerSetup }
   };
 }

@@ -26,6 +26,7 @@ const [TOTAL_SHARE, LEAST_SHARE] = [1.1, 0.5];
 
 const AWAITING_WORKER: Note = {
   code: 'debugger',
+  bias: 'high',
   message: devToolsAdvice(
     'A worker will write its answer into these rows. To wait for it, use await timer.timeAsync(…).',
   ),

@@ -1,14 +1,9 @@
 import { whatIs } from '../common/text/wording.ts';
 import { isObject, isThenable } from '../common/values/kind.ts';
-import type { Note, Row, WatchReport } from '../types/api.ts';
+import type { Row, WatchReport } from '../types/api.ts';
 
 const FIGURES = ['nsPerCall', 'opsPerSec', 'margin', 'relative', 'relativeMargin'];
 export const WATCH_TIMES = ['totalMs', 'meanMs', 'medianMs', 'p95Ms', 'maxMs'] as const;
-
-const HARMLESS_AS_STORED = [
-  'Changes its arguments, so each call got an untimed fresh copy. To time it on the same objects, pass {copyArgs: false}.',
-  'Changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.',
-];
 
 function isRow(row: unknown): boolean {
   if (!isObject(row)) return false;
@@ -52,11 +47,4 @@ export function checkRows(rows: unknown): Row[] {
     );
   }
   return rows;
-}
-
-/** Rows that were stored before notes had `harmless` said the same in these words alone. */
-export function migrated(row: Row): Row {
-  const flagged = (note: Note): Note =>
-    HARMLESS_AS_STORED.includes(note.message) ? { ...note, harmless: true } : note;
-  return { ...row, notes: row.notes.map(flagged) };
 }

@@ -14,7 +14,8 @@ import { toText } from '../report/text-table.ts';
 import type { View } from '../report/view.ts';
 import { watchView } from '../report/watch.ts';
 import type { FormatKind, RankedReport, Row, Timer, WatchReport } from '../types/api.ts';
-import { checkRows, isWatchReport, migrated, WATCH_TIMES } from './check-rows.ts';
+import { checkRows, isWatchReport, WATCH_TIMES } from './check-rows.ts';
+import { migrated } from './migrate-rows.ts';
 import { version } from './version.ts';
 
 const JSON_FORMAT_VERSION = 1;
@@ -34,7 +35,7 @@ function contextLines({ engine, inputCount }: Row): string[] {
 }
 
 function viewOf({ rows: given, watches = [] }: Formatted): View {
-  const rows = given.map(migrated);
+  const rows = migrated(given);
   const [first] = rows;
   if (!first) return isRanking(watches) ? rankingView(watches) : watchesView(watches);
   const view = isSweep(rows) ? sweepView(rows) : comparisonView(rows);
@@ -70,7 +71,7 @@ const WRITERS: Record<FormatKind, (given: Formatted) => string> = {
     return `${JSON.stringify({ ...report, watches: watches?.map((watch) => ({ ...watch, rows: undefined })) }, null, 2)}\n`;
   },
   html(given) {
-    const { rows } = given;
+    const rows = migrated(given.rows);
     return toHtml(viewOf(given), rows.length === 0 ? '' : isSweep(rows) ? sweepCharts(rows) : barChart(rows));
   },
 };

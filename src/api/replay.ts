@@ -2,13 +2,12 @@
 import { outlineOf } from '../common/source/outline.ts';
 import { keyText } from '../common/text/wording.ts';
 import type { Callable } from '../common/values/kind.ts';
+import { notes } from '../engine/analyse/messages.ts';
 import { checkFunctions, distinct } from '../engine/check/functions.ts';
 import { checkOptions } from '../engine/check/options.ts';
-import type { Subject } from '../engine/measure/loop/timing.ts';
 import { say } from '../report/print.ts';
-import { named } from '../report/quoting.ts';
 import { partialLine } from '../report/watch.ts';
-import type { Row } from '../types/api.ts';
+import type { Note, Row } from '../types/api.ts';
 import { ownWork } from '../watch/own-work.ts';
 import { NEW, type Recorder } from '../watch/recorder.ts';
 import { isConstructor } from '../watch/sites/site.ts';
@@ -26,7 +25,7 @@ function constructing(fn: Callable): Callable {
   };
 }
 
-function callsMethod({ fn }: Subject, name: string): boolean {
+function callsMethod(fn: Callable, name: string): boolean {
   return outlineOf(fn).effects.some(({ action, key }) => action === 'call' && key === name);
 }
 
@@ -55,13 +54,17 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
   }
   const all = [{ name, fn: site.original as Callable }, ...others];
   const names = distinct(all.map((subject) => subject.name));
+  const { unrecorded, innerCalls } = recorder;
+  const recursionNotes = (fn: Callable, isOriginal: boolean): Note[] => {
+    if (innerCalls === 0) return [];
+    if (isOriginal) return recorder.unrecorded > unrecorded ? [notes.throughWatch()] : [];
+    return site.automatic && callsMethod(fn, name) ? [notes.callsOriginal(name)] : [];
+  };
   const subjects = all.map(({ fn }, i) => ({
     name: names[i] as string,
     fn: constructs ? constructing(fn) : fn,
+    notes: () => recursionNotes(fn, i === 0),
   }));
-  const { unrecorded, innerCalls } = recorder;
-  const indirect =
-    innerCalls > 0 && site.automatic ? others.find((rival) => callsMethod(rival, name)) : undefined;
   // The original may call itself through the object, and must not pay for the wrapper there.
   const prepare = (): (() => void) => {
     const putBack = site.lift();
@@ -73,15 +76,8 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
   };
   const resume = prepare();
   const warn = (rows: Row[]): Row[] => {
-    const warnings = [
-      partialLine(calls),
-      innerCalls > 0 &&
-        recorder.unrecorded > unrecorded &&
-        `This may be wrong: ${named(name)} calls itself through the watch, which slows it. Put the function itself back first.`,
-      indirect &&
-        `This may be wrong: ${named(indirect.name)} calls ${named(name)} on the object, which is the original. To recurse, it must call itself.`,
-    ];
-    if (!settings.quiet) say(warnings.filter((line) => typeof line === 'string'));
+    const warning = partialLine(calls);
+    if (warning && !settings.quiet) say([warning]);
     return rows;
   };
   let rows: Row[] | Promise<Row[]> | undefined;

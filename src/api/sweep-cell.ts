@@ -15,7 +15,7 @@ import { callHook } from '../engine/session/outcome.ts';
 import type { Session } from '../engine/session/session.ts';
 import { timeComparison } from '../engine/time-comparison.ts';
 import { quoted } from '../report/quoting.ts';
-import type { SweepRow } from '../types/api.ts';
+import type { Note, SweepRow } from '../types/api.ts';
 
 const MAX_PARAM_JSON = 200;
 const MAX_ARGUMENTS_TEXT = 40;
@@ -47,23 +47,26 @@ export function* timeCombination(
     return String({});
   };
   const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
+  const slipNotes = (): Note[] =>
+    standsIn || converted ? [notes.wholeParams(standsIn ? name : (Object.keys(params)[0] as string))] : [];
+  const subjects = spec.subjects.map((subject) => ({ ...subject, notes: slipNotes }));
   let given: string | undefined;
   let samples: Sample[];
   try {
     const made = yield* callHook('sweep: makeArgs', () => makeArgs(watched), settings.timeout);
     const args = checkArgs('sweep', made, settings);
     given = args.length > 0 ? argumentsText(args) : undefined;
-    samples = yield* time(session, { ...spec, args });
+    samples = yield* time(session, { ...spec, subjects, args });
   } catch (error) {
     if (settings.signal?.aborted) throw error;
     const weighed = settings.memory ? { bytesPerCall: null } : {};
-    samples = spec.subjects.map(({ name }) => failedSample(name, describeError(error), weighed));
+    samples = spec.subjects.map(({ name }) =>
+      failedSample(name, describeError(error), { ...weighed, notes: slipNotes() }),
+    );
   }
-  const slip =
-    standsIn || converted ? [notes.wholeParams(standsIn ? name : (Object.keys(params)[0] as string))] : [];
   return samples.map((sample) => {
     const { row, blankNs } = sample;
-    const own = { notes: [...slip, ...row.notes], params: plainParams(params), ...(blankNs && { blankNs }) };
+    const own = { params: plainParams(params), ...(blankNs && { blankNs }) };
     return { ...sample, given, row: { ...row, ...own } };
   });
 }

@@ -12,7 +12,7 @@ export interface Advice {
   placeOptions: string;
   /** Let a function that takes a callback finish. */
   awaitCallback: string;
-  /** Have outside data copied for each call, or else restore it. */
+  /** Have outside data copied for each call. */
   guardState: string;
   /** Restore outside state between calls. */
   resetState: string;
@@ -23,8 +23,8 @@ export interface Advice {
   vary: string;
   /** Use real inputs in place of look-alikes. */
   listInputs: string;
-  /** Time the work that a first call does. `code` makes that call. */
-  timeFirstCall: (code?: string) => string;
+  /** Time the work that only a first call does. */
+  timeFirstCall: string;
   /** Bound what the calls log, or add to the page. */
   limitOutput: string;
   /** Keep rivals from slowing each other. */
@@ -37,7 +37,7 @@ export interface Advice {
   duration?: (ms: number) => string;
 }
 
-export const coldCommand = (code = 'yourCode()'): string => `npx --no -- timer-js --cold -e "${code}"`;
+export const COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
 
 /** `step` is what to do about it. */
 export const devToolsAdvice = (step: string): string =>
@@ -50,15 +50,13 @@ export const CONSOLE_ADVICE: Advice = {
     'If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).',
   placeOptions: 'Options go third: timeFunction(fns, [], options).',
   awaitCallback: 'Pass {callback: true} as the third argument.',
-  guardState:
-    'Pass the data as an argument, so that each call gets a copy. Or restore it before each call with the option {reset}, or make it anew with {inputs}.',
-  resetState: 'Restore it before each call with the option {reset}, or make it anew with {inputs}.',
+  guardState: 'Pass the data as an argument, so that each call gets a copy.',
+  resetState: 'Restore it before each call with the option {reset}.',
   freshInput: 'Make new arguments for each call with the option {inputs: () => [makeOne()]}.',
   sameInput: 'To time it on the same objects, pass {copyArgs: false}.',
   vary: 'If your strings vary, pass {vary: true}.',
   listInputs: 'List some inputs in place of vary: {inputs: [first, second]}.',
-  timeFirstCall: (code) =>
-    `Clear the cache before each call with the option {reset}, or time first calls in fresh processes: ${coldCommand(code)}`,
+  timeFirstCall: `Undo that work before each call with the option {reset}. For an import, use fresh processes: ${COLD_COMMAND}`,
   limitOutput: 'Or choose how many calls to make, as in {calls: 100}.',
   isolate:
     'Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.',

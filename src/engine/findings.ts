@@ -14,8 +14,8 @@ export interface Disagreement {
 
 /** The sign that state from outside the arguments changes what later calls do. */
 export type OutsideState =
-  | { sign: 'sorts' | 'drains' | 'flickers' | 'pattern' }
-  | { sign: 'settles'; later: string }
+  | { sign: 'sorts' | 'drains' | 'alternates' }
+  | { sign: 'runs-dry'; later: string }
   | { sign: 'in-place'; length: number };
 
 /** A mistake, or a limit that was met, of which there is no more to tell. */
@@ -36,8 +36,6 @@ export interface Findings {
   varies?: boolean;
   /** Set if every call gave what the first did, as a cache would: the very same object, or the same value. */
   repeats?: 'object' | 'value';
-  /** With `repeats`: its code, if that is short and could be run by itself. */
-  expression?: string;
   mutation?: Mutation;
   /** How many arguments an array was spread into, if that looks like a slip. */
   spreadCount?: number;
@@ -49,8 +47,6 @@ export interface Findings {
   mayGrow: boolean;
   /** Set if it also shrinks, so that a rising cost is no sign of growth. */
   mayShrink?: boolean;
-  /** A function of the user's that it calls, and that a rival calls on something else. */
-  sharedHelper?: string;
   /** Set if the preview is for another input than its rivals'. */
   ownInput?: boolean;
 }

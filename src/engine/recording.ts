@@ -1,5 +1,5 @@
 // All that measuring hands on. It is plain data, so it can be saved, replayed and sent between processes.
-import type { FailedRow } from '../types/api.ts';
+import type { FailedRow, Note } from '../types/api.ts';
 import type { LiveTimes } from '../types/live.ts';
 import type { Batch } from './batches.ts';
 import type { Findings } from './findings.ts';
@@ -8,19 +8,32 @@ import type { Findings } from './findings.ts';
 export const BLANK_TURNS = 3;
 
 /** The one thing that a second look changes: layout is forced, the returned string is joined, or strings are new. */
-export type Intervention = 'layout' | 'joining' | 'new-strings';
+export type Variation = 'layout' | 'joining' | 'new-strings';
 
 /**
  * What a change may add to a call unremarked. A page pays for a small layout once a frame, whoever caused it,
  * and even that of one element can take 0.15 ms.
  */
-export const NEGLIGIBLE_MS: Record<Intervention, number> = {
+export const NEGLIGIBLE_MS: Record<Variation, number> = {
   layout: 0.25,
   joining: 1e-4,
   'new-strings': 2e-5,
 };
 
 export type QueueKind = 'promises' | 'microtasks' | 'timers' | 'writes' | 'requests';
+
+/** The work that a function's calls leave in a queue, and whether that ended its run early. */
+export interface Queued {
+  kind: QueueKind;
+  stopped: boolean;
+}
+
+/** What every call added to the console, the page or a replayed app's state, and whether that ended the run early. */
+export interface CallOutput {
+  kind: 'lines' | 'nodes' | 'items';
+  count: number;
+  stopped: boolean;
+}
 
 export interface Rise {
   /** What a change adds to a call, and the factor that this came to in the look's own batches. */
@@ -31,7 +44,7 @@ export interface Rise {
 }
 
 export interface SecondLook {
-  change: Intervention;
+  change: Variation;
   /** Missing if time ran out before the look could tell. */
   rise?: Rise;
 }
@@ -61,10 +74,8 @@ export interface Track {
   secondLooks?: SecondLook[];
   /** Set if the argument is a function that was not called, and was used as data or not at all. */
   ignoredFunction?: boolean;
-  /** What every call added to the console, the page or a replayed app's state, and whether that ended its run. */
-  output?: { kind: 'lines' | 'nodes' | 'items'; count: number; stopped: boolean };
-  /** The work that its calls leave in a queue, untimed, and whether that ended its run. */
-  queued?: { kind: QueueKind; stopped: boolean };
+  output?: CallOutput;
+  queued?: Queued;
   /** Set if its calls leave microtasks, which were timed with them. */
   drained?: boolean;
   awaited?: boolean;
@@ -75,6 +86,8 @@ export interface Track {
   /** For a replayed original: an input on which its result is not what the app got. */
   unlikeLive?: { input: string; live: string; replayed: string };
   findings: Findings;
+  /** Notes from the engine's caller, which knows things about the function that the measuring can't see. */
+  notes?: Note[];
   error?: FailedRow['error'];
 }
 

@@ -1,7 +1,8 @@
 // The view of one comparison: a line per function, and a sentence.
 import { measured, percent, unitForAll } from '../common/text/numbers.ts';
 import type { Row } from '../types/api.ts';
-import { conclusion, noVerdict } from './conclusion.ts';
+import { verdictText } from './conclusion.ts';
+import { causeOfDoubt } from './doubt.ts';
 import { gapOf, ratioOf, timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
 import { named } from './quoting.ts';
@@ -18,10 +19,7 @@ import {
   lookAlikeLines,
   setupLines,
   type View,
-  withheld,
 } from './view.ts';
-
-const UNCHECKED = ' Nothing checked that they do the same work.';
 
 export interface Presentation {
   /** Shorter names for the rows, in their order. */
@@ -51,7 +49,8 @@ export function comparisonView(
   // Against a tiny cost a ratio is mostly doubt, while the difference is sound.
   const byGap = best && isTiny(best) && best.gapNs !== undefined;
   const bytes = bytesColumn(rows);
-  const footnotes = new Footnotes(nameOf);
+  const cause = unrelated ? undefined : causeOfDoubt(rows);
+  const footnotes = new Footnotes(nameOf, false, cause);
   const cellsOf = (row: Row): Cell[] => {
     if (!isTimed(row)) return [];
     const gap = atFloor(row) ? undefined : measured(gapOf(row) / unit.ns);
@@ -62,15 +61,6 @@ export function comparisonView(
       ...(ranked ? [byGap ? gap : ratio] : []),
       ...(bytes ? [bytes.cellOf(row)] : []),
     ];
-  };
-  const finding = (): string => {
-    if (unlikeLive) return noVerdict(nameOf(rows[0] as Row));
-    const unchecked = timed.length > 1 && rows.some((row) => row.unchecked) ? UNCHECKED : '';
-    return (
-      withheld(rows) ??
-      conclusion(timed, rows.length, { nameOf, oneRun: !repeated }) +
-        (best ? footnotes.doubt + unchecked : '')
-    );
   };
   return {
     headers: [
@@ -85,7 +75,7 @@ export function comparisonView(
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row),
     })),
-    findings: unrelated && !withheld(rows) ? [] : [finding()],
+    findings: unrelated ? [] : [verdictText(rows, { nameOf, oneRun: !repeated })],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),

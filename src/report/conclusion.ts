@@ -1,8 +1,10 @@
 // The sentence that says which function is faster. It claims no more than the verdicts and margins do.
 import { measured, plain, timeText } from '../common/text/numbers.ts';
-import type { TimedRow } from '../types/api.ts';
+import { sentences } from '../common/text/wording.ts';
+import type { Row, TimedRow } from '../types/api.ts';
+import { causeOfDoubt, causeText, resultCaveat } from './doubt.ts';
 import { costNs, gapOf, LEAST_FACTOR, ratioOf } from './figures.ts';
-import { atFloor, hasNote, isTiny, isUnsure, listed } from './view.ts';
+import { atFloor, fastestFirst, hasNote, isTimed, isTiny, isUnsure, listed } from './view.ts';
 
 /** Copies of one function can differ by nearly this much until they are compiled again. */
 const SMALL_GAP = 1.1;
@@ -13,13 +15,20 @@ const NO_LEAD_NS = 0.1;
 const UNPLACED = 2;
 
 export interface Wording {
-  nameOf: (row: TimedRow) => string;
+  nameOf: (row: Row) => string;
   /** Whether the rows come from one run, which a small gap can't be trusted to outlast. */
   oneRun: boolean;
 }
 
+/** Says which function is fastest, or why that is not known. */
+export function verdictText(rows: readonly Row[], wording: Wording): string {
+  const cause = causeOfDoubt(rows);
+  if (cause) return `No verdict. ${causeText(cause, rows, wording.nameOf)}`;
+  return sentences(ranking(fastestFirst(rows).filter(isTimed), rows.length, wording), resultCaveat(rows));
+}
+
 /** `timed` is in the table's order. */
-export function conclusion(timed: TimedRow[], rowCount: number, { nameOf, oneRun }: Wording): string {
+function ranking(timed: TimedRow[], rowCount: number, { nameOf, oneRun }: Wording): string {
   const [best] = timed;
   if (!best) return 'Nothing was timed: every function failed.';
   if (timed.length === 1) {
@@ -36,25 +45,23 @@ export function conclusion(timed: TimedRow[], rowCount: number, { nameOf, oneRun
   const [next] = behind;
   const last = behind.at(-1) as TimedRow;
   const gap = (row: TimedRow): string => `${nameOf(row)} is ${slowerBy(row, best)} slower`;
-  const sentences: string[] = [];
+  const parts: string[] = [];
   if (leaders.length > 1 && leaders.some(isUnsure))
-    sentences.push(`There is no winner yet between ${names(leaders)}`);
+    parts.push(`There is no winner yet between ${names(leaders)}`);
   else if (leaders.length > 1) {
     const why = whyTied(leaders.at(-1) as TimedRow, best, { nameOf, oneRun });
-    sentences.push(`${names(leaders)} are tied${next ? ' for fastest' : ''}: ${why}`);
+    parts.push(`${names(leaders)} are tied${next ? ' for fastest' : ''}: ${why}`);
   }
   if (next) {
     const winner =
       leaders.length > 1 ? '' : `${nameOf(best)} is ${unplaced.length > 0 ? 'ahead' : 'fastest'}: `;
-    sentences.push(`${winner}${gap(next)}${last === next ? '' : `, and ${gap(last)}`}`);
+    parts.push(`${winner}${gap(next)}${last === next ? '' : `, and ${gap(last)}`}`);
     if (oneRun && next.relative < SMALL_GAP && !isTiny(best))
-      sentences.push('A gap under 10% can be luck in how the code was compiled: reload, and run it again');
+      parts.push('A gap under 10% can be luck in how the code was compiled: reload, and run it again');
   }
   if (unplaced.length > 0)
-    sentences.push(
-      `${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`,
-    );
-  return `${sentences.join('. ')}.`;
+    parts.push(`${names(unplaced)} may be slower than ${nameOf(best)}, but the margin is too wide to say`);
+  return `${parts.join('. ')}.`;
 }
 
 const gapText = (row: TimedRow): string => timeText(gapOf(row));
@@ -86,7 +93,3 @@ function slowerBy(row: TimedRow, best: TimedRow): string {
   const vague = gapNs && row.margin < 0.5 ? gapText(row) : 'measurably';
   return least < 2 ? vague : `at least ${plain(Math.floor(least / scale) * scale)}×`;
 }
-
-/** For a replay that is unlike the app's calls. */
-export const noVerdict = (original: string): string =>
-  `No verdict: replayed, ${original} does not do what it did in the app. Use .race({ mine }) instead.`;

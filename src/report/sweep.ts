@@ -1,6 +1,7 @@
 // The view of a sweep: a line per combination, a column per function, and what changes along the way.
 import { unitForAll } from '../common/text/numbers.ts';
-import type { SweepRow } from '../types/api.ts';
+import { sentences } from '../common/text/wording.ts';
+import type { Row, SweepRow } from '../types/api.ts';
 import {
   type Combination,
   combinationsOf,
@@ -10,20 +11,12 @@ import {
   pointsOf,
   seriesAlong,
 } from './combinations.ts';
+import { causeOfDoubt, causeText, resultCaveat } from './doubt.ts';
 import { timeCell } from './figures.ts';
 import { Footnotes } from './footnotes.ts';
 import { growthExponent } from './growth.ts';
 import { named, quoted } from './quoting.ts';
-import {
-  bytesColumn,
-  isTimed,
-  isUnsure,
-  listed,
-  lookAlikeLines,
-  setupLines,
-  type View,
-  withheld,
-} from './view.ts';
+import { bytesColumn, isTimed, isUnsure, listed, lookAlikeLines, setupLines, type View } from './view.ts';
 
 /** An exponent smaller than this is cache effects and noise. */
 const FLAT_EXPONENT = 0.15;
@@ -37,7 +30,9 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false, own?: st
   const columnsIn = (unitName: string): string[] => names.map((name) => `${name} (${unitName})`);
   // One unit throughout, so that the columns can be compared at a glance.
   const unit = unitForAll(rows.filter(isTimed).map(({ nsPerCall }) => nsPerCall));
-  const footnotes = new Footnotes(({ name }) => named(name), true);
+  const nameOf = ({ name }: Row): string => named(name);
+  const cause = unrelated ? undefined : causeOfDoubt(rows);
+  const footnotes = new Footnotes(nameOf, true, cause);
   const bytes = bytesColumn(rows);
   const lines = combinations.map((combination) => {
     const own = names.map((name) => combination.rows.find((candidate) => candidate.name === name));
@@ -54,10 +49,13 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false, own?: st
       cells: ranked ? [...cells, winner] : cells,
     };
   });
-  const noVerdict = withheld(rows);
-  const findings = own
-    ? capped(own)
-    : [...(ranked ? winnerFindings(combinations) : []), ...growthFindings(combinations, names)];
+  const doubtful = combinations.filter((combination) => causeOfDoubt(combination.rows));
+  const isAllInDoubt = doubtful.length === combinations.length;
+  const where = isAllInDoubt ? '' : ` at ${listed(doubtful.map(({ params }) => quoted(paramsText(params))))}`;
+  const doubts = cause ? [`No verdict${where}. ${causeText(cause, rows, nameOf)}`] : [];
+  const winners = ranked ? winnerFindings(combinations) : [];
+  const found = own ? capped(own) : [...winners, ...growthFindings(combinations, names)];
+  const findings = found.map((line, i) => (i === 0 && ranked ? sentences(line, resultCaveat(rows)) : line));
   return {
     headers: [
       'parameters',
@@ -66,9 +64,7 @@ export function sweepView(rows: readonly SweepRow[], unrelated = false, own?: st
       ...(ranked ? ['fastest'] : []),
     ],
     lines,
-    findings: noVerdict
-      ? [noVerdict]
-      : findings.map((line, i) => (i === findings.length - 1 ? line + footnotes.doubt : line)),
+    findings: cause && isAllInDoubt ? doubts : [...findings, ...doubts],
     details: lookAlikeLines(rows),
     footnotes: [...footnotes.lines, ...setupLines(rows)],
   };
@@ -109,6 +105,8 @@ function growthFindings(combinations: Combination[], names: string[]): string[] 
     numericKeys(combinations).flatMap((key) =>
       [...seriesAlong(key, combinations)].flatMap(([others, series]) => {
         const trends = names.flatMap((name) => {
+          const isBiased = (row: Row): boolean => row.name === name && row.notes.some(({ bias }) => bias);
+          if (series.some(({ rows }) => rows.some(isBiased))) return [];
           const exponent = growthExponent(pointsOf(name, key, series));
           if (exponent === undefined) return [];
           return `${named(name)} ${Math.abs(exponent) < FLAT_EXPONENT ? 'flat (~n^0)' : `~n^${exponent.toFixed(1)}`}`;

@@ -1,4 +1,4 @@
-import { oneLine, sentences, withCommas } from '../common/text/wording.ts';
+import { sentences, withCommas } from '../common/text/wording.ts';
 import type { NoteCode, Row, TimedRow } from '../types/api.ts';
 import { quoted } from './quoting.ts';
 
@@ -27,13 +27,6 @@ export function hasNote(row: Pick<Row, 'notes'>, ...codes: NoteCode[]): boolean 
 }
 
 export const isUnsure = ({ verdict }: Row): boolean => verdict === 'unsure';
-
-/** What stands in place of a conclusion, if a debugger kept the run from naming a winner. */
-export function withheld(rows: readonly Row[]): string | undefined {
-  const notes = rows.filter(isUnsure).flatMap(({ notes }) => notes);
-  const cause = notes.find(({ code }) => code === 'debugger');
-  return cause && `No verdict. ${oneLine(cause.message)}`;
-}
 
 export function atFloor(row: Pick<Row, 'notes'>): boolean {
   return hasNote(row, 'floor');

@@ -31,7 +31,11 @@ export type NoteCode =
 export interface Note {
   code: NoteCode;
   message: string;
-  /** Set on a `mutates-input`, `interference`, `deferred-work` or `debugger` note that casts no doubt on the verdict. */
+  /** Which way the cause may have bent the row's figure: it reads too `low`, too `high`, or `either`. */
+  bias?: 'low' | 'high' | 'either';
+  /** With `bias`: the largest factor that the figure can be off by, where that is known. */
+  maxBias?: number;
+  /** Set on a warning whose cause can't have changed the winner. */
   harmless?: boolean;
 }
 
@@ -63,7 +67,7 @@ interface RowBase {
   timedIn?: 'page' | 'worker';
   /** Only with a list of inputs, or from a watch: how many inputs there were. */
   inputCount?: number;
-  /** Only from a watch: true if nothing showed that the rivals do what the original does, and false if `shadow` compared them. */
+  /** True if nothing showed that the rivals do the same work, and false if a race's `shadow` compared them. */
   unchecked?: boolean;
 }
 

@@ -202,7 +202,7 @@ it('casts doubt for a change to the arguments only where it may matter, in store
   const noted = (note) =>
     format([row('a', 1, { notes: [{ code: 'mutates-input', message: 'Any words.', ...note }] })]);
   const stored = report.rows.flatMap(({ notes }) => notes).find(({ code }) => code === 'mutates-input');
-  expect([{}, { harmless: true }, stored].map((note) => noted(note).includes('may be wrong'))).toEqual([
+  expect([{}, { harmless: true }, stored].map((note) => noted(note).includes('No verdict'))).toEqual([
     true,
     false,
     false,

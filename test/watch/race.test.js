@@ -137,7 +137,7 @@ describe('with shadow', () => {
     expect([calls, rows[0].relative / rows[1].relative, rows[1].notes]).toEqual([40, near(2), []]);
     expect(rows[2].notes[0].message).toContain('Results differ on (3): run returned 3; wrong returned "no"');
     expect(rows[3].error.message).toContain('It failed on (4)');
-    expect(session.printed).toMatch(/wrong is fastest.*This may be wrong/);
+    expect(session.printed).toMatch(/wrong is fastest.*Their results differ/);
   });
 
   it('says so where the results agree', () => {

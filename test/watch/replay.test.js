@@ -69,10 +69,10 @@ it.each(Object.keys(UNLIKE))('names no winner, and blames no rewrite, for %s', (
   use(watching.fn);
   const rows = watching.compare({ mine }, quick({ duration: 200, quiet: false }));
   for (const row of rows) {
-    expect(row.verdict).toMatch(/^(tied|failed)$/);
+    expect(row.verdict).toMatch(/^(unsure|failed)$/);
     expect(codesOf(row).filter((code) => /live|different/.test(code))).toEqual(['unlike-live']);
   }
-  expect(session.printed).toMatch(/No verdict: replayed, .* does not do what it did in the app. Use .race/);
+  expect(session.printed).toMatch(/ in the app, but .*use \.race/);
 });
 
 describe('gives its verdict', () => {
@@ -162,7 +162,9 @@ it.each([
   range(5, (i) => app.add(i));
   const [row] = watching.compare(undefined, quick({ duration: 1000 }));
   expect(items.length).toBeLessThan(3000);
-  expect(row.notes).toContainEqual({ code: 'shared-state', message: expect.stringContaining('cut short') });
+  expect(row.notes).toContainEqual(
+    expect.objectContaining({ code: 'shared-state', message: expect.stringContaining('cut short') }),
+  );
 });
 
 it('takes an index that is built once for no growth', () => {
@@ -187,7 +189,7 @@ it('puts a doubt about the results in the headline, and is ready for a pull requ
   expect(headline(draw, () => work(0.1))).toMatch(
     /slower\. Nothing checked that they do the same work\.\n\n- Timed/,
   );
-  expect(headline(half, (n) => work(0.1) ?? n)).toMatch(/slower\. This may be wrong/);
+  expect(headline(half, (n) => work(0.1) ?? n)).toMatch(/slower\. Their results differ/);
   expect(headline(half, (n) => work(0.1) ?? n / 2)).toMatch(
     /^### half, replayed.*slower\.\n.*Timed in Node [\d.]+ on 3 inputs/s,
   );

@@ -288,7 +288,7 @@ describe('compare', () => {
     const onMethod = watch(app, 'down');
     app.down(3);
     onMethod.compare(undefined, { ...quick(), quiet: false });
-    expect(session.printed).not.toContain('may be wrong');
+    expect(session.printed).not.toContain('No verdict');
     onMethod.compare(
       {
         mine(n) {

@@ -1,5 +1,5 @@
 // What notes advise in the playground, which has a set-up and two switches, but no options.
-import { type Advice, coldCommand, devToolsAdvice } from '../../../src/engine/advice.ts';
+import { type Advice, COLD_COMMAND, devToolsAdvice } from '../../../src/engine/advice.ts';
 
 export const PLAYGROUND_ADVICE: Advice = {
   passData: 'Declare input in the set-up.',
@@ -13,8 +13,7 @@ export const PLAYGROUND_ADVICE: Advice = {
   sameInput: 'To time it on the same objects, give them another name than input.',
   vary: 'If your strings vary, tick "Vary the input".',
   listInputs: 'Untick "Vary the input".',
-  timeFirstCall: (code) =>
-    `Clear the cache at the start of the case, or time first calls from a terminal: ${coldCommand(code)}`,
+  timeFirstCall: `Clear the cache at the start of the case, or time first calls from a terminal: ${COLD_COMMAND}`,
   limitOutput: '',
   isolate: 'Time each case in a comparison of its own.',
   leaveDebugger: devToolsAdvice('Close it, and run again.'),

@@ -22,6 +22,7 @@ const BRIEF_MS = 30;
 
 const RELIANT: Note = {
   code: 'interference',
+  bias: 'either',
   message:
     'It fails, or gives another result, unless earlier cases have run, so all were timed in one sandbox, where they can slow each other. Move that work into the set-up.',
 };
@@ -80,11 +81,12 @@ function play(
     if ('only' in assignment) return { type: 'recorded', recording };
     const reliant = 'recordings' in assignment ? reliantIn(assignment.recordings, recording) : [];
     if (reliant.length > 0) return { type: 'reliant', reliant };
+    if ('reliant' in assignment)
+      for (const i of assignment.reliant) Object.assign(recording.tracks[i] ?? {}, { notes: [RELIANT] });
     const samples = yield* analyse(
       'recordings' in assignment ? merged(assignment.recordings, recording) : recording,
       { advice: PLAYGROUND_ADVICE },
     );
-    if ('reliant' in assignment) for (const i of assignment.reliant) samples[i]?.row.notes.unshift(RELIANT);
     for (const { row } of samples) if (row.error) row.error.message += pageHint(row.error.name, pageNames);
     return { type: 'done', json: format(rowsOf(samples, session), 'json') };
   }

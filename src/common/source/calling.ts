@@ -45,14 +45,6 @@ export const usesLocales = (text: Outline): boolean =>
   text.has('Intl') ||
   text.effects.some(({ key = '' }) => key === 'localeCompare' || key.startsWith('toLocale'));
 
-/** The body of `() => require('a')` or the like, which needs nothing from around it, in a form that shells leave alone. */
-export function standaloneExpression(text: Outline): string | undefined {
-  const [load, , name, end, more] = text.tokens.slice(text.bodyAt + 1);
-  const specifier = /^['"]([\w@./:-]+)['"]$/.exec(name?.text ?? '')?.[1];
-  const isWhole = text.isArrow && isOneOf(load, 'require', 'import') && isOneOf(end, ')') && !more;
-  return isWhole && specifier ? `${load?.text}('${specifier}')` : undefined;
-}
-
 /** Whether the text checks that a variable is there, or gives it a value. */
 export function isOptional(text: Outline, name: string): boolean {
   const { tokens } = text;

@@ -46,9 +46,9 @@ export function firstCallNote(
   recording: Recording,
   advice: Advice,
 ): Note | undefined {
-  const { openingMs: [firstMs = 0] = [], findings } = own.track;
+  const { openingMs: [firstMs = 0] = [] } = own.track;
   const besideOne = all.some((one) => filledCache(one, recording, false));
   return filledCache(own, recording, besideOne)
-    ? notes.firstCall(firstMs, laterMs(own, recording), advice, findings.expression)
+    ? notes.firstCall(firstMs, laterMs(own, recording), advice)
     : undefined;
 }

@@ -5,7 +5,6 @@ import type { Batch } from '../batches.ts';
 import type { Recording } from '../recording.ts';
 import type { Estimate } from './estimates.ts';
 import { notes } from './messages.ts';
-import type { Rank } from './stats/ranking.ts';
 import { steadyMs } from './stats/steady.ts';
 
 /** A shared machine's own speed swings by up to this, and moves some code more than it does the blank. */
@@ -33,25 +32,7 @@ function costBefore(
   return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : undefined;
 }
 
-/** `earlier` are the row's notes on usage. State that a function changes explains more than this would. */
-export function interferenceNotes(
-  estimate: Estimate,
-  all: Estimate[],
-  ranks: Rank[],
-  recording: Recording,
-  earlier: Note[],
-  advice: Advice,
-): Note[] {
-  if (earlier.some(({ code }) => code === 'shared-state')) return [];
+export function interferenceNote(estimate: Estimate, recording: Recording, advice: Advice): Note | undefined {
   const beforeMs = costBefore(estimate, recording);
-  if (beforeMs) return [notes.interference(beforeMs, estimate.net.callMs, advice)];
-  // A function that goes last has no time before its rivals, so a tie is the only sign.
-  const helper = estimate.track.findings.sharedHelper;
-  const tied = all.filter(
-    ({ track, net }, i) =>
-      ranks[i]?.verdict === 'tied' && !net.floor && track.findings.sharedHelper === helper,
-  );
-  const unexplained =
-    helper && tied.length > 1 && tied.includes(estimate) && !all.some((one) => costBefore(one, recording));
-  return unexplained ? [notes.sharedHelper(helper, advice)] : [];
+  return beforeMs ? notes.interference(beforeMs, estimate.net.callMs, advice) : undefined;
 }

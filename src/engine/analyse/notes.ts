@@ -1,19 +1,17 @@
 // Decides which notes a row gets.
 import { FINE_STEP_MS } from '../../common/host/clock.ts';
-import type { Note, NoteCode } from '../../types/api.ts';
+import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
 import { BLOW_UP, meanCallMs, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
 import type { Estimate } from './estimates.ts';
 import { firstCallNote } from './first-call.ts';
-import { type Longer, notes } from './messages.ts';
+import { interferenceNote } from './interference.ts';
+import { notes } from './messages.ts';
 import { secondLookNotes } from './second-looks.ts';
 import { noiseOf } from './stats/margins.ts';
 import { UNEVEN_RISE, UNEVEN_SPIKE_SHARE } from './stats/trend.ts';
 
-const MARGIN_CODES: NoteCode[] = ['noisy', 'coarse-clock', 'few-samples'];
-/** What is left of a warm-up at the end of a run can't close a gap of this many times. */
-const SURE_GAP = 4;
 const MIN_SAMPLES = 5;
 const ADVISED_SAMPLES = 12;
 const NOISY_MARGIN = 0.1;
@@ -38,21 +36,27 @@ export function usageNotes(
 ): Note[] {
   const { findings, copyMs, bytes, output, queued, drained } = track;
   const { spreadCount, disagreement, mutation } = findings;
+  // Rivals that all get copies are slowed alike.
   const cold =
-    mutation === 'copied' && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
+    mutation === 'copied' &&
+    recording.tracks.some((rival) => !rival.error && rival.path !== track.path) &&
+    copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
   return [
+    track.slowed && !track.error && notes.debugger(advice),
+    ...(track.notes ?? []),
     spreadCount && notes.spreadArray(spreadCount),
     ...findings.remarks.map((remark) => notes[remark](advice)),
     recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
     disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? 'cold' : mutation, advice),
-    output && (output.kind === 'items' ? notes.growingApp(output) : notes.output(output, advice)),
+    output && notes.output(output, advice),
     queued ? notes.queued(queued) : drained && notes.drained(),
     estimate && firstCallNote(estimate, all, recording, advice),
-    estimate && stateNote(estimate, all, recording, advice),
+    estimate &&
+      (stateNote(estimate, all, recording, advice) ?? interferenceNote(estimate, recording, advice)),
     ...(estimate ? secondLookNotes(estimate, all, advice) : []),
     typeof bytes === 'string' && notes.unknownBytes(bytes),
-    recording.tabWasHidden && notes.hiddenTab(),
+    recording.tabWasHidden && notes.hiddenTab(track.awaited),
   ].filter((note) => !!note);
 }
 
@@ -106,7 +110,7 @@ export function timingNotes(
   const samples = settled.length;
   const rounding = (2 * gross.roundingMs) / net.callMs;
   /** A margin shrinks with the root of the time. */
-  const toReach = (margin: number, aim: number): Longer => {
+  const toReach = (margin: number, aim: number): number | undefined => {
     const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
     return mayRunLonger && !calls && ms >= 2 * duration ? ms : undefined;
   };
@@ -127,19 +131,12 @@ export function timingNotes(
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
   if (net.floor) return [notes.floor(track.findings, advice), ...found];
   if (growsState(estimate, all, recording)) return found;
-  if (trend === 'falling') found.push(notes.warmingUp(toReach(2, 1), advice));
-  else if (trend) found.push(trend === 'rising' ? notes.rising(advice) : notes.spikes(gross.spikeShare));
+  if (trend === 'falling') found.push(notes.warmingUp(estimate.fall, toReach(2, 1), advice));
+  else if (trend)
+    found.push(trend === 'rising' ? notes.rising(estimate.rise, advice) : notes.spikes(gross.spikeShare));
   // At a few ns the margin is wide because of the overhead, and no quieter machine would help.
   const scatter = (noiseOf(net) * net.callMs) / gross.callMs;
   if (found.length === 0 && scatter > NOISY_MARGIN)
     found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
   return found;
-}
-
-/** Notes that only ask for a narrower margin. */
-export const isAboutMargin = ({ code }: Note): boolean => MARGIN_CODES.includes(code);
-
-/** Those of a row's notes on timing that could change its verdict. `gap` is its factor to the rival that decided it. */
-export function bearingOn(found: Note[], gap: number): Note[] {
-  return found.filter((note) => !isAboutMargin(note) && (gap < SURE_GAP || note.code !== 'warming-up'));
 }

@@ -3,10 +3,10 @@ import type { FailedRow, Row } from '../../types/api.ts';
 import { type Advice, CONSOLE_ADVICE } from '../advice.ts';
 import { thinned, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
-import { underDebugger } from './debugged.ts';
+import { withDoubts } from './doubts.ts';
 import { estimatesOf } from './estimates.ts';
-import { interferenceNotes } from './interference.ts';
-import { bearingOn, timingNotes, usageNotes } from './notes.ts';
+import type { DeclaredNote } from './messages.ts';
+import { timingNotes, usageNotes } from './notes.ts';
 import { marginOf } from './stats/margins.ts';
 import { type Rank, rank } from './stats/ranking.ts';
 import { heldAgainstLive } from './unlike-live.ts';
@@ -42,7 +42,6 @@ export function* analyse(
 ): Generator<undefined, Sample[]> {
   const estimates = yield* estimatesOf(recording, !keepOverhead);
   const ranks = rank(estimates);
-  const runnerUp = ranks.map(({ relative }) => relative).sort((a, b) => a - b)[1] ?? 1;
   const samples = recording.tracks.map((track): Sample => {
     const { name, findings } = track;
     const estimate = estimates.find((candidate) => candidate.track === track);
@@ -62,10 +61,7 @@ export function* analyse(
     if (!estimate) return failedSample(name, track.error as FailedRow['error'], common);
     const { callMs, floor, gross, overhead } = estimate.net;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)] as Rank;
-    common.notes.push(...interferenceNotes(estimate, estimates, ranks, recording, common.notes, advice));
-    const timing = timingNotes(estimate, estimates, recording, advice);
-    const decided = ranks.length > 1 && ranked.verdict !== 'tied' && !recording.calls;
-    common.notes.push(...(decided ? bearingOn(timing, Math.max(ranked.relative, runnerUp)) : timing));
+    common.notes.push(...timingNotes(estimate, estimates, recording, advice));
     return {
       row: {
         name,
@@ -88,9 +84,17 @@ export function* analyse(
     samples.map(({ row }) => row),
     recording,
   );
-  const slowed = recording.tracks.map((track) => track.slowed);
-  const rows = underDebugger(judged, slowed, advice);
+  const rows = withDoubts(judged).map((row) => withoutNeedlessNotes(row, estimates.length > 1));
   return samples.map((sample, i) => ({ ...sample, row: rows[i] as Row }));
+}
+
+/** A minor note stays if it explains a tie, a lone function's figure, or why there is no verdict. */
+function withoutNeedlessNotes(row: Row, hasRivals: boolean): Row {
+  const notes = row.notes.flatMap(({ minor, ...note }: DeclaredNote) => {
+    const explains = note.bias ? !note.harmless : row.verdict === 'tied';
+    return !minor || explains || (!hasRivals && row.verdict !== 'unsure') ? note : [];
+  });
+  return { ...row, notes };
 }
 
 /** `more` holds further fields for its row. */

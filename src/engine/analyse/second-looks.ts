@@ -1,7 +1,7 @@
 // A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
 import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
-import { type Intervention, NEGLIGIBLE_MS, type Rise, type Track } from '../recording.ts';
+import { NEGLIGIBLE_MS, type Rise, type Track, type Variation } from '../recording.ts';
 import { notes } from './messages.ts';
 
 const LARGE_FACTOR = 4;
@@ -21,13 +21,13 @@ export interface Looked {
 }
 
 /** Undefined if it is not known. A function has no look at a change that doesn't bear on it. */
-function riseOf({ track }: Looked, change: Intervention): Rise | undefined {
+function riseOf({ track }: Looked, change: Variation): Rise | undefined {
   const look = track.secondLooks?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
 
 export function secondLookNotes({ track, net }: Looked, all: Looked[], advice: Advice): Note[] {
-  const matters = (change: Intervention, { extraMs, factor, coldMs }: Rise): boolean => {
+  const matters = (change: Variation, { extraMs, factor, coldMs }: Rise): boolean => {
     // Without this, a simulated winner that a small rise would unseat gets no note.
     const overtakes = (rival: Looked): boolean => {
       const theirs = riseOf(rival, change);
@@ -41,6 +41,6 @@ export function secondLookNotes({ track, net }: Looked, all: Looked[], advice: A
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).flatMap(({ change, rise }) =>
-    rise && matters(change, rise) ? notes.secondLook(change, net.callMs, rise.extraMs, advice) : [],
+    rise && matters(change, rise) ? notes.variation(change, net.callMs, rise.extraMs, advice) : [],
   );
 }

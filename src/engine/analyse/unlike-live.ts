@@ -37,12 +37,12 @@ function unlikeNote({ live, tracks: [track], stepMs }: Recording, original?: Row
     : undefined;
 }
 
-/** Where it does not, no row wins or is blamed for its result. */
+/** If the replay is unlike the app's calls, every row gets that note, and none is blamed for its result. */
 export function heldAgainstLive(rows: Row[], recording: Recording): Row[] {
   const note = unlikeNote(recording, rows[0]);
   if (!note) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
-  return rows.map((row) => {
-    const kept = [note, ...row.notes.filter(({ code }) => code !== 'different-result')];
-    return row.verdict === 'failed' ? { ...row, notes: kept } : { ...row, notes: kept, verdict: 'tied' };
-  });
+  return rows.map((row) => ({
+    ...row,
+    notes: [note, ...row.notes.filter(({ code }) => code !== 'different-result')],
+  }));
 }

@@ -1,7 +1,6 @@
 // Sums up what was seen of how each function was used.
-import { standaloneExpression, usesLocales } from '../../common/source/calling.ts';
+import { usesLocales } from '../../common/source/calling.ts';
 import { changesParameter, removesToo } from '../../common/source/effects.ts';
-import { sharedHelpers } from '../../common/source/helpers.ts';
 import { discardsLoopWork } from '../../common/source/unused-work.ts';
 import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
 import type { Findings, Mutation, Remark } from '../findings.ts';
@@ -34,8 +33,7 @@ export function findingsOf(
   const spread = !misplacedOptions && looksSpread(texts, typical, settings);
   const given = typical.length;
   const allNeedMore = texts.every((text) => needsMore(text, given, settings));
-  const helpers = sharedHelpers(texts);
-  return all.map((own, i) => {
+  return all.map((own) => {
     const { text, results, plan } = own;
     const failed = !!own.failure;
     const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : undefined);
@@ -60,7 +58,6 @@ export function findingsOf(
     const cached = results.repeats && !typical.includes(results.sameObject ?? {}) && !usesLocales(text);
     return {
       repeats: cached ? (results.sameObject ? 'object' : 'value') : undefined,
-      expression: cached ? standaloneExpression(text) : undefined,
       preview: results.preview,
       gotArguments: given > 0,
       returned: results.varies || results.last !== undefined,
@@ -69,7 +66,6 @@ export function findingsOf(
       spreadCount: spread ? given : undefined,
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked) : undefined,
-      sharedHelper: helpers[i],
       mayGrow: own.mayGrow,
       mayShrink: !results.grew && removesToo(text),
     };

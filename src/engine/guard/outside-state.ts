@@ -26,7 +26,7 @@ export interface Seen {
 export function outsideState(own: Seen, all: Seen[], hooked?: Hooked): OutsideState | undefined {
   const { settledOn: later } = own.results;
   // Changing outside state is what `reset` is for. Only the results can show that it fails to put that back.
-  if (hooked?.reset) return later ? { sign: 'settles', later } : undefined;
+  if (hooked?.reset) return later ? { sign: 'runs-dry', later } : undefined;
   return orElse(() => signOf(own, all, !!hooked?.setup), undefined);
 }
 
@@ -37,7 +37,7 @@ function signOf(own: Seen, all: Seen[], refilled: boolean): OutsideState | undef
   if (text.effects.some(isRandom)) return undefined;
   const sort = outsideSort(text);
   if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: 'sorts' };
-  if (settledOn) return { sign: 'settles', later: settledOn };
+  if (settledOn) return { sign: 'runs-dry', later: settledOn };
   // An immutable collection's methods return a new one.
   if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
     return { sign: 'drains' };
@@ -48,7 +48,7 @@ function signOf(own: Seen, all: Seen[], refilled: boolean): OutsideState | undef
     (rival) =>
       rival.results.steady && results.values.some((value) => sameResult(value, rival.results.values[0])),
   );
-  return steadyTwin || onlyTestsPattern(text) ? { sign: steadyTwin ? 'flickers' : 'pattern' } : undefined;
+  return steadyTwin || onlyTestsPattern(text) ? { sign: 'alternates' } : undefined;
 }
 
 /**

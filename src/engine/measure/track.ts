@@ -33,6 +33,7 @@ export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'f
     slowed: session.debugged && maySlow(runner),
     openingMs,
     digest: session.keepsDigests && digested ? digestOf(digested) : undefined,
+    notes: runner.subject.notes?.(),
     error: describeFailure(runner),
   };
 }

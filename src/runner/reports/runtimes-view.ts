@@ -3,10 +3,10 @@
 import { groupBy } from '../../common/math.ts';
 import { timeText } from '../../common/text/numbers.ts';
 import { combinationsOf, paramsText } from '../../report/combinations.ts';
-import { conclusion } from '../../report/conclusion.ts';
+import { verdictText } from '../../report/conclusion.ts';
 import { Footnotes } from '../../report/footnotes.ts';
 import { named, quoted } from '../../report/quoting.ts';
-import { atFloor, bytesColumn, fastestFirst, isTimed, setupLines, type View } from '../../report/view.ts';
+import { atFloor, bytesColumn, isTimed, setupLines, type View } from '../../report/view.ts';
 import type { Row, SweepRow } from '../../types/api.ts';
 import type { SuiteReport } from '../report.ts';
 import { boundsOf, noteOf, SHOWN_MARGIN } from './changes-view.ts';
@@ -42,7 +42,7 @@ export function runtimesView({ rows, rivals }: SuiteReport, own?: string[]): Vie
       .filter((combination) => rivals && combination.rows.length > 1)
       .map(({ params, rows: own }) => {
         const where = [params.runtime, paramsText(params, 'runtime')].filter(Boolean).join(', ');
-        return `On ${quoted(where)}: ${conclusion(fastestFirst(own).filter(isTimed), own.length, { nameOf, oneRun: false })}`;
+        return `On ${quoted(where)}: ${verdictText(own, { nameOf, oneRun: false })}`;
       });
   return {
     headers: [
@@ -55,7 +55,7 @@ export function runtimesView({ rows, rivals }: SuiteReport, own?: string[]): Vie
       ...(bytes ? [`${bytes.unit}/call`] : []),
     ],
     lines,
-    findings: findings.map((line, i) => (i === findings.length - 1 ? line + footnotes.doubt : line)),
+    findings,
     details: [],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
   };

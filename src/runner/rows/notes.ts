@@ -25,7 +25,7 @@ const OF_ALL_RIVALS: NoteCode[] = [
 const interference = (message: string, harmless?: true): Note => ({
   code: 'interference',
   message,
-  harmless,
+  ...(harmless ? { harmless } : { bias: 'either' }),
 });
 
 function interferenceIn({ dryRun, clash, together, planned, benches }: Sampler, name: string): Note[] {

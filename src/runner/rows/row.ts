@@ -118,7 +118,6 @@ export function rowOf(one: Contender, answers: Answered[], sampler: Sampler): Ro
     overheadNs,
     margin: mostly(one, 'floor') ? UNKNOWN_MARGIN : Math.hypot(scatter, hidden),
     ...rankingOf(one, race, answers),
-    ...(rivals.some((rival) => mostly(rival, 'debugger')) && { verdict: 'unsure' }),
     calls: sum(readings.map(({ calls }) => calls)),
     elapsedMs: sum(readings.map(({ elapsedMs }) => elapsedMs)),
     samples: readings.slice(0, MAX_SAMPLES).map((reading, i) => (costs[i] as number) + reading.overheadNs),

@@ -1,4 +1,6 @@
 // One comparison's part of the report.
+import { groupBy } from '../../common/math.ts';
+import { withDoubts } from '../../engine/analyse/doubts.ts';
 import type { Answered, Question } from '../judge/questions.ts';
 import type { Open, SuiteReport } from '../report.ts';
 import type { Contender } from '../samples/contender.ts';
@@ -39,6 +41,11 @@ export function resultOf(
       },
     };
   });
+  const raceOf = ({ one }: (typeof shown)[number]): unknown =>
+    answers.some(({ kind }) => kind === 'rival') ? `${one.cell} ${one.calls} ${one.side.runtime}` : one;
+  for (const group of groupBy(shown, raceOf).values())
+    for (const [i, row] of withDoubts(group.map(({ row }) => row)).entries())
+      Object.assign(group[i]?.row ?? {}, row);
   const rows = shown.map(({ row }) => row);
   if (sampler.hasBase)
     return {

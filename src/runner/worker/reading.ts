@@ -1,11 +1,12 @@
 // What a worker sends of a bench: plain figures, with no verdict.
 import { sum } from '../../common/math.ts';
 import type { Advice } from '../../engine/advice.ts';
-import { notes } from '../../engine/analyse/messages.ts';
+import { type DeclaredNote, notes } from '../../engine/analyse/messages.ts';
 import type { Sample } from '../../engine/analyse/rows.ts';
 import { MIN_BATCHES_TO_TRIM } from '../../engine/analyse/stats/steady.ts';
 import { type Batch, meanCallMs, total } from '../../engine/batches.ts';
 import { atFloor, hasNote } from '../../report/view.ts';
+import type { Note } from '../../types/api.ts';
 import type { Reading } from '../protocol/messages.ts';
 import { endsOnNewLow } from './settling.ts';
 
@@ -50,6 +51,13 @@ function inTurns(settled: Batch[]): Reading['batches'] {
   return { at: kept.map(({ turn }) => turn as number), ns: kept.map(({ ms, calls }) => (ms * 1e6) / calls) };
 }
 
+/** The cost may fall by as much again as it has since the first batch. */
+function stillWarmingUp(batches: Batch[], elapsedMs: number, advice: Advice): Note {
+  const fall = meanCallMs(batches.slice(0, 1)) / meanCallMs(batches.slice(-1));
+  const { minor: _minor, ...note }: DeclaredNote = notes.warmingUp(Math.max(1, fall), 4 * elapsedMs, advice);
+  return note;
+}
+
 export function readingOf(
   { row, spikeNs, warmUpMs = 0, track }: Sample,
   advice: Advice,
@@ -71,7 +79,7 @@ export function readingOf(
     margin: row.margin ?? 0,
     warmUpMs: falling ? elapsedMs : warmUpMs,
     batches: inTurns(settled),
-    notes: falling ? [...row.notes, notes.warmingUp(4 * elapsedMs, advice)] : row.notes,
+    notes: falling ? [...row.notes, stillWarmingUp(batches, elapsedMs, advice)] : row.notes,
     optional: { bytesPerCall, lookAlike, callsPerSetup },
   };
 }

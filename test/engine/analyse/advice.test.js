@@ -1,7 +1,6 @@
 // What a note tells the user to do, and what happens then.
 import { describe, expect, it } from 'vitest';
 import { format, timeFunction } from '../../../src/index.ts';
-import { row } from '../../support/rows.js';
 import { codesOf, simulate } from '../../support/simulation.js';
 
 const messagesOf = (row) => row.notes.map(({ message }) => message).join('\n');
@@ -53,22 +52,9 @@ it('says that copies slowed a function, and does not turn round when they are sw
     sim.work(1e-6);
     out.x = a + 1;
   };
-  const run = (copyArgs) => timeFunction(add, [{ x: 0 }, 1], { ...sim.options, duration: 5, copyArgs });
-  expect(format(run(true))).toMatch(/may be wrong: see \[1].*copies slowed it.*\{copyArgs: false}/s);
-  expect(format(run(false))).not.toMatch(/may be wrong|\{copyArgs/);
-});
-
-it.each([
-  ['debugger', true],
-  ['deferred-work', true],
-  ['shared-state', true],
-  ['noisy', false],
-])('lets the conclusion carry the doubt of a %s note: %s', (code, carried) => {
-  const rows = [
-    row('a', 100),
-    row('b', 300, { relative: 3, verdict: 'slower', notes: [{ code, message: '' }] }),
-  ];
-  expect(format(rows)).toContain(
-    `a is fastest: b is 3× slower.${carried ? ' This may be wrong: see [1].' : ''}\n`,
-  );
+  const pure = (_, a) => sim.work(5e-7) ?? { x: a + 1 };
+  const options = { ...sim.options, duration: 5, checkResults: false };
+  const run = (copyArgs) => timeFunction([add, pure], [{ x: 0 }, 1], { ...options, copyArgs });
+  expect(format(run(true))).toMatch(/No verdict\. add changes .*copies slowed it.*\{copyArgs: false}/);
+  expect(format(run(false))).not.toMatch(/No verdict|\{copyArgs/);
 });

@@ -35,7 +35,6 @@ it.each([
   const rows = timeFunction(fns(), [], sim.options);
   expect(verdictsOf(rows)).toEqual(verdicts);
   expect(format(rows).includes('No verdict')).toBe(verdicts.includes('unsure'));
-  expect(format(rows)).not.toContain('may be wrong');
 });
 
 it('gives the figures, one sentence and one step', () => {

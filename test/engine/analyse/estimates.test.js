@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { replay } from '../../../accuracy/recorder.js';
-import { bearingOn } from '../../../src/engine/analyse/notes.ts';
 import { format, sweep, timeFunction } from '../../../src/index.ts';
 import { row } from '../../support/rows.js';
 import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
@@ -79,33 +78,13 @@ describe('a cost that has not settled', () => {
 
   it('gets a wide margin, and no win for a lead that changed hands', () => {
     const rows = race([9, 7, 5, 3, 1.5], [6, 6, 6, 6, 6, 6]);
-    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['tied', 'warming-up'], ['tied']]);
+    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['unsure', 'warming-up'], ['unsure']]);
     expect(rows[0].margin).toBeGreaterThan(0.3);
   });
 
   it('wins if it led throughout, and needs no note at so wide a gap', () => {
     const rows = race([9, 7, 5, 3, 1.5], new Array(6).fill(20));
     expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['fastest'], ['slower']]);
-  });
-
-  it('keeps its note where a narrow gap has decided the run', () => {
-    const found = ['warming-up', 'noisy', 'floor'].map((code) => ({ code }));
-    expect([2, 50].map((gap) => codesOf({ notes: bearingOn(found, gap) }))).toEqual([
-      ['warming-up', 'floor'],
-      ['floor'],
-    ]);
-  });
-
-  it('does not lead a far quicker rival by that one’s first call', () => {
-    const sim = simulate();
-    let calls = 0;
-    const lazy = () => sim.work(calls++ ? 1e-4 : 250);
-    const steps = [9, 7, 5, 3, 1.5].map((factor, i) => [(i + 1) * 190, factor]);
-    const rows = timeFunction([lazy, warming(sim, steps)], [], sim.options);
-    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([
-      ['fastest', 'first-call'],
-      ['slower'],
-    ]);
   });
 });
 

@@ -23,12 +23,13 @@ it('gives both costs and the command, and doubts the verdict', () => {
     [
       {
         code: 'first-call',
+        bias: 'low',
         message: expect.stringMatching(/took 25 ms and later ones 2 µs.*timer-js --cold -e/),
       },
     ],
     [],
   ]);
-  expect(format(rows)).toContain('This may be wrong');
+  expect(format(rows)).toContain('No verdict');
 });
 
 it('notes a small import only beside a larger one', () => {
@@ -38,16 +39,6 @@ it('notes a small import only beside a larger one', () => {
     ['first-call'],
     ['first-call'],
   ]);
-});
-
-it('writes a plain import into the command', () => {
-  const sim = simulate();
-  const require = starting(sim, [25], 0.001, () => MODULE);
-  const [row] = timeFunction(new Function('require', "return () => require('@scope/big')")(require), [], {
-    ...sim.options,
-    duration: 100,
-  });
-  expect(row.notes[0].message).toMatch(/--cold -e "require\('@scope\/big'\)"$/);
 });
 
 it.each([

@@ -23,7 +23,7 @@ it.each([0, 0.1, 1])(
     const rows = timeFunction([() => total(uniform), () => total(mixed)], [], sim.options);
     expect(rows.map(codesOf)).toEqual([['interference'], []]);
     expect(format(rows)).toMatch(
-      /may be wrong.*Took (9\.\d|1[0-2](\.\d)?) µs before its rivals had run, and (49|50) µs after.*timeFunction\(one\)/s,
+      /No verdict.*took (9\.\d|1[0-2](\.\d)?) µs before its rivals had run, and (49|50) µs after.*timeFunction\(one\)/s,
     );
     expect(sim.now() - start).toBeLessThan(2150);
   },
@@ -38,29 +38,6 @@ it('notes it too where no rival returns anything', () => {
     ['interference'],
     [],
   ]);
-});
-
-it('says of a tie that one helper may be why, where the victim goes last', () => {
-  const { sim, total, uniform, mixed } = machine(5);
-  const rows = timeFunction([() => total(mixed), () => total(uniform)], [], sim.options);
-  expect(rows.map(({ notes }) => notes)).toMatchObject(
-    Array(2).fill([{ code: 'interference', message: expect.stringMatching(/calls total too/) }]),
-  );
-});
-
-it('says nothing of a helper that gets only numbers, or the same, or that is built in, or with a winner', () => {
-  const { sim, total, uniform, mixed } = machine(1);
-  const { work } = sim;
-  const list = [];
-  for (const rivals of [
-    [() => work(0.01), () => work(0.0101)],
-    [() => total(uniform), () => [total(uniform)][0]],
-    [() => total([...list]), () => total(list.slice())],
-    [() => work(0.01) ?? list.includes(uniform), () => work(0.01) ?? list.includes(mixed)],
-    [() => work(0.01) ?? void Object.keys(uniform), () => work(0.01) ?? void Object.keys(mixed)],
-    [() => total(uniform), () => work(0.01) ?? total(mixed)],
-  ])
-    expect(timeFunction(rivals, [], { ...sim.options, duration: 200 }).map(codesOf)).toEqual([[], []]);
 });
 
 it("does not take a machine's drift and stalls, or a cost that grows by itself, for a rival's doing", () => {

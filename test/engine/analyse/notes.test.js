@@ -75,7 +75,7 @@ it('notes a function that keeps getting dearer', () => {
   const sim = simulate();
   let calls = 0;
   const [growing, flat] = timeFunction([() => sim.work(++calls * 1e-5), sim.costing(0.05)], [], sim.options);
-  expect(growing.notes).toEqual([{ code: 'uneven', message: expect.stringContaining('got slower') }]);
+  expect(growing.notes).toMatchObject([{ code: 'uneven', message: expect.stringContaining('got slower') }]);
   expect(flat.notes).toEqual([]);
 });
 

@@ -71,7 +71,9 @@ describe('shared state', () => {
     vi.spyOn(process, 'memoryUsage').mockImplementation(() => ({ heapUsed: list.length * 1e5 }));
     const [row] = timeFunction(() => list.push(sim.work(0.01)), [], sim.options);
     expect(list.length * 1e5).toBeLessThan(6e8);
-    expect(row.notes).toEqual([{ code: 'shared-state', message: expect.stringContaining('cut short') }]);
+    expect(row.notes).toMatchObject([
+      { code: 'shared-state', message: expect.stringContaining('cut short') },
+    ]);
   });
 
   it('stops reading results once they have grown', () => {
@@ -87,7 +89,11 @@ describe('shared state', () => {
 });
 
 describe('output', () => {
-  const NOTE = { code: 'side-effects', message: expect.stringMatching(/cut short.*\{calls: /) };
+  const NOTE = {
+    code: 'side-effects',
+    bias: 'either',
+    message: expect.stringMatching(/cut short.*\{calls: /),
+  };
 
   function logging(options, shouldLog = () => true) {
     const sim = simulate();

@@ -20,8 +20,8 @@ describe.each(BROWSERS)('%s', (name) => {
     const [row] = await page.evaluate(
       "{ let i = 0; timer.timeFunction(() => { box.style.width = 200 + (i++ % 997) + 'px'; }, [], { quiet: true }) }",
     );
-    expect(row.notes).toContainEqual({
-      code: 'deferred-work',
+    expect(row.notes.find(({ code }) => code === 'deferred-work')).toMatchObject({
+      bias: 'low',
       message: expect.stringContaining('offsetHeight'),
     });
   });

@@ -53,7 +53,7 @@ it.each(
   const rows = timeFunction(fns, [], options);
   expect([codesOf(rows[0]), rows[1].notes]).toEqual([
     [],
-    [{ code: 'deferred-work', message: expect.stringMatching(/cut short\. .*[Rr]eturn/) }],
+    [{ code: 'deferred-work', bias: 'low', message: expect.stringMatching(/cut short\. .*[Rr]eturn/) }],
   ]);
   expect(count.made).toBeLessThanOrEqual(20);
   while (count.done < count.made) await sleep(1);
@@ -112,7 +112,7 @@ describe('a run that may wait', () => {
   it.each(Object.entries(TASKS))('notes %s, and leaves none behind', async (_, defer) => {
     const { count, fns, options } = staged(defer);
     const [, row] = await timeAsync(fns, [], { ...options, duration: 80_000 });
-    expect(row.notes[0]).toEqual({
+    expect(row.notes[0]).toMatchObject({
       code: 'deferred-work',
       message: expect.not.stringContaining('cut short'),
     });

@@ -129,7 +129,7 @@ describe('and state', () => {
     expect(usage(timeFunction((own) => own.push(1), stack, options))).toEqual([]);
   });
 
-  it('still notes results that dry up, and the note points to it', () => {
+  it('still notes results that dry up', () => {
     const queue = [1, 2, 3];
     expect(
       run(
@@ -137,7 +137,7 @@ describe('and state', () => {
         [],
         () => {},
       ).notes,
-    ).toEqual([{ code: 'shared-state', message: expect.stringContaining('{reset}') }]);
+    ).toMatchObject([{ code: 'shared-state', message: expect.stringContaining('later calls returned') }]);
   });
 
   it('has no bytes per call, and says why', () => {

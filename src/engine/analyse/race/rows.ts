@@ -1,14 +1,13 @@
 // Turns the record of a race on live calls into rows.
-import { FINE_STEP_MS } from '../../../common/host/clock.ts';
 import { leastBy, meanOf, sum } from '../../../common/math.ts';
 import type { Note, Row, TimedRow } from '../../../types/api.ts';
 import type { RaceRecord, Racer } from '../../../types/live.ts';
 import { CONSOLE_ADVICE } from '../../advice.ts';
-import { underDebugger } from '../debugged.ts';
+import { withDoubts } from '../doubts.ts';
 import { notes } from '../messages.ts';
 import { failedSample, MAX_SAMPLES, NS_PER_MS } from '../rows.ts';
 import { ALPHA, UNKNOWN_MARGIN } from '../stats/margins.ts';
-import { MIN_MARGIN } from '../stats/ranking.ts';
+import { MIN_GAP } from '../stats/ranking.ts';
 import { evidenceOfSlower, gapOf, halfWidthOfMean, type RaceTimes } from './duel.ts';
 
 /** A rival starts cold beside an original that has run for long, so this share of the blocks is left out of the figures. */
@@ -52,10 +51,10 @@ function withoutStalls(times: RaceTimes): RaceTimes {
 }
 
 function isSlower(own: Figure, best: Figure, record: RaceRecord, racers: number): boolean {
-  const leads = (a: RaceTimes, b: RaceTimes): boolean => sum(a) > (1 + MIN_MARGIN) * sum(b);
+  const leads = (a: RaceTimes, b: RaceTimes): boolean => sum(a) > (1 + MIN_GAP) * sum(b);
   const [behind, ahead] = [withoutStalls(own.warm), withoutStalls(best.warm)];
   const recent = -Math.ceil(own.all.length * RECENT_SHARE);
-  const { ms, halfWidthMs } = gapOf(behind, ahead, roundingOf(record), 1 + MIN_MARGIN);
+  const { ms, halfWidthMs } = gapOf(behind, ahead, roundingOf(record), 1 + MIN_GAP);
   return (
     own.ms > best.ms &&
     ms > halfWidthMs &&
@@ -96,10 +95,6 @@ function timedRows(figures: Figure[], record: RaceRecord): TimedRow[] {
       record.sideBySide && notes.sideBySide(),
       floor && notes.tooQuickLive(),
       leads && needed > 0 && notes.moreCalls(needed),
-      leads &&
-        needed > 0 &&
-        record.stepMs > Math.max(FINE_STEP_MS, ms) &&
-        notes.coarseClock(record.stepMs, undefined, CONSOLE_ADVICE),
     ];
     return {
       ...common(racer),
@@ -158,11 +153,11 @@ export function raceRows(record: RaceRecord, advice = CONSOLE_ADVICE): Row[] {
   const clean = rowsFrom(record);
   const needsCalls = ({ code }: Note): boolean => code === 'few-samples';
   if (!record.debugged || (clean.length > 0 && !clean.some((row) => row.notes.some(needsCalls))))
-    return clean;
-  const rows = rowsFrom({ ...record, ...record.debugged });
-  return underDebugger(
-    rows,
-    rows.map(() => true),
-    advice,
-  );
+    return withDoubts(clean);
+  // There is one step to take, and more calls under the debugger are not it.
+  const debugged = (row: Row): Row =>
+    row.error
+      ? row
+      : { ...row, notes: [notes.debugger(advice), ...row.notes.filter((one) => !needsCalls(one))] };
+  return withDoubts(rowsFrom({ ...record, ...record.debugged }).map(debugged));
 }

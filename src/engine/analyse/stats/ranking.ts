@@ -9,7 +9,7 @@ const VERDICT_ALPHA = 0.01;
 const MAX_MARGIN = 3;
 
 /** Copies of a library often run nearly this far apart. Without it replays gave more false winners, and a higher one loses gaps of 10%. */
-export const MIN_MARGIN = 0.062;
+export const MIN_GAP = 0.062;
 
 export interface Ranked {
   net: NetCost;
@@ -58,7 +58,7 @@ function isSlower(cost: NetCost, best: NetCost, alpha: number): boolean {
   const ahead = { net: best, ms: best.readMs + best.overhead.ms };
   const margin = Math.min(
     MAX_MARGIN,
-    Math.max(MIN_MARGIN, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha)),
+    Math.max(MIN_GAP, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha)),
   );
   // A gap that the blanks show among themselves means nothing.
   const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);

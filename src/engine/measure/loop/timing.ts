@@ -1,4 +1,5 @@
 import type { Callable } from '../../../common/values/kind.ts';
+import type { Note } from '../../../types/api.ts';
 import type { ArgumentBatch } from '../../arguments/feed.ts';
 import type { NamedFunction } from '../../check/functions.ts';
 import type { CallsEnd } from '../../guard/plan.ts';
@@ -63,6 +64,8 @@ export interface Subject extends NamedFunction {
   /** Runs untimed after every call. Only other tools have that. */
   afterCall?: () => unknown;
   through?: Through;
+  /** Is asked after the last call for what the engine's caller has to say about the function. */
+  notes?: () => Note[];
 }
 
 /** V8 takes about 5 ns more over a call that leaves a parameter out, so the missing ones are passed as undefined. */

@@ -2,7 +2,7 @@
 import { quantile, sum } from '../../../common/math.ts';
 import type { Callable } from '../../../common/values/kind.ts';
 import { madeAnew } from '../../arguments/vary/strings.ts';
-import { type Intervention, NEGLIGIBLE_MS, type SecondLook } from '../../recording.ts';
+import { NEGLIGIBLE_MS, type SecondLook, type Variation } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { Calls } from '../loop/timing.ts';
@@ -29,7 +29,7 @@ const LASTING_MS = 10;
 const SURE_MS = 100;
 
 interface Experiment {
-  change: Intervention;
+  change: Variation;
   applies(args: unknown[], result: unknown): boolean;
   /** Runs after each call. Both conditions have it, so that only its work differs. */
   finish?(result: unknown, changed: boolean): unknown;
