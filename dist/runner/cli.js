@@ -6875,6 +6875,11 @@ var notes = {
     `It leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${cutShort(stopped)}.`,
     QUEUES[kind][1]
   ),
+  leftover: (ms) => note(
+    "deferred-work",
+    READS_LOW,
+    `A function left promises behind, which ran for ${roughTime(ms)} after the timing. To count their work, use await timer.timeAsync(\u2026).`
+  ),
   drained: () => note(
     "deferred-work",
     HARMLESS,
@@ -6924,10 +6929,10 @@ var notes = {
     `It uses up the state that setup makes: about ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest.`,
     resetState
   ),
-  growingState: (stopped, { guardState }) => note(
+  growingState: ({ guardState }) => note(
     "shared-state",
     READS_EITHER,
-    `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}.`,
+    "Shared state kept growing, so later calls met far more data than the first, and the run was cut short.",
     guardState
   ),
   output({ kind, count, stopped }, { limitOutput }) {

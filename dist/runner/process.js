@@ -314,6 +314,10 @@ var { nextTick } = globalThis.process ?? {};
 var [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
 var dateNow = Date.now;
 var hostNow = globalThis.performance?.now.bind(performance) ?? dateNow;
+function nodeModule(name) {
+  const { process: process2 } = globalThis;
+  return process2?.getBuiltinModule?.(name);
+}
 function after(ms, task) {
   const handle = schedule?.(task, ms);
   return () => cancel?.(handle);
@@ -1414,29 +1418,19 @@ function tokenise(text) {
 }
 
 // src/common/source/calling.ts
-var SCHEDULERS = [
-  "setTimeout",
-  "setImmediate",
-  "requestAnimationFrame",
-  "requestIdleCallback",
-  "queueMicrotask",
-  "nextTick",
-  "then"
-];
+var SCHEDULERS = words(
+  "setTimeout setImmediate requestAnimationFrame requestIdleCallback queueMicrotask nextTick then"
+);
+var EQUALITY = ["==", "!=", "===", "!=="];
 function isVariadic(text) {
   if (text.native)
     return /^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\w+|\w*Array|log)$)/.test(text.name);
   return text.parameters.includes("...") || text.has("arguments");
 }
-function paddableWidth(text) {
-  return text.whole && !isVariadic(text) ? text.parameters.length : void 0;
-}
-function usesPromises(text) {
-  return text.tokens.some((token) => isOneOf(token, "async", "Promise")) || text.effects.some(({ key }) => key === "then");
-}
-function awaitsInCallback(text) {
-  return text.effects.some(
-    ({ key, at: at2 }) => (key === "forEach" || key === "map") && isOneOf(text.tokens[at2 + 1], "async") && text.placesOf("await").some((place) => place > at2 && place < text.after(at2))
+function startsAsyncWork(text) {
+  const isAsyncGlobal = (name = "") => text.isOutside(name) && tagOf(Object.getOwnPropertyDescriptor(globalThis, name)?.value) === "AsyncFunction";
+  return text.has("await") || text.effects.some(
+    ({ action, root, key }) => action === "call" && (key ? key === "then" : isAsyncGlobal(root))
   );
 }
 var usesLocales = (text) => text.has("Intl") || text.effects.some(({ key = "" }) => key === "localeCompare" || key.startsWith("toLocale"));
@@ -1444,35 +1438,35 @@ function isOptional(text, name) {
   const { tokens } = text;
   return text.placesOf(name).some((at2) => {
     const [before, after2] = [tokens[at2 - 1], tokens[at2 + 1]];
-    const compared = isOneOf(after2, "==", "!=", "===", "!==") && isOneOf(tokens[at2 + 2], "undefined", "null", "void");
-    const reversed = isOneOf(before, "==", "!=", "===", "!==") && isOneOf(tokens[at2 - 2], "undefined", "null", "0");
     if (isOneOf(after2, ".", "[", "(")) return false;
-    return compared || reversed || isOneOf(after2, "?", "?.", "??", "&&", "||", "??=", "||=", "=", "instanceof") || isOneOf(before, "!", "typeof", "...") || isOneOf(after2, ")") && isOneOf(tokens[at2 - 2], "if");
+    return isOneOf(after2, ...EQUALITY) && isOneOf(tokens[at2 + 2], "undefined", "null", "void") || isOneOf(before, ...EQUALITY) && isOneOf(tokens[at2 - 2], "undefined", "null", "0") || isOneOf(after2, "?", "?.", "??", "&&", "||", "??=", "||=", "=", "instanceof") || isOneOf(before, "!", "typeof", "...") || isOneOf(after2, ")") && isOneOf(tokens[at2 - 2], "if");
   });
 }
 function readsPropertyOf(text, name) {
   const { tokens } = text;
-  return text.placesOf(name).some(
-    (at2) => isOneOf(tokens[at2 + 1], ".", "?.", "[") || isOneOf(tokens[at2 - 2], "}") || isOneOf(tokens[at2 - 1], "...")
-  );
+  const isRead = (at2) => isOneOf(tokens[at2 + 1], ".", "?.", "[") || isOneOf(tokens[at2 - 2], "}") || isOneOf(tokens[at2 - 1], "...");
+  return text.placesOf(name).some(isRead);
 }
-function reliesOnThis(text) {
-  const { tokens } = text;
-  const used = (at2) => isOneOf(tokens[at2 + 1], ".", "[") || isOneOf(tokens[at2 - 1], "=");
-  const checked2 = (at2) => isOneOf(tokens[at2 + 1], "==", "!=", "===", "!==") || isOneOf(tokens[at2 - 1], "(") && isOneOf(tokens[at2 + 1], ")");
+var passesOn = ({ tokens }, at2) => isOneOf(tokens[at2 - 1], "(", ",") && isOneOf(tokens[at2 + 1], ",", ")");
+function needsThis(text) {
   const places = text.placesOf("this");
-  return places.some(used) && !places.some(checked2) && !isOptional(text, "this");
+  const isRead = (at2) => isOneOf(text.tokens[at2 + 1], ".", "[");
+  const hasInnerMethod = text.placesOf(")").some((at2) => {
+    const opener = text.tokens[at2]?.partner;
+    return isOneOf(text.tokens[at2 + 1], "{") && !isOneOf(text.tokens[opener - 1], "if", "for", "while", "switch", "catch");
+  });
+  return !text.isArrow && !hasInnerMethod && places.length > 0 && places.every(isRead);
 }
 function callbackUse(text, name) {
   const { tokens, effects } = text;
   const calls = effects.filter(({ action }) => action === "call");
   const own = calls.filter(({ root, key }) => root === name && !key);
-  const isArgument = (at2) => !!at2 && isOneOf(tokens[at2], name) && isOneOf(tokens[at2 + 1], ",", ")");
-  const holds = (open) => own.some(({ at: at2 }) => at2 > open && at2 < text.after(open));
+  const isArgument = (at2 = 0) => isOneOf(tokens[at2], name) && passesOn(text, at2);
+  const holdsCall = (open) => own.some(({ at: at2 }) => at2 > open && at2 < text.after(open));
   const scheduled = calls.some(
-    ({ root = "", key = root, at: at2 }) => SCHEDULERS.includes(key) && (isArgument(at2 + 1) || holds(at2))
+    ({ root, key = root, at: at2 }) => SCHEDULERS.includes(key) && (isArgument(at2 + 1) || holdsCall(at2))
   );
-  const inCallback = text.placesOf("=>", "function").some((place) => calls.some(({ at: at2 }) => at2 === tokens[place]?.parent && holds(at2)));
+  const inCallback = text.placesOf("=>", "function").some((place) => calls.some(({ at: at2 }) => at2 === tokens[place]?.parent && holdsCall(at2)));
   const certain = own.length > 1 || text.parameters.length === 1 || !text.has("if", "?", "&&", "||", "catch", "case");
   if (scheduled || inCallback && certain) return "later";
   if (own.length > 0) return "called";
@@ -1989,6 +1983,11 @@ var notes = {
     `It leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${cutShort(stopped)}.`,
     QUEUES[kind][1]
   ),
+  leftover: (ms) => note(
+    "deferred-work",
+    READS_LOW,
+    `A function left promises behind, which ran for ${roughTime(ms)} after the timing. To count their work, use await timer.timeAsync(\u2026).`
+  ),
   drained: () => note(
     "deferred-work",
     HARMLESS,
@@ -2038,10 +2037,10 @@ var notes = {
     `It uses up the state that setup makes: about ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest.`,
     resetState
   ),
-  growingState: (stopped, { guardState }) => note(
+  growingState: ({ guardState }) => note(
     "shared-state",
     READS_EITHER,
-    `Shared state kept growing, so later calls met far more data than the first${stopped ? ", and the run was cut short" : ""}.`,
+    "Shared state kept growing, so later calls met far more data than the first, and the run was cut short.",
     guardState
   ),
   output({ kind, count, stopped }, { limitOutput }) {
@@ -2828,41 +2827,35 @@ function usageNotes(track, estimate, all, recording, advice) {
     ...track.notes ?? [],
     spreadCount && notes.spreadArray(spreadCount),
     ...findings.remarks.map((remark) => notes[remark](advice)),
-    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
     disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
     output && notes.output(output, advice),
     queued ? notes.queued(queued) : drained && notes.drained(),
     estimate && firstCallNote(estimate, all, recording, advice),
-    estimate && (stateNote(estimate, all, recording, advice) ?? interferenceNote(estimate, recording, advice)),
+    estimate && (stateNote(estimate, recording, advice) ?? interferenceNote(estimate, recording, advice)),
     ...estimate ? secondLookNotes(estimate, all, advice) : [],
     typeof bytes === "string" && notes.unknownBytes(bytes),
     recording.tabWasHidden && notes.hiddenTab(track.awaited)
   ].filter((note2) => !!note2);
 }
-function stateNote(estimate, all, recording, advice) {
+function stateNote(estimate, recording, advice) {
   const { setup: setup2, findings } = estimate.track;
   const state = findings.outsideState;
   if (setup2 && setup2.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
     return notes.sharedSetup(setup2.callsEach, advice);
-  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
+  if (recording.ranAway) return notes.growingState(advice);
   const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
   return state && !lookedUp && setup2?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
 }
-function growsState(estimate, all, { ranAway }) {
-  const blewUp = ({ rise }) => rise >= BLOW_UP;
-  const adds = ({ track: { findings, output } }) => findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
-  return all.some(adds) && (!!ranAway || all.some(blewUp) && (blewUp(estimate) || adds(estimate)));
-}
 function mayBuildUp({ track, net, rise }) {
-  const { mayGrow, mutation } = track.findings;
+  const { mutation } = track.findings;
   const unguarded = mutation === "not-copied" || mutation === "uncopyable";
-  return mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+  return unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
 }
 function timingNotes(estimate, all, recording, advice) {
   const { track, net, trend, settled } = estimate;
   if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
-  const mayRunLonger = !all.some(mayBuildUp);
+  const mayRunLonger = !recording.ranAway && !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
   const found = [];
@@ -2886,7 +2879,7 @@ function timingNotes(estimate, all, recording, advice) {
   if (stepMs > FINE_STEP_MS && clockLimited)
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
   if (net.floor) return [notes.floor(track.findings, advice), ...found];
-  if (growsState(estimate, all, recording)) return found;
+  if (recording.ranAway) return found;
   if (trend === "falling") found.push(notes.warmingUp(estimate.fall, toReach(2, 1), advice));
   else if (trend)
     found.push(trend === "rising" ? notes.rising(estimate.rise, advice) : notes.spikes(gross.spikeShare));
@@ -3159,11 +3152,6 @@ function changesParameter({ effects, parameters }, index) {
     ({ root, key, start, at: at2 }) => !!root && root === parameters[index] && at2 === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
   );
 }
-function additions(text) {
-  const setsKey = ({ action, root, key }) => action === "write" && key === "[]" && text.isOutside(root);
-  return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
-}
-var addsOutside = (text) => additions(text).length > 0;
 function alwaysAppends(text) {
   const firstBranch = text.placesOf(...BRANCHES).find((at2) => at2 > text.bodyAt) ?? Number.POSITIVE_INFINITY;
   const resets = (root) => text.effects.some(
@@ -3172,13 +3160,6 @@ function alwaysAppends(text) {
   return callsOutside(text, ["push", "unshift"]).some(
     ({ root, start }) => start < firstBranch && !resets(root)
   );
-}
-function removesToo(text) {
-  const removals = [
-    ...callsOutside(text, REMOVERS),
-    ...text.effects.filter(({ action }) => action === "delete")
-  ];
-  return additions(text).every(({ root }) => removals.some((removal) => removal.root === root));
 }
 function onlyRemoves(text) {
   const removes = ({ action, root, key, at: at2 }) => {
@@ -3223,38 +3204,29 @@ function onlyReads(text, chain) {
 }
 
 // src/common/source/unused-work.ts
-var DROPPABLE = words(
-  "at charAt charCodeAt codePointAt endsWith forEach has includes indexOf isArray isFinite isInteger isNaN slice startsWith substring toLowerCase toUpperCase"
-);
 var isMath = (effect) => effect.root === "Math" && effect.action === "call" && !isRandom(effect);
 function discardsLoopWork(text) {
   const { tokens, effects } = text;
-  const bodies = text.placesOf("for", "while").map((at2) => text.after(at2 + 1));
-  const works = (at2) => !isOneOf(tokens[at2], ";") && !isOneOf(tokens[at2 + 1], "}");
-  const callsBack = ({ key, at: at2 }) => key === "forEach" && text.startsFunction(at2 + 1) && !isOneOf(tokens[text.after(at2) - 3], "{");
-  if (!text.whole || !(bodies.some(works) || text.has("do") || effects.some(callsBack))) return false;
-  const standsAlone = ({ start, at: at2 }) => (bodies.includes(start) || isOneOf(tokens[start - 1], "{", ";")) && isOneOf(tokens[text.after(at2)], ";", "}");
-  const inLoop = ({ start }) => bodies.some((at2) => start >= at2 && start < text.after(at2));
-  if (effects.some((effect) => isMath(effect) && inLoop(effect) && standsAlone(effect))) return true;
-  const droppable = (effect) => isMath(effect) || effect.action === "call" && DROPPABLE.includes(effect.key ?? effect.root) && (effect.key !== "forEach" || callsBack(effect));
+  const isEmptyBody = (at2) => isOneOf(tokens[at2], ";") || isOneOf(tokens[at2 + 1], "}");
+  const hasLoop = text.placesOf("for", "while").some((at2) => !isEmptyBody(text.after(at2 + 1)));
   const returnsWork = (at2) => !isOneOf(tokens[at2 - 1], ";", "}") || !text.isTopLevel(at2) || tokens.slice(at2).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
-  return effects.every(droppable) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
+  return text.whole && hasLoop && effects.every(isMath) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
 }
 
 // src/engine/guard/outside-state.ts
 var MAX_ITEMS_READ = 200;
 function outsideState(own, all, hooked) {
-  const { settledOn: later } = own.results;
+  const { ranDryWith: later } = own.results;
   if (hooked?.reset) return later ? { sign: "runs-dry", later } : void 0;
   return orElse(() => signOf(own, all, !!hooked?.setup), void 0);
 }
 function signOf(own, all, refilled) {
   const { text, results } = own;
-  const { settledOn, reusedList, varies } = results;
+  const { ranDryWith, reusedList, varies } = results;
   if (text.effects.some(isRandom)) return void 0;
   const sort = outsideSort(text);
   if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
-  if (settledOn) return { sign: "runs-dry", later: settledOn };
+  if (ranDryWith) return { sign: "runs-dry", later: ranDryWith };
   if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
     return { sign: "drains" };
   const length = varies ? 0 : lengthWorkedInPlace(own, all);
@@ -3355,6 +3327,7 @@ function checkOptions(caller, options = {}, duration = DEFAULT_DURATION_MS) {
 }
 
 // src/engine/guard/wrong-calls.ts
+var BIND_ADVICE = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
 function capacity(text, { callback }) {
   return isVariadic(text) ? Number.POSITIVE_INFINITY : Math.max(text.length, text.parameters.length) - Number(!!callback);
 }
@@ -3379,6 +3352,19 @@ function missingCallback(text, given, settings) {
   const lacksLast = text.parameters.length === given + 1 && needsMore(text, given, settings);
   return lacksLast ? callbackUse(text, text.parameters[given]) : void 0;
 }
+function reasonToRefuse(text, given, hasReceiver, { settings, advice }) {
+  if (!hasReceiver && needsThis(text))
+    return `It would be called without its object, so it was not run. ${BIND_ADVICE}`;
+  return missingCallback(text, given, settings) === "later" ? `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${advice.awaitCallback}` : void 0;
+}
+function ignoresFunction(text, results, failed2, settings) {
+  const [name = ""] = text.parameters;
+  const use = callbackUse(text, name);
+  if (failed2) return use !== "called" && use !== "later";
+  if (text.native || use) return false;
+  const isPassedOn = text.placesOf(name).some((at2) => passesOn(text, at2));
+  return capacity(text, settings) === 0 || results.saysNothing && !isPassedOn;
+}
 
 // src/engine/guard/findings.ts
 function findingsOf(all, originals, typical, oneInput) {
@@ -3391,6 +3377,7 @@ function findingsOf(all, originals, typical, oneInput) {
   const spread = !misplacedOptions && looksSpread(texts, typical, settings);
   const given = typical.length;
   const allNeedMore = texts.every((text) => needsMore(text, given, settings));
+  const ignoredFunction = oneInput && given === 1 && typeof typical[0] === "function" && all.every(({ text, results, failure }) => ignoresFunction(text, results, !!failure, settings));
   return all.map((own) => {
     const { text, results, plan } = own;
     const failed2 = !!own.failure;
@@ -3401,6 +3388,7 @@ function findingsOf(all, originals, typical, oneInput) {
     const wentWrong = failed2 || Number.isNaN(results.last);
     const remarks = [
       misplacedOptions && "misplacedOptions",
+      ignoredFunction && "functionArgument",
       (callback === "forwarded" ? !failed2 && results.last === void 0 : !!callback && failed2) && "missingCallback",
       given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong) && "missingArguments",
       originals.partlyChecked && "partlyChecked",
@@ -3417,9 +3405,7 @@ function findingsOf(all, originals, typical, oneInput) {
       mutation,
       spreadCount: spread ? given : void 0,
       remarks: remarks.filter((remark) => remark !== false),
-      outsideState: judged ? outsideState(own, working2, originals.hooked) : void 0,
-      mayGrow: own.mayGrow,
-      mayShrink: !results.grew && removesToo(text)
+      outsideState: judged ? outsideState(own, working2, originals.hooked) : void 0
     };
   });
 }
@@ -3708,7 +3694,7 @@ function* firstCall(originals, text, call) {
   const { settings } = originals.session;
   if (!settings.copyArgs) return yield* onOriginals(originals, call, "not-copied");
   const keys = [...snapshot.copyable.values()].flatMap(({ properties }) => properties.map(([key]) => key));
-  const cautious = settings.callback || usesPromises(text) || mayReshape(text, new Set(keys).add("length"));
+  const cautious = settings.callback || text.tokens[0]?.text === "async" || startsAsyncWork(text) || mayReshape(text, new Set(keys).add("length"));
   const copier = cautious ? Copier.of(snapshot.copyable) : leastCopier(snapshot);
   const copy = copier.copy();
   const first = yield* call(copier.size > 0 ? args.map(copy) : args);
@@ -3836,36 +3822,6 @@ function dropsProxy({ snapshot }, copier, changed) {
   );
 }
 
-// src/engine/measure/failure.ts
-var BIND_HINT = "It uses `this`: pass obj.method.bind(obj), or () => obj.method().";
-var LostThis = class extends TypeError {
-};
-function describeFailure({ failure, subject, text, shared: { supply } }) {
-  if (!failure) return void 0;
-  const error = describeError(failure.error);
-  const trapped = orElse(() => failure.error instanceof LostThis, false);
-  const lostThis = trapped || !supply.receivers && error.name === "TypeError" && needsThis(subject.fn, text);
-  const named = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
-  const hint = lostThis ? BIND_HINT : named && `It failed on ${named}.${supply.advice ?? ""}`;
-  return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
-}
-function needsThis(fn, text) {
-  const scope = globalThis;
-  const hasIt = (name) => propertyOf(scope[name]?.prototype, text.name)?.value === fn;
-  if (!text.native && (text.isArrow || !text.has("this"))) return false;
-  if (!text.native && !text.has("function", "class") && !isOptional(text, "this")) return true;
-  return Object.getOwnPropertyNames(scope).some(
-    (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
-  );
-}
-function withThisTrap(fn, text) {
-  if (!reliesOnThis(text)) return fn;
-  const refuse = (_target, key) => {
-    throw new LostThis(`Cannot use this.${String(key)}, as the function was called on its own`);
-  };
-  return fn.bind(new Proxy({}, { get: refuse, set: refuse }));
-}
-
 // src/common/values/contrast.ts
 var MAX_VALUE_TEXT = 50;
 var MAX_PATH = 80;
@@ -3949,10 +3905,6 @@ function joined(first, next) {
     failure: failure?.place === void 0 ? failure : { ...failure, place: first.calls + failure.place }
   };
 }
-function padded(calls, width = 0) {
-  const pad = (list) => Array.from({ length: Math.max(width, list.length) }, (_, i) => list[i]);
-  return calls.lists.some(({ length }) => length < width) ? { ...calls, lists: calls.lists.map(pad) } : calls;
-}
 
 // src/engine/measure/first-calls.ts
 var TOTAL_ROOM = 2 * DIGEST_ROOM;
@@ -3977,6 +3929,8 @@ var FirstCalls = class {
   *run() {
     const { runner } = this;
     const { session, supply, originals } = runner.shared;
+    const refusal2 = reasonToRefuse(runner.text, supply.typical.length, !!supply.receivers, session);
+    if (refusal2) return failedWith(new TypeError(refusal2));
     const [all, calls] = [{ ms: 0 }, { ms: 0 }];
     let lastLists = originals.lists;
     const tryOn = (lists) => {
@@ -4006,7 +3960,7 @@ var FirstCalls = class {
     if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
     let since2 = hostNow();
     for (let index = from; index < Math.min(to, calls); index++) {
-      const timing = yield* runner.run(index, 1, index === 0 ? firstCallOf(runner) : void 0, provision);
+      const timing = yield* runner.run(index, 1, void 0, provision);
       this.total = joined(this.total, timing);
       this.overheadMs -= timing.ms;
       if (timing.failure) break;
@@ -4023,14 +3977,6 @@ var FirstCalls = class {
     return this.total;
   }
 };
-function firstCallOf({ fn, text, shared: { session, supply } }) {
-  return function* (calls, time) {
-    if (missingCallback(text, supply.typical.length, session.settings) !== "later")
-      return yield* time(calls, supply.receivers ? fn : withThisTrap(fn, text));
-    const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${session.advice.awaitCallback}`;
-    return failedWith(new TypeError(message));
-  };
-}
 
 // src/engine/arguments/feed.ts
 var MAX_MADE_CALLS = 1e4;
@@ -4263,17 +4209,13 @@ var EMPTY_OBJECT = /* @__PURE__ */ Symbol("empty");
 function keep(value) {
   if (!isObject(value)) return value;
   return orElse(
-    () => !isList(value) && sizeOf(value) > MAX_ENTRIES ? value : copyOf([value], new Snapshot([value], { limit: MAX_COPIED_OBJECTS }), false)[0],
+    () => !isList(value) && contentsOf(value, 0).size > MAX_ENTRIES ? value : copyOf([value], new Snapshot([value], { limit: MAX_COPIED_OBJECTS }), false)[0],
     value
   );
 }
 function simplified(result) {
   const empty = () => isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, "done")?.value === true;
   return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
-}
-function sizeOf(value) {
-  if (isObject(value)) return contentsOf(value, 0).size;
-  return typeof value === "string" ? value.length : typeof value === "number" ? value : 0;
 }
 var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
 var Results = class {
@@ -4283,8 +4225,6 @@ var Results = class {
   values = [];
   /** Whether the first result came back after another. */
   alternates = false;
-  /** Whether the first result that differed was a larger one. */
-  grew = false;
   /** A list that two calls both returned, the very same. */
   reusedList;
   /** The latest result, unless that was an empty object. */
@@ -4295,7 +4235,6 @@ var Results = class {
   awaitsFirst = true;
   run = 0;
   changes = 0;
-  firstRun = 0;
   /** The empty results that gave way to others. */
   passed = /* @__PURE__ */ new Set();
   get varies() {
@@ -4310,25 +4249,24 @@ var Results = class {
     return !this.varies && !this.lazy;
   }
   get keepsChanging() {
-    return this.varies && this.changes > 1 && !this.settledOn;
+    return this.varies && this.changes > 1 && !this.ranDryWith;
   }
   /** Whether every result seen was empty. */
   get saysNothing() {
     return !this.varies && isEmpty(this.last);
   }
-  /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
-  get settledOn() {
+  /** The preview of an empty result that took over for good, as `undefined` does when a queue has been drained. */
+  get ranDryWith() {
     const { last, run } = this;
-    if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
-      return void 0;
-    if (last === EMPTY_OBJECT) return "nothing more";
-    return isEmpty(last) || !isObject(last) && this.changes === 1 && this.firstRun === 1 ? preview(last, 30) : void 0;
+    const isLasting = run >= (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN) && !this.passed.has(last);
+    if (!this.varies || !isEmpty(last) || !isLasting) return void 0;
+    return last === EMPTY_OBJECT ? "nothing more" : preview(last);
   }
   /** Forgets what was seen, except the preview, which serves if no other call is made. */
   expectFirst() {
     this.awaitsFirst = true;
   }
-  /** A later object or text is compared only `closely`, as that takes time, and not once it has grown. */
+  /** A later object or text is compared only if there is time to look `closely`, and not once results keep changing. */
   observe(result, closely) {
     const simple = simplified(result);
     if (this.awaitsFirst) {
@@ -4342,11 +4280,11 @@ var Results = class {
       this.repeats = this.repeats !== false && Object.is(result, this.first);
       if (!this.repeats) this.first = void 0;
       const slow = isObject(simple) || typeof simple === "string";
-      if (!slow || closely && !this.grew) this.compare(result);
+      if (!slow || closely && !(this.varies && this.changes > SETTLED_RUN)) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;
       if (!Object.is(simple, this.last)) {
         if (isEmpty(this.last)) this.passed.add(this.last);
-        if (this.changes++ === 0) this.firstRun = this.run;
+        this.changes++;
         this.run = 0;
       }
     }
@@ -4355,10 +4293,7 @@ var Results = class {
   }
   compare(result) {
     if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
-    else if (!this.varies) {
-      this.values.push(keep(result));
-      this.grew = orElse(() => sizeOf(result) > sizeOf(this.values[0]), false);
-    }
+    else if (!this.varies) this.values.push(keep(result));
   }
 };
 
@@ -4490,12 +4425,9 @@ var TIMERS = [
   ["requestIdleCallback", ["cancelIdleCallback"], () => NEVER]
 ];
 var host = globalThis;
-var builtIn = (name) => orElse(() => host.process?.getBuiltinModule?.(name), void 0);
 var prototypeOf = (maker) => maker?.prototype;
 var loaded = (name, maker = name) => Object.getOwnPropertyDescriptor(host, maker)?.value && prototypeOf(host[name]);
-var promiseHooks = () => builtIn("v8")?.promiseHooks;
 var requests = () => orElse(() => host.process?.getActiveResourcesInfo?.().length, 0) ?? 0;
-var seesEveryAwait = () => !!promiseHooks();
 var HostHooks = class {
   undoings = [];
   started = {};
@@ -4503,10 +4435,10 @@ var HostHooks = class {
   writes = /* @__PURE__ */ new Map();
   requestsBefore = requests();
   isOpen = true;
-  constructor({ starts, microtasks, promises }) {
+  constructor({ starts, microtasks, hookPromises }) {
     for (const timer of TIMERS) this.hookTimer(...timer);
     for (const name of ["Writable", "Duplex"])
-      this.hook(prototypeOf(builtIn("stream")?.[name]), "write", (write, stream, args) => {
+      this.hook(prototypeOf(nodeModule("stream")?.[name]), "write", (write, stream, args) => {
         this.writes.set(stream, (this.writes.get(stream) ?? 0) + 1);
         return Reflect.apply(write, stream, args);
       });
@@ -4521,14 +4453,8 @@ var HostHooks = class {
       this.count("requests", loaded("MessagePort", "MessageChannel"), "postMessage");
       this.count("requests", loaded("Worker"), "postMessage");
     }
-    if (promises)
-      this.undoings.push(
-        orElse(
-          () => this.hookPromises(),
-          () => {
-          }
-        )
-      );
+    const unhook = hookPromises?.(() => this.add("promises"));
+    if (unhook) this.undoings.push(unhook);
   }
   /** Puts everything back, and gives the largest backlog. */
   close() {
@@ -4596,19 +4522,6 @@ var HostHooks = class {
         return Reflect.apply(real, self, args);
       });
   }
-  /** Node tells of each promise that follows another. Elsewhere `then` and `await` both ask a promise for its class. */
-  hookPromises() {
-    const onInit = promiseHooks()?.onInit;
-    if (onInit) return onInit((_, parent) => parent && this.add("promises"));
-    const { prototype } = Promise;
-    const real = Object.getOwnPropertyDescriptor(prototype, "constructor");
-    const get = () => {
-      this.add("promises");
-      return real.value;
-    };
-    Object.defineProperty(prototype, "constructor", { get });
-    return () => Object.defineProperty(prototype, "constructor", real);
-  }
 };
 
 // src/engine/measure/queues/queue-watch.ts
@@ -4618,10 +4531,7 @@ var [MORE_CALLS, MORE_WORK] = [4, 3];
 var MAX_CALLS = 20;
 var [WAIT_SHARE, RUNNER_WAIT_MS] = [0.125, 500];
 var IDLE_MS = 5;
-function mayHidePromises({ text, results: { last: result } }) {
-  if (usesPromises(text) || orElse(() => isList(result) && isThenable(itemAt(result, 0)), false)) return true;
-  return result === void 0 && (!text.whole || text.effects.some(({ action }) => action === "call"));
-}
+var mayLeavePromises = ({ text, results: { last } }) => startsAsyncWork(text) || orElse(() => isList(last) && isThenable(itemAt(last, 0)), false);
 var QueueWatch = class {
   constructor(session) {
     this.session = session;
@@ -4647,20 +4557,20 @@ var QueueWatch = class {
   /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
   *look(caller, batch) {
     const microtasks = !this.session.mayWait;
-    const promises = microtasks && mayHidePromises(caller);
+    const mayHidePromises = microtasks && caller.results.last === void 0;
+    const hookPromises = mayHidePromises ? this.session.observer?.hookPromises : void 0;
     let hooks;
     let left;
     let timing;
     try {
       timing = yield* batch(() => {
-        hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, promises });
+        hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, hookPromises });
       });
     } finally {
       left = hooks?.close();
     }
     if (!timing) return void 0;
-    if (promises && !seesEveryAwait() && awaitsInCallback(caller.text))
-      left ??= { kind: "promises", count: timing.calls, dueMs: 0 };
+    if (microtasks && mayLeavePromises(caller)) left ??= { kind: "promises", count: timing.calls, dueMs: 0 };
     const { suspected } = this;
     this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : void 0;
     if (!suspected) this.looks++;
@@ -5128,7 +5038,7 @@ var BatchSizer = class {
 
 // src/engine/measure/loop/series.ts
 var MAX_ROUNDS2 = 2048;
-var pathIdOf = ({ awaited, perCall, width = 0 }) => width * 4 + Number(awaited) * 2 + Number(perCall);
+var pathIdOf = ({ awaited, perCall }) => Number(awaited) * 2 + Number(perCall);
 var Series = class {
   constructor(path, stepMs, callsPerPass = 1) {
     this.path = path;
@@ -5228,8 +5138,6 @@ var BatchRunner = class {
     const { callback = false, calls, duration } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
-    this.width = paddableWidth(outlineOf(this.fn)) === void 0 ? 0 : shared.width;
-    this.adds = addsOutside(this.text);
     this.feed = new Feed(session, supply);
     this.queues = new QueueWatch(session);
     this.microtasks = new Microtasks(session);
@@ -5265,17 +5173,11 @@ var BatchRunner = class {
   checkingMs = 0;
   comparingMs = 0;
   insisted;
-  width;
-  adds;
   callByCall;
   /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
   get callLimit() {
     const forOutput = !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
     return Math.min(forOutput, this.queues.callLimit, this.pageChanges?.callLimit ?? forOutput);
-  }
-  /** Whether something outside may grow with every call. */
-  get mayGrow() {
-    return this.adds || this.results.grew;
   }
   /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
   *batch(count, leadInMs) {
@@ -5290,15 +5192,14 @@ var BatchRunner = class {
     return this.series === series ? timing : void 0;
   }
   /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
-  *forTiming(work2, from, firstCallOf2) {
+  *forTiming(work2, from, firstCallOf) {
     const { supply } = this.shared;
-    const batch = this.hooked(this.output?.watch(work2) ?? work2, firstCallOf2);
+    const batch = this.hooked(this.output?.watch(work2) ?? work2, firstCallOf);
     const timing = yield* this.pageChanges?.watch(batch) ?? batch;
     const { error, place } = timing?.failure ?? {};
     if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
     if (!timing || timing.failure) return void 0;
-    const width = this.width > supply.typical.length ? this.width : void 0;
-    const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies, width };
+    const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies };
     if (pathIdOf(path) !== pathIdOf(this.series.path)) this.series = this.seriesOn(path);
     return timing;
   }
@@ -5334,7 +5235,7 @@ var BatchRunner = class {
     return new Series(path, this.shared.session.clock.stepMs, this.shared.supply.lists.length);
   }
   time = (calls, fn = this.fn) => {
-    const plainly = (part) => timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
+    const plainly = (part) => timeCalls(this.shared.session, fn, part, this.series.path.awaited);
     const time = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
     const batch = (drain) => this.shared.originals.hooked.reset ? this.callByCall.time(calls, time, (call) => this.hooks.around(call, drain)) : time(calls);
     return this.noted(this.microtasks.time(batch));
@@ -5367,9 +5268,9 @@ var BatchRunner = class {
     this.comparingMs += session.budgetNow() - start;
     return timing;
   }
-  *hooked(work2, firstCallOf2) {
+  *hooked(work2, firstCallOf) {
     const { session, originals } = this.shared;
-    session.beforeBatch(firstCallOf2);
+    session.beforeBatch(firstCallOf);
     try {
       yield* this.hooks.run("setup");
       if (originals.hooked.setup) originals.acceptChanges();
@@ -5984,8 +5885,7 @@ function sharedBy(subjects, session, args, live) {
   const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
   const supply = supplyFor(session, args, live);
-  const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
-  return { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
+  return { session, supply, originals: new Originals(supply.lists, session, hooked) };
 }
 
 // src/common/host/heap.ts
@@ -6104,7 +6004,7 @@ var Blank = class {
     const lists = supply.made ? [typical] : supply.lists;
     if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
     if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
-    const calls = padded({ count: Math.min(...limits), perCall: path.perCall, lists, receivers }, path.width);
+    const calls = { count: Math.min(...limits), perCall: path.perCall, lists, receivers };
     const time = (some) => this.time(some, round);
     return yield* originals.hooked.reset ? this.callByCall.time(calls, time) : time(calls);
   }
@@ -6112,7 +6012,7 @@ var Blank = class {
     const { session, supply } = this.shared;
     const { path } = this.series;
     if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
-    const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (supply.typical.length > 0 || path.width ? BLANK_TURNS : 2)];
+    const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (supply.typical.length > 0 ? BLANK_TURNS : 2)];
     return timeSync(session.clock.now, plain2, calls);
   }
 };
@@ -6174,39 +6074,6 @@ function* weigh(runner, gauge) {
       return Math.round(Math.max(0, median(alike.map((other) => other.bytes))));
   }
   return null;
-}
-
-// src/engine/measure/probes/function-argument.ts
-var HARMLESS_KEYS = ["then", Symbol.toStringTag];
-function* ignoresFunction(runner, given, mayCall) {
-  const { text, results } = runner;
-  const { settings } = runner.shared.session;
-  const [name = ""] = text.parameters;
-  const use = callbackUse(text, name);
-  if (runner.failure) return use !== "called" && use !== "later";
-  if (!text.native && capacity(text, settings) === 0) return true;
-  if (Number.isNaN(results.last)) return !use;
-  if (!mayCall || typeof results.last === "function") return false;
-  let [called, readAsData] = [false, false];
-  const call = () => {
-    called = true;
-    return true;
-  };
-  const watched = new Proxy(given, {
-    apply: (...trap) => call() && Reflect.apply(...trap),
-    construct: (target, args) => call() && Reflect.construct(target, args),
-    get(target, key) {
-      if (key === Symbol.toPrimitive)
-        return (hint) => {
-          readAsData ||= hint === "number";
-          return String(target);
-        };
-      readAsData ||= key === "length" || !(key in target || HARMLESS_KEYS.includes(key));
-      return Reflect.get(target, key);
-    }
-  });
-  yield* runner.callOn([watched]);
-  return readAsData && !called;
 }
 
 // src/engine/measure/probes/second-look.ts
@@ -6326,7 +6193,6 @@ function* secondLook(runner, experiment, args, deadline) {
 
 // src/engine/measure/probes/probes.ts
 var LOOKING_SHARE = 0.04;
-var MAX_REPEATED_CALL_MS = 50;
 var Probes = class {
   constructor(runners, shared, moreToCome) {
     this.runners = runners;
@@ -6345,7 +6211,7 @@ var Probes = class {
   }
   *run() {
     const { runners, renewable, lookingMs } = this;
-    const { session, supply, originals } = this.shared;
+    const { session, originals } = this.shared;
     const { memory } = session.settings;
     const gauge = memory ? openGauge() : void 0;
     const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
@@ -6355,20 +6221,14 @@ var Probes = class {
       else if (memory && !runner.failure)
         probed.bytes = gauge ? (yield* weigh(runner, gauge)) ?? "unsteady" : "unsupported";
     }
-    const [given, ...others] = supply.typical;
     for (const [runner, probed] of all) {
       const end = lookingMs && session.budgetNow() + lookingMs;
       for (const experiment of lookingMs ? experimentsFor(runner, renewable) : [])
         probed.secondLooks?.push(yield* secondLook(runner, experiment, renewable, end));
-      if (others.length === 0 && typeof given === "function" && !supply.varies)
-        probed.ignoredFunction = yield* ignoresFunction(runner, given, mayCallAgain(runner));
     }
     return [...all.values()];
   }
 };
-function mayCallAgain({ shared, series }) {
-  return !shared.session.settings.calls && series.sizer.callMs <= MAX_REPEATED_CALL_MS;
-}
 
 // src/engine/guard/agreement.ts
 var MAX_EXAMPLES = 4;
@@ -6488,6 +6348,24 @@ var ResultCheck = class {
     return found.size > 0;
   }
 };
+
+// src/engine/measure/failure.ts
+function isHostMethod(fn) {
+  const scope = globalThis;
+  const hasIt = (name) => propertyOf(scope[name]?.prototype, fn.name)?.value === fn;
+  return Object.getOwnPropertyNames(scope).some(
+    (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
+  );
+}
+function describeFailure({ failure, subject, text, shared: { supply } }) {
+  if (!failure) return void 0;
+  const error = describeError(failure.error);
+  const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
+  const usesThis = text.native || !text.isArrow && text.has("this");
+  const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
+  const hint = mayLackThis && usesThis && isHostMethod(subject.fn) ? BIND_ADVICE : input && `It failed on ${input}.${supply.advice ?? ""}`;
+  return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
+}
 
 // src/common/host/built-ins.ts
 var UNSLOWED_GLOBALS = words(
@@ -6686,10 +6564,11 @@ var Budget = class {
   /** The functions of the next round: none when the run is over. */
   due() {
     const open = this.runners.filter((runner) => this.isOpen(runner));
-    if (this.settings.calls || open.some(({ mayGrow }) => mayGrow)) return open;
+    if (this.settings.calls) return open;
     const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
     const least = Math.min(...open.map(({ spentMs }) => spentMs));
-    return open.filter(({ spentMs }) => spentMs <= least + lead);
+    const hasSlowed = ({ series }) => blowUpOf(series.batches, this.stepMs, 1) > 1;
+    return open.filter((runner) => runner.spentMs <= least + lead || hasSlowed(runner));
   }
   get duration() {
     return this.settings.duration;
@@ -6753,37 +6632,22 @@ var Budget = class {
 
 // src/engine/measure/schedule/runaway.ts
 var MAX_GROWTH_BYTES = 512e6;
+var KEPT_SHARE = 0.25;
 var LONG_CALL_SHARE = 0.05;
-var SURE_SHARE = 0.5;
 function runawayTest(runners, duration, stepMs) {
-  let heapAtStart;
-  const blewUp = ({ series: { batches, lastCallMs } }) => {
-    const share = lastCallMs / duration;
-    return share > LONG_CALL_SHARE && blowUpOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
-  };
+  const heapAtStart = heapInUse();
+  let [peakBytes, makesGarbage] = [0, false];
+  const blewUp = ({ series: { batches, lastCallMs } }) => lastCallMs > LONG_CALL_SHARE * duration && blowUpOf(batches, stepMs, 2) > 1;
   return () => {
-    if (!runners.some(({ mayGrow }) => mayGrow)) return false;
-    const heap = heapInUse();
-    heapAtStart ??= heap;
-    return heap - heapAtStart > MAX_GROWTH_BYTES || runners.some(blewUp);
+    const grownBytes = heapInUse() - heapAtStart;
+    peakBytes = Math.max(peakBytes, grownBytes);
+    makesGarbage ||= peakBytes > KEPT_SHARE * MAX_GROWTH_BYTES && grownBytes < KEPT_SHARE * peakBytes;
+    return grownBytes > MAX_GROWTH_BYTES * (makesGarbage ? 2 : 1) || runners.some(blewUp);
   };
-}
-
-// src/engine/measure/schedule/solo.ts
-var SOLO_SHARE = 0.06;
-var SOLO_BATCHES = 12;
-var mayReturn = (text) => !text.whole || text.has("return") || text.isArrow && !isOneOf(text.tokens[text.bodyAt + 1], "{");
-function keepsState(runner, all) {
-  const { results, output } = runner;
-  const unseen = results.last === void 0 && all.some((rival) => rival !== runner && mayReturn(rival.text));
-  return !unseen && !results.varies && !output?.seen && !all.some(({ mayGrow }) => mayGrow);
 }
 
 // src/engine/measure/schedule/stopwatch.ts
 var MAX_STANDSTILL_MS = 2e3;
-var MIN_PAUSE_MS = 1e3;
-var PAUSE_FACTOR = 20;
-var MAX_PAUSES = 3;
 var Stopwatch = class {
   constructor(session) {
     this.session = session;
@@ -6794,20 +6658,14 @@ var Stopwatch = class {
   readUntil;
   lastAdvanceAt = hostNow();
   still = false;
-  pauses = 0;
-  lastLaps = /* @__PURE__ */ new Map();
-  /** The time since the last lap, or nothing if it was a pause. An `owner`'s lap is held against its last one. */
-  lap(owner, mayBePause) {
+  /** The time since the last lap. */
+  lap() {
     const now = this.session.budgetNow();
     const ms = Math.max(0, now - this.readUntil) || 0;
     this.readUntil = now;
     this.still = ms === 0;
     if (!this.still) this.lastAdvanceAt = hostNow();
     else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
-    const usualMs = owner ? this.lastLaps.get(owner) ?? Number.POSITIVE_INFINITY : 0;
-    if (mayBePause && ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES)
-      return void 0;
-    if (owner) this.lastLaps.set(owner, ms);
     return ms;
   }
   /** A coarse clock or a wait in the queue looks like a standstill too, so this asks the clock itself. */
@@ -6820,6 +6678,7 @@ var Stopwatch = class {
 
 // src/engine/measure/schedule/schedule.ts
 var STRETCH = 0.2;
+var [SOLO_SHARE, SOLO_BATCHES] = [0.06, 12];
 var MAX_INSPECTING_SHARE = 0.5;
 var Schedule = class {
   constructor(session, spec) {
@@ -6928,7 +6787,8 @@ var Schedule = class {
     const { series } = runner;
     const soloMs = SOLO_SHARE * this.session.settings.duration;
     const endMs = runner.spentMs + soloMs;
-    const goesOn = () => runner.series === series && keepsState(runner, this.runners) && this.budget.isOpen(runner);
+    const isPure = () => runner.results.last !== void 0 && !runner.results.varies && !runner.output?.seen;
+    const goesOn = () => runner.series === series && isPure() && this.budget.isOpen(runner);
     while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
       yield* this.runRound([runner], soloMs / SOLO_BATCHES);
     if (series.batches.length > 1) series.sizer.restart();
@@ -6970,22 +6830,20 @@ var Schedule = class {
       first: this.round === 0
     });
   }
-  /** Keeps a batch and charges its time, unless the process was suspended meanwhile. A blank's is shared by `payers`. */
+  /** Keeps a batch and charges its time. A blank's is shared by `payers`. */
   *finishBatch(owner, timing, payers = [owner]) {
     const { series } = owner;
     this.tabWasHidden ||= tabIsHidden();
     yield;
-    if (!this.chargeLap(payers, owner)) return;
+    this.chargeLap(payers);
     if (timing) series.record(this.round, timing, this.session.observer?.turn);
     if (series.calls === this.session.settings.calls) series.endPass();
     if (owner instanceof BatchRunner) this.spec.onProgress?.(this.budget.progress());
   }
-  /** Shares the time since the last lap among `payers`. Returns false if it was a pause. */
-  chargeLap(payers, owner) {
-    const mayBePause = !this.session.observer?.keepsPauses && !this.runners.some(({ mayGrow }) => mayGrow);
-    const ms = this.stopwatch.lap(owner, mayBePause);
-    for (const payer of payers) payer.spentMs += (ms ?? 0) / payers.length;
-    return ms !== void 0;
+  /** Shares the time since the last lap among `payers`. */
+  chargeLap(payers) {
+    const ms = this.stopwatch.lap();
+    for (const payer of payers) payer.spentMs += ms / payers.length;
   }
 };
 
@@ -7288,10 +7146,10 @@ var Session = class {
     meter.ms += this.budgetNow() - start;
     return value;
   }
-  beforeBatch(firstCallOf2) {
+  beforeBatch(firstCallOf) {
     if (!this.observer) return;
     const start = this.clock.now();
-    this.observer.beforeBatch(firstCallOf2);
+    this.observer.beforeBatch(firstCallOf);
     this.queuedMs += this.clock.now() - start;
   }
   /** When a new comparison's budget starts. The first one pays for probing the clock. */
@@ -7573,6 +7431,7 @@ function overtimeFor({ longest, leastBatches = 2, isStretch }) {
 // src/runner/worker/observer.ts
 var HEARTBEAT_MS = 500;
 var FIRST_CALLS = -1;
+var promiseHooks = () => nodeModule("v8")?.promiseHooks;
 function observerFor(send2, patienceMs, stage, { turnMs, profile, stages }, waits) {
   let spokeAt = Number.NEGATIVE_INFINITY;
   let turn;
@@ -7590,13 +7449,13 @@ function observerFor(send2, patienceMs, stage, { turnMs, profile, stages }, wait
     },
     profiles: profile,
     waits,
-    keepsPauses: stages[stage]?.isStretch,
+    hookPromises: (onPromise) => promiseHooks()?.onInit((_, parent) => parent && onPromise()),
     overtimeMs: overtimeFor(stages[stage]),
-    beforeBatch(firstCallOf2) {
-      if (turnMs) takeTurn(turnMs, firstCallOf2 !== void 0);
-      if (firstCallOf2 === void 0 && hostNow() - spokeAt < HEARTBEAT_MS) return;
-      send2({ type: "alive", patienceMs, bench: firstCallOf2 });
-      spokeAt = firstCallOf2 === void 0 ? hostNow() : Number.NEGATIVE_INFINITY;
+    beforeBatch(firstCallOf) {
+      if (turnMs) takeTurn(turnMs, firstCallOf !== void 0);
+      if (firstCallOf === void 0 && hostNow() - spokeAt < HEARTBEAT_MS) return;
+      send2({ type: "alive", patienceMs, bench: firstCallOf });
+      spokeAt = firstCallOf === void 0 ? hostNow() : Number.NEGATIVE_INFINITY;
     }
   };
 }

@@ -16,6 +16,7 @@ import { hasNote, type View } from '../report/view.ts';
 import type { Note, NoteCode, Row } from '../types/api.ts';
 import { announcement, waitMsOf } from './announcement.ts';
 import { cellsIn, type OnProgress, rowsOf, type TimingJob, timeJob } from './job.ts';
+import { bracketMicrotasks, withLeftover } from './leftover-work.ts';
 import { type PassedTrial, tryMoving } from './move/trial.ts';
 import { hasWorker, timeInWorker } from './move/worker.ts';
 import { briefInRepl } from './repl.ts';
@@ -108,8 +109,10 @@ class JobRun {
       if (!this.settings.quiet) this.presenter.onProgress?.(this.shareDone);
     };
     const moved = passed && (yield* timeInWorker(session, passed, onProgress));
+    const timeLeftover = session.mayWait ? undefined : bracketMicrotasks(this.settings.clock);
     const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
     this.write(rowsOf(samples, session).map((row) => (moved ? { ...row, timedIn: 'worker' } : row)));
+    if (!session.wentAsync) timeLeftover?.().then((ms) => this.correctFor(ms, samples));
     onProgress(1);
     if (this.settings.quiet) return this.rows;
     if (announced > this.place) say([`The answer for ${this.subject}:`]);
@@ -117,6 +120,15 @@ class JobRun {
     const noted = (code: NoteCode): boolean => this.rows.some((row) => hasNote(row, code));
     if (this.mayRetime && noted('debugger') && !noted('unlike-live')) this.retimeWhenClosed();
     return briefInRepl(this.rows);
+  }
+
+  /** Takes the verdict back if the run turns out to have left `leftMs` of work behind. */
+  private correctFor(leftMs: number, samples: Sample[]): void {
+    const rows = withLeftover(this.rows, leftMs);
+    if (!rows) return;
+    this.write(rows);
+    if (!this.settings.quiet)
+      say([`A correction for ${this.subject}:`, ...this.presenter.viewOf(rows, samples).findings], true);
   }
 
   /** Outside a page a timer would keep the process alive. With `calls`, no more than those may be made. */

@@ -1,6 +1,6 @@
 // Rows that were stored by version 1 have notes with no `bias`, and may name a winner that a note casts doubt on.
 import { withDoubts } from '../engine/analyse/doubts.ts';
-import { combinationsOf, isSweep } from '../report/combinations.ts';
+import { comparisonsIn } from '../report/combinations.ts';
 import type { Note, NoteCode, Row } from '../types/api.ts';
 
 // biome-ignore format: three lines read better than fifteen
@@ -23,5 +23,5 @@ export function migrated(rows: Row[]): Row[] {
     ...row,
     notes: row.notes.map((note): Note => (lacksBias(note) ? { ...note, bias: 'either' } : note)),
   }));
-  return isSweep(biased) ? combinationsOf(biased).flatMap((one) => withDoubts(one.rows)) : withDoubts(biased);
+  return comparisonsIn(biased).flatMap(withDoubts);
 }

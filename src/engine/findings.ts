@@ -21,6 +21,7 @@ export type OutsideState =
 /** A mistake, or a limit that was met, of which there is no more to tell. */
 export type Remark =
   | 'misplacedOptions'
+  | 'functionArgument'
   | 'missingCallback'
   | 'missingArguments'
   | 'partlyChecked'
@@ -43,10 +44,6 @@ export interface Findings {
   /** Set if its result is not that of most rivals. */
   disagreement?: Disagreement;
   outsideState?: OutsideState;
-  /** Whether something may grow with every call. */
-  mayGrow: boolean;
-  /** Set if it also shrinks, so that a rising cost is no sign of growth. */
-  mayShrink?: boolean;
   /** Set if the preview is for another input than its rivals'. */
   ownInput?: boolean;
 }

@@ -72,8 +72,6 @@ export interface Track {
   /** Set if a debugger was attached, and may have added to its cost. */
   slowed?: boolean;
   secondLooks?: SecondLook[];
-  /** Set if the argument is a function that was not called, and was used as data or not at all. */
-  ignoredFunction?: boolean;
   output?: CallOutput;
   queued?: Queued;
   /** Set if its calls leave microtasks, which were timed with them. */

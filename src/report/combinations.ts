@@ -39,6 +39,10 @@ export function combinationsOf(rows: readonly SweepRow[]): Combination[] {
   return all;
 }
 
+/** The groups of rows that are ranked against each other: all of them, or those of each combination of a sweep. */
+export const comparisonsIn = (rows: Row[]): Row[][] =>
+  isSweep(rows) ? combinationsOf(rows).map((combination) => combination.rows) : [rows];
+
 /** The runs of combinations in which only `key` changes, by what the other parameters are. */
 export function seriesAlong(key: string, combinations: Combination[]): Map<string, Combination[]> {
   return groupBy(combinations, ({ params }) => paramsText(params, key));

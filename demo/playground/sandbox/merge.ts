@@ -36,13 +36,12 @@ export function merged(recordings: Recording[], together: Recording): Recording 
     ...(recordings[0] as Recording),
     tracks: recordings.map((recording, i) => {
       const own = trackOf(recording);
-      const { findings, ignoredFunction, error } = together.tracks[i] as Track;
+      const { findings, error } = together.tracks[i] as Track;
       const { disagreement, spreadCount, remarks, outsideState = own.findings.outsideState } = findings;
       // Only results from one set-up can be shown side by side.
       const { preview } = error ? own.findings : findings;
       return {
         ...own,
-        ignoredFunction,
         batches: stretched(recording, own.batches),
         findings: { ...own.findings, preview, disagreement, spreadCount, remarks, outsideState },
       };

@@ -9,6 +9,14 @@ const [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
 export const dateNow: () => number = Date.now;
 export const hostNow: () => number = globalThis.performance?.now.bind(performance) ?? dateNow;
 
+/** One of Node's own modules, or nothing in another host. */
+export function nodeModule(name: string): Record<string, unknown> | undefined {
+  const { process } = globalThis as {
+    process?: { getBuiltinModule?(name: string): Record<string, unknown> };
+  };
+  return process?.getBuiltinModule?.(name);
+}
+
 /** Returns a function that cancels the task. Bare engines may lack either timer function. */
 export function after(ms: number, task: () => void): () => void {
   const handle = schedule?.(task, ms);

@@ -1,16 +1,12 @@
 // What a function's text shows of how it expects to be called.
+import { type Keyed, tagOf } from '../values/kind.ts';
 import type { Outline } from './outline.ts';
-import { isOneOf } from './tokens.ts';
+import { isOneOf, words } from './tokens.ts';
 
-const SCHEDULERS = [
-  'setTimeout',
-  'setImmediate',
-  'requestAnimationFrame',
-  'requestIdleCallback',
-  'queueMicrotask',
-  'nextTick',
-  'then',
-];
+const SCHEDULERS = words(
+  'setTimeout setImmediate requestAnimationFrame requestIdleCallback queueMicrotask nextTick then',
+);
+const EQUALITY = ['==', '!=', '===', '!=='];
 
 export function isVariadic(text: Outline): boolean {
   // A native function shows no parameters.
@@ -19,25 +15,17 @@ export function isVariadic(text: Outline): boolean {
   return text.parameters.includes('...') || text.has('arguments');
 }
 
-/** How many parameters it declares, if it can't tell an argument that is left out from one that is undefined. */
-export function paddableWidth(text: Outline): number | undefined {
-  return text.whole && !isVariadic(text) ? text.parameters.length : undefined;
-}
-
-export function usesPromises(text: Outline): boolean {
+/** Whether it has an `await`, calls `then`, or calls an async function that is declared globally. */
+export function startsAsyncWork(text: Outline): boolean {
+  const isAsyncGlobal = (name = ''): boolean =>
+    text.isOutside(name) &&
+    tagOf((Object.getOwnPropertyDescriptor(globalThis, name) as Keyed | undefined)?.value) ===
+      'AsyncFunction';
   return (
-    text.tokens.some((token) => isOneOf(token, 'async', 'Promise')) ||
-    text.effects.some(({ key }) => key === 'then')
-  );
-}
-
-/** Whether it hands `forEach` or `map` an async function that awaits. Neither waits for that. */
-export function awaitsInCallback(text: Outline): boolean {
-  return text.effects.some(
-    ({ key, at }) =>
-      (key === 'forEach' || key === 'map') &&
-      isOneOf(text.tokens[at + 1], 'async') &&
-      text.placesOf('await').some((place) => place > at && place < text.after(at)),
+    text.has('await') ||
+    text.effects.some(
+      ({ action, root, key }) => action === 'call' && (key ? key === 'then' : isAsyncGlobal(root)),
+    )
   );
 }
 
@@ -50,14 +38,10 @@ export function isOptional(text: Outline, name: string): boolean {
   const { tokens } = text;
   return text.placesOf(name).some((at) => {
     const [before, after] = [tokens[at - 1], tokens[at + 1]];
-    const compared =
-      isOneOf(after, '==', '!=', '===', '!==') && isOneOf(tokens[at + 2], 'undefined', 'null', 'void');
-    const reversed =
-      isOneOf(before, '==', '!=', '===', '!==') && isOneOf(tokens[at - 2], 'undefined', 'null', '0');
     if (isOneOf(after, '.', '[', '(')) return false;
     return (
-      compared ||
-      reversed ||
+      (isOneOf(after, ...EQUALITY) && isOneOf(tokens[at + 2], 'undefined', 'null', 'void')) ||
+      (isOneOf(before, ...EQUALITY) && isOneOf(tokens[at - 2], 'undefined', 'null', '0')) ||
       isOneOf(after, '?', '?.', '??', '&&', '||', '??=', '||=', '=', 'instanceof') ||
       isOneOf(before, '!', 'typeof', '...') ||
       (isOneOf(after, ')') && isOneOf(tokens[at - 2], 'if'))
@@ -67,43 +51,45 @@ export function isOptional(text: Outline, name: string): boolean {
 
 export function readsPropertyOf(text: Outline, name: string): boolean {
   const { tokens } = text;
-  return text
-    .placesOf(name)
-    .some(
-      (at) =>
-        isOneOf(tokens[at + 1], '.', '?.', '[') ||
-        isOneOf(tokens[at - 2], '}') ||
-        isOneOf(tokens[at - 1], '...'),
-    );
+  const isRead = (at: number): boolean =>
+    isOneOf(tokens[at + 1], '.', '?.', '[') || isOneOf(tokens[at - 2], '}') || isOneOf(tokens[at - 1], '...');
+  return text.placesOf(name).some(isRead);
 }
 
-export function reliesOnThis(text: Outline): boolean {
-  const { tokens } = text;
-  const used = (at: number): boolean => isOneOf(tokens[at + 1], '.', '[') || isOneOf(tokens[at - 1], '=');
-  const checked = (at: number): boolean =>
-    isOneOf(tokens[at + 1], '==', '!=', '===', '!==') ||
-    (isOneOf(tokens[at - 1], '(') && isOneOf(tokens[at + 1], ')'));
+/** Whether the variable is an argument of some call, as `list` is in `sum(list)`. */
+export const passesOn = ({ tokens }: Outline, at: number): boolean =>
+  isOneOf(tokens[at - 1], '(', ',') && isOneOf(tokens[at + 1], ',', ')');
+
+/** Whether it is a method that reads `this.something` without a check. An inner function's `this` is its own. */
+export function needsThis(text: Outline): boolean {
   const places = text.placesOf('this');
-  return places.some(used) && !places.some(checked) && !isOptional(text, 'this');
+  const isRead = (at: number): boolean => isOneOf(text.tokens[at + 1], '.', '[');
+  const hasInnerMethod = text.placesOf(')').some((at) => {
+    const opener = text.tokens[at]?.partner as number;
+    return (
+      isOneOf(text.tokens[at + 1], '{') &&
+      !isOneOf(text.tokens[opener - 1], 'if', 'for', 'while', 'switch', 'catch')
+    );
+  });
+  return !text.isArrow && !hasInnerMethod && places.length > 0 && places.every(isRead);
 }
 
 /**
- * How a parameter is used as a callback: surely `later`, where an error could not be caught, or `called` in some
- * way, or `forwarded` as the last of a call's several arguments.
+ * How a parameter is used as a callback. It is surely called `later`, where an error could not be caught, or it is
+ * `called` in some way, or it is `forwarded` as the last of a call's several arguments.
  */
 export function callbackUse(text: Outline, name: string): 'later' | 'called' | 'forwarded' | undefined {
   const { tokens, effects } = text;
   const calls = effects.filter(({ action }) => action === 'call');
   const own = calls.filter(({ root, key }) => root === name && !key);
-  const isArgument = (at: number | undefined): boolean =>
-    !!at && isOneOf(tokens[at], name) && isOneOf(tokens[at + 1], ',', ')');
-  const holds = (open: number): boolean => own.some(({ at }) => at > open && at < text.after(open));
+  const isArgument = (at = 0): boolean => isOneOf(tokens[at], name) && passesOn(text, at);
+  const holdsCall = (open: number): boolean => own.some(({ at }) => at > open && at < text.after(open));
   const scheduled = calls.some(
-    ({ root = '', key = root, at }) => SCHEDULERS.includes(key) && (isArgument(at + 1) || holds(at)),
+    ({ root, key = root, at }) => SCHEDULERS.includes(key) && (isArgument(at + 1) || holdsCall(at)),
   );
   const inCallback = text
     .placesOf('=>', 'function')
-    .some((place) => calls.some(({ at }) => at === tokens[place]?.parent && holds(at)));
+    .some((place) => calls.some(({ at }) => at === tokens[place]?.parent && holdsCall(at)));
   // One call behind a condition may be a handler for errors that never come.
   const certain =
     own.length > 1 || text.parameters.length === 1 || !text.has('if', '?', '&&', '||', 'catch', 'case');

@@ -42,14 +42,6 @@ export function changesParameter({ effects, parameters }: Outline, index: number
   );
 }
 
-function additions(text: Outline): Effect[] {
-  const setsKey = ({ action, root, key }: Effect): boolean =>
-    action === 'write' && key === '[]' && text.isOutside(root);
-  return [...callsOutside(text, ADDERS), ...text.effects.filter(setsKey)];
-}
-
-export const addsOutside = (text: Outline): boolean => additions(text).length > 0;
-
 /** Whether it appends to a list outside on every call, and shows no way of shortening that again. */
 export function alwaysAppends(text: Outline): boolean {
   const firstBranch = text.placesOf(...BRANCHES).find((at) => at > text.bodyAt) ?? Number.POSITIVE_INFINITY;
@@ -60,15 +52,6 @@ export function alwaysAppends(text: Outline): boolean {
   return callsOutside(text, ['push', 'unshift']).some(
     ({ root, start }) => start < firstBranch && !resets(root),
   );
-}
-
-/** Whether it also takes things out of all that it adds to, as a cache of a fixed size does. */
-export function removesToo(text: Outline): boolean {
-  const removals = [
-    ...callsOutside(text, REMOVERS),
-    ...text.effects.filter(({ action }) => action === 'delete'),
-  ];
-  return additions(text).every(({ root }) => removals.some((removal) => removal.root === root));
 }
 
 /** Whether all that it does is to take things out of something outside. Any other call or write may refill that. */

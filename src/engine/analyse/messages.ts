@@ -147,6 +147,8 @@ export const notes = {
     'It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator].'),
   queued: ({ kind, stopped }: Queued): Note => note('deferred-work', READS_LOW,
     `It leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${cutShort(stopped)}.`, QUEUES[kind][1]),
+  leftover: (ms: number): Note => note('deferred-work', READS_LOW,
+    `A function left promises behind, which ran for ${roughTime(ms)} after the timing. To count their work, use await timer.timeAsync(…).`),
   drained: (): Note => note('deferred-work', HARMLESS,
     "It leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it."),
   variation(variation: Variation, callMs: number, extraMs: number, { vary }: Advice): Note {
@@ -174,8 +176,8 @@ export const notes = {
     stateText(state, advice)),
   sharedSetup: (calls: number, { resetState }: Advice): Note => note('shared-state', READS_LOW,
     `It uses up the state that setup makes: about ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest.`, resetState),
-  growingState: (stopped: boolean, { guardState }: Advice): Note => note('shared-state', READS_EITHER,
-    `Shared state kept growing, so later calls met far more data than the first${stopped ? ', and the run was cut short' : ''}.`, guardState),
+  growingState: ({ guardState }: Advice): Note => note('shared-state', READS_EITHER,
+    'Shared state kept growing, so later calls met far more data than the first, and the run was cut short.', guardState),
   output({ kind, count, stopped }: CallOutput, { limitOutput }: Advice): Note {
     if (kind === 'items')
       return note('shared-state', READS_EITHER,

@@ -2,7 +2,7 @@
 import { FINE_STEP_MS } from '../../common/host/clock.ts';
 import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
-import { BLOW_UP, meanCallMs, total } from '../batches.ts';
+import { meanCallMs, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
 import type { Estimate } from './estimates.ts';
 import { firstCallNote } from './first-call.ts';
@@ -46,51 +46,35 @@ export function usageNotes(
     ...(track.notes ?? []),
     spreadCount && notes.spreadArray(spreadCount),
     ...findings.remarks.map((remark) => notes[remark](advice)),
-    recording.tracks.every(({ ignoredFunction }) => ignoredFunction) && notes.functionArgument(advice),
     disagreement && notes.differentResult(disagreement),
     mutation && notes.mutatesInput(cold ? 'cold' : mutation, advice),
     output && notes.output(output, advice),
     queued ? notes.queued(queued) : drained && notes.drained(),
     estimate && firstCallNote(estimate, all, recording, advice),
-    estimate &&
-      (stateNote(estimate, all, recording, advice) ?? interferenceNote(estimate, recording, advice)),
+    estimate && (stateNote(estimate, recording, advice) ?? interferenceNote(estimate, recording, advice)),
     ...(estimate ? secondLookNotes(estimate, all, advice) : []),
     typeof bytes === 'string' && notes.unknownBytes(bytes),
     recording.tabWasHidden && notes.hiddenTab(track.awaited),
   ].filter((note) => !!note);
 }
 
-function stateNote(
-  estimate: Estimate,
-  all: Estimate[],
-  recording: Recording,
-  advice: Advice,
-): Note | undefined {
+function stateNote(estimate: Estimate, recording: Recording, advice: Advice): Note | undefined {
   const { setup, findings } = estimate.track;
   const state = findings.outsideState;
   if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
     return notes.sharedSetup(setup.callsEach, advice);
-  if (growsState(estimate, all, recording)) return notes.growingState(!!recording.ranAway, advice);
+  // A run that had to be ended early does not show whose calls added to the state, so every function gets the note.
+  if (recording.ranAway) return notes.growingState(advice);
   // A function that is too quick to pass over its list has only looked it up.
   const lookedUp = state?.sign === 'in-place' && estimate.net.callMs < state.length * LEAST_ITEM_MS;
   return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : undefined;
 }
 
-/** Something may be growing, the run showed it, and this function had a part in either. */
-function growsState(estimate: Estimate, all: Estimate[], { ranAway }: Recording): boolean {
-  const blewUp = ({ rise }: Estimate): boolean => rise >= BLOW_UP;
-  const adds = ({ track: { findings, output } }: Estimate): boolean =>
-    findings.mayGrow && !output && (!!ranAway || !findings.mayShrink);
-  return all.some(adds) && (!!ranAway || (all.some(blewUp) && (blewUp(estimate) || adds(estimate))));
-}
-
 /** Whether state may be building up, so that a longer run could exhaust the memory. */
 function mayBuildUp({ track, net, rise }: Estimate): boolean {
-  const { mayGrow, mutation } = track.findings;
+  const { mutation } = track.findings;
   const unguarded = mutation === 'not-copied' || mutation === 'uncopyable';
-  return (
-    mayGrow || unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE
-  );
+  return unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
 }
 
 /** Notes on how far a function's figure can be trusted. */
@@ -103,7 +87,7 @@ export function timingNotes(
   const { track, net, trend, settled } = estimate;
   // No advice on so few calls would help.
   if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
-  const mayRunLonger = !all.some(mayBuildUp);
+  const mayRunLonger = !recording.ranAway && !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
   const found: Note[] = [];
@@ -130,7 +114,7 @@ export function timingNotes(
   if (stepMs > FINE_STEP_MS && clockLimited)
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
   if (net.floor) return [notes.floor(track.findings, advice), ...found];
-  if (growsState(estimate, all, recording)) return found;
+  if (recording.ranAway) return found;
   if (trend === 'falling') found.push(notes.warmingUp(estimate.fall, toReach(2, 1), advice));
   else if (trend)
     found.push(trend === 'rising' ? notes.rising(estimate.rise, advice) : notes.spikes(gross.spikeShare));

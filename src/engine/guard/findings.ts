@@ -1,19 +1,18 @@
 // Sums up what was seen of how each function was used.
 import { usesLocales } from '../../common/source/calling.ts';
-import { changesParameter, removesToo } from '../../common/source/effects.ts';
+import { changesParameter } from '../../common/source/effects.ts';
 import { discardsLoopWork } from '../../common/source/unused-work.ts';
 import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
 import type { Findings, Mutation, Remark } from '../findings.ts';
 import type { Originals } from './originals.ts';
 import { outsideState, type Seen } from './outside-state.ts';
 import type { CallPlan } from './plan.ts';
-import { looksSpread, missingCallback, needsMore, optionsMisplaced } from './wrong-calls.ts';
+import { ignoresFunction, looksSpread, missingCallback, needsMore, optionsMisplaced } from './wrong-calls.ts';
 
 /** One function, after its last call. */
 interface Observed extends Seen {
   plan: CallPlan;
   failure?: object;
-  mayGrow: boolean;
 }
 
 /** `typical` is an argument list like those that calls got, and `oneInput` says that they all got it. */
@@ -33,6 +32,11 @@ export function findingsOf(
   const spread = !misplacedOptions && looksSpread(texts, typical, settings);
   const given = typical.length;
   const allNeedMore = texts.every((text) => needsMore(text, given, settings));
+  const ignoredFunction =
+    oneInput &&
+    given === 1 &&
+    typeof typical[0] === 'function' &&
+    all.every(({ text, results, failure }) => ignoresFunction(text, results, !!failure, settings));
   return all.map((own) => {
     const { text, results, plan } = own;
     const failed = !!own.failure;
@@ -43,6 +47,7 @@ export function findingsOf(
     const wentWrong = failed || Number.isNaN(results.last);
     const remarks: (Remark | false)[] = [
       misplacedOptions && 'misplacedOptions',
+      ignoredFunction && 'functionArgument',
       (callback === 'forwarded' ? !failed && results.last === undefined : !!callback && failed) &&
         'missingCallback',
       given === 0 &&
@@ -66,8 +71,6 @@ export function findingsOf(
       spreadCount: spread ? given : undefined,
       remarks: remarks.filter((remark) => remark !== false),
       outsideState: judged ? outsideState(own, working, originals.hooked) : undefined,
-      mayGrow: own.mayGrow,
-      mayShrink: !results.grew && removesToo(text),
     };
   });
 }

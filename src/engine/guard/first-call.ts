@@ -4,7 +4,7 @@
 // shows a change that can't be undone, gets a whole copy at once.
 import { Copier, leastCopier } from '../../common/copies/copier.ts';
 import { hasChanged, type ObjectState, stateOf } from '../../common/copies/object-state.ts';
-import { usesPromises } from '../../common/source/calling.ts';
+import { startsAsyncWork } from '../../common/source/calling.ts';
 import { mayReshape } from '../../common/source/effects.ts';
 import type { Outline } from '../../common/source/outline.ts';
 import { orElse } from '../../common/values/kind.ts';
@@ -20,7 +20,11 @@ export function* firstCall(originals: Originals, text: Outline, call: Call): Ste
   const { settings } = originals.session;
   if (!settings.copyArgs) return yield* onOriginals(originals, call, 'not-copied');
   const keys = [...snapshot.copyable.values()].flatMap(({ properties }) => properties.map(([key]) => key));
-  const cautious = settings.callback || usesPromises(text) || mayReshape(text, new Set(keys).add('length'));
+  const cautious =
+    settings.callback ||
+    text.tokens[0]?.text === 'async' ||
+    startsAsyncWork(text) ||
+    mayReshape(text, new Set(keys).add('length'));
   const copier = cautious ? Copier.of(snapshot.copyable) : leastCopier(snapshot);
   const copy = copier.copy();
   const first = yield* call(copier.size > 0 ? args.map(copy) : args);

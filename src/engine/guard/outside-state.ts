@@ -24,7 +24,7 @@ export interface Seen {
 }
 
 export function outsideState(own: Seen, all: Seen[], hooked?: Hooked): OutsideState | undefined {
-  const { settledOn: later } = own.results;
+  const { ranDryWith: later } = own.results;
   // Changing outside state is what `reset` is for. Only the results can show that it fails to put that back.
   if (hooked?.reset) return later ? { sign: 'runs-dry', later } : undefined;
   return orElse(() => signOf(own, all, !!hooked?.setup), undefined);
@@ -33,11 +33,11 @@ export function outsideState(own: Seen, all: Seen[], hooked?: Hooked): OutsideSt
 /** `refilled` says that there is a `setup`. */
 function signOf(own: Seen, all: Seen[], refilled: boolean): OutsideState | undefined {
   const { text, results } = own;
-  const { settledOn, reusedList, varies } = results;
+  const { ranDryWith, reusedList, varies } = results;
   if (text.effects.some(isRandom)) return undefined;
   const sort = outsideSort(text);
   if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: 'sorts' };
-  if (settledOn) return { sign: 'runs-dry', later: settledOn };
+  if (ranDryWith) return { sign: 'runs-dry', later: ranDryWith };
   // An immutable collection's methods return a new one.
   if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
     return { sign: 'drains' };

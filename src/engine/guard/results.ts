@@ -18,7 +18,7 @@ function keep(value: unknown): unknown {
   if (!isObject(value)) return value;
   return orElse(
     () =>
-      !isList(value) && sizeOf(value) > MAX_ENTRIES
+      !isList(value) && contentsOf(value, 0).size > MAX_ENTRIES
         ? value
         : copyOf([value], new Snapshot([value], { limit: MAX_COPIED_OBJECTS }), false)[0],
     value,
@@ -32,11 +32,6 @@ function simplified(result: unknown): unknown {
   return isObject(result) && orElse(empty, false) ? EMPTY_OBJECT : result;
 }
 
-function sizeOf(value: unknown): number {
-  if (isObject(value)) return contentsOf(value, 0).size;
-  return typeof value === 'string' ? value.length : typeof value === 'number' ? value : 0;
-}
-
 const isEmpty = (simple: unknown): boolean => simple === EMPTY_OBJECT || EMPTY.includes(simple);
 
 /** What one function returns for one input, and how that goes on from call to call. */
@@ -47,8 +42,6 @@ export class Results {
   values: unknown[] = [];
   /** Whether the first result came back after another. */
   alternates = false;
-  /** Whether the first result that differed was a larger one. */
-  grew = false;
   /** A list that two calls both returned, the very same. */
   reusedList?: ArrayLike<unknown>;
   /** The latest result, unless that was an empty object. */
@@ -59,7 +52,6 @@ export class Results {
   private awaitsFirst = true;
   private run = 0;
   private changes = 0;
-  private firstRun = 0;
   /** The empty results that gave way to others. */
   private readonly passed = new Set<unknown>();
 
@@ -78,7 +70,7 @@ export class Results {
   }
 
   get keepsChanging(): boolean {
-    return this.varies && this.changes > 1 && !this.settledOn;
+    return this.varies && this.changes > 1 && !this.ranDryWith;
   }
 
   /** Whether every result seen was empty. */
@@ -86,15 +78,12 @@ export class Results {
     return !this.varies && isEmpty(this.last);
   }
 
-  /** The preview of a result that took over for good: an empty one, or any that came straight after the first. */
-  get settledOn(): string | undefined {
+  /** The preview of an empty result that took over for good, as `undefined` does when a queue has been drained. */
+  get ranDryWith(): string | undefined {
     const { last, run } = this;
-    if (!this.varies || this.passed.has(last) || run < (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN))
-      return undefined;
-    if (last === EMPTY_OBJECT) return 'nothing more';
-    return isEmpty(last) || (!isObject(last) && this.changes === 1 && this.firstRun === 1)
-      ? preview(last, 30)
-      : undefined;
+    const isLasting = run >= (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN) && !this.passed.has(last);
+    if (!this.varies || !isEmpty(last) || !isLasting) return undefined;
+    return last === EMPTY_OBJECT ? 'nothing more' : preview(last);
   }
 
   /** Forgets what was seen, except the preview, which serves if no other call is made. */
@@ -102,7 +91,7 @@ export class Results {
     this.awaitsFirst = true;
   }
 
-  /** A later object or text is compared only `closely`, as that takes time, and not once it has grown. */
+  /** A later object or text is compared only if there is time to look `closely`, and not once results keep changing. */
   observe(result: unknown, closely: boolean): void {
     const simple = simplified(result);
     if (this.awaitsFirst) {
@@ -116,11 +105,11 @@ export class Results {
       this.repeats = this.repeats !== false && Object.is(result, this.first);
       if (!this.repeats) this.first = undefined;
       const slow = isObject(simple) || typeof simple === 'string';
-      if (!slow || (closely && !this.grew)) this.compare(result);
+      if (!slow || (closely && !(this.varies && this.changes > SETTLED_RUN))) this.compare(result);
       if (result === this.last && isList(result)) this.reusedList = result;
       if (!Object.is(simple, this.last)) {
         if (isEmpty(this.last)) this.passed.add(this.last);
-        if (this.changes++ === 0) this.firstRun = this.run;
+        this.changes++;
         this.run = 0;
       }
     }
@@ -130,9 +119,6 @@ export class Results {
 
   private compare(result: unknown): void {
     if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
-    else if (!this.varies) {
-      this.values.push(keep(result));
-      this.grew = orElse(() => sizeOf(result) > sizeOf(this.values[0]), false);
-    }
+    else if (!this.varies) this.values.push(keep(result));
   }
 }

@@ -1,7 +1,11 @@
 // Calls that run, but probably not as they were meant.
-import { callbackUse, isOptional, isVariadic } from '../../common/source/calling.ts';
+import { callbackUse, isOptional, isVariadic, needsThis, passesOn } from '../../common/source/calling.ts';
 import type { Outline } from '../../common/source/outline.ts';
 import { looksLikeOptions, type Settings } from '../check/options.ts';
+import type { Session } from '../session/session.ts';
+import type { Results } from './results.ts';
+
+export const BIND_ADVICE = 'It uses `this`: pass obj.method.bind(obj), or () => obj.method().';
 
 /** The most arguments that the function can use. */
 export function capacity(text: Outline, { callback }: Settings): number {
@@ -60,4 +64,36 @@ export function missingCallback(
 ): ReturnType<typeof callbackUse> {
   const lacksLast = text.parameters.length === given + 1 && needsMore(text, given, settings);
   return lacksLast ? callbackUse(text, text.parameters[given] as string) : undefined;
+}
+
+/**
+ * Why a function must not be called at all. A method that has lost its object would read and write globals, and a
+ * missing callback would throw later, where nothing can catch it.
+ */
+export function reasonToRefuse(
+  text: Outline,
+  given: number,
+  hasReceiver: boolean,
+  { settings, advice }: Session,
+): string | undefined {
+  if (!hasReceiver && needsThis(text))
+    return `It would be called without its object, so it was not run. ${BIND_ADVICE}`;
+  return missingCallback(text, given, settings) === 'later'
+    ? `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${advice.awaitCallback}`
+    : undefined;
+}
+
+/** Whether a function that was passed another had no use for it, as in `timeFunction(f, g)` or `timeFunction(f, makeData)`. */
+export function ignoresFunction(
+  text: Outline,
+  results: Results,
+  failed: boolean,
+  settings: Settings,
+): boolean {
+  const [name = ''] = text.parameters;
+  const use = callbackUse(text, name);
+  if (failed) return use !== 'called' && use !== 'later';
+  if (text.native || use) return false;
+  const isPassedOn = text.placesOf(name).some((at) => passesOn(text, at));
+  return capacity(text, settings) === 0 || (results.saysNothing && !isPassedOn);
 }

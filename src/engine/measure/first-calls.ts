@@ -4,12 +4,11 @@ import { hostNow } from '../../common/host/globals.ts';
 import { DIGEST_ROOM, digestOf } from '../../common/values/digest.ts';
 import { inspect } from '../guard/guard.ts';
 import type { Provision } from '../guard/plan.ts';
-import { missingCallback } from '../guard/wrong-calls.ts';
+import { reasonToRefuse } from '../guard/wrong-calls.ts';
 import type { Steps } from '../session/driver.ts';
-import { withThisTrap } from './failure.ts';
 import { isAsLive } from './live-check.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
-import { failedWith, joined, type Through, type Timing } from './loop/timing.ts';
+import { failedWith, joined, type Timing } from './loop/timing.ts';
 
 /** All the results share this much reading, so that looking at them can't take over the run. */
 const TOTAL_ROOM = 2 * DIGEST_ROOM;
@@ -37,6 +36,8 @@ export class FirstCalls {
   *run(): Steps<Timing> {
     const { runner } = this;
     const { session, supply, originals } = runner.shared;
+    const refusal = reasonToRefuse(runner.text, supply.typical.length, !!supply.receivers, session);
+    if (refusal) return failedWith(new TypeError(refusal));
     const [all, calls] = [{ ms: 0 }, { ms: 0 }];
     let lastLists = originals.lists;
     const tryOn = (lists: unknown[][]): Steps<Timing> => {
@@ -69,7 +70,7 @@ export class FirstCalls {
     if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
     let since = hostNow();
     for (let index = from; index < Math.min(to, calls); index++) {
-      const timing = yield* runner.run(index, 1, index === 0 ? firstCallOf(runner) : undefined, provision);
+      const timing = yield* runner.run(index, 1, undefined, provision);
       this.total = joined(this.total, timing);
       this.overheadMs -= timing.ms;
       if (timing.failure) break;
@@ -85,13 +86,4 @@ export class FirstCalls {
     }
     return this.total;
   }
-}
-
-function firstCallOf({ fn, text, shared: { session, supply } }: BatchRunner): Through {
-  return function* (calls, time) {
-    if (missingCallback(text, supply.typical.length, session.settings) !== 'later')
-      return yield* time(calls, supply.receivers ? fn : withThisTrap(fn, text));
-    const message = `It takes a callback (${text.parameters.at(-1)}) and would get none, so it was not run. ${session.advice.awaitCallback}`;
-    return failedWith(new TypeError(message));
-  };
 }

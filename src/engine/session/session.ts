@@ -7,8 +7,6 @@ import { type Driving, drive, type Steps } from './driver.ts';
 
 /** How the runner follows a run. */
 export interface Observer {
-  /** Set if a batch counts however long it took. */
-  keepsPauses?: boolean;
   /** Its time is no part of the budget. It is told the function's name before a first call. */
   beforeBatch(firstCallOf?: string): void;
   /** How much longer to go on once the time is up, given each function's batches. The first of those is not counted. */
@@ -19,6 +17,11 @@ export interface Observer {
   readonly profiles?: boolean;
   /** Whether its caller waits for the run, be the functions async or not. */
   readonly waits?: boolean;
+  /**
+   * Tells of each promise that follows another, until the function returned is called. The hook makes V8 give up a fast
+   * path for good, so only the runner's own processes have it.
+   */
+  hookPromises?(onPromise: () => void): (() => void) | undefined;
 }
 
 /** What the comparisons of one public call share: its settings, its clock and its place in the queue. */

@@ -1,4 +1,4 @@
-import { hostNow } from '../../common/host/globals.ts';
+import { hostNow, nodeModule } from '../../common/host/globals.ts';
 import type { Observer } from '../../engine/session/session.ts';
 import type { MeasureJob, Stage } from '../protocol/messages.ts';
 import type { Port } from './port.ts';
@@ -7,6 +7,14 @@ import { overtimeFor } from './settling.ts';
 const HEARTBEAT_MS = 500;
 /** First calls may take any time, so they all come before the first turn that counts. */
 const FIRST_CALLS = -1;
+
+interface PromiseHooks {
+  onInit(hook: (promise: unknown, parent: unknown) => void): () => void;
+}
+
+/** A page has none. */
+const promiseHooks = (): PromiseHooks | undefined =>
+  nodeModule('v8')?.promiseHooks as PromiseHooks | undefined;
 
 /** Tells the runner that the worker is alive and, given `turnMs`, takes turns with the others of its group. */
 export function observerFor(
@@ -32,7 +40,7 @@ export function observerFor(
     },
     profiles: profile,
     waits,
-    keepsPauses: stages[stage]?.isStretch,
+    hookPromises: (onPromise) => promiseHooks()?.onInit((_, parent) => parent && onPromise()),
     overtimeMs: overtimeFor(stages[stage] as Stage),
     beforeBatch(firstCallOf) {
       if (turnMs) takeTurn(turnMs, firstCallOf !== undefined);

@@ -5,14 +5,8 @@ import { createRequire } from 'node:module';
 import { tokenizer } from 'acorn';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { callbackUse, reliesOnThis } from '../../../src/common/source/calling.ts';
-import {
-  addsOutside,
-  handedOver,
-  mayReshape,
-  onlyRemoves,
-  outsideSort,
-} from '../../../src/common/source/effects.ts';
+import { callbackUse, needsThis } from '../../../src/common/source/calling.ts';
+import { handedOver, mayReshape, onlyRemoves, outsideSort } from '../../../src/common/source/effects.ts';
 import { outlineOf } from '../../../src/common/source/outline.ts';
 import { tokenise } from '../../../src/common/source/tokens.ts';
 import { discardsLoopWork } from '../../../src/common/source/unused-work.ts';
@@ -53,9 +47,7 @@ const FACTS = [
   ['discardsLoopWork', discardsLoopWork, [
     'n => { for (let i = 0; i < n; i++) Math.pow(i, 2.5) }',
     'a => { let sum = 0; for (const x of a) sum += x }',
-    'function (s) { var i = s.length, c; while (i--) { c = s.charCodeAt(i); } return true; }',
-    'a => a.forEach((x) => x * 2)',
-    'n => { let count = 0; for (let i = 0; i < n; i++) { Math.sqrt(i); count++ } return count }',
+    'function (s) { var i = s.length, c; while (i--) { c = s[i] * 2; } return true; }',
   ], [
     'n => { for (let i = 0; i < n; i++) send(i) }',
     'n => { for (let i = 0; i < n; i++) total += i }',
@@ -68,7 +60,7 @@ const FACTS = [
     'a => { for (const x of a) tag`${x}` }',
     'a => { for (const x of a) JSON.parse(x) }',
     'a => { for (const x of a) {} }',
-    'a => a.forEach(send)',
+    'n => { for (let i = 0; i < n; i++) cache.has(i) }',
     'a => lib.forEach(a, (x) => x * 2)',
     'x => { x * 2 /* for (;;) x */ }',
   ]],
@@ -82,11 +74,10 @@ const FACTS = [
   ], [
     '() => semver.sort([...list])[0]', '() => a.slice().sort()', '() => { mix(a); a.sort() }', '() => { a[0] = 9; a.sort() }', 'list => lib.sort(list)', '() => lib.sort(byKey, a)', '() => quickSort(a)',
   ]],
-  ['addsOutside', addsOutside, ['() => a.push(1)', '() => { o[i++] = 1 }'], ['a => a.push(1)', '() => { const o = {}; o[i] = 1 }']],
   ['mayReshape', (text) => mayReshape(text, new Set(['x'])), [
     'o => Object.freeze(o)', 'o => { o.y = 1 }', '(o, k) => { o[k] = 1 }', 'o => delete o.x', 'o => Object.assign(o, p)', 'Object.seal',
   ], ['o => { o.x = 1 }', 'o => Object.assign({}, o)', 'o => { const p = {}; p.y = o.x }', 'o => { outside.y = o }', 'o => "freeze"']],
-  ['reliesOnThis', reliesOnThis, ['function () { return this.x }', 'function () { const self = this }'], ['function () { return this?.x }', 'function () { return this ? this.x : 0 }', 'o => o.this.x']],
+  ['needsThis', needsThis, ['function () { return this.x }', 'function (n) { if (n) { this.x++ } }'], ['function () { return this?.x }', 'function () { return this ? this.x : 0 }', 'o => o.this.x', 'function () { return { size() { return this.n } } }']],
 ];
 
 describe.each(FACTS)('%s', (_, fact, yes, no) => {

@@ -25,8 +25,8 @@ describe('advice to run longer', () => {
 
   it('names no longer run while state may be building up', () => {
     const sim = simulate({ stepMs: 100, jitter: true });
-    const list = [];
-    const rows = timeFunction([() => list.push(sim.work(1)), sim.costing(1)], [], sim.options);
+    const options = { ...sim.options, copyArgs: false };
+    const rows = timeFunction([(list) => sim.work(1, list.push(1)), sim.costing(1)], [[]], options);
     expect(rows.flatMap(codesOf)).toContain('coarse-clock');
     expect(rows.map(advisedMs)).toEqual([Number.NaN, Number.NaN]);
   });

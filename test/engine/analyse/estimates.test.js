@@ -88,30 +88,6 @@ describe('a cost that has not settled', () => {
   });
 });
 
-describe('a suspended process', () => {
-  it.each([3, 200, 50_000])('costs nothing when it stops in call %i', (stopAt) => {
-    const sim = simulate();
-    let calls = 0;
-    const rows = timeFunction(
-      [() => sim.work(++calls === stopAt ? 20_000 : 0.01), sim.costing(0.02)],
-      [],
-      sim.options,
-    );
-    expect([errorFrom(rows[0], 0.01), errorFrom(rows[1], 0.02)]).toEqual([
-      expect.closeTo(0),
-      expect.closeTo(0),
-    ]);
-    for (const { elapsedMs } of rows) expect(elapsedMs).toBeCloseTo(1000, -2.2);
-  });
-
-  it('is not seen in a function that stays slow', () => {
-    const sim = simulate();
-    let calls = 0;
-    timeFunction(() => sim.work(++calls % 100 ? 0.01 : 5000), [], sim.options);
-    expect(sim.now()).toBeLessThan(60_000);
-  });
-});
-
 it("does not take the first wait after a rival's turn for a frame's length", async () => {
   const sim = simulate();
   const frame = (done) => done(sim.work(16 - (sim.now() % 16)));

@@ -29,17 +29,6 @@ it.each([0, 0.1, 1])(
   },
 );
 
-it('notes it too where no rival returns anything', () => {
-  const { sim, total, uniform, mixed } = machine(5);
-  const quietly = (list) => () => {
-    total(list);
-  };
-  expect(timeFunction([quietly(uniform), quietly(mixed)], [], sim.options).map(codesOf)).toEqual([
-    ['interference'],
-    [],
-  ]);
-});
-
 it("does not take a machine's drift and stalls, or a cost that grows by itself, for a rival's doing", () => {
   for (let seed = 1; seed <= 10; seed++) {
     const sim = simulate({ drift: 0.25, stalls: { perSecond: 20, ms: 5 }, noise: 0.1, seed });

@@ -5,22 +5,15 @@ import { simulate } from '../../support/simulation.js';
 const quick = () => ({ ...simulate().options, duration: 5 });
 const adviceOf = (rows) =>
   rows.map(({ notes }) => notes.find(({ code }) => code === 'wrong-arguments')?.message ?? '');
-const count = (items) => Array.from(items).length;
 const call = (fn) => fn(1);
 
 describe('a function as the argument', () => {
-  it.each([
-    () => 1,
-    (n) => n * 2,
-    (s) => s.split(','),
-    (list) => list[0],
-    (list) => count(list),
-    (o) => JSON.stringify(o),
-    JSON.parse,
-  ])('is a slip for %s', (fn) =>
-    expect(adviceOf(timeFunction(fn, () => [1], quick()))).toEqual([
-      expect.stringMatching(/\[f, g].*make\(\)/),
-    ]),
+  it.each([() => 1, (n) => n * 2, (s) => s.split(','), (list) => list[0], JSON.parse])(
+    'is a slip for %s',
+    (fn) =>
+      expect(adviceOf(timeFunction(fn, () => [1], quick()))).toEqual([
+        expect.stringMatching(/\[f, g].*make\(\)/),
+      ]),
   );
 
   it.each([

@@ -20,7 +20,7 @@ describe('shared state', () => {
         sim.options,
       );
       expect(sim.now() - start).toBeLessThan(4000);
-      for (const row of rows) expect(codesOf(row)).toContain('shared-state');
+      expect(rows[1].notes).toContainEqual(expect.objectContaining({ bias: 'either' }));
     }
   });
 
@@ -33,7 +33,7 @@ describe('shared state', () => {
     };
     const start = sim.now();
     const rivals = [() => log()].toSpliced(place, 0, () => sim.work(text.length * 1e-4 + 1e-5) ?? text);
-    expect(codesOf(timeFunction(rivals, [], sim.options)[place])).toContain('shared-state');
+    expect(timeFunction(rivals, [], sim.options)[place].notes[0].bias).toBe('either');
     expect(sim.now() - start).toBeLessThan(4000);
   });
 
@@ -44,25 +44,13 @@ describe('shared state', () => {
     expect(codesOf(timeFunction(write, [], { ...sim.options, duration: 100 })[0])).toEqual([]);
   });
 
-  it('is not seen in a cache of a fixed size that the engine slows, and is in one that only grows', () => {
-    const codes = (use) => {
-      const sim = simulate();
-      let calls = 0;
-      return codesOf(
-        timeFunction(
-          use(new Map(), () => sim.work(++calls * 1e-5) ?? calls),
-          [],
-          sim.options,
-        )[0],
-      );
-    };
-    expect(codes((cache, next) => () => void cache.set(next(), 1))).toEqual(['shared-state']);
-    expect(
-      codes((cache, next) => () => {
-        cache.set(next(), 1);
-        if (cache.size > 9) cache.delete(cache.keys().next().value);
-      }),
-    ).toEqual(['uneven']);
+  it('is not seen in garbage that the engine collects', () => {
+    const sim = simulate();
+    let calls = 0;
+    vi.spyOn(process, 'memoryUsage').mockImplementation(() => ({
+      heapUsed: (calls < 30 ? calls : (calls - 30) % 70) * 1e7,
+    }));
+    expect(codesOf(timeFunction(() => sim.work(++calls && 2), [], sim.options)[0])).toEqual([]);
   });
 
   it('ends before the memory does', () => {

@@ -1,13 +1,14 @@
 import { Writable } from 'node:stream';
 import { setImmediate as importedImmediate } from 'node:timers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { checkOptions } from '../../../src/engine/check/options.ts';
 import { Session } from '../../../src/engine/session/session.ts';
 import { timeComparison } from '../../../src/engine/time-comparison.ts';
 import { timeAsync, timeFunction } from '../../../src/index.ts';
 import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
 
+const helperFor = (work) => async () => work(await 0);
 const slowSink = (work) => new Writable({ write: (_, __, done) => setImmediate(() => done(void work())) });
 
 /** Each is given the work, and gives a function that leaves it for later. */
@@ -44,7 +45,8 @@ function staged(defer) {
 
 it.each(
   Object.entries({
-    ...MICROTASKS,
+    queueMicrotask: MICROTASKS.queueMicrotask,
+    nextTick: MICROTASKS.nextTick,
     ...TASKS,
     'an imported timer': (work) => () => void importedImmediate(work),
   }),
@@ -57,6 +59,28 @@ it.each(
   ]);
   expect(count.made).toBeLessThanOrEqual(20);
   while (count.done < count.made) await sleep(1);
+});
+
+it.each([
+  (start, work) => () => void Promise.resolve(start()).then(work),
+  (start, work) => () => [start()].forEach(async () => work(await 0)),
+  (start, work) => () => [start()].map(helperFor(work)),
+])('a run that cannot wait declines %s after a few calls', (make) => {
+  const sim = simulate();
+  let calls = 0;
+  const deferring = make(() => sim.work(++calls && 0.001), sim.costing(1));
+  const rows = timeFunction([sim.costing(1), deferring], [], { ...sim.options, checkResults: false });
+  expect([rows[1].verdict, codesOf(rows[1]), calls]).toEqual(['unsure', ['deferred-work'], 20]);
+});
+
+it('takes its verdict back once promises that a helper left behind have run', async () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
+  vi.spyOn(console, 'table').mockImplementation(() => {});
+  const { fns, options } = staged(MICROTASKS['an async helper']);
+  const rows = timeFunction(fns, [], { ...options, duration: 20, quiet: false });
+  await sleep(0);
+  expect(rows.map(({ verdict }) => verdict)).toEqual(['unsure', 'unsure']);
+  expect(log.mock.lastCall[0]).toMatch(/A correction .*\nNo verdict\. A function left promises.*timeAsync/);
 });
 
 describe('a run that may wait', () => {
@@ -161,12 +185,6 @@ it.each(
       return () => {
         clearTimeout(timer);
         timer = setTimeout(work);
-      };
-    },
-    'one flush for many calls': (work) => {
-      const state = {};
-      return () => {
-        state.pending ??= Promise.resolve().then(work);
       };
     },
     'a stream that takes each write at once': () => {

@@ -1,7 +1,5 @@
 // Runs one function's batches: hooks, arguments, the timed loop, and the guard's checks around it.
 import { inPage } from '../../../common/host/engine.ts';
-import { paddableWidth } from '../../../common/source/calling.ts';
-import { addsOutside } from '../../../common/source/effects.ts';
 import { type Outline, outlineOf } from '../../../common/source/outline.ts';
 import type { Callable } from '../../../common/values/kind.ts';
 import { Feed } from '../../arguments/feed.ts';
@@ -20,7 +18,7 @@ import { PageChanges } from './page-changes.ts';
 import { type CallPath, pathIdOf, Series } from './series.ts';
 import { SetupWatch } from './setup-watch.ts';
 import type { SharedState } from './shared.ts';
-import { padded, type Subject, type Through, type TimeCalls, type Timing } from './timing.ts';
+import type { Subject, Through, TimeCalls, Timing } from './timing.ts';
 
 /** Checking arguments, and comparing results, each take about this share of a function's time at most. */
 const CHECKING_SHARE = 0.02;
@@ -50,8 +48,6 @@ export class BatchRunner {
   checkingMs = 0;
   private comparingMs = 0;
   private insisted: boolean;
-  private readonly width: number;
-  private readonly adds: boolean;
   private readonly callByCall: CallByCall;
 
   constructor(
@@ -62,8 +58,6 @@ export class BatchRunner {
     const { callback = false, calls, duration } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
-    this.width = paddableWidth(outlineOf(this.fn)) === undefined ? 0 : shared.width;
-    this.adds = addsOutside(this.text);
     this.feed = new Feed(session, supply);
     this.queues = new QueueWatch(session);
     this.microtasks = new Microtasks(session);
@@ -80,11 +74,6 @@ export class BatchRunner {
   get callLimit(): number {
     const forOutput = (!this.shared.session.observer && this.output?.callLimit) || Number.POSITIVE_INFINITY;
     return Math.min(forOutput, this.queues.callLimit, this.pageChanges?.callLimit ?? forOutput);
-  }
-
-  /** Whether something outside may grow with every call. */
-  get mayGrow(): boolean {
-    return this.adds || this.results.grew;
   }
 
   /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
@@ -111,8 +100,7 @@ export class BatchRunner {
     const { error, place } = timing?.failure ?? {};
     if (timing?.failure) this.failure = { error, input: place === undefined ? place : from + place };
     if (!timing || timing.failure) return undefined;
-    const width = this.width > supply.typical.length ? this.width : undefined;
-    const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies, width };
+    const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies };
     if (pathIdOf(path) !== pathIdOf(this.series.path)) this.series = this.seriesOn(path);
     return timing;
   }
@@ -154,8 +142,7 @@ export class BatchRunner {
   }
 
   private readonly time: TimeCalls = (calls, fn = this.fn) => {
-    const plainly: TimeCalls = (part) =>
-      timeCalls(this.shared.session, fn, padded(part, this.width), this.series.path.awaited);
+    const plainly: TimeCalls = (part) => timeCalls(this.shared.session, fn, part, this.series.path.awaited);
     const time: TimeCalls = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
     const batch = (drain?: Drain): Steps<Timing> =>
       this.shared.originals.hooked.reset

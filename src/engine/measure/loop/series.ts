@@ -10,12 +10,9 @@ export interface CallPath {
   awaited: boolean;
   /** Whether each call gets its own argument list. */
   perCall: boolean;
-  /** Set if its arguments are padded to this many. */
-  width?: number;
 }
 
-export const pathIdOf = ({ awaited, perCall, width = 0 }: CallPath): number =>
-  width * 4 + Number(awaited) * 2 + Number(perCall);
+export const pathIdOf = ({ awaited, perCall }: CallPath): number => Number(awaited) * 2 + Number(perCall);
 
 /** The timings of one function, or of a blank, on one path. */
 export class Series {

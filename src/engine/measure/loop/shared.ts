@@ -1,5 +1,3 @@
-import { paddableWidth } from '../../../common/source/calling.ts';
-import { outlineOf } from '../../../common/source/outline.ts';
 import type { LiveCalls } from '../../../types/live.ts';
 import { supplyFor } from '../../arguments/supplies.ts';
 import type { Supply } from '../../arguments/supply.ts';
@@ -13,8 +11,6 @@ export interface SharedState {
   session: Session;
   supply: Supply;
   originals: Originals;
-  /** The most parameters that any of them declares. */
-  width: number;
   /** The reset that ran last, if no call or other hook has run since. */
   freshReset?: () => unknown;
 }
@@ -29,6 +25,5 @@ export function sharedBy(
   const reset = has('reset') || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has('setup'), teardown: has('teardown'), reset };
   const supply = supplyFor(session, args, live);
-  const width = Math.max(...subjects.map(({ fn }) => paddableWidth(outlineOf(fn)) ?? 0));
-  return { session, supply, width, originals: new Originals(supply.lists, session, hooked) };
+  return { session, supply, originals: new Originals(supply.lists, session, hooked) };
 }

@@ -67,10 +67,3 @@ export interface Subject extends NamedFunction {
   /** Is asked after the last call for what the engine's caller has to say about the function. */
   notes?: () => Note[];
 }
-
-/** V8 takes about 5 ns more over a call that leaves a parameter out, so the missing ones are passed as undefined. */
-export function padded(calls: Calls, width = 0): Calls {
-  const pad = (list: unknown[]): unknown[] =>
-    Array.from({ length: Math.max(width, list.length) }, (_, i) => list[i]);
-  return calls.lists.some(({ length }) => length < width) ? { ...calls, lists: calls.lists.map(pad) } : calls;
-}

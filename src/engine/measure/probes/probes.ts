@@ -5,15 +5,12 @@ import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { SharedState } from '../loop/shared.ts';
 import { weigh } from './allocation.ts';
-import { ignoresFunction } from './function-argument.ts';
 import { experimentsFor, secondLook } from './second-look.ts';
 
 /** Of each function's duration. */
 const LOOKING_SHARE = 0.04;
-/** A slower call can't be repeated without overrunning the time announced. */
-const MAX_REPEATED_CALL_MS = 50;
 
-type Probed = Pick<Track, 'bytes' | 'secondLooks' | 'ignoredFunction'>;
+type Probed = Pick<Track, 'bytes' | 'secondLooks'>;
 
 export class Probes {
   /** The arguments that a second look may make anew. */
@@ -36,7 +33,7 @@ export class Probes {
 
   *run(): Steps<Probed[]> {
     const { runners, renewable, lookingMs } = this;
-    const { session, supply, originals } = this.shared;
+    const { session, originals } = this.shared;
     const { memory } = session.settings;
     const gauge = memory ? openGauge() : undefined;
     const all = new Map(runners.map((runner): [BatchRunner, Probed] => [runner, { secondLooks: [] }]));
@@ -47,18 +44,11 @@ export class Probes {
         probed.bytes = gauge ? ((yield* weigh(runner, gauge)) ?? 'unsteady') : 'unsupported';
     }
     // These come last, as they can change compiled code that the functions share.
-    const [given, ...others] = supply.typical;
     for (const [runner, probed] of all) {
       const end = lookingMs && session.budgetNow() + lookingMs;
       for (const experiment of lookingMs ? experimentsFor(runner, renewable) : [])
         probed.secondLooks?.push(yield* secondLook(runner, experiment, renewable, end));
-      if (others.length === 0 && typeof given === 'function' && !supply.varies)
-        probed.ignoredFunction = yield* ignoresFunction(runner, given, mayCallAgain(runner));
     }
     return [...all.values()];
   }
-}
-
-function mayCallAgain({ shared, series }: BatchRunner): boolean {
-  return !shared.session.settings.calls && series.sizer.callMs <= MAX_REPEATED_CALL_MS;
 }

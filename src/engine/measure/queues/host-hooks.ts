@@ -1,6 +1,8 @@
 // Hooks on the host's queues, for the length of one untimed batch. They count the work that calls leave there.
+import { nodeModule } from '../../../common/host/globals.ts';
 import { type Callable, type Keyed, orElse } from '../../../common/values/kind.ts';
 import type { QueueKind } from '../../recording.ts';
+import type { Observer } from '../../session/session.ts';
 
 /** Work of one kind that is still to be done. */
 export interface Backlog {
@@ -16,14 +18,13 @@ export interface WatchedQueues {
   /** Queues that show when work goes in, and not when it is done. An awaited call may well have waited for it. */
   starts: boolean;
   microtasks: boolean;
-  promises: boolean;
+  hookPromises?: Observer['hookPromises'];
 }
 
 type Undo = () => unknown;
 type Trap = (real: Callable, self: unknown, args: unknown[]) => unknown;
 
 interface NodeProcess {
-  getBuiltinModule?(name: string): Keyed | undefined;
   getActiveResourcesInfo?(): string[];
 }
 
@@ -38,18 +39,12 @@ const TIMERS: [start: string, cancel: string[], dueMs: (delay: unknown) => numbe
 ];
 
 const host = globalThis as unknown as Keyed & { process?: NodeProcess };
-const builtIn = (name: string): Keyed | undefined =>
-  orElse(() => host.process?.getBuiltinModule?.(name), undefined);
 const prototypeOf = (maker: unknown): unknown => (maker as Keyed | undefined)?.prototype;
 /** Node loads some classes when they are first read. One is in use only if the class that makes its objects has been. */
 const loaded = (name: string, maker = name): unknown =>
   Object.getOwnPropertyDescriptor(host, maker)?.value && prototypeOf(host[name]);
-const promiseHooks = (): Keyed | undefined => builtIn('v8')?.promiseHooks as Keyed | undefined;
 /** What Node has under way. It needs no hook, and takes in files and the timers of `node:timers`. */
 const requests = (): number => orElse(() => host.process?.getActiveResourcesInfo?.().length, 0) ?? 0;
-
-/** Elsewhere nothing shows an `await` of a value that is no promise. */
-export const seesEveryAwait = (): boolean => !!promiseHooks();
 
 export class HostHooks {
   private readonly undoings: Undo[] = [];
@@ -59,10 +54,10 @@ export class HostHooks {
   private readonly requestsBefore = requests();
   private isOpen = true;
 
-  constructor({ starts, microtasks, promises }: WatchedQueues) {
+  constructor({ starts, microtasks, hookPromises }: WatchedQueues) {
     for (const timer of TIMERS) this.hookTimer(...timer);
     for (const name of ['Writable', 'Duplex'])
-      this.hook(prototypeOf(builtIn('stream')?.[name]), 'write', (write, stream, args) => {
+      this.hook(prototypeOf(nodeModule('stream')?.[name]), 'write', (write, stream, args) => {
         this.writes.set(stream as Keyed, (this.writes.get(stream as Keyed) ?? 0) + 1);
         return Reflect.apply(write, stream, args);
       });
@@ -77,13 +72,8 @@ export class HostHooks {
       this.count('requests', loaded('MessagePort', 'MessageChannel'), 'postMessage');
       this.count('requests', loaded('Worker'), 'postMessage');
     }
-    if (promises)
-      this.undoings.push(
-        orElse(
-          () => this.hookPromises(),
-          () => {},
-        ),
-      );
+    const unhook = hookPromises?.(() => this.add('promises'));
+    if (unhook) this.undoings.push(unhook);
   }
 
   /** Puts everything back, and gives the largest backlog. */
@@ -155,19 +145,5 @@ export class HostHooks {
         pending.delete(args[0]);
         return Reflect.apply(real, self, args);
       });
-  }
-
-  /** Node tells of each promise that follows another. Elsewhere `then` and `await` both ask a promise for its class. */
-  private hookPromises(): Undo {
-    const onInit = promiseHooks()?.onInit as ((hook: Callable) => Undo) | undefined;
-    if (onInit) return onInit((_, parent) => parent && this.add('promises'));
-    const { prototype } = Promise;
-    const real = Object.getOwnPropertyDescriptor(prototype, 'constructor') as PropertyDescriptor;
-    const get = (): unknown => {
-      this.add('promises');
-      return real.value;
-    };
-    Object.defineProperty(prototype, 'constructor', { get });
-    return () => Object.defineProperty(prototype, 'constructor', real);
   }
 }

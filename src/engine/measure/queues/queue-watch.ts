@@ -1,7 +1,7 @@
 // Finds out, in untimed batches, whether calls leave more and more work in the host's queues. A run waits for such work
 // where it can. Where it can't, it makes few calls, or the work would block the page long after the run.
 import { after, hostNow, nextTask } from '../../../common/host/globals.ts';
-import { awaitsInCallback, usesPromises } from '../../../common/source/calling.ts';
+import { startsAsyncWork } from '../../../common/source/calling.ts';
 import type { Outline } from '../../../common/source/outline.ts';
 import { isList, isThenable, itemAt, orElse } from '../../../common/values/kind.ts';
 import type { Results } from '../../guard/results.ts';
@@ -9,7 +9,7 @@ import type { Steps } from '../../session/driver.ts';
 import type { Session } from '../../session/session.ts';
 import type { Series } from '../loop/series.ts';
 import type { Timing } from '../loop/timing.ts';
-import { type Backlog, HostHooks, seesEveryAwait } from './host-hooks.ts';
+import { type Backlog, HostHooks } from './host-hooks.ts';
 
 /** The most calls of each look, which is due once the function has made that many calls. Later ones find work that is queued now and then. */
 const LOOKS = [1, 16, 256, 4_096];
@@ -31,14 +31,9 @@ export interface Caller {
   results: Results;
 }
 
-/**
- * Any hook on promises makes V8 give up some shortcuts for good, which slows later promises by up to 60%. So only a
- * function that could be hiding some is watched for them.
- */
-function mayHidePromises({ text, results: { last: result } }: Caller): boolean {
-  if (usesPromises(text) || orElse(() => isList(result) && isThenable(itemAt(result, 0)), false)) return true;
-  return result === undefined && (!text.whole || text.effects.some(({ action }) => action === 'call'));
-}
+/** Nothing can count promises without slowing all later ones, so the function's result and text must raise the doubt. */
+const mayLeavePromises = ({ text, results: { last } }: Caller): boolean =>
+  startsAsyncWork(text) || orElse(() => isList(last) && isThenable(itemAt(last, 0)), false);
 
 export class QueueWatch {
   /** Whether calls leave work behind. It has no `backlog` if it is counted from then on. */
@@ -68,20 +63,20 @@ export class QueueWatch {
     batch: (onStart: () => void) => Steps<Timing | undefined>,
   ): Steps<Timing | undefined> {
     const microtasks = !this.session.mayWait;
-    const promises = microtasks && mayHidePromises(caller);
+    const mayHidePromises = microtasks && caller.results.last === undefined;
+    const hookPromises = mayHidePromises ? this.session.observer?.hookPromises : undefined;
     let hooks: HostHooks | undefined;
     let left: Backlog | undefined;
     let timing: Timing | undefined;
     try {
       timing = yield* batch(() => {
-        hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, promises });
+        hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, hookPromises });
       });
     } finally {
       left = hooks?.close();
     }
     if (!timing) return undefined;
-    if (promises && !seesEveryAwait() && awaitsInCallback(caller.text))
-      left ??= { kind: 'promises', count: timing.calls, dueMs: 0 };
+    if (microtasks && mayLeavePromises(caller)) left ??= { kind: 'promises', count: timing.calls, dueMs: 0 };
     const { suspected } = this;
     this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : undefined;
     if (!suspected) this.looks++;

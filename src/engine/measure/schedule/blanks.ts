@@ -6,7 +6,7 @@ import { CallByCall } from '../loop/call-by-call.ts';
 import { promisified, timeCalls, timeSync } from '../loop/loops.ts';
 import { type CallPath, Series } from '../loop/series.ts';
 import type { SharedState } from '../loop/shared.ts';
-import { type Calls, padded, type Timing } from '../loop/timing.ts';
+import type { Calls, Timing } from '../loop/timing.ts';
 
 /** A blank's batch, as a share of a function's. */
 export const BLANK_SHARE = 0.2;
@@ -58,7 +58,7 @@ export class Blank {
     if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
     // A caller's clock may be blind to the blank, whose batches would then grow without end.
     if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
-    const calls = padded({ count: Math.min(...limits), perCall: path.perCall, lists, receivers }, path.width);
+    const calls = { count: Math.min(...limits), perCall: path.perCall, lists, receivers };
     const time = (some: Calls): Steps<Timing> => this.time(some, round);
     return yield* originals.hooked.reset ? this.callByCall.time(calls, time) : time(calls);
   }
@@ -68,7 +68,7 @@ export class Blank {
     const { path } = this.series;
     if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
     const plain = PLAIN_BLANKS[
-      (round % BLANK_TURNS) % (supply.typical.length > 0 || path.width ? BLANK_TURNS : 2)
+      (round % BLANK_TURNS) % (supply.typical.length > 0 ? BLANK_TURNS : 2)
     ] as Callable;
     // Not through `timeCalls`: one of them returns its argument, which may be a promise of the user's.
     return timeSync(session.clock.now, plain, calls);

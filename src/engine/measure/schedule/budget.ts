@@ -1,6 +1,6 @@
 // Decides who runs next and for how long. It never reads the clock.
 import { meanOf, sum } from '../../../common/math.ts';
-import type { Batch } from '../../batches.ts';
+import { type Batch, blowUpOf } from '../../batches.ts';
 import type { Settings } from '../../check/options.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 
@@ -37,11 +37,12 @@ export class Budget {
   /** The functions of the next round: none when the run is over. */
   due(): BatchRunner[] {
     const open = this.runners.filter((runner) => this.isOpen(runner));
-    // While one sat out, the others could grow the state that it works on, and nothing would show it.
-    if (this.settings.calls || open.some(({ mayGrow }) => mayGrow)) return open;
+    if (this.settings.calls) return open;
     const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
     const least = Math.min(...open.map(({ spentMs }) => spentMs));
-    return open.filter(({ spentMs }) => spentMs <= least + lead);
+    // While a function sat out, the others could go on growing the state that has just slowed it.
+    const hasSlowed = ({ series }: BatchRunner): boolean => blowUpOf(series.batches, this.stepMs, 1) > 1;
+    return open.filter((runner) => runner.spentMs <= least + lead || hasSlowed(runner));
   }
 
   get duration(): number {

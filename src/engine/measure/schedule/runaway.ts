@@ -5,22 +5,22 @@ import type { BatchRunner } from '../loop/batch-runner.ts';
 
 /** V8 aborts when an array nears 1 GB. */
 const MAX_GROWTH_BYTES = 512e6;
+/** A collection that leaves less of the growth than this shows that it was garbage. */
+const KEPT_SHARE = 0.25;
 /** A call that has grown to this share of the duration may take all of it next time. */
 const LONG_CALL_SHARE = 0.05;
-/** A shorter one may be a stall, so it takes two in a row. */
-const SURE_SHARE = 0.5;
 
 /** Returns the test to make after each round. */
 export function runawayTest(runners: BatchRunner[], duration: number, stepMs: number): () => boolean {
-  let heapAtStart: number | undefined;
-  const blewUp = ({ series: { batches, lastCallMs } }: BatchRunner): boolean => {
-    const share = lastCallMs / duration;
-    return share > LONG_CALL_SHARE && blowUpOf(batches, stepMs, share > SURE_SHARE ? 1 : 2) > 1;
-  };
+  const heapAtStart = heapInUse();
+  let [peakBytes, makesGarbage] = [0, false];
+  // One long batch may be a stall or a rare slow call, so it takes two in a row.
+  const blewUp = ({ series: { batches, lastCallMs } }: BatchRunner): boolean =>
+    lastCallMs > LONG_CALL_SHARE * duration && blowUpOf(batches, stepMs, 2) > 1;
   return () => {
-    if (!runners.some(({ mayGrow }) => mayGrow)) return false;
-    const heap = heapInUse();
-    heapAtStart ??= heap;
-    return heap - heapAtStart > MAX_GROWTH_BYTES || runners.some(blewUp);
+    const grownBytes = heapInUse() - heapAtStart;
+    peakBytes = Math.max(peakBytes, grownBytes);
+    makesGarbage ||= peakBytes > KEPT_SHARE * MAX_GROWTH_BYTES && grownBytes < KEPT_SHARE * peakBytes;
+    return grownBytes > MAX_GROWTH_BYTES * (makesGarbage ? 2 : 1) || runners.some(blewUp);
   };
 }

@@ -21,11 +21,12 @@ import { trackOf } from '../track.ts';
 import { BLANK_SHARE, Blank } from './blanks.ts';
 import { Budget } from './budget.ts';
 import { runawayTest } from './runaway.ts';
-import { keepsState, SOLO_BATCHES, SOLO_SHARE } from './solo.ts';
 import { Stopwatch } from './stopwatch.ts';
 
 /** Batch lengths vary by this share either way, so that they can't lock on to a tick or a GC cycle. */
 const STRETCH = 0.2;
+/** A function first runs alone for this share of its duration, in at least this many batches. */
+const [SOLO_SHARE, SOLO_BATCHES] = [0.06, 12];
 /** Inspecting huge arguments or lists may overrun the budget, but is charged no more than this share of it. */
 const MAX_INSPECTING_SHARE = 0.5;
 
@@ -162,8 +163,10 @@ export class Schedule {
     const { series } = runner;
     const soloMs = SOLO_SHARE * this.session.settings.duration;
     const endMs = runner.spentMs + soloMs;
-    const goesOn = (): boolean =>
-      runner.series === series && keepsState(runner, this.runners) && this.budget.isOpen(runner);
+    // A function that returns nothing, or something new each time, may be growing the data that its rivals will meet.
+    const isPure = (): boolean =>
+      runner.results.last !== undefined && !runner.results.varies && !runner.output?.seen;
+    const goesOn = (): boolean => runner.series === series && isPure() && this.budget.isOpen(runner);
     while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
       yield* this.runRound([runner], soloMs / SOLO_BATCHES);
     // Its rivals may make a call far dearer, so its batches must grow anew.
@@ -209,7 +212,7 @@ export class Schedule {
     });
   }
 
-  /** Keeps a batch and charges its time, unless the process was suspended meanwhile. A blank's is shared by `payers`. */
+  /** Keeps a batch and charges its time. A blank's is shared by `payers`. */
   private *finishBatch(
     owner: BatchRunner | Blank,
     timing?: Timing,
@@ -218,19 +221,15 @@ export class Schedule {
     const { series } = owner;
     this.tabWasHidden ||= tabIsHidden();
     yield;
-    if (!this.chargeLap(payers, owner)) return;
+    this.chargeLap(payers);
     if (timing) series.record(this.round, timing, this.session.observer?.turn);
     if (series.calls === this.session.settings.calls) series.endPass();
     if (owner instanceof BatchRunner) this.spec.onProgress?.(this.budget.progress());
   }
 
-  /** Shares the time since the last lap among `payers`. Returns false if it was a pause. */
-  private chargeLap(payers: BatchRunner[], owner?: object): boolean {
-    // A batch that met far more data than the last would pass for a pause.
-    // So would a rare slow call, which the runner can tell from a pause by its other processes.
-    const mayBePause = !this.session.observer?.keepsPauses && !this.runners.some(({ mayGrow }) => mayGrow);
-    const ms = this.stopwatch.lap(owner, mayBePause);
-    for (const payer of payers) payer.spentMs += (ms ?? 0) / payers.length;
-    return ms !== undefined;
+  /** Shares the time since the last lap among `payers`. */
+  private chargeLap(payers: BatchRunner[]): void {
+    const ms = this.stopwatch.lap();
+    for (const payer of payers) payer.spentMs += ms / payers.length;
   }
 }

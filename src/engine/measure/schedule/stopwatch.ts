@@ -5,36 +5,25 @@ import type { Session } from '../../session/session.ts';
 
 /** How long, in real time, a caller's clock may stand still. */
 const MAX_STANDSTILL_MS = 2_000;
-/** A lap this long, and this many times the usual, is a suspended process: a closed lid, or a breakpoint. */
-const MIN_PAUSE_MS = 1_000;
-const PAUSE_FACTOR = 20;
-/** What keeps happening is no pause. */
-const MAX_PAUSES = 3;
 
 export class Stopwatch {
   readonly start: number;
   private readUntil: number;
   private lastAdvanceAt = hostNow();
   private still = false;
-  private pauses = 0;
-  private readonly lastLaps = new Map<object, number>();
 
   constructor(private readonly session: Session) {
     this.start = this.readUntil = session.budgetStart();
   }
 
-  /** The time since the last lap, or nothing if it was a pause. An `owner`'s lap is held against its last one. */
-  lap(owner: object | undefined, mayBePause: boolean): number | undefined {
+  /** The time since the last lap. */
+  lap(): number {
     const now = this.session.budgetNow();
     const ms = Math.max(0, now - this.readUntil) || 0;
     this.readUntil = now;
     this.still = ms === 0;
     if (!this.still) this.lastAdvanceAt = hostNow();
     else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
-    const usualMs = owner ? (this.lastLaps.get(owner) ?? Number.POSITIVE_INFINITY) : 0;
-    if (mayBePause && ms > Math.max(MIN_PAUSE_MS, PAUSE_FACTOR * usualMs) && ++this.pauses <= MAX_PAUSES)
-      return undefined;
-    if (owner) this.lastLaps.set(owner, ms);
     return ms;
   }
 
