@@ -132,26 +132,24 @@ function nodeState(node) {
   const { value } = node;
   return markupOf(node) + (typeof value === "string" && value ? ` with the value ${value}` : "");
 }
-function hidesState(prototype, base) {
-  for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
-    const maker = Object.getOwnPropertyDescriptor(link, "constructor")?.value;
-    if (typeof maker !== "function") continue;
-    const source = sourceOf(maker);
-    if (source.includes("[native code]") ? maker.name !== base : /\.#[\w$]/.test(source)) return true;
+var usesPrivate = /* @__PURE__ */ new WeakMap();
+function mayHideState(value) {
+  const prototype = Object.getPrototypeOf(value);
+  if (!prototype || !Object.getPrototypeOf(prototype)) return false;
+  if (!usesPrivate.has(prototype)) {
+    const maker = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+    usesPrivate.set(prototype, /\.#[\w$]|\[native code]/.test(sourceOf(maker)) || mayHideState(prototype));
   }
-  return false;
+  return usesPrivate.get(prototype);
 }
-var hiding = /* @__PURE__ */ new WeakMap();
 function kindOf(value) {
   return orElse(() => {
     if (ArrayBuffer.isView(value)) return "bytes";
     if (typeof Node === "function" && value instanceof Node) return "node";
     const tag = tagOf(value);
-    const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
     if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return "opaque";
     if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "opaque";
-    if (!hiding.has(prototype)) hiding.set(prototype, hidesState(prototype, tag));
-    return hiding.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
+    return BUILT_IN_KINDS[tag];
   }, "opaque");
 }
 function isRecord(value) {
@@ -570,6 +568,11 @@ function groupBy(items, keyOf) {
   }
   return groups;
 }
+function closure(start, next) {
+  const reached = new Set(start);
+  for (const item of reached) for (const other of next(item)) reached.add(other);
+  return reached;
+}
 function isSorted(values, compare2 = (a, b) => Number(a > b) - Number(a < b)) {
   return [1, -1].some(
     (way) => values.every((value, i) => !i || way * compare2(values[i - 1], value) <= 0)
@@ -763,7 +766,7 @@ function returnedLine(rows, nameOf) {
 }
 
 // src/report/comparison.ts
-function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
+function comparisonView(rows, { labels, repeated: repeated2, unrelated, ownInputs, firstInput } = {}) {
   const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
   const nameOf = (row) => named(labelOf2(row));
   const unlikeLive = rows.some((row) => hasNote(row, "unlike-live"));
@@ -800,7 +803,7 @@ function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInp
       marks: footnotes.marksFor([row]),
       cells: cellsOf(row)
     })),
-    findings: unrelated ? [] : [verdictText(rows, { nameOf, oneRun: !repeated })],
+    findings: unrelated ? [] : [verdictText(rows, { nameOf, oneRun: !repeated2 })],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
     details: [
       ...lookAlikeLines(rows),
@@ -2348,13 +2351,6 @@ var Session = class {
   budgetNow() {
     return this.clock.now() - this.queuedMs;
   }
-  /** Adds the time that `steps` take to the meter. */
-  *metered(steps, meter) {
-    const start = this.budgetNow();
-    const value = yield* steps;
-    meter.ms += this.budgetNow() - start;
-    return value;
-  }
   beforeBatch(firstCallOf) {
     if (!this.observer) return;
     const start = this.clock.now();
@@ -2815,8 +2811,6 @@ function afterRampUp(batches) {
 function* estimatesOf(recording, subtract) {
   const { blanks, stepMs, calls } = recording;
   const tracks = recording.tracks.filter(({ error }) => !error);
-  const readMs = subtract ? recording.readMs : 0;
-  const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
   const blankOf = ({ path }) => blanks.findIndex((blank) => blank.path === path);
   const warmUps = [];
   for (const track of tracks) {
@@ -2829,7 +2823,7 @@ function* estimatesOf(recording, subtract) {
     ...warmUps.map(({ settled: settled2 }) => settled2),
     ...blanks.map(({ batches }) => since(from, batches))
   ];
-  const settled = yield* withoutDrift(kept.map(lessReads), stepMs);
+  const settled = yield* withoutDrift(kept, stepMs);
   const controls = settled.slice(tracks.length);
   const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
   const overheads = controls.map(
@@ -2842,13 +2836,12 @@ function* estimatesOf(recording, subtract) {
   const estimates = tracks.map((track, i) => {
     const warmUp = warmUps[i];
     const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
-    const clockMs = readMs * total(warmUp.settled, "reads") / total(warmUp.settled, "calls");
     const net = netCost(gross[i], overhead2);
-    return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms + clockMs };
+    return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms };
   });
   const falling = estimates.some(({ trend }) => trend === "falling");
   const allParts = costsByPart(
-    falling ? tracks.map(({ batches }) => lessReads(afterRampUp(batches))) : settled.slice(0, tracks.length),
+    falling ? tracks.map(({ batches }) => afterRampUp(batches)) : settled.slice(0, tracks.length),
     stepMs
   );
   return estimates.map((estimate, i) => {
@@ -2882,23 +2875,21 @@ var MUTATIONS = {
     `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
     "sameInput"
   ],
-  "proxy-copied": [
-    READS_LOW,
-    `${COPIED}. A Proxy's copy is plain, so its traps were not timed.`,
-    "sameInput"
+  restored: [
+    HARMLESS,
+    "It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+  ],
+  overwrites: [
+    HARMLESS,
+    "It overwrites a DOM node that it was passed, and the node stays as the last call left it."
   ],
   "not-copied": [
     HARMLESS,
     "It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
   ],
-  uncopyable: [
+  irreversible: [
     READS_EITHER,
-    "It changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
-    "freshInput"
-  ],
-  unprotected: [
-    READS_EITHER,
-    "It changed an argument in a way that can't be undone, so it could not be protected.",
+    "It changes an argument in a way that can't be undone, so it was stopped after a few calls.",
     "freshInput"
   ],
   "used-up": [
@@ -3314,12 +3305,13 @@ function stateNote(estimate, recording, advice) {
 }
 function mayBuildUp({ track, net, rise }) {
   const { mutation } = track.findings;
-  const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+  const unguarded = mutation === "not-copied";
   return unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
 }
 function timingNotes(estimate, all, recording, advice) {
   const { track, net, trend, settled } = estimate;
-  if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
+  if (track.queued?.stopped || track.findings.mutation === "irreversible")
+    return net.floor ? [notes.tooFewToSee()] : [];
   const mayRunLonger = !recording.ranAway && !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;
@@ -3608,31 +3600,12 @@ function callbackUse(text, name) {
 // src/common/source/effects.ts
 var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
 var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
-var RESHAPERS = words(
-  "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
-);
 var BRANCHES = ["if", "for", "while", "switch", "function", "=>", "&&", "||", "??", "?"];
+var isChangingMethod = (name) => ADDERS.includes(name) || REMOVERS.includes(name);
 var isRandom = ({ root, key }) => root === "Math" && key === "random";
 function callsOutside(text, methods) {
   return text.effects.filter(
     ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
-  );
-}
-function mayReshape(text, knownKeys) {
-  const { tokens, parameters } = text;
-  if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
-  const madeHere = (name) => text.placesOf(name).some((at) => isOneOf(tokens[at + 1], "=") && isOneOf(tokens[at + 2], "{", "[", "new", "Object"));
-  return text.effects.some(({ action, root = "", key, start, at }) => {
-    if (action === "call")
-      return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at + 1], "{");
-    if (action === "delete") return true;
-    if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
-    return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
-  });
-}
-function changesParameter({ effects, parameters }, index) {
-  return effects.some(
-    ({ root, key, start, at }) => !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
   );
 }
 function alwaysAppends(text) {
@@ -3956,10 +3929,9 @@ function ignoresFunction(text, results, failed, settings) {
 }
 
 // src/engine/guard/findings.ts
-function findingsOf(all, originals, typical, oneInput) {
-  const { guarded } = originals;
-  const { settings } = originals.session;
-  originals.catchUp(true);
+function findingsOf(all, guard, typical, oneInput) {
+  const { settings } = guard.session;
+  guard.catchUp(true);
   const texts = all.map(({ text }) => text);
   const working = all.filter(({ failure }) => !failure);
   const misplacedOptions = !settings.inputs && optionsMisplaced(texts, typical, settings, working.length < all.length);
@@ -3970,8 +3942,8 @@ function findingsOf(all, originals, typical, oneInput) {
   return all.map((own) => {
     const { text, results, plan } = own;
     const failed = !!own.failure;
-    const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : void 0);
-    const returnsArgument = guarded && originals.snapshot.copyable.has(results.reusedList);
+    const mutation = own.isIrreversible ? "irreversible" : plan.mutation ?? unseenMutation(own, guard);
+    const returnsArgument = guard.isActive && guard.snapshot.states.has(results.reusedList);
     const judged = !mutation && oneInput && !failed && !returnsArgument;
     const callback = missingCallback(text, given, settings);
     const wentWrong = failed || Number.isNaN(results.last);
@@ -3980,7 +3952,7 @@ function findingsOf(all, originals, typical, oneInput) {
       ignoredFunction && "functionArgument",
       (callback === "forwarded" ? !failed && results.last === void 0 : !!callback && failed) && "missingCallback",
       given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong) && "missingArguments",
-      originals.partlyChecked && "partlyChecked",
+      guard.partlyChecked && "partlyChecked",
       results.lazy && "lazyResult",
       !failed && typeof results.last !== "function" && discardsLoopWork(text) && "unusedResult"
     ];
@@ -3994,15 +3966,14 @@ function findingsOf(all, originals, typical, oneInput) {
       mutation,
       spreadCount: spread ? given : void 0,
       remarks: remarks.filter((remark) => remark !== false),
-      outsideState: judged ? outsideState(own, working, originals.hooked) : void 0
+      outsideState: judged ? outsideState(own, working, guard.hooked) : void 0
     };
   });
 }
-function unseenMutation({ text, results }, { lists, snapshot, strayChange, hooked }) {
-  const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
-  if (!hooked.reset && lists.some((args) => args.some(changesPrivate))) return "uncopyable";
-  if (!results.keepsChanging && snapshot.shared.some(({ source }) => isIterator(source))) return "used-up";
-  return strayChange ? "unattributed" : void 0;
+function unseenMutation({ results }, { isActive, snapshot, sawStrayChange }) {
+  if (!isActive) return void 0;
+  if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator)) return "used-up";
+  return sawStrayChange ? "unattributed" : void 0;
 }
 
 // src/common/values/digest.ts
@@ -4059,7 +4030,7 @@ function stateOf(source) {
   const prototype = Object.getPrototypeOf(source);
   const extensible = Object.isExtensible(source);
   const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
-  const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
+  const hostCopy = Host && Host.prototype === prototype ? new Host(source) : void 0;
   return {
     source,
     kind,
@@ -4067,11 +4038,11 @@ function stateOf(source) {
     prototype,
     items: kind === "bytes" ? bytesOf(source).slice() : sliceOf(items),
     // Such a host's own properties are its internals.
-    properties: twin ? [] : properties,
+    properties: hostCopy ? [] : properties,
     extensible,
     frozen: !extensible && Object.isFrozen(source),
-    twin,
-    shared: false
+    hostCopy,
+    ofHost: false
   };
 }
 var hasAccessor = ({ properties }) => properties.some(([, descriptor]) => !("value" in descriptor));
@@ -4090,7 +4061,7 @@ function hasChanged(state, translate = untranslated) {
       const [nowKey, descriptor] = now.properties[i] ?? [];
       return nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable;
     };
-    return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
+    return !state.hostCopy && (now.properties.length !== properties.length || properties.some(differs));
   }, true);
 }
 function bytesDiffer(live, kept) {
@@ -4110,7 +4081,7 @@ function restore(state) {
   if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
   fillCollection(source, state);
   if (kind === "array") restoreElements(source, items);
-  if (state.twin) return false;
+  if (state.hostCopy) return false;
   const keys = contentsOf(source).properties.map(([key]) => key);
   let inOrder = 0;
   while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
@@ -4133,6 +4104,7 @@ function restoreElements(array, items) {
 
 // src/common/copies/object-copy.ts
 var { Buffer: Buffer2 } = globalThis;
+var MAX_PARSED_KEYS = 127;
 function isOrdinary({ kind, prototype, properties }) {
   return kind === "object" && properties.every(
     ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
@@ -4142,9 +4114,16 @@ function layoutJson({
   prototype,
   properties
 }) {
-  if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
+  const hasSymbols = properties.some(([key]) => typeof key === "symbol");
+  if (prototype !== Object.prototype || hasSymbols || properties.length > MAX_PARSED_KEYS) return void 0;
   const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
   return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
+}
+function emptyRecord({
+  prototype,
+  properties
+}) {
+  return prototype === Object.prototype ? Object.fromEntries(properties.map(([key]) => [key, void 0])) : Object.create(prototype);
 }
 function startCopy(state) {
   const { kind, prototype } = state;
@@ -4153,8 +4132,8 @@ function startCopy(state) {
   return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
 }
 function startBuiltIn(state) {
-  const { source, kind, items, twin } = state;
-  if (twin) return new twin.constructor(twin);
+  const { source, kind, items, hostCopy } = state;
+  if (hostCopy) return new hostCopy.constructor(hostCopy);
   if (kind === "map") return /* @__PURE__ */ new Map();
   if (kind === "set") return /* @__PURE__ */ new Set();
   if (kind === "date") return new Date(items[0]);
@@ -4188,13 +4167,65 @@ function finishCopy(copy, state, ordinary, translate) {
   else if (!state.extensible) Object.preventExtensions(copy);
 }
 
+// src/common/copies/storage.ts
+var PROBE_LENGTH = 4e4;
+var MAX_PROBED = 8;
+var MIN_PROBED_KEYS = 13;
+var LISTED_KEYS = 1e3;
+var CHUNK = 1e4;
+function pushAll(array, items) {
+  for (let at = 0; at < items.length; at += CHUNK)
+    Reflect.apply(Array.prototype.push, array, items.slice(at, at + CHUNK));
+  return array;
+}
+function elementKindOf(numbers) {
+  const zeros = new Array(PROBE_LENGTH).fill(0);
+  const probe = sliceOf(numbers, 1);
+  probe.pop();
+  pushAll(probe, zeros);
+  const search = (list) => () => list.indexOf(zeros);
+  if (isFarQuicker(search(probe), search(zeros))) return "[0.5]";
+  const target = new Float64Array(PROBE_LENGTH);
+  const copy = (list) => () => target.set(list);
+  return isFarQuicker(copy(zeros), copy(probe)) ? "[null]" : "[0]";
+}
+function emptyArray(kind) {
+  const array = JSON.parse(kind);
+  array.pop();
+  return array;
+}
+function probingFirst(probe) {
+  const found = [];
+  return (value) => {
+    if (found.length < MAX_PROBED) found.push(probe(value));
+    return found.at(-1);
+  };
+}
+function hashTableTest() {
+  const probe = probingFirst(isHashTable);
+  return (record, keyCount) => keyCount >= MIN_PROBED_KEYS && probe(record);
+}
+function isHashTable(record) {
+  const { length } = Object.keys(record);
+  if (length > LISTED_KEYS) return true;
+  const reference = Object.fromEntries(Array.from({ length }, (_, i) => [`timer-js ${i}`, 0]));
+  const listing = (object) => () => new Array(Math.ceil(LISTED_KEYS / (length || 1))).fill(object).map(Object.keys);
+  return isFarQuicker(listing(reference), listing(record));
+}
+function emptyHashTable({ prototype }) {
+  const table = Object.assign(Object.create(prototype), { first: 0, last: 0 });
+  delete table.first;
+  delete table.last;
+  return table;
+}
+
 // src/common/copies/copier.ts
 var MAX_NARROWED_BYTES = 8e6;
 var Copier = class _Copier {
   constructor(recipes) {
     this.recipes = recipes;
     this.indexOf = new Map(recipes.map(({ state }, i) => [state.source, i]));
-    this.layouts = `[${recipes.map(({ layout }) => layout)}]`;
+    this.layouts = `[${recipes.map(({ layout }) => layout ?? 0)}]`;
     this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
   }
   recipes;
@@ -4204,21 +4235,24 @@ var Copier = class _Copier {
   layouts;
   narrowed = /* @__PURE__ */ new Map();
   narrowedBytes = 0;
-  /** `states` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
+  /** `states` must include whatever holds one of them. Only copies that get `timed` are stored as their originals are. */
   static of(states, timed = true) {
+    const all = [...states];
+    const sources = new Set(all.map(({ source }) => source));
+    const testStorage = hashTableTest();
     const recipeFor = (state) => {
       const ordinary = isOrdinary(state);
-      const children = [...objectsIn(state)].filter((child) => states.has(child));
-      const slots = children.length > 0 ? slotsOf(state).filter((i) => states.has(state.items[i])) : [];
-      return { state, ordinary, layout: timed && ordinary && layoutJson(state) || "0", slots, children };
+      const isHashTable2 = timed && state.kind === "object" && testStorage(state.source, state.size);
+      const layout = timed && ordinary && !isHashTable2 ? layoutJson(state) : void 0;
+      const start = isHashTable2 ? emptyHashTable : timed && ordinary ? emptyRecord : startCopy;
+      const children = [...objectsIn(state)].filter((child) => sources.has(child));
+      const slots = children.length > 0 ? slotsOf(state).filter((i) => sources.has(state.items[i])) : [];
+      return { state, ordinary, layout, start, slots, children };
     };
-    return new _Copier([...states.values()].map(recipeFor));
+    return new _Copier(all.map(recipeFor));
   }
   get size() {
     return this.recipes.length;
-  }
-  copies({ source }) {
-    return this.indexOf.has(source);
   }
   /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
   narrowedTo(values) {
@@ -4234,7 +4268,7 @@ var Copier = class _Copier {
   /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
   copy(others) {
     const copies = JSON.parse(this.layouts);
-    for (const [i, { state }] of this.recipes.entries()) copies[i] ||= startCopy(state);
+    for (const [i, { state, start }] of this.recipes.entries()) copies[i] ||= start(state);
     const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
     this.recipes.forEach(({ state, ordinary, slots }, i) => {
       const copy = copies[i];
@@ -4253,319 +4287,212 @@ function slotsOf({ kind, items }) {
   for (let i = 0; kind === "array" && i < items.length; i++) if (isObject(itemAt(items, i))) slots.push(i);
   return slots;
 }
-function closure(start, next) {
-  const reached = new Set(start);
-  for (const item of reached) for (const other of next(item)) reached.add(other);
-  return reached;
-}
-function leastCopier({ copyable, bulk }, needed = []) {
-  const all = [...copyable.values()];
-  const childrenOf = (state) => [...objectsIn(state)].flatMap((child) => copyable.get(child) ?? []);
-  const parents = new Map(all.map((state) => [state, []]));
-  for (const state of all) for (const child of childrenOf(state)) parents.get(child)?.push(state);
-  const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
-  const required = closure([...needed, ...fragile], (state) => parents.get(state) ?? []);
-  const lent = all.filter((state) => (bulk || state.kind === "object") && !required.has(state));
-  const shared = bulk ? new Set(lent) : closure(lent, childrenOf);
-  return Copier.of(new Map([...copyable].filter(([, state]) => !shared.has(state))));
-}
 function copyOf(values, snapshot, timed = true) {
-  return values.map(Copier.of(snapshot.copyable, timed).copy());
+  return values.map(Copier.of(snapshot.copyable.values(), timed).copy());
 }
 function asTheyWere(values, snapshot) {
-  const changed = snapshot.changes().filter(({ shared }) => !shared);
-  return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
+  const changed = snapshot.withHolders(snapshot.changes());
+  return changed.size > 0 ? values.map(Copier.of(changed).copy()) : values;
 }
 
-// src/engine/guard/first-call.ts
-function* firstCall(originals, text, call) {
-  const { snapshot, args } = originals;
-  const { settings } = originals.session;
-  if (!settings.copyArgs) return yield* onOriginals(originals, call, "not-copied");
-  const keys = [...snapshot.copyable.values()].flatMap(({ properties }) => properties.map(([key]) => key));
-  const cautious = settings.callback || text.tokens[0]?.text === "async" || startsAsyncWork(text) || mayReshape(text, new Set(keys).add("length"));
-  const copier = cautious ? Copier.of(snapshot.copyable) : leastCopier(snapshot);
-  const copy = copier.copy();
-  const first = yield* call(copier.size > 0 ? args.map(copy) : args);
-  const changed = copier.changesIn(copy);
-  const inOriginals = snapshot.changes();
-  const lent = inOriginals.filter((state) => !state.shared && !copier.copies(state));
-  const left = lent.length < inOriginals.length ? "uncopyable" : void 0;
-  if (lent.length > 0) return yield* takeBack(originals, call, lent, first, { changed, left });
-  const retry = first.failure && !first.interleaved && copier.size > 0 && changed.length === 0 && !left;
-  return retry ? yield* onOriginals(originals, call, "uncopyable") : { changed, left };
-}
-function* onOriginals({ snapshot, args }, call, ifChanged) {
-  yield* call(args);
-  const changes = snapshot.changes();
-  return { changed: [], left: changes.some(({ shared }) => shared) ? "uncopyable" : changes[0] && ifChanged };
-}
-function* takeBack(originals, call, lent, first, { changed, left }) {
-  const { snapshot, args } = originals;
-  const beyondUndoing = { changed: [], left: "uncopyable" };
-  let own = lent;
-  if (first.interleaved || !(first.failure || snapshot.bulk)) {
-    const asLeft = first.interleaved ? [] : lent.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
-    const copier = first.interleaved ? Copier.of(snapshot.copyable) : leastCopier(snapshot, lent);
-    const copy = copier.copy();
-    const second = yield* call(args.map(copy));
-    if (second.failure && !first.failure) {
-      yield* call(args);
-      return beyondUndoing;
+// src/common/copies/bulk-snapshot.ts
+var MAX_SLOTS = 8e6;
+var SLOTS_PER_STATE = 60;
+var MAX_FLAT_SIZE = 64;
+var PAGE_SLOTS = 8192;
+var SHAPES_KEPT = 8;
+var BulkSnapshot = class {
+  /** Unset if there was too much to read. */
+  complete = true;
+  /** Each holds an object, then the state of the first one that had its shape, then its values, and so on. */
+  pages = [[]];
+  inFull = [];
+  shapes = [];
+  slots = 0;
+  /** Reads all that the `containers` reach, other than what is `keptElsewhere`. */
+  constructor(containers, keptElsewhere) {
+    const seen = new Set(keptElsewhere);
+    const pending = [];
+    for (const container of containers) {
+      for (const root of objectsIn(container)) {
+        for (let source = root; source && this.complete; source = pending.pop()) {
+          const waiting = pending.length;
+          const isFlat = seen.has(source) || orElse(() => this.keep(source, pending), true);
+          if (!isFlat || source !== root && pending.length > waiting) seen.add(source);
+          this.complete = this.slots < MAX_SLOTS;
+        }
+      }
     }
-    if (asLeft.some((state) => hasChanged(state))) return beyondUndoing;
-    if (first.interleaved) {
-      const repeated = new Set(copier.changesIn(copy));
-      own = lent.filter((state) => copier.copies(state) ? repeated.has(state) : repeated.size > 0);
-      if (own.length < lent.length) left ??= "unattributed";
-    } else if (!left) own = snapshot.changes().filter(({ shared }) => !shared);
   }
-  return { changed: [...own, ...changed], left: originals.undo(own) ? left : "unprotected" };
-}
-
-// src/engine/guard/plan.ts
-var AS_GIVEN = { copies: false };
-
-// src/engine/guard/guard.ts
-var MAX_TESTED_FOR_PROXY = 500;
-function* inspect(originals, text, tryOn, reset) {
-  if (!originals.guarded) {
-    yield* tryOn(originals.lists);
-    return AS_GIVEN;
-  }
-  originals.catchUp(false);
-  if (originals.hooked.reset) return yield* besideReset(originals, tryOn, reset);
-  let interleaved = false;
-  const damage = yield* firstCall(originals, text, function* (args) {
-    const end = yield* tryOn(originals.listsOf(args));
-    interleaved = !!end.interleaved;
-    return end;
-  });
-  return planFor(originals, damage, !interleaved);
-}
-function* besideReset(originals, tryOn, reset) {
-  const { snapshot } = originals;
-  yield* reset();
-  let resetChanges = snapshot.changes().length > 0;
-  yield* tryOn(originals.lists);
-  const changes = resetChanges ? [] : snapshot.changes();
-  if (changes.length > 0) {
-    const asLeft = changes.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
-    yield* reset();
-    resetChanges = asLeft.some((state) => hasChanged(state)) || snapshot.changes().length !== changes.length;
-    if (!resetChanges) return planAfter(originals, changes, false);
-  }
-  if (resetChanges) {
-    originals.guarded = false;
-    originals.acceptChanges();
-  }
-  return AS_GIVEN;
-}
-function* recheck(originals, plan, calls) {
-  if (!originals.guarded || plan.mutation && !partialCopier(originals, plan)) return [plan, yield* calls];
-  originals.catchUp(true);
-  const { snapshot } = originals;
-  const end = yield* calls;
-  const changes = snapshot.changes();
-  if (changes.length === 0) return [plan, end];
-  const next = planAfter(originals, changes, !!end.interleaved);
-  return [{ ...next, copies: next.copies || plan.copies }, end];
-}
-function planAfter(originals, changes, interleaved) {
-  const { copyArgs } = originals.session.settings;
-  const changed = copyArgs ? changes.filter(({ shared }) => !shared) : [];
-  let left = changes.some(({ shared }) => shared) ? "uncopyable" : void 0;
-  if (!copyArgs) left ??= "not-copied";
-  else if (interleaved) left ??= "unattributed";
-  else if (!originals.undo(changed)) left = "unprotected";
-  return planFor(originals, { changed, left }, false);
-}
-function provide(originals, plan) {
-  const { lists } = originals;
-  if (!plan.copies) return { lists };
-  const copier = partialCopier(originals, plan) ?? originals.copier;
-  return { lists, copierFor: (list) => lists.length > 1 ? copier.narrowedTo(list) : copier };
-}
-function partialCopier(originals, { partial }) {
-  return partial && partial.of === originals.snapshot ? partial.copier : void 0;
-}
-function planFor(originals, { changed, left }, mayLend) {
-  originals.spoilt ||= left === "uncopyable" || left === "not-copied";
-  if (left && left !== "unprotected") originals.acceptChanges();
-  if (changed.length === 0) return { copies: false, mutation: left };
-  originals.strayChange = false;
-  const { snapshot } = originals;
-  const current = changed.every((state) => snapshot.copyable.get(state.source) === state);
-  const least = mayLend && current && !left && !snapshot.bulk?.linksBack && leastCopier(snapshot, changed);
-  const lends = least && (least.size < snapshot.copyable.size || snapshot.bulk);
-  const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed);
-  return {
-    copies: true,
-    partial: lends ? { copier: least, of: snapshot } : void 0,
-    mutation: left ?? (proxy ? "proxy-copied" : "copied")
-  };
-}
-function dropsProxy({ snapshot }, copier, changed) {
-  return [changed, [...snapshot.copyable.values()].filter((state) => copier.copies(state))].some(
-    (states) => states.slice(0, MAX_TESTED_FOR_PROXY).some(({ source }) => hasTraps(source))
-  );
-}
-
-// src/common/values/contrast.ts
-var MAX_VALUE_TEXT = 50;
-var MAX_PATH = 80;
-var LEAD_IN = 12;
-function contrastOf(names, { path, values }, unseen = false) {
-  const [a, b] = values;
-  const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
-  const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
-  const textOf2 = (value) => {
-    if (value === ABSENT) return "no such key";
-    const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
-    return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
-  };
-  return {
-    path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
-    examples: names.map((name, i) => ({ name, text: textOf2(values[i]) }))
-  };
-}
-
-// src/engine/measure/live-check.ts
-var MAX_SUSPECTS = 6;
-var REPEATS = 4;
-var MAX_SHARE = 0.1;
-function isAsLive({ shared: { supply } }, index, result) {
-  const live = supply.liveResults?.[index];
-  return !live?.digest || !!live.object && live.object === result || live.digest === liveDigestOf(result);
-}
-var LiveCheck = class {
-  constructor(original, suspects) {
-    this.original = original;
-    this.suspects = new Map(suspects.slice(0, MAX_SUSPECTS).map((index) => [index, void 0]));
-  }
-  original;
-  /** By the index of the input: what the replay gives in place of the live result. */
-  suspects;
-  get finding() {
-    const { supply } = this.original.shared;
-    for (const [index, replayed] of this.suspects) {
-      const live = supply.liveResults?.[index];
-      if (replayed && live)
-        return { input: supply.describe?.(index) ?? "", live: live.preview, replayed: replayed.preview };
+  /** The earlier states of the objects that have changed. */
+  changes() {
+    const suspects = [...this.inFull];
+    for (const page of this.pages) {
+      for (let at = 0; at < page.length; at += 2 + page[at + 1].size) {
+        const source = page[at];
+        const shape = page[at + 1];
+        const start = at + 2;
+        if (looksUnchanged(source, shape, page, start)) continue;
+        const items = page.slice(start, start + shape.items.length);
+        const properties = shape.properties.map(([key, flags], i) => [
+          key,
+          { ...flags, value: page[start + i] }
+        ]);
+        suspects.push({ ...shape, source, items, properties });
+      }
     }
+    return suspects.filter((state) => hasChanged(state));
+  }
+  /** Adds the objects that it holds to `pending`. Returns whether it could be kept flat. */
+  keep(source, pending) {
+    for (const shape of this.shapes) {
+      const values = valuesLike(shape, source);
+      if (values) return this.keepFlat(source, shape, values, pending);
+    }
+    const state = stateOf(source);
+    const { kind, size, items, properties } = state;
+    const isPlain = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
+    if (isPlain && size <= MAX_FLAT_SIZE) {
+      if (this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
+      return this.keepFlat(source, state, [...items, ...properties.map(([, { value }]) => value)], pending);
+    }
+    this.slots += SLOTS_PER_STATE + (kind === "bytes" ? 0 : items.length) + properties.length;
+    this.inFull.push(state);
+    if (kind !== "opaque") for (const child of objectsIn(state)) pending.push(child);
+    return false;
+  }
+  keepFlat(source, shape, values, pending) {
+    if (this.pages.at(-1).length > PAGE_SLOTS)
+      this.pages.push(this.pages.pop().slice(), []);
+    this.pages.at(-1)?.push(source, shape, ...values);
+    this.slots += 2 + values.length;
+    for (const value of values) if (isObject(value)) pending.push(value);
+    return true;
+  }
+};
+function valuesLike(shape, source) {
+  const { kind, size, prototype, extensible, properties } = shape;
+  if (Object.getPrototypeOf(source) !== prototype || Object.isExtensible(source) !== extensible)
     return void 0;
+  const keys = Reflect.ownKeys(source);
+  if (kind === "array")
+    return source.length === size && keys.length === size + 1 ? Array.prototype.slice.call(source) : void 0;
+  if (keys.length !== size) return void 0;
+  const values = [];
+  for (const [key, { writable, enumerable }] of properties) {
+    const property = keys[values.length] === key && Object.getOwnPropertyDescriptor(source, key);
+    if (!property || property.writable !== writable || property.enumerable !== enumerable) return void 0;
+    values.push(property.value);
   }
-  /** `again` makes it look only at the inputs that it has called before. */
-  *look(again = false) {
-    const { original, suspects } = this;
-    const { session } = original.shared;
-    const deadline = session.budgetNow() + MAX_SHARE * session.settings.duration;
-    let calls = 0;
-    for (const [index, before] of suspects) {
-      for (let i = 0; i < REPEATS && (before || !again); i++) {
-        if (calls++ > 0 && session.budgetNow() > deadline) return;
-        const timing = yield* original.probe(1, void 0, index);
-        const earlier = suspects.get(index);
-        if (!timing) break;
-        const digest = liveDigestOf(timing.result);
-        if (earlier && earlier.digest !== digest) return suspects.clear();
-        if (isAsLive(original, index, timing.result)) break;
-        suspects.set(index, { digest, preview: preview(timing.result, MAX_VALUE_TEXT) });
-      }
-    }
+  return values;
+}
+function looksUnchanged(source, shape, page, start) {
+  const { kind, size, properties } = shape;
+  let count = 0;
+  try {
+    if (kind === "array") {
+      while (count < size && Object.is(itemAt(source, count), page[start + count])) count++;
+      if (source.length !== size) return false;
+    } else
+      for (const key in source)
+        if (key !== properties[count]?.[0] || !Object.is(source[key], page[start + count++])) return false;
+    return count === size && Object.isExtensible(source) === shape.extensible;
+  } catch {
+    return false;
   }
-};
-
-// src/engine/measure/loop/timing.ts
-var failedWith = (error, place) => ({
-  calls: 0,
-  ms: 0,
-  failure: { error, place }
-});
-function joined(first, next) {
-  const { failure } = next;
-  return {
-    calls: first.calls + next.calls,
-    ms: first.ms + next.ms,
-    reads: (first.reads ?? Math.sign(first.calls)) + (next.reads ?? 1),
-    result: next.result,
-    awaited: first.awaited || next.awaited,
-    interleaved: first.interleaved || next.interleaved,
-    failure: failure?.place === void 0 ? failure : { ...failure, place: first.calls + failure.place }
-  };
 }
 
-// src/engine/measure/first-calls.ts
-var TOTAL_ROOM = 2 * DIGEST_ROOM;
-var MIN_ROOM = 200;
-var FURTHER_SHARE = 0.03;
-var MAX_BLOCKING_MS = 20;
-var FirstCalls = class {
-  constructor(runner, replayed = false) {
-    this.runner = runner;
-    this.replayed = replayed;
-  }
-  runner;
-  replayed;
-  /** Of the results, by the index of the input. */
-  digests = [];
-  /** The inputs on which a replayed original did not give what it had in the app. */
-  unlikeLive = [];
-  /** What they took, beyond the calls and the making of their arguments. */
-  overheadMs = 0;
-  /** The calls for those inputs, as one batch. */
-  total = { calls: 0, ms: 0 };
-  *run() {
-    const { runner } = this;
-    const { session, supply, originals } = runner.shared;
-    const refusal2 = reasonToRefuse(runner.text, supply.typical.length, !!supply.receivers, session);
-    if (refusal2) return failedWith(new TypeError(refusal2));
-    const [all, calls] = [{ ms: 0 }, { ms: 0 }];
-    let lastLists = originals.lists;
-    const tryOn = (lists) => {
-      lastLists = lists;
-      return session.metered(this.goThrough(0, lists.length, { lists }), calls);
+// src/common/copies/snapshot.ts
+var MAX_BEHIND_HOST_OBJECTS = 500;
+var CONTAINER_SHARE = 0.5;
+var Snapshot = class {
+  /** By object, in the order in which they were found. */
+  states = /* @__PURE__ */ new Map();
+  /** Those that can be copied: they are not, and are not held by, a host object or an object with accessors. */
+  copyable;
+  /** Objects past the limit. */
+  bulk;
+  constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
+    const found = /* @__PURE__ */ new Set();
+    const read = (source) => {
+      const state = orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
+      if (state) this.states.set(source, state);
+      return state;
     };
-    const reset = () => session.metered(runner.hooks.reset(), calls);
-    runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn, reset), all);
-    runner.checkingMs += all.ms - calls.ms;
-    if (!runner.plan.copies && lastLists !== originals.lists) runner.results.expectFirst();
-    const again = runner.plan.copies && supply.lists.length > 1;
-    if (again || supply.compared > supply.lists.length && !this.total.failure)
-      yield* session.metered(
-        runner.checked(this.goThrough(again ? 0 : this.total.calls, supply.compared), true),
-        all
-      );
-    this.overheadMs += all.ms - runner.feed.makingMs;
-    return this.total;
-  }
-  *goThrough(from, to, provision) {
-    const { runner } = this;
-    const { session, supply } = runner.shared;
-    const { calls = to, checkResults, duration } = session.settings;
-    const digesting = supply.varies && (checkResults || session.keepsDigests);
-    const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
-    const deadline = session.budgetNow() + FURTHER_SHARE * duration;
-    if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
-    let since2 = hostNow();
-    for (let index = from; index < Math.min(to, calls); index++) {
-      const timing = yield* runner.run(index, 1, void 0, provision);
-      this.total = joined(this.total, timing);
-      this.overheadMs -= timing.ms;
-      if (timing.failure) break;
-      if (index === 0) runner.results.observe(timing.result, true);
-      this.digests.push(digesting ? digestOf(timing.result, room) : 0);
-      if (this.replayed && !isAsLive(runner, index, timing.result)) this.unlikeLive.push(index);
-      if (index >= supply.lists.length && session.budgetNow() > deadline) break;
-      if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
-        this.total.interleaved = true;
-        yield;
-        since2 = hostNow();
+    const crowded = [];
+    const follow = (contents) => {
+      const room = Math.min(limit, found.size + limit * CONTAINER_SHARE);
+      for (const child of objectsIn(contents)) {
+        if (found.size >= room && !found.has(child)) return void crowded.push(contents);
+        found.add(child);
+      }
+    };
+    follow({ kind: "array", size: values.length, items: values, properties: [] });
+    const ofHost = [];
+    for (const source of found) {
+      const state = read(source);
+      if (state && belongsToHost(state)) ofHost.push(state);
+      else if (state) follow(state);
+    }
+    const all = [...this.states.values()];
+    const aliased = aliasedBytes(all);
+    const uncopyable = this.withContents(all.filter((state) => !canCopy(state) || aliased.has(state)));
+    this.copyable = new Map([...this.states].filter(([, state]) => !uncopyable.has(state)));
+    if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(crowded, found);
+    const watchLimit = found.size + MAX_BEHIND_HOST_OBJECTS;
+    for (const state of ofHost) {
+      state.ofHost = true;
+      for (const child of objectsIn(state)) {
+        const inner = found.size < watchLimit && !found.has(child) && found.add(child) && read(child);
+        if (inner) ofHost.push(inner);
       }
     }
-    return this.total;
+  }
+  /** The earlier states of the objects that have changed. */
+  changes() {
+    return [...this.states.values()].filter((state) => hasChanged(state)).concat(this.bulk?.changes() ?? []);
+  }
+  /** The given objects, and all that they hold. */
+  withContents(start) {
+    return closure(start, (state) => this.childrenOf(state));
+  }
+  /** The given objects, and all that hold them. A copy of an object is of use only within a copy of its holders. */
+  withHolders(start) {
+    const holders = /* @__PURE__ */ new Map();
+    for (const state of start.length > 0 ? this.copyable.values() : [])
+      for (const child of this.childrenOf(state))
+        if (!holders.get(child)?.push(state)) holders.set(child, [state]);
+    const copyable = start.filter(({ source }) => this.copyable.has(source));
+    return closure(copyable, (state) => holders.get(state) ?? []);
+  }
+  childrenOf(state) {
+    const children = [];
+    for (const child of objectsIn(state))
+      if (this.states.has(child)) children.push(this.states.get(child));
+    return children;
   }
 };
+function belongsToHost({ source, kind, hostCopy }) {
+  return kind === "node" || kind === "opaque" && !hostCopy && (!!hostClassOf(source) || tagOf(source) === "Object");
+}
+function canCopy(state) {
+  const { source, kind, hostCopy } = state;
+  if (kind === "opaque" || kind === "node") return !!hostCopy;
+  if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
+  return !hasAccessor(state);
+}
+function aliasedBytes(parts) {
+  const aliased = /* @__PURE__ */ new Set();
+  const furthest = /* @__PURE__ */ new Map();
+  const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
+  for (const { state, view } of views) {
+    const before = furthest.get(view.buffer);
+    const end = view.byteOffset + view.length;
+    if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
+    if (!before || end > before.end) furthest.set(view.buffer, { state, end });
+  }
+  return aliased;
+}
 
 // src/types/live.ts
 var MODULE_LIST = "timer-js.modules";
@@ -4711,6 +4638,405 @@ function outlineOf(fn) {
   return outlines.get(fn);
 }
 
+// src/engine/guard/irreversible.ts
+var HAS_CONTENT = /^<[^>]*>(?!<\/|$)/;
+var wasEmptied = ({ source, items }) => HAS_CONTENT.test(items[0]) && !HAS_CONTENT.test(markupOf(source));
+function markupLengthIn({ states }) {
+  return sum([...states.values()].map(({ kind, source }) => kind === "node" ? markupOf(source).length : 0));
+}
+var isPrivate = (text, { start, at }) => text.between(start, at).includes("#");
+function changesHiddenState(owner, key) {
+  const method = propertyOf(owner, key)?.value;
+  const isOpaque = kindOf(owner) === "opaque";
+  if (typeof method !== "function" || isOpaque && stateOf(owner).hostCopy) return false;
+  const text = outlineOf(method);
+  const isChange = (effect) => effect.action !== "call" || isChangingMethod(effect.key);
+  if (text.native) return isChangingMethod(key) && isOpaque;
+  if (text.effects.some((effect) => isPrivate(text, effect) && isChange(effect))) return true;
+  const usesPrivate2 = text.tokens.some((token) => token.text[0] === "#");
+  return isChangingMethod(key) && (usesPrivate2 || Object.hasOwn(owner, key));
+}
+function hiddenStateChangedBy(text, args) {
+  return text.effects.flatMap(({ action, root = "", key, start, at }) => {
+    const path = text.between(start, at).split(".").slice(1, -1);
+    const follow = (owner2, name) => isObject(owner2) && propertyOf(owner2, name)?.value;
+    const owner = orElse(() => path.reduce(follow, args[text.parameters.indexOf(root)]), void 0);
+    return action === "call" && key && isObject(owner) && orElse(() => changesHiddenState(owner, key), false) ? owner : [];
+  });
+}
+
+// src/engine/guard/guard.ts
+var MAX_COPYABLE_OBJECTS = 3e4;
+var MAX_TESTED_FOR_PROXY = 500;
+var Guard = class {
+  constructor(lists, session, hooked) {
+    this.lists = lists;
+    this.session = session;
+    this.hooked = hooked;
+    this.isActive = lists.some((list) => list.some(isObject));
+  }
+  lists;
+  session;
+  hooked;
+  /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
+  isActive;
+  /** Whether a change was found that no check could pin on a function. */
+  sawStrayChange = false;
+  /** Whether an argument was too large to check in whole. */
+  partlyChecked = false;
+  /** Once a function is known to change the arguments for good, further changes are no news. */
+  expectsChanges = false;
+  taken;
+  copiers = /* @__PURE__ */ new WeakMap();
+  get hasHooks() {
+    return Object.values(this.hooked).includes(true);
+  }
+  /** The state in which the arguments should be left. */
+  get snapshot() {
+    this.taken ??= new Snapshot(this.lists.flat(), { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
+    this.partlyChecked ||= this.taken.bulk?.complete === false;
+    return this.taken;
+  }
+  /** Takes the arguments as they now are for that state. */
+  acceptChanges() {
+    this.taken = void 0;
+    this.copiers = /* @__PURE__ */ new WeakMap();
+  }
+  /**
+   * The objects that may be replaced by copies. The engine would hold the copy of an instance or a Proxy in another way
+   * than the original, so those stay, with all that they hold. So does a huge argument.
+   */
+  plainData() {
+    const { snapshot } = this;
+    const all = snapshot.bulk ? [] : [...snapshot.copyable.values()];
+    const isSpecial = ({ kind, source }, i) => i < MAX_TESTED_FOR_PROXY && hasTraps(source) || kind === "object" && !isRecord(source);
+    const special = snapshot.withContents(all.filter(isSpecial));
+    return new Set(all.filter((state) => !special.has(state)));
+  }
+  provide(plan) {
+    const { lists, copiers } = this;
+    if (plan.copied.size === 0) return { lists };
+    if (!copiers.has(plan)) {
+      const known2 = [...plan.copied].flatMap((source) => this.snapshot.copyable.get(source) ?? []);
+      copiers.set(
+        plan,
+        Copier.of(known2.length < plan.copied.size ? this.plainData() : this.snapshot.withHolders(known2))
+      );
+    }
+    const copier = copiers.get(plan);
+    return { lists, copierFor: (list) => lists.length > 1 ? copier.narrowedTo(list) : copier };
+  }
+  /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
+  catchUp(madeUncheckedCalls) {
+    const { hasHooks, session } = this;
+    const changes = (madeUncheckedCalls || hasHooks || session.wentAsync) && this.taken?.changes();
+    if (!changes || changes.length === 0) return;
+    this.sawStrayChange ||= !hasHooks && !this.expectsChanges;
+    const mayUndo = !hasHooks && session.settings.copyArgs && !session.wentAsync;
+    if (!mayUndo || changes.map(undo).includes("stuck")) this.acceptChanges();
+  }
+  /** Undoes what the last call did to the objects that the plan restores. */
+  restoreFor({ restored }) {
+    const { snapshot } = this;
+    const states = [...restored].flatMap((source) => snapshot.states.get(source) ?? []);
+    (states.length < restored.size ? snapshot.changes() : states).forEach(undo);
+  }
+  /** Makes sure that the snapshot is up to date, so that `check` finds only what the next calls do. */
+  startCheck() {
+    this.catchUp(true);
+    this.taken = this.snapshot;
+  }
+  /** Checks the calls since `startCheck`, and returns the plan for the next. Other code may have run if they were `awaited`. */
+  check(plan, awaited) {
+    const changes = this.snapshot.changes();
+    const own = changes.filter(({ source }) => !awaited || plan.restored.has(source));
+    const revised = this.revise(plan, own);
+    return own.length < changes.length ? this.leave(revised, "unattributed") : revised;
+  }
+  /** Undoes a function's `changes`, and adds those objects to its plan. */
+  revise(plan, changes, mayCopy = true) {
+    if (changes.length === 0) return plan;
+    if (!this.session.settings.copyArgs) return this.leave(plan, "not-copied");
+    const isNews = changes.some(({ source }) => !plan.restored.has(source));
+    const plain2 = isNews && mayCopy ? this.plainData() : /* @__PURE__ */ new Set();
+    const [copied, restored] = [new Set(plan.copied), new Set(plan.restored)];
+    let left;
+    for (const state of changes) {
+      const { source, kind, ofHost } = state;
+      const outcome = undo(state);
+      const getsCopied = plain2.has(state) && !plan.copied.has(source);
+      if (getsCopied) copied.add(source);
+      else if (!ofHost) restored.add(source);
+      if (kind === "node" && !wasEmptied(state)) left ??= "overwrites";
+      else if (outcome === "stuck" || outcome === "reshaped" && !getsCopied) left = "irreversible";
+    }
+    this.sawStrayChange = false;
+    const isProtected = !plan.mutation || plan.mutation === "copied";
+    const mutation = isProtected ? restored.size > 0 ? "restored" : "copied" : plan.mutation;
+    const revised = isNews ? { copied, restored, mutation } : plan;
+    return left ? this.leave(revised, left) : revised;
+  }
+  /** Gives up on changes that can't or must not be undone. */
+  leave(plan, mutation) {
+    const isKnown = plan.mutation === "irreversible" || mutation === "unattributed" && this.expectsChanges;
+    this.expectsChanges = true;
+    this.acceptChanges();
+    return isKnown ? plan : { ...plan, mutation: this.session.settings.copyArgs ? mutation : "not-copied" };
+  }
+};
+function undo(state) {
+  if (!hasChanged(state)) return "undone";
+  const reshaped = !state.ofHost && orElse(() => restore(state), false);
+  return hasChanged(state) ? "stuck" : reshaped ? "reshaped" : "undone";
+}
+
+// src/engine/guard/plan.ts
+var AS_GIVEN = { copied: /* @__PURE__ */ new Set(), restored: /* @__PURE__ */ new Set() };
+
+// src/engine/guard/first-call.ts
+var statesNow = (states) => states.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
+function* inspectFirstCall(guard, call, reset) {
+  const { lists } = guard;
+  if (!guard.isActive) {
+    yield* call(lists);
+    return AS_GIVEN;
+  }
+  guard.catchUp(false);
+  if (guard.hooked.reset) return yield* inspectBesideReset(guard, call, reset);
+  const { snapshot } = guard;
+  const buffers = [...snapshot.copyable.values()].filter(
+    ({ kind, hostCopy }) => kind === "bytes" || hostCopy
+  );
+  const wanted = /* @__PURE__ */ new Set([...guard.plainData(), ...snapshot.withHolders(buffers)]);
+  let copier = Copier.of(guard.session.settings.copyArgs ? wanted : []);
+  const callOn = (copy2) => call(copier.size > 0 ? lists.map((list) => list.map(copy2)) : lists);
+  const copy = copier.copy();
+  let end = yield* callOn(copy);
+  const inCopies = copier.changesIn(copy);
+  const needsOriginals = !!end.failure && copier.size > 0 && inCopies.length + snapshot.changes().length === 0;
+  if (needsOriginals) {
+    copier = Copier.of([]);
+    end = yield* callOn(untranslated);
+  }
+  const seen = snapshot.changes();
+  const mayBeOthers = end.awaited || guard.session.wentAsync && lists.length > 1;
+  const needsProof = mayBeOthers && seen.length > 0 && guard.session.settings.copyArgs;
+  const inOriginals = needsProof ? yield* repeated(seen, callOn(copier.copy())) : seen;
+  const copied = new Set(
+    inCopies.filter((state) => isBeyondUndoing(state, copy)).map(({ source }) => source)
+  );
+  const others = inCopies.filter(({ source }) => !copied.has(source));
+  const start = copied.size > 0 ? { ...AS_GIVEN, copied, mutation: "copied" } : AS_GIVEN;
+  const plan = guard.revise(start, [...others, ...inOriginals], !needsOriginals);
+  return inOriginals.length < seen.length ? guard.leave(plan, "unattributed") : plan;
+}
+function isBeyondUndoing({ source, kind, items, hostCopy }, copy) {
+  const hasItsSize = () => bytesOf(copy(source)).length === items.length;
+  return !!hostCopy || kind === "bytes" && !orElse(hasItsSize, false);
+}
+function* repeated(changes, secondCall) {
+  if (changes.some(({ ofHost }) => ofHost)) return changes.filter(({ ofHost }) => ofHost);
+  const asFound = statesNow(changes);
+  changes.forEach(undo);
+  yield* secondCall;
+  const own = changes.filter((state) => hasChanged(state));
+  const sources = new Set(own.map(({ source }) => source));
+  asFound.filter(({ source }) => !sources.has(source)).forEach(undo);
+  return own;
+}
+function* inspectBesideReset(guard, call, reset) {
+  const { snapshot } = guard;
+  yield* reset();
+  let resetChanges = snapshot.changes().length > 0;
+  yield* call(guard.lists);
+  const changes = resetChanges ? [] : snapshot.changes();
+  if (changes.length > 0) {
+    const asLeft = statesNow(changes);
+    yield* reset();
+    resetChanges = asLeft.some((state) => hasChanged(state)) || snapshot.changes().length !== changes.length;
+  }
+  if (!resetChanges) return guard.revise(AS_GIVEN, changes);
+  guard.isActive = false;
+  guard.acceptChanges();
+  return AS_GIVEN;
+}
+
+// src/common/values/contrast.ts
+var MAX_VALUE_TEXT = 50;
+var MAX_PATH = 80;
+var LEAD_IN = 12;
+function contrastOf(names, { path, values }, unseen = false) {
+  const [a, b] = values;
+  const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
+  const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
+  const textOf2 = (value) => {
+    if (value === ABSENT) return "no such key";
+    const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
+    return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
+  };
+  return {
+    path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
+    examples: names.map((name, i) => ({ name, text: textOf2(values[i]) }))
+  };
+}
+
+// src/engine/measure/live-check.ts
+var MAX_SUSPECTS = 6;
+var REPEATS = 4;
+var MAX_SHARE = 0.1;
+function isAsLive({ shared: { supply } }, index, result) {
+  const live = supply.liveResults?.[index];
+  return !live?.digest || !!live.object && live.object === result || live.digest === liveDigestOf(result);
+}
+var LiveCheck = class {
+  constructor(original, suspects) {
+    this.original = original;
+    this.suspects = new Map(suspects.slice(0, MAX_SUSPECTS).map((index) => [index, void 0]));
+  }
+  original;
+  /** By the index of the input: what the replay gives in place of the live result. */
+  suspects;
+  get finding() {
+    const { supply } = this.original.shared;
+    for (const [index, replayed] of this.suspects) {
+      const live = supply.liveResults?.[index];
+      if (replayed && live)
+        return { input: supply.describe?.(index) ?? "", live: live.preview, replayed: replayed.preview };
+    }
+    return void 0;
+  }
+  /** `again` makes it look only at the inputs that it has called before. */
+  *look(again = false) {
+    const { original, suspects } = this;
+    const { session } = original.shared;
+    const deadline = session.budgetNow() + MAX_SHARE * session.settings.duration;
+    let calls = 0;
+    for (const [index, before] of suspects) {
+      for (let i = 0; i < REPEATS && (before || !again); i++) {
+        if (calls++ > 0 && session.budgetNow() > deadline) return;
+        const earlier = suspects.get(index);
+        let replayed;
+        const onResult = (result) => {
+          if (!isAsLive(original, index, result))
+            replayed = { digest: liveDigestOf(result), preview: preview(result, MAX_VALUE_TEXT) };
+        };
+        const timing = yield* original.probe({ from: index, onResult });
+        if (timing && earlier && earlier.digest !== replayed?.digest) return suspects.clear();
+        if (!replayed) break;
+        suspects.set(index, replayed);
+      }
+    }
+  }
+};
+
+// src/engine/measure/loop/timing.ts
+var failedWith = (error, place) => ({
+  calls: 0,
+  ms: 0,
+  failure: { error, place }
+});
+function joined(first, next) {
+  const { failure } = next;
+  return {
+    calls: first.calls + next.calls,
+    ms: first.ms + next.ms,
+    reads: (first.reads ?? Math.sign(first.calls)) + (next.reads ?? 1),
+    result: next.result,
+    awaited: first.awaited || next.awaited,
+    failure: failure?.place === void 0 ? failure : { ...failure, place: first.calls + failure.place }
+  };
+}
+
+// src/engine/measure/first-calls.ts
+var TOTAL_ROOM = 2 * DIGEST_ROOM;
+var MIN_ROOM = 200;
+var FURTHER_SHARE = 0.03;
+var MAX_BLOCKING_MS = 20;
+var FirstCalls = class {
+  constructor(runner, replayed = false) {
+    this.runner = runner;
+    this.replayed = replayed;
+  }
+  runner;
+  replayed;
+  /** Of the results, by the index of the input. */
+  digests = [];
+  /** The inputs on which a replayed original did not give what it had in the app. */
+  unlikeLive = [];
+  /** What they took, beyond the calls and the making of their arguments. */
+  overheadMs = 0;
+  /** The calls for those inputs, as one batch. */
+  total = { calls: 0, ms: 0 };
+  *run() {
+    const { runner } = this;
+    const { session, supply, guard } = runner.shared;
+    const refusal2 = reasonToRefuse(runner.text, supply.typical.length, !!supply.receivers, session);
+    if (refusal2) return failedWith(new TypeError(refusal2));
+    const start = session.budgetNow();
+    let lastLists = guard.lists;
+    const callOnce = (lists) => {
+      lastLists = lists;
+      runner.results.expectFirst();
+      return this.goThrough(0, lists.length, lists);
+    };
+    runner.plan = yield* inspectFirstCall(guard, callOnce, () => runner.hooks.reset());
+    runner.checkingMs += session.budgetNow() - start - this.total.ms;
+    const { mutation, copied, restored } = runner.plan;
+    if (mutation === "overwrites" && (yield* this.keepsResizingNodes()))
+      runner.plan = guard.leave(runner.plan, "irreversible");
+    const usedCopies = lastLists !== guard.lists;
+    if (usedCopies) runner.results.expectFirst();
+    const startsAgain = supply.varies && copied.size + restored.size > 0;
+    if (!this.total.failure && !runner.isIrreversible)
+      yield* this.goThrough(startsAgain ? 0 : this.total.calls, supply.compared);
+    if (supply.varies && usedCopies && !startsAgain && !session.settings.calls)
+      yield* runner.call({ from: 0, count: 1, onResult: (result) => runner.results.observe(result, true) });
+    this.overheadMs += session.budgetNow() - start - runner.feed.makingMs;
+    return this.total;
+  }
+  /** Whether further calls go on adding to a DOM node among the arguments, or taking from it. */
+  *keepsResizingNodes() {
+    const { runner } = this;
+    const lengthNow = () => markupLengthIn(runner.shared.guard.snapshot);
+    const growths = [];
+    while (growths.length < 2) {
+      const before = lengthNow();
+      yield* runner.call({ from: 0, count: 1 });
+      growths.push(Math.sign(lengthNow() - before));
+    }
+    return Math.abs(sum(growths)) === growths.length;
+  }
+  /** Makes one call on each input from `from` up to `to`. The guard's own `lists` need no further check. */
+  *goThrough(from, to, lists) {
+    const { runner } = this;
+    const { session, supply } = runner.shared;
+    const { calls = to, checkResults, duration } = session.settings;
+    const digesting = supply.varies && (checkResults || session.keepsDigests);
+    const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
+    const deadline = session.budgetNow() + FURTHER_SHARE * duration;
+    if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
+    let since2 = hostNow();
+    for (let index = from; index < Math.min(to, calls); index++) {
+      const onResult = (result) => {
+        if (index === 0) runner.results.observe(result, true);
+        this.digests.push(digesting ? digestOf(result, room) : 0);
+        if (this.replayed && !isAsLive(runner, index, result)) this.unlikeLive.push(index);
+      };
+      const check = !lists && index === to - 1;
+      const timing = yield* runner.call({ from: index, count: 1, lists, check, onResult });
+      if (!lists) runner.shared.guard.restoreFor(runner.plan);
+      this.total = joined(this.total, timing);
+      this.overheadMs -= timing.ms;
+      if (timing.failure || index >= supply.lists.length && session.budgetNow() > deadline) break;
+      if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
+        yield;
+        since2 = hostNow();
+      }
+    }
+    return this.total;
+  }
+};
+
 // src/engine/arguments/feed.ts
 var MAX_MADE_CALLS = 1e4;
 var MAX_HELD_BYTES = 32e6;
@@ -4775,163 +5101,6 @@ var Feed = class {
     return lists;
   }
 };
-
-// src/common/copies/bulk-snapshot.ts
-var MAX_SLOTS = 8e6;
-var SLOTS_PER_STATE = 60;
-var MAX_FLAT_SIZE = 64;
-var PAGE_SLOTS = 8192;
-var SHAPES_KEPT = 32;
-var BulkSnapshot = class {
-  constructor(keptElsewhere) {
-    this.keptElsewhere = keptElsewhere;
-  }
-  keptElsewhere;
-  /** Unset if there was too much to read. */
-  complete = true;
-  /** Whether something here points to an object that is kept elsewhere. */
-  linksBack = false;
-  /** Each holds an object, the state of the first one that had its shape, and then its values; and so on. */
-  pages = [[]];
-  inFull = [];
-  shapes = [];
-  seen = /* @__PURE__ */ new Set();
-  slots = 0;
-  /** Adds `root` and all that it reaches. */
-  add(root) {
-    const pending = [root];
-    for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
-      const state = !this.seen.has(source) && orElse(() => stateOf(source), void 0);
-      if (!state) continue;
-      const waiting = pending.length;
-      for (const child of state.kind === "opaque" ? [] : objectsIn(state)) {
-        if (this.keptElsewhere.has(child)) this.linksBack = true;
-        else pending.push(child);
-      }
-      if (!this.keep(state) || source !== root && pending.length > waiting) this.seen.add(source);
-      this.complete = this.slots < MAX_SLOTS;
-    }
-  }
-  /** The earlier states of the objects that have changed. */
-  changes() {
-    const suspects = [...this.inFull];
-    for (const page of this.pages) {
-      for (let at = 0; at < page.length; at += 2 + page[at + 1].size) {
-        const [source, shape, start] = [page[at], page[at + 1], at + 2];
-        if (orElse(() => looksUnchanged(source, shape, page, start), false)) continue;
-        const items = page.slice(start, start + shape.items.length);
-        const properties = shape.properties.map(([key, flags], i) => [
-          key,
-          { ...flags, value: page[start + i] }
-        ]);
-        suspects.push({ ...shape, source, items, properties });
-      }
-    }
-    return suspects.filter((state) => hasChanged(state));
-  }
-  /** Returns whether it could be kept flat. */
-  keep(state) {
-    const { source, kind, size, items, properties } = state;
-    const plain2 = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
-    const flat = plain2 && size <= MAX_FLAT_SIZE;
-    this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
-    if (!flat) return !this.inFull.push(state);
-    const shape = this.shapes.find((known2) => sameShape(known2, state));
-    if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
-    if (this.pages.at(-1).length > PAGE_SLOTS)
-      this.pages.push(this.pages.pop().slice(), []);
-    this.pages.at(-1)?.push(source, shape ?? state, ...items, ...properties.map(([, { value }]) => value));
-    return true;
-  }
-};
-function sameShape(a, b) {
-  return a.size === b.size && a.prototype === b.prototype && a.extensible === b.extensible && a.properties.every(([key, { writable, enumerable }], i) => {
-    const [otherKey, other] = b.properties[i] ?? [];
-    return key === otherKey && writable === other?.writable && enumerable === other?.enumerable;
-  });
-}
-function looksUnchanged(source, shape, page, start) {
-  const { kind, size, properties } = shape;
-  let count = 0;
-  if (kind === "array") {
-    while (count < size && Object.is(itemAt(source, count), page[start + count])) count++;
-    if (source.length !== size) return false;
-  } else
-    for (const key in source)
-      if (key !== properties[count]?.[0] || !Object.is(source[key], page[start + count++])) return false;
-  return count === size && Object.isExtensible(source) === shape.extensible;
-}
-
-// src/common/copies/snapshot.ts
-var MAX_WATCHED_BEHIND_OPAQUE = 500;
-var CONTAINER_SHARE = 0.5;
-var Snapshot = class {
-  /** By source, in the order in which they were found. */
-  copyable = /* @__PURE__ */ new Map();
-  /** What can't be copied faithfully, and so is passed as it is. */
-  shared = [];
-  /** Objects past the limit. */
-  bulk;
-  constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
-    const read = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
-    const found = /* @__PURE__ */ new Set();
-    const states = [];
-    const crowded = [];
-    const follow = (contents, room = Math.min(limit, found.size + limit * CONTAINER_SHARE)) => {
-      for (const child of objectsIn(contents)) {
-        if (found.size >= room && !found.has(child)) return void crowded.push(contents);
-        found.add(child);
-      }
-    };
-    follow({ kind: "array", size: values.length, items: values, properties: [] });
-    for (const source of found) {
-      const state = read(source);
-      if (state) states.push(state);
-      if (state && canCopy(state)) follow(state);
-    }
-    const aliased = aliasedBytes(states);
-    for (const state of states) {
-      if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
-      else this.shared.push(state);
-    }
-    if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
-    for (const contents of this.bulk ? crowded : [])
-      for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
-    const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
-    for (const state of this.shared) {
-      state.shared = true;
-      for (const child of objectsIn(state)) {
-        if (found.size >= watchLimit) break;
-        const hidden2 = !found.has(child) && read(child);
-        found.add(child);
-        if (hidden2) this.shared.push(hidden2);
-      }
-    }
-  }
-  /** The earlier states of the objects that have changed. */
-  changes() {
-    const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
-    return own.concat(this.bulk?.changes() ?? []);
-  }
-};
-function canCopy(state) {
-  const { source, kind, twin } = state;
-  if (kind === "opaque" || kind === "node") return !!twin;
-  if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
-  return !hasAccessor(state);
-}
-function aliasedBytes(parts) {
-  const aliased = /* @__PURE__ */ new Set();
-  const furthest = /* @__PURE__ */ new Map();
-  const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
-  for (const { state, view } of views) {
-    const before = furthest.get(view.buffer);
-    const end = view.byteOffset + view.length;
-    if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
-    if (!before || end > before.end) furthest.set(view.buffer, { state, end });
-  }
-  return aliased;
-}
 
 // src/engine/guard/results.ts
 var MAX_COPIED_OBJECTS = 2e3;
@@ -5132,7 +5301,7 @@ var HostHooks = class {
   }
   /** Puts everything back, and gives the largest backlog. */
   close() {
-    for (const undo of this.undoings.splice(0).reverse()) undo();
+    for (const undo2 of this.undoings.splice(0).reverse()) undo2();
     this.isOpen = false;
     const due = this.timers.flatMap((pending) => [...pending.values()]);
     const isFull = ({ writableLength }) => writableLength > 0;
@@ -5217,10 +5386,11 @@ var QueueWatch = class {
   /** Finite once there is a backlog that can't be waited for. */
   callLimit = Number.POSITIVE_INFINITY;
   looks = 0;
+  hooks;
   /** What the last look found, if another must confirm it. */
   suspected;
   /** How many calls the next batch should make as a look, if one is due. An ordinary batch would make `count`. */
-  lookDue({ calls, sizer, callsPerPass }, count) {
+  checkDue({ calls, sizer, callsPerPass }, count) {
     const { settings } = this.session;
     if (this.suspected) return MORE_CALLS * this.suspected.calls;
     const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
@@ -5228,29 +5398,24 @@ var QueueWatch = class {
     const affordable = callsPerPass * sizer.callMs <= allowedMs;
     return !this.found && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
   }
-  /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
-  *look(caller, batch) {
+  /** Puts hooks on the host's queues, just before the calls of a check. */
+  startCheck({ series, results }) {
     const microtasks = !this.session.mayWait;
-    const mayHidePromises = microtasks && caller.results.last === void 0;
-    const hookPromises = mayHidePromises ? this.session.observer?.hookPromises : void 0;
-    let hooks;
-    let left;
-    let timing;
-    try {
-      timing = yield* batch(() => {
-        hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, hookPromises });
-      });
-    } finally {
-      left = hooks?.close();
-    }
-    if (!timing) return void 0;
-    if (microtasks && mayLeavePromises(caller)) left ??= { kind: "promises", count: timing.calls, dueMs: 0 };
+    const hookPromises = microtasks && results.last === void 0 ? this.session.observer?.hookPromises : void 0;
+    this.hooks = new HostHooks({ starts: !series.path.awaited, microtasks, hookPromises });
+  }
+  /** Takes the hooks off, and counts what the `calls` left. There are no `calls` if the batch failed. */
+  endCheck(caller, calls) {
+    let left = this.hooks?.close();
+    this.hooks = void 0;
+    if (!calls) return;
+    if (!this.session.mayWait && mayLeavePromises(caller))
+      left ??= { kind: "promises", count: calls, dueMs: 0 };
     const { suspected } = this;
-    this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : void 0;
+    this.suspected = left && !suspected ? { calls, count: left.count } : void 0;
     if (!suspected) this.looks++;
     else if (left && left.count >= MORE_WORK * Math.max(1, suspected.count - 1))
       this.accept(left, caller.series.calls);
-    return { ...timing, dropped: true };
   }
   /** Lets the work of the last batch be done. Returns roughly how long that took, beyond idling. */
   *wait(calls) {
@@ -5582,8 +5747,7 @@ function* timeCalls(session, fn, calls, awaited) {
   const outcome = yield* settle(waiting, session.settings.timeout, session.advice.raiseTimeout);
   return {
     ...outcome.ok ? outcome.value : failedWith(outcome.error, calls.count > 1 ? void 0 : 0),
-    awaited: true,
-    interleaved: true
+    awaited: true
   };
 }
 function promisified(fn) {
@@ -5620,8 +5784,9 @@ function showDecoys({
 var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
 var MIN_COUNT = 100;
 var MIN_CALLS = 10;
+var CHANGES_PER_MS = 10;
 var logged = { lines: 0, watchers: 0, undoings: [] };
-function countLines() {
+var countLines = () => {
   const methods = globalThis.console ?? {};
   for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
     const real = methods[name];
@@ -5632,26 +5797,45 @@ function countLines() {
   }
   const before = logged.lines;
   return () => {
-    if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
+    if (--logged.watchers === 0) for (const undo2 of logged.undoings.splice(0)) undo2();
     return logged.lines - before;
   };
-}
-function countNodes() {
+};
+var countNodes = () => {
   const nodes = () => orElse(() => document.evaluate("count(//node())", document).numberValue, 0) || document.getElementsByTagName("*").length;
   const before = nodes();
   return () => nodes() - before;
-}
+};
+var countPageChanges = () => {
+  let count = 0;
+  const add2 = (records) => {
+    count += sum(records.map((record) => record.addedNodes.length + record.removedNodes.length || 1));
+  };
+  const observer = new MutationObserver(add2);
+  observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+  return () => {
+    add2(observer.takeRecords());
+    observer.disconnect();
+    return count;
+  };
+};
 var OutputWatch = class {
-  counters = [{ kind: "lines", limit: 1e3, count: 0, least: 0.5, open: countLines }];
+  counters = [];
   /** These start after the first batch, which may build an index once. */
   later = [];
   calls = 0;
-  /** Hooks may be what clears the page, so beside them it is not watched. */
-  constructor(isHooked, countItems) {
-    if (!isHooked && typeof globalThis.document?.getElementsByTagName === "function")
-      this.counters.push({ kind: "nodes", limit: 2e4, count: 0, least: 0.5, open: countNodes });
-    if (!isHooked && countItems)
-      this.later.push({ kind: "items", limit: 1e3, count: 0, least: 0, open: countItems });
+  /** Hooks may be what clears the page or the app's state, so beside them only the console is watched. */
+  watchOutput(hasHooks, countItems) {
+    this.counters.push({ kind: "lines", start: countLines, limit: 1e3, leastPerCall: 0.5, count: 0 });
+    if (!hasHooks && typeof globalThis.document?.getElementsByTagName === "function")
+      this.counters.push({ kind: "nodes", start: countNodes, limit: 2e4, leastPerCall: 0.5, count: 0 });
+    if (!hasHooks && countItems)
+      this.later.push({ kind: "items", start: countItems, limit: 1e3, leastPerCall: 0, count: 0 });
+  }
+  /** With DevTools open, a second of changes to the page would keep the answer off the screen for a minute. */
+  watchPageChanges(durationMs) {
+    const limit = CHANGES_PER_MS * durationMs;
+    this.counters.push({ kind: "changes", start: countPageChanges, limit, leastPerCall: -1, count: 0 });
   }
   /** How many calls fit within the limits. */
   get callLimit() {
@@ -5660,57 +5844,27 @@ var OutputWatch = class {
     );
     return Math.max(MIN_CALLS, Math.min(...limits));
   }
-  get seen() {
-    const counter = this.counters.find(({ count }) => count >= MIN_COUNT);
-    return counter && { kind: counter.kind, count: counter.count };
+  get changedPage() {
+    return this.counters.some(({ kind, count }) => kind === "changes" && count > 0);
   }
-  *watch(batch) {
-    const closers = this.counters.map(({ open }) => open());
-    let calls = 0;
-    try {
-      const timing = yield* batch;
-      calls = timing.calls;
-      return timing;
-    } finally {
+  /** What every batch has added to, if there is any such thing. */
+  get seen() {
+    for (const { kind, count } of this.counters)
+      if (kind !== "changes" && count >= MIN_COUNT) return { kind, count };
+    return void 0;
+  }
+  /** Starts counting for a batch. The function returned must be called at its end, with the number of its calls. */
+  start() {
+    const stops = this.counters.map(({ start }) => start());
+    return (calls) => {
       this.calls += calls;
       this.counters = this.counters.filter((counter, i) => {
-        const added = closers[i]?.(calls) ?? 0;
+        const added = stops[i]?.(calls) ?? 0;
         counter.count += added;
-        return added > calls * counter.least;
+        return added > calls * counter.leastPerCall;
       });
       this.counters.push(...this.later.splice(0));
-    }
-  }
-};
-
-// src/engine/measure/loop/page-changes.ts
-var CHANGES_PER_MS = 10;
-var MIN_CALLS2 = 5;
-var PageChanges = class {
-  constructor(durationMs) {
-    this.durationMs = durationMs;
-  }
-  durationMs;
-  count = 0;
-  calls = 0;
-  get callLimit() {
-    if (this.count === 0) return Number.POSITIVE_INFINITY;
-    return Math.max(MIN_CALLS2, Math.ceil(CHANGES_PER_MS * this.durationMs * this.calls / this.count));
-  }
-  *watch(batch) {
-    const add2 = (records) => {
-      this.count += sum(records.map((record) => record.addedNodes.length + record.removedNodes.length || 1));
     };
-    const observer = new MutationObserver(add2);
-    observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
-    try {
-      const timing = yield* batch;
-      this.calls += timing?.calls ?? 0;
-      return timing;
-    } finally {
-      add2(observer.takeRecords());
-      observer.disconnect();
-    }
   }
 };
 
@@ -5777,7 +5931,7 @@ var BatchSizer = class {
 
 // src/engine/measure/loop/series.ts
 var MAX_ROUNDS2 = 2048;
-var pathIdOf = ({ awaited, perCall }) => Number(awaited) * 2 + Number(perCall);
+var pathIdOf = ({ awaited, perCall, oneByOne }) => Number(oneByOne) * 4 + Number(awaited) * 2 + Number(perCall);
 var Series = class {
   constructor(path, stepMs, callsPerPass = 1) {
     this.path = path;
@@ -5873,8 +6027,8 @@ var BatchRunner = class {
   constructor(shared, subject) {
     this.shared = shared;
     this.subject = subject;
-    const { session, supply, originals } = shared;
-    const { callback = false, calls, duration } = session.settings;
+    const { session, supply, guard } = shared;
+    const { callback = false, calls, duration, copyArgs } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
     this.feed = new Feed(session, supply);
@@ -5882,18 +6036,19 @@ var BatchRunner = class {
     this.microtasks = new Microtasks(session);
     this.hooks = new HookRunner(shared, subject);
     this.callByCall = new CallByCall(session.clock);
-    this.series = this.seriesOn({ awaited: callback, perCall: false });
-    this.insisted = session.insists;
+    this.series = this.seriesOn({ awaited: callback, perCall: false, oneByOne: guard.hooked.reset });
+    this.countsMicrotasks = session.insists;
+    this.hiddenState = copyArgs && !guard.hooked.reset ? hiddenStateChangedBy(this.text, guard.lists[0] ?? []) : [];
     const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
-    if (!calls) this.output = new OutputWatch(originals.isHooked, countItems);
-    if (inPage() && session.debugged) this.pageChanges = new PageChanges(duration);
+    if (!calls) this.output.watchOutput(guard.hasHooks, countItems);
+    if (inPage() && session.debugged) this.output.watchPageChanges(duration);
   }
   shared;
   subject;
   fn;
   text;
   feed;
-  /** For the first input. */
+  /** What it returns for the first input. */
   results = new Results();
   hooks;
   queues;
@@ -5901,8 +6056,7 @@ var BatchRunner = class {
   /** What a call took in the first two batches, timed or not. */
   openingMs = [];
   setups = new SetupWatch();
-  output;
-  pageChanges;
+  output = new OutputWatch();
   plan = AS_GIVEN;
   series;
   /** With the index of the input that it failed on, if that is known. */
@@ -5911,113 +6065,129 @@ var BatchRunner = class {
   spentMs = 0;
   checkingMs = 0;
   comparingMs = 0;
-  insisted;
+  countsMicrotasks;
+  hiddenState;
   callByCall;
-  /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
+  /** Whether its calls change the arguments in a way that can't be undone. An immutable object would return a new one. */
+  get isIrreversible() {
+    const { hiddenState, results, plan } = this;
+    const changesHidden = results.last === void 0 || results.varies || hiddenState.includes(results.last);
+    return plan.mutation === "irreversible" || hiddenState.length > 0 && changesHidden;
+  }
+  /** Finite if more calls would do harm. The runner's console and page are not the user's. */
   get callLimit() {
-    const forOutput = !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
-    return Math.min(forOutput, this.queues.callLimit, this.pageChanges?.callLimit ?? forOutput);
+    if (this.isIrreversible) return 1;
+    const forOutput = this.shared.session.observer ? Number.POSITIVE_INFINITY : this.output.callLimit;
+    return Math.min(forOutput, this.queues.callLimit);
   }
-  /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
-  *batch(count, leadInMs) {
-    const { series, queues } = this;
-    const look = queues.lookDue(series, count);
-    const timing = yield* look ? queues.look(this, (onStart) => this.next(look, 0, onStart)) : this.next(count, leadInMs);
-    const workMs = yield* queues.wait(series.calls);
-    if (timing && workMs > 0) timing.wallMs = (timing.wallMs ?? timing.ms) + workMs;
-    if (this.shared.session.insists !== this.insisted && !queues.backlog)
+  /** Times a batch. It gives nothing if the function failed, or turned out to need another path. */
+  *timeBatch(wanted, leadInMs) {
+    const { series, queues, shared } = this;
+    const queueCheckCalls = queues.checkDue(series, wanted);
+    const request = {
+      from: this.feed.next,
+      count: queueCheckCalls ?? wanted,
+      check: this.checkingMs <= CHECKING_SHARE * this.spentMs || void 0,
+      onResult: this.observe,
+      through: (calls, time2) => {
+        if (queueCheckCalls) queues.startCheck(this);
+        if (shared.guard.hooked.setup) return this.setups.time(calls, time2);
+        return time2({ ...calls, leadInMs: queueCheckCalls ? 0 : leadInMs });
+      }
+    };
+    let timing;
+    try {
+      timing = yield* this.record(this.call(request), request.from);
+    } finally {
+      if (queueCheckCalls) queues.endCheck(this, timing?.calls);
+    }
+    const queuedMs = yield* queues.wait(series.calls);
+    if (shared.session.insists !== this.countsMicrotasks && !queues.backlog)
       this.series = this.seriesOn(series.path);
-    this.insisted = this.shared.session.insists;
-    return this.series === series ? timing : void 0;
+    this.countsMicrotasks = shared.session.insists;
+    if (!timing || this.series !== series) return void 0;
+    return { ...timing, wallMs: (timing.wallMs ?? timing.ms) + queuedMs, dropped: !!queueCheckCalls };
   }
-  /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
-  *forTiming(work, from, firstCallOf) {
-    const { supply } = this.shared;
-    const batch = this.hooked(this.output?.watch(work) ?? work, firstCallOf);
-    const timing = yield* this.pageChanges?.watch(batch) ?? batch;
+  /** Does `work` whose failure is the function's, and whose way of calling decides its path. It starts at input `from`. */
+  *record(work, from, firstCallOf) {
+    const { supply, guard } = this.shared;
+    const timing = yield* this.betweenHooks(work, firstCallOf);
     const { error, place } = timing?.failure ?? {};
     if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
     if (!timing || timing.failure) return void 0;
-    const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies };
+    const { copied, restored } = this.plan;
+    const path = {
+      awaited: !!timing.awaited,
+      perCall: copied.size > 0 || supply.varies,
+      oneByOne: guard.hooked.reset || restored.size > 0
+    };
     if (pathIdOf(path) !== pathIdOf(this.series.path)) this.series = this.seriesOn(path);
     return timing;
   }
-  /** Calls that are not for timing, with the same hooks and protection. Their failure is not the row's. */
-  probe(count, through, from = this.feed.next) {
-    return this.notForTiming(this.run(from, count, through));
-  }
-  /** One such call, on arguments that are not the supply's, if there are any. */
-  *callOn(args) {
-    return args && (yield* this.notForTiming(this.time({ count: 1, lists: [args], perCall: true })));
-  }
-  /** Makes up to `count` calls, from an input on. */
-  *run(from, count, through, provision) {
-    const batch = yield* this.feed.take(from, count, provision ?? provide(this.shared.originals, this.plan));
-    const calls = { ...batch, count: this.series.withinPasses(batch.count) };
-    return yield* through?.(calls, this.time) ?? this.time(calls);
-  }
-  /** `work` must look at results itself, since the check may undo what they point to. */
-  *checked(work, wanted) {
-    const { session, originals } = this.shared;
-    if (!wanted && !partialCopier(originals, this.plan)) return yield* work;
-    const calls = { ms: 0 };
-    const all = { ms: 0 };
-    const [plan, timing] = yield* session.metered(
-      recheck(originals, this.plan, session.metered(work, calls)),
-      all
-    );
-    this.plan = plan;
-    this.checkingMs += all.ms - calls.ms;
-    return timing;
-  }
-  seriesOn(path) {
-    return new Series(path, this.shared.session.clock.stepMs, this.shared.supply.lists.length);
-  }
-  time = (calls, fn = this.fn) => {
-    const plainly = (part) => timeCalls(this.shared.session, fn, part, this.series.path.awaited);
-    const time2 = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
-    const batch = (drain) => this.shared.originals.hooked.reset ? this.callByCall.time(calls, time2, (call) => this.hooks.around(call, drain)) : time2(calls);
-    return this.noted(this.microtasks.time(batch));
-  };
-  /** The calls on the next inputs, with all that watches them. */
-  next(count, leadInMs, onStart) {
-    const through = (calls, time2) => {
-      onStart?.();
-      return this.shared.originals.hooked.setup ? this.setups.time(calls, time2) : time2({ ...calls, leadInMs });
-    };
-    const from = this.feed.next;
-    const work = this.observed(this.run(from, count, through));
-    return this.forTiming(this.checked(work, this.checkingMs <= CHECKING_SHARE * this.spentMs), from);
-  }
-  *noted(work) {
-    const timing = yield* work;
-    if (this.openingMs.length < 2 && !timing.failure) this.openingMs.push(timing.ms / timing.calls);
-    return timing;
-  }
-  *notForTiming(work) {
-    const timing = yield* this.hooked(this.checked(work, false));
+  /** Makes calls that count for no figure, with the same hooks and protection. Their failure is not the row's. */
+  *probe(request) {
+    const timing = yield* this.betweenHooks(this.call({ from: this.feed.next, count: 1, ...request }));
     return timing?.failure ? void 0 : timing;
   }
-  *observed(work) {
-    const { session, supply } = this.shared;
-    const timing = yield* work;
-    if (timing.failure || supply.varies) return timing;
-    const start = session.budgetNow();
-    this.results.observe(timing.result, this.comparingMs <= CHECKING_SHARE * (this.spentMs + HEAD_START_MS));
-    this.comparingMs += session.budgetNow() - start;
+  /** Gets the arguments ready, makes up to `count` calls, and has the guard check what they did. */
+  *call({ from, count, lists, through, check, onResult }) {
+    const { session, guard } = this.shared;
+    const checks = guard.isActive && (check ?? this.plan.copied.size + this.plan.restored.size > 0);
+    const checkStart = session.budgetNow();
+    if (checks) guard.startCheck();
+    this.checkingMs += session.budgetNow() - checkStart;
+    const batch = yield* this.feed.take(from, count, lists ? { lists } : guard.provide(this.plan));
+    const calls = { ...batch, count: this.series.withinPasses(batch.count) };
+    const timing = yield* through?.(calls, this.time) ?? this.time(calls);
+    if (!timing.failure) {
+      if (this.openingMs.length < 2) this.openingMs.push(timing.ms / timing.calls);
+      onResult?.(timing.result, calls.lists[(calls.count - 1) % calls.lists.length]);
+    }
+    const callsEnd = session.budgetNow();
+    if (checks) this.plan = guard.check(this.plan, timing.awaited);
+    this.checkingMs += session.budgetNow() - callsEnd;
     return timing;
   }
-  *hooked(work, firstCallOf) {
-    const { session, originals } = this.shared;
+  time = (calls, fn = this.fn) => {
+    const { session, guard } = this.shared;
+    const { plan, subject, series } = this;
+    const inLoop = (part) => timeCalls(session, fn, part, series.path.awaited);
+    const time2 = (part) => subject.through?.(part, inLoop) ?? inLoop(part);
+    return this.microtasks.time((drain) => {
+      if (!guard.hooked.reset && plan.restored.size === 0) return time2(calls);
+      return this.callByCall.time(calls, time2, (call) => {
+        guard.restoreFor(plan);
+        return this.hooks.around(call, drain);
+      });
+    });
+  };
+  observe = (result) => {
+    const { session, supply } = this.shared;
+    if (supply.varies) return;
+    const start = session.budgetNow();
+    this.results.observe(result, this.comparingMs <= CHECKING_SHARE * (this.spentMs + HEAD_START_MS));
+    this.comparingMs += session.budgetNow() - start;
+  };
+  *betweenHooks(work, firstCallOf) {
+    const { session, guard } = this.shared;
+    let timing;
+    let stopCounting;
     session.beforeBatch(firstCallOf);
     try {
       yield* this.hooks.run("setup");
-      if (originals.hooked.setup) originals.acceptChanges();
-      return this.failure || this.hooks.failure ? void 0 : yield* work;
+      if (guard.hooked.setup) guard.acceptChanges();
+      if (this.failure || this.hooks.failure) return void 0;
+      stopCounting = this.output.start();
+      timing = yield* work;
+      return timing;
     } finally {
+      stopCounting?.(timing?.calls ?? 0);
       yield* this.hooks.run("teardown");
       this.failure ??= this.hooks.failure;
     }
+  }
+  seriesOn(path) {
+    return new Series(path, this.shared.session.clock.stepMs, this.shared.supply.lists.length);
   }
 };
 
@@ -6128,13 +6298,13 @@ function numbersLike(values, mustChange) {
 var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
 var SHORT_DIGITS = 4;
 var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
-var CHUNK = 8192;
+var CHUNK2 = 8192;
 var [ZERO, UPPER, LOWER] = [48, 65, 97];
 var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
 function textOf(codes) {
-  if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
+  if (codes.length <= CHUNK2) return String.fromCharCode.apply(null, codes);
   const chunks = [];
-  for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
+  for (let at = 0; at < codes.length; at += CHUNK2) chunks.push(textOf(codes.slice(at, at + CHUNK2)));
   return chunks.join("");
 }
 var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
@@ -6400,7 +6570,7 @@ var Template = class {
         add2(descriptor.value, descriptor, "value", this.fieldOf(role, key));
     }
     this.outer = copyable.get(argument);
-    this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
+    this.copier = Copier.of(fits(0) ? copyable.values() : []);
   }
   /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
   build(others) {
@@ -6527,7 +6697,7 @@ function listed2(caller, inputs, live) {
 }
 function generated(label, make, timeoutMs) {
   let first;
-  const firstAgain = () => !first || first.snapshot.changes().some(({ shared }) => shared) ? void 0 : asTheyWere(supply.typical, first.snapshot);
+  const firstAgain = () => !first || first.snapshot.changes().some(({ source }) => !first?.snapshot.copyable.has(source)) ? void 0 : asTheyWere(supply.typical, first.snapshot);
   const supply = {
     lists: [[]],
     typical: [],
@@ -6538,7 +6708,7 @@ function generated(label, make, timeoutMs) {
       const args = toArgumentList(label, yield* callHook(label, () => make(index), timeoutMs));
       if (!first) {
         const snapshot = new Snapshot(args, { limit: MAX_WEIGHED_OBJECTS });
-        const copier = Copier.of(snapshot.copyable, false);
+        const copier = Copier.of(snapshot.copyable.values(), false);
         first = { snapshot, asMade: args.map(copier.copy()) };
         Object.assign(supply, { typical: args, made: { bytes: copier.bytes } });
       } else if (index === 0 && !sameResult(args, first.asMade)) Object.assign(supply, { firstAgain });
@@ -6566,91 +6736,13 @@ function varied(caller, args, advice) {
   };
 }
 
-// src/engine/guard/originals.ts
-var MAX_COPYABLE_OBJECTS = 3e4;
-var Originals = class {
-  constructor(lists, session, hooked) {
-    this.lists = lists;
-    this.session = session;
-    this.hooked = hooked;
-    this.args = lists.length === 1 ? lists[0] : lists.flat();
-    this.guarded = this.args.some(isObject);
-  }
-  lists;
-  session;
-  hooked;
-  /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
-  guarded;
-  /** Whether a change was found that no check could pin on a function. */
-  strayChange = false;
-  /** Whether an argument was too large to check in whole. */
-  partlyChecked = false;
-  /** Once a function is known to change them for good, further changes are no news. */
-  spoilt = false;
-  pristine;
-  wholeCopier;
-  /** Every list's arguments in a row. Lists may share objects, so they are guarded as one. */
-  args;
-  /** Cuts a copy of `args` into lists. */
-  listsOf(args) {
-    if (args === this.args) return this.lists;
-    let end = 0;
-    return this.lists.map(({ length }) => {
-      end += length;
-      return args.slice(end - length, end);
-    });
-  }
-  get isHooked() {
-    return Object.values(this.hooked).includes(true);
-  }
-  get snapshot() {
-    this.pristine ??= new Snapshot(this.args, { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
-    this.partlyChecked ||= this.pristine.bulk?.complete === false;
-    return this.pristine;
-  }
-  /** Makes copies that share nothing with the originals, however large they are. */
-  get copier() {
-    this.wholeCopier ??= Copier.of((this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot).copyable);
-    return this.wholeCopier;
-  }
-  /** Takes the arguments as they now are for the originals. */
-  acceptChanges() {
-    this.pristine = this.wholeCopier = void 0;
-  }
-  /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
-  catchUp(uncheckedCalls) {
-    const hooked = this.isHooked;
-    if (!this.pristine || !(uncheckedCalls || hooked || this.session.wentAsync)) return;
-    const changes = this.pristine.changes();
-    if (changes.length === 0) return;
-    const stray = !hooked && !this.spoilt;
-    this.strayChange ||= stray;
-    if (stray && this.session.settings.copyArgs && !this.session.wentAsync) this.undo(changes);
-    else this.acceptChanges();
-    if (changes.some(({ shared }) => shared)) this.acceptChanges();
-  }
-  /** Puts back those that can be. Returns whether they are as they were. */
-  undo(changes) {
-    const states = changes.filter(({ shared }) => !shared);
-    const reshaped = states.map((state) => orElse(() => restore(state), false)).includes(true);
-    const stuck = states.some((state) => hasChanged(state));
-    if (!reshaped && !stuck) return true;
-    if (!this.isHooked) {
-      const copies = this.args.map(this.copier.copy());
-      [this.lists, this.args] = [this.listsOf(copies), copies];
-    }
-    this.acceptChanges();
-    return !stuck;
-  }
-};
-
 // src/engine/measure/loop/shared.ts
 function sharedBy(subjects, session, args, live) {
   const has = (hook) => [session.settings, ...subjects].some((owner) => owner[hook]);
   const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
   const supply = supplyFor(session, args, live);
-  return { session, supply, originals: new Originals(supply.lists, session, hooked) };
+  return { session, supply, guard: new Guard(supply.lists, session, hooked) };
 }
 
 // src/engine/measure/schedule/blanks.ts
@@ -6662,7 +6754,7 @@ var PLAIN_BLANKS = [() => {
 var asyncBlank = async () => {
 };
 var callbackBlank = (...args) => args[args.length - 1]();
-function blankOn({ awaited }, callback) {
+function blankOn(awaited, callback) {
   return callback ? promisified(callbackBlank) : awaited ? asyncBlank : PLAIN_BLANKS[0];
 }
 var Blank = class {
@@ -6683,7 +6775,7 @@ var Blank = class {
     }
   }
   *batch(aimMs, round, largestRivalBatch) {
-    const { session, supply, originals } = this.shared;
+    const { session, supply } = this.shared;
     const { path, sizer } = this.series;
     const { typical, receivers } = supply;
     const limits = [sizer.callsFor(aimMs)];
@@ -6692,12 +6784,12 @@ var Blank = class {
     if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
     const calls = { count: Math.min(...limits), perCall: path.perCall, lists, receivers };
     const time2 = (some) => this.time(some, round);
-    return yield* originals.hooked.reset ? this.callByCall.time(calls, time2) : time2(calls);
+    return yield* path.oneByOne ? this.callByCall.time(calls, time2) : time2(calls);
   }
   *time(calls, round) {
     const { session, supply } = this.shared;
     const { path } = this.series;
-    if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
+    if (path.awaited) return yield* timeCalls(session, blankOn(true, session.settings.callback), calls, true);
     const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (supply.typical.length > 0 ? BLANK_TURNS : 2)];
     return timeSync(session.clock.now, plain2, calls);
   }
@@ -6716,7 +6808,7 @@ var TOLERANCE = 0.02;
 var GARBAGE_SLOTS = 33e3;
 function* weigh(runner, gauge) {
   const { path, sizer, callsPerPass, lastCallMs } = runner.series;
-  const blank = blankOn(path, runner.shared.session.settings.callback);
+  const blank = blankOn(path.awaited, runner.shared.session.settings.callback);
   const deadline = hostNow() + weighingMs();
   const affordable = Math.max(
     1,
@@ -6726,9 +6818,9 @@ function* weigh(runner, gauge) {
   let failed = false;
   function* read(count2, withGarbage) {
     let bytes = Number.NaN;
-    const finished = yield* runner.probe(
-      Math.ceil(count2 / callsPerPass) * callsPerPass,
-      function* (calls, time2) {
+    const finished = yield* runner.probe({
+      count: Math.ceil(count2 / callsPerPass) * callsPerPass,
+      *through(calls, time2) {
         if (withGarbage) allocateGarbage(GARBAGE_SLOTS);
         const closeBlank = gauge.open();
         yield* time2(calls, blank);
@@ -6739,7 +6831,7 @@ function* weigh(runner, gauge) {
         if (overhead2 >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead2) / calls.count;
         return timed;
       }
-    );
+    });
     yield;
     failed ||= !finished;
     return finished ? bytes : Number.NaN;
@@ -6797,10 +6889,10 @@ var EXPERIMENTS = [
     argument: (value, changed) => changed && isText(value) ? madeAnew(value) : value
   }
 ];
-function experimentsFor({ failure, series, subject, callLimit, results, shared, queues }, args) {
+function experimentsFor({ failure, series, subject, callLimit, results, queues }, args) {
   if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
     return [];
-  if (shared.originals.hooked.reset) return [];
+  if (series.path.oneByOne) return [];
   return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
 }
 function arranged({ finish, argument }, { fn, series }, calls, changed) {
@@ -6841,11 +6933,11 @@ function* secondLook(runner, experiment, args, deadline) {
     let [ms, calls, batches] = [0, 0, 0];
     const enough = () => changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
     do {
-      const timing = yield* runner.probe(
+      const timing = yield* runner.probe({
+        from,
         count,
-        (given, time2) => time2(...arranged(experiment, runner, given, changed)),
-        from
-      );
+        through: (given, time2) => time2(...arranged(experiment, runner, given, changed))
+      });
       if (!timing) return Number.NaN;
       yield;
       [ms, calls, batches] = [ms + timing.ms, calls + timing.calls, batches + 1];
@@ -6897,12 +6989,12 @@ var Probes = class {
   }
   *run() {
     const { runners, renewable, lookingMs } = this;
-    const { session, originals } = this.shared;
+    const { session, guard } = this.shared;
     const { memory } = session.settings;
     const gauge = memory ? openGauge() : void 0;
     const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
     for (const [runner, probed] of all) {
-      if (memory && originals.hooked.reset) probed.bytes = "reset";
+      if (memory && guard.hooked.reset) probed.bytes = "reset";
       else if (memory && runner.queues.backlog) probed.bytes = "queued";
       else if (memory && !runner.failure)
         probed.bytes = gauge ? (yield* weigh(runner, gauge)) ?? "unsteady" : "unsupported";
@@ -6946,9 +7038,6 @@ function contrast(base, other) {
 var MAX_SUSPECTS2 = 12;
 var [REPEATS2, OWED_REPEATS] = [8, 2];
 var MAX_SHARE2 = 0.25;
-var answersIn = (all) => [...all].flatMap(
-  ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
-);
 function givesNothing(digests) {
   const nothing = digestOf(void 0);
   return [...digests.values()].flat().every((digest) => digest === nothing);
@@ -6958,14 +7047,9 @@ var ResultCheck = class {
     this.runners = runners;
     this.shared = shared;
     this.charge = charge;
-    const { calls, duration } = shared.session.settings;
-    const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE2 * duration;
     const leader = runners.find(({ failure }) => !failure);
     this.found = new Map(
       runners.map((runner) => [runner, { ownInput: !!shared.supply.firstAgain && runner !== leader }])
-    );
-    this.limits = new Map(
-      runners.map((runner) => [runner, runner.spentMs + allowedMs - runner.series.lastCallMs])
     );
   }
   runners;
@@ -6973,13 +7057,33 @@ var ResultCheck = class {
   charge;
   found;
   /** How much time each may have spent before a call, which leaves room for that call. */
-  limits;
+  limits = /* @__PURE__ */ new Map();
   /** Where all calls got the same, the timed ones have given the results. */
   onTimedCalls() {
     this.judge(new Map(this.runners.flatMap((runner) => runner.failure ? [] : [[runner, runner.results]])));
   }
+  /**
+   * What a function does to its arguments is part of its result. So where some rival changes them, they are compared as
+   * the calls leave them. A function that returns its answer and leaves them alone, as `toSorted` does, takes no part.
+   */
+  *onArguments() {
+    const { session } = this.shared;
+    const changes = ({ plan }) => plan.copied.size + plan.restored.size > 0;
+    const rivals = this.runners.filter(
+      (runner) => !runner.failure && !runner.isIrreversible && (changes(runner) || runner.results.last === void 0)
+    );
+    if (rivals.length < 2 || !(typeof session.settings.inputs === "function" || rivals.some(changes))) return;
+    this.startClock();
+    const all = new Map(rivals.map((runner) => [runner, new Results()]));
+    yield* this.repeat(all, 0, (_, args) => args);
+    for (const [runner, disagreement] of this.disagreementsIn(all)) {
+      const own = this.found.get(runner) ?? {};
+      own.disagreement ??= { ...disagreement, path: `arguments${disagreement.path}` };
+    }
+  }
   /** `digests` holds each function's, by the index of the input. */
   *onInputs(digests) {
+    this.startClock();
     let steady = this.runners.filter(({ failure }) => !failure);
     const count = Math.min(...steady.map((runner) => digests.get(runner)?.length ?? 0));
     const known2 = /* @__PURE__ */ new Set();
@@ -6995,38 +7099,61 @@ var ResultCheck = class {
       if (this.judge(all, index) && steady.length === sides.length) known2.add(String(sides));
     }
   }
+  startClock() {
+    const { session, supply } = this.shared;
+    const { calls, duration } = session.settings;
+    const allowedMs = calls && supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE2 * duration;
+    this.limits = new Map(
+      this.runners.map((runner) => [runner, runner.spentMs + allowedMs - runner.series.lastCallMs])
+    );
+  }
   hasTime(runner) {
     return runner.spentMs <= this.limits.get(runner);
   }
-  *repeat(all, index) {
+  /** Calls each function on one input until it is clear whether they agree, and whether each agrees with itself. */
+  *repeat(all, index, outcomeOf = (result, _args) => result) {
     const { supply } = this.shared;
     const owed = supply.compared > 1 ? OWED_REPEATS : 0;
     const calling = new Map(all);
     const [leader] = all.keys();
-    const inDoubt = () => [...all.values()].some(({ varies }) => varies) || disagreements(answersIn(all)).size > 0;
+    const inDoubt = () => [...all.values()].some(({ varies, values }) => varies || values.length === 0) || this.disagreementsIn(all).size > 0;
     for (let turn = 0; turn < REPEATS2 && (turn < owed || inDoubt()); turn++) {
       for (const [runner, results] of calling) {
         if (turn >= owed && !this.hasTime(runner)) continue;
-        const timing = yield* supply.firstAgain ? runner.callOn(supply.firstAgain()) : runner.probe(1, void 0, index);
-        yield* this.charge(runner);
         const own = this.found.get(runner) ?? {};
-        if (timing) {
+        const onResult = (result, args) => {
           if (own.ownInput) results.expectFirst();
           own.ownInput = false;
-          results.observe(timing.result, true);
-        } else calling.delete(runner);
+          results.observe(outcomeOf(result, args), true);
+        };
+        const list = supply.firstAgain?.();
+        const through = list && ((calls, time2) => time2({ ...calls, lists: [list] }));
+        const timing = (list || !supply.firstAgain) && (yield* runner.probe({ from: index, through, onResult }));
+        yield* this.charge(runner);
+        if (!timing) calling.delete(runner);
         if (supply.firstAgain && runner === leader && (!timing || results.varies)) return;
       }
     }
   }
+  disagreementsIn(all) {
+    const steady = [...all].filter(([, { steady: steady2, values }]) => steady2 && values.length > 0);
+    const found = disagreements(
+      steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] }))
+    );
+    return new Map(
+      steady.flatMap(
+        ([runner]) => found.has(runner.subject.name) ? [[runner, found.get(runner.subject.name)]] : []
+      )
+    );
+  }
   /** Returns whether any disagree. */
   judge(all, index) {
     const input = index === void 0 ? void 0 : this.shared.supply.describe?.(index);
-    const found = disagreements(answersIn(all));
+    const found = this.disagreementsIn(all);
     const seen = [...all].map(([{ text }, results]) => ({ text, results }));
     for (const [runner, results] of all) {
       const own = this.found.get(runner) ?? {};
-      const disagreement = found.get(runner.subject.name);
+      const disagreement = found.get(runner);
       own.disagreement ??= disagreement && { ...disagreement, input };
       if (index !== void 0 && results.alternates)
         own.outsideState ??= outsideState({ text: runner.text, results }, seen);
@@ -7115,10 +7242,10 @@ var OF_A_NODE = /^(querySelector(All)?|getElements?By\w+|closest|(get|has)Attrib
 var DOM_METHOD = /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
 var MAX_OBJECTS_READ = 500;
 function isPlainData(args, builtIns) {
-  const { copyable, shared } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
+  const { states } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
   const isPlain = (state) => (builtIns.paths.has(state.prototype) || !state.prototype) && !hasAccessor(state) && !hasTraps(state.source) && state.properties.every(([, { value }]) => typeof value !== "function") && (state.kind === "bytes" || state.items.every((item) => typeof item !== "function"));
   const isOfDom = ({ kind, source }) => kind === "node" || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
-  return [...copyable.values(), ...shared].every((state) => isOfDom(state) || isPlain(state));
+  return [...states.values()].every((state) => isOfDom(state) || isPlain(state));
 }
 function isUnslowed(text, args) {
   const { tokens, effects } = text;
@@ -7134,13 +7261,13 @@ function isUnslowed(text, args) {
 }
 
 // src/engine/measure/track.ts
-function maySlow({ series, pageChanges, text, shared: { supply } }) {
+function maySlow({ series, output, text, shared: { supply } }) {
   const args = [...supply.typical, ...supply.lists.flat()];
-  return series.path.awaited || !!pageChanges?.count || !isUnslowed(text, args);
+  return series.path.awaited || output.changedPage || !isUnslowed(text, args);
 }
 function trackOf(runner, digests) {
   const { series, results, output, queues, microtasks, openingMs } = runner;
-  const { session, supply, originals } = runner.shared;
+  const { session, supply, guard } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
   const { batches } = series;
   const setAside = session.observer && !session.settings.calls && batches.length > 1;
@@ -7152,8 +7279,8 @@ function trackOf(runner, digests) {
     spentMs: runner.spentMs,
     invisible: series.invisible,
     copyMs: runner.feed.copyMs,
-    setup: originals.hooked.setup ? runner.setups.summary() : void 0,
-    output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
+    setup: guard.hooked.setup ? runner.setups.summary() : void 0,
+    output: output.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
     queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
     drained: microtasks.areUsual,
     awaited: series.path.awaited,
@@ -7212,9 +7339,9 @@ var Budget = class {
     );
     if (moreMs > 0) this.settings.duration = spentMs + moreMs;
   }
-  isOpen({ failure, series, spentMs, callLimit }) {
+  isOpen({ failure, series, spentMs, callLimit, isIrreversible }) {
     const { calls, duration } = this.settings;
-    if (failure) return false;
+    if (failure || isIrreversible && series.calls > 0) return false;
     if (calls) return series.calls < calls;
     if (series.batches.length === 0) return true;
     if (series.invisible || series.calls >= callLimit) return false;
@@ -7341,7 +7468,7 @@ var Schedule = class {
   *run() {
     const { runners, shared, session } = this;
     const { checkResults, calls, duration, memory } = session.settings;
-    const { stepMs, readMs } = session.clock;
+    const { stepMs } = session.clock;
     const digests = yield* this.firstCalls();
     const results = new ResultCheck(runners, shared, (runner) => this.finishBatch(runner));
     if (checkResults && shared.supply.varies) yield* results.onInputs(digests);
@@ -7360,9 +7487,10 @@ var Schedule = class {
       this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
+    if (checkResults) yield* results.onArguments();
     if (this.liveCheck) yield* this.liveCheck.look(true);
     session.lookForDebugger();
-    const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
+    const findings = findingsOf(runners, shared.guard, shared.supply.typical, !shared.supply.varies);
     return {
       tracks: runners.map((runner, i) => ({
         ...trackOf(runner, digests.get(runner)),
@@ -7373,8 +7501,6 @@ var Schedule = class {
       })),
       blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
       stepMs,
-      // Call by call, the blank pays for a read too, and stands for it.
-      readMs: shared.originals.hooked.reset ? 0 : readMs,
       duration: session.observer ? this.budget.duration : duration,
       calls,
       memory,
@@ -7395,7 +7521,7 @@ var Schedule = class {
     for (const runner of this.runners) {
       const replayed = !!this.spec.live && runner === this.runners[0];
       const first = new FirstCalls(runner, replayed);
-      const timing = yield* runner.forTiming(first.run(), 0, runner.subject.name);
+      const timing = yield* runner.record(first.run(), 0, runner.subject.name);
       const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration);
       runner.spentMs += unpaidMs - carriedMs;
       unpaidMs = carriedMs;
@@ -7415,7 +7541,7 @@ var Schedule = class {
     const { series } = runner;
     const soloMs = SOLO_SHARE * this.session.settings.duration;
     const endMs = runner.spentMs + soloMs;
-    const isPure = () => runner.results.last !== void 0 && !runner.results.varies && !runner.output?.seen;
+    const isPure = () => runner.results.last !== void 0 && !runner.results.varies && !runner.output.seen;
     const goesOn = () => runner.series === series && isPure() && this.budget.isOpen(runner);
     while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
       yield* this.runRound([runner], soloMs / SOLO_BATCHES);
@@ -7446,7 +7572,7 @@ var Schedule = class {
       } else if (budget.isOpen(next)) {
         const calls = budget.callsFor(next, aimMs);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-        yield* this.finishBatch(next, yield* next.batch(calls, hasRivals ? budget.leadInMs(next) : 0));
+        yield* this.finishBatch(next, yield* next.timeBatch(calls, hasRivals ? budget.leadInMs(next) : 0));
       }
     }
   }
@@ -7656,50 +7782,13 @@ function costFactors(originals, copies, stepMs) {
   ];
 }
 
-// src/common/copies/storage.ts
-var PROBE_LENGTH = 4e4;
-var LISTINGS = 20;
-var CHUNK2 = 1e4;
-function pushAll(array, items) {
-  for (let at = 0; at < items.length; at += CHUNK2)
-    Reflect.apply(Array.prototype.push, array, items.slice(at, at + CHUNK2));
-  return array;
-}
-function elementKindOf(numbers) {
-  const zeros = new Array(PROBE_LENGTH).fill(0);
-  const probe = sliceOf(numbers, 1);
-  probe.pop();
-  pushAll(probe, zeros);
-  const search = (list) => () => list.indexOf(zeros);
-  if (isFarQuicker(search(probe), search(zeros))) return "[0.5]";
-  const target = new Float64Array(PROBE_LENGTH);
-  const copy = (list) => () => target.set(list);
-  return isFarQuicker(copy(zeros), copy(probe)) ? "[null]" : "[0]";
-}
-function emptyArray(kind) {
-  const array = JSON.parse(kind);
-  array.pop();
-  return array;
-}
-function isHashTable(record) {
-  const listing = (object) => () => new Array(LISTINGS).fill(object).map(Object.keys);
-  return isFarQuicker(
-    listing(Object.fromEntries(Object.keys(record).map((key) => [key, 0]))),
-    listing(record)
-  );
-}
-function emptyHashTable(prototype) {
-  return Object.setPrototypeOf(/* @__PURE__ */ Object.create(null), prototype);
-}
-
 // src/api/move/parcel.ts
 var DEMOS_PATH = "timer-js demos";
 
 // src/api/move/pack.ts
 var [MAX_OBJECTS3, MAX_VALUES2] = [3e4, 15e5];
 var MAX_TESTED_FOR_PROXY2 = 500;
-var MAX_PROBED = 8;
-var [MIN_PROBED_LENGTH, MIN_PROBED_KEYS] = [8, 13];
+var MIN_PROBED_LENGTH = 8;
 var ERRATIC = /^(random|now|Date|crypto)$/;
 function stay() {
   throw new RangeError("This value exists only in the page.");
@@ -7713,13 +7802,6 @@ function constructorArgs(value) {
   if (tag === "TextDecoder") return [value.encoding, { fatal: value.fatal, ignoreBOM: value.ignoreBOM }];
   const options = tag.startsWith("Intl.") ? value.resolvedOptions() : stay();
   return [options.locale, options];
-}
-function probingFirst(probe) {
-  const found = [];
-  return (value) => {
-    if (found.length < MAX_PROBED) found.push(probe(value));
-    return found.at(-1);
-  };
 }
 var Packer = class {
   parcel = {
@@ -7738,7 +7820,7 @@ var Packer = class {
   unread = [];
   values = 0;
   elementKindOf = probingFirst(elementKindOf);
-  isHashTable = probingFirst(isHashTable);
+  isHashTable = hashTableTest();
   constructor(root) {
     for (const [name, { rivals }] of Object.entries(demos))
       for (const [key, fn] of Object.entries(rivals))
@@ -7808,9 +7890,9 @@ var Packer = class {
       const added = properties.filter(([, { enumerable }]) => enumerable);
       return { kind: "prototype", ofClass: this.pack(maker), ...this.packFields(added) };
     }
+    if (kind === "object" && mayHideState(value)) stay();
     let origin;
-    if (kind === "object")
-      origin = { kind, isHashTable: properties.length >= MIN_PROBED_KEYS && this.isHashTable(value) };
+    if (kind === "object") origin = { kind, isHashTable: this.isHashTable(value, properties.length) };
     else if (kind === "array" || kind === "set" || kind === "map") {
       this.count(items.length);
       const list = sliceOf(items);
@@ -7864,7 +7946,6 @@ function pack(value) {
 }
 
 // src/api/move/unpack.ts
-var MAX_PARSED_KEYS = 127;
 var builtInAt = ([root = "", ...keys]) => keys.reduce(
   (owner, key) => owner[key],
   root === DEMOS_PATH ? demos : globalThis[root]
@@ -7906,14 +7987,13 @@ function unpack({ root, entries, codes, variables }, interning) {
       }
       case "object": {
         const prototype = read(entry.prototype);
-        if (entry.isHashTable) return emptyHashTable(prototype);
+        if (entry.isHashTable) return emptyHashTable({ prototype });
         const { fields = [] } = entry;
         const properties = fields.flatMap(
           (key, at) => at % 2 ? [] : [[read(key), { value: fields[at + 1] }]]
         );
         const json = layoutJson({ prototype, properties });
-        if (!json) return Object.create(prototype);
-        return properties.length > MAX_PARSED_KEYS ? Object.fromEntries(Object.entries(JSON.parse(json))) : JSON.parse(json);
+        return json ? JSON.parse(json) : emptyRecord({ prototype, properties });
       }
       case "numbers":
         return pushAll(emptyArray(entry.elementKind), entry.numbers);
@@ -8069,7 +8149,7 @@ var urlOf = (source) => globalThis.origin === "null" ? `data:text/javascript,${e
 function* timeInWorker({ settings }, { shipment, samples }, onProgress) {
   const slowestMs = Math.max(...samples.map(({ row }) => row.elapsedMs));
   const patienceMs = PATIENCE_MS2 + settings.timeout + SILENT_CALLS * slowestMs;
-  const url = urlOf('/*! timer-js 2.0.0 | MIT */\n(()=>{var{setTimeout:e,clearTimeout:t,MessageChannel:s}=globalThis,{setImmediate:r}=globalThis,{nextTick:n}=globalThis.process??{},[i,a]=[50,3],l=Date.now,o=globalThis.performance?.now.bind(performance)??l;function u(e){let{process:t}=globalThis;return t?.getBuiltinModule?.(e)}function h(s,r){let n=e?.(r,s);return()=>t?.(n)}function c(){return new Promise(t=>{if(r)r(t);else if(s){let{port1:e,port2:r}=new s;e.onmessage=()=>{e.close(),t()},r.postMessage(0)}else e?e(t):t()})}async function f(){for(let e=0;e<(n?a:i);e++)await(n&&new Promise(e=>n(e)))}function p(){return"object"==typeof document&&(document.hidden||"hidden"===document.visibilityState)}var d={Array:"array",ArrayBuffer:"bytes",Map:"map",Set:"set",Date:"date",RegExp:"regexp",Object:"object"};function m(e,t){try{return e()}catch{return t}}function g(e){return"object"==typeof e&&null!==e}function y(e){return Object(e)===e&&m(()=>"function"==typeof e.then,!1)}function b(e){return m(()=>Object.prototype.toString.call(e).slice(8,-1),"Object")}function v(e){return m(()=>Function.prototype.toString.call(e),"")}var w=e=>/\\[native code]\\s*}\\s*$/.test(v(e));function M(e){return m(()=>Array.isArray(e),!1)}function k(e){return M(e)||ArrayBuffer.isView(e)&&m(()=>"length"in e,!1)}function x(e){return ArrayBuffer.isView(e)?new Uint8Array(e.buffer,e.byteOffset,e.byteLength):new Uint8Array(e)}function O(e,t){return Array.prototype.at.call(e,t)}function I(e,t=e.length){return e.constructor===Array?Array.prototype.slice.call(e,0,t):Array.from({length:Math.min(t,e.length)},(t,s)=>O(e,s))}function N(e,t){for(let s=e;s;s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,t);if(e)return e}}function T(e,t){return t in e&&"function"==typeof N(e,t)?.value}function j(e){return g(e)&&m(()=>(Symbol.iterator in e||Symbol.asyncIterator in e)&&T(e,"next"),!1)}function S(e){let{outerHTML:t,textContent:s,childElementCount:r}=e;return String(t??s??r)}function C(e){let{value:t}=e;return S(e)+("string"==typeof t&&t?` with the value ${t}`:"")}function A(e,t){for(let s=e;s&&Object.getPrototypeOf(s);s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,"constructor")?.value;if("function"!=typeof e)continue;let r=v(e);if(r.includes("[native code]")?e.name!==t:/\\.#[\\w$]/.test(r))return!0}return!1}var $=new WeakMap;function P(e){return m(()=>{if(ArrayBuffer.isView(e))return"bytes";if("function"==typeof Node&&e instanceof Node)return"node";let t=b(e),s=Object.getPrototypeOf(e)??Object.prototype;return!Object.hasOwn(d,t)||T(e,"pipe")&&T(e,"on")?"opaque":($.has(s)||$.set(s,A(s,t)),$.get(s)?"opaque":d[t])},"opaque")}function F(e){let t=Object.getPrototypeOf(e);return!(t&&Object.getPrototypeOf(t)||"object"!==P(e))}function E(e){return m(()=>{let t=b(e).split(".").reduce((e,t)=>e[t],globalThis);return t!==Object&&e instanceof t?t:void 0},void 0)}function z(e){let t=E(e)?.prototype;if(!t)return;let s=s=>t[s].call(e);return m(()=>{if("toJSON"in t)return s("toJSON");if("entries"in t)return[...s(Symbol.iterator)];let r=s("valueOf");if(!g(r))return r;let n=Object.entries(Object.getOwnPropertyDescriptors(t)).map(([t,{get:s}])=>[t,s?.call(e)]).filter(([,e])=>void 0!==e&&Object(e)!==e);return n.length>0?Object.fromEntries(n):void 0},void 0)}var B=(e,[t])=>t?.getTypeName();function R(){let e=Error,{prepareStackTrace:t,stackTraceLimit:s}=e,r={};e.prepareStackTrace=B,e.stackTraceLimit=1;try{return e.captureStackTrace(r),r.stack}finally{e.prepareStackTrace=t,e.stackTraceLimit=s}}var L=e=>t=>{try{return e(t)}catch(e){return e.message}},q=()=>[globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,e=>R.call(e),L(e=>Symbol.prototype.valueOf.call(e)),L(e=>e())];function D(){let e=[{},[],new Map];for(let t of q()){if(!t)continue;let s=m(()=>t(new Proxy({},{})),void 0),r=e=>t(e)===s;if(m(()=>e.every(e=>r(new Proxy(e,{}))&&!r(e)),!1))return r}return()=>!1}var W,U=new WeakMap;function V(e){if("function"==typeof e)return!1;let t=U.get(e);return void 0===t&&(W??=D(),t=W(e)||V(Object.getPrototypeOf(e)??Object),U.set(e,t)),t}function _(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\\ud800-\\udbff]$/,"")}\\u2026`}function H(e,t=200,s=!1){return _(J(e,t,[],s),t)}function Y(e,t=120,s,r=!1){let n=Math.max(12,Math.floor(t/e.length)-1);return`(${_(e.slice(0,t).map((e,t)=>s?.(t)??H(e,n,r)).join(", "),t+2)})`}function J(e,t,s,r){return m(()=>"string"==typeof e?JSON.stringify(e.slice(0,Math.max(t,0))):"bigint"==typeof e?`${e}n`:"function"==typeof e?`[function ${e.name||"anonymous"}]`:g(e)?r&&V(e)?"[Proxy]":s.includes(e)?"[circular]":s.length<3?G(e,t,[...s,e],r):"\\u2026":Object.is(e,-0)?"-0":String(e),"[unreadable]")}function G(e,t,s,r){let n=e=>J(e,t,s,r),i=t=>{let s=Object.getOwnPropertyDescriptor(e,t);return s?.get?"[getter]":n(s?.value)},a=(e,s)=>{let r="";for(let n of e){if(r.length>t)break;r+=(r&&", ")+s(n)}return r},l=b(e);if(k(e))return`${"Array"===l&&e.length<=10?"":`${l}(${e.length}) `}[${a(Array.prototype.keys.call(e),i)}]`;if("Error"===l)return`${e.name}: ${e.message}`;switch(P(e)){case"bytes":return`${l}(${e.byteLength}) [${a(x(e),String)}]`;case"map":return`Map(${e.size}) {${a(e,e=>e.map(n).join(" => "))}}`;case"set":return`Set(${e.size}) {${a(e,n)}}`;case"date":return Date.prototype.toJSON.call(e)??"Invalid Date";case"regexp":return String(e);case"node":return S(e).slice(0,t+1);default:{let n=z(e);if(void 0!==n)return`${l} ${J(n,t,s.slice(0,-1),r)}`;let o="Object"===l?Object.getPrototypeOf(e)?.constructor?.name??l:l;return`${"Object"===o?"":`${o} `}{${a(Object.keys(e),e=>`${e}: ${i(e)}`)}}`}}}function K(e){return e.replace(/[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]/gu,e=>"\\n"===e?"\\\\n":`\\\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function Z(e){if(null==e)return String(e);if(y(e))return"a promise";let t=M(e)?"an array":"an object";return`${g(e)?t:"a "+typeof e} (${K(H(e,40))})`}function Q(e){return String(e).replace(/\\B(?=(\\d{3})+$)/g,",")}var X=(...e)=>e.filter(Boolean).join(" "),ee=e=>/^[A-Za-z_$][\\w$]*$/.test(e),[te,se]=[8,1],[re,ne]=[2e3,50];function ie(e){return new Error(`${e}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`)}function ae(e,t){let s=t??o,r=s();if(!Number.isFinite(r))throw new TypeError(`${e}: the option "clock" returned ${Z(r)}, but must return ms as a number.`);let n=[],i=r,a=0,l=()=>n.length>=te&&i-r>=se,u=()=>n.length<re&&i-r<ne;for(;n.length<2||!l()&&u();){let e=oe(s,i);if(!e)break;n.push(e.time-i),i=e.time,a+=e.reads}if(0===n.length){if(!t)throw ie(e);return{now:s,stepMs:0,readMs:0,probeMs:0}}let h=Math.min(...n),c=i-r;return{now:s,stepMs:h,readMs:Math.min(h,c/a),probeMs:c}}function le({now:e,stepMs:t}){return t>0&&!oe(e,e())}function oe(e,t){let s;for(let r=1;r<=5e6;r++){let n=e();if(n>t)return{time:n,reads:r};if(r%1e3==0&&(s??=l()+250,l()>s))break}}var ue=[["Firefox",/Firefox\\/([\\d.]+)/],["Chromium",/Chrome\\/([\\d.]+)/],["Safari",/Version\\/([\\d.]+).*Safari/]],he={bun:"Bun",deno:"Deno",node:"Node"},ce=Object.values(he);function fe(){let{process:e}=globalThis;for(let[t,s]of Object.entries(he)){let r=e?.versions?.[t];if(r)return{engine:s,version:r}}for(let[e,t]of ue){let s=t.exec(globalThis.navigator?.userAgent??"")?.[1];if(s)return{engine:e,version:s}}return{engine:"line"in new Error?"JavaScriptCore":"unknown",version:""}}var pe=()=>"object"==typeof document&&!ce.includes(fe().engine),[de,me,ge]=[2,24,.5],ye={};function be(e){let t=o(),[s,r,n,i]=[t,0,0,0];for(;n<1e4&&(r<3||s-t-i<.3);n++){ye.result=e();let t=o();t>s&&r++,i=Math.max(i,t-s),s=t}return r<3?Number.NaN:(s-t-i)/n}function ve(e,t){let[s,r]=[Number.POSITIVE_INFINITY,Number.POSITIVE_INFINITY];for(let n=1;;n++){r=Math.min(r,be(t)),s=Math.min(s,be(e));let i=r/s;if(Number.isNaN(i))return!1;if(n>=de&&i>=me/n)return!0;if(n>=de&&i<ge*n)return!1}}var we=!1,Me=()=>"InternalError"in globalThis,ke=()=>"chrome"in globalThis||/Chromium|Node|Deno/.test(fe().engine);function xe(){let e=Array.from({length:1e3},(e,t)=>t);if(Me()){let t=e.slice(0,50);return ve(()=>t.map(()=>JSON.parse("{}")),()=>t.map(()=>Promise.resolve(0)))}let t=new Set(e);return ke()&&ve(()=>e.slice(),()=>[...e])&&!ve(()=>[...t],()=>Array.from(t,e=>e))}function Oe(){let e=xe()||we&&xe();return we||=e,e}var Ie=\'npx --no -- timer-js --cold -e "yourCode()"\',Ne={passData:"Pass the data second: timeFunction(fns, [data]).",unfoldData:"pass inputs as arguments",callArgument:"If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",placeOptions:"Options go third: timeFunction(fns, [], options).",awaitCallback:"Pass {callback: true} as the third argument.",guardState:"Pass the data as an argument, so that each call gets a copy.",resetState:"Restore it before each call with the option {reset}.",freshInput:"Make new arguments for each call with the option {inputs: () => [makeOne()]}.",sameInput:"To time it on the same objects, pass {copyArgs: false}.",vary:"If your strings vary, pass {vary: true}.",listInputs:"List some inputs in place of vary: {inputs: [first, second]}.",timeFirstCall:`Undo that work before each call with the option {reset}. For an import, use fresh processes: ${Ie}`,limitOutput:"Or choose how many calls to make, as in {calls: 100}.",isolate:"Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",leaveDebugger:"These figures hold only with a debugger attached, which slows some code. Run it without one.",finerClock:"A cross-origin isolated page has a finer one.",raiseTimeout:"If it is just slow, raise the option {timeout}.",duration:e=>`{duration: ${e}}`},Te=e=>Object.assign(e,{withinTask:!0}),je=Promise.resolve();function Se(e,t){if(t.async)return Ae(e,t);for(;;){if(t.signal?.aborted)throw t.signal.reason;let s=e.next();if(s.done)return s.value;if(s.value)return(s.value.withinTask?Ce:Ae)(e,t,s.value)}}async function Ce(e,t,s){for(let r=e.next(await s);;r=e.next(r.value&&await r.value)){if(r.done)return r.value;if(r.value&&!r.value.withinTask)return Ae(e,t,r.value)}}async function Ae(e,t,s){let{signal:r,offBudget:n}=t,i=je,a=()=>{};je=new Promise(e=>{a=()=>e(i)});try{let t=await $e(s,r);await n(()=>$e(i,r));let a=o();for(;!r?.aborted;){let s=e.next(t);if(s.done)return s.value;s.value?t=await $e(s.value,r):o()-a>=8&&(await c(),a=o())}let l=e.throw(r.reason);for(;!l.done;)l=e.next(await l.value);throw r.reason}finally{a()}}function $e(e,t){return new Promise(s=>{let r=e=>{t?.removeEventListener("abort",r),s(e)};if(!e||t?.aborted)return r();t?.addEventListener("abort",r),e.then(r)})}var Pe=class{constructor(e,t,s,r=Ne){this.caller=e,this.settings=t,this.observer=s,this.advice=r}caller;settings;observer;advice;wentAsync=!1;insists=!1;isTwin=!1;probed;attached;probePaid=!1;queuedMs=0;variant(e){let{clock:t}=this;return Object.assign(Object.create(this),{probed:t,settings:{...this.settings,...e}})}twin(e){return Object.assign(this.variant(e),{isTwin:!0,attached:!1})}get keepsDigests(){return this.isTwin||!!this.observer}get clock(){return this.probed??=ae(this.caller,this.settings.clock),this.probed}get debugged(){return this.attached??=Oe(),this.attached}lookForDebugger(){this.isTwin||(this.attached||=Oe())}get mayWait(){return this.wentAsync||this.insists||!!this.observer?.waits}insistOnWaiting(){this.insists||=!this.mayWait}budgetNow(){return this.clock.now()-this.queuedMs}*metered(e,t){let s=this.budgetNow(),r=yield*e;return t.ms+=this.budgetNow()-s,r}beforeBatch(e){if(!this.observer)return;let t=this.clock.now();this.observer.beforeBatch(e),this.queuedMs+=this.clock.now()-t}budgetStart(){let e=this.probePaid?0:this.clock.probeMs;return this.probePaid=!0,this.budgetNow()-e}offBudget=async e=>{this.wentAsync=!0;let t=this.probed?.now();await e(),void 0!==t&&(this.queuedMs+=this.clock.now()-t)};run(e,t){return Se(e,{async:t,signal:this.settings.signal,offBudget:this.offBudget})}};function Fe(e){let t=0;for(let s of e)t+=s;return t}function Ee(e,t){let s=new Float64Array(e).sort();return s[Math.min(s.length-1,Math.floor(t*s.length))]??0}function ze(e){return Fe(e)/e.length}function Be(e){return Ee(e,.5)}function Re(e,t){let s=e.map(t);return e[s.reduce((e,t,r)=>t<s[e]?r:e,0)]}function Le(e,t){if(t<=1)return 1/Math.tan(Math.PI*e/2);if(t<=2)return Math.sqrt(2/(e*(2-e))-2);let s=Math.sqrt(-2*Math.log(e/2)),r=(s-(2.30753+.27061*s)/(1+s*(.99229+.04481*s)))*(8*t+3)/(8*t+1);return Math.sqrt(t*Math.expm1(r**2/t))}function qe(e,t){let s=new Map;for(let r of e){let e=t(r);s.get(e)?.push(r)||s.set(e,[r])}return s}function De(e,t=(e,t)=>+(e>t)-+(e<t)){return[1,-1].some(s=>e.every((r,n)=>!n||s*t(e[n-1],r)<=0))}function We(e,t){return Fe(e.map(e=>e[t]))}function Ue(e){return We(e,"ms")/We(e,"calls")}function Ve(e,t){let s=Math.ceil(e.length/t),r=[];for(let t=0;t<e.length;t+=s)r.push(Ue(e.slice(t,t+s)));return r}function _e(e,t,s=4){let r=(e,t)=>Math.min(...e.map(({ms:e,calls:s})=>(e+t)/s)),n=r(e.slice(-s),-t),i=.1*We(e,"ms"),a=e.filter(({ms:e},t)=>(i-=e,0===t||i>0)),l=n/r(e,2*t);return l>=10&&n>3*Ue(a)?l:1}var He=class{first;span;constructor(e){this.first=Math.min(...e.map(e=>e[0]?.round??Number.POSITIVE_INFINITY)),this.span=Math.max(...e.map(e=>e.at(-1)?.round??0))-this.first+1}indexOf({round:e}){return Math.max(0,Math.min(19,Math.floor(20*(e-this.first)/this.span)))}sums(e,t){let s=Ye();for(let r of e)s[this.indexOf(r)]+=t(r);return s}occupiedBy(e){return new Set(e.map(e=>this.indexOf(e))).size}};function Ye(){return new Array(20).fill(0)}function Je(e,t,s=1){return e.map((e,r)=>e+s*t[r])}function Ge(e,t=20){return Fe(e.map(e=>e*e))*t/Math.max(1,t-1)}function Ke(e,t){let s=Fe(e),r=s/Fe(t)||0;return{value:r,errors:Je(e,t,-r).map(e=>e/s||0)}}function Ze(e,t,s=1){return{value:e.value*t.value**s,errors:Je(e.errors,t.errors,s)}}function Qe({value:e,errors:t}){return Math.log(e)/Math.sqrt(Ge(t))||0}function Xe(e,t=.05,s=.014){if(e.some(({net:e})=>e.gross.degrees<1))return 1;let r=Ye(),n=0,i=e.map(({net:{gross:e},ms:s},i)=>{let a=e.callMs/s;return r=Je(r,e.errors,0===i?a:-a),n+=(e.roundingMs/s)**2,Le(t,e.degrees)**2*e.ownVariance*a**2}),a=Le(t,Math.max(...e.map(({net:e})=>e.gross.degrees))),l=Le(t,1e3),o=i.reduce((e,t)=>e+t,a**2*Ge(r));return Math.sqrt(Math.max(o,l**2*n)+e.length*(l*s)**2)}var et=e=>({net:e,ms:e.callMs}),tt=(e,t)=>1+t/e,st=({callMs:e,overhead:t})=>tt(e,t.ms);function rt(e){return Xe([et(e)],.05,0)}function nt(e){return e.floor||e.gross.degrees<1?1:Math.hypot(Xe([et(e)]),1-1/st(e))}function it(e,t){if([e,t].some(({floor:e,gross:t})=>e||t.degrees<1))return 1;let s=e.overhead===t.overhead?st(e)/st(t):st(e)*st(t);return Math.hypot(Xe([e,t].map(et)),Math.max(s,1/s)-1)}function at(e){let t=e.map(({net:e})=>e),[s]=[...t].sort((e,t)=>e.callMs-t.callMs||e.readMs-t.readMs);if(!s)return[];let r=.01/Math.max(1,t.length*(t.length-1)/2),n=e[t.indexOf(s)],i=e.map(e=>e!==n&&!e.net.floor&&ot(e.net,s,r)&&lt(e,n)),a=i.filter(e=>!e).length;return t.map((e,t)=>({relative:e.callMs/s.callMs,relativeMargin:e===s?0:it(e,s),gapMs:Math.max(0,e.readMs-s.readMs),verdict:i[t]?"slower":a>1?"tied":"fastest"}))}function lt(e,t){return!(e.trend||t.trend)||!e.parts.some((s,r)=>s-e.net.overhead.ms<=t.parts[r]-t.net.overhead.ms)}function ot(e,t,s){let r={net:e,ms:e.readMs+t.overhead.ms},n={net:t,ms:t.readMs+t.overhead.ms},i=Math.min(3,Math.max(.062,Xe(t.floor?[r]:[r,n],s))),a=Math.max(e.overhead.spreadMs,t.overhead.spreadMs),l=Math.max(a,t.floor?2*t.gross.roundingMs:0);return r.ms-n.ms>Math.hypot(r.ms*i/(1+i),l)}function ut({notes:e},t){return e.filter(({bias:e})=>e===t||"either"===e).reduce((e,{maxBias:t=Number.POSITIVE_INFINITY})=>e*t,1)}function ht(e,t){let s=ut(e,"high")*ut(t,"low");return 1===s&&"slower"!==t.verdict||e.nsPerCall/s>1.062*t.nsPerCall}function ct({bias:e},{verdict:t}){return!!e&&e!==("fastest"===t?"high":"slower"===t&&"low")}function ft(e){let t=e.filter(e=>null!==e.nsPerCall),s=t.filter(e=>"slower"!==e.verdict||!t.some(t=>ht(e,t))),r=1===t.length,n=(e,t)=>r?!!e.bias&&!e.maxBias:s.length>1&&ct(e,t),i=s.some(e=>e.notes.some(t=>n(t,e)));return e.map(e=>{let t=i&&s.includes(e),r=e.notes.map(({harmless:s,...r})=>(r.bias?t&&n(r,e):!s)?r:{...r,harmless:!0});return t?{...e,notes:r,verdict:"unsure"}:{...e,notes:r}})}var pt={layout:.25,joining:1e-4,"new-strings":2e-5};function dt(e,t){let[s,r]=[We(e,"ms")/t,We(e,"reads")];return s/(s<r?1e3:10)}function mt({calls:e,ms:t,reads:s},r,n){return t>e*r*1.15+2.5*n*Math.sqrt(s)}function gt(e,t){let s=Ee(e.map(({calls:e,ms:t})=>t/e),.25);for(let r=0;r<4;r++)s=Ue(e.filter(e=>!mt(e,s,t)));return s}function yt(e,t,s){let r=gt(e,t);return bt(e.filter(e=>!mt(e,r,t)),s)}function bt(e,t){return Ke(t.sums(e,({ms:e})=>e),t.sums(e,({calls:e})=>e))}function vt({batches:e,callMs:t},s,r){let n=0,i=e.map(e=>(n+=e.calls,{batch:e,position:n,extraMs:e.ms-e.calls*t})).filter(({batch:e})=>mt(e,t,s)),a=Math.max(...i.map(({extraMs:e})=>e)),l=i.filter(({extraMs:e})=>e>a/3),o=l.map(({batch:e})=>r.indexOf(e)),u=l.slice(1).map((e,t)=>e.position-(l[t]?.position??0)),h=Be(u),c=2*We(e,"calls")/e.length,f=u.length>1&&u.every(e=>Math.abs(e-h)<=c);return{recurs:Math.max(...o)-Math.min(...o)>=20/3&&new Set(o).size>2,patterned:f||i.length>.15*e.length}}function wt(e,t,s,r){let n=e.map(e=>({load:kt(e,r),...vt(e,s,r)})),i=Re(n,({load:e})=>Ot(e).value);if(!i)return[];let a=n.filter(e=>e===i||!Mt(e.load,i.load,e.recurs)),l=xt(a.map(({load:e})=>e)),o=xt(t.map(e=>kt(e,r))),u=a.every(e=>e.recurs),h={value:1,errors:Ye()};return Fe(o.expected)>.02*Fe(l.actual)/a.length?Mt(l,o,u,7)&&(h=It(l,o)):(1===e.length?u:a.every(({patterned:e})=>e))&&(h=Ot(l)),n.map(e=>a.includes(e)?h:Ze(h,It(e.load,l)))}function Mt(e,t,s,r=5){let n=It(e,t);if(Qe(n)>r)return!0;let i=Ot(t).value-1;return s&&n.value-1>Math.max(.15,5*i)}function kt({batches:e,callMs:t},s){return{actual:s.sums(e,({ms:e})=>e),expected:s.sums(e,({calls:e})=>e*t)}}function xt(e){return{actual:e.reduce((e,{actual:t})=>Je(e,t),Ye()),expected:e.reduce((e,{expected:t})=>Je(e,t),Ye())}}function Ot({actual:e,expected:t}){return Ke(e,t)}function It(e,t){return Ze(Ot(e),Ot(t),-1)}var Nt=1/3;function Tt(e,t){return Math.min(Nt*We(e,"reads"),1+(We(e,"ms")/t||0))}function*jt(e,t,s){let r=new He(e),n=new Map;for(let i of[...e,...t])i.length>=10&&n.set(i,yt(i,s,r)),yield;let i=e=>e.map(e=>({batches:e,callMs:n.get(e)?.value??0})).filter(({callMs:e})=>e>0),a=i(e),l=wt(a,i(t),s,r);return e.map(e=>{let t=s*Math.sqrt(Tt(e,s))/We(e,"calls"),i=n.get(e);if(!i)return{...St(e),roundingMs:t};let o=l[a.findIndex(t=>t.batches===e)]??{value:1,errors:Ye()},{value:u,errors:h}=Ze(i,o);return{callMs:u,errors:h,ownVariance:0,roundingMs:t,degrees:Math.max(1,r.occupiedBy(e)-1),spikeShare:1-1/o.value}})}function St(e){let t=e.map((e,t)=>({...e,round:t}));return{callMs:Ue(e),errors:Ye(),ownVariance:Ge(bt(t,new He([t])).errors,e.length),degrees:e.length-1,spikeShare:0}}function Ct(e){if(0===e.length)return{ms:0,spreadMs:0,floorMs:0};let t=Math.min(...e),s=Math.max(...e)-t;return{ms:t,spreadMs:s,floorMs:Math.max(11e-7,.33*t+s)}}function At(e,t){let s=e.callMs-t.ms,r=Math.max(2*e.roundingMs,1e-8),n=Math.max(t.floorMs,r);return{callMs:Math.max(s,n),readMs:Math.max(s,r),floor:s<n,gross:e,overhead:t}}function*$t(e,t){let s=4*Math.min(...e.map(Ft)),r=({round:e})=>Math.floor(e/s),n=[];for(let s of e)n.push(Et(s,r,t)),yield;let i=Bt(n,Bt(n,new Map));return e.map((e,t)=>Pt(n[t],i)?e.map(e=>({...e,ms:e.ms/Math.exp(i.get(r(e))??0)})):e)}function Pt(e,t){return Fe([...zt(e,t)].map(([e,s])=>Math.abs(s)-Math.abs(s-t.get(e))))>0}function Ft(e){return Be(e.slice(1).map(({round:t},s)=>t-e[s].round))||1}function Et(e,t,s){let r=new Map;for(let[n,i]of qe(e,t)){let e=i.length>1&&dt(i,s)>1&&gt(i,s);e&&r.set(n,Math.log(e))}return r}function zt(e,t){let s=Be([...e].map(([e,s])=>s-(t.get(e)??0)));return new Map([...e].map(([e,t])=>[e,t-s]))}function Bt(e,t){let s=e.map(e=>zt(e,t)),r=[...new Set(s.flatMap(e=>[...e.keys()]))],n=r.map(e=>{let t=s.flatMap(t=>t.get(e)??[]);return t.length<2?0:Be(t.length%2?t:[...t,0])}),i=Be(n);return new Map(r.map((e,t)=>[e,n[t]-i]))}var Rt=({fall:e,settledShare:t})=>e>1.3&&t<.3;function Lt(e,{gross:t,floor:s}){if(!s)return Rt(e)?"falling":e.rise>1.5?"rising":t.spikeShare>.2?"spiky":void 0}function qt(e,t){let s=Math.min(...e.map(e=>e[0]?.round??0)),r=Math.max(...e.map(e=>e.at(-1)?.round??0))-s+1;return e.map(e=>Array.from({length:8},(n,i)=>{let a=e.filter(({round:e})=>Math.floor(8*(e-s)/r)===i);return dt(a,t)>1?Ue(a):Number.NaN}))}function Dt(e,t){let s=t.filter(e=>e>0).map(Math.log),r=ze(s.map(e=>(e-ze(s))**2))||0;return{...e,gross:{...e.gross,ownVariance:e.gross.ownVariance+r/4}}}var Wt=1.05;function Ut(e,t,s){let r=Yt(e),n=Math.max(1,Math.min(16,r.length,Math.floor(dt(r,s))||0)),i=e=>Math.floor(e*r.length/n),a=Vt(Array.from({length:n},(e,t)=>r.slice(i(t),i(t+1))),t,s),l=e=>Math.min(...a.map(e))||1,o=Math.max(3,Math.min(10,r.length/2)),u=0;for(let e=1;e<n&&r.length-i(e)>=o;e++)l(t=>t(0,e,0)/t(e,n,.7))>Wt&&(u=e);let h=r.slice(i(u)),c=Math.floor(n/2),f=l(e=>e(0,c,.5)/e(Math.max(u,c),n,.25));return{settled:h,settledShare:We(h,"ms")/We(e,"ms"),fall:n>8?f:1,rise:Math.max(_e(e,s),h.length>=30?l(e=>_t(e,u,n)):1)}}function Vt(e,t,s){let r=e.map(e=>gt(e,s)),n=e.map((e,n)=>{let[i=0,a=0]=[e[0]?.round,e.at(-1)?.round],l=t.filter(({round:e})=>e>=i&&e<=a);return r[n]/gt(l,s)});return(n.every(Number.isFinite)?[r,n]:[r]).map(e=>(t,s,r)=>Ee(e.slice(t,s),r))}function _t(e,t,s){let r=Math.floor((s-t)/3),[n=0,i=0,a=0]=[0,1,2].map(s=>e(t+s*r,t+(s+1)*r,.5));return i>Wt*n&&a>Wt*i?a/n:1}function Ht(e,t){let s=t.filter(({round:t})=>t>=e);return s.length<10?t:s}function Yt(e){let t=.03*We(e,"calls"),s=0;for(;t>0&&e.length-s>3;)t-=e[s++].calls;return e.slice(s)}function*Jt(e,t){let{blanks:s,stepMs:r,calls:n}=e,i=e.tracks.filter(({error:e})=>!e),a=t?e.readMs:0,l=e=>e.map(e=>({...e,ms:Math.max(0,e.ms-e.reads*a)})),o=({path:e})=>s.findIndex(t=>t.path===e),u=[];for(let e of i){let t=Ut(e.batches,s[o(e)]?.batches??[],r);u.push(n?{...t,settled:e.batches,settledShare:1}:t),yield}let h=Math.min(...u.map(({settled:e})=>e[0]?.round??0)),c=[...u.map(({settled:e})=>e),...s.map(({batches:e})=>Ht(h,e))],f=yield*$t(c.map(l),r),p=f.slice(i.length),d=yield*jt(f.slice(0,i.length),p,r),m=p.map(e=>Ct(t?[...qe(e,({round:e})=>e%3).values()].map(e=>gt(e,r)):[])),g=i.map((e,t)=>{let s=u[t],r=m[o(e)]??Ct([]),n=a*We(s.settled,"reads")/We(s.settled,"calls"),i=At(d[t],r);return{...s,track:e,net:i,trend:Lt(s,i),overheadMs:r.ms+n}}),y=qt(g.some(({trend:e})=>"falling"===e)?i.map(({batches:e})=>l(Yt(e))):f.slice(0,i.length),r);return g.map((e,t)=>{let s=y[t];return{...e,parts:s,net:e.trend?Dt(e.net,s):e.net}})}function Gt(e,t){let s=0;for(;s<e.length&&e[s]===t[s];)s++;return s}function Kt(e,t=e){return/^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\\p{L}_$][\\p{L}\\p{N}_$.-]*$/u.test(e)?t:`\\u201c${t}\\u201d`}var Zt=["ns","\\u00b5s","ms","s"];function Qt(e,t=0){if(!(e>0))return 0;let s=Math.floor(Math.log10(e))-Math.floor(Math.log10(e*t))+1;return Number(e.toPrecision(Math.max(1,Math.min(4,s))))}function Xt(e){return Math.abs(e)>=1e4&&Number.isSafeInteger(e)?Q(e):String(e)}function es(e){let t=Math.max(0,Math.min(Zt.length-1,Math.floor(Math.log10(e)/3)));return{name:Zt[t],ns:1e3**t}}function ts(e,t=0){let s=es(Qt(e,t));return`${Xt(Qt(e/s.ns,t))} ${s.name}`}var ss={bias:"low"},rs={bias:"high"},ns={bias:"either"},is={harmless:!0},as={minor:!0},ls=(e,t,...s)=>({code:e,message:X(...s),...t}),os="To time a rewrite on the app\'s own calls, use .race({ mine }).",us="It changes its arguments, so each call got an untimed fresh copy",hs=e=>ts(1e6*e,.09),cs=e=>Q(Number(e.toPrecision(1))),fs=e=>e?", and its run was cut short":"",ps=(e,{duration:t})=>e?t?.(Math.ceil(Number(e.toPrecision(2)))):void 0,ds=e=>e&&`Try ${e}.`,ms={copied:[is,`${us}.`,"sameInput"],cold:[rs,`${us}. New data is not in the processor\'s cache, so the copies slowed it.`,"sameInput"],"proxy-copied":[ss,`${us}. A Proxy\'s copy is plain, so its traps were not timed.`,"sameInput"],"not-copied":[is,"It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."],uncopyable:[ns,"It changes an argument that can\'t be copied, so it could not be protected and later calls saw changed data.","freshInput"],unprotected:[ns,"It changed an argument in a way that can\'t be undone, so it could not be protected.","freshInput"],"used-up":[ns,"It was passed an iterator, which was used up, so later calls found it empty.","freshInput"],unattributed:[ns,"The arguments changed during the run: a function may alter them on rare calls, or other code did.","freshInput"]},gs={promises:["promises","Return or await them, as in Promise.all(list.map(work))."],microtasks:["microtasks","Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."],timers:["timers","Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],writes:["writes to a stream","Return a promise for the write, as in new Promise((done) => stream.write(data, done))."],requests:["requests or messages","Return a promise for the answer."]},ys={queued:"Measuring its memory would leave more work in the queue. Wait for that work first.",unsupported:"This host doesn\'t tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",unsteady:"It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",reset:"What {reset} allocates can\'t be told from what the call does. Use {inputs: () => [makeOne()]} in its place."};function bs(e,{guardState:t}){switch(e.sign){case"sorts":return`It sorts a list that it was not passed, so later calls got sorted data. ${t}`;case"drains":return`It takes things out of a collection that it was not passed, so later calls may find it empty. ${t}`;case"in-place":return`It works in place on a list that it was not passed, so later calls found the work done. ${t}`;case"runs-dry":return`Its later calls returned ${e.later}, unlike the first, so it changes state that it was not passed. ${t}`;case"alternates":return"Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g."}}function vs(e){return"failed"in e?"worked in the app, but fails when replayed":"liveMs"in e?`took ${hs(e.liveMs)} a call in the app, but ${hs(e.replayedMs)} when replayed`:`returned ${e.live===e.replayed?"one thing in the app, but another":`${e.live} in the app, but ${e.replayed}`} when replayed on ${e.input}`}var ws={floor({gotArguments:e,returned:t},{unfoldData:s}){let r=[!e&&s,!t&&"return the result"].filter(Boolean).join(" and ");return ls("floor",{},"Too quick to tell from a blank function, so its time is an upper bound.",r?`The work is tiny or was optimised away: ${r}, or do more per call.`:"To see its cost, do more per call.")},tooFewToSee:()=>ls("floor",{},"It made too few calls for the clock to see, so its time is an upper bound."),tooQuickLive:()=>ls("floor",{},"Its calls are too quick for the clock to see one by one, so its time is an upper bound."),unusedResult:()=>ls("unused-result",ss,"It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."),lazyResult:()=>ls("lazy-result",ss,"It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."),queued:({kind:e,stopped:t})=>ls("deferred-work",ss,`It leaves ${gs[e][0]} behind, so only the start of its work was timed${fs(t)}.`,gs[e][1]),leftover:e=>ls("deferred-work",ss,`A function left promises behind, which ran for ${hs(e)} after the timing. To count their work, use await timer.timeAsync(\\u2026).`),drained:()=>ls("deferred-work",is,"It leaves promises or microtasks behind. Their work is in the figure, but the function\'s callers don\'t wait for it. To have them wait, return or await it."),variation(e,t,s,{vary:r}){let n={...ss,maxBias:1+s/t};if("new-strings"===e)return ls("repeated-input",n,`It takes ${hs(t)} on the very same string, but about ${hs(t+s)} on an equal one made anew: the repeat is cached.`,r);let[i,a]="layout"===e?["layout","end each function with: document.body.offsetHeight"]:["joining the string that it returns","read each string before returning it: /^/.test(text)"];return ls("deferred-work",n,`It leaves ${i} for later: about ${hs(s)} a call, on top of the ${hs(t)} timed. To count it, ${a}`)},firstCall:(e,t,{timeFirstCall:s})=>ls("first-call",ss,`Its first call took ${hs(e)} and later ones ${hs(t)}, so the first did work that was not timed again.`,s),mutatesInput(e,t){let[s,r,n]=ms[e];return ls("mutates-input",s,r,n&&t[n])},partlyChecked:({freshInput:e})=>ls("unchecked-input",{},"The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",e),outsideState:(e,t)=>ls("shared-state",ns,bs(e,t)),sharedSetup:(e,{resetState:t})=>ls("shared-state",ss,`It uses up the state that setup makes: about ${Q(e)} calls shared each setup, and the first did far more work than the rest.`,t),growingState:({guardState:e})=>ls("shared-state",ns,"Shared state kept growing, so later calls met far more data than the first, and the run was cut short.",e),output({kind:e,count:t,stopped:s},{limitOutput:r}){if("items"===e)return ls("shared-state",ns,`It keeps adding to the app\'s state, about ${cs(t)} items in all${fs(s)}. Reload the app to be rid of them.`,os);let[n,i]="lines"===e?["logs","Take the logging out."]:["adds to the page","Have it remove what it adds."];return ls("side-effects",ns,`It ${n} in every call, about ${cs(t)} ${e} in all${fs(s)}.`,i,r)},interference:(e,t,{isolate:s})=>ls("interference",ns,`It took ${hs(e)} before its rivals had run, and ${hs(t)} after. They share code or data, so they slow each other.`,s),differentResult({input:e,path:t,examples:s}){let r=s.map(({name:e,text:s})=>`${Kt(e)} ${t?"has":"returned"} ${s}`);return ls("different-result",{},`Results differ${e?` on ${e}`:""}${t&&` at ${t}`}: ${r.join("; ")}. Check that they do the same job.`)},spreadArray:e=>ls("spread-array",ns,`The array was spread into ${e} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`),misplacedOptions:({placeOptions:e})=>ls("misplaced-options",{},"An argument looks like options, but went to the functions.",e),missingCallback:({awaitCallback:e})=>ls("missing-callback",ss,"It seems to take a callback, and got none, so at most its start was timed.",e),missingArguments:({passData:e})=>ls("wrong-arguments",ns,"It takes an argument and got none, so it was timed on undefined.",e),functionArgument:({callArgument:e})=>ls("wrong-arguments",ns,"The argument is a function that nothing called.",e),wholeParams:e=>ls("wrong-arguments",ns,`makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${e}}) => [${e}].`),unlikeLive:(e,t)=>ls("unlike-live",ns,`${Kt(e)} ${vs(t)}. It may depend on an event, a cache, or state that has changed since.`,os),throughWatch:()=>ls("interference",rs,"It calls itself through the watch, which slows it. Put the function itself back first."),callsOriginal:e=>ls("interference",ns,`It calls ${Kt(e)} on the object, which is the original. To recurse, it must call itself.`),sideBySide:()=>ls("interference",rs,"With shadow, async calls are under way together, so each was timed with some of the others\' work. For their times, race without shadow."),moreCalls:e=>ls("few-samples",{},`It needs about ${Q(Number(e.toPrecision(e<20?2:1)))} more calls to tell. Go on using the app, and then call .report().`),warmingUp:(e,t,s)=>ls("warming-up",{...rs,...as,maxBias:e},"Its cost was still falling when time ran out, so it may settle lower.",ds(ps(t,s))??"Run it again."),rising:(e,{resetState:t})=>ls("uneven",{...ns,maxBias:e},"Its calls got slower as the run went on, so state may carry over between them.",t),spikes:e=>ls("uneven",{},`About ${Math.round(100*e)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`),noisy:(e,t)=>ls("noisy",as,"Timings varied widely: the machine may be busy, or the cost itself varies.",ds(ps(e,t))??"Close other work."),fewSamples:(e,t,s)=>ls("few-samples",as,"The run held too few samples, so the margin is rough.",ds(e&&s?`{calls: ${s}}`:ps(e,t))),fewFirstCalls:()=>ls("few-samples",{},`This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${Ie}`),coarseClock:(e,t,s)=>ls("coarse-clock",as,`The clock moves in steps of ${Number(e.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,s.finerClock,ds(ps(t,s))),debugger:({leaveDebugger:e})=>ls("debugger",rs,e),hiddenTab:e=>ls("hidden-tab",e?rs:is,"The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."),unknownBytes:e=>ls("unknown-bytes",{},ys[e])},Ms={object:{leastMs:1,overSecond:20,overSettled:300},value:{leastMs:2,overSecond:100,overSettled:3e3}};function ks({track:e,net:t},{calls:s,stepMs:r}){let n=e.batches.slice(1);return s?(We(n,"ms")||r)/We(n,"calls"):t.callMs}function xs(e,t,s){let{openingMs:[r=0,n=0]=[],findings:i,awaited:a}=e.track;if(!i.repeats)return!1;let{leastMs:l,overSecond:o,overSettled:u}=Ms[i.repeats],{stepMs:h,calls:c}=t;return r>=Math.max(2*h,s?.2:l+(a?2:0))&&r>=o*(n-h)&&r>=(c?o:u)*ks(e,t)}function Os(e,t,s,r){let{openingMs:[n=0]=[]}=e.track,i=t.some(e=>xs(e,s,!1));return xs(e,s,i)?ws.firstCall(n,ks(e,s),r):void 0}function Is({track:e,net:t,settled:s,trend:r},{blanks:n,stepMs:i}){let{solo:a,batches:l,path:o}=e;if(!a||a.batches.length<4||t.floor||"rising"===r)return;let u=n.find(e=>e.path===o)?.batches??[],h=e=>gt(e,i),c=i/Math.max(...a.batches.map(({calls:e})=>e)),f=Math.max(h(a.batches),h(a.batches.slice(-4)))+c,p=h(u)/h(a.blank);return Math.min(h(l.slice(0,2*a.batches.length)),h(s))>1.7*f*Math.min(1.3,Math.max(1,p||1))?Math.max(f-t.overhead.ms,t.overhead.floorMs):void 0}function Ns(e,t,s){let r=Is(e,t);return r?ws.interference(r,e.net.callMs,s):void 0}var Ts={extraMs:0,factor:1,coldMs:0};function js({track:e},t){let s=e.secondLooks?.find(e=>e.change===t);return s?s.rise:Ts}function Ss({track:e,net:t},s,r){let n=(e,{extraMs:r,factor:n,coldMs:i})=>!(r<=pt[e])&&(r>i?n>4||s.some(s=>{let n=js(s,e);return!!n&&t.callMs<1.05*s.net.callMs&&t.callMs+r>1.2*(s.net.callMs+n.extraMs)}):n>10);return(e.secondLooks??[]).flatMap(({change:e,rise:s})=>s&&n(e,s)?ws.variation(e,t.callMs,s.extraMs,r):[])}function Cs(e,t,s,r,n){let{findings:i,copyMs:a,bytes:l,output:o,queued:u,drained:h}=e,{spreadCount:c,disagreement:f,mutation:p}=i,d="copied"===p&&r.tracks.some(t=>!t.error&&t.path!==e.path)&&a>3*Ue(t?.settled??e.batches);return[e.slowed&&!e.error&&ws.debugger(n),...e.notes??[],c&&ws.spreadArray(c),...i.remarks.map(e=>ws[e](n)),f&&ws.differentResult(f),p&&ws.mutatesInput(d?"cold":p,n),o&&ws.output(o,n),u?ws.queued(u):h&&ws.drained(),t&&Os(t,s,r,n),t&&(As(t,r,n)??Ns(t,r,n)),...t?Ss(t,s,n):[],"string"==typeof l&&ws.unknownBytes(l),r.tabWasHidden&&ws.hiddenTab(e.awaited)].filter(e=>!!e)}function As(e,t,s){let{setup:r,findings:n}=e.track,i=n.outsideState;if(r&&r.dearFirstCalls>.1)return ws.sharedSetup(r.callsEach,s);if(t.ranAway)return ws.growingState(s);let a="in-place"===i?.sign&&e.net.callMs<2e-7*i.length;return i&&!a&&1!==r?.callsEach?ws.outsideState(i,s):void 0}function $s({track:e,net:t,rise:s}){let{mutation:r}=e.findings;return"not-copied"===r||"uncopyable"===r||!!e.output||s>1.5||t.gross.spikeShare>.2}function Ps(e,t,s,r){let{track:n,net:i,trend:a,settled:l}=e;if(n.queued?.stopped)return i.floor?[ws.tooFewToSee()]:[];let o=!s.ranAway&&!t.some($s),{calls:u,duration:h,stepMs:c}=s,{gross:f}=i,p=[],d=l.length,m=2*f.roundingMs/i.callMs,g=(e,t)=>{let s=Math.min(5e3,h*Math.max(2,(e/t)**2));return o&&!u&&s>=2*h?s:void 0},y=i.floor?m>=1:m>.02;if(d<5&&!n.invisible){let e=Math.max(2*h,12*n.spentMs/d),t=u&&2*(n.batches[0]?.ms??0)>=We(n.batches,"ms"),s=ws.fewSamples(o?e:void 0,r,u&&12*u);p.push(t?ws.fewFirstCalls():s)}if(c>.001&&y&&p.push(ws.coarseClock(c,g(m,.02),r)),i.floor)return[ws.floor(n.findings,r),...p];if(s.ranAway)return p;"falling"===a?p.push(ws.warmingUp(e.fall,g(2,1),r)):a&&p.push("rising"===a?ws.rising(e.rise,r):ws.spikes(f.spikeShare));let b=rt(i)*i.callMs/f.callMs;return 0===p.length&&b>.1&&p.push(ws.noisy(g(b,.1),r)),p}var[Fs,Es]=[100,50],[zs,Bs]=[1e3,1];function Rs({calls:e,totalMs:t,longestMs:s,overlapped:r},n,i){let a=e*n,l=.02*e+1.5*i*Math.sqrt(e);if(a>4*(t+l))return!0;let o=Math.min(s,zs*n+Bs),u=Math.min(Es,Fs*a);return!r&&t-o>4*a+u+l}function Ls({live:e,tracks:[t],stepMs:s},r){if(!e||!r)return;let{name:n,nsPerCall:i}=r;if(null===i)return ws.unlikeLive(n,{failed:!0});if(t?.unlikeLive)return ws.unlikeLive(n,t.unlikeLive);let a=i/1e6;return Rs(e,a,s)?ws.unlikeLive(n,{liveMs:e.totalMs/e.calls,replayedMs:a}):void 0}function qs(e,t){let s=Ls(t,e[0]);return s?e.map(e=>({...e,notes:[s,...e.notes.filter(({code:e})=>"different-result"!==e)]})):t.unchecked?e.map(e=>({...e,unchecked:!0})):e}var Ds=1e6;function*Ws(e,{advice:t=Ne,keepOverhead:s}={}){let r=yield*Jt(e,!s),n=at(r),i=e.tracks.map(s=>{let{name:i,findings:a}=s,l=r.find(e=>e.track===s),o=l?.settled??s.batches,u={calls:We(o,"calls"),elapsedMs:s.spentMs,samples:Ve(o,200).map(e=>e*Ds),preview:a.preview,...e.memory&&{bytesPerCall:l&&"number"==typeof s.bytes?s.bytes:null},...void 0!==e.lookAlike&&{lookAlike:e.lookAlike},...s.setup&&{callsPerSetup:s.setup.callsEach},notes:Cs(s,l,r,e,t)};if(!l)return Vs(i,s.error,u);let{callMs:h,floor:c,gross:f,overhead:p}=l.net,{gapMs:d,...m}=n[r.indexOf(l)];return u.notes.push(...Ps(l,r,e,t)),{row:{name:i,nsPerCall:h*Ds,opsPerSec:1e3/h,overheadNs:l.overheadMs*Ds,margin:nt(l.net),...m,gapNs:d*Ds,...u},spikeNs:c?0:Math.min(f.spikeShare*f.callMs,h-p.floorMs)*Ds,warmUpMs:(1-l.settledShare)*e.duration||0,blankNs:p.ms*Ds,ownInput:a.ownInput,track:s}}),a=ft(qs(i.map(({row:e})=>e),e)).map(e=>Us(e,r.length>1));return i.map((e,t)=>({...e,row:a[t]}))}function Us(e,t){let s=e.notes.flatMap(({minor:s,...r})=>{let n=r.bias?!r.harmless:"tied"===e.verdict;return!s||n||!t&&"unsure"!==e.verdict?r:[]});return{...e,notes:s}}function Vs(e,t,s){return{row:{name:e,nsPerCall:null,opsPerSec:null,overheadNs:null,margin:null,relative:null,relativeMargin:null,gapNs:null,verdict:"failed",calls:0,elapsedMs:0,samples:[],preview:"",notes:[],error:t,...s},spikeNs:0}}var _s=class{counter=new Int32Array(1);constructor(e=0){this.seed(e)}seed(e){this.counter[0]=Hs(e)}fraction(){return Hs(this.counter[0]++)/2**32}below(e){return Math.floor(this.fraction()*e)}shuffled(e){let t=[...e];for(let[s,r]of e.entries()){let e=this.below(s+1);[t[s],t[e]]=[t[e],r]}return t}};function Hs(e){let t=Math.imul(e^e>>>16,2654435761);return t=Math.imul(t^t>>>15,2246822507),(t^t>>>13)>>>0}var Ys=e=>e.split(" "),Js=Ys("async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"),Gs=/\\s+|\\/\\/.*|\\/\\*[\\s\\S]*?\\*\\//y,Ks=/[#\\p{IDS}_$][\\p{IDC}$]*/uy,Zs=/\\.?\\d[\\w.]*|\'(?:\\\\.|[^\'\\\\])*\'|"(?:\\\\.|[^"\\\\])*"/sy,Qs=/\\/(?:\\\\.|\\[(?:\\\\.|[^\\]\\\\])*]|[^/[\\\\\\n])+\\/\\w*/y,Xs=/[`}](?:\\\\.|\\$(?!{)|[^`\\\\$])*(?:`|\\$(?={))/sy,er=/\\.\\.\\.|=>|\\?\\.(?!\\d)|\\+\\+|--|[=!]==?|(?:\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^<>])=?|./sy,tr=(e,...t)=>!!e&&"key"!==e.kind&&t.includes(e.text),sr=e=>!!e&&"keyword"!==e.kind&&("mark"!==e.kind||tr(e,")","]"));function rr(e){let t=[],s=0,r=-1,n=(n,i)=>{n.lastIndex=s;let a=n.exec(e)?.[0];if(!a)return;s+=a.length;let l={text:a,kind:i??"mark",parent:r,partner:t.length};return i&&t.push(l),l},i=(n,i)=>{tr(i,"{",",")&&tr(t[r],"{")&&":"===e[s]||tr(i,".","?.")?n.kind="key":Js.includes(n.text)&&(n.kind="keyword")},a=(e,i)=>{[e.partner,i.partner]=[i.partner,e.partner],e.parent=r=i.parent;let a=t[e.partner-1];"literal"!==a?.kind||!a.text.endsWith("$")||(s--,n(Xs,"literal")||s++)};for(;s<e.length;){let l=t.at(-1);if(n(Gs)||n(Zs,"literal")||("`"===e[s]?n(Xs,"literal"):!sr(l)&&n(Qs,"literal")))continue;let o=n(Ks,"name")??n(er,"mark"),u=t[r];"name"===o.kind?i(o,l):tr(o,"(","[","{")?r=o.partner:u&&tr(o,")","]","}")&&a(o,u)}return t}var nr=Ys("setTimeout setImmediate requestAnimationFrame requestIdleCallback queueMicrotask nextTick then"),ir=["==","!=","===","!=="];function ar(e){return e.native?/^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\\w+|\\w*Array|log)$)/.test(e.name):e.parameters.includes("...")||e.has("arguments")}function lr(e){let t=(t="")=>e.isOutside(t)&&"AsyncFunction"===b(Object.getOwnPropertyDescriptor(globalThis,t)?.value);return e.has("await")||e.effects.some(({action:e,root:s,key:r})=>"call"===e&&(r?"then"===r:t(s)))}var or=e=>e.has("Intl")||e.effects.some(({key:e=""})=>"localeCompare"===e||e.startsWith("toLocale"));function ur(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>{let[t,r]=[s[e-1],s[e+1]];return!tr(r,".","[","(")&&(tr(r,...ir)&&tr(s[e+2],"undefined","null","void")||tr(t,...ir)&&tr(s[e-2],"undefined","null","0")||tr(r,"?","?.","??","&&","||","??=","||=","=","instanceof")||tr(t,"!","typeof","...")||tr(r,")")&&tr(s[e-2],"if"))})}function hr(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>tr(s[e+1],".","?.","[")||tr(s[e-2],"}")||tr(s[e-1],"..."))}var cr=({tokens:e},t)=>tr(e[t-1],"(",",")&&tr(e[t+1],",",")");function fr(e){let t=e.placesOf("this"),s=e.placesOf(")").some(t=>{let s=e.tokens[t]?.partner;return tr(e.tokens[t+1],"{")&&!tr(e.tokens[s-1],"if","for","while","switch","catch")});return!e.isArrow&&!s&&t.length>0&&t.every(t=>tr(e.tokens[t+1],".","["))}function pr(e,t){let{tokens:s,effects:r}=e,n=r.filter(({action:e})=>"call"===e),i=n.filter(({root:e,key:s})=>e===t&&!s),a=(r=0)=>tr(s[r],t)&&cr(e,r),l=t=>i.some(({at:s})=>s>t&&s<e.after(t)),o=n.some(({root:e,key:t=e,at:s})=>nr.includes(t)&&(a(s+1)||l(s))),u=e.placesOf("=>","function").some(e=>n.some(({at:t})=>t===s[e]?.parent&&l(t))),h=i.length>1||1===e.parameters.length||!e.has("if","?","&&","||","catch","case");return o||u&&h?"later":i.length>0?"called":n.some(({at:t})=>a(e.itemsIn(t).slice(1).at(-1)))?"forwarded":void 0}var dr=Ys("push unshift add set append appendChild prepend insertBefore addEventListener"),mr=Ys("pop shift splice delete clear remove removeChild replaceChildren"),gr=Ys("freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"),yr=["if","for","while","switch","function","=>","&&","||","??","?"],br=({root:e,key:t})=>"Math"===e&&"random"===t;function vr(e,t){return e.effects.filter(({action:s,root:r,key:n})=>"call"===s&&e.isOutside(r)&&t.includes(n))}function wr(e,t){let{tokens:s,parameters:r}=e;if(e.native)return[...gr,"assign"].includes(e.name);let n=t=>e.placesOf(t).some(e=>tr(s[e+1],"=")&&tr(s[e+2],"{","[","new","Object"));return e.effects.some(({action:i,root:a="",key:l,start:o,at:u})=>"call"===i?gr.includes(l)||"assign"===l&&!tr(s[u+1],"{"):"delete"===i||("[]"===l?r.includes(a)&&tr(s[o+1],"["):!(!l||t.has(l)||e.isOutside(a)||n(a))))}function Mr({effects:e,parameters:t},s){return e.some(({root:e,key:r,start:n,at:i})=>!!e&&e===t[s]&&i===n+3&&[...dr,...mr].includes(r))}function kr(e){let t=e.placesOf(...yr).find(t=>t>e.bodyAt)??Number.POSITIVE_INFINITY,s=t=>e.effects.some(e=>e.root===t&&("call"!==e.action||mr.includes(e.key)));return vr(e,["push","unshift"]).some(({root:e,start:r})=>r<t&&!s(e))}function xr(e){return e.whole&&e.effects.length>0&&e.effects.every(({action:t,root:s,key:r,at:n})=>{if(!e.isOutside(s))return!1;if("call"===t)return mr.includes(r)&&e.itemsIn(n).length<=("splice"===r?2:+("replaceChildren"!==r));let[i,a,l]=e.tokens.slice(n),o=tr(a,..."length"===r?["0"]:["\'\'",\'""\',"``"])&&!tr(l,"+");return"delete"===t||tr(i,"=")&&o&&Ys("length innerHTML textContent").includes(r)})}function Or(e,{start:t,at:s}){let r=e.tokens.slice(e.after(s));return tr(e.tokens[t-1],"=>","return")&&r.every(e=>tr(e,";","}"))}function Ir(e){let[t]=vr(e,["sort"]);if(!t)return;let[s,r]=e.itemsIn(t.at);return!(!s||e.startsFunction(s)||jr(e,s).length>0)||r||e.effects.some(({action:s,root:r,at:n})=>"call"===s?e.after(n)<=t.at:n<t.at&&r===t.root)?void 0:t}function Nr(e){return 1===e.effects.length&&1===vr(e,["test","exec"]).length}var Tr=(e,t)=>e.between(t,e.chainEnd(t));function jr(e,t){let{kind:s,text:r}=e.tokens[t]??{},n=tr(e.tokens[e.chainEnd(t)],",",")",";","}");return"name"===s&&e.isOutside(r)&&n?[Tr(e,t)]:[]}function Sr(e){let t=e.placesOf("return").filter(t=>e.isTopLevel(t)).flatMap(t=>jr(e,t+1)),s=e.effects.flatMap(({action:t,at:s})=>"call"===t?e.itemsIn(s):[]).flatMap(t=>jr(e,t));return t.length>0?t:s.filter(e=>!e.endsWith(".length"))}function Cr(e,t){let s=e.placesOf(t.split(/[.[?]/)[0]).filter(s=>Tr(e,s).startsWith(t));return s.length>0&&!e.effects.some(({action:e,start:t})=>"write"===e&&s.includes(t))}var Ar=e=>"Math"===e.root&&"call"===e.action&&!br(e);function $r(e){let{tokens:t,effects:s}=e,r=e=>tr(t[e],";")||tr(t[e+1],"}"),n=e.placesOf("for","while").some(t=>!r(e.after(t+1)));return e.whole&&n&&s.every(Ar)&&!e.has("new","...","throw","await","yield")&&!e.placesOf("return").some(s=>!tr(t[s-1],";","}")||!e.isTopLevel(s)||t.slice(s).some(({kind:t,text:s})=>"name"===t&&e.locals.has(s)))}function Pr(e,t=Number.POSITIVE_INFINITY){let s=t===Number.POSITIVE_INFINITY,r=P(e),n=s&&"array"===r&&Lr(e)?"sparse":r,i=zr(e,n,t),a=Rr(e,n,s);return{kind:n,size:"map"===n||"set"===n?e.size:i.length||a.length,items:i,properties:a.slice(0,t).map(t=>[t,Object.getOwnPropertyDescriptor(e,t)])}}function Fr(e,{kind:t,size:s}){let r="map"===t||"set"===t||"object"===t&&s>32?8:1;return 64+("bytes"===t?x(e).length:s*r*8)}function*Er({kind:e,items:t,properties:s}){for(let s=0;"bytes"!==e&&s<t.length;s++){let e=O(t,s);g(e)&&(yield e)}for(let[,{value:e}]of s)g(e)&&(yield e)}function zr(e,t,s){if("array"===t||"bytes"===t)return k(e)?e:x(e);if("date"===t)return[Date.prototype.getTime.call(e)];if("node"===t)return[C(e)];if("opaque"===t)return Br(e);let r=[];if("map"!==t&&"set"!==t)return r;let n=s;for(let[s,i]of("map"===t?Map:Set).prototype.entries.call(e)){if(n--<=0)break;"map"===t&&r.push(s),r.push(i)}return r}function Br(e){if(!E(e))return[];let{bodyUsed:t,locked:s}=e;return/^(URL|DOM|Headers|FormData)/.test(b(e))?[JSON.stringify(z(e))]:[t,s]}function Rr(e,t,s){if("bytes"===t||"node"===t)return[];if("array"!==t)return s?Reflect.ownKeys(e):Object.keys(e);if(!s||e.length>2e3)return[];let r=Reflect.ownKeys(e);return r.slice(r.indexOf("length")+1)}function Lr(e){if(e.length<=2e5)return!1;let t=0;for(let s=.5;s<31;s++)t+=Number(Object.hasOwn(e,Math.floor(e.length*s/31)));return t<2}var qr=5e4;function Dr(e,t,s=!1){let{kind:r,size:n,items:i,properties:a}=Pr(e,Math.min(t,qr)),l=k(e)?"list":b(e);if(k(e)||"bytes"===r){let s=k(e)?e:i;return{type:l,size:s.length,keys:[],values:I(s,t)}}if("date"===r||"node"===r)return{type:l,size:1,keys:[],values:i};let o="opaque"===r?z(e):void 0,u="regexp"===r||"Error"===l?String(e):o;if(void 0!==u)return{type:l,size:1,keys:[],values:[u]};if(n>Math.min(t,qr))return{type:l,size:n,keys:[],values:[]};let h=[];if("set"===r)for(let e=0;e<n;e++)h.push([i[e],!0]);else if("map"===r)for(let e=0;e<n;e++)h.push([i[2*e],i[2*e+1]]);else for(let[e,{value:t}]of a)h.push([e,t]);return(s||"set"===r||"map"===r)&&h.sort(([e],[t])=>Wr(e)<Wr(t)?-1:+(Wr(e)>Wr(t))),{type:l,size:h.length,keys:h.map(([e])=>e),values:h.map(([,e])=>e)}}var Wr=e=>g(e)?"":typeof e+String(e),Ur=5e6,Vr=Symbol("absent");function _r(e,t){return!Hr(e,t)}function Hr(e,t,s){return m(()=>{let r=[{sides:[[e],[t]],pathTo:()=>""}],n=new Map,i=Ur;for(let{sides:e,pathTo:t}of r){let[a=[],l=[]]=e;for(let e=0;e<a.length&&i-- >0;e++){let i=a[e],o=l[e];if(i!==o){if(g(i)&&g(o)){if(n.size>=2e4||n.get(i)?.has(o)||(n.set(i,(n.get(i)??new Set).add(o)),s?.({path:t(e),values:[i,o]})))continue;let a=Jr(Dr(i,Ur),Dr(o,Ur),t(e));if(r.push(...a),a.length>0)continue}else if(Yr(i,o))continue;return{path:t(e),values:[i,o]}}}}},void 0)}function Yr(e,t){return typeof e==typeof t&&("number"!=typeof e||"number"!=typeof t?"function"==typeof e||"symbol"==typeof e&&String(e)===String(t):(!Number.isInteger(e)||!Number.isInteger(t))&&(Object.is(e,t)||Math.abs(e-t)<1e-12*Math.abs(e)))}function Jr(e,t,s){let{type:r,keys:n}=e,i=(r,n)=>({sides:[e,t].map(r),pathTo:e=>s+n(e)}),a=e=>[i(({size:e})=>[e],()=>e)],l=e=>i(e=>e.values,e);if(r!==t.type||"Date"===r&&!Object.is(e.values[0],t.values[0]))return[];if("Map"===r||"Set"===r){let s=i(e=>e.keys,()=>"Map"===r?".keys()":".values()");return e.size===t.size?[s,l(e=>`.get(${H(n[e],30)})`)]:a(".size")}if(Math.max(e.size,t.size)>qr&&e.values.length*t.values.length===0&&"list"!==r)return a(" (the count of keys)");if(n.length+t.keys.length===0)return e.size!==t.size?"list"===r?a(".length"):[]:[l(t=>"list"===r||e.size>1?`[${t}]`:"")];let o=[...new Set([...n,...t.keys])];return[i(e=>{let t=new Map(e.keys.map((t,s)=>[t,e.values[s]]));return o.map(e=>t.has(e)?t.get(e):Vr)},e=>Gr(o[e]))]}var Gr=e=>ee(e)?`.${e}`:`[${H(e,30)}]`;function Kr(e,t,s){let{ranDryWith:r}=e.results;return s?.reset?r?{sign:"runs-dry",later:r}:void 0:m(()=>Zr(e,t,!!s?.setup),void 0)}function Zr(e,t,s){let{text:r,results:n}=e,{ranDryWith:i,reusedList:a,varies:l}=n;if(r.effects.some(br))return;let o=Ir(r);if(o&&!l&&(a||!Or(r,o)))return{sign:"sorts"};if(i)return{sign:"runs-dry",later:i};if(xr(r)&&(s||n.saysNothing||!0===n.last))return{sign:"drains"};let u=l?0:Qr(e,t);return u>1?{sign:"in-place",length:u}:n.alternates&&(t.some(e=>e.results.steady&&n.values.some(t=>_r(t,e.results.values[0])))||Nr(r))?{sign:"alternates"}:void 0}function Qr({text:e,results:t},s){let{reusedList:r,last:n}=t,[i,a]=e.effects,l=Sr(e);if(!i||0===l.length)return 0;let o=s.find(e=>k(e.results.last)&&!e.results.reusedList&&l.every(t=>Cr(e.text,t)));if(o&&(r||void 0===n&&!a&&Or(e,i)))return o.results.last.length;let u=e.placesOf("=>","function").some(e=>e>i.at);return!a&&!u&&1===l.length&&s.every(e=>k(e.results.last))&&r&&Xr(r)?r.length:0}function Xr(e){let t=Array.from({length:Math.min(e.length,200)},(t,s)=>O(e,s)),s=g(t[0])?Object.keys(t[0]).map(e=>t.map(t=>Object.getOwnPropertyDescriptor(t,e)?.value)):[t],r=e=>"string"==typeof e||"bigint"==typeof e||Number.isFinite(e);return s.some(e=>e[0]!==e.at(-1)&&e.every(r)&&De(e))}var en=e=>"number"==typeof e&&e>0,tn=["true or false",e=>"boolean"==typeof e],sn=["a function",e=>"function"==typeof e],rn={duration:["a positive, finite number of ms",e=>en(e)&&Number.isFinite(e)],calls:["a positive whole number",e=>en(e)&&Number.isSafeInteger(e)],inputs:["an array of inputs, with at least one, or a function that makes one",e=>"function"==typeof e||M(e)&&e.length>0],vary:tn,copyArgs:tn,checkResults:tn,setup:sn,teardown:sn,reset:sn,callback:tn,timeout:["a positive number of ms",en],memory:tn,worker:tn,title:["a string",e=>"string"==typeof e],quiet:tn,clock:sn,signal:["an AbortSignal",e=>g(e)&&"function"==typeof e.addEventListener],onProgress:sn};function nn(e){return m(()=>{if(!g(e)||Object.getPrototypeOf(e)!==Object.prototype)return!1;let t=Object.keys(e);return t.length>0&&t.every(t=>Object.hasOwn(rn,t)&&rn[t][1](Object.getOwnPropertyDescriptor(e,t)?.value))},!1)}var an="It uses `this`: pass obj.method.bind(obj), or () => obj.method().";function ln(e,{callback:t}){return ar(e)?Number.POSITIVE_INFINITY:Math.max(e.length,e.parameters.length)-+!!t}function on(e,t,s){let r=({native:e,parameters:t,length:s})=>e?3:+(t.length>s),n=e.filter(({native:e})=>!e),i=n.length>0&&n.every(e=>ln(e,s)<=1);return t.every(e=>typeof e==typeof t[0])&&e.some(e=>e.native||ln(e,s)>0)&&e.every(e=>e.native&&i?t.length>Math.max(1,ln(e,s)):t.length>ln(e,s)+r(e))}function un(e,t,s,r){let n=e.every(e=>!e.native&&ln(e,s)<t.length);return nn(t.at(-1))&&(n||r)}function hn(e,t,{callback:s}){let{parameters:r,length:n,whole:i}=e,a=r.slice(t);return i&&!s&&n>t&&e.has(a[0])&&!a.some(t=>ur(e,t))}function cn(e,t,s){return e.parameters.length===t+1&&hn(e,t,s)?pr(e,e.parameters[t]):void 0}function fn(e,t,s,{settings:r,advice:n}){return!s&&fr(e)?`It would be called without its object, so it was not run. ${an}`:"later"===cn(e,t,r)?`It takes a callback (${e.parameters.at(-1)}) and would get none, so it was not run. ${n.awaitCallback}`:void 0}function pn(e,t,s,r){let[n=""]=e.parameters,i=pr(e,n);if(s)return"called"!==i&&"later"!==i;if(e.native||i)return!1;let a=e.placesOf(n).some(t=>cr(e,t));return 0===ln(e,r)||t.saysNothing&&!a}function dn(e,t,s,r){let{guarded:n}=t,{settings:i}=t.session;t.catchUp(!0);let a=e.map(({text:e})=>e),l=e.filter(({failure:e})=>!e),o=!i.inputs&&un(a,s,i,l.length<e.length),u=!o&&on(a,s,i),h=s.length,c=a.every(e=>hn(e,h,i)),f=r&&1===h&&"function"==typeof s[0]&&e.every(({text:e,results:t,failure:s})=>pn(e,t,!!s,i));return e.map(e=>{let{text:a,results:p,plan:d}=e,m=!!e.failure,g=d.mutation??(n?mn(e,t):void 0),y=n&&t.snapshot.copyable.has(p.reusedList),b=!g&&r&&!m&&!y,v=cn(a,h,i),w=m||Number.isNaN(p.last),M=[o&&"misplacedOptions",f&&"functionArgument",("forwarded"===v?!m&&void 0===p.last:!!v&&m)&&"missingCallback",0===h&&!v&&hn(a,0,i)&&(c||w)&&"missingArguments",t.partlyChecked&&"partlyChecked",p.lazy&&"lazyResult",!m&&"function"!=typeof p.last&&$r(a)&&"unusedResult"];return{repeats:!p.repeats||s.includes(p.sameObject??{})||or(a)?void 0:p.sameObject?"object":"value",preview:p.preview,gotArguments:h>0,returned:p.varies||void 0!==p.last,varies:p.varies,mutation:g,spreadCount:u?h:void 0,remarks:M.filter(e=>!1!==e),outsideState:b?Kr(e,l,t.hooked):void 0}})}function mn({text:e,results:t},{lists:s,snapshot:r,strayChange:n,hooked:i}){let a=(s,r)=>g(s)&&Mr(e,r)&&"opaque"===P(s)&&(t.varies||void 0===t.last||t.last===s);return!i.reset&&s.some(e=>e.some(a))?"uncopyable":!t.keepsChanging&&r.shared.some(({source:e})=>j(e))?"used-up":n?"unattributed":void 0}var gn=1048577,yn=new DataView(new ArrayBuffer(8));function bn(e,t=2e6,s=!1){let r=1,n=e=>{r=Math.imul(r^e,2654435761)+1,r^=r>>>15},i=[[e]],a=t,l=e=>{if("number"==typeof e){let t=e*gn-(e*gn-e);yn.setFloat64(0,(Number.isInteger(e)||!t?e:t)||+(0!==e)/3),n(yn.getInt32(0)),n(yn.getInt32(4))}else if(g(e)){if(a<=0)return;if(s&&V(e))return void(a-=20);let{type:t,size:r,keys:l,values:o}=Dr(e,Math.ceil(a),!0);n(~r);for(let e=0;e<t.length;e++)n(t.charCodeAt(e));a-=20+l.length+o.length,i.push(l,o)}else{let t="function"==typeof e?"":String(e);n(2*t.length+ +("string"==typeof e));let s=Math.min(t.length,Math.max(20,a)/.2);for(let e=0;e<s;e++)n(t.charCodeAt(e));a-=.2*s}};return m(()=>{for(let e of i)for(let t=0;t<e.length;t++)l(e[t]);return r},0)}var vn=e=>bn(e,2e3,!0),wn=e=>e;function Mn(e){let{kind:t,size:s,items:r,properties:n}=Pr(e),i=Object.getPrototypeOf(e),a=Object.isExtensible(e),l="opaque"===t&&/^(URL|URLSearchParams|Headers)$/.test(b(e))&&E(e),o=l&&l.prototype===i?new l(e):void 0;return{source:e,kind:t,size:s,prototype:i,items:"bytes"===t?x(e).slice():I(r),properties:o?[]:n,extensible:a,frozen:!a&&Object.isFrozen(e),twin:o,shared:!1}}var kn=({properties:e})=>e.some(([,e])=>!("value"in e));function xn(e,t=wn){let{kind:s,items:r,properties:n}=e,i=t(e.source);return m(()=>{if(Object.getPrototypeOf(i)!==e.prototype||Object.isExtensible(i)!==e.extensible)return!0;if("bytes"===s)return On(x(i),r);let a=Pr(i);if(a.items.length!==r.length)return!0;for(let e=0;e<r.length;e++)if(!Object.is(O(a.items,e),t(O(r,e))))return!0;return!e.twin&&(a.properties.length!==n.length||n.some(([e,{value:s,writable:r}],n)=>{let[i,l]=a.properties[n]??[];return i!==e||!Object.is(l?.value,t(s))||l?.writable!==r}))},!0)}function On(e,t){for(let s=0;s<t.length;s++)if(e[s]!==t[s])return!0;return e.length!==t.length}function In(e,{kind:t,items:s},r=wn){if("set"===t)for(let t of s)Set.prototype.add.call(e,r(t));for(let n=0;"map"===t&&n<s.length;n+=2)Map.prototype.set.call(e,r(s[n]),r(s[n+1]))}function Nn(e){let{source:t,kind:s,items:r,properties:n}=e;if(Reflect.setPrototypeOf(t,e.prototype),"bytes"===s&&x(t).set(r),"date"===s&&t.setTime(r[0]),("map"===s||"set"===s)&&("map"===s?Map:Set).prototype.clear.call(t),In(t,e),"array"===s&&Tn(t,r),e.twin)return!1;let i=Pr(t).properties.map(([e])=>e),a=0;for(;a<i.length&&i[a]===n[a]?.[0];)a++;for(let e of i.slice(a).reverse())Reflect.deleteProperty(t,e);for(let[e,s]of n){let r=Object.getOwnPropertyDescriptor(t,e);r?.writable&&s.writable?Object.is(r.value,s.value)||Reflect.set(t,e,s.value):Reflect.defineProperty(t,e,s)}return a<Math.max(i.length,n.length)}function Tn(e,t){for(let s=0;s<t.length;s++)Object.hasOwn(t,s)?(s>=e.length||!Object.is(O(e,s),O(t,s)))&&Reflect.set(e,s,O(t,s)):Reflect.deleteProperty(e,s);Reflect.set(e,"length",t.length)}var{Buffer:jn}=globalThis;function Sn({kind:e,prototype:t,properties:s}){return"object"===e&&s.every(([e,{writable:s,enumerable:r,configurable:n}])=>s&&r&&n&&!(t&&e in t))}function Cn({prototype:e,properties:t}){if(e!==Object.prototype||t.some(([e])=>"symbol"==typeof e))return;let s=e=>"number"!=typeof e?"null":Object.is(e,e<<1>>1)?"0":"0.5";return`{${t.map(([e,{value:t}])=>`${JSON.stringify(e)}:${s(t)}`)}}`}function An(e){let{kind:t,prototype:s}=e;if("object"===t)return Object.create(s);let r=$n(e);return Object.getPrototypeOf(r)===s?r:Object.setPrototypeOf(r,s)}function $n(e){let{source:t,kind:s,items:r,twin:n}=e;if(n)return new n.constructor(n);if("map"===s)return new Map;if("set"===s)return new Set;if("date"===s)return new Date(r[0]);if("regexp"===s)return new RegExp(t);if("bytes"===s)return Pn(e);let i=r.slice();return"array"===s&&i.push(0)&&i.pop(),i}function Pn({source:e,items:t,prototype:s}){let{resizable:r,maxByteLength:n}=e,i=Reflect.construct(ArrayBuffer,[t.length,r?{maxByteLength:n}:void 0]);return new Uint8Array(i).set(t),ArrayBuffer.isView(e)?jn&&s===jn.prototype?jn.from(i):Fn(e,i):i}function Fn(e,t){return Reflect.construct(globalThis[b(e)],[t])}function En(e,t,s,r){In(e,t,r);for(let[n,i]of t.properties)s?e[n]=r(i.value):Reflect.defineProperty(e,n,{...i,value:r(i.value)});t.frozen?Object.freeze(e):t.extensible||Object.preventExtensions(e)}var zn=class e{constructor(e){this.recipes=e,this.indexOf=new Map(e.map(({state:e},t)=>[e.source,t])),this.layouts=`[${e.map(({layout:e})=>e)}]`,this.bytes=Fe(e.map(({state:e})=>Fr(e.source,e)))}recipes;bytes;indexOf;layouts;narrowed=new Map;narrowedBytes=0;static of(t,s=!0){return new e([...t.values()].map(e=>{let r=Sn(e),n=[...Er(e)].filter(e=>t.has(e)),i=n.length>0?Bn(e).filter(s=>t.has(e.items[s])):[];return{state:e,ordinary:r,layout:s&&r&&Cn(e)||"0",slots:i,children:n}}))}get size(){return this.recipes.length}copies({source:e}){return this.indexOf.has(e)}narrowedTo(t){let s=String(t.map(e=>this.indexOf.get(e))),r=this.narrowed.get(s);if(r)return r;let n=e=>e.flatMap(e=>this.recipes[this.indexOf.get(e)??-1]??[]);return r=new e([...Rn(n(t),({children:e})=>n(e))]),this.narrowedBytes+=r.bytes,this.narrowedBytes<8e6&&this.narrowed.set(s,r),r}copy(e){let t=JSON.parse(this.layouts);for(let[e,{state:s}]of this.recipes.entries())t[e]||=An(s);let s=s=>g(s)?t[this.indexOf.get(s)??-1]??e?.(s)??s:s;return this.recipes.forEach(({state:r,ordinary:n,slots:i},a)=>{let l=t[a];for(let t of e?Bn(r):i)l[t]=s(r.items[t]);En(l,r,n,s)}),s}changesIn(e){return this.recipes.map(({state:e})=>e).filter(t=>xn(t,e))}};function Bn({kind:e,items:t}){let s=[];for(let r=0;"array"===e&&r<t.length;r++)g(O(t,r))&&s.push(r);return s}function Rn(e,t){let s=new Set(e);for(let e of s)for(let r of t(e))s.add(r);return s}function Ln({copyable:e,bulk:t},s=[]){let r=[...e.values()],n=t=>[...Er(t)].flatMap(t=>e.get(t)??[]),i=new Map(r.map(e=>[e,[]]));for(let e of r)for(let t of n(e))i.get(t)?.push(e);let a=Rn([...s,...r.filter(({kind:e,twin:t})=>"bytes"===e||t)],e=>i.get(e)??[]),l=r.filter(e=>(t||"object"===e.kind)&&!a.has(e)),o=t?new Set(l):Rn(l,n);return zn.of(new Map([...e].filter(([,e])=>!o.has(e))))}function qn(e,t,s=!0){return e.map(zn.of(t.copyable,s).copy())}function Dn(e,t){let s=t.changes().filter(({shared:e})=>!e);return s.length>0?e.map(Ln(t,s).copy()):e}function*Wn(e,t,s){let{snapshot:r,args:n}=e,{settings:i}=e.session;if(!i.copyArgs)return yield*Un(e,s,"not-copied");let a=[...r.copyable.values()].flatMap(({properties:e})=>e.map(([e])=>e)),l=i.callback||"async"===t.tokens[0]?.text||lr(t)||wr(t,new Set(a).add("length"))?zn.of(r.copyable):Ln(r),o=l.copy(),u=yield*s(l.size>0?n.map(o):n),h=l.changesIn(o),c=r.changes(),f=c.filter(e=>!e.shared&&!l.copies(e)),p=f.length<c.length?"uncopyable":void 0;return f.length>0?yield*Vn(e,s,f,u,{changed:h,left:p}):u.failure&&!u.interleaved&&l.size>0&&0===h.length&&!p?yield*Un(e,s,"uncopyable"):{changed:h,left:p}}function*Un({snapshot:e,args:t},s,r){yield*s(t);let n=e.changes();return{changed:[],left:n.some(({shared:e})=>e)?"uncopyable":n[0]&&r}}function*Vn(e,t,s,r,{changed:n,left:i}){let{snapshot:a,args:l}=e,o={changed:[],left:"uncopyable"},u=s;if(r.interleaved||!r.failure&&!a.bulk){let e=r.interleaved?[]:s.flatMap(({source:e})=>m(()=>[Mn(e)],[])),n=r.interleaved?zn.of(a.copyable):Ln(a,s),h=n.copy();if((yield*t(l.map(h))).failure&&!r.failure)return yield*t(l),o;if(e.some(e=>xn(e)))return o;if(r.interleaved){let e=new Set(n.changesIn(h));u=s.filter(t=>n.copies(t)?e.has(t):e.size>0),u.length<s.length&&(i??="unattributed")}else i||(u=a.changes().filter(({shared:e})=>!e))}return{changed:[...u,...n],left:e.undo(u)?i:"unprotected"}}var _n={copies:!1};function*Hn(e,t,s,r){if(!e.guarded)return yield*s(e.lists),_n;if(e.catchUp(!1),e.hooked.reset)return yield*Yn(e,s,r);let n=!1,i=yield*Wn(e,t,function*(t){let r=yield*s(e.listsOf(t));return n=!!r.interleaved,r});return Qn(e,i,!n)}function*Yn(e,t,s){let{snapshot:r}=e;yield*s();let n=r.changes().length>0;yield*t(e.lists);let i=n?[]:r.changes();if(i.length>0){let t=i.flatMap(({source:e})=>m(()=>[Mn(e)],[]));if(yield*s(),n=t.some(e=>xn(e))||r.changes().length!==i.length,!n)return Gn(e,i,!1)}return n&&(e.guarded=!1,e.acceptChanges()),_n}function*Jn(e,t,s){if(!e.guarded||t.mutation&&!Zn(e,t))return[t,yield*s];e.catchUp(!0);let{snapshot:r}=e,n=yield*s,i=r.changes();if(0===i.length)return[t,n];let a=Gn(e,i,!!n.interleaved);return[{...a,copies:a.copies||t.copies},n]}function Gn(e,t,s){let{copyArgs:r}=e.session.settings,n=r?t.filter(({shared:e})=>!e):[],i=t.some(({shared:e})=>e)?"uncopyable":void 0;return r?s?i??="unattributed":e.undo(n)||(i="unprotected"):i??="not-copied",Qn(e,{changed:n,left:i},!1)}function Kn(e,t){let{lists:s}=e;if(!t.copies)return{lists:s};let r=Zn(e,t)??e.copier;return{lists:s,copierFor:e=>s.length>1?r.narrowedTo(e):r}}function Zn(e,{partial:t}){return t&&t.of===e.snapshot?t.copier:void 0}function Qn(e,{changed:t,left:s},r){if(e.spoilt||="uncopyable"===s||"not-copied"===s,s&&"unprotected"!==s&&e.acceptChanges(),0===t.length)return{copies:!1,mutation:s};e.strayChange=!1;let{snapshot:n}=e,i=t.every(e=>n.copyable.get(e.source)===e),a=r&&i&&!s&&!n.bulk?.linksBack&&Ln(n,t),l=a&&(a.size<n.copyable.size||n.bulk),o=!s&&Xn(e,l?a:e.copier,t);return{copies:!0,partial:l?{copier:a,of:n}:void 0,mutation:s??(o?"proxy-copied":"copied")}}function Xn({snapshot:e},t,s){return[s,[...e.copyable.values()].filter(e=>t.copies(e))].some(e=>e.slice(0,500).some(({source:e})=>V(e)))}function ei(e,{path:t,values:s},r=!1){let[n,i]=s,a="string"==typeof n&&"string"==typeof i?Gt(n,i)-12:0,l=a>26,o=e=>e===Vr?"no such key":`${g(e)&&!V(e)&&"Date"===b(e)?"the Date ":""}${H(l?e.slice(a):e,50,r)}`;return{path:_(l?`${t}.slice(${a})`:t,80),examples:e.map((e,t)=>({name:e,text:o(s[t])}))}}function ti({shared:{supply:e}},t,s){let r=e.liveResults?.[t];return!r?.digest||!!r.object&&r.object===s||r.digest===vn(s)}var si=class{constructor(e,t){this.original=e,this.suspects=new Map(t.slice(0,6).map(e=>[e,void 0]))}original;suspects;get finding(){let{supply:e}=this.original.shared;for(let[t,s]of this.suspects){let r=e.liveResults?.[t];if(s&&r)return{input:e.describe?.(t)??"",live:r.preview,replayed:s.preview}}}*look(e=!1){let{original:t,suspects:s}=this,{session:r}=t.shared,n=r.budgetNow()+.1*r.settings.duration,i=0;for(let[a,l]of s)for(let o=0;o<4&&(l||!e);o++){if(i++>0&&r.budgetNow()>n)return;let e=yield*t.probe(1,void 0,a),l=s.get(a);if(!e)break;let o=vn(e.result);if(l&&l.digest!==o)return s.clear();if(ti(t,a,e.result))break;s.set(a,{digest:o,preview:H(e.result,50)})}}},ri=(e,t)=>({calls:0,ms:0,failure:{error:e,place:t}});function ni(e,t){let{failure:s}=t;return{calls:e.calls+t.calls,ms:e.ms+t.ms,reads:(e.reads??Math.sign(e.calls))+(t.reads??1),result:t.result,awaited:e.awaited||t.awaited,interleaved:e.interleaved||t.interleaved,failure:void 0===s?.place?s:{...s,place:e.calls+s.place}}}var ii=class{constructor(e,t=!1){this.runner=e,this.replayed=t}runner;replayed;digests=[];unlikeLive=[];overheadMs=0;total={calls:0,ms:0};*run(){let{runner:e}=this,{session:t,supply:s,originals:r}=e.shared,n=fn(e.text,s.typical.length,!!s.receivers,t);if(n)return ri(new TypeError(n));let[i,a]=[{ms:0},{ms:0}],l=r.lists;e.plan=yield*t.metered(Hn(r,e.text,e=>(l=e,t.metered(this.goThrough(0,e.length,{lists:e}),a)),()=>t.metered(e.hooks.reset(),a)),i),e.checkingMs+=i.ms-a.ms,!e.plan.copies&&l!==r.lists&&e.results.expectFirst();let o=e.plan.copies&&s.lists.length>1;return(o||s.compared>s.lists.length&&!this.total.failure)&&(yield*t.metered(e.checked(this.goThrough(o?0:this.total.calls,s.compared),!0),i)),this.overheadMs+=i.ms-e.feed.makingMs,this.total}*goThrough(e,t,s){let{runner:r}=this,{session:n,supply:i}=r.shared,{calls:a=t,checkResults:l,duration:u}=n.settings,h=i.varies&&(l||n.keepsDigests),c=Math.max(200,4e6/i.compared),f=n.budgetNow()+.03*u;0===e&&([this.digests,this.unlikeLive,this.total]=[[],[],{calls:0,ms:0}]);let p=o();for(let l=e;l<Math.min(t,a);l++){let e=yield*r.run(l,1,void 0,s);if(this.total=ni(this.total,e),this.overheadMs-=e.ms,e.failure||(0===l&&r.results.observe(e.result,!0),this.digests.push(h?bn(e.result,c):0),this.replayed&&!ti(r,l,e.result)&&this.unlikeLive.push(l),l>=i.lists.length&&n.budgetNow()>f))break;t>1&&n.wentAsync&&o()-p>20&&(this.total.interleaved=!0,yield,p=o())}return this.total}},ai=/(?<![\\w$)\\]])\\(0, ?([\\w$.]+)\\)/g,li=RegExp("if \\\\(globalThis\\\\.__timerWatching [^;]*;"),oi=/^(\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^])?=$/,ui=class{native;name;length;whole;parameters;tokens;bodyAt;effects;locals=new Set;own;constructor(e){let t=t=>m(()=>Object.getOwnPropertyDescriptor(e,t)?.value,void 0);this.name="string"==typeof t("name")?t("name"):"",this.length="number"==typeof t("length")?t("length"):0;let s=v(e),r=rr(s.slice(0,1e4).replace(ai,"$1").replace(li,""));this.tokens=r,this.native=w(e),this.whole=!this.native&&s.length<=1e4;let n=r.findIndex(e=>e.parent<0&&tr(e,"(","=>")),i=tr(r[n],"(")?n:n-1;this.bodyAt=(r[i]?.partner??0)+1,this.parameters=(i<n?[i]:this.itemsIn(i)).map(e=>r[e]?.text??"");let a=r.flatMap((e,t)=>t<this.bodyAt?[]:this.read(t));this.own=new Set([...this.namesIn(i),...this.locals]),this.effects=a.filter(({action:e,root:t,key:s})=>{let r="write"===e&&!s&&!!t&&this.own.has(t);return r&&this.locals.add(t),!r})}get isArrow(){return tr(this.tokens[this.bodyAt],"=>")}isOutside(e){return!!e&&!this.own.has(e)}has(...e){return this.placesOf(...e).length>0}placesOf(...e){return this.tokens.flatMap((t,s)=>s>=this.bodyAt&&tr(t,...e)?s:[])}itemsIn(e){let t=[],s=this.tokens[e]?.partner??0;for(let r=e+1;r<s;r=this.after(r))(r===e+1||tr(this.tokens[r-1],","))&&t.push(r);return t}after(e){return Math.max(e,this.tokens[e]?.partner??e)+1}startsFunction(e){return tr(this.tokens[e],"function")||tr(this.tokens[this.after(e)],"=>")}isTopLevel(e){return this.tokens[e]?.parent===this.tokens.at(-1)?.partner}between(e,t){return this.tokens.slice(e,t).map(({text:e})=>e).join("")}namesIn(e){return this.tokens.slice(e,this.after(e)).flatMap(({kind:e,text:t})=>"name"===e?t:[])}read(e){let{tokens:t}=this,[s,r]=[t[e-1],t[e]];if(tr(r,"let","const","var"))this.declareList(e);else if(tr(r,"=>")&&e>this.bodyAt)this.declare(s?.partner);else{if("`"===r.text[0]&&sr(s))return this.effectBefore("call",e);if(tr(r,"(")){let r=tr(s,"function","catch")||tr(t[e-2],"function"),n=tr(s,")")&&tr(t[s.partner-1],"for","while","if");if(r)this.declare(e);else if((sr(s)||tr(s,"?."))&&!n)return this.effectBefore("call",e)}else{if(tr(r,"delete"))return this.effectBefore("delete",this.chainEnd(e+1));if(tr(r,"++","--")){let t=sr(s)&&!tr(s,")");return this.effectBefore("write",t?e:this.chainEnd(e+1))}if("mark"===r.kind&&oi.test(r.text)&&!tr(t[(s?.partner??0)-1],"let","const","var"))return this.effectBefore("write",e)}}return[]}declare(e=0){for(let t of this.namesIn(e))this.locals.add(t)}declareList(e){let{tokens:t}=this,s=e=>!!e&&!tr(e,";",")","}","for","while","return");for(let r=e;s(t[r]);r=this.after(r))(r===e||tr(t[r],","))&&this.declare(r+1)}chainEnd(e){let t=e+1;for(;tr(this.tokens[t],".","?.","[")||"key"===this.tokens[t]?.kind;)t=this.after(t);return t}effectBefore(e,t){let s,{tokens:r}=this;for(let n=t-1;;n--){let i=r[n];if(tr(i,"]")&&sr(r[i.partner-1]))s??="[]",n=i.partner;else if("key"===i?.kind)s??=i.text;else if(!tr(i,".","?."))return{action:e,root:"name"===i?.kind?i.text:void 0,key:s,start:n,at:t}}}},hi=new WeakMap;function ci(e){return hi.has(e)||hi.set(e,new ui(e)),hi.get(e)}var[fi,pi]=[10,.05],di=class{constructor(e,t){this.session=e,this.supply=t}session;supply;next=0;makingMs=0;madeCount=0;copyBytes=0;get bytes(){let{made:e}=this.supply;return e||this.copyBytes?64+Math.max(e?.bytes??0,this.copyBytes):0}get mostMade(){let e=this.supply.made?.maxHeldBytes??32e6;return Math.max(1,Math.floor(Math.min(e/this.bytes,1e4)))}get copyMs(){return this.supply.made?0:this.makingMs/(this.madeCount||1)}*take(e,t,s){let{supply:r}=this,{lists:n,copierFor:i}=s,a=r.made||i?yield*this.make(e,t,s):void 0,l=s=>{if(!a&&e%s.length===0)return s;let r=a?.length??Math.min(t,s.length);return Array.from({length:r},(t,r)=>s[(e+r)%s.length])},o=i?.(n[e%n.length]);return this.copyBytes=Math.max(this.copyBytes,o?.bytes??0),this.next=Math.max(this.next,e+(a?.length??t)),{count:a?.length??t,lists:a??l(n),perCall:r.varies||!!a,receivers:r.receivers&&l(r.receivers)}}*make(e,t,s){let{session:r,supply:n}=this,i=r.budgetNow(),a=i+Math.min(fi,r.settings.duration*pi),l=[];do{let t=n.input(e+l.length,s);l.push(Array.isArray(t)?t:yield*t)}while(l.length<t&&r.budgetNow()<a);return this.makingMs+=r.budgetNow()-i,this.madeCount+=l.length,l}},mi=class{constructor(e){this.keptElsewhere=e}keptElsewhere;complete=!0;linksBack=!1;pages=[[]];inFull=[];shapes=[];seen=new Set;slots=0;add(e){let t=[e];for(let s=t.pop();s&&this.complete;s=t.pop()){let r=!this.seen.has(s)&&m(()=>Mn(s),void 0);if(!r)continue;let n=t.length;for(let e of"opaque"===r.kind?[]:Er(r))this.keptElsewhere.has(e)?this.linksBack=!0:t.push(e);(!this.keep(r)||s!==e&&t.length>n)&&this.seen.add(s),this.complete=this.slots<8e6}}changes(){let e=[...this.inFull];for(let t of this.pages)for(let s=0;s<t.length;s+=2+t[s+1].size){let[r,n,i]=[t[s],t[s+1],s+2];if(m(()=>yi(r,n,t,i),!1))continue;let a=t.slice(i,i+n.items.length),l=n.properties.map(([e,s],r)=>[e,{...s,value:t[i+r]}]);e.push({...n,source:r,items:a,properties:l})}return e.filter(e=>xn(e))}keep(e){let{source:t,kind:s,size:r,items:n,properties:i}=e,a=("object"===s?!kn(e):"array"===s&&0===i.length)&&r<=64;if(this.slots+=(a?2:60)+("bytes"===s?0:n.length)+i.length,!a)return!this.inFull.push(e);let l=this.shapes.find(t=>gi(t,e));return!l&&this.shapes.unshift(e)>32&&this.shapes.pop(),this.pages.at(-1).length>8192&&this.pages.push(this.pages.pop().slice(),[]),this.pages.at(-1)?.push(t,l??e,...n,...i.map(([,{value:e}])=>e)),!0}};function gi(e,t){return e.size===t.size&&e.prototype===t.prototype&&e.extensible===t.extensible&&e.properties.every(([e,{writable:s,enumerable:r}],n)=>{let[i,a]=t.properties[n]??[];return e===i&&s===a?.writable&&r===a?.enumerable})}function yi(e,t,s,r){let{kind:n,size:i,properties:a}=t,l=0;if("array"===n){for(;l<i&&Object.is(O(e,l),s[r+l]);)l++;if(e.length!==i)return!1}else for(let t in e)if(t!==a[l]?.[0]||!Object.is(e[t],s[r+l++]))return!1;return l===i&&Object.isExtensible(e)===t.extensible}var bi=class{copyable=new Map;shared=[];bulk;constructor(e,{limit:t=Number.POSITIVE_INFINITY,watchBulk:s,admits:r}={}){let n=e=>m(()=>!1===r?.(e)?void 0:Mn(e),void 0),i=new Set,a=[],l=[],o=(e,s=Math.min(t,i.size+.5*t))=>{for(let t of Er(e)){if(i.size>=s&&!i.has(t))return void l.push(e);i.add(t)}};o({kind:"array",size:e.length,items:e,properties:[]});for(let e of i){let t=n(e);t&&a.push(t),t&&vi(t)&&o(t)}let u=wi(a);for(let e of a)vi(e)&&!u.has(e)?this.copyable.set(e.source,e):this.shared.push(e);s&&l.length>0&&(this.bulk=new mi(i));for(let e of this.bulk?l:[])for(let t of Er(e))i.has(t)||this.bulk?.add(t);let h=i.size+500;for(let e of this.shared){e.shared=!0;for(let t of Er(e)){if(i.size>=h)break;let e=!i.has(t)&&n(t);i.add(t),e&&this.shared.push(e)}}}changes(){return[...this.copyable.values(),...this.shared].filter(e=>xn(e)).concat(this.bulk?.changes()??[])}};function vi(e){let{source:t,kind:s,twin:r}=e;return"opaque"===s||"node"===s?!!r:"bytes"===s?"ArrayBuffer"===b(x(t).buffer):!kn(e)}function wi(e){let t=new Set,s=new Map,r=e.filter(({kind:e})=>"bytes"===e).map(e=>({state:e,view:x(e.source)})).sort((e,t)=>e.view.byteOffset-t.view.byteOffset);for(let{state:e,view:n}of r){let r=s.get(n.buffer),i=n.byteOffset+n.length;r&&n.byteOffset<r.end&&t.add(e).add(r.state),(!r||i>r.end)&&s.set(n.buffer,{state:e,end:i})}return t}var Mi=[void 0,null,!1,0,-1,"",Number.NaN],ki=Symbol("empty");function xi(e){return g(e)?m(()=>!k(e)&&Pr(e,0).size>qr?e:qn([e],new bi([e],{limit:2e3}),!1)[0],e):e}function Oi(e){return g(e)&&m(()=>k(e)?0===e.length:!0===Object.getOwnPropertyDescriptor(e,"done")?.value,!1)?ki:e}var Ii=e=>e===ki||Mi.includes(e),Ni=class{preview="";lazy=!1;values=[];alternates=!1;reusedList;last;repeats;first;awaitsFirst=!0;run=0;changes=0;passed=new Set;get varies(){return this.values.length>1}get sameObject(){return this.repeats&&Object(this.first)===this.first?this.first:void 0}get steady(){return!this.varies&&!this.lazy}get keepsChanging(){return this.varies&&this.changes>1&&!this.ranDryWith}get saysNothing(){return!this.varies&&Ii(this.last)}get ranDryWith(){let{last:e,run:t}=this,s=t>=(null==e?4:12)&&!this.passed.has(e);if(this.varies&&Ii(e)&&s)return e===ki?"nothing more":H(e)}expectFirst(){this.awaitsFirst=!0}observe(e,t){let s=Oi(e);this.awaitsFirst?(this.awaitsFirst=!1,this.preview=H(e),this.lazy=j(e),this.values=[xi(e)],this.run=this.changes=0,[this.first,this.repeats]=[e,void 0]):(this.repeats=!1!==this.repeats&&Object.is(e,this.first),this.repeats||(this.first=void 0),(!(g(s)||"string"==typeof s)||t&&!(this.varies&&this.changes>12))&&this.compare(e),e===this.last&&k(e)&&(this.reusedList=e),Object.is(s,this.last)||(Ii(this.last)&&this.passed.add(this.last),this.changes++,this.run=0)),this.last=s,this.run++}compare(e){_r(this.values[0],e)?this.alternates||=this.varies:this.varies||this.values.push(xi(e))}},[Ti,ji]=[.03,.05],Si=class{constructor(e){this.session=e}session;leftSome=!0;lastIdleMs=Number.POSITIVE_INFINITY;batches=0;repeats=0;get areUsual(){return this.repeats>1&&2*this.repeats>this.batches}*time(e){let{session:t}=this;if(!t.mayWait)return yield*e();let s=yield*this.clear(),r=Math.min(s,this.lastIdleMs),n=Ti+2*t.clock.stepMs;this.lastIdleMs=s;let[i,a]=[0,0],l=()=>this.round();function*o(){for(let e=0,t=Number.POSITIVE_INFINITY;t>2*r+n&&e<1e3;e++)t=yield*l(),i+=t-r,a++}let u=yield*e(this.leftSome||this.areUsual?o:void 0),h=i;yield*o();let c=i>a*r+n+ji*u.ms;if(c&&this.leftSome&&this.repeats++,this.leftSome=c,this.batches++,!c&&!this.areUsual)return u;let f=(u.wallMs??u.ms)+Math.max(0,i-h);return{...u,wallMs:f,ms:u.ms+Math.max(0,i)}}*clear(){let e=yield*this.round();return e>Ti?Math.min(e,(yield*this.round())+Ti):e}*round(){let{now:e}=this.session.clock,t=e();return yield Te(f().then(()=>e()-t))}},Ci=Number.POSITIVE_INFINITY,Ai=[["setTimeout",["clearTimeout","clearInterval"],e=>Number(e)||0],["setInterval",["clearTimeout","clearInterval"],()=>Ci],["setImmediate",["clearImmediate"],()=>0],["requestAnimationFrame",["cancelAnimationFrame"],()=>17],["requestIdleCallback",["cancelIdleCallback"],()=>Ci]],$i=globalThis,Pi=e=>e?.prototype,Fi=(e,t=e)=>Object.getOwnPropertyDescriptor($i,t)?.value&&Pi($i[e]),Ei=()=>m(()=>$i.process?.getActiveResourcesInfo?.().length,0)??0,zi=class{undoings=[];started={};timers=[];writes=new Map;requestsBefore=Ei();isOpen=!0;constructor({starts:e,microtasks:t,hookPromises:s}){for(let e of Ai)this.hookTimer(...e);for(let e of["Writable","Duplex"])this.hook(Pi(u("stream")?.[e]),"write",(e,t,s)=>(this.writes.set(t,(this.writes.get(t)??0)+1),Reflect.apply(e,t,s)));t&&(this.count("microtasks",$i,"queueMicrotask"),this.count("microtasks",$i.process,"nextTick")),e&&(this.count("writes",Fi("WritableStreamDefaultWriter","WritableStream"),"write"),this.count("timers",Fi("Scheduler"),"postTask"),this.count("requests",$i,"fetch"),this.count("requests",Fi("MessagePort","MessageChannel"),"postMessage"),this.count("requests",Fi("Worker"),"postMessage"));let r=s?.(()=>this.add("promises"));r&&this.undoings.push(r)}close(){for(let e of this.undoings.splice(0).reverse())e();this.isOpen=!1;let e=this.timers.flatMap(e=>[...e.values()]),t=({writableLength:e})=>e>0,s=[...this.writes.keys()].filter(t);return[{kind:"timers",count:e.length,dueMs:e.reduce((e,t)=>Math.max(e,t),0)},{kind:"writes",count:s.reduce((e,t)=>e+this.writes.get(t),0),dueMs:0,isBusy:()=>s.some(t)},{kind:"requests",count:Ei()-this.requestsBefore,dueMs:0,isBusy:()=>Ei()>this.requestsBefore},...Object.entries(this.started).map(([e,t])=>({kind:e,count:t,dueMs:Ci}))].filter(({count:e})=>e>0).sort((e,t)=>t.count-e.count)[0]}hook(e,t,s){let r=e&&Object.getOwnPropertyDescriptor(e,t)?.value;if("function"!=typeof r)return;let n=new Proxy(r,{apply:(...e)=>(this.isOpen?s:Reflect.apply)(...e)});Reflect.set(e,t,n),this.undoings.push(()=>e[t]===n&&Reflect.set(e,t,r))}add(e){this.started[e]=(this.started[e]??0)+1}count(e,t,s){this.hook(t,s,(t,s,r)=>(this.add(e),Reflect.apply(t,s,r)))}hookTimer(e,t,s){let r=new Map;this.timers.push(r),this.hook($i,e,(t,n,[i,...a])=>{let l=Reflect.apply(t,n,["function"==typeof i?function(...t){return"setInterval"!==e&&r.delete(l),Reflect.apply(i,this,t)}:i,...a]);return r.set(l,s(a[0])),l});for(let e of t)this.hook($i,e,(e,t,s)=>(r.delete(s[0]),Reflect.apply(e,t,s)))}},Bi=[1,16,256,4096],[Ri,Li]=[.05,.01],[qi,Di]=[4,3],[Wi,Ui]=[.125,500],Vi=({text:e,results:{last:t}})=>lr(e)||m(()=>k(t)&&y(O(t,0)),!1),_i=class{constructor(e){this.session=e}session;found=!1;backlog;callLimit=Number.POSITIVE_INFINITY;looks=0;suspected;lookDue({calls:e,sizer:t,callsPerPass:s},r){let{settings:n}=this.session;if(this.suspected)return qi*this.suspected.calls;let i=Bi[this.looks]??Number.POSITIVE_INFINITY,a=(0===this.looks?Ri:Li)*n.duration,l=s*t.callMs<=a;return!this.found&&!n.calls&&e>=i&&l?Math.min(i,r):void 0}*look(e,t){let s,r,n,i=!this.session.mayWait,a=i&&void 0===e.results.last?this.session.observer?.hookPromises:void 0;try{n=yield*t(()=>{s=new zi({starts:!e.series.path.awaited,microtasks:i,hookPromises:a})})}finally{r=s?.close()}if(!n)return;i&&Vi(e)&&(r??={kind:"promises",count:n.calls,dueMs:0});let{suspected:l}=this;return this.suspected=r&&!l?{calls:n.calls,count:r.count}:void 0,l?r&&r.count>=Di*Math.max(1,l.count-1)&&this.accept(r,e.series.calls):this.looks++,{...n,dropped:!0}}*wait(e){let{backlog:t}=this;if(!t||!this.canWait)return 0;let s=o();do{yield new Promise(e=>{h(t.dueMs,e)}).then(c)}while(t.isBusy?.()&&o()-s<this.mostWaitMs);return t.isBusy?.()&&this.limit(e),Math.max(0,o()-s-t.dueMs-5)}get mostWaitMs(){return this.session.observer?Ui:Wi*this.session.settings.duration}get canWait(){let{session:e,backlog:t,callLimit:s}=this;return e.mayWait&&!Number.isFinite(s)&&t.dueMs<=this.mostWaitMs}limit(e){this.callLimit=Math.max(20,e)}accept(e,t){let{session:s}=this;this.found=!0,s.observer&&s.insistOnWaiting(),(!s.mayWait||"promises"!==e.kind&&"microtasks"!==e.kind)&&(this.backlog=e,!this.canWait&&(!s.observer||!Number.isFinite(e.dueMs))&&this.limit(t))}};function Hi(e){let t=new Set(e.filter(g)),s=0;for(let e of t){let r=m(()=>"node"===P(e)?void 0:Pr(e,64),void 0);if(!r)continue;let{size:n,items:i,properties:a}=r,l=Array.from({length:Math.min(i.length,4)},(e,t)=>O(i,t));s+=n;for(let e of[...l,...a.map(([,e])=>e.value)])"string"==typeof e?s+=e.length/100:g(e)&&t.size<1e3&&t.add(e)}return s}function Yi(e,t){let s=Hi(e);return r=>Math.max(Hi(e)-s,kr(t)?r:0)}var Ji=class{constructor(e){this.clock=e}clock;random=new _s;ditherMs=0;*time(e,t,s=e=>e){let{now:r,stepMs:n}=this.clock,{count:i,lists:a,receivers:l,perCall:o}=e,u=r(),h={calls:0,ms:0};for(let e=0;e<i&&!h.failure;e++){let r=e%a.length,n={count:1,perCall:o,lists:[a[r]],receivers:l&&[l[r]]};h=ni(h,yield*s(this.dithered(t(n))))}let c=r()-u,f=(c+n)/i,p=f-this.ditherMs>.4*n;return n>.001&&(this.ditherMs=p?n:.25*f),{...h,wallMs:c}}*dithered(e){let{now:t,readMs:s}=this.clock,r=this.ditherMs*(this.random.fraction()+this.random.fraction());for(let e=Math.floor(r/s);e>0;e--)t();return yield*e}};function Gi(e){let t=t=>{let s=m(()=>g(e)?e[t]:void 0,void 0);return"string"==typeof s?s:void 0};return{name:t("name")??"Error",message:_(t("message")??("string"==typeof e?e:H(e)),1e3),stack:_(t("stack")??"",4e3)}}function*Ki(e,t,s){let r={settledCalls:0,abandoned:!1},n=Math.min(t/8,1e3),i=()=>{},a=()=>{r.abandoned=!0,i()},l=new Promise(l=>{let u=e=>{a(),l(e)},c=0,f=o(),p=0,d=()=>{if(r.abandoned)return;let e=o();p=r.settledCalls===c?p+Math.min(e-f,2e3):0,[c,f]=[r.settledCalls,e],p<t?i=h(n,d):u({ok:!1,error:Zi(t,s)})};i=h(n,d),new Promise(t=>t(e(r))).then(e=>u({ok:!0,value:e}),e=>u({ok:!1,error:e}))});try{return yield l}finally{a()}}function Zi(e,t){let s=X(`A call did not settle within the timeout of ${e} ms. Make sure that it resolves or calls done.`,t);return Object.assign(new Error(s),{name:"TimeoutError"})}function Qi(e){try{return{ok:!0,value:e()}}catch(e){return{ok:!1,error:e}}}function*Xi(e,t){let s=Qi(e),r=s.ok&&s.value;return y(r)?yield*Ki(()=>r,t):s}function*ea(e,t,s){let r=yield*Xi(t,s);if(r.ok)return r.value;throw new Error(`${e} failed: ${Gi(r.error).message}`,{cause:r.error})}var ta=class{constructor(e,t){this.shared=e,this.subject=t}shared;subject;failure;*run(e){let{caller:t,settings:s}=this.shared.session,r=s[e];(r||this.subject[e])&&(this.shared.freshReset=void 0),"teardown"===e&&(yield*this.own(e)),r&&(yield*ea(`${t}: ${e}`,r,s.timeout)),"teardown"!==e&&(yield*this.own(e))}*reset(){let{shared:e,subject:t}=this,s=t.reset??e.session.settings.reset;e.freshReset!==s&&(yield*this.run("reset")),e.freshReset=s}*around(e,t){yield*this.reset(),this.shared.freshReset=void 0;let s=this.failure?void 0:yield*e;return t&&(yield*t()),s&&!s.failure&&(yield*this.own("afterCall")),s&&!this.failure?s:ri(this.failure?.error)}*own(e){let t=this.subject[e],s=t&&(yield*Xi(t,this.shared.session.settings.timeout));!1===s?.ok&&(this.failure??={error:s.error})}},sa=[()=>0,()=>1,()=>2,()=>3,()=>4,()=>.5,()=>1.5,()=>"a",()=>"b",()=>"c",()=>!0,()=>!1,()=>null,()=>{},()=>[],()=>({}),()=>5,()=>6,()=>7,()=>8],ra=[(e,t)=>{let s;for(let r=0;r<t;r++)s=e();return s},(e,t,s)=>{let r,n=s[0];for(let s=0;s<t;s++)r=e(n);return r},(e,t,s)=>{let r,{0:n,1:i}=s;for(let s=0;s<t;s++)r=e(n,i);return r},(e,t,s)=>{let r,{0:n,1:i,2:a}=s;for(let s=0;s<t;s++)r=e(n,i,a);return r},(e,t,s)=>{let r;for(let n=0;n<t;n++)r=e(...s);return r}];function na(e,t){return 0===t.length?e():1===t.length?e(t[0]):2===t.length?e(t[0],t[1]):e(...t)}function ia(e,t,s,r){let n=t[r];return s?Reflect.apply(e,s[r],n):na(e,n)}function aa(e,{count:t,lists:s,receivers:r}){let n,i=0;try{for(let a=0;a<t;a++)n=ia(e,s,r,i),++i===s.length&&(i=0)}catch(e){return ri(e,i)}return{calls:t,ms:0,result:n}}function la(e,t,s){let{count:r,perCall:n}=s,i=s.lists[0],a=ra[Math.min(i.length,4)],l=e();try{let o=n?aa(t,s):{calls:r,ms:0,result:a(t,r,i)};return o.ms=e()-l,o}catch(e){return ri(e,0)}}async function oa(e,t,s,r){let n,{count:i,lists:a,receivers:l}=s,o=0;1===i&&await void 0;let u=s.leadInMs?e()+s.leadInMs:void 0;try{for(let s=0;u&&s<6&&e()<u&&!r.abandoned;s++)await ia(t,a,l,0),r.settledCalls++;let s=e();for(;o<i&&!r.abandoned;o++)n=await ia(t,a,l,o%a.length),r.settledCalls++;return{ms:e()-s,calls:i,result:n}}catch(e){return ri(e,o)}}function*ua(e,t,s,r){let{now:n}=e.clock,i=e=>oa(n,t,s,e);if(!r){let e=la(n,t,s);if(!y(e.result))return e;let r=n()-e.ms;i=()=>Promise.resolve(e.result).then(t=>({...e,ms:n()-r,result:t}))}let a=yield*Ki(i,e.settings.timeout,e.advice.raiseTimeout);return{...a.ok?a.value:ri(a.error,s.count>1?void 0:0),awaited:!0,interleaved:!0}}function ha(e){return function(...t){return new Promise((s,r)=>{let n=e.call(this,...t,(e,t)=>e instanceof Error||e&&"Error"===b(e)?r(e):s(t));y(n)&&n.then(void 0,r)})}}function ca({callback:e,methods:t,first:s}){let r=s?100:1;for(let[n,i]of ra.entries()){let a=new Array(n).fill(0),l={count:r,lists:[a],perCall:!0};for(let n of s?[...sa,...sa]:sa)i(n,r,a),aa(n,l),t&&aa(n,{...l,receivers:a}),e&&aa(ha(n),{...l,count:Math.ceil(r/10)})}}var fa=["log","info","warn","error","debug","dir","table","trace"],pa={lines:0,watchers:0,undoings:[]};function da(){let e=globalThis.console??{};for(let t of 0===pa.watchers++?fa:[]){let s=e[t];if("function"!=typeof s)continue;let r=new Proxy(s,{apply:(...e)=>++pa.lines&&Reflect.apply(...e)});Reflect.set(e,t,r),pa.undoings.push(()=>e[t]===r&&Reflect.set(e,t,s))}let t=pa.lines;return()=>{if(0===--pa.watchers)for(let e of pa.undoings.splice(0))e();return pa.lines-t}}function ma(){let e=()=>m(()=>document.evaluate("count(//node())",document).numberValue,0)||document.getElementsByTagName("*").length,t=e();return()=>e()-t}var ga=class{counters=[{kind:"lines",limit:1e3,count:0,least:.5,open:da}];later=[];calls=0;constructor(e,t){!e&&"function"==typeof globalThis.document?.getElementsByTagName&&this.counters.push({kind:"nodes",limit:2e4,count:0,least:.5,open:ma}),!e&&t&&this.later.push({kind:"items",limit:1e3,count:0,least:0,open:t})}get callLimit(){let e=this.counters.map(({limit:e,count:t})=>Math.ceil(e*this.calls/t)||Number.POSITIVE_INFINITY);return Math.max(10,Math.min(...e))}get seen(){let e=this.counters.find(({count:e})=>e>=100);return e&&{kind:e.kind,count:e.count}}*watch(e){let t=this.counters.map(({open:e})=>e()),s=0;try{let t=yield*e;return s=t.calls,t}finally{this.calls+=s,this.counters=this.counters.filter((e,r)=>{let n=t[r]?.(s)??0;return e.count+=n,n>s*e.least}),this.counters.push(...this.later.splice(0))}}},ya=class{constructor(e){this.durationMs=e}durationMs;count=0;calls=0;get callLimit(){return 0===this.count?Number.POSITIVE_INFINITY:Math.max(5,Math.ceil(10*this.durationMs*this.calls/this.count))}*watch(e){let t=e=>{this.count+=Fe(e.map(e=>e.addedNodes.length+e.removedNodes.length||1))},s=new MutationObserver(t);s.observe(document,{subtree:!0,childList:!0,attributes:!0,characterData:!0});try{let t=yield*e;return this.calls+=t?.calls??0,t}finally{t(s.takeRecords()),s.disconnect()}}};function ba(e,t,s){return e>1e3&&t+(e<134217728?2*s:0)<5e-8*e}var va=class{constructor(e){this.stepMs=e}stepMs;readings=[];pendingMs=0;pendingCalls=0;lastCalls=0;lastMs=0;aimMs=Number.POSITIVE_INFINITY;overruns=0;allCalls=0;get callMs(){let e=this.pendingCalls?[(this.pendingMs+this.stepMs)/this.pendingCalls]:[];return Math.min(...this.readings,...e)}get hasReading(){return this.readings.length>0}restart(){this.lastCalls=1/4}record(e,t){this.lastCalls=e,this.lastMs=t,this.overruns=t>10*this.aimMs?this.overruns+1:0,this.overruns>1&&(this.readings=this.readings.slice(-1)),this.pendingMs+=t,this.pendingCalls+=e,!(this.pendingMs<3*this.stepMs)&&(this.readings=[...this.readings.slice(-3),this.pendingMs/this.pendingCalls],this.pendingMs=this.pendingCalls=0)}callsFor(e,t=0){let s=this.allCalls>0?t/this.allCalls:1;[this.aimMs,this.allCalls]=[e,t];let r=this.lastMs>2*(e+this.stepMs)?1.5:4,n=this.overruns>0||s>1.5?Math.max(this.callMs,this.lastMs/this.lastCalls)*s:this.callMs;return Math.max(1,Math.round(Math.min(e/n,this.lastCalls*r,134217728)))}},wa=({awaited:e,perCall:t})=>2*Number(e)+Number(t),Ma=class{constructor(e,t,s=1){this.path=e,this.stepMs=t,this.callsPerPass=s,this.sizer=new va(t)}path;stepMs;callsPerPass;batches=[];calls=0;sizer;invisible=!1;begun;spoilt=!1;stride=1;get inMidPass(){return!!this.begun}get lastCallMs(){return Ue(this.batches.slice(-1))||0}withinPasses(e){let t=(this.calls+e)%this.callsPerPass;return t<e?e-t:e}record(e,{calls:t,reads:s=1,...r},n){let i=Math.max(0,r.ms)||0;this.calls+=t,this.spoilt||=!!r.dropped,r.dropped||this.sizer.record(t,r.wallMs??i),this.invisible=ba(t,i,this.stepMs),this.begun=ka({round:e,calls:t,ms:i,reads:s,turn:n},this.begun),this.calls%this.callsPerPass===0&&this.endPass()}endPass(){if(this.spoilt&&([this.begun,this.spoilt]=[void 0,!1]),!this.begun)return;let e=2**Math.ceil(Math.log2(Math.max(1,(this.begun.round+1)/2048)));for(let t of[...e>this.stride?this.batches.splice(0):[],this.begun]){let s=t.round-t.round%e,r=this.batches.at(-1)?.round===s?this.batches.pop():void 0;this.batches.push(r?ka(r,t):{...t,round:s})}[this.stride,this.begun]=[e,void 0]}};function ka(e,t){let{calls:s=0,ms:r=0,reads:n=0}=t??{};return{...e,calls:e.calls+s,ms:e.ms+r,reads:e.reads+n}}var xa=class{batches=0;calls=0;dearFirstCalls=0;*time(e,t){let{count:s,perCall:r}=e;if(this.batches++,this.calls+=s,r||s<2)return yield*t(e);let n=yield*t({...e,count:1});if(n.failure)return n;let i=yield*t({...e,count:s-1});return n.ms>.01+10*i.ms/(s-1)&&this.dearFirstCalls++,ni(n,i)}summary(){let{batches:e,calls:t,dearFirstCalls:s}=this;return{callsEach:Math.round(t/e)||1,dearFirstCalls:s<5?0:s/e}}},Oa=class{constructor(e,t){this.shared=e,this.subject=t;let{session:s,supply:r,originals:n}=e,{callback:i=!1,calls:a,duration:l}=s.settings;this.fn=i?ha(t.fn):t.fn,this.text=ci(t.fn),this.feed=new di(s,r),this.queues=new _i(s),this.microtasks=new Si(s),this.hooks=new ta(e,t),this.callByCall=new Ji(s.clock),this.series=this.seriesOn({awaited:i,perCall:!1}),this.insisted=s.insists;let o=r.liveResults&&(()=>Yi(r.receivers??[],this.text));a||(this.output=new ga(n.isHooked,o)),pe()&&s.debugged&&(this.pageChanges=new ya(l))}shared;subject;fn;text;feed;results=new Ni;hooks;queues;microtasks;openingMs=[];setups=new xa;output;pageChanges;plan=_n;series;failure;spentMs=0;checkingMs=0;comparingMs=0;insisted;callByCall;get callLimit(){let e=!this.shared.session.observer&&this.output?.callLimit||Number.POSITIVE_INFINITY;return Math.min(e,this.queues.callLimit,this.pageChanges?.callLimit??e)}*batch(e,t){let{series:s,queues:r}=this,n=r.lookDue(s,e),i=yield*n?r.look(this,e=>this.next(n,0,e)):this.next(e,t),a=yield*r.wait(s.calls);return i&&a>0&&(i.wallMs=(i.wallMs??i.ms)+a),this.shared.session.insists!==this.insisted&&!r.backlog&&(this.series=this.seriesOn(s.path)),this.insisted=this.shared.session.insists,this.series===s?i:void 0}*forTiming(e,t,s){let{supply:r}=this.shared,n=this.hooked(this.output?.watch(e)??e,s),i=yield*this.pageChanges?.watch(n)??n,{error:a,place:l}=i?.failure??{};if(i?.failure&&(this.failure={error:a,input:void 0===l?l:t+l}),!i||i.failure)return;let o={awaited:!!i.awaited,perCall:this.plan.copies||r.varies};return wa(o)!==wa(this.series.path)&&(this.series=this.seriesOn(o)),i}probe(e,t,s=this.feed.next){return this.notForTiming(this.run(s,e,t))}*callOn(e){return e&&(yield*this.notForTiming(this.time({count:1,lists:[e],perCall:!0})))}*run(e,t,s,r){let n=yield*this.feed.take(e,t,r??Kn(this.shared.originals,this.plan)),i={...n,count:this.series.withinPasses(n.count)};return yield*s?.(i,this.time)??this.time(i)}*checked(e,t){let{session:s,originals:r}=this.shared;if(!t&&!Zn(r,this.plan))return yield*e;let n={ms:0},i={ms:0},[a,l]=yield*s.metered(Jn(r,this.plan,s.metered(e,n)),i);return this.plan=a,this.checkingMs+=i.ms-n.ms,l}seriesOn(e){return new Ma(e,this.shared.session.clock.stepMs,this.shared.supply.lists.length)}time=(e,t=this.fn)=>{let s=e=>ua(this.shared.session,t,e,this.series.path.awaited),r=e=>this.subject.through?.(e,s)??s(e);return this.noted(this.microtasks.time(t=>this.shared.originals.hooked.reset?this.callByCall.time(e,r,e=>this.hooks.around(e,t)):r(e)))};next(e,t,s){let r=this.feed.next,n=this.observed(this.run(r,e,(e,r)=>(s?.(),this.shared.originals.hooked.setup?this.setups.time(e,r):r({...e,leadInMs:t}))));return this.forTiming(this.checked(n,this.checkingMs<=.02*this.spentMs),r)}*noted(e){let t=yield*e;return this.openingMs.length<2&&!t.failure&&this.openingMs.push(t.ms/t.calls),t}*notForTiming(e){let t=yield*this.hooked(this.checked(e,!1));return t?.failure?void 0:t}*observed(e){let{session:t,supply:s}=this.shared,r=yield*e;if(r.failure||s.varies)return r;let n=t.budgetNow();return this.results.observe(r.result,this.comparingMs<=.02*(this.spentMs+200)),this.comparingMs+=t.budgetNow()-n,r}*hooked(e,t){let{session:s,originals:r}=this.shared;s.beforeBatch(t);try{return yield*this.hooks.run("setup"),r.hooked.setup&&r.acceptChanges(),this.failure||this.hooks.failure?void 0:yield*e}finally{yield*this.hooks.run("teardown"),this.failure??=this.hooks.failure}}};function Ia(e,t){if(!M(t))return void 0===t?[]:[t];if(t.length>1e4)throw new RangeError(`${e}: an array is the argument list, so this is ${Q(t.length)} arguments, and the limit is ${Q(1e4)}. To pass the array as one argument, wrap it: [[...]].`);return Array.from(t)}function Na(e,t,{inputs:s,vary:r}){let n=Ia(e,t);if(s&&n.length>0&&null!==t)throw new TypeError(`${e}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`);if(s&&r)throw new TypeError(`${e}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`);return n}function Ta(e){let t=new _s(1),s=Array.from({length:e-1},(e,t)=>t+1);if(e<=500)return[0,...t.shuffled(s)];let r=Math.ceil(s.length/4),n=Array.from({length:4},(e,t)=>1+t*r);return[0,...t.shuffled(s.map(e=>Math.floor((e-1)/r))).map(e=>n[e]++)]}function ja(e,{lists:t,copierFor:s}){let r=t[e%t.length];return s?r.map(s(r).copy()):r}var Sa=2**50;function Ca(e,t){for(let s=1;s<=10**6&&t*s<Sa;s*=10)if(e.every(e=>Math.round(e*s)/s===e))return s;return 2**Math.min(1e3,Math.floor(Math.log2(Sa/t)))}var Aa=e=>(0|e)===e?0|e:e;function $a(e){let t=Math.abs(e),s=Number.isInteger(e),r=s?0:10**(6-Math.floor(Math.log10(t))),n=Math.max(Ca([e],t),r),i=Math.ceil(t*n/2),a=Math.round(t*n)-i+1;return(t,r)=>{let l=Math.sign(e)*(i+r.below(a))/n;return Number.isFinite(l)&&Number.isInteger(l)===s?Aa(l):e}}function Pa(e,t){let[s,r]=[0,e.length];for(;s<r;){let n=s+r>>1;O(e,n)<t?s=n+1:r=n}return s}function Fa(e,t){if(1===e.length)return $a(e[0]);let s=Float64Array.from(e).sort(),[r,n]=[s[0],s.at(-1)],i=Ca(e,Math.max(-r,n)),a=new Float64Array(e.length),l=new Float64Array(e.length);for(let[t,r]of e.entries()){let e=Pa(s,r),n=Math.round(r*i),o=Math.round((s[e-1]??r)*i),u=Math.round((s[e+1]??r)*i),h=Math.min(n,Math.floor((o+n)/2)+1);a[t]=h,l[t]=s[e+1]===r?1:Math.floor((n+u)/2)-h+1}return t&&l.every(e=>e<2)?(t,s)=>Aa(e[t+s.below(2)]??e[t]):(t,s)=>{let o=l[t];if(o<2)return Aa(e[t]);let u=(a[t]+s.below(o))/i;return Aa(Math.min(n,Math.max(r,u)))}}var Ea=/\\d+|(?<=\\p{L})\\p{L}|\\p{L}(?=\\p{L})|(?<!\\d)\\p{L}(?!\\d)/gu,za=/^(?=.*\\d)(?:0x)?[\\da-f\\W]*$/i,Ba=8192,[Ra,La,qa]=[48,65,97],Da=e=>Array.from({length:e.length},(t,s)=>e.charCodeAt(s));function Wa(e){if(e.length<=Ba)return String.fromCharCode.apply(null,e);let t=[];for(let s=0;s<e.length;s+=Ba)t.push(Wa(e.slice(s,s+Ba)));return t.join("")}var Ua=e=>[e.slice(0,1),e.slice(1)].join("");function Va(e,t){if(e.length>4)return Array.from(e,(e,s)=>({at:t+s,low:Ra+ +!s,count:s?10:9}));let s=Number(e),r=String(s).length,n=10**(r-1);return s?[{at:t+e.length-r,low:n,count:Math.max(9,s)-n+1,digits:r}]:[]}function _a(e){let t=za.test(e)?6:26,s=[];return[...e.matchAll(Ea)].flatMap(({0:e,index:r})=>{let n=e.charCodeAt(0);return n<La?Va(e,r):n<128?[{at:r,low:n<qa?La:qa,count:t}]:1===e.length?[{at:r,low:0,count:s.push(n),letters:s}]:[]})}function Ha(e,t,s){let r=t<s?_a(e).filter(({at:e,digits:r=1})=>e>=t&&e+r<=s):[];if(0===r.length)return()=>e;let n=Da(e);return e=>{for(let{at:t,low:s,count:i,digits:a,letters:l}of r){let r=l?l[e.below(l.length)]:s+e.below(i);a||(n[t]=0|r);for(let e=a??0;e-- >0;r/=10)n[t+e]=Ra+(0|r)%10}return Wa(n)}}function Ya(e){if(e.length<2)return 0;let[t=""]=e,s=0;for(;s<t.length&&e.every(e=>e.at(-1-s)===t.at(-1-s));)s++;return s}function Ja(e,t,s){let r=t?e:[...e].sort(),n=r.map(e=>e.toLowerCase()),i=Ya(e),a=new Map(r.map((e,t)=>{let r=e=>void 0===e?0:Gt(n[t],e)+1;return[e,Ha(e,s(e)?e.length:Math.max(r(n[t-1]),r(n[t+1])),e.length-i)]})),l=e.map(e=>a.get(e));return(e,t)=>l[e]?.(t)}function Ga(e,t,s,r){return"string"==typeof e[0]?Ja(e,t,r):Number.isFinite(e[0])?Fa(e,t&&s):t=>e[t]}function Ka({slots:e,bare:t},s){return[...qe(e,({value:e})=>Number.isFinite(e)||typeof e).values()].flatMap(e=>{let r=e.map(({value:e})=>e),n=De(r)||"string"==typeof r[0]&&De(r,(e,t)=>e.localeCompare(t)),i=Ga(r,n,t,s);return[...qe(r.keys(),e=>!n&&r[e]?.length).values()].map(t=>{let s=Int32Array.from(t);return r=>{for(let e=0;!n&&e<s.length;e++){let n=r.below(e+1);s[e]=s[n],s[n]=t[e]}for(let n=0;n<s.length;n++){let{holder:a,key:l}=e[t[n]];Reflect.set(a,l,i(s[n],r))}}})})}var Za=class{constructor(e,t,s){this.template=e,this.fillers=t,this.stream=s;let{size:r,copier:n,outer:i,texts:a}=e,l=Fe(a.map(({length:e})=>e)),o=n.size+a.length>=64||r>2e3;this.size=o?Math.max(4,Math.ceil(25e4/(r+l/8))):0,this.bytes=o&&i?Fr(i.source,i):n.bytes+64*(a.length+1)+l,this.layout=i&&i.size<=64&&Sn(i)?Cn(i):void 0}template;fillers;stream;bytes;size;layout;random=new _s;kept=[];take(e,t){let s=this.size?e%this.size:e;return!this.size||t?this.make(s,this.template.keepsObjects?t:void 0):(this.kept[s]??=this.make(s),this.renewed(this.kept[s]))}make(e,t){this.random.seed(64*e+this.stream);for(let e of this.fillers)e(this.random);return this.template.build(t)}renewed(e){let{outer:t,linksBack:s}=this.template;return ArrayBuffer.isView(e)?Object.getPrototypeOf(Int8Array.prototype).slice.call(e):!t?.extensible||s?e:M(e)&&e.constructor===Array&&0===t.properties.length?I(e):this.layout?Object.assign(JSON.parse(this.layout),e):e}},Qa=e=>g(e)&&/^(map|set)$/.test(P(e)),Xa=e=>"string"==typeof e?Ua(e):e;function el(e,t,s){let r=Array.prototype.reduce.call(e,(e,r)=>{let n=t?r?.[t]:r;return"number"==typeof n&&Math.sign(n)===Math.sign(s)&&Math.abs(n-s)<Math.abs(e-s)?n:e},Number.POSITIVE_INFINITY);return Number.isFinite(r)?r:s}function tl(e,t){let s=t=>"number"!=typeof e||Math.abs(Number(t)/e-.75)<=.25,r=[e,...t.filter(t=>typeof t==typeof e&&t!==e&&s(t))];return{isTable:!0,pick:(e,t,s)=>Xa(r[s.below(r.length)])}}function sl(e,t){let s=O(t,0),r=g(s)&&!g(e)&&F(s)?Object.keys(s):[];for(let s of[void 0,...r]){let r=(e,t)=>{let r=O(e,t);return s?Object.getOwnPropertyDescriptor(r??{},s)?.value:r},n=I(t).flatMap((s,n)=>typeof r(t,n)==typeof e?n:[]);if(!n.some(s=>r(t,s)===e))continue;let i=(e,s)=>e===s&&(!s||r(t,s-1)<=r(t,s));return!s&&"number"==typeof e&&n.every(i)&&n.length===t.length?{pick(e,t){let s=Pa(e,t);return el([s,Math.max(0,s-1)].map(t=>r(e,t)),void 0,t)}}:{pick:(e,t,i)=>"number"==typeof t?el(e,s,t):Xa(r(e,n[i.below(n.length)]))}}}function rl(e,t){if("string"==typeof t){let s="string"==typeof e&&e.length<t.length?t.indexOf(e):-1,r=s+String(e).length;return s<0?void 0:{pick:e=>Ua(e.slice(s,r))}}if(!g(t))return;if(k(t))return sl(e,t);if(Qa(t))return t.has(e)?tl(e,[...t.keys()]):void 0;let s=!g(e)&&F(t)&&Object.hasOwn(t,e)?Object.keys(t):[];return s.length<16?void 0:tl(e,"number"==typeof e?s.map(Number):s)}function nl(e,t){let s=t=>k(e)?t.size===e.length||t.has(O(e,0)):t.size===Object.keys(e).length&&t.has(Object.keys(e)[0]);return g(e)&&t.some(e=>Qa(e)&&m(()=>s(e),!1))}function il(e,t){return"string"==typeof e||"number"==typeof e||g(e)?t.flatMap((t,s)=>{let r=t!==e&&m(()=>rl(e,t),void 0);return r?{...r,holder:s}:[]}):[]}function al(e){if("array"!==P(e))return k(e)?"bytes"===P(e):F(e);let t=0;return Array.prototype.forEach.call(e,()=>t++),t===e.length}var ll=class{roles=[];texts=[];copier;outer;size=0;keepsObjects=!1;linksBack=!1;root;constructor(e,t){let{copyable:s}=new bi([e],{admits:e=>!V(e)&&t(k(e)?e.length:F(e)?Object.keys(e).length:1)&&al(e)}),r=new Map,n=(n,i,a,l)=>{this.size++,g(n)?(this.keepsObjects||=!s.has(n),this.linksBack||=n===e&&i!==this.root,r.has(n)||r.set(n,l)):null!=n&&"symbol"!=typeof n&&"function"!=typeof n&&("string"==typeof n&&t(n.length)&&this.texts.push(n),l.slots.push({value:n,holder:i,key:a}))};this.root={value:e},n(e,this.root,"value",this.newRole(!1));for(let{source:e,kind:i,items:a,properties:l}of t(0)?s.values():[]){let t=r.get(e),s="bytes"===i?Fn(e,a.buffer):a,o=s.length>0?this.newRole(!0):t;for(let e=0;e<s.length;e++)n(O(s,e),s,e,o);for(let[e,s]of l)n(s.value,s,"value",this.fieldOf(t,e))}this.outer=s.get(e),this.copier=zn.of(t(0)?s:new Map)}build(e){let{value:t}=this.root;return this.outer?this.copier.copy(e)(t):e?.(t)??t}fieldOf(e,t){e.fields??=new Map;let s=e.fields.get(t);for(let r=e;r&&!s;r=r.owner)r.key===t&&(s=r);return s??=this.newRole(!1,t,e),e.fields.set(t,s),s}newRole(e,t,s){return this.roles[this.roles.push({slots:[],bare:e,key:t,owner:s})-1]}},ol=1e6;function ul({texts:e},t){let s=qe(e,e=>e);return e=>!!s.get(e)?.[1]||e.split(".").every(e=>t.has(e))}var hl=class{constructor(e,t,{listInputs:s}=Ne){this.args=t;let r=t.map(e=>il(e,t)),n=e=>nl(t[e],t)||r.flat().some(({holder:t,isTable:s})=>s&&t===e),i=0,a=e=>(i+=e,i<=ol),l=t.map((e,t)=>n(t)?void 0:new ll(e,a));if(!a(0))throw new RangeError(`${e}: the arguments hold over ${Q(ol)} values and characters, too many for "vary". ${s}`);let o=new Set(l.flatMap(e=>e?.roles.flatMap(({fields:e})=>[...e?.keys()??[]])??[]));this.pools=l.map((e,s)=>{if(!e)return;let r=ul(e,o),n=e.roles.flatMap(e=>Ka(e,r)),i=t.findIndex(e=>_r(e,t[s]));return new Za(e,n,i)}),this.relations=r.map(e=>e.find(({isTable:e})=>e)??e.find(({holder:e})=>!r[e]?.length)),this.firsts=t.map((e,s)=>g(e)?t.indexOf(e):s),this.bytes=this.pools.reduce((e,t)=>e+(t?.bytes??0),300),this.keepsObjects=l.some(e=>e?.keepsObjects??!0);for(let e=1;e<=8&&!this.example;e++){let s=this.make(e);_r(s,t)||(this.example=Y(s))}}args;example=null;bytes;keepsObjects;pools;relations;firsts;random=new _s;make(e,t){let{pools:s,relations:r,firsts:n,random:i}=this,a=t?this.args.map(t):this.args.slice();for(let r=0;r<a.length;r++){let i=s[r],l=n[r];l<r?a[r]=a[l]:i&&(a[r]=i.take(e,t))}for(let t=0;t<a.length;t++){let s=r[t];s&&(i.seed(-e-t*ol),a[t]=s.pick(a[s.holder],a[t],i))}return a}};function cl({caller:e,settings:t,advice:s},r,n){let{inputs:i,vary:a}=t;return M(i)?pl(e,i,n):i?dl(`${e}: inputs`,i,t.timeout):a?ml(e,r,s):fl(r)}function fl(e){return{lists:[e],typical:e,varies:!1,compared:1,input:ja}}function pl(e,t,s){let r=Ta(t.length),n=r.map(s=>Ia(`${e}: inputs[${s}]`,t[s]));return{lists:n,receivers:s?.receivers&&r.map(e=>s.receivers?.[e]),liveResults:s&&r.map(e=>s.results[e]),typical:n.reduce((e,t)=>t.length>e.length?t:e),varies:!0,compared:n.length,input:ja,describe:e=>`inputs[${r[e%n.length]}] ${Y(ja(e,{lists:n}))}`}}function dl(e,t,s){let r,n=()=>!r||r.snapshot.changes().some(({shared:e})=>e)?void 0:Dn(i.typical,r.snapshot),i={lists:[[]],typical:[],varies:!0,made:{bytes:0},compared:1,*input(a){let l=Ia(e,yield*ea(e,()=>t(a),s));if(r)0===a&&!_r(l,r.asMade)&&Object.assign(i,{firstAgain:n});else{let e=new bi(l,{limit:4e4}),t=zn.of(e.copyable,!1);r={snapshot:e,asMade:l.map(t.copy())},Object.assign(i,{typical:l,made:{bytes:t.bytes}})}return l}};return i}function ml(e,t,s){let r=new hl(e,t,s);return r.example?{...fl(t),varies:!0,made:{bytes:r.bytes,maxHeldBytes:15e5},compared:16,lookAlike:r.example,input(e,s){if(0===e)return ja(0,s);let n=s.copierFor?.(t);return r.make(e,n&&(r.keepsObjects?n.copy():wn))},describe:e=>e>0?`the look-alike ${Y(r.make(e))}`:void 0,advice:` It may need valid input. ${s.listInputs}`}:{...fl(t),lookAlike:null}}var gl=class{constructor(e,t,s){this.lists=e,this.session=t,this.hooked=s,this.args=1===e.length?e[0]:e.flat(),this.guarded=this.args.some(g)}lists;session;hooked;guarded;strayChange=!1;partlyChecked=!1;spoilt=!1;pristine;wholeCopier;args;listsOf(e){if(e===this.args)return this.lists;let t=0;return this.lists.map(({length:s})=>(t+=s,e.slice(t-s,t)))}get isHooked(){return Object.values(this.hooked).includes(!0)}get snapshot(){return this.pristine??=new bi(this.args,{limit:3e4,watchBulk:!0}),this.partlyChecked||=!1===this.pristine.bulk?.complete,this.pristine}get copier(){return this.wholeCopier??=zn.of((this.snapshot.bulk?new bi(this.args):this.snapshot).copyable),this.wholeCopier}acceptChanges(){this.pristine=this.wholeCopier=void 0}catchUp(e){let t=this.isHooked;if(!this.pristine||!(e||t||this.session.wentAsync))return;let s=this.pristine.changes();if(0===s.length)return;let r=!t&&!this.spoilt;this.strayChange||=r,r&&this.session.settings.copyArgs&&!this.session.wentAsync?this.undo(s):this.acceptChanges(),s.some(({shared:e})=>e)&&this.acceptChanges()}undo(e){let t=e.filter(({shared:e})=>!e),s=t.map(e=>m(()=>Nn(e),!1)).includes(!0),r=t.some(e=>xn(e));if(!s&&!r)return!0;if(!this.isHooked){let e=this.args.map(this.copier.copy());[this.lists,this.args]=[this.listsOf(e),e]}return this.acceptChanges(),!r}};function yl(e,t,s,r){let n=s=>[t.settings,...e].some(e=>e[s]),i=n("reset")||e.some(({afterCall:e})=>e),a={setup:n("setup"),teardown:n("teardown"),reset:i},l=cl(t,s,r);return{session:t,supply:l,originals:new gl(l.lists,t,a)}}var bl=2e6,vl=globalThis,wl={};function Ml(e){wl.held=new Array(e),wl.held=void 0}function kl(){return m(()=>vl.process?.memoryUsage?.().heapUsed??vl.performance?.memory?.usedJSHeapSize,0)??0}function xl(){return vl.process?.memoryUsage?200:vl.performance?.memory?1e3:0}function Ol({memoryUsage:e,getBuiltinModule:t}){if(!e)return;let s=t?.("v8")?.GCProfiler,r=()=>{let{heapUsed:t,arrayBuffers:s,external:r}=e();return t+(s||r)};return{open(){let e=s&&new s;e?.start();let t=r();return()=>{let s=r()-t;for(let{beforeGC:t,afterGC:r}of e?.stop().statistics??[])s+=t.heapStatistics.usedHeapSize-r.heapStatistics.usedHeapSize;return s}}}}function Il(e){let t=1;for(let s=0;s<e;s++)t=3*t+s&65535;wl.held=t}function Nl(){if(!vl.performance?.memory)return;wl.held=Array.from({length:1e6},(e,t)=>({i:t})),Il(bl);let e=o();Il(bl);let t=Math.round(51*bl/Math.max(1,o()-e)),s=()=>{for(;;){let e=o();Il(t);let s=o()-e,r=s<51&&s>0;if(t=Math.min(2**29,Math.round(51*t*1.15/(s||51))),!r)return vl.performance?.memory?.usedJSHeapSize??0}};return{open(){let e=s();return()=>s()-e}}}function Tl(){let e=(vl.process&&Ol(vl.process))??Nl();for(let t=0;e&&t<3;t++){let t=e.open();Ml(2e4);let s=t()/2e4;if([4,8].some(e=>Math.abs(s/e-1)<.1))return e}}var jl=[()=>{},()=>0,e=>e],Sl=async()=>{},Cl=(...e)=>e[e.length-1]();function Al({awaited:e},t){return t?ha(Cl):e?Sl:jl[0]}var $l=class{constructor(e,t){this.shared=e,this.series=new Ma(t,e.session.clock.stepMs),this.callByCall=new Ji(e.session.clock)}shared;series;callByCall;*calibrate(e){for(let t=0;t<12;t++){let{calls:s,ms:r,wallMs:n=r}=yield*this.batch(e,t,0);if(this.series.sizer.record(s,n),n>e/2&&t>3)break}}*batch(e,t,s){let{session:r,supply:n,originals:i}=this.shared,{path:a,sizer:l}=this.series,{typical:o,receivers:u}=n,h=[l.callsFor(e)],c=n.made?[o]:n.lists;a.perCall&&1===c.length&&h.push(1e4),r.settings.clock&&h.push(Math.max(1e3,s));let f={count:Math.min(...h),perCall:a.perCall,lists:c,receivers:u},p=e=>this.time(e,t);return yield*i.hooked.reset?this.callByCall.time(f,p):p(f)}*time(e,t){let{session:s,supply:r}=this.shared,{path:n}=this.series;if(n.awaited)return yield*ua(s,Al(n,s.settings.callback),e,!0);let i=jl[t%3%(r.typical.length>0?3:2)];return la(s.clock.now,i,e)}};function*Pl(e,t){let{path:s,sizer:r,callsPerPass:n,lastCallMs:i}=e.series,a=Al(s,e.shared.session.settings.callback),l=o()+xl(),u=Math.max(1,Math.min(5e3,e.feed.mostMade,Math.floor(15/r.callMs)));if(n>1&&i*n>100)return null;let h=!1;function*c(s,r){let i=Number.NaN,l=yield*e.probe(Math.ceil(s/n)*n,function*(e,s){r&&Ml(33e3);let l=t.open();yield*s(e,a);let o=l(),u=t.open(),h=yield*s(e),c=u();return o>=0&&e.count%n===0&&(i=(c-o)/e.count),h});return yield,h||=!l,l?i:Number.NaN}let f=yield*c(Math.min(20,Math.ceil(u/20)),!1),p=Math.max(1,Math.min(u,Math.floor(2e5/Math.max(1,Math.abs(f)||0)))),d=[];for(let e=1;!h&&e<=40&&(e<=6||o()<l);e++){let t=e%2==0,s=yield*c(p,t),r=Math.max(1,Math.min(.02*s,33e3/p));d.push({bytes:s,withGarbage:t});let n=d.filter(e=>Math.abs(e.bytes-s)<=r);if(s>-1&&n.length>=3&&n.some(e=>e.withGarbage!==t))return Math.round(Math.max(0,Be(n.map(e=>e.bytes))))}return null}var Fl=e=>"string"==typeof e&&e.length>1,El=e=>Fe(e.filter(Fl).map(({length:e})=>e)),zl=()=>document.documentElement.offsetHeight,Bl=[{change:"layout",applies:()=>!!globalThis.document?.documentElement,finish:(e,t)=>t&&zl()},{change:"joining",applies:(e,t)=>Fl(t)&&t.length>=100,finish:(e,t)=>/^/.test(t&&Fl(e)?e:"")},{change:"new-strings",applies:e=>e.some(Fl),argument:(e,t)=>t&&Fl(e)?Ua(e):e}];function Rl({failure:e,series:t,subject:s,callLimit:r,results:n,shared:i,queues:a},l){return e||t.invisible||s.through||Number.isFinite(r)||a.backlog||i.originals.hooked.reset?[]:Bl.filter(({applies:e})=>e(l,n.last))}function Ll({finish:e,argument:t},{fn:s,series:r},n,i){let{count:a,lists:l}=n;return t?[{count:a,perCall:!0,lists:Array.from({length:a},(e,s)=>l[s%l.length].map(e=>t(e,i)))},s]:(i&&e?.(void 0,!0),[n,r.path.awaited?async function(...t){return e?.(await s.apply(this,t),i)}:function(...t){return e?.(s.apply(this,t),i)}])}function ql({argument:e},{series:t,feed:s},r){let n=e||t.path.perCall?s.mostMade:1e5;return Math.max(1,Math.floor(Math.min(n,e?5e5/El(r):n)))}function*Dl(e,t,s,r){let{change:n}=t,{session:i}=e.shared,{stepMs:a}=i.clock,{callMs:l}=e.series.sizer,o=ql(t,e,s),u=Math.max(.1,8*a),h=r-i.budgetNow();if(Math.max(3*l,2*u)>h)return{change:n};let c=r+h,f=pt[n],p=e.feed.next,d=1,m=0,g=0;function*y(s,r){let[n,l,h]=[0,0,0],c=()=>s?Math.max(n,l*f)>=u:h>=m;do{let r=yield*e.probe(d,(r,n)=>n(...Ll(t,e,r,s)),p);if(!r)return Number.NaN;yield,[n,l,h]=[n+r.ms,l+r.calls,h+1],s&&!c()&&(d=Math.min(o,4*d))}while(!c()&&i.budgetNow()<=r&&h<200);return m=h,s&&(g+=l),s&&!c()&&n<4*a?Number.POSITIVE_INFINITY:n/l}let b=[yield*y(!0,r)],v=[],w=()=>Math.min(...b),M=()=>w()>l+f,k=()=>{let t=b.filter(Number.isFinite).length,s=e.shared.supply.varies?Number.POSITIVE_INFINITY:100;return 8===t||w()*g>(t>1?10:s)},x=()=>k()?i.budgetNow()<=r:1===b.length||i.budgetNow()<=c;for(;b.length<8&&M()&&x();)v.push(yield*y(!1,c)),b.push(yield*y(!0,c));let O=Math.max(l,Ee(v,0)),I=w()/O;if(!Number.isFinite(I)||M()&&!k())return{change:n};let N=t.argument?El(s):0,T=5e-7*Math.max(0,N-4096);return{change:n,rise:{extraMs:Math.max(0,w()-O),factor:I,coldMs:T}}}var Wl=class{constructor(e,t,s){this.runners=e,this.shared=t,this.renewable=t.supply.varies||s?[]:t.supply.typical}runners;shared;renewable;get lookingMs(){let{settings:e,observer:t}=this.shared.session;return!this.runners.some(e=>Rl(e,this.renewable).length>0)||e.calls||t?.profiles?0:.04*e.duration}*run(){let{runners:e,renewable:t,lookingMs:s}=this,{session:r,originals:n}=this.shared,{memory:i}=r.settings,a=i?Tl():void 0,l=new Map(e.map(e=>[e,{secondLooks:[]}]));for(let[e,t]of l)i&&n.hooked.reset?t.bytes="reset":i&&e.queues.backlog?t.bytes="queued":i&&!e.failure&&(t.bytes=a?(yield*Pl(e,a))??"unsteady":"unsupported");for(let[e,n]of l){let i=s&&r.budgetNow()+s;for(let r of s?Rl(e,t):[])n.secondLooks?.push(yield*Dl(e,r,t,i))}return[...l.values()]}};function Ul(e){let t=qe(e,({value:t})=>e.find(e=>_r(e.value,t))),[s,...r]=[...t].sort((e,t)=>t[1].length-e[1].length).map(([e])=>e);if(!s||0===r.length)return new Map;let n=r.map(e=>Vl(s,e)),i=n.every(({path:e})=>""===e)&&{path:"",examples:n.flatMap(({examples:e},t)=>e.slice(t&&1)).slice(0,4)};return new Map([...t].flatMap(([t,s])=>{let a=i||n[Math.max(0,r.indexOf(t))];return s.length>e.length/2?[]:s.map(({name:e})=>[e,a])}))}function Vl(e,t){let s={path:"",values:[e.value,t.value]};return ei([e.name,t.name],Hr(...s.values)??s)}var[_l,Hl]=[8,2],Yl=e=>[...e].flatMap(([{subject:e},{steady:t,values:s}])=>t?{name:e.name,value:s[0]}:[]);function Jl(e){let t=bn(void 0);return[...e.values()].flat().every(e=>e===t)}var Gl=class{constructor(e,t,s){this.runners=e,this.shared=t,this.charge=s;let{calls:r,duration:n}=t.session.settings,i=r&&1===t.supply.compared?Number.NEGATIVE_INFINITY:.25*n,a=e.find(({failure:e})=>!e);this.found=new Map(e.map(e=>[e,{ownInput:!!t.supply.firstAgain&&e!==a}])),this.limits=new Map(e.map(e=>[e,e.spentMs+i-e.series.lastCallMs]))}runners;shared;charge;found;limits;onTimedCalls(){this.judge(new Map(this.runners.flatMap(e=>e.failure?[]:[[e,e.results]])))}*onInputs(e){let t=this.runners.filter(({failure:e})=>!e),s=Math.min(...t.map(t=>e.get(t)?.length??0)),r=new Set;for(let n=0,i=0;n<s&&t.length>1&&i<12;n++){let s=t.map(t=>e.get(t)?.[n]).map((e,t,s)=>s.indexOf(e));if(!s.some(Boolean)||r.has(String(s)))continue;if(i++>0&&!t.every(e=>this.hasTime(e)))return;let a=new Map(t.map(e=>[e,0===n?e.results:new Ni]));yield*this.repeat(a,n);for(let[e,{values:t}]of a)(0===t.length||this.found.get(e)?.ownInput)&&a.delete(e);t=t.filter(e=>a.get(e)?.steady),this.judge(a,n)&&t.length===s.length&&r.add(String(s))}}hasTime(e){return e.spentMs<=this.limits.get(e)}*repeat(e,t){let{supply:s}=this.shared,r=s.compared>1?Hl:0,n=new Map(e),[i]=e.keys(),a=()=>[...e.values()].some(({varies:e})=>e)||Ul(Yl(e)).size>0;for(let e=0;e<_l&&(e<r||a());e++)for(let[a,l]of n){if(e>=r&&!this.hasTime(a))continue;let o=yield*s.firstAgain?a.callOn(s.firstAgain()):a.probe(1,void 0,t);yield*this.charge(a);let u=this.found.get(a)??{};if(o?(u.ownInput&&l.expectFirst(),u.ownInput=!1,l.observe(o.result,!0)):n.delete(a),s.firstAgain&&a===i&&(!o||l.varies))return}}judge(e,t){let s=void 0===t?void 0:this.shared.supply.describe?.(t),r=Ul(Yl(e)),n=[...e].map(([{text:e},t])=>({text:e,results:t}));for(let[i,a]of e){let e=this.found.get(i)??{},l=r.get(i.subject.name);e.disagreement??=l&&{...l,input:s},void 0!==t&&a.alternates&&(e.outsideState??=Kr({text:i.text,results:a},n))}return r.size>0}};function Kl(e){let t=globalThis,s=s=>N(t[s]?.prototype,e.name)?.value===e;return Object.getOwnPropertyNames(t).some(e=>/^[A-Z]/.test(e)&&m(()=>s(e),!1))}function Zl({failure:e,subject:t,text:s,shared:{supply:r}}){if(!e)return;let n=Gi(e.error),i=!r.receivers&&"TypeError"===n.name&&!n.message.includes(an),a=s.native||!s.isArrow&&s.has("this"),l=void 0===e.input?void 0:r.describe?.(e.input),o=i&&a&&Kl(t.fn)?an:l&&`It failed on ${l}.${r.advice??""}`;return o?{...n,message:`${n.message.replace(/\\.$/,"")}. ${o}`}:n}var Ql=Ys("Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"),Xl=Ys("Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"),eo=class{paths=new Map;methods=new Set;patched=new Set;constructor(e=[...Ql,...Xl]){for(let t of e)this.add(globalThis[t],[t]);for(let[e,t]of this.paths)for(let[s,{value:r}]of Object.entries(Object.getOwnPropertyDescriptors(e)))"function"==typeof r&&this.methods.add(s),("prototype"===s||!g(r))&&this.add(r,[...t,s])}add(e,t){"function"!=typeof e||w(e)?(Object(e)===e||"symbol"==typeof e)&&!this.paths.has(e)&&this.paths.set(e,t):this.patched.add(t.at(-1))}},to=["undefined","NaN","Infinity","arguments","super","extends","debugger"],so=(e,t)=>tr(e.tokens[t],"(")&&tr(e.tokens[e.after(t)],"{")&&!tr(e.tokens[t-1],"if","for","while","switch","await");function ro(e,t){let{tokens:s}=e,[r,n,i]=[s[t-1],s[t],s[t+1]],a=s.slice(Math.max(0,n.parent-4),n.parent).some(e=>tr(e,"class"));return"#"===n.text[0]||so(e,t+1)||tr(n,"get","set")&&so(e,t+2)||a&&("static"===n.text||tr(i,"=",";"))||tr(i,":")&&tr(s[t+2],"for","while","do")||tr(r,"break","continue")}function no(e){let{tokens:t}=e,s=t.flatMap((s,r)=>{let n=tr(s,"function","class"),i=t[r+(tr(t[r+1],"*")?2:1)];return n&&"name"===i?.kind?i.text:r>=e.bodyAt&&so(e,r)?e.namesIn(r):[]}),r=!e.isArrow||t.some((t,s)=>so(e,s)),n=new Set([...to,...s,...e.parameters,...r?["this"]:[]]);return t.flatMap(({kind:s,text:r},i)=>{let a=i<e.bodyAt&&tr(t[i-1],"=");return"name"!==s||n.has(r)||!e.isOutside(r)&&!a||ro(e,i)?[]:i})}var io=[...Ql,"document","getComputedStyle"],ao=["async","await","throw","try","this"],lo=/^(querySelector(All)?|getElements?By\\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/,oo=/^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;function uo(e,t){let{copyable:s,shared:r}=new bi([e],{limit:500}),n=e=>(t.paths.has(e.prototype)||!e.prototype)&&!kn(e)&&!V(e.source)&&e.properties.every(([,{value:e}])=>"function"!=typeof e)&&("bytes"===e.kind||e.items.every(e=>"function"!=typeof e)),i=({kind:e,source:t})=>"node"===e||/^(NodeList|HTMLCollection)$/.test(b(t));return[...s.values(),...r].every(e=>i(e)||n(e))}function ho(e,t){let{tokens:s,effects:r}=e,n=new eo(Ql),{methods:i,patched:a}=n,l=e=>a.has(e)||/^from(Async)?$/.test(e);if(e.native)return(i.has(e.name)||io.includes(e.name))&&!l(e.name);let o=e=>"key"===s[e]?.kind&&lo.test(s[e].text),u=({root:e,key:t})=>t?i.has(t)||lo.test(t)||oo.test(t):!e||io.includes(e),h=e.placesOf("...").some(e=>!tr(s[s[e]?.parent??-1],"{"));return e.whole&&(Me()||!h)&&!s.some(e=>tr(e,...ao)||l(e.text))&&no(e).every(e=>io.includes(s[e]?.text)||tr(s[e+1],".","?.")&&o(e+2)||tr(s[e+1],")")&&tr(s[e-1],"(")&&o(e-2))&&r.every(e=>"call"!==e.action||u(e))&&uo(t,n)}function co({series:e,pageChanges:t,text:s,shared:{supply:r}}){let n=[...r.typical,...r.lists.flat()];return e.path.awaited||!!t?.count||!ho(s,n)}function fo(e,t){let{series:s,results:r,output:n,queues:i,microtasks:a,openingMs:l}=e,{session:o,supply:u,originals:h}=e.shared,c=u.lists.length>1?t:r.steady&&r.values,{batches:f}=s,p=o.observer&&!o.settings.calls&&f.length>1;return{name:e.subject.name,path:wa(s.path),batches:p?f.slice(1):f,firstCalls:p?f[0]:void 0,spentMs:e.spentMs,invisible:s.invisible,copyMs:e.feed.copyMs,setup:h.hooked.setup?e.setups.summary():void 0,output:n?.seen&&{...n.seen,stopped:s.calls>=e.callLimit},queued:i.backlog&&{kind:i.backlog.kind,stopped:Number.isFinite(i.callLimit)},drained:a.areUsual,awaited:s.path.awaited,slowed:o.debugged&&co(e),openingMs:l,digest:o.keepsDigests&&c?bn(c):void 0,notes:e.subject.notes?.(),error:Zl(e)}}var po=class{constructor(e,t,s){this.runners=e,this.settings=t,this.stepMs=s}runners;settings;stepMs;due(){let e=this.runners.filter(e=>this.isOpen(e));if(this.settings.calls)return e;let t=Math.max(.06*this.settings.duration,2*this.batchMs()),s=Math.min(...e.map(({spentMs:e})=>e)),r=({series:e})=>_e(e.batches,this.stepMs,1)>1;return e.filter(e=>e.spentMs<=s+t||r(e))}get duration(){return this.settings.duration}extend(e){let t=this.runners.filter(({failure:e,series:t})=>!e&&!t.invisible),s=Math.max(0,...t.map(e=>e.spentMs)),r=e(t.map(({series:e})=>e.batches),s,this.stepMs);r>0&&(this.settings.duration=s+r)}isOpen({failure:e,series:t,spentMs:s,callLimit:r}){let{calls:n,duration:i}=this.settings;if(e)return!1;if(n)return t.calls<n;if(0===t.batches.length)return!0;if(t.invisible||t.calls>=r)return!1;if(t.inMidPass||s<.25*i)return!0;let a=t.sizer.callMs*t.callsPerPass<20?.06:0,l=this.runners.filter(e=>!e.failure&&!e.series.invisible);return s<i*(1+a)&&ze(l.map(e=>e.spentMs))<i}progress(){let{calls:e,duration:t}=this.settings;return ze(this.runners.map(({failure:s,series:r,spentMs:n})=>s?1:Math.min(1,e?r.calls/e:n/t)))}batchMs(){let{duration:e}=this.settings,t=this.runners.filter(({failure:e,series:t})=>!e&&t.sizer.hasReading).map(({series:e})=>e.sizer.callMs*e.callsPerPass).filter(e=>e<=10),s=Math.max(1,25*this.stepMs,e/1e3,...t),r=Math.max(20,10*this.stepMs),n=Math.max(s/2,e-Math.min(...this.runners.map(({spentMs:e})=>e)));return Math.max(Math.min(s,r,n,e/8),2*this.stepMs)}leadInMs({series:{path:e,sizer:t}}){let{calls:s,duration:r}=this.settings,n=.08*r;return e.awaited&&!e.perCall&&!s&&t.callMs<n?Math.min(20,n):0}callsFor({series:e,feed:t,callLimit:s},r){let{calls:n}=this.settings,{sizer:i,callsPerPass:a}=e,l=n?0:Fe(this.runners.map(e=>e.series.calls)),o=e.lastCallMs*a<=20?a:1,u=[Math.max(o,i.callsFor(r,l)),s/20];if(n&&u.push(n-e.calls),t.bytes>0){let e=Math.max(.02,25*this.stepMs)/i.callMs;u.push(t.mostMade,Math.max(256e3/t.bytes,e))}return e.withinPasses(Math.max(1,Math.floor(Math.min(...u))))}},mo=512e6;function go(e,t,s){let r=kl(),[n,i]=[0,!1],a=({series:{batches:e,lastCallMs:r}})=>r>.05*t&&_e(e,s,2)>1;return()=>{let t=kl()-r;return n=Math.max(n,t),i||=n>.25*mo&&t<.25*n,t>mo*(i?2:1)||e.some(a)}}var yo=class{constructor(e){this.session=e,this.start=this.readUntil=e.budgetStart()}session;start;readUntil;lastAdvanceAt=o();still=!1;lap(){let e=this.session.budgetNow(),t=Math.max(0,e-this.readUntil)||0;return this.readUntil=e,this.still=0===t,this.still?o()-this.lastAdvanceAt>2e3&&this.checkClock(!0):this.lastAdvanceAt=o(),t}checkClock(e=!1){let{clock:t,caller:s}=this.session;if(this.still&&(()=>t.stepMs>0?le(t):e||!(this.readUntil>this.start))())throw ie(s)}},[bo,vo]=[.06,12],wo=class{constructor(e,t){this.session=e,this.spec=t;let{settings:s,clock:r}=e,{subjects:n,args:i,live:a,warmUpMs:l=0}=t;this.shared=yl(n,e,i,a),this.stopwatch=new yo(e),this.runners=n.map(e=>new Oa(this.shared,e)),this.budget=new po(this.runners,{...s,duration:s.duration+l},r.stepMs),this.random=new _s(1e3*this.stopwatch.start)}session;spec;shared;runners;blanks=new Map;solos=new Map;budget;stopwatch;random;liveCheck;round=0;tabWasHidden=!1;largestBatch=0;*run(){let{runners:e,shared:t,session:s}=this,{checkResults:r,calls:n,duration:i,memory:a}=s.settings,{stepMs:l,readMs:o}=s.clock,u=yield*this.firstCalls(),h=new Gl(e,t,e=>this.finishBatch(e));r&&t.supply.varies&&(yield*h.onInputs(u));let c=new Wl(e,t,this.spec.moreToCome),f=c.lookingMs;for(let t of e)t.spentMs+=f;let p=go(e,i,l),d=!1;for(let t=e.filter(({failure:e})=>!e);t.length>0&&!d;t=this.budget.due())yield*this.runRound(t),d=!n&&p(),s.observer&&!n&&0===this.budget.due().length&&this.budget.extend(s.observer.overtimeMs);e.some(({series:e,failure:t})=>e.invisible||0===l&&!t)&&this.stopwatch.checkClock();let m=d?[]:yield*c.run();r&&!t.supply.varies&&h.onTimedCalls(),this.liveCheck&&(yield*this.liveCheck.look(!0)),s.lookForDebugger();let g=dn(e,t.originals,t.supply.typical,!t.supply.varies);return{tracks:e.map((e,t)=>({...fo(e,u.get(e)),...m[t],solo:this.solos.get(e),unlikeLive:0===t?this.liveCheck?.finding:void 0,findings:{...g[t],...h.found.get(e)}})),blanks:[...this.blanks].map(([e,{series:t}])=>({path:e,batches:t.batches})),stepMs:l,readMs:t.originals.hooked.reset?0:o,duration:s.observer?this.budget.duration:i,calls:n,memory:a,lookAlike:t.supply.lookAlike,live:this.spec.live?.times,unchecked:this.spec.live&&r&&e.length>1&&Jl(u),tabWasHidden:this.tabWasHidden,ranAway:d}}*firstCalls(){let{duration:e}=this.session.settings,t=new Map;this.showDecoys(),this.chargeLap(this.runners);let s=0;for(let r of this.runners){let n=!!this.spec.live&&r===this.runners[0],i=new ii(r,n),a=yield*r.forTiming(i.run(),0,r.subject.name),l=Math.max(0,s+i.overheadMs-.5*e);r.spentMs+=s-l,s=l,t.set(r,i.digests),i.unlikeLive.length>0&&!r.failure&&(this.liveCheck=new si(r,i.unlikeLive),yield*this.liveCheck.look()),yield*this.finishBatch(r,a),this.session.observer?r.spentMs=0:this.runners.length>1&&!this.session.settings.calls&&(yield*this.runSolo(r))}return t}*runSolo(e){let{series:t}=e,s=bo*this.session.settings.duration,r=e.spentMs+s,n=()=>void 0!==e.results.last&&!e.results.varies&&!e.output?.seen,i=()=>e.series===t&&n()&&this.budget.isOpen(e);for(;i()&&e.spentMs+2*t.lastCallMs*t.callsPerPass<r;)yield*this.runRound([e],s/vo);t.batches.length>1&&t.sizer.restart();let a=this.blanks.get(wa(t.path))?.series;if(!a||!i()||t.batches.length<2)return;let l=({batches:e})=>e.splice(0).slice(-vo);this.solos.set(e,{batches:l(t),blank:l(a)})}*runRound(e,t=Number.POSITIVE_INFINITY){let{budget:s,blanks:r}=this,n=++this.round,i=this.runners.length>1||this.spec.rivalsElsewhere,a=Math.min(s.batchMs(),t)*(1+.2*(2*this.random.fraction()-1)),l=new Set;this.showDecoys();for(let{series:t}of e){let e=wa(t.path),s=r.get(e)??new $l(this.shared,t.path);r.has(e)||(yield*s.calibrate(.2*a)),r.set(e,s),l.add(s)}this.chargeLap(e);for(let t of this.random.shuffled([...e,...l]))if(t instanceof $l)yield*this.finishBatch(t,yield*t.batch(.2*a,n,this.largestBatch),e);else if(s.isOpen(t)){let e=s.callsFor(t,a);this.largestBatch=0|Math.max(e,this.largestBatch/2),yield*this.finishBatch(t,yield*t.batch(e,i?s.leadInMs(t):0))}}showDecoys(){let{session:e,supply:t}=this.shared;ca({callback:!!e.settings.callback,methods:!!t.receivers,first:0===this.round})}*finishBatch(e,t,s=[e]){let{series:r}=e;this.tabWasHidden||=p(),yield,this.chargeLap(s),t&&r.record(this.round,t,this.session.observer?.turn),r.calls===this.session.settings.calls&&r.endPass(),e instanceof Oa&&this.spec.onProgress?.(this.budget.progress())}chargeLap(e){let t=this.stopwatch.lap();for(let s of e)s.spentMs+=t/e.length}};function*Mo(e,t,s){return yield*Ws(yield*new wo(e,t).run(),{...s,advice:e.advice})}var[ko,xo]=["",""];function Oo(e){return ko+K(e)+xo}var Io=e=>Oo(Y(e,40));function*No(e,t,s,r,n=Mo){let i,a,{settings:l}=e,o=ci(r),[u=""]=o.parameters,h=Object.hasOwn(s,u)&&o.has(u)&&!hr(o,u),c=!1,f=Object.defineProperty({...s},Symbol.toPrimitive,{value:()=>(c=!0,String({}))}),p=()=>h||c?[ws.wholeParams(h?u:Object.keys(s)[0])]:[],d=t.subjects.map(e=>({...e,notes:p}));try{let s=Na("sweep",yield*ea("sweep: makeArgs",()=>r(f),l.timeout),l);i=s.length>0?Io(s):void 0,a=yield*n(e,{...t,subjects:d,args:s})}catch(e){if(l.signal?.aborted)throw e;let s=l.memory?{bytesPerCall:null}:{};a=t.subjects.map(({name:t})=>Vs(t,Gi(e),{...s,notes:p()}))}return a.map(e=>{let{row:t,blankNs:r}=e,n={params:To(s),...r&&{blankNs:r}};return{...e,given:i,row:{...t,...n}}})}function To(e){let t=e=>{let t=m(()=>JSON.stringify(e),void 0);if(void 0===t||t.length>200&&"string"!=typeof e)return H(e);let s=JSON.parse(t);return _r(s,e)?s:H(e)};return Object.fromEntries(Object.entries(e).map(([e,s])=>[e,t(s)]))}var jo=({grid:e},{calls:t,duration:s})=>e&&!t?Math.min(750,5*s):0;function*So(e,t,s){if(!t.grid)return yield*Mo(e,{...t,onProgress:s},t);let{combinations:r,makeArgs:n}=t.grid,i=r.length,a=jo(t,e.settings);e.budgetNow();let l=[];for(let[o,u]of r.entries()){let r={subjects:t.subjects,onProgress:e=>s?.((o+e)/i),warmUpMs:a,moreToCome:t.moreToCome||o+1<i},h=yield*No(e,r,u,n);h.some(({row:e})=>!e.error)&&(a=0),l.push(...h),s?.((o+1)/i),yield}return l}function Co(e,t){for(let s=0;s<t.length;s+=1e4)Reflect.apply(Array.prototype.push,e,t.slice(s,s+1e4));return e}function Ao(e){let t=JSON.parse(e);return t.pop(),t}function $o(e){return Object.setPrototypeOf(Object.create(null),e)}var Po={lesson:"All three stop at the first hit, so where it lies matters most.",defaultInput:()=>Array.from({length:1e3},(e,t)=>999===t?1:0),rivals:{for(e){for(let t=0;t<e.length;t++)if(0!==e[t])return!0;return!1},"for...of"(e){for(let t of e)if(0!==t)return!0;return!1},some:e=>e.some(e=>0!==e)}};function Fo(e){return e.reduce((e,t)=>e+t,0)/e.length}var Eo={lesson:"Work that gives the same answer every time belongs outside the loop.",defaultInput:()=>Array.from({length:500},(e,t)=>37*t%101),vary:!0,rivals:{"mean inside the loop":e=>e.filter(t=>t>Fo(e)),"mean once"(e){let t=Fo(e);return e.filter(e=>e>t)}}},zo={lesson:"Caching the length rarely helps; iterators and callbacks can cost.",defaultInput:()=>Array.from({length:1e3},(e,t)=>t%100),rivals:{for(e){let t=0;for(let s=0;s<e.length;s++)t+=e[s];return t},"cached length"(e){let t=0;for(let s=0,r=e.length;s<r;s++)t+=e[s];return t},"for...of"(e){let t=0;for(let s of e)t+=s;return t},while(e){let t=0,s=0;for(;s<e.length;)t+=e[s++];return t},forEach(e){let t=0;return e.forEach(e=>{t+=e}),t}}};function Bo(e,t,s){if(t>=s)return e;let r=e[t+s>>1],n=t,i=s;for(;n<=i;){for(;e[n]<r;)n++;for(;e[i]>r;)i--;n<=i&&Lo(e,n++,i--)}return Bo(Bo(e,t,i),n,s)}function Ro(e,t,s,r){if(t>=s)return e;let n=e[t+s>>1],i=t,a=s;for(;i<=a;){for(;r(e[i],n)<0;)i++;for(;r(e[a],n)>0;)a--;i<=a&&Lo(e,i++,a--)}return Ro(Ro(e,t,a,r),i,s,r)}function Lo(e,t,s){let r=e[t];e[t]=e[s],e[s]=r}function qo(e,t){return e-t}var Do,Wo={lesson:"The default sort compares as text: slow, and right only at equal lengths.",defaultInput:()=>Array.from({length:5e3},(e,t)=>1e4+7919*t%9e4),vary:!0,rivals:{"default sort":e=>e.slice().sort(),"(a, b) => a - b":e=>e.slice().sort((e,t)=>e-t),"typed array":e=>new Float64Array(e).sort(),quicksort:e=>Bo(e.slice(),0,e.length-1),"quicksort(compare)":e=>Ro(e.slice(),0,e.length-1,qo)}},Uo={lesson:"They agree on plain text. Only Intl.Segmenter keeps every emoji whole.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(15),rivals:{index(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return t},split:e=>e.split(""),"code points"(e){let t=[];for(let s=0;s<e.length;){let r=String.fromCodePoint(e.codePointAt(s));t.push(r),s+=r.length}return t},spread:e=>[...e],"Intl.Segmenter":e=>(Do??=new Intl.Segmenter,Array.from(Do.segment(e),({segment:e})=>e))}};function Vo(e){return/^./s.test(e)?e:""}function _o(e){return/^./s.test(e)?e:""}var Ho={stringConcat:{lesson:"+= is lazy, so a fair race makes both sides finish the string.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(100),rivals:{concat(e){let t="";for(let s=0;s<e.length;s++)t+=e[s];return Vo(t)},join(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return Vo(t.join(""))}}},stringRepeat:{lesson:"Doubling takes log n steps, where a loop takes n.",defaultInput:()=>"abc",rivals:{repeat:e=>_o(e.repeat(1e3)),loop(e){let t="";for(let s=0;s<1e3;s++)t+=e;return _o(t)},join:e=>_o(new Array(1e3).fill(e).join("")),doubling(e){let t="";for(let s=1e3,r=e;s>0;s>>=1,r+=r)1&s&&(t+=r);return _o(t)},padEnd:e=>_o("".padEnd(1e3*e.length,e))}},sortComparators:Wo,forMethods:zo,arrayScan:Po,stringCharParsing:Uo,badCodeExamples:Eo},Yo=([e="",...t])=>t.reduce((e,t)=>e[t],"timer-js demos"===e?Ho:globalThis[e]);function Jo(e){let t=Object.create(null);return t[e]=!0,Object.keys(t)[0]}function Go(e,t){t.filter(()=>!0).length<t.length?Object.assign(e,{length:t.length},t):Co(e,t)}function Ko({root:e,entries:t,codes:s,variables:r},n){let i=new Map,a=[],l=e=>{if(!Array.isArray(e))return n&&"string"==typeof e?Jo(e):e;let s=t[e[0]];return i.has(s)||i.set(s,o(s)),i.get(s)},o=e=>{switch(e.kind){case"built-in":return Yo(e.path);case"constructed":return Reflect.construct(Yo(e.path),e.args);case"cloned":return e.value;case"symbol":return Symbol(e.description);case"prototype":return l(e.ofClass).prototype;case"function":{let t=a[e.code]?.();return e.isMethod?t[Reflect.ownKeys(t)[0]]:t}case"object":{let t=l(e.prototype);if(e.isHashTable)return $o(t);let{fields:s=[]}=e,r=s.flatMap((e,t)=>t%2?[]:[[l(e),{value:s[t+1]}]]),n=Cn({prototype:t,properties:r});return n?r.length>127?Object.fromEntries(Object.entries(JSON.parse(n))):JSON.parse(n):Object.create(t)}case"numbers":return Co(Ao(e.elementKind),e.numbers);case"array":return Ao("[0]");default:return"set"===e.kind?new Set:new Map}},u=(e,t)=>{let{fields:s=[],attributes:r}=e,n="items"in e?e.items.map(l):[];if("array"===e.kind&&Go(t,n),t instanceof Set)for(let e of n)t.add(e);if(t instanceof Map)for(let e=0;e<n.length;e+=2)t.set(n[e],n[e+1]);void 0!==e.prototype&&"object"!==e.kind&&Object.setPrototypeOf(t,l(e.prototype));for(let e=0;e<s.length;e+=2){let n=r?.[e]??{writable:!0,enumerable:!0,configurable:!0};Object.defineProperty(t,l(s[e]),{...n,value:l(s[e+1])})}e.frozen&&Object.freeze(t)},h=e=>Array.isArray(e)?t[e[0]]:void 0,c=e=>+("prototype"===h(h(e)?.prototype)?.kind),f=[...r].sort(([,e],[,t])=>c(e)-c(t)),p=[`arguments[0]([${s.map(e=>`() => (${e}\\n)`)}]);`,...f.map(([e],t)=>`let ${e} = arguments[1](${t});`)];new Function(p.join("\\n"))(e=>{a=e},e=>l(f[e]?.[1]));let d=l(e);for(let[e,t]of i)u(e,t);return t.length=0,i.clear(),d}function Zo({parcel:e,interning:t,names:s,keepOverhead:r,settings:n}){let[i,a,l,o]=Ko(e,t);return[{subjects:i.map((e,t)=>({name:s[t],fn:e})),args:a,grid:l,keepOverhead:r},{...n,...o}]}async function Qo(e,t){let[s,r]=Zo(e),n=new Pe("worker",r);if(n.debugged)return null;let i=0;return n.run(So(n.twin(r),s,e=>{o()-i<100||(i=o(),t(e))}),!0)}!function(){addEventListener("connect",e=>{let t=e.ports[0],s=e=>t.postMessage(e);t.onmessage=async({data:e})=>{e&&s(await Qo(e,s).catch(()=>null)),close()}})}()})();');
+  const url = urlOf('/*! timer-js 2.0.0 | MIT */\n(()=>{var{setTimeout:e,clearTimeout:t,MessageChannel:s}=globalThis,{setImmediate:r}=globalThis,{nextTick:n}=globalThis.process??{},[i,a]=[50,3],l=Date.now,o=globalThis.performance?.now.bind(performance)??l;function u(e){let{process:t}=globalThis;return t?.getBuiltinModule?.(e)}function h(s,r){let n=e?.(r,s);return()=>t?.(n)}function c(){return new Promise(t=>{if(r)r(t);else if(s){let{port1:e,port2:r}=new s;e.onmessage=()=>{e.close(),t()},r.postMessage(0)}else e?e(t):t()})}async function f(){for(let e=0;e<(n?a:i);e++)await(n&&new Promise(e=>n(e)))}function p(){return"object"==typeof document&&(document.hidden||"hidden"===document.visibilityState)}var d={Array:"array",ArrayBuffer:"bytes",Map:"map",Set:"set",Date:"date",RegExp:"regexp",Object:"object"};function m(e,t){try{return e()}catch{return t}}function g(e){return"object"==typeof e&&null!==e}function y(e){return Object(e)===e&&m(()=>"function"==typeof e.then,!1)}function b(e){return m(()=>Object.prototype.toString.call(e).slice(8,-1),"Object")}function v(e){return m(()=>Function.prototype.toString.call(e),"")}var w=e=>/\\[native code]\\s*}\\s*$/.test(v(e));function M(e){return m(()=>Array.isArray(e),!1)}function k(e){return M(e)||ArrayBuffer.isView(e)&&m(()=>"length"in e,!1)}function O(e){return ArrayBuffer.isView(e)?new Uint8Array(e.buffer,e.byteOffset,e.byteLength):new Uint8Array(e)}function x(e,t){return Array.prototype.at.call(e,t)}function I(e,t=e.length){return e.constructor===Array?Array.prototype.slice.call(e,0,t):Array.from({length:Math.min(t,e.length)},(t,s)=>x(e,s))}function C(e,t){for(let s=e;s;s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,t);if(e)return e}}function S(e,t){return t in e&&"function"==typeof C(e,t)?.value}function N(e){return g(e)&&m(()=>(Symbol.iterator in e||Symbol.asyncIterator in e)&&S(e,"next"),!1)}function j(e){let{outerHTML:t,textContent:s,childElementCount:r}=e;return String(t??s??r)}function T(e){let{value:t}=e;return j(e)+("string"==typeof t&&t?` with the value ${t}`:"")}function A(e){return m(()=>{if(ArrayBuffer.isView(e))return"bytes";if("function"==typeof Node&&e instanceof Node)return"node";let t=b(e);return!Object.hasOwn(d,t)||S(e,"pipe")&&S(e,"on")?"opaque":d[t]},"opaque")}function $(e){let t=Object.getPrototypeOf(e);return!(t&&Object.getPrototypeOf(t)||"object"!==A(e))}function P(e){return m(()=>{let t=b(e).split(".").reduce((e,t)=>e[t],globalThis);return t!==Object&&e instanceof t?t:void 0},void 0)}function z(e){let t=P(e)?.prototype;if(!t)return;let s=s=>t[s].call(e);return m(()=>{if("toJSON"in t)return s("toJSON");if("entries"in t)return[...s(Symbol.iterator)];let r=s("valueOf");if(!g(r))return r;let n=Object.entries(Object.getOwnPropertyDescriptors(t)).map(([t,{get:s}])=>[t,s?.call(e)]).filter(([,e])=>void 0!==e&&Object(e)!==e);return n.length>0?Object.fromEntries(n):void 0},void 0)}var F=(e,[t])=>t?.getTypeName();function B(){let e=Error,{prepareStackTrace:t,stackTraceLimit:s}=e,r={};e.prepareStackTrace=F,e.stackTraceLimit=1;try{return e.captureStackTrace(r),r.stack}finally{e.prepareStackTrace=t,e.stackTraceLimit=s}}var R=e=>t=>{try{return e(t)}catch(e){return e.message}},E=()=>[globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,e=>B.call(e),R(e=>Symbol.prototype.valueOf.call(e)),R(e=>e())];function L(){let e=[{},[],new Map];for(let t of E()){if(!t)continue;let s=m(()=>t(new Proxy({},{})),void 0),r=e=>t(e)===s;if(m(()=>e.every(e=>r(new Proxy(e,{}))&&!r(e)),!1))return r}return()=>!1}var D,q=new WeakMap;function W(e){if("function"==typeof e)return!1;let t=q.get(e);return void 0===t&&(D??=L(),t=D(e)||W(Object.getPrototypeOf(e)??Object),q.set(e,t)),t}function U(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\\ud800-\\udbff]$/,"")}\\u2026`}function H(e,t=200,s=!1){return U(_(e,t,[],s),t)}function V(e,t=120,s,r=!1){let n=Math.max(12,Math.floor(t/e.length)-1);return`(${U(e.slice(0,t).map((e,t)=>s?.(t)??H(e,n,r)).join(", "),t+2)})`}function _(e,t,s,r){return m(()=>"string"==typeof e?JSON.stringify(e.slice(0,Math.max(t,0))):"bigint"==typeof e?`${e}n`:"function"==typeof e?`[function ${e.name||"anonymous"}]`:g(e)?r&&W(e)?"[Proxy]":s.includes(e)?"[circular]":s.length<3?Y(e,t,[...s,e],r):"\\u2026":Object.is(e,-0)?"-0":String(e),"[unreadable]")}function Y(e,t,s,r){let n=e=>_(e,t,s,r),i=t=>{let s=Object.getOwnPropertyDescriptor(e,t);return s?.get?"[getter]":n(s?.value)},a=(e,s)=>{let r="";for(let n of e){if(r.length>t)break;r+=(r&&", ")+s(n)}return r},l=b(e);if(k(e))return`${"Array"===l&&e.length<=10?"":`${l}(${e.length}) `}[${a(Array.prototype.keys.call(e),i)}]`;if("Error"===l)return`${e.name}: ${e.message}`;switch(A(e)){case"bytes":return`${l}(${e.byteLength}) [${a(O(e),String)}]`;case"map":return`Map(${e.size}) {${a(e,e=>e.map(n).join(" => "))}}`;case"set":return`Set(${e.size}) {${a(e,n)}}`;case"date":return Date.prototype.toJSON.call(e)??"Invalid Date";case"regexp":return String(e);case"node":return j(e).slice(0,t+1);default:{let n=z(e);if(void 0!==n)return`${l} ${_(n,t,s.slice(0,-1),r)}`;let o="Object"===l?Object.getPrototypeOf(e)?.constructor?.name??l:l;return`${"Object"===o?"":`${o} `}{${a(Object.keys(e),e=>`${e}: ${i(e)}`)}}`}}}function J(e){return e.replace(/[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]/gu,e=>"\\n"===e?"\\\\n":`\\\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function G(e){if(null==e)return String(e);if(y(e))return"a promise";let t=M(e)?"an array":"an object";return`${g(e)?t:"a "+typeof e} (${J(H(e,40))})`}function K(e){return String(e).replace(/\\B(?=(\\d{3})+$)/g,",")}var Z=(...e)=>e.filter(Boolean).join(" "),Q=e=>/^[A-Za-z_$][\\w$]*$/.test(e),[X,ee]=[8,1],[te,se]=[2e3,50];function re(e){return new Error(`${e}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`)}function ne(e,t){let s=t??o,r=s();if(!Number.isFinite(r))throw new TypeError(`${e}: the option "clock" returned ${G(r)}, but must return ms as a number.`);let n=[],i=r,a=0,l=()=>n.length>=X&&i-r>=ee,u=()=>n.length<te&&i-r<se;for(;n.length<2||!l()&&u();){let e=ae(s,i);if(!e)break;n.push(e.time-i),i=e.time,a+=e.reads}if(0===n.length){if(!t)throw re(e);return{now:s,stepMs:0,readMs:0,probeMs:0}}let h=Math.min(...n),c=i-r;return{now:s,stepMs:h,readMs:Math.min(h,c/a),probeMs:c}}function ie({now:e,stepMs:t}){return t>0&&!ae(e,e())}function ae(e,t){let s;for(let r=1;r<=5e6;r++){let n=e();if(n>t)return{time:n,reads:r};if(r%1e3==0&&(s??=l()+250,l()>s))break}}var le=[["Firefox",/Firefox\\/([\\d.]+)/],["Chromium",/Chrome\\/([\\d.]+)/],["Safari",/Version\\/([\\d.]+).*Safari/]],oe={bun:"Bun",deno:"Deno",node:"Node"},ue=Object.values(oe);function he(){let{process:e}=globalThis;for(let[t,s]of Object.entries(oe)){let r=e?.versions?.[t];if(r)return{engine:s,version:r}}for(let[e,t]of le){let s=t.exec(globalThis.navigator?.userAgent??"")?.[1];if(s)return{engine:e,version:s}}return{engine:"line"in new Error?"JavaScriptCore":"unknown",version:""}}var ce=()=>"object"==typeof document&&!ue.includes(he().engine),[fe,pe,de]=[2,24,.5],me={};function ge(e){let t=o(),[s,r,n,i]=[t,0,0,0];for(;n<1e4&&(r<3||s-t-i<.3);n++){me.result=e();let t=o();t>s&&r++,i=Math.max(i,t-s),s=t}return r<3?Number.NaN:(s-t-i)/n}function ye(e,t){let[s,r]=[Number.POSITIVE_INFINITY,Number.POSITIVE_INFINITY];for(let n=1;;n++){r=Math.min(r,ge(t)),s=Math.min(s,ge(e));let i=r/s;if(Number.isNaN(i))return!1;if(n>=fe&&i>=pe/n)return!0;if(n>=fe&&i<de*n)return!1}}var be=!1,ve=()=>"InternalError"in globalThis,we=()=>"chrome"in globalThis||/Chromium|Node|Deno/.test(he().engine);function Me(){let e=Array.from({length:1e3},(e,t)=>t);if(ve()){let t=e.slice(0,50);return ye(()=>t.map(()=>JSON.parse("{}")),()=>t.map(()=>Promise.resolve(0)))}let t=new Set(e);return we()&&ye(()=>e.slice(),()=>[...e])&&!ye(()=>[...t],()=>Array.from(t,e=>e))}function ke(){let e=Me()||be&&Me();return be||=e,e}var Oe=\'npx --no -- timer-js --cold -e "yourCode()"\',xe={passData:"Pass the data second: timeFunction(fns, [data]).",unfoldData:"pass inputs as arguments",callArgument:"If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",placeOptions:"Options go third: timeFunction(fns, [], options).",awaitCallback:"Pass {callback: true} as the third argument.",guardState:"Pass the data as an argument, so that each call gets a copy.",resetState:"Restore it before each call with the option {reset}.",freshInput:"Make new arguments for each call with the option {inputs: () => [makeOne()]}.",sameInput:"To time it on the same objects, pass {copyArgs: false}.",vary:"If your strings vary, pass {vary: true}.",listInputs:"List some inputs in place of vary: {inputs: [first, second]}.",timeFirstCall:`Undo that work before each call with the option {reset}. For an import, use fresh processes: ${Oe}`,limitOutput:"Or choose how many calls to make, as in {calls: 100}.",isolate:"Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",leaveDebugger:"These figures hold only with a debugger attached, which slows some code. Run it without one.",finerClock:"A cross-origin isolated page has a finer one.",raiseTimeout:"If it is just slow, raise the option {timeout}.",duration:e=>`{duration: ${e}}`},Ie=e=>Object.assign(e,{withinTask:!0}),Ce=Promise.resolve();function Se(e,t){if(t.async)return je(e,t);for(;;){if(t.signal?.aborted)throw t.signal.reason;let s=e.next();if(s.done)return s.value;if(s.value)return(s.value.withinTask?Ne:je)(e,t,s.value)}}async function Ne(e,t,s){for(let r=e.next(await s);;r=e.next(r.value&&await r.value)){if(r.done)return r.value;if(r.value&&!r.value.withinTask)return je(e,t,r.value)}}async function je(e,t,s){let{signal:r,offBudget:n}=t,i=Ce,a=()=>{};Ce=new Promise(e=>{a=()=>e(i)});try{let t=await Te(s,r);await n(()=>Te(i,r));let a=o();for(;!r?.aborted;){let s=e.next(t);if(s.done)return s.value;s.value?t=await Te(s.value,r):o()-a>=8&&(await c(),a=o())}let l=e.throw(r.reason);for(;!l.done;)l=e.next(await l.value);throw r.reason}finally{a()}}function Te(e,t){return new Promise(s=>{let r=e=>{t?.removeEventListener("abort",r),s(e)};if(!e||t?.aborted)return r();t?.addEventListener("abort",r),e.then(r)})}var Ae=class{constructor(e,t,s,r=xe){this.caller=e,this.settings=t,this.observer=s,this.advice=r}caller;settings;observer;advice;wentAsync=!1;insists=!1;isTwin=!1;probed;attached;probePaid=!1;queuedMs=0;variant(e){let{clock:t}=this;return Object.assign(Object.create(this),{probed:t,settings:{...this.settings,...e}})}twin(e){return Object.assign(this.variant(e),{isTwin:!0,attached:!1})}get keepsDigests(){return this.isTwin||!!this.observer}get clock(){return this.probed??=ne(this.caller,this.settings.clock),this.probed}get debugged(){return this.attached??=ke(),this.attached}lookForDebugger(){this.isTwin||(this.attached||=ke())}get mayWait(){return this.wentAsync||this.insists||!!this.observer?.waits}insistOnWaiting(){this.insists||=!this.mayWait}budgetNow(){return this.clock.now()-this.queuedMs}beforeBatch(e){if(!this.observer)return;let t=this.clock.now();this.observer.beforeBatch(e),this.queuedMs+=this.clock.now()-t}budgetStart(){let e=this.probePaid?0:this.clock.probeMs;return this.probePaid=!0,this.budgetNow()-e}offBudget=async e=>{this.wentAsync=!0;let t=this.probed?.now();await e(),void 0!==t&&(this.queuedMs+=this.clock.now()-t)};run(e,t){return Se(e,{async:t,signal:this.settings.signal,offBudget:this.offBudget})}};function $e(e){let t=0;for(let s of e)t+=s;return t}function Pe(e,t){let s=new Float64Array(e).sort();return s[Math.min(s.length-1,Math.floor(t*s.length))]??0}function ze(e){return $e(e)/e.length}function Fe(e){return Pe(e,.5)}function Be(e,t){let s=e.map(t);return e[s.reduce((e,t,r)=>t<s[e]?r:e,0)]}function Re(e,t){if(t<=1)return 1/Math.tan(Math.PI*e/2);if(t<=2)return Math.sqrt(2/(e*(2-e))-2);let s=Math.sqrt(-2*Math.log(e/2)),r=(s-(2.30753+.27061*s)/(1+s*(.99229+.04481*s)))*(8*t+3)/(8*t+1);return Math.sqrt(t*Math.expm1(r**2/t))}function Ee(e,t){let s=new Map;for(let r of e){let e=t(r);s.get(e)?.push(r)||s.set(e,[r])}return s}function Le(e,t){let s=new Set(e);for(let e of s)for(let r of t(e))s.add(r);return s}function De(e,t=(e,t)=>+(e>t)-+(e<t)){return[1,-1].some(s=>e.every((r,n)=>!n||s*t(e[n-1],r)<=0))}function qe(e,t){return $e(e.map(e=>e[t]))}function We(e){return qe(e,"ms")/qe(e,"calls")}function Ue(e,t){let s=Math.ceil(e.length/t),r=[];for(let t=0;t<e.length;t+=s)r.push(We(e.slice(t,t+s)));return r}function He(e,t,s=4){let r=(e,t)=>Math.min(...e.map(({ms:e,calls:s})=>(e+t)/s)),n=r(e.slice(-s),-t),i=.1*qe(e,"ms"),a=e.filter(({ms:e},t)=>(i-=e,0===t||i>0)),l=n/r(e,2*t);return l>=10&&n>3*We(a)?l:1}var Ve=class{first;span;constructor(e){this.first=Math.min(...e.map(e=>e[0]?.round??Number.POSITIVE_INFINITY)),this.span=Math.max(...e.map(e=>e.at(-1)?.round??0))-this.first+1}indexOf({round:e}){return Math.max(0,Math.min(19,Math.floor(20*(e-this.first)/this.span)))}sums(e,t){let s=_e();for(let r of e)s[this.indexOf(r)]+=t(r);return s}occupiedBy(e){return new Set(e.map(e=>this.indexOf(e))).size}};function _e(){return new Array(20).fill(0)}function Ye(e,t,s=1){return e.map((e,r)=>e+s*t[r])}function Je(e,t=20){return $e(e.map(e=>e*e))*t/Math.max(1,t-1)}function Ge(e,t){let s=$e(e),r=s/$e(t)||0;return{value:r,errors:Ye(e,t,-r).map(e=>e/s||0)}}function Ke(e,t,s=1){return{value:e.value*t.value**s,errors:Ye(e.errors,t.errors,s)}}function Ze({value:e,errors:t}){return Math.log(e)/Math.sqrt(Je(t))||0}function Qe(e,t=.05,s=.014){if(e.some(({net:e})=>e.gross.degrees<1))return 1;let r=_e(),n=0,i=e.map(({net:{gross:e},ms:s},i)=>{let a=e.callMs/s;return r=Ye(r,e.errors,0===i?a:-a),n+=(e.roundingMs/s)**2,Re(t,e.degrees)**2*e.ownVariance*a**2}),a=Re(t,Math.max(...e.map(({net:e})=>e.gross.degrees))),l=Re(t,1e3),o=i.reduce((e,t)=>e+t,a**2*Je(r));return Math.sqrt(Math.max(o,l**2*n)+e.length*(l*s)**2)}var Xe=e=>({net:e,ms:e.callMs}),et=(e,t)=>1+t/e,tt=({callMs:e,overhead:t})=>et(e,t.ms);function st(e){return Qe([Xe(e)],.05,0)}function rt(e){return e.floor||e.gross.degrees<1?1:Math.hypot(Qe([Xe(e)]),1-1/tt(e))}function nt(e,t){if([e,t].some(({floor:e,gross:t})=>e||t.degrees<1))return 1;let s=e.overhead===t.overhead?tt(e)/tt(t):tt(e)*tt(t);return Math.hypot(Qe([e,t].map(Xe)),Math.max(s,1/s)-1)}function it(e){let t=e.map(({net:e})=>e),[s]=[...t].sort((e,t)=>e.callMs-t.callMs||e.readMs-t.readMs);if(!s)return[];let r=.01/Math.max(1,t.length*(t.length-1)/2),n=e[t.indexOf(s)],i=e.map(e=>e!==n&&!e.net.floor&&lt(e.net,s,r)&&at(e,n)),a=i.filter(e=>!e).length;return t.map((e,t)=>({relative:e.callMs/s.callMs,relativeMargin:e===s?0:nt(e,s),gapMs:Math.max(0,e.readMs-s.readMs),verdict:i[t]?"slower":a>1?"tied":"fastest"}))}function at(e,t){return!(e.trend||t.trend)||!e.parts.some((s,r)=>s-e.net.overhead.ms<=t.parts[r]-t.net.overhead.ms)}function lt(e,t,s){let r={net:e,ms:e.readMs+t.overhead.ms},n={net:t,ms:t.readMs+t.overhead.ms},i=Math.min(3,Math.max(.062,Qe(t.floor?[r]:[r,n],s))),a=Math.max(e.overhead.spreadMs,t.overhead.spreadMs),l=Math.max(a,t.floor?2*t.gross.roundingMs:0);return r.ms-n.ms>Math.hypot(r.ms*i/(1+i),l)}function ot({notes:e},t){return e.filter(({bias:e})=>e===t||"either"===e).reduce((e,{maxBias:t=Number.POSITIVE_INFINITY})=>e*t,1)}function ut(e,t){let s=ot(e,"high")*ot(t,"low");return 1===s&&"slower"!==t.verdict||e.nsPerCall/s>1.062*t.nsPerCall}function ht({bias:e},{verdict:t}){return!!e&&e!==("fastest"===t?"high":"slower"===t&&"low")}function ct(e){let t=e.filter(e=>null!==e.nsPerCall),s=t.filter(e=>"slower"!==e.verdict||!t.some(t=>ut(e,t))),r=1===t.length,n=(e,t)=>r?!!e.bias&&!e.maxBias:s.length>1&&ht(e,t),i=s.some(e=>e.notes.some(t=>n(t,e)));return e.map(e=>{let t=i&&s.includes(e),r=e.notes.map(({harmless:s,...r})=>(r.bias?t&&n(r,e):!s)?r:{...r,harmless:!0});return t?{...e,notes:r,verdict:"unsure"}:{...e,notes:r}})}var ft={layout:.25,joining:1e-4,"new-strings":2e-5};function pt(e,t){let[s,r]=[qe(e,"ms")/t,qe(e,"reads")];return s/(s<r?1e3:10)}function dt({calls:e,ms:t,reads:s},r,n){return t>e*r*1.15+2.5*n*Math.sqrt(s)}function mt(e,t){let s=Pe(e.map(({calls:e,ms:t})=>t/e),.25);for(let r=0;r<4;r++)s=We(e.filter(e=>!dt(e,s,t)));return s}function gt(e,t,s){let r=mt(e,t);return yt(e.filter(e=>!dt(e,r,t)),s)}function yt(e,t){return Ge(t.sums(e,({ms:e})=>e),t.sums(e,({calls:e})=>e))}function bt({batches:e,callMs:t},s,r){let n=0,i=e.map(e=>(n+=e.calls,{batch:e,position:n,extraMs:e.ms-e.calls*t})).filter(({batch:e})=>dt(e,t,s)),a=Math.max(...i.map(({extraMs:e})=>e)),l=i.filter(({extraMs:e})=>e>a/3),o=l.map(({batch:e})=>r.indexOf(e)),u=l.slice(1).map((e,t)=>e.position-(l[t]?.position??0)),h=Fe(u),c=2*qe(e,"calls")/e.length,f=u.length>1&&u.every(e=>Math.abs(e-h)<=c);return{recurs:Math.max(...o)-Math.min(...o)>=20/3&&new Set(o).size>2,patterned:f||i.length>.15*e.length}}function vt(e,t,s,r){let n=e.map(e=>({load:Mt(e,r),...bt(e,s,r)})),i=Be(n,({load:e})=>Ot(e).value);if(!i)return[];let a=n.filter(e=>e===i||!wt(e.load,i.load,e.recurs)),l=kt(a.map(({load:e})=>e)),o=kt(t.map(e=>Mt(e,r))),u=a.every(e=>e.recurs),h={value:1,errors:_e()};return $e(o.expected)>.02*$e(l.actual)/a.length?wt(l,o,u,7)&&(h=xt(l,o)):(1===e.length?u:a.every(({patterned:e})=>e))&&(h=Ot(l)),n.map(e=>a.includes(e)?h:Ke(h,xt(e.load,l)))}function wt(e,t,s,r=5){let n=xt(e,t);if(Ze(n)>r)return!0;let i=Ot(t).value-1;return s&&n.value-1>Math.max(.15,5*i)}function Mt({batches:e,callMs:t},s){return{actual:s.sums(e,({ms:e})=>e),expected:s.sums(e,({calls:e})=>e*t)}}function kt(e){return{actual:e.reduce((e,{actual:t})=>Ye(e,t),_e()),expected:e.reduce((e,{expected:t})=>Ye(e,t),_e())}}function Ot({actual:e,expected:t}){return Ge(e,t)}function xt(e,t){return Ke(Ot(e),Ot(t),-1)}var It=1/3;function Ct(e,t){return Math.min(It*qe(e,"reads"),1+(qe(e,"ms")/t||0))}function*St(e,t,s){let r=new Ve(e),n=new Map;for(let i of[...e,...t])i.length>=10&&n.set(i,gt(i,s,r)),yield;let i=e=>e.map(e=>({batches:e,callMs:n.get(e)?.value??0})).filter(({callMs:e})=>e>0),a=i(e),l=vt(a,i(t),s,r);return e.map(e=>{let t=s*Math.sqrt(Ct(e,s))/qe(e,"calls"),i=n.get(e);if(!i)return{...Nt(e),roundingMs:t};let o=l[a.findIndex(t=>t.batches===e)]??{value:1,errors:_e()},{value:u,errors:h}=Ke(i,o);return{callMs:u,errors:h,ownVariance:0,roundingMs:t,degrees:Math.max(1,r.occupiedBy(e)-1),spikeShare:1-1/o.value}})}function Nt(e){let t=e.map((e,t)=>({...e,round:t}));return{callMs:We(e),errors:_e(),ownVariance:Je(yt(t,new Ve([t])).errors,e.length),degrees:e.length-1,spikeShare:0}}function jt(e){if(0===e.length)return{ms:0,spreadMs:0,floorMs:0};let t=Math.min(...e),s=Math.max(...e)-t;return{ms:t,spreadMs:s,floorMs:Math.max(11e-7,.33*t+s)}}function Tt(e,t){let s=e.callMs-t.ms,r=Math.max(2*e.roundingMs,1e-8),n=Math.max(t.floorMs,r);return{callMs:Math.max(s,n),readMs:Math.max(s,r),floor:s<n,gross:e,overhead:t}}function*At(e,t){let s=4*Math.min(...e.map(Pt)),r=({round:e})=>Math.floor(e/s),n=[];for(let s of e)n.push(zt(s,r,t)),yield;let i=Bt(n,Bt(n,new Map));return e.map((e,t)=>$t(n[t],i)?e.map(e=>({...e,ms:e.ms/Math.exp(i.get(r(e))??0)})):e)}function $t(e,t){return $e([...Ft(e,t)].map(([e,s])=>Math.abs(s)-Math.abs(s-t.get(e))))>0}function Pt(e){return Fe(e.slice(1).map(({round:t},s)=>t-e[s].round))||1}function zt(e,t,s){let r=new Map;for(let[n,i]of Ee(e,t)){let e=i.length>1&&pt(i,s)>1&&mt(i,s);e&&r.set(n,Math.log(e))}return r}function Ft(e,t){let s=Fe([...e].map(([e,s])=>s-(t.get(e)??0)));return new Map([...e].map(([e,t])=>[e,t-s]))}function Bt(e,t){let s=e.map(e=>Ft(e,t)),r=[...new Set(s.flatMap(e=>[...e.keys()]))],n=r.map(e=>{let t=s.flatMap(t=>t.get(e)??[]);return t.length<2?0:Fe(t.length%2?t:[...t,0])}),i=Fe(n);return new Map(r.map((e,t)=>[e,n[t]-i]))}var Rt=({fall:e,settledShare:t})=>e>1.3&&t<.3;function Et(e,{gross:t,floor:s}){if(!s)return Rt(e)?"falling":e.rise>1.5?"rising":t.spikeShare>.2?"spiky":void 0}function Lt(e,t){let s=Math.min(...e.map(e=>e[0]?.round??0)),r=Math.max(...e.map(e=>e.at(-1)?.round??0))-s+1;return e.map(e=>Array.from({length:8},(n,i)=>{let a=e.filter(({round:e})=>Math.floor(8*(e-s)/r)===i);return pt(a,t)>1?We(a):Number.NaN}))}function Dt(e,t){let s=t.filter(e=>e>0).map(Math.log),r=ze(s.map(e=>(e-ze(s))**2))||0;return{...e,gross:{...e.gross,ownVariance:e.gross.ownVariance+r/4}}}var qt=1.05;function Wt(e,t,s){let r=_t(e),n=Math.max(1,Math.min(16,r.length,Math.floor(pt(r,s))||0)),i=e=>Math.floor(e*r.length/n),a=Ut(Array.from({length:n},(e,t)=>r.slice(i(t),i(t+1))),t,s),l=e=>Math.min(...a.map(e))||1,o=Math.max(3,Math.min(10,r.length/2)),u=0;for(let e=1;e<n&&r.length-i(e)>=o;e++)l(t=>t(0,e,0)/t(e,n,.7))>qt&&(u=e);let h=r.slice(i(u)),c=Math.floor(n/2),f=l(e=>e(0,c,.5)/e(Math.max(u,c),n,.25));return{settled:h,settledShare:qe(h,"ms")/qe(e,"ms"),fall:n>8?f:1,rise:Math.max(He(e,s),h.length>=30?l(e=>Ht(e,u,n)):1)}}function Ut(e,t,s){let r=e.map(e=>mt(e,s)),n=e.map((e,n)=>{let[i=0,a=0]=[e[0]?.round,e.at(-1)?.round],l=t.filter(({round:e})=>e>=i&&e<=a);return r[n]/mt(l,s)});return(n.every(Number.isFinite)?[r,n]:[r]).map(e=>(t,s,r)=>Pe(e.slice(t,s),r))}function Ht(e,t,s){let r=Math.floor((s-t)/3),[n=0,i=0,a=0]=[0,1,2].map(s=>e(t+s*r,t+(s+1)*r,.5));return i>qt*n&&a>qt*i?a/n:1}function Vt(e,t){let s=t.filter(({round:t})=>t>=e);return s.length<10?t:s}function _t(e){let t=.03*qe(e,"calls"),s=0;for(;t>0&&e.length-s>3;)t-=e[s++].calls;return e.slice(s)}function*Yt(e,t){let{blanks:s,stepMs:r,calls:n}=e,i=e.tracks.filter(({error:e})=>!e),a=({path:e})=>s.findIndex(t=>t.path===e),l=[];for(let e of i){let t=Wt(e.batches,s[a(e)]?.batches??[],r);l.push(n?{...t,settled:e.batches,settledShare:1}:t),yield}let o=Math.min(...l.map(({settled:e})=>e[0]?.round??0)),u=[...l.map(({settled:e})=>e),...s.map(({batches:e})=>Vt(o,e))],h=yield*At(u,r),c=h.slice(i.length),f=yield*St(h.slice(0,i.length),c,r),p=c.map(e=>jt(t?[...Ee(e,({round:e})=>e%3).values()].map(e=>mt(e,r)):[])),d=i.map((e,t)=>{let s=l[t],r=p[a(e)]??jt([]),n=Tt(f[t],r);return{...s,track:e,net:n,trend:Et(s,n),overheadMs:r.ms}}),m=Lt(d.some(({trend:e})=>"falling"===e)?i.map(({batches:e})=>_t(e)):h.slice(0,i.length),r);return d.map((e,t)=>{let s=m[t];return{...e,parts:s,net:e.trend?Dt(e.net,s):e.net}})}function Jt(e,t){let s=0;for(;s<e.length&&e[s]===t[s];)s++;return s}function Gt(e,t=e){return/^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\\p{L}_$][\\p{L}\\p{N}_$.-]*$/u.test(e)?t:`\\u201c${t}\\u201d`}var Kt=["ns","\\u00b5s","ms","s"];function Zt(e,t=0){if(!(e>0))return 0;let s=Math.floor(Math.log10(e))-Math.floor(Math.log10(e*t))+1;return Number(e.toPrecision(Math.max(1,Math.min(4,s))))}function Qt(e){return Math.abs(e)>=1e4&&Number.isSafeInteger(e)?K(e):String(e)}function Xt(e){let t=Math.max(0,Math.min(Kt.length-1,Math.floor(Math.log10(e)/3)));return{name:Kt[t],ns:1e3**t}}function es(e,t=0){let s=Xt(Zt(e,t));return`${Qt(Zt(e/s.ns,t))} ${s.name}`}var ts={bias:"low"},ss={bias:"high"},rs={bias:"either"},ns={harmless:!0},is={minor:!0},as=(e,t,...s)=>({code:e,message:Z(...s),...t}),ls="To time a rewrite on the app\'s own calls, use .race({ mine }).",os="It changes its arguments, so each call got an untimed fresh copy",us=e=>es(1e6*e,.09),hs=e=>K(Number(e.toPrecision(1))),cs=e=>e?", and its run was cut short":"",fs=(e,{duration:t})=>e?t?.(Math.ceil(Number(e.toPrecision(2)))):void 0,ps=e=>e&&`Try ${e}.`,ds={copied:[ns,`${os}.`,"sameInput"],cold:[ss,`${os}. New data is not in the processor\'s cache, so the copies slowed it.`,"sameInput"],restored:[ns,"It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."],overwrites:[ns,"It overwrites a DOM node that it was passed, and the node stays as the last call left it."],"not-copied":[ns,"It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."],irreversible:[rs,"It changes an argument in a way that can\'t be undone, so it was stopped after a few calls.","freshInput"],"used-up":[rs,"It was passed an iterator, which was used up, so later calls found it empty.","freshInput"],unattributed:[rs,"The arguments changed during the run: a function may alter them on rare calls, or other code did.","freshInput"]},ms={promises:["promises","Return or await them, as in Promise.all(list.map(work))."],microtasks:["microtasks","Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."],timers:["timers","Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],writes:["writes to a stream","Return a promise for the write, as in new Promise((done) => stream.write(data, done))."],requests:["requests or messages","Return a promise for the answer."]},gs={queued:"Measuring its memory would leave more work in the queue. Wait for that work first.",unsupported:"This host doesn\'t tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",unsteady:"It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",reset:"What {reset} allocates can\'t be told from what the call does. Use {inputs: () => [makeOne()]} in its place."};function ys(e,{guardState:t}){switch(e.sign){case"sorts":return`It sorts a list that it was not passed, so later calls got sorted data. ${t}`;case"drains":return`It takes things out of a collection that it was not passed, so later calls may find it empty. ${t}`;case"in-place":return`It works in place on a list that it was not passed, so later calls found the work done. ${t}`;case"runs-dry":return`Its later calls returned ${e.later}, unlike the first, so it changes state that it was not passed. ${t}`;case"alternates":return"Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g."}}function bs(e){return"failed"in e?"worked in the app, but fails when replayed":"liveMs"in e?`took ${us(e.liveMs)} a call in the app, but ${us(e.replayedMs)} when replayed`:`returned ${e.live===e.replayed?"one thing in the app, but another":`${e.live} in the app, but ${e.replayed}`} when replayed on ${e.input}`}var vs={floor({gotArguments:e,returned:t},{unfoldData:s}){let r=[!e&&s,!t&&"return the result"].filter(Boolean).join(" and ");return as("floor",{},"Too quick to tell from a blank function, so its time is an upper bound.",r?`The work is tiny or was optimised away: ${r}, or do more per call.`:"To see its cost, do more per call.")},tooFewToSee:()=>as("floor",{},"It made too few calls for the clock to see, so its time is an upper bound."),tooQuickLive:()=>as("floor",{},"Its calls are too quick for the clock to see one by one, so its time is an upper bound."),unusedResult:()=>as("unused-result",ts,"It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."),lazyResult:()=>as("lazy-result",ts,"It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."),queued:({kind:e,stopped:t})=>as("deferred-work",ts,`It leaves ${ms[e][0]} behind, so only the start of its work was timed${cs(t)}.`,ms[e][1]),leftover:e=>as("deferred-work",ts,`A function left promises behind, which ran for ${us(e)} after the timing. To count their work, use await timer.timeAsync(\\u2026).`),drained:()=>as("deferred-work",ns,"It leaves promises or microtasks behind. Their work is in the figure, but the function\'s callers don\'t wait for it. To have them wait, return or await it."),variation(e,t,s,{vary:r}){let n={...ts,maxBias:1+s/t};if("new-strings"===e)return as("repeated-input",n,`It takes ${us(t)} on the very same string, but about ${us(t+s)} on an equal one made anew: the repeat is cached.`,r);let[i,a]="layout"===e?["layout","end each function with: document.body.offsetHeight"]:["joining the string that it returns","read each string before returning it: /^/.test(text)"];return as("deferred-work",n,`It leaves ${i} for later: about ${us(s)} a call, on top of the ${us(t)} timed. To count it, ${a}`)},firstCall:(e,t,{timeFirstCall:s})=>as("first-call",ts,`Its first call took ${us(e)} and later ones ${us(t)}, so the first did work that was not timed again.`,s),mutatesInput(e,t){let[s,r,n]=ds[e];return as("mutates-input",s,r,n&&t[n])},partlyChecked:({freshInput:e})=>as("unchecked-input",{},"The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",e),outsideState:(e,t)=>as("shared-state",rs,ys(e,t)),sharedSetup:(e,{resetState:t})=>as("shared-state",ts,`It uses up the state that setup makes: about ${K(e)} calls shared each setup, and the first did far more work than the rest.`,t),growingState:({guardState:e})=>as("shared-state",rs,"Shared state kept growing, so later calls met far more data than the first, and the run was cut short.",e),output({kind:e,count:t,stopped:s},{limitOutput:r}){if("items"===e)return as("shared-state",rs,`It keeps adding to the app\'s state, about ${hs(t)} items in all${cs(s)}. Reload the app to be rid of them.`,ls);let[n,i]="lines"===e?["logs","Take the logging out."]:["adds to the page","Have it remove what it adds."];return as("side-effects",rs,`It ${n} in every call, about ${hs(t)} ${e} in all${cs(s)}.`,i,r)},interference:(e,t,{isolate:s})=>as("interference",rs,`It took ${us(e)} before its rivals had run, and ${us(t)} after. They share code or data, so they slow each other.`,s),differentResult({input:e,path:t,examples:s}){let r=s.map(({name:e,text:s})=>`${Gt(e)} ${t?"has":"returned"} ${s}`);return as("different-result",{},`Results differ${e?` on ${e}`:""}${t&&` at ${t}`}: ${r.join("; ")}. Check that they do the same job.`)},spreadArray:e=>as("spread-array",rs,`The array was spread into ${e} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`),misplacedOptions:({placeOptions:e})=>as("misplaced-options",{},"An argument looks like options, but went to the functions.",e),missingCallback:({awaitCallback:e})=>as("missing-callback",ts,"It seems to take a callback, and got none, so at most its start was timed.",e),missingArguments:({passData:e})=>as("wrong-arguments",rs,"It takes an argument and got none, so it was timed on undefined.",e),functionArgument:({callArgument:e})=>as("wrong-arguments",rs,"The argument is a function that nothing called.",e),wholeParams:e=>as("wrong-arguments",rs,`makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${e}}) => [${e}].`),unlikeLive:(e,t)=>as("unlike-live",rs,`${Gt(e)} ${bs(t)}. It may depend on an event, a cache, or state that has changed since.`,ls),throughWatch:()=>as("interference",ss,"It calls itself through the watch, which slows it. Put the function itself back first."),callsOriginal:e=>as("interference",rs,`It calls ${Gt(e)} on the object, which is the original. To recurse, it must call itself.`),sideBySide:()=>as("interference",ss,"With shadow, async calls are under way together, so each was timed with some of the others\' work. For their times, race without shadow."),moreCalls:e=>as("few-samples",{},`It needs about ${K(Number(e.toPrecision(e<20?2:1)))} more calls to tell. Go on using the app, and then call .report().`),warmingUp:(e,t,s)=>as("warming-up",{...ss,...is,maxBias:e},"Its cost was still falling when time ran out, so it may settle lower.",ps(fs(t,s))??"Run it again."),rising:(e,{resetState:t})=>as("uneven",{...rs,maxBias:e},"Its calls got slower as the run went on, so state may carry over between them.",t),spikes:e=>as("uneven",{},`About ${Math.round(100*e)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`),noisy:(e,t)=>as("noisy",is,"Timings varied widely: the machine may be busy, or the cost itself varies.",ps(fs(e,t))??"Close other work."),fewSamples:(e,t,s)=>as("few-samples",is,"The run held too few samples, so the margin is rough.",ps(e&&s?`{calls: ${s}}`:fs(e,t))),fewFirstCalls:()=>as("few-samples",{},`This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${Oe}`),coarseClock:(e,t,s)=>as("coarse-clock",is,`The clock moves in steps of ${Number(e.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,s.finerClock,ps(fs(t,s))),debugger:({leaveDebugger:e})=>as("debugger",ss,e),hiddenTab:e=>as("hidden-tab",e?ss:ns,"The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."),unknownBytes:e=>as("unknown-bytes",{},gs[e])},ws={object:{leastMs:1,overSecond:20,overSettled:300},value:{leastMs:2,overSecond:100,overSettled:3e3}};function Ms({track:e,net:t},{calls:s,stepMs:r}){let n=e.batches.slice(1);return s?(qe(n,"ms")||r)/qe(n,"calls"):t.callMs}function ks(e,t,s){let{openingMs:[r=0,n=0]=[],findings:i,awaited:a}=e.track;if(!i.repeats)return!1;let{leastMs:l,overSecond:o,overSettled:u}=ws[i.repeats],{stepMs:h,calls:c}=t;return r>=Math.max(2*h,s?.2:l+(a?2:0))&&r>=o*(n-h)&&r>=(c?o:u)*Ms(e,t)}function Os(e,t,s,r){let{openingMs:[n=0]=[]}=e.track,i=t.some(e=>ks(e,s,!1));return ks(e,s,i)?vs.firstCall(n,Ms(e,s),r):void 0}function xs({track:e,net:t,settled:s,trend:r},{blanks:n,stepMs:i}){let{solo:a,batches:l,path:o}=e;if(!a||a.batches.length<4||t.floor||"rising"===r)return;let u=n.find(e=>e.path===o)?.batches??[],h=e=>mt(e,i),c=i/Math.max(...a.batches.map(({calls:e})=>e)),f=Math.max(h(a.batches),h(a.batches.slice(-4)))+c,p=h(u)/h(a.blank);return Math.min(h(l.slice(0,2*a.batches.length)),h(s))>1.7*f*Math.min(1.3,Math.max(1,p||1))?Math.max(f-t.overhead.ms,t.overhead.floorMs):void 0}function Is(e,t,s){let r=xs(e,t);return r?vs.interference(r,e.net.callMs,s):void 0}var Cs={extraMs:0,factor:1,coldMs:0};function Ss({track:e},t){let s=e.secondLooks?.find(e=>e.change===t);return s?s.rise:Cs}function Ns({track:e,net:t},s,r){let n=(e,{extraMs:r,factor:n,coldMs:i})=>!(r<=ft[e])&&(r>i?n>4||s.some(s=>{let n=Ss(s,e);return!!n&&t.callMs<1.05*s.net.callMs&&t.callMs+r>1.2*(s.net.callMs+n.extraMs)}):n>10);return(e.secondLooks??[]).flatMap(({change:e,rise:s})=>s&&n(e,s)?vs.variation(e,t.callMs,s.extraMs,r):[])}function js(e,t,s,r,n){let{findings:i,copyMs:a,bytes:l,output:o,queued:u,drained:h}=e,{spreadCount:c,disagreement:f,mutation:p}=i,d="copied"===p&&r.tracks.some(t=>!t.error&&t.path!==e.path)&&a>3*We(t?.settled??e.batches);return[e.slowed&&!e.error&&vs.debugger(n),...e.notes??[],c&&vs.spreadArray(c),...i.remarks.map(e=>vs[e](n)),f&&vs.differentResult(f),p&&vs.mutatesInput(d?"cold":p,n),o&&vs.output(o,n),u?vs.queued(u):h&&vs.drained(),t&&Os(t,s,r,n),t&&(Ts(t,r,n)??Is(t,r,n)),...t?Ns(t,s,n):[],"string"==typeof l&&vs.unknownBytes(l),r.tabWasHidden&&vs.hiddenTab(e.awaited)].filter(e=>!!e)}function Ts(e,t,s){let{setup:r,findings:n}=e.track,i=n.outsideState;if(r&&r.dearFirstCalls>.1)return vs.sharedSetup(r.callsEach,s);if(t.ranAway)return vs.growingState(s);let a="in-place"===i?.sign&&e.net.callMs<2e-7*i.length;return i&&!a&&1!==r?.callsEach?vs.outsideState(i,s):void 0}function As({track:e,net:t,rise:s}){let{mutation:r}=e.findings;return"not-copied"===r||!!e.output||s>1.5||t.gross.spikeShare>.2}function $s(e,t,s,r){let{track:n,net:i,trend:a,settled:l}=e;if(n.queued?.stopped||"irreversible"===n.findings.mutation)return i.floor?[vs.tooFewToSee()]:[];let o=!s.ranAway&&!t.some(As),{calls:u,duration:h,stepMs:c}=s,{gross:f}=i,p=[],d=l.length,m=2*f.roundingMs/i.callMs,g=(e,t)=>{let s=Math.min(5e3,h*Math.max(2,(e/t)**2));return o&&!u&&s>=2*h?s:void 0},y=i.floor?m>=1:m>.02;if(d<5&&!n.invisible){let e=Math.max(2*h,12*n.spentMs/d),t=u&&2*(n.batches[0]?.ms??0)>=qe(n.batches,"ms"),s=vs.fewSamples(o?e:void 0,r,u&&12*u);p.push(t?vs.fewFirstCalls():s)}if(c>.001&&y&&p.push(vs.coarseClock(c,g(m,.02),r)),i.floor)return[vs.floor(n.findings,r),...p];if(s.ranAway)return p;"falling"===a?p.push(vs.warmingUp(e.fall,g(2,1),r)):a&&p.push("rising"===a?vs.rising(e.rise,r):vs.spikes(f.spikeShare));let b=st(i)*i.callMs/f.callMs;return 0===p.length&&b>.1&&p.push(vs.noisy(g(b,.1),r)),p}var[Ps,zs]=[100,50],[Fs,Bs]=[1e3,1];function Rs({calls:e,totalMs:t,longestMs:s,overlapped:r},n,i){let a=e*n,l=.02*e+1.5*i*Math.sqrt(e);if(a>4*(t+l))return!0;let o=Math.min(s,Fs*n+Bs),u=Math.min(zs,Ps*a);return!r&&t-o>4*a+u+l}function Es({live:e,tracks:[t],stepMs:s},r){if(!e||!r)return;let{name:n,nsPerCall:i}=r;if(null===i)return vs.unlikeLive(n,{failed:!0});if(t?.unlikeLive)return vs.unlikeLive(n,t.unlikeLive);let a=i/1e6;return Rs(e,a,s)?vs.unlikeLive(n,{liveMs:e.totalMs/e.calls,replayedMs:a}):void 0}function Ls(e,t){let s=Es(t,e[0]);return s?e.map(e=>({...e,notes:[s,...e.notes.filter(({code:e})=>"different-result"!==e)]})):t.unchecked?e.map(e=>({...e,unchecked:!0})):e}var Ds=1e6;function*qs(e,{advice:t=xe,keepOverhead:s}={}){let r=yield*Yt(e,!s),n=it(r),i=e.tracks.map(s=>{let{name:i,findings:a}=s,l=r.find(e=>e.track===s),o=l?.settled??s.batches,u={calls:qe(o,"calls"),elapsedMs:s.spentMs,samples:Ue(o,200).map(e=>e*Ds),preview:a.preview,...e.memory&&{bytesPerCall:l&&"number"==typeof s.bytes?s.bytes:null},...void 0!==e.lookAlike&&{lookAlike:e.lookAlike},...s.setup&&{callsPerSetup:s.setup.callsEach},notes:js(s,l,r,e,t)};if(!l)return Us(i,s.error,u);let{callMs:h,floor:c,gross:f,overhead:p}=l.net,{gapMs:d,...m}=n[r.indexOf(l)];return u.notes.push(...$s(l,r,e,t)),{row:{name:i,nsPerCall:h*Ds,opsPerSec:1e3/h,overheadNs:l.overheadMs*Ds,margin:rt(l.net),...m,gapNs:d*Ds,...u},spikeNs:c?0:Math.min(f.spikeShare*f.callMs,h-p.floorMs)*Ds,warmUpMs:(1-l.settledShare)*e.duration||0,blankNs:p.ms*Ds,ownInput:a.ownInput,track:s}}),a=ct(Ls(i.map(({row:e})=>e),e)).map(e=>Ws(e,r.length>1));return i.map((e,t)=>({...e,row:a[t]}))}function Ws(e,t){let s=e.notes.flatMap(({minor:s,...r})=>{let n=r.bias?!r.harmless:"tied"===e.verdict;return!s||n||!t&&"unsure"!==e.verdict?r:[]});return{...e,notes:s}}function Us(e,t,s){return{row:{name:e,nsPerCall:null,opsPerSec:null,overheadNs:null,margin:null,relative:null,relativeMargin:null,gapNs:null,verdict:"failed",calls:0,elapsedMs:0,samples:[],preview:"",notes:[],error:t,...s},spikeNs:0}}var Hs=class{counter=new Int32Array(1);constructor(e=0){this.seed(e)}seed(e){this.counter[0]=Vs(e)}fraction(){return Vs(this.counter[0]++)/2**32}below(e){return Math.floor(this.fraction()*e)}shuffled(e){let t=[...e];for(let[s,r]of e.entries()){let e=this.below(s+1);[t[s],t[e]]=[t[e],r]}return t}};function Vs(e){let t=Math.imul(e^e>>>16,2654435761);return t=Math.imul(t^t>>>15,2246822507),(t^t>>>13)>>>0}var _s=e=>e.split(" "),Ys=_s("async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"),Js=/\\s+|\\/\\/.*|\\/\\*[\\s\\S]*?\\*\\//y,Gs=/[#\\p{IDS}_$][\\p{IDC}$]*/uy,Ks=/\\.?\\d[\\w.]*|\'(?:\\\\.|[^\'\\\\])*\'|"(?:\\\\.|[^"\\\\])*"/sy,Zs=/\\/(?:\\\\.|\\[(?:\\\\.|[^\\]\\\\])*]|[^/[\\\\\\n])+\\/\\w*/y,Qs=/[`}](?:\\\\.|\\$(?!{)|[^`\\\\$])*(?:`|\\$(?={))/sy,Xs=/\\.\\.\\.|=>|\\?\\.(?!\\d)|\\+\\+|--|[=!]==?|(?:\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^<>])=?|./sy,er=(e,...t)=>!!e&&"key"!==e.kind&&t.includes(e.text),tr=e=>!!e&&"keyword"!==e.kind&&("mark"!==e.kind||er(e,")","]"));function sr(e){let t=[],s=0,r=-1,n=(n,i)=>{n.lastIndex=s;let a=n.exec(e)?.[0];if(!a)return;s+=a.length;let l={text:a,kind:i??"mark",parent:r,partner:t.length};return i&&t.push(l),l},i=(n,i)=>{er(i,"{",",")&&er(t[r],"{")&&":"===e[s]||er(i,".","?.")?n.kind="key":Ys.includes(n.text)&&(n.kind="keyword")},a=(e,i)=>{[e.partner,i.partner]=[i.partner,e.partner],e.parent=r=i.parent;let a=t[e.partner-1];"literal"!==a?.kind||!a.text.endsWith("$")||(s--,n(Qs,"literal")||s++)};for(;s<e.length;){let l=t.at(-1);if(n(Js)||n(Ks,"literal")||("`"===e[s]?n(Qs,"literal"):!tr(l)&&n(Zs,"literal")))continue;let o=n(Gs,"name")??n(Xs,"mark"),u=t[r];"name"===o.kind?i(o,l):er(o,"(","[","{")?r=o.partner:u&&er(o,")","]","}")&&a(o,u)}return t}var rr=_s("setTimeout setImmediate requestAnimationFrame requestIdleCallback queueMicrotask nextTick then"),nr=["==","!=","===","!=="];function ir(e){return e.native?/^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\\w+|\\w*Array|log)$)/.test(e.name):e.parameters.includes("...")||e.has("arguments")}function ar(e){let t=(t="")=>e.isOutside(t)&&"AsyncFunction"===b(Object.getOwnPropertyDescriptor(globalThis,t)?.value);return e.has("await")||e.effects.some(({action:e,root:s,key:r})=>"call"===e&&(r?"then"===r:t(s)))}var lr=e=>e.has("Intl")||e.effects.some(({key:e=""})=>"localeCompare"===e||e.startsWith("toLocale"));function or(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>{let[t,r]=[s[e-1],s[e+1]];return!er(r,".","[","(")&&(er(r,...nr)&&er(s[e+2],"undefined","null","void")||er(t,...nr)&&er(s[e-2],"undefined","null","0")||er(r,"?","?.","??","&&","||","??=","||=","=","instanceof")||er(t,"!","typeof","...")||er(r,")")&&er(s[e-2],"if"))})}function ur(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>er(s[e+1],".","?.","[")||er(s[e-2],"}")||er(s[e-1],"..."))}var hr=({tokens:e},t)=>er(e[t-1],"(",",")&&er(e[t+1],",",")");function cr(e){let t=e.placesOf("this"),s=e.placesOf(")").some(t=>{let s=e.tokens[t]?.partner;return er(e.tokens[t+1],"{")&&!er(e.tokens[s-1],"if","for","while","switch","catch")});return!e.isArrow&&!s&&t.length>0&&t.every(t=>er(e.tokens[t+1],".","["))}function fr(e,t){let{tokens:s,effects:r}=e,n=r.filter(({action:e})=>"call"===e),i=n.filter(({root:e,key:s})=>e===t&&!s),a=(r=0)=>er(s[r],t)&&hr(e,r),l=t=>i.some(({at:s})=>s>t&&s<e.after(t)),o=n.some(({root:e,key:t=e,at:s})=>rr.includes(t)&&(a(s+1)||l(s))),u=e.placesOf("=>","function").some(e=>n.some(({at:t})=>t===s[e]?.parent&&l(t))),h=i.length>1||1===e.parameters.length||!e.has("if","?","&&","||","catch","case");return o||u&&h?"later":i.length>0?"called":n.some(({at:t})=>a(e.itemsIn(t).slice(1).at(-1)))?"forwarded":void 0}var pr=_s("push unshift add set append appendChild prepend insertBefore addEventListener"),dr=_s("pop shift splice delete clear remove removeChild replaceChildren"),mr=["if","for","while","switch","function","=>","&&","||","??","?"],gr=e=>pr.includes(e)||dr.includes(e),yr=({root:e,key:t})=>"Math"===e&&"random"===t;function br(e,t){return e.effects.filter(({action:s,root:r,key:n})=>"call"===s&&e.isOutside(r)&&t.includes(n))}function vr(e){let t=e.placesOf(...mr).find(t=>t>e.bodyAt)??Number.POSITIVE_INFINITY,s=t=>e.effects.some(e=>e.root===t&&("call"!==e.action||dr.includes(e.key)));return br(e,["push","unshift"]).some(({root:e,start:r})=>r<t&&!s(e))}function wr(e){return e.whole&&e.effects.length>0&&e.effects.every(({action:t,root:s,key:r,at:n})=>{if(!e.isOutside(s))return!1;if("call"===t)return dr.includes(r)&&e.itemsIn(n).length<=("splice"===r?2:+("replaceChildren"!==r));let[i,a,l]=e.tokens.slice(n),o=er(a,..."length"===r?["0"]:["\'\'",\'""\',"``"])&&!er(l,"+");return"delete"===t||er(i,"=")&&o&&_s("length innerHTML textContent").includes(r)})}function Mr(e,{start:t,at:s}){let r=e.tokens.slice(e.after(s));return er(e.tokens[t-1],"=>","return")&&r.every(e=>er(e,";","}"))}function kr(e){let[t]=br(e,["sort"]);if(!t)return;let[s,r]=e.itemsIn(t.at);return!(!s||e.startsFunction(s)||Ir(e,s).length>0)||r||e.effects.some(({action:s,root:r,at:n})=>"call"===s?e.after(n)<=t.at:n<t.at&&r===t.root)?void 0:t}function Or(e){return 1===e.effects.length&&1===br(e,["test","exec"]).length}var xr=(e,t)=>e.between(t,e.chainEnd(t));function Ir(e,t){let{kind:s,text:r}=e.tokens[t]??{},n=er(e.tokens[e.chainEnd(t)],",",")",";","}");return"name"===s&&e.isOutside(r)&&n?[xr(e,t)]:[]}function Cr(e){let t=e.placesOf("return").filter(t=>e.isTopLevel(t)).flatMap(t=>Ir(e,t+1)),s=e.effects.flatMap(({action:t,at:s})=>"call"===t?e.itemsIn(s):[]).flatMap(t=>Ir(e,t));return t.length>0?t:s.filter(e=>!e.endsWith(".length"))}function Sr(e,t){let s=e.placesOf(t.split(/[.[?]/)[0]).filter(s=>xr(e,s).startsWith(t));return s.length>0&&!e.effects.some(({action:e,start:t})=>"write"===e&&s.includes(t))}var Nr=e=>"Math"===e.root&&"call"===e.action&&!yr(e);function jr(e){let{tokens:t,effects:s}=e,r=e=>er(t[e],";")||er(t[e+1],"}"),n=e.placesOf("for","while").some(t=>!r(e.after(t+1)));return e.whole&&n&&s.every(Nr)&&!e.has("new","...","throw","await","yield")&&!e.placesOf("return").some(s=>!er(t[s-1],";","}")||!e.isTopLevel(s)||t.slice(s).some(({kind:t,text:s})=>"name"===t&&e.locals.has(s)))}function Tr(e,t=Number.POSITIVE_INFINITY){let s=t===Number.POSITIVE_INFINITY,r=A(e),n=s&&"array"===r&&Br(e)?"sparse":r,i=Pr(e,n,t),a=Fr(e,n,s);return{kind:n,size:"map"===n||"set"===n?e.size:i.length||a.length,items:i,properties:a.slice(0,t).map(t=>[t,Object.getOwnPropertyDescriptor(e,t)])}}function Ar(e,{kind:t,size:s}){let r="map"===t||"set"===t||"object"===t&&s>32?8:1;return 64+("bytes"===t?O(e).length:s*r*8)}function*$r({kind:e,items:t,properties:s}){for(let s=0;"bytes"!==e&&s<t.length;s++){let e=x(t,s);g(e)&&(yield e)}for(let[,{value:e}]of s)g(e)&&(yield e)}function Pr(e,t,s){if("array"===t||"bytes"===t)return k(e)?e:O(e);if("date"===t)return[Date.prototype.getTime.call(e)];if("node"===t)return[T(e)];if("opaque"===t)return zr(e);let r=[];if("map"!==t&&"set"!==t)return r;let n=s;for(let[s,i]of("map"===t?Map:Set).prototype.entries.call(e)){if(n--<=0)break;"map"===t&&r.push(s),r.push(i)}return r}function zr(e){if(!P(e))return[];let{bodyUsed:t,locked:s}=e;return/^(URL|DOM|Headers|FormData)/.test(b(e))?[JSON.stringify(z(e))]:[t,s]}function Fr(e,t,s){if("bytes"===t||"node"===t)return[];if("array"!==t)return s?Reflect.ownKeys(e):Object.keys(e);if(!s||e.length>2e3)return[];let r=Reflect.ownKeys(e);return r.slice(r.indexOf("length")+1)}function Br(e){if(e.length<=2e5)return!1;let t=0;for(let s=.5;s<31;s++)t+=Number(Object.hasOwn(e,Math.floor(e.length*s/31)));return t<2}var Rr=5e4;function Er(e,t,s=!1){let{kind:r,size:n,items:i,properties:a}=Tr(e,Math.min(t,Rr)),l=k(e)?"list":b(e);if(k(e)||"bytes"===r){let s=k(e)?e:i;return{type:l,size:s.length,keys:[],values:I(s,t)}}if("date"===r||"node"===r)return{type:l,size:1,keys:[],values:i};let o="opaque"===r?z(e):void 0,u="regexp"===r||"Error"===l?String(e):o;if(void 0!==u)return{type:l,size:1,keys:[],values:[u]};if(n>Math.min(t,Rr))return{type:l,size:n,keys:[],values:[]};let h=[];if("set"===r)for(let e=0;e<n;e++)h.push([i[e],!0]);else if("map"===r)for(let e=0;e<n;e++)h.push([i[2*e],i[2*e+1]]);else for(let[e,{value:t}]of a)h.push([e,t]);return(s||"set"===r||"map"===r)&&h.sort(([e],[t])=>Lr(e)<Lr(t)?-1:+(Lr(e)>Lr(t))),{type:l,size:h.length,keys:h.map(([e])=>e),values:h.map(([,e])=>e)}}var Lr=e=>g(e)?"":typeof e+String(e),Dr=5e6,qr=Symbol("absent");function Wr(e,t){return!Ur(e,t)}function Ur(e,t,s){return m(()=>{let r=[{sides:[[e],[t]],pathTo:()=>""}],n=new Map,i=Dr;for(let{sides:e,pathTo:t}of r){let[a=[],l=[]]=e;for(let e=0;e<a.length&&i-- >0;e++){let i=a[e],o=l[e];if(i!==o){if(g(i)&&g(o)){if(n.size>=2e4||n.get(i)?.has(o)||(n.set(i,(n.get(i)??new Set).add(o)),s?.({path:t(e),values:[i,o]})))continue;let a=Vr(Er(i,Dr),Er(o,Dr),t(e));if(r.push(...a),a.length>0)continue}else if(Hr(i,o))continue;return{path:t(e),values:[i,o]}}}}},void 0)}function Hr(e,t){return typeof e==typeof t&&("number"!=typeof e||"number"!=typeof t?"function"==typeof e||"symbol"==typeof e&&String(e)===String(t):(!Number.isInteger(e)||!Number.isInteger(t))&&(Object.is(e,t)||Math.abs(e-t)<1e-12*Math.abs(e)))}function Vr(e,t,s){let{type:r,keys:n}=e,i=(r,n)=>({sides:[e,t].map(r),pathTo:e=>s+n(e)}),a=e=>[i(({size:e})=>[e],()=>e)],l=e=>i(e=>e.values,e);if(r!==t.type||"Date"===r&&!Object.is(e.values[0],t.values[0]))return[];if("Map"===r||"Set"===r){let s=i(e=>e.keys,()=>"Map"===r?".keys()":".values()");return e.size===t.size?[s,l(e=>`.get(${H(n[e],30)})`)]:a(".size")}if(Math.max(e.size,t.size)>Rr&&e.values.length*t.values.length===0&&"list"!==r)return a(" (the count of keys)");if(n.length+t.keys.length===0)return e.size!==t.size?"list"===r?a(".length"):[]:[l(t=>"list"===r||e.size>1?`[${t}]`:"")];let o=[...new Set([...n,...t.keys])];return[i(e=>{let t=new Map(e.keys.map((t,s)=>[t,e.values[s]]));return o.map(e=>t.has(e)?t.get(e):qr)},e=>_r(o[e]))]}var _r=e=>Q(e)?`.${e}`:`[${H(e,30)}]`;function Yr(e,t,s){let{ranDryWith:r}=e.results;return s?.reset?r?{sign:"runs-dry",later:r}:void 0:m(()=>Jr(e,t,!!s?.setup),void 0)}function Jr(e,t,s){let{text:r,results:n}=e,{ranDryWith:i,reusedList:a,varies:l}=n;if(r.effects.some(yr))return;let o=kr(r);if(o&&!l&&(a||!Mr(r,o)))return{sign:"sorts"};if(i)return{sign:"runs-dry",later:i};if(wr(r)&&(s||n.saysNothing||!0===n.last))return{sign:"drains"};let u=l?0:Gr(e,t);return u>1?{sign:"in-place",length:u}:n.alternates&&(t.some(e=>e.results.steady&&n.values.some(t=>Wr(t,e.results.values[0])))||Or(r))?{sign:"alternates"}:void 0}function Gr({text:e,results:t},s){let{reusedList:r,last:n}=t,[i,a]=e.effects,l=Cr(e);if(!i||0===l.length)return 0;let o=s.find(e=>k(e.results.last)&&!e.results.reusedList&&l.every(t=>Sr(e.text,t)));if(o&&(r||void 0===n&&!a&&Mr(e,i)))return o.results.last.length;let u=e.placesOf("=>","function").some(e=>e>i.at);return!a&&!u&&1===l.length&&s.every(e=>k(e.results.last))&&r&&Kr(r)?r.length:0}function Kr(e){let t=Array.from({length:Math.min(e.length,200)},(t,s)=>x(e,s)),s=g(t[0])?Object.keys(t[0]).map(e=>t.map(t=>Object.getOwnPropertyDescriptor(t,e)?.value)):[t],r=e=>"string"==typeof e||"bigint"==typeof e||Number.isFinite(e);return s.some(e=>e[0]!==e.at(-1)&&e.every(r)&&De(e))}var Zr=e=>"number"==typeof e&&e>0,Qr=["true or false",e=>"boolean"==typeof e],Xr=["a function",e=>"function"==typeof e],en={duration:["a positive, finite number of ms",e=>Zr(e)&&Number.isFinite(e)],calls:["a positive whole number",e=>Zr(e)&&Number.isSafeInteger(e)],inputs:["an array of inputs, with at least one, or a function that makes one",e=>"function"==typeof e||M(e)&&e.length>0],vary:Qr,copyArgs:Qr,checkResults:Qr,setup:Xr,teardown:Xr,reset:Xr,callback:Qr,timeout:["a positive number of ms",Zr],memory:Qr,worker:Qr,title:["a string",e=>"string"==typeof e],quiet:Qr,clock:Xr,signal:["an AbortSignal",e=>g(e)&&"function"==typeof e.addEventListener],onProgress:Xr};function tn(e){return m(()=>{if(!g(e)||Object.getPrototypeOf(e)!==Object.prototype)return!1;let t=Object.keys(e);return t.length>0&&t.every(t=>Object.hasOwn(en,t)&&en[t][1](Object.getOwnPropertyDescriptor(e,t)?.value))},!1)}var sn="It uses `this`: pass obj.method.bind(obj), or () => obj.method().";function rn(e,{callback:t}){return ir(e)?Number.POSITIVE_INFINITY:Math.max(e.length,e.parameters.length)-+!!t}function nn(e,t,s){let r=({native:e,parameters:t,length:s})=>e?3:+(t.length>s),n=e.filter(({native:e})=>!e),i=n.length>0&&n.every(e=>rn(e,s)<=1);return t.every(e=>typeof e==typeof t[0])&&e.some(e=>e.native||rn(e,s)>0)&&e.every(e=>e.native&&i?t.length>Math.max(1,rn(e,s)):t.length>rn(e,s)+r(e))}function an(e,t,s,r){let n=e.every(e=>!e.native&&rn(e,s)<t.length);return tn(t.at(-1))&&(n||r)}function ln(e,t,{callback:s}){let{parameters:r,length:n,whole:i}=e,a=r.slice(t);return i&&!s&&n>t&&e.has(a[0])&&!a.some(t=>or(e,t))}function on(e,t,s){return e.parameters.length===t+1&&ln(e,t,s)?fr(e,e.parameters[t]):void 0}function un(e,t,s,{settings:r,advice:n}){return!s&&cr(e)?`It would be called without its object, so it was not run. ${sn}`:"later"===on(e,t,r)?`It takes a callback (${e.parameters.at(-1)}) and would get none, so it was not run. ${n.awaitCallback}`:void 0}function hn(e,t,s,r){let[n=""]=e.parameters,i=fr(e,n);if(s)return"called"!==i&&"later"!==i;if(e.native||i)return!1;let a=e.placesOf(n).some(t=>hr(e,t));return 0===rn(e,r)||t.saysNothing&&!a}function cn(e,t,s,r){let{settings:n}=t.session;t.catchUp(!0);let i=e.map(({text:e})=>e),a=e.filter(({failure:e})=>!e),l=!n.inputs&&an(i,s,n,a.length<e.length),o=!l&&nn(i,s,n),u=s.length,h=i.every(e=>ln(e,u,n)),c=r&&1===u&&"function"==typeof s[0]&&e.every(({text:e,results:t,failure:s})=>hn(e,t,!!s,n));return e.map(e=>{let{text:i,results:f,plan:p}=e,d=!!e.failure,m=e.isIrreversible?"irreversible":p.mutation??fn(e,t),g=t.isActive&&t.snapshot.states.has(f.reusedList),y=!m&&r&&!d&&!g,b=on(i,u,n),v=d||Number.isNaN(f.last),w=[l&&"misplacedOptions",c&&"functionArgument",("forwarded"===b?!d&&void 0===f.last:!!b&&d)&&"missingCallback",0===u&&!b&&ln(i,0,n)&&(h||v)&&"missingArguments",t.partlyChecked&&"partlyChecked",f.lazy&&"lazyResult",!d&&"function"!=typeof f.last&&jr(i)&&"unusedResult"];return{repeats:!f.repeats||s.includes(f.sameObject??{})||lr(i)?void 0:f.sameObject?"object":"value",preview:f.preview,gotArguments:u>0,returned:f.varies||void 0!==f.last,varies:f.varies,mutation:m,spreadCount:o?u:void 0,remarks:w.filter(e=>!1!==e),outsideState:y?Yr(e,a,t.hooked):void 0}})}function fn({results:e},{isActive:t,snapshot:s,sawStrayChange:r}){if(t)return!e.keepsChanging&&[...s.states.keys()].some(N)?"used-up":r?"unattributed":void 0}var pn=1048577,dn=new DataView(new ArrayBuffer(8));function mn(e,t=2e6,s=!1){let r=1,n=e=>{r=Math.imul(r^e,2654435761)+1,r^=r>>>15},i=[[e]],a=t,l=e=>{if("number"==typeof e){let t=e*pn-(e*pn-e);dn.setFloat64(0,(Number.isInteger(e)||!t?e:t)||+(0!==e)/3),n(dn.getInt32(0)),n(dn.getInt32(4))}else if(g(e)){if(a<=0)return;if(s&&W(e))return void(a-=20);let{type:t,size:r,keys:l,values:o}=Er(e,Math.ceil(a),!0);n(~r);for(let e=0;e<t.length;e++)n(t.charCodeAt(e));a-=20+l.length+o.length,i.push(l,o)}else{let t="function"==typeof e?"":String(e);n(2*t.length+ +("string"==typeof e));let s=Math.min(t.length,Math.max(20,a)/.2);for(let e=0;e<s;e++)n(t.charCodeAt(e));a-=.2*s}};return m(()=>{for(let e of i)for(let t=0;t<e.length;t++)l(e[t]);return r},0)}var gn=e=>mn(e,2e3,!0),yn=e=>e;function bn(e){let{kind:t,size:s,items:r,properties:n}=Tr(e),i=Object.getPrototypeOf(e),a=Object.isExtensible(e),l="opaque"===t&&/^(URL|URLSearchParams|Headers)$/.test(b(e))&&P(e),o=l&&l.prototype===i?new l(e):void 0;return{source:e,kind:t,size:s,prototype:i,items:"bytes"===t?O(e).slice():I(r),properties:o?[]:n,extensible:a,frozen:!a&&Object.isFrozen(e),hostCopy:o,ofHost:!1}}var vn=({properties:e})=>e.some(([,e])=>!("value"in e));function wn(e,t=yn){let{kind:s,items:r,properties:n}=e,i=t(e.source);return m(()=>{if(Object.getPrototypeOf(i)!==e.prototype||Object.isExtensible(i)!==e.extensible)return!0;if("bytes"===s)return Mn(O(i),r);let a=Tr(i);if(a.items.length!==r.length)return!0;for(let e=0;e<r.length;e++)if(!Object.is(x(a.items,e),t(x(r,e))))return!0;return!e.hostCopy&&(a.properties.length!==n.length||n.some(([e,{value:s,writable:r}],n)=>{let[i,l]=a.properties[n]??[];return i!==e||!Object.is(l?.value,t(s))||l?.writable!==r}))},!0)}function Mn(e,t){for(let s=0;s<t.length;s++)if(e[s]!==t[s])return!0;return e.length!==t.length}function kn(e,{kind:t,items:s},r=yn){if("set"===t)for(let t of s)Set.prototype.add.call(e,r(t));for(let n=0;"map"===t&&n<s.length;n+=2)Map.prototype.set.call(e,r(s[n]),r(s[n+1]))}function On(e){let{source:t,kind:s,items:r,properties:n}=e;if(Reflect.setPrototypeOf(t,e.prototype),"bytes"===s&&O(t).set(r),"date"===s&&t.setTime(r[0]),("map"===s||"set"===s)&&("map"===s?Map:Set).prototype.clear.call(t),kn(t,e),"array"===s&&xn(t,r),e.hostCopy)return!1;let i=Tr(t).properties.map(([e])=>e),a=0;for(;a<i.length&&i[a]===n[a]?.[0];)a++;for(let e of i.slice(a).reverse())Reflect.deleteProperty(t,e);for(let[e,s]of n){let r=Object.getOwnPropertyDescriptor(t,e);r?.writable&&s.writable?Object.is(r.value,s.value)||Reflect.set(t,e,s.value):Reflect.defineProperty(t,e,s)}return a<Math.max(i.length,n.length)}function xn(e,t){for(let s=0;s<t.length;s++)Object.hasOwn(t,s)?(s>=e.length||!Object.is(x(e,s),x(t,s)))&&Reflect.set(e,s,x(t,s)):Reflect.deleteProperty(e,s);Reflect.set(e,"length",t.length)}var{Buffer:In}=globalThis;function Cn({kind:e,prototype:t,properties:s}){return"object"===e&&s.every(([e,{writable:s,enumerable:r,configurable:n}])=>s&&r&&n&&!(t&&e in t))}function Sn({prototype:e,properties:t}){let s=t.some(([e])=>"symbol"==typeof e);if(e!==Object.prototype||s||t.length>127)return;let r=e=>"number"!=typeof e?"null":Object.is(e,e<<1>>1)?"0":"0.5";return`{${t.map(([e,{value:t}])=>`${JSON.stringify(e)}:${r(t)}`)}}`}function Nn({prototype:e,properties:t}){return e===Object.prototype?Object.fromEntries(t.map(([e])=>[e,void 0])):Object.create(e)}function jn(e){let{kind:t,prototype:s}=e;if("object"===t)return Object.create(s);let r=Tn(e);return Object.getPrototypeOf(r)===s?r:Object.setPrototypeOf(r,s)}function Tn(e){let{source:t,kind:s,items:r,hostCopy:n}=e;if(n)return new n.constructor(n);if("map"===s)return new Map;if("set"===s)return new Set;if("date"===s)return new Date(r[0]);if("regexp"===s)return new RegExp(t);if("bytes"===s)return An(e);let i=r.slice();return"array"===s&&i.push(0)&&i.pop(),i}function An({source:e,items:t,prototype:s}){let{resizable:r,maxByteLength:n}=e,i=Reflect.construct(ArrayBuffer,[t.length,r?{maxByteLength:n}:void 0]);return new Uint8Array(i).set(t),ArrayBuffer.isView(e)?In&&s===In.prototype?In.from(i):$n(e,i):i}function $n(e,t){return Reflect.construct(globalThis[b(e)],[t])}function Pn(e,t,s,r){kn(e,t,r);for(let[n,i]of t.properties)s?e[n]=r(i.value):Reflect.defineProperty(e,n,{...i,value:r(i.value)});t.frozen?Object.freeze(e):t.extensible||Object.preventExtensions(e)}function zn(e,t){for(let s=0;s<t.length;s+=1e4)Reflect.apply(Array.prototype.push,e,t.slice(s,s+1e4));return e}function Fn(e){let t=JSON.parse(e);return t.pop(),t}function Bn(e){let t=[];return s=>(t.length<8&&t.push(e(s)),t.at(-1))}function Rn(){let e=Bn(En);return(t,s)=>s>=13&&e(t)}function En(e){let{length:t}=Object.keys(e);if(t>1e3)return!0;let s=e=>()=>new Array(Math.ceil(1e3/(t||1))).fill(e).map(Object.keys);return ye(s(Object.fromEntries(Array.from({length:t},(e,t)=>[`timer-js ${t}`,0]))),s(e))}function Ln({prototype:e}){let t=Object.assign(Object.create(e),{first:0,last:0});return delete t.first,delete t.last,t}var Dn=class e{constructor(e){this.recipes=e,this.indexOf=new Map(e.map(({state:e},t)=>[e.source,t])),this.layouts=`[${e.map(({layout:e})=>e??0)}]`,this.bytes=$e(e.map(({state:e})=>Ar(e.source,e)))}recipes;bytes;indexOf;layouts;narrowed=new Map;narrowedBytes=0;static of(t,s=!0){let r=[...t],n=new Set(r.map(({source:e})=>e)),i=Rn();return new e(r.map(e=>{let t=Cn(e),r=s&&"object"===e.kind&&i(e.source,e.size),a=s&&t&&!r?Sn(e):void 0,l=r?Ln:s&&t?Nn:jn,o=[...$r(e)].filter(e=>n.has(e)),u=o.length>0?qn(e).filter(t=>n.has(e.items[t])):[];return{state:e,ordinary:t,layout:a,start:l,slots:u,children:o}}))}get size(){return this.recipes.length}narrowedTo(t){let s=String(t.map(e=>this.indexOf.get(e))),r=this.narrowed.get(s);if(r)return r;let n=e=>e.flatMap(e=>this.recipes[this.indexOf.get(e)??-1]??[]);return r=new e([...Le(n(t),({children:e})=>n(e))]),this.narrowedBytes+=r.bytes,this.narrowedBytes<8e6&&this.narrowed.set(s,r),r}copy(e){let t=JSON.parse(this.layouts);for(let[e,{state:s,start:r}]of this.recipes.entries())t[e]||=r(s);let s=s=>g(s)?t[this.indexOf.get(s)??-1]??e?.(s)??s:s;return this.recipes.forEach(({state:r,ordinary:n,slots:i},a)=>{let l=t[a];for(let t of e?qn(r):i)l[t]=s(r.items[t]);Pn(l,r,n,s)}),s}changesIn(e){return this.recipes.map(({state:e})=>e).filter(t=>wn(t,e))}};function qn({kind:e,items:t}){let s=[];for(let r=0;"array"===e&&r<t.length;r++)g(x(t,r))&&s.push(r);return s}function Wn(e,t,s=!0){return e.map(Dn.of(t.copyable.values(),s).copy())}function Un(e,t){let s=t.withHolders(t.changes());return s.size>0?e.map(Dn.of(s).copy()):e}var Hn=class{complete=!0;pages=[[]];inFull=[];shapes=[];slots=0;constructor(e,t){let s=new Set(t),r=[];for(let t of e)for(let e of $r(t))for(let t=e;t&&this.complete;t=r.pop()){let n=r.length;(!(s.has(t)||m(()=>this.keep(t,r),!0))||t!==e&&r.length>n)&&s.add(t),this.complete=this.slots<8e6}}changes(){let e=[...this.inFull];for(let t of this.pages)for(let s=0;s<t.length;s+=2+t[s+1].size){let r=t[s],n=t[s+1],i=s+2;if(_n(r,n,t,i))continue;let a=t.slice(i,i+n.items.length),l=n.properties.map(([e,s],r)=>[e,{...s,value:t[i+r]}]);e.push({...n,source:r,items:a,properties:l})}return e.filter(e=>wn(e))}keep(e,t){for(let s of this.shapes){let r=Vn(s,e);if(r)return this.keepFlat(e,s,r,t)}let s=bn(e),{kind:r,size:n,items:i,properties:a}=s;if(("object"===r?!vn(s):"array"===r&&0===a.length)&&n<=64)return this.shapes.unshift(s)>8&&this.shapes.pop(),this.keepFlat(e,s,[...i,...a.map(([,{value:e}])=>e)],t);if(this.slots+=60+("bytes"===r?0:i.length)+a.length,this.inFull.push(s),"opaque"!==r)for(let e of $r(s))t.push(e);return!1}keepFlat(e,t,s,r){this.pages.at(-1).length>8192&&this.pages.push(this.pages.pop().slice(),[]),this.pages.at(-1)?.push(e,t,...s),this.slots+=2+s.length;for(let e of s)g(e)&&r.push(e);return!0}};function Vn(e,t){let{kind:s,size:r,prototype:n,extensible:i,properties:a}=e;if(Object.getPrototypeOf(t)!==n||Object.isExtensible(t)!==i)return;let l=Reflect.ownKeys(t);if("array"===s)return t.length===r&&l.length===r+1?Array.prototype.slice.call(t):void 0;if(l.length!==r)return;let o=[];for(let[e,{writable:s,enumerable:r}]of a){let n=l[o.length]===e&&Object.getOwnPropertyDescriptor(t,e);if(!n||n.writable!==s||n.enumerable!==r)return;o.push(n.value)}return o}function _n(e,t,s,r){let{kind:n,size:i,properties:a}=t,l=0;try{if("array"===n){for(;l<i&&Object.is(x(e,l),s[r+l]);)l++;if(e.length!==i)return!1}else for(let t in e)if(t!==a[l]?.[0]||!Object.is(e[t],s[r+l++]))return!1;return l===i&&Object.isExtensible(e)===t.extensible}catch{return!1}}var Yn=class{states=new Map;copyable;bulk;constructor(e,{limit:t=Number.POSITIVE_INFINITY,watchBulk:s,admits:r}={}){let n=new Set,i=e=>{let t=m(()=>!1===r?.(e)?void 0:bn(e),void 0);return t&&this.states.set(e,t),t},a=[],l=e=>{let s=Math.min(t,n.size+.5*t);for(let t of $r(e)){if(n.size>=s&&!n.has(t))return void a.push(e);n.add(t)}};l({kind:"array",size:e.length,items:e,properties:[]});let o=[];for(let e of n){let t=i(e);t&&Jn(t)?o.push(t):t&&l(t)}let u=[...this.states.values()],h=Kn(u),c=this.withContents(u.filter(e=>!Gn(e)||h.has(e)));this.copyable=new Map([...this.states].filter(([,e])=>!c.has(e))),s&&a.length>0&&(this.bulk=new Hn(a,n));let f=n.size+500;for(let e of o){e.ofHost=!0;for(let t of $r(e)){let e=n.size<f&&!n.has(t)&&n.add(t)&&i(t);e&&o.push(e)}}}changes(){return[...this.states.values()].filter(e=>wn(e)).concat(this.bulk?.changes()??[])}withContents(e){return Le(e,e=>this.childrenOf(e))}withHolders(e){let t=new Map;for(let s of e.length>0?this.copyable.values():[])for(let e of this.childrenOf(s))t.get(e)?.push(s)||t.set(e,[s]);return Le(e.filter(({source:e})=>this.copyable.has(e)),e=>t.get(e)??[])}childrenOf(e){let t=[];for(let s of $r(e))this.states.has(s)&&t.push(this.states.get(s));return t}};function Jn({source:e,kind:t,hostCopy:s}){return"node"===t||"opaque"===t&&!s&&(!!P(e)||"Object"===b(e))}function Gn(e){let{source:t,kind:s,hostCopy:r}=e;return"opaque"===s||"node"===s?!!r:"bytes"===s?"ArrayBuffer"===b(O(t).buffer):!vn(e)}function Kn(e){let t=new Set,s=new Map,r=e.filter(({kind:e})=>"bytes"===e).map(e=>({state:e,view:O(e.source)})).sort((e,t)=>e.view.byteOffset-t.view.byteOffset);for(let{state:e,view:n}of r){let r=s.get(n.buffer),i=n.byteOffset+n.length;r&&n.byteOffset<r.end&&t.add(e).add(r.state),(!r||i>r.end)&&s.set(n.buffer,{state:e,end:i})}return t}var Zn=/(?<![\\w$)\\]])\\(0, ?([\\w$.]+)\\)/g,Qn=RegExp("if \\\\(globalThis\\\\.__timerWatching [^;]*;"),Xn=/^(\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^])?=$/,ei=class{native;name;length;whole;parameters;tokens;bodyAt;effects;locals=new Set;own;constructor(e){let t=t=>m(()=>Object.getOwnPropertyDescriptor(e,t)?.value,void 0);this.name="string"==typeof t("name")?t("name"):"",this.length="number"==typeof t("length")?t("length"):0;let s=v(e),r=sr(s.slice(0,1e4).replace(Zn,"$1").replace(Qn,""));this.tokens=r,this.native=w(e),this.whole=!this.native&&s.length<=1e4;let n=r.findIndex(e=>e.parent<0&&er(e,"(","=>")),i=er(r[n],"(")?n:n-1;this.bodyAt=(r[i]?.partner??0)+1,this.parameters=(i<n?[i]:this.itemsIn(i)).map(e=>r[e]?.text??"");let a=r.flatMap((e,t)=>t<this.bodyAt?[]:this.read(t));this.own=new Set([...this.namesIn(i),...this.locals]),this.effects=a.filter(({action:e,root:t,key:s})=>{let r="write"===e&&!s&&!!t&&this.own.has(t);return r&&this.locals.add(t),!r})}get isArrow(){return er(this.tokens[this.bodyAt],"=>")}isOutside(e){return!!e&&!this.own.has(e)}has(...e){return this.placesOf(...e).length>0}placesOf(...e){return this.tokens.flatMap((t,s)=>s>=this.bodyAt&&er(t,...e)?s:[])}itemsIn(e){let t=[],s=this.tokens[e]?.partner??0;for(let r=e+1;r<s;r=this.after(r))(r===e+1||er(this.tokens[r-1],","))&&t.push(r);return t}after(e){return Math.max(e,this.tokens[e]?.partner??e)+1}startsFunction(e){return er(this.tokens[e],"function")||er(this.tokens[this.after(e)],"=>")}isTopLevel(e){return this.tokens[e]?.parent===this.tokens.at(-1)?.partner}between(e,t){return this.tokens.slice(e,t).map(({text:e})=>e).join("")}namesIn(e){return this.tokens.slice(e,this.after(e)).flatMap(({kind:e,text:t})=>"name"===e?t:[])}read(e){let{tokens:t}=this,[s,r]=[t[e-1],t[e]];if(er(r,"let","const","var"))this.declareList(e);else if(er(r,"=>")&&e>this.bodyAt)this.declare(s?.partner);else{if("`"===r.text[0]&&tr(s))return this.effectBefore("call",e);if(er(r,"(")){let r=er(s,"function","catch")||er(t[e-2],"function"),n=er(s,")")&&er(t[s.partner-1],"for","while","if");if(r)this.declare(e);else if((tr(s)||er(s,"?."))&&!n)return this.effectBefore("call",e)}else{if(er(r,"delete"))return this.effectBefore("delete",this.chainEnd(e+1));if(er(r,"++","--")){let t=tr(s)&&!er(s,")");return this.effectBefore("write",t?e:this.chainEnd(e+1))}if("mark"===r.kind&&Xn.test(r.text)&&!er(t[(s?.partner??0)-1],"let","const","var"))return this.effectBefore("write",e)}}return[]}declare(e=0){for(let t of this.namesIn(e))this.locals.add(t)}declareList(e){let{tokens:t}=this,s=e=>!!e&&!er(e,";",")","}","for","while","return");for(let r=e;s(t[r]);r=this.after(r))(r===e||er(t[r],","))&&this.declare(r+1)}chainEnd(e){let t=e+1;for(;er(this.tokens[t],".","?.","[")||"key"===this.tokens[t]?.kind;)t=this.after(t);return t}effectBefore(e,t){let s,{tokens:r}=this;for(let n=t-1;;n--){let i=r[n];if(er(i,"]")&&tr(r[i.partner-1]))s??="[]",n=i.partner;else if("key"===i?.kind)s??=i.text;else if(!er(i,".","?."))return{action:e,root:"name"===i?.kind?i.text:void 0,key:s,start:n,at:t}}}},ti=new WeakMap;function si(e){return ti.has(e)||ti.set(e,new ei(e)),ti.get(e)}var ri=/^<[^>]*>(?!<\\/|$)/,ni=({source:e,items:t})=>ri.test(t[0])&&!ri.test(j(e));function ii({states:e}){return $e([...e.values()].map(({kind:e,source:t})=>"node"===e?j(t).length:0))}var ai=(e,{start:t,at:s})=>e.between(t,s).includes("#");function li(e,t){let s=C(e,t)?.value,r="opaque"===A(e);if("function"!=typeof s||r&&bn(e).hostCopy)return!1;let n=si(s),i=e=>"call"!==e.action||gr(e.key);if(n.native)return gr(t)&&r;if(n.effects.some(e=>ai(n,e)&&i(e)))return!0;let a=n.tokens.some(e=>"#"===e.text[0]);return gr(t)&&(a||Object.hasOwn(e,t))}function oi(e,t){return e.effects.flatMap(({action:s,root:r="",key:n,start:i,at:a})=>{let l=e.between(i,a).split(".").slice(1,-1),o=(e,t)=>g(e)&&C(e,t)?.value,u=m(()=>l.reduce(o,t[e.parameters.indexOf(r)]),void 0);return"call"===s&&n&&g(u)&&m(()=>li(u,n),!1)?u:[]})}var ui=class{constructor(e,t,s){this.lists=e,this.session=t,this.hooked=s,this.isActive=e.some(e=>e.some(g))}lists;session;hooked;isActive;sawStrayChange=!1;partlyChecked=!1;expectsChanges=!1;taken;copiers=new WeakMap;get hasHooks(){return Object.values(this.hooked).includes(!0)}get snapshot(){return this.taken??=new Yn(this.lists.flat(),{limit:3e4,watchBulk:!0}),this.partlyChecked||=!1===this.taken.bulk?.complete,this.taken}acceptChanges(){this.taken=void 0,this.copiers=new WeakMap}plainData(){let{snapshot:e}=this,t=e.bulk?[]:[...e.copyable.values()],s=e.withContents(t.filter(({kind:e,source:t},s)=>s<500&&W(t)||"object"===e&&!$(t)));return new Set(t.filter(e=>!s.has(e)))}provide(e){let{lists:t,copiers:s}=this;if(0===e.copied.size)return{lists:t};if(!s.has(e)){let t=[...e.copied].flatMap(e=>this.snapshot.copyable.get(e)??[]);s.set(e,Dn.of(t.length<e.copied.size?this.plainData():this.snapshot.withHolders(t)))}let r=s.get(e);return{lists:t,copierFor:e=>t.length>1?r.narrowedTo(e):r}}catchUp(e){let{hasHooks:t,session:s}=this,r=(e||t||s.wentAsync)&&this.taken?.changes();r&&0!==r.length&&(this.sawStrayChange||=!t&&!this.expectsChanges,(t||!s.settings.copyArgs||s.wentAsync||r.map(hi).includes("stuck"))&&this.acceptChanges())}restoreFor({restored:e}){let{snapshot:t}=this,s=[...e].flatMap(e=>t.states.get(e)??[]);(s.length<e.size?t.changes():s).forEach(hi)}startCheck(){this.catchUp(!0),this.taken=this.snapshot}check(e,t){let s=this.snapshot.changes(),r=s.filter(({source:s})=>!t||e.restored.has(s)),n=this.revise(e,r);return r.length<s.length?this.leave(n,"unattributed"):n}revise(e,t,s=!0){if(0===t.length)return e;if(!this.session.settings.copyArgs)return this.leave(e,"not-copied");let r,n=t.some(({source:t})=>!e.restored.has(t)),i=n&&s?this.plainData():new Set,[a,l]=[new Set(e.copied),new Set(e.restored)];for(let s of t){let{source:t,kind:n,ofHost:o}=s,u=hi(s),h=i.has(s)&&!e.copied.has(t);h?a.add(t):o||l.add(t),"node"!==n||ni(s)?("stuck"===u||"reshaped"===u&&!h)&&(r="irreversible"):r??="overwrites"}this.sawStrayChange=!1;let o=e.mutation&&"copied"!==e.mutation?e.mutation:l.size>0?"restored":"copied",u=n?{copied:a,restored:l,mutation:o}:e;return r?this.leave(u,r):u}leave(e,t){let s="irreversible"===e.mutation||"unattributed"===t&&this.expectsChanges;return this.expectsChanges=!0,this.acceptChanges(),s?e:{...e,mutation:this.session.settings.copyArgs?t:"not-copied"}}};function hi(e){if(!wn(e))return"undone";let t=!e.ofHost&&m(()=>On(e),!1);return wn(e)?"stuck":t?"reshaped":"undone"}var ci={copied:new Set,restored:new Set},fi=e=>e.flatMap(({source:e})=>m(()=>[bn(e)],[]));function*pi(e,t,s){let{lists:r}=e;if(!e.isActive)return yield*t(r),ci;if(e.catchUp(!1),e.hooked.reset)return yield*gi(e,t,s);let{snapshot:n}=e,i=[...n.copyable.values()].filter(({kind:e,hostCopy:t})=>"bytes"===e||t),a=new Set([...e.plainData(),...n.withHolders(i)]),l=Dn.of(e.session.settings.copyArgs?a:[]),o=e=>t(l.size>0?r.map(t=>t.map(e)):r),u=l.copy(),h=yield*o(u),c=l.changesIn(u),f=!!h.failure&&l.size>0&&c.length+n.changes().length===0;f&&(l=Dn.of([]),h=yield*o(yn));let p=n.changes(),d=(h.awaited||e.session.wentAsync&&r.length>1)&&p.length>0&&e.session.settings.copyArgs?yield*mi(p,o(l.copy())):p,m=new Set(c.filter(e=>di(e,u)).map(({source:e})=>e)),g=c.filter(({source:e})=>!m.has(e)),y=m.size>0?{...ci,copied:m,mutation:"copied"}:ci,b=e.revise(y,[...g,...d],!f);return d.length<p.length?e.leave(b,"unattributed"):b}function di({source:e,kind:t,items:s,hostCopy:r},n){return!!r||"bytes"===t&&!m(()=>O(n(e)).length===s.length,!1)}function*mi(e,t){if(e.some(({ofHost:e})=>e))return e.filter(({ofHost:e})=>e);let s=fi(e);e.forEach(hi),yield*t;let r=e.filter(e=>wn(e)),n=new Set(r.map(({source:e})=>e));return s.filter(({source:e})=>!n.has(e)).forEach(hi),r}function*gi(e,t,s){let{snapshot:r}=e;yield*s();let n=r.changes().length>0;yield*t(e.lists);let i=n?[]:r.changes();if(i.length>0){let e=fi(i);yield*s(),n=e.some(e=>wn(e))||r.changes().length!==i.length}return n?(e.isActive=!1,e.acceptChanges(),ci):e.revise(ci,i)}function yi(e,{path:t,values:s},r=!1){let[n,i]=s,a="string"==typeof n&&"string"==typeof i?Jt(n,i)-12:0,l=a>26,o=e=>e===qr?"no such key":`${g(e)&&!W(e)&&"Date"===b(e)?"the Date ":""}${H(l?e.slice(a):e,50,r)}`;return{path:U(l?`${t}.slice(${a})`:t,80),examples:e.map((e,t)=>({name:e,text:o(s[t])}))}}function bi({shared:{supply:e}},t,s){let r=e.liveResults?.[t];return!r?.digest||!!r.object&&r.object===s||r.digest===gn(s)}var vi=class{constructor(e,t){this.original=e,this.suspects=new Map(t.slice(0,6).map(e=>[e,void 0]))}original;suspects;get finding(){let{supply:e}=this.original.shared;for(let[t,s]of this.suspects){let r=e.liveResults?.[t];if(s&&r)return{input:e.describe?.(t)??"",live:r.preview,replayed:s.preview}}}*look(e=!1){let{original:t,suspects:s}=this,{session:r}=t.shared,n=r.budgetNow()+.1*r.settings.duration,i=0;for(let[a,l]of s)for(let o=0;o<4&&(l||!e);o++){if(i++>0&&r.budgetNow()>n)return;let e,l=s.get(a),o=s=>{bi(t,a,s)||(e={digest:gn(s),preview:H(s,50)})};if((yield*t.probe({from:a,onResult:o}))&&l&&l.digest!==e?.digest)return s.clear();if(!e)break;s.set(a,e)}}},wi=(e,t)=>({calls:0,ms:0,failure:{error:e,place:t}});function Mi(e,t){let{failure:s}=t;return{calls:e.calls+t.calls,ms:e.ms+t.ms,reads:(e.reads??Math.sign(e.calls))+(t.reads??1),result:t.result,awaited:e.awaited||t.awaited,failure:void 0===s?.place?s:{...s,place:e.calls+s.place}}}var ki=class{constructor(e,t=!1){this.runner=e,this.replayed=t}runner;replayed;digests=[];unlikeLive=[];overheadMs=0;total={calls:0,ms:0};*run(){let{runner:e}=this,{session:t,supply:s,guard:r}=e.shared,n=un(e.text,s.typical.length,!!s.receivers,t);if(n)return wi(new TypeError(n));let i=t.budgetNow(),a=r.lists;e.plan=yield*pi(r,t=>(a=t,e.results.expectFirst(),this.goThrough(0,t.length,t)),()=>e.hooks.reset()),e.checkingMs+=t.budgetNow()-i-this.total.ms;let{mutation:l,copied:o,restored:u}=e.plan;"overwrites"===l&&(yield*this.keepsResizingNodes())&&(e.plan=r.leave(e.plan,"irreversible"));let h=a!==r.lists;h&&e.results.expectFirst();let c=s.varies&&o.size+u.size>0;return!this.total.failure&&!e.isIrreversible&&(yield*this.goThrough(c?0:this.total.calls,s.compared)),s.varies&&h&&!c&&!t.settings.calls&&(yield*e.call({from:0,count:1,onResult:t=>e.results.observe(t,!0)})),this.overheadMs+=t.budgetNow()-i-e.feed.makingMs,this.total}*keepsResizingNodes(){let{runner:e}=this,t=()=>ii(e.shared.guard.snapshot),s=[];for(;s.length<2;){let r=t();yield*e.call({from:0,count:1}),s.push(Math.sign(t()-r))}return Math.abs($e(s))===s.length}*goThrough(e,t,s){let{runner:r}=this,{session:n,supply:i}=r.shared,{calls:a=t,checkResults:l,duration:u}=n.settings,h=i.varies&&(l||n.keepsDigests),c=Math.max(200,4e6/i.compared),f=n.budgetNow()+.03*u;0===e&&([this.digests,this.unlikeLive,this.total]=[[],[],{calls:0,ms:0}]);let p=o();for(let l=e;l<Math.min(t,a);l++){let e=e=>{0===l&&r.results.observe(e,!0),this.digests.push(h?mn(e,c):0),this.replayed&&!bi(r,l,e)&&this.unlikeLive.push(l)},a=!s&&l===t-1,u=yield*r.call({from:l,count:1,lists:s,check:a,onResult:e});if(s||r.shared.guard.restoreFor(r.plan),this.total=Mi(this.total,u),this.overheadMs-=u.ms,u.failure||l>=i.lists.length&&n.budgetNow()>f)break;t>1&&n.wentAsync&&o()-p>20&&(yield,p=o())}return this.total}},[Oi,xi]=[10,.05],Ii=class{constructor(e,t){this.session=e,this.supply=t}session;supply;next=0;makingMs=0;madeCount=0;copyBytes=0;get bytes(){let{made:e}=this.supply;return e||this.copyBytes?64+Math.max(e?.bytes??0,this.copyBytes):0}get mostMade(){let e=this.supply.made?.maxHeldBytes??32e6;return Math.max(1,Math.floor(Math.min(e/this.bytes,1e4)))}get copyMs(){return this.supply.made?0:this.makingMs/(this.madeCount||1)}*take(e,t,s){let{supply:r}=this,{lists:n,copierFor:i}=s,a=r.made||i?yield*this.make(e,t,s):void 0,l=s=>{if(!a&&e%s.length===0)return s;let r=a?.length??Math.min(t,s.length);return Array.from({length:r},(t,r)=>s[(e+r)%s.length])},o=i?.(n[e%n.length]);return this.copyBytes=Math.max(this.copyBytes,o?.bytes??0),this.next=Math.max(this.next,e+(a?.length??t)),{count:a?.length??t,lists:a??l(n),perCall:r.varies||!!a,receivers:r.receivers&&l(r.receivers)}}*make(e,t,s){let{session:r,supply:n}=this,i=r.budgetNow(),a=i+Math.min(Oi,r.settings.duration*xi),l=[];do{let t=n.input(e+l.length,s);l.push(Array.isArray(t)?t:yield*t)}while(l.length<t&&r.budgetNow()<a);return this.makingMs+=r.budgetNow()-i,this.madeCount+=l.length,l}},Ci=[void 0,null,!1,0,-1,"",Number.NaN],Si=Symbol("empty");function Ni(e){return g(e)?m(()=>!k(e)&&Tr(e,0).size>Rr?e:Wn([e],new Yn([e],{limit:2e3}),!1)[0],e):e}function ji(e){return g(e)&&m(()=>k(e)?0===e.length:!0===Object.getOwnPropertyDescriptor(e,"done")?.value,!1)?Si:e}var Ti=e=>e===Si||Ci.includes(e),Ai=class{preview="";lazy=!1;values=[];alternates=!1;reusedList;last;repeats;first;awaitsFirst=!0;run=0;changes=0;passed=new Set;get varies(){return this.values.length>1}get sameObject(){return this.repeats&&Object(this.first)===this.first?this.first:void 0}get steady(){return!this.varies&&!this.lazy}get keepsChanging(){return this.varies&&this.changes>1&&!this.ranDryWith}get saysNothing(){return!this.varies&&Ti(this.last)}get ranDryWith(){let{last:e,run:t}=this,s=t>=(null==e?4:12)&&!this.passed.has(e);if(this.varies&&Ti(e)&&s)return e===Si?"nothing more":H(e)}expectFirst(){this.awaitsFirst=!0}observe(e,t){let s=ji(e);this.awaitsFirst?(this.awaitsFirst=!1,this.preview=H(e),this.lazy=N(e),this.values=[Ni(e)],this.run=this.changes=0,[this.first,this.repeats]=[e,void 0]):(this.repeats=!1!==this.repeats&&Object.is(e,this.first),this.repeats||(this.first=void 0),(!(g(s)||"string"==typeof s)||t&&!(this.varies&&this.changes>12))&&this.compare(e),e===this.last&&k(e)&&(this.reusedList=e),Object.is(s,this.last)||(Ti(this.last)&&this.passed.add(this.last),this.changes++,this.run=0)),this.last=s,this.run++}compare(e){Wr(this.values[0],e)?this.alternates||=this.varies:this.varies||this.values.push(Ni(e))}},[$i,Pi]=[.03,.05],zi=class{constructor(e){this.session=e}session;leftSome=!0;lastIdleMs=Number.POSITIVE_INFINITY;batches=0;repeats=0;get areUsual(){return this.repeats>1&&2*this.repeats>this.batches}*time(e){let{session:t}=this;if(!t.mayWait)return yield*e();let s=yield*this.clear(),r=Math.min(s,this.lastIdleMs),n=$i+2*t.clock.stepMs;this.lastIdleMs=s;let[i,a]=[0,0],l=()=>this.round();function*o(){for(let e=0,t=Number.POSITIVE_INFINITY;t>2*r+n&&e<1e3;e++)t=yield*l(),i+=t-r,a++}let u=yield*e(this.leftSome||this.areUsual?o:void 0),h=i;yield*o();let c=i>a*r+n+Pi*u.ms;if(c&&this.leftSome&&this.repeats++,this.leftSome=c,this.batches++,!c&&!this.areUsual)return u;let f=(u.wallMs??u.ms)+Math.max(0,i-h);return{...u,wallMs:f,ms:u.ms+Math.max(0,i)}}*clear(){let e=yield*this.round();return e>$i?Math.min(e,(yield*this.round())+$i):e}*round(){let{now:e}=this.session.clock,t=e();return yield Ie(f().then(()=>e()-t))}},Fi=Number.POSITIVE_INFINITY,Bi=[["setTimeout",["clearTimeout","clearInterval"],e=>Number(e)||0],["setInterval",["clearTimeout","clearInterval"],()=>Fi],["setImmediate",["clearImmediate"],()=>0],["requestAnimationFrame",["cancelAnimationFrame"],()=>17],["requestIdleCallback",["cancelIdleCallback"],()=>Fi]],Ri=globalThis,Ei=e=>e?.prototype,Li=(e,t=e)=>Object.getOwnPropertyDescriptor(Ri,t)?.value&&Ei(Ri[e]),Di=()=>m(()=>Ri.process?.getActiveResourcesInfo?.().length,0)??0,qi=class{undoings=[];started={};timers=[];writes=new Map;requestsBefore=Di();isOpen=!0;constructor({starts:e,microtasks:t,hookPromises:s}){for(let e of Bi)this.hookTimer(...e);for(let e of["Writable","Duplex"])this.hook(Ei(u("stream")?.[e]),"write",(e,t,s)=>(this.writes.set(t,(this.writes.get(t)??0)+1),Reflect.apply(e,t,s)));t&&(this.count("microtasks",Ri,"queueMicrotask"),this.count("microtasks",Ri.process,"nextTick")),e&&(this.count("writes",Li("WritableStreamDefaultWriter","WritableStream"),"write"),this.count("timers",Li("Scheduler"),"postTask"),this.count("requests",Ri,"fetch"),this.count("requests",Li("MessagePort","MessageChannel"),"postMessage"),this.count("requests",Li("Worker"),"postMessage"));let r=s?.(()=>this.add("promises"));r&&this.undoings.push(r)}close(){for(let e of this.undoings.splice(0).reverse())e();this.isOpen=!1;let e=this.timers.flatMap(e=>[...e.values()]),t=({writableLength:e})=>e>0,s=[...this.writes.keys()].filter(t);return[{kind:"timers",count:e.length,dueMs:e.reduce((e,t)=>Math.max(e,t),0)},{kind:"writes",count:s.reduce((e,t)=>e+this.writes.get(t),0),dueMs:0,isBusy:()=>s.some(t)},{kind:"requests",count:Di()-this.requestsBefore,dueMs:0,isBusy:()=>Di()>this.requestsBefore},...Object.entries(this.started).map(([e,t])=>({kind:e,count:t,dueMs:Fi}))].filter(({count:e})=>e>0).sort((e,t)=>t.count-e.count)[0]}hook(e,t,s){let r=e&&Object.getOwnPropertyDescriptor(e,t)?.value;if("function"!=typeof r)return;let n=new Proxy(r,{apply:(...e)=>(this.isOpen?s:Reflect.apply)(...e)});Reflect.set(e,t,n),this.undoings.push(()=>e[t]===n&&Reflect.set(e,t,r))}add(e){this.started[e]=(this.started[e]??0)+1}count(e,t,s){this.hook(t,s,(t,s,r)=>(this.add(e),Reflect.apply(t,s,r)))}hookTimer(e,t,s){let r=new Map;this.timers.push(r),this.hook(Ri,e,(t,n,[i,...a])=>{let l=Reflect.apply(t,n,["function"==typeof i?function(...t){return"setInterval"!==e&&r.delete(l),Reflect.apply(i,this,t)}:i,...a]);return r.set(l,s(a[0])),l});for(let e of t)this.hook(Ri,e,(e,t,s)=>(r.delete(s[0]),Reflect.apply(e,t,s)))}},Wi=[1,16,256,4096],[Ui,Hi]=[.05,.01],[Vi,_i]=[4,3],[Yi,Ji]=[.125,500],Gi=({text:e,results:{last:t}})=>ar(e)||m(()=>k(t)&&y(x(t,0)),!1),Ki=class{constructor(e){this.session=e}session;found=!1;backlog;callLimit=Number.POSITIVE_INFINITY;looks=0;hooks;suspected;checkDue({calls:e,sizer:t,callsPerPass:s},r){let{settings:n}=this.session;if(this.suspected)return Vi*this.suspected.calls;let i=Wi[this.looks]??Number.POSITIVE_INFINITY,a=(0===this.looks?Ui:Hi)*n.duration,l=s*t.callMs<=a;return!this.found&&!n.calls&&e>=i&&l?Math.min(i,r):void 0}startCheck({series:e,results:t}){let s=!this.session.mayWait,r=s&&void 0===t.last?this.session.observer?.hookPromises:void 0;this.hooks=new qi({starts:!e.path.awaited,microtasks:s,hookPromises:r})}endCheck(e,t){let s=this.hooks?.close();if(this.hooks=void 0,!t)return;!this.session.mayWait&&Gi(e)&&(s??={kind:"promises",count:t,dueMs:0});let{suspected:r}=this;this.suspected=s&&!r?{calls:t,count:s.count}:void 0,r?s&&s.count>=_i*Math.max(1,r.count-1)&&this.accept(s,e.series.calls):this.looks++}*wait(e){let{backlog:t}=this;if(!t||!this.canWait)return 0;let s=o();do{yield new Promise(e=>{h(t.dueMs,e)}).then(c)}while(t.isBusy?.()&&o()-s<this.mostWaitMs);return t.isBusy?.()&&this.limit(e),Math.max(0,o()-s-t.dueMs-5)}get mostWaitMs(){return this.session.observer?Ji:Yi*this.session.settings.duration}get canWait(){let{session:e,backlog:t,callLimit:s}=this;return e.mayWait&&!Number.isFinite(s)&&t.dueMs<=this.mostWaitMs}limit(e){this.callLimit=Math.max(20,e)}accept(e,t){let{session:s}=this;this.found=!0,s.observer&&s.insistOnWaiting(),(!s.mayWait||"promises"!==e.kind&&"microtasks"!==e.kind)&&(this.backlog=e,!this.canWait&&(!s.observer||!Number.isFinite(e.dueMs))&&this.limit(t))}};function Zi(e){let t=new Set(e.filter(g)),s=0;for(let e of t){let r=m(()=>"node"===A(e)?void 0:Tr(e,64),void 0);if(!r)continue;let{size:n,items:i,properties:a}=r,l=Array.from({length:Math.min(i.length,4)},(e,t)=>x(i,t));s+=n;for(let e of[...l,...a.map(([,e])=>e.value)])"string"==typeof e?s+=e.length/100:g(e)&&t.size<1e3&&t.add(e)}return s}function Qi(e,t){let s=Zi(e);return r=>Math.max(Zi(e)-s,vr(t)?r:0)}var Xi=class{constructor(e){this.clock=e}clock;random=new Hs;ditherMs=0;*time(e,t,s=e=>e){let{now:r,stepMs:n}=this.clock,{count:i,lists:a,receivers:l,perCall:o}=e,u=r(),h={calls:0,ms:0};for(let e=0;e<i&&!h.failure;e++){let r=e%a.length,n={count:1,perCall:o,lists:[a[r]],receivers:l&&[l[r]]};h=Mi(h,yield*s(this.dithered(t(n))))}let c=r()-u,f=(c+n)/i,p=f-this.ditherMs>.4*n;return n>.001&&(this.ditherMs=p?n:.25*f),{...h,wallMs:c}}*dithered(e){let{now:t,readMs:s}=this.clock,r=this.ditherMs*(this.random.fraction()+this.random.fraction());for(let e=Math.floor(r/s);e>0;e--)t();return yield*e}};function ea(e){let t=t=>{let s=m(()=>g(e)?e[t]:void 0,void 0);return"string"==typeof s?s:void 0};return{name:t("name")??"Error",message:U(t("message")??("string"==typeof e?e:H(e)),1e3),stack:U(t("stack")??"",4e3)}}function*ta(e,t,s){let r={settledCalls:0,abandoned:!1},n=Math.min(t/8,1e3),i=()=>{},a=()=>{r.abandoned=!0,i()},l=new Promise(l=>{let u=e=>{a(),l(e)},c=0,f=o(),p=0,d=()=>{if(r.abandoned)return;let e=o();p=r.settledCalls===c?p+Math.min(e-f,2e3):0,[c,f]=[r.settledCalls,e],p<t?i=h(n,d):u({ok:!1,error:sa(t,s)})};i=h(n,d),new Promise(t=>t(e(r))).then(e=>u({ok:!0,value:e}),e=>u({ok:!1,error:e}))});try{return yield l}finally{a()}}function sa(e,t){let s=Z(`A call did not settle within the timeout of ${e} ms. Make sure that it resolves or calls done.`,t);return Object.assign(new Error(s),{name:"TimeoutError"})}function ra(e){try{return{ok:!0,value:e()}}catch(e){return{ok:!1,error:e}}}function*na(e,t){let s=ra(e),r=s.ok&&s.value;return y(r)?yield*ta(()=>r,t):s}function*ia(e,t,s){let r=yield*na(t,s);if(r.ok)return r.value;throw new Error(`${e} failed: ${ea(r.error).message}`,{cause:r.error})}var aa=class{constructor(e,t){this.shared=e,this.subject=t}shared;subject;failure;*run(e){let{caller:t,settings:s}=this.shared.session,r=s[e];(r||this.subject[e])&&(this.shared.freshReset=void 0),"teardown"===e&&(yield*this.own(e)),r&&(yield*ia(`${t}: ${e}`,r,s.timeout)),"teardown"!==e&&(yield*this.own(e))}*reset(){let{shared:e,subject:t}=this,s=t.reset??e.session.settings.reset;e.freshReset!==s&&(yield*this.run("reset")),e.freshReset=s}*around(e,t){yield*this.reset(),this.shared.freshReset=void 0;let s=this.failure?void 0:yield*e;return t&&(yield*t()),s&&!s.failure&&(yield*this.own("afterCall")),s&&!this.failure?s:wi(this.failure?.error)}*own(e){let t=this.subject[e],s=t&&(yield*na(t,this.shared.session.settings.timeout));!1===s?.ok&&(this.failure??={error:s.error})}},la=[()=>0,()=>1,()=>2,()=>3,()=>4,()=>.5,()=>1.5,()=>"a",()=>"b",()=>"c",()=>!0,()=>!1,()=>null,()=>{},()=>[],()=>({}),()=>5,()=>6,()=>7,()=>8],oa=[(e,t)=>{let s;for(let r=0;r<t;r++)s=e();return s},(e,t,s)=>{let r,n=s[0];for(let s=0;s<t;s++)r=e(n);return r},(e,t,s)=>{let r,{0:n,1:i}=s;for(let s=0;s<t;s++)r=e(n,i);return r},(e,t,s)=>{let r,{0:n,1:i,2:a}=s;for(let s=0;s<t;s++)r=e(n,i,a);return r},(e,t,s)=>{let r;for(let n=0;n<t;n++)r=e(...s);return r}];function ua(e,t){return 0===t.length?e():1===t.length?e(t[0]):2===t.length?e(t[0],t[1]):e(...t)}function ha(e,t,s,r){let n=t[r];return s?Reflect.apply(e,s[r],n):ua(e,n)}function ca(e,{count:t,lists:s,receivers:r}){let n,i=0;try{for(let a=0;a<t;a++)n=ha(e,s,r,i),++i===s.length&&(i=0)}catch(e){return wi(e,i)}return{calls:t,ms:0,result:n}}function fa(e,t,s){let{count:r,perCall:n}=s,i=s.lists[0],a=oa[Math.min(i.length,4)],l=e();try{let o=n?ca(t,s):{calls:r,ms:0,result:a(t,r,i)};return o.ms=e()-l,o}catch(e){return wi(e,0)}}async function pa(e,t,s,r){let n,{count:i,lists:a,receivers:l}=s,o=0;1===i&&await void 0;let u=s.leadInMs?e()+s.leadInMs:void 0;try{for(let s=0;u&&s<6&&e()<u&&!r.abandoned;s++)await ha(t,a,l,0),r.settledCalls++;let s=e();for(;o<i&&!r.abandoned;o++)n=await ha(t,a,l,o%a.length),r.settledCalls++;return{ms:e()-s,calls:i,result:n}}catch(e){return wi(e,o)}}function*da(e,t,s,r){let{now:n}=e.clock,i=e=>pa(n,t,s,e);if(!r){let e=fa(n,t,s);if(!y(e.result))return e;let r=n()-e.ms;i=()=>Promise.resolve(e.result).then(t=>({...e,ms:n()-r,result:t}))}let a=yield*ta(i,e.settings.timeout,e.advice.raiseTimeout);return{...a.ok?a.value:wi(a.error,s.count>1?void 0:0),awaited:!0}}function ma(e){return function(...t){return new Promise((s,r)=>{let n=e.call(this,...t,(e,t)=>e instanceof Error||e&&"Error"===b(e)?r(e):s(t));y(n)&&n.then(void 0,r)})}}function ga({callback:e,methods:t,first:s}){let r=s?100:1;for(let[n,i]of oa.entries()){let a=new Array(n).fill(0),l={count:r,lists:[a],perCall:!0};for(let n of s?[...la,...la]:la)i(n,r,a),ca(n,l),t&&ca(n,{...l,receivers:a}),e&&ca(ma(n),{...l,count:Math.ceil(r/10)})}}var ya=["log","info","warn","error","debug","dir","table","trace"],ba={lines:0,watchers:0,undoings:[]},va=()=>{let e=globalThis.console??{};for(let t of 0===ba.watchers++?ya:[]){let s=e[t];if("function"!=typeof s)continue;let r=new Proxy(s,{apply:(...e)=>++ba.lines&&Reflect.apply(...e)});Reflect.set(e,t,r),ba.undoings.push(()=>e[t]===r&&Reflect.set(e,t,s))}let t=ba.lines;return()=>{if(0===--ba.watchers)for(let e of ba.undoings.splice(0))e();return ba.lines-t}},wa=()=>{let e=()=>m(()=>document.evaluate("count(//node())",document).numberValue,0)||document.getElementsByTagName("*").length,t=e();return()=>e()-t},Ma=()=>{let e=0,t=t=>{e+=$e(t.map(e=>e.addedNodes.length+e.removedNodes.length||1))},s=new MutationObserver(t);return s.observe(document,{subtree:!0,childList:!0,attributes:!0,characterData:!0}),()=>(t(s.takeRecords()),s.disconnect(),e)},ka=class{counters=[];later=[];calls=0;watchOutput(e,t){this.counters.push({kind:"lines",start:va,limit:1e3,leastPerCall:.5,count:0}),!e&&"function"==typeof globalThis.document?.getElementsByTagName&&this.counters.push({kind:"nodes",start:wa,limit:2e4,leastPerCall:.5,count:0}),!e&&t&&this.later.push({kind:"items",start:t,limit:1e3,leastPerCall:0,count:0})}watchPageChanges(e){let t=10*e;this.counters.push({kind:"changes",start:Ma,limit:t,leastPerCall:-1,count:0})}get callLimit(){let e=this.counters.map(({limit:e,count:t})=>Math.ceil(e*this.calls/t)||Number.POSITIVE_INFINITY);return Math.max(10,Math.min(...e))}get changedPage(){return this.counters.some(({kind:e,count:t})=>"changes"===e&&t>0)}get seen(){for(let{kind:e,count:t}of this.counters)if("changes"!==e&&t>=100)return{kind:e,count:t}}start(){let e=this.counters.map(({start:e})=>e());return t=>{this.calls+=t,this.counters=this.counters.filter((s,r)=>{let n=e[r]?.(t)??0;return s.count+=n,n>t*s.leastPerCall}),this.counters.push(...this.later.splice(0))}}};function Oa(e,t,s){return e>1e3&&t+(e<134217728?2*s:0)<5e-8*e}var xa=class{constructor(e){this.stepMs=e}stepMs;readings=[];pendingMs=0;pendingCalls=0;lastCalls=0;lastMs=0;aimMs=Number.POSITIVE_INFINITY;overruns=0;allCalls=0;get callMs(){let e=this.pendingCalls?[(this.pendingMs+this.stepMs)/this.pendingCalls]:[];return Math.min(...this.readings,...e)}get hasReading(){return this.readings.length>0}restart(){this.lastCalls=1/4}record(e,t){this.lastCalls=e,this.lastMs=t,this.overruns=t>10*this.aimMs?this.overruns+1:0,this.overruns>1&&(this.readings=this.readings.slice(-1)),this.pendingMs+=t,this.pendingCalls+=e,!(this.pendingMs<3*this.stepMs)&&(this.readings=[...this.readings.slice(-3),this.pendingMs/this.pendingCalls],this.pendingMs=this.pendingCalls=0)}callsFor(e,t=0){let s=this.allCalls>0?t/this.allCalls:1;[this.aimMs,this.allCalls]=[e,t];let r=this.lastMs>2*(e+this.stepMs)?1.5:4,n=this.overruns>0||s>1.5?Math.max(this.callMs,this.lastMs/this.lastCalls)*s:this.callMs;return Math.max(1,Math.round(Math.min(e/n,this.lastCalls*r,134217728)))}},Ia=({awaited:e,perCall:t,oneByOne:s})=>4*Number(s)+2*Number(e)+Number(t),Ca=class{constructor(e,t,s=1){this.path=e,this.stepMs=t,this.callsPerPass=s,this.sizer=new xa(t)}path;stepMs;callsPerPass;batches=[];calls=0;sizer;invisible=!1;begun;spoilt=!1;stride=1;get inMidPass(){return!!this.begun}get lastCallMs(){return We(this.batches.slice(-1))||0}withinPasses(e){let t=(this.calls+e)%this.callsPerPass;return t<e?e-t:e}record(e,{calls:t,reads:s=1,...r},n){let i=Math.max(0,r.ms)||0;this.calls+=t,this.spoilt||=!!r.dropped,r.dropped||this.sizer.record(t,r.wallMs??i),this.invisible=Oa(t,i,this.stepMs),this.begun=Sa({round:e,calls:t,ms:i,reads:s,turn:n},this.begun),this.calls%this.callsPerPass===0&&this.endPass()}endPass(){if(this.spoilt&&([this.begun,this.spoilt]=[void 0,!1]),!this.begun)return;let e=2**Math.ceil(Math.log2(Math.max(1,(this.begun.round+1)/2048)));for(let t of[...e>this.stride?this.batches.splice(0):[],this.begun]){let s=t.round-t.round%e,r=this.batches.at(-1)?.round===s?this.batches.pop():void 0;this.batches.push(r?Sa(r,t):{...t,round:s})}[this.stride,this.begun]=[e,void 0]}};function Sa(e,t){let{calls:s=0,ms:r=0,reads:n=0}=t??{};return{...e,calls:e.calls+s,ms:e.ms+r,reads:e.reads+n}}var Na=class{batches=0;calls=0;dearFirstCalls=0;*time(e,t){let{count:s,perCall:r}=e;if(this.batches++,this.calls+=s,r||s<2)return yield*t(e);let n=yield*t({...e,count:1});if(n.failure)return n;let i=yield*t({...e,count:s-1});return n.ms>.01+10*i.ms/(s-1)&&this.dearFirstCalls++,Mi(n,i)}summary(){let{batches:e,calls:t,dearFirstCalls:s}=this;return{callsEach:Math.round(t/e)||1,dearFirstCalls:s<5?0:s/e}}},ja=class{constructor(e,t){this.shared=e,this.subject=t;let{session:s,supply:r,guard:n}=e,{callback:i=!1,calls:a,duration:l,copyArgs:o}=s.settings;this.fn=i?ma(t.fn):t.fn,this.text=si(t.fn),this.feed=new Ii(s,r),this.queues=new Ki(s),this.microtasks=new zi(s),this.hooks=new aa(e,t),this.callByCall=new Xi(s.clock),this.series=this.seriesOn({awaited:i,perCall:!1,oneByOne:n.hooked.reset}),this.countsMicrotasks=s.insists,this.hiddenState=o&&!n.hooked.reset?oi(this.text,n.lists[0]??[]):[];let u=r.liveResults&&(()=>Qi(r.receivers??[],this.text));a||this.output.watchOutput(n.hasHooks,u),ce()&&s.debugged&&this.output.watchPageChanges(l)}shared;subject;fn;text;feed;results=new Ai;hooks;queues;microtasks;openingMs=[];setups=new Na;output=new ka;plan=ci;series;failure;spentMs=0;checkingMs=0;comparingMs=0;countsMicrotasks;hiddenState;callByCall;get isIrreversible(){let{hiddenState:e,results:t,plan:s}=this,r=void 0===t.last||t.varies||e.includes(t.last);return"irreversible"===s.mutation||e.length>0&&r}get callLimit(){if(this.isIrreversible)return 1;let e=this.shared.session.observer?Number.POSITIVE_INFINITY:this.output.callLimit;return Math.min(e,this.queues.callLimit)}*timeBatch(e,t){let s,{series:r,queues:n,shared:i}=this,a=n.checkDue(r,e),l={from:this.feed.next,count:a??e,check:this.checkingMs<=.02*this.spentMs||void 0,onResult:this.observe,through:(e,s)=>(a&&n.startCheck(this),i.guard.hooked.setup?this.setups.time(e,s):s({...e,leadInMs:a?0:t}))};try{s=yield*this.record(this.call(l),l.from)}finally{a&&n.endCheck(this,s?.calls)}let o=yield*n.wait(r.calls);if(i.session.insists!==this.countsMicrotasks&&!n.backlog&&(this.series=this.seriesOn(r.path)),this.countsMicrotasks=i.session.insists,s&&this.series===r)return{...s,wallMs:(s.wallMs??s.ms)+o,dropped:!!a}}*record(e,t,s){let{supply:r,guard:n}=this.shared,i=yield*this.betweenHooks(e,s),{error:a,place:l}=i?.failure??{};if(i?.failure&&(this.failure={error:a,input:void 0===l?l:t+l}),!i||i.failure)return;let{copied:o,restored:u}=this.plan,h={awaited:!!i.awaited,perCall:o.size>0||r.varies,oneByOne:n.hooked.reset||u.size>0};return Ia(h)!==Ia(this.series.path)&&(this.series=this.seriesOn(h)),i}*probe(e){let t=yield*this.betweenHooks(this.call({from:this.feed.next,count:1,...e}));return t?.failure?void 0:t}*call({from:e,count:t,lists:s,through:r,check:n,onResult:i}){let{session:a,guard:l}=this.shared,o=l.isActive&&(n??this.plan.copied.size+this.plan.restored.size>0),u=a.budgetNow();o&&l.startCheck(),this.checkingMs+=a.budgetNow()-u;let h=yield*this.feed.take(e,t,s?{lists:s}:l.provide(this.plan)),c={...h,count:this.series.withinPasses(h.count)},f=yield*r?.(c,this.time)??this.time(c);f.failure||(this.openingMs.length<2&&this.openingMs.push(f.ms/f.calls),i?.(f.result,c.lists[(c.count-1)%c.lists.length]));let p=a.budgetNow();return o&&(this.plan=l.check(this.plan,f.awaited)),this.checkingMs+=a.budgetNow()-p,f}time=(e,t=this.fn)=>{let{session:s,guard:r}=this.shared,{plan:n,subject:i,series:a}=this,l=e=>da(s,t,e,a.path.awaited),o=e=>i.through?.(e,l)??l(e);return this.microtasks.time(t=>r.hooked.reset||0!==n.restored.size?this.callByCall.time(e,o,e=>(r.restoreFor(n),this.hooks.around(e,t))):o(e))};observe=e=>{let{session:t,supply:s}=this.shared;if(s.varies)return;let r=t.budgetNow();this.results.observe(e,this.comparingMs<=.02*(this.spentMs+200)),this.comparingMs+=t.budgetNow()-r};*betweenHooks(e,t){let s,r,{session:n,guard:i}=this.shared;n.beforeBatch(t);try{return yield*this.hooks.run("setup"),i.hooked.setup&&i.acceptChanges(),this.failure||this.hooks.failure?void 0:(r=this.output.start(),s=yield*e,s)}finally{r?.(s?.calls??0),yield*this.hooks.run("teardown"),this.failure??=this.hooks.failure}}seriesOn(e){return new Ca(e,this.shared.session.clock.stepMs,this.shared.supply.lists.length)}};function Ta(e,t){if(!M(t))return void 0===t?[]:[t];if(t.length>1e4)throw new RangeError(`${e}: an array is the argument list, so this is ${K(t.length)} arguments, and the limit is ${K(1e4)}. To pass the array as one argument, wrap it: [[...]].`);return Array.from(t)}function Aa(e,t,{inputs:s,vary:r}){let n=Ta(e,t);if(s&&n.length>0&&null!==t)throw new TypeError(`${e}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`);if(s&&r)throw new TypeError(`${e}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`);return n}function $a(e){let t=new Hs(1),s=Array.from({length:e-1},(e,t)=>t+1);if(e<=500)return[0,...t.shuffled(s)];let r=Math.ceil(s.length/4),n=Array.from({length:4},(e,t)=>1+t*r);return[0,...t.shuffled(s.map(e=>Math.floor((e-1)/r))).map(e=>n[e]++)]}function Pa(e,{lists:t,copierFor:s}){let r=t[e%t.length];return s?r.map(s(r).copy()):r}var za=2**50;function Fa(e,t){for(let s=1;s<=10**6&&t*s<za;s*=10)if(e.every(e=>Math.round(e*s)/s===e))return s;return 2**Math.min(1e3,Math.floor(Math.log2(za/t)))}var Ba=e=>(0|e)===e?0|e:e;function Ra(e){let t=Math.abs(e),s=Number.isInteger(e),r=s?0:10**(6-Math.floor(Math.log10(t))),n=Math.max(Fa([e],t),r),i=Math.ceil(t*n/2),a=Math.round(t*n)-i+1;return(t,r)=>{let l=Math.sign(e)*(i+r.below(a))/n;return Number.isFinite(l)&&Number.isInteger(l)===s?Ba(l):e}}function Ea(e,t){let[s,r]=[0,e.length];for(;s<r;){let n=s+r>>1;x(e,n)<t?s=n+1:r=n}return s}function La(e,t){if(1===e.length)return Ra(e[0]);let s=Float64Array.from(e).sort(),[r,n]=[s[0],s.at(-1)],i=Fa(e,Math.max(-r,n)),a=new Float64Array(e.length),l=new Float64Array(e.length);for(let[t,r]of e.entries()){let e=Ea(s,r),n=Math.round(r*i),o=Math.round((s[e-1]??r)*i),u=Math.round((s[e+1]??r)*i),h=Math.min(n,Math.floor((o+n)/2)+1);a[t]=h,l[t]=s[e+1]===r?1:Math.floor((n+u)/2)-h+1}return t&&l.every(e=>e<2)?(t,s)=>Ba(e[t+s.below(2)]??e[t]):(t,s)=>{let o=l[t];if(o<2)return Ba(e[t]);let u=(a[t]+s.below(o))/i;return Ba(Math.min(n,Math.max(r,u)))}}var Da=/\\d+|(?<=\\p{L})\\p{L}|\\p{L}(?=\\p{L})|(?<!\\d)\\p{L}(?!\\d)/gu,qa=/^(?=.*\\d)(?:0x)?[\\da-f\\W]*$/i,Wa=8192,[Ua,Ha,Va]=[48,65,97],_a=e=>Array.from({length:e.length},(t,s)=>e.charCodeAt(s));function Ya(e){if(e.length<=Wa)return String.fromCharCode.apply(null,e);let t=[];for(let s=0;s<e.length;s+=Wa)t.push(Ya(e.slice(s,s+Wa)));return t.join("")}var Ja=e=>[e.slice(0,1),e.slice(1)].join("");function Ga(e,t){if(e.length>4)return Array.from(e,(e,s)=>({at:t+s,low:Ua+ +!s,count:s?10:9}));let s=Number(e),r=String(s).length,n=10**(r-1);return s?[{at:t+e.length-r,low:n,count:Math.max(9,s)-n+1,digits:r}]:[]}function Ka(e){let t=qa.test(e)?6:26,s=[];return[...e.matchAll(Da)].flatMap(({0:e,index:r})=>{let n=e.charCodeAt(0);return n<Ha?Ga(e,r):n<128?[{at:r,low:n<Va?Ha:Va,count:t}]:1===e.length?[{at:r,low:0,count:s.push(n),letters:s}]:[]})}function Za(e,t,s){let r=t<s?Ka(e).filter(({at:e,digits:r=1})=>e>=t&&e+r<=s):[];if(0===r.length)return()=>e;let n=_a(e);return e=>{for(let{at:t,low:s,count:i,digits:a,letters:l}of r){let r=l?l[e.below(l.length)]:s+e.below(i);a||(n[t]=0|r);for(let e=a??0;e-- >0;r/=10)n[t+e]=Ua+(0|r)%10}return Ya(n)}}function Qa(e){if(e.length<2)return 0;let[t=""]=e,s=0;for(;s<t.length&&e.every(e=>e.at(-1-s)===t.at(-1-s));)s++;return s}function Xa(e,t,s){let r=t?e:[...e].sort(),n=r.map(e=>e.toLowerCase()),i=Qa(e),a=new Map(r.map((e,t)=>{let r=e=>void 0===e?0:Jt(n[t],e)+1;return[e,Za(e,s(e)?e.length:Math.max(r(n[t-1]),r(n[t+1])),e.length-i)]})),l=e.map(e=>a.get(e));return(e,t)=>l[e]?.(t)}function el(e,t,s,r){return"string"==typeof e[0]?Xa(e,t,r):Number.isFinite(e[0])?La(e,t&&s):t=>e[t]}function tl({slots:e,bare:t},s){return[...Ee(e,({value:e})=>Number.isFinite(e)||typeof e).values()].flatMap(e=>{let r=e.map(({value:e})=>e),n=De(r)||"string"==typeof r[0]&&De(r,(e,t)=>e.localeCompare(t)),i=el(r,n,t,s);return[...Ee(r.keys(),e=>!n&&r[e]?.length).values()].map(t=>{let s=Int32Array.from(t);return r=>{for(let e=0;!n&&e<s.length;e++){let n=r.below(e+1);s[e]=s[n],s[n]=t[e]}for(let n=0;n<s.length;n++){let{holder:a,key:l}=e[t[n]];Reflect.set(a,l,i(s[n],r))}}})})}var sl=class{constructor(e,t,s){this.template=e,this.fillers=t,this.stream=s;let{size:r,copier:n,outer:i,texts:a}=e,l=$e(a.map(({length:e})=>e)),o=n.size+a.length>=64||r>2e3;this.size=o?Math.max(4,Math.ceil(25e4/(r+l/8))):0,this.bytes=o&&i?Ar(i.source,i):n.bytes+64*(a.length+1)+l,this.layout=i&&i.size<=64&&Cn(i)?Sn(i):void 0}template;fillers;stream;bytes;size;layout;random=new Hs;kept=[];take(e,t){let s=this.size?e%this.size:e;return!this.size||t?this.make(s,this.template.keepsObjects?t:void 0):(this.kept[s]??=this.make(s),this.renewed(this.kept[s]))}make(e,t){this.random.seed(64*e+this.stream);for(let e of this.fillers)e(this.random);return this.template.build(t)}renewed(e){let{outer:t,linksBack:s}=this.template;return ArrayBuffer.isView(e)?Object.getPrototypeOf(Int8Array.prototype).slice.call(e):!t?.extensible||s?e:M(e)&&e.constructor===Array&&0===t.properties.length?I(e):this.layout?Object.assign(JSON.parse(this.layout),e):e}},rl=e=>g(e)&&/^(map|set)$/.test(A(e)),nl=e=>"string"==typeof e?Ja(e):e;function il(e,t,s){let r=Array.prototype.reduce.call(e,(e,r)=>{let n=t?r?.[t]:r;return"number"==typeof n&&Math.sign(n)===Math.sign(s)&&Math.abs(n-s)<Math.abs(e-s)?n:e},Number.POSITIVE_INFINITY);return Number.isFinite(r)?r:s}function al(e,t){let s=t=>"number"!=typeof e||Math.abs(Number(t)/e-.75)<=.25,r=[e,...t.filter(t=>typeof t==typeof e&&t!==e&&s(t))];return{isTable:!0,pick:(e,t,s)=>nl(r[s.below(r.length)])}}function ll(e,t){let s=x(t,0),r=g(s)&&!g(e)&&$(s)?Object.keys(s):[];for(let s of[void 0,...r]){let r=(e,t)=>{let r=x(e,t);return s?Object.getOwnPropertyDescriptor(r??{},s)?.value:r},n=I(t).flatMap((s,n)=>typeof r(t,n)==typeof e?n:[]);if(!n.some(s=>r(t,s)===e))continue;let i=(e,s)=>e===s&&(!s||r(t,s-1)<=r(t,s));return!s&&"number"==typeof e&&n.every(i)&&n.length===t.length?{pick(e,t){let s=Ea(e,t);return il([s,Math.max(0,s-1)].map(t=>r(e,t)),void 0,t)}}:{pick:(e,t,i)=>"number"==typeof t?il(e,s,t):nl(r(e,n[i.below(n.length)]))}}}function ol(e,t){if("string"==typeof t){let s="string"==typeof e&&e.length<t.length?t.indexOf(e):-1,r=s+String(e).length;return s<0?void 0:{pick:e=>Ja(e.slice(s,r))}}if(!g(t))return;if(k(t))return ll(e,t);if(rl(t))return t.has(e)?al(e,[...t.keys()]):void 0;let s=!g(e)&&$(t)&&Object.hasOwn(t,e)?Object.keys(t):[];return s.length<16?void 0:al(e,"number"==typeof e?s.map(Number):s)}function ul(e,t){let s=t=>k(e)?t.size===e.length||t.has(x(e,0)):t.size===Object.keys(e).length&&t.has(Object.keys(e)[0]);return g(e)&&t.some(e=>rl(e)&&m(()=>s(e),!1))}function hl(e,t){return"string"==typeof e||"number"==typeof e||g(e)?t.flatMap((t,s)=>{let r=t!==e&&m(()=>ol(e,t),void 0);return r?{...r,holder:s}:[]}):[]}function cl(e){if("array"!==A(e))return k(e)?"bytes"===A(e):$(e);let t=0;return Array.prototype.forEach.call(e,()=>t++),t===e.length}var fl=class{roles=[];texts=[];copier;outer;size=0;keepsObjects=!1;linksBack=!1;root;constructor(e,t){let{copyable:s}=new Yn([e],{admits:e=>!W(e)&&t(k(e)?e.length:$(e)?Object.keys(e).length:1)&&cl(e)}),r=new Map,n=(n,i,a,l)=>{this.size++,g(n)?(this.keepsObjects||=!s.has(n),this.linksBack||=n===e&&i!==this.root,r.has(n)||r.set(n,l)):null!=n&&"symbol"!=typeof n&&"function"!=typeof n&&("string"==typeof n&&t(n.length)&&this.texts.push(n),l.slots.push({value:n,holder:i,key:a}))};this.root={value:e},n(e,this.root,"value",this.newRole(!1));for(let{source:e,kind:i,items:a,properties:l}of t(0)?s.values():[]){let t=r.get(e),s="bytes"===i?$n(e,a.buffer):a,o=s.length>0?this.newRole(!0):t;for(let e=0;e<s.length;e++)n(x(s,e),s,e,o);for(let[e,s]of l)n(s.value,s,"value",this.fieldOf(t,e))}this.outer=s.get(e),this.copier=Dn.of(t(0)?s.values():[])}build(e){let{value:t}=this.root;return this.outer?this.copier.copy(e)(t):e?.(t)??t}fieldOf(e,t){e.fields??=new Map;let s=e.fields.get(t);for(let r=e;r&&!s;r=r.owner)r.key===t&&(s=r);return s??=this.newRole(!1,t,e),e.fields.set(t,s),s}newRole(e,t,s){return this.roles[this.roles.push({slots:[],bare:e,key:t,owner:s})-1]}},pl=1e6;function dl({texts:e},t){let s=Ee(e,e=>e);return e=>!!s.get(e)?.[1]||e.split(".").every(e=>t.has(e))}var ml=class{constructor(e,t,{listInputs:s}=xe){this.args=t;let r=t.map(e=>hl(e,t)),n=e=>ul(t[e],t)||r.flat().some(({holder:t,isTable:s})=>s&&t===e),i=0,a=e=>(i+=e,i<=pl),l=t.map((e,t)=>n(t)?void 0:new fl(e,a));if(!a(0))throw new RangeError(`${e}: the arguments hold over ${K(pl)} values and characters, too many for "vary". ${s}`);let o=new Set(l.flatMap(e=>e?.roles.flatMap(({fields:e})=>[...e?.keys()??[]])??[]));this.pools=l.map((e,s)=>{if(!e)return;let r=dl(e,o),n=e.roles.flatMap(e=>tl(e,r)),i=t.findIndex(e=>Wr(e,t[s]));return new sl(e,n,i)}),this.relations=r.map(e=>e.find(({isTable:e})=>e)??e.find(({holder:e})=>!r[e]?.length)),this.firsts=t.map((e,s)=>g(e)?t.indexOf(e):s),this.bytes=this.pools.reduce((e,t)=>e+(t?.bytes??0),300),this.keepsObjects=l.some(e=>e?.keepsObjects??!0);for(let e=1;e<=8&&!this.example;e++){let s=this.make(e);Wr(s,t)||(this.example=V(s))}}args;example=null;bytes;keepsObjects;pools;relations;firsts;random=new Hs;make(e,t){let{pools:s,relations:r,firsts:n,random:i}=this,a=t?this.args.map(t):this.args.slice();for(let r=0;r<a.length;r++){let i=s[r],l=n[r];l<r?a[r]=a[l]:i&&(a[r]=i.take(e,t))}for(let t=0;t<a.length;t++){let s=r[t];s&&(i.seed(-e-t*pl),a[t]=s.pick(a[s.holder],a[t],i))}return a}};function gl({caller:e,settings:t,advice:s},r,n){let{inputs:i,vary:a}=t;return M(i)?bl(e,i,n):i?vl(`${e}: inputs`,i,t.timeout):a?wl(e,r,s):yl(r)}function yl(e){return{lists:[e],typical:e,varies:!1,compared:1,input:Pa}}function bl(e,t,s){let r=$a(t.length),n=r.map(s=>Ta(`${e}: inputs[${s}]`,t[s]));return{lists:n,receivers:s?.receivers&&r.map(e=>s.receivers?.[e]),liveResults:s&&r.map(e=>s.results[e]),typical:n.reduce((e,t)=>t.length>e.length?t:e),varies:!0,compared:n.length,input:Pa,describe:e=>`inputs[${r[e%n.length]}] ${V(Pa(e,{lists:n}))}`}}function vl(e,t,s){let r,n=()=>!r||r.snapshot.changes().some(({source:e})=>!r?.snapshot.copyable.has(e))?void 0:Un(i.typical,r.snapshot),i={lists:[[]],typical:[],varies:!0,made:{bytes:0},compared:1,*input(a){let l=Ta(e,yield*ia(e,()=>t(a),s));if(r)0===a&&!Wr(l,r.asMade)&&Object.assign(i,{firstAgain:n});else{let e=new Yn(l,{limit:4e4}),t=Dn.of(e.copyable.values(),!1);r={snapshot:e,asMade:l.map(t.copy())},Object.assign(i,{typical:l,made:{bytes:t.bytes}})}return l}};return i}function wl(e,t,s){let r=new ml(e,t,s);return r.example?{...yl(t),varies:!0,made:{bytes:r.bytes,maxHeldBytes:15e5},compared:16,lookAlike:r.example,input(e,s){if(0===e)return Pa(0,s);let n=s.copierFor?.(t);return r.make(e,n&&(r.keepsObjects?n.copy():yn))},describe:e=>e>0?`the look-alike ${V(r.make(e))}`:void 0,advice:` It may need valid input. ${s.listInputs}`}:{...yl(t),lookAlike:null}}function Ml(e,t,s,r){let n=s=>[t.settings,...e].some(e=>e[s]),i=n("reset")||e.some(({afterCall:e})=>e),a={setup:n("setup"),teardown:n("teardown"),reset:i},l=gl(t,s,r);return{session:t,supply:l,guard:new ui(l.lists,t,a)}}var kl=2e6,Ol=globalThis,xl={};function Il(e){xl.held=new Array(e),xl.held=void 0}function Cl(){return m(()=>Ol.process?.memoryUsage?.().heapUsed??Ol.performance?.memory?.usedJSHeapSize,0)??0}function Sl(){return Ol.process?.memoryUsage?200:Ol.performance?.memory?1e3:0}function Nl({memoryUsage:e,getBuiltinModule:t}){if(!e)return;let s=t?.("v8")?.GCProfiler,r=()=>{let{heapUsed:t,arrayBuffers:s,external:r}=e();return t+(s||r)};return{open(){let e=s&&new s;e?.start();let t=r();return()=>{let s=r()-t;for(let{beforeGC:t,afterGC:r}of e?.stop().statistics??[])s+=t.heapStatistics.usedHeapSize-r.heapStatistics.usedHeapSize;return s}}}}function jl(e){let t=1;for(let s=0;s<e;s++)t=3*t+s&65535;xl.held=t}function Tl(){if(!Ol.performance?.memory)return;xl.held=Array.from({length:1e6},(e,t)=>({i:t})),jl(kl);let e=o();jl(kl);let t=Math.round(51*kl/Math.max(1,o()-e)),s=()=>{for(;;){let e=o();jl(t);let s=o()-e,r=s<51&&s>0;if(t=Math.min(2**29,Math.round(51*t*1.15/(s||51))),!r)return Ol.performance?.memory?.usedJSHeapSize??0}};return{open(){let e=s();return()=>s()-e}}}function Al(){let e=(Ol.process&&Nl(Ol.process))??Tl();for(let t=0;e&&t<3;t++){let t=e.open();Il(2e4);let s=t()/2e4;if([4,8].some(e=>Math.abs(s/e-1)<.1))return e}}var $l=[()=>{},()=>0,e=>e],Pl=async()=>{},zl=(...e)=>e[e.length-1]();function Fl(e,t){return t?ma(zl):e?Pl:$l[0]}var Bl=class{constructor(e,t){this.shared=e,this.series=new Ca(t,e.session.clock.stepMs),this.callByCall=new Xi(e.session.clock)}shared;series;callByCall;*calibrate(e){for(let t=0;t<12;t++){let{calls:s,ms:r,wallMs:n=r}=yield*this.batch(e,t,0);if(this.series.sizer.record(s,n),n>e/2&&t>3)break}}*batch(e,t,s){let{session:r,supply:n}=this.shared,{path:i,sizer:a}=this.series,{typical:l,receivers:o}=n,u=[a.callsFor(e)],h=n.made?[l]:n.lists;i.perCall&&1===h.length&&u.push(1e4),r.settings.clock&&u.push(Math.max(1e3,s));let c={count:Math.min(...u),perCall:i.perCall,lists:h,receivers:o},f=e=>this.time(e,t);return yield*i.oneByOne?this.callByCall.time(c,f):f(c)}*time(e,t){let{session:s,supply:r}=this.shared,{path:n}=this.series;if(n.awaited)return yield*da(s,Fl(!0,s.settings.callback),e,!0);let i=$l[t%3%(r.typical.length>0?3:2)];return fa(s.clock.now,i,e)}};function*Rl(e,t){let{path:s,sizer:r,callsPerPass:n,lastCallMs:i}=e.series,a=Fl(s.awaited,e.shared.session.settings.callback),l=o()+Sl(),u=Math.max(1,Math.min(5e3,e.feed.mostMade,Math.floor(15/r.callMs)));if(n>1&&i*n>100)return null;let h=!1;function*c(s,r){let i=Number.NaN,l=yield*e.probe({count:Math.ceil(s/n)*n,*through(e,s){r&&Il(33e3);let l=t.open();yield*s(e,a);let o=l(),u=t.open(),h=yield*s(e),c=u();return o>=0&&e.count%n===0&&(i=(c-o)/e.count),h}});return yield,h||=!l,l?i:Number.NaN}let f=yield*c(Math.min(20,Math.ceil(u/20)),!1),p=Math.max(1,Math.min(u,Math.floor(2e5/Math.max(1,Math.abs(f)||0)))),d=[];for(let e=1;!h&&e<=40&&(e<=6||o()<l);e++){let t=e%2==0,s=yield*c(p,t),r=Math.max(1,Math.min(.02*s,33e3/p));d.push({bytes:s,withGarbage:t});let n=d.filter(e=>Math.abs(e.bytes-s)<=r);if(s>-1&&n.length>=3&&n.some(e=>e.withGarbage!==t))return Math.round(Math.max(0,Fe(n.map(e=>e.bytes))))}return null}var El=e=>"string"==typeof e&&e.length>1,Ll=e=>$e(e.filter(El).map(({length:e})=>e)),Dl=()=>document.documentElement.offsetHeight,ql=[{change:"layout",applies:()=>!!globalThis.document?.documentElement,finish:(e,t)=>t&&Dl()},{change:"joining",applies:(e,t)=>El(t)&&t.length>=100,finish:(e,t)=>/^/.test(t&&El(e)?e:"")},{change:"new-strings",applies:e=>e.some(El),argument:(e,t)=>t&&El(e)?Ja(e):e}];function Wl({failure:e,series:t,subject:s,callLimit:r,results:n,queues:i},a){return e||t.invisible||s.through||Number.isFinite(r)||i.backlog||t.path.oneByOne?[]:ql.filter(({applies:e})=>e(a,n.last))}function Ul({finish:e,argument:t},{fn:s,series:r},n,i){let{count:a,lists:l}=n;return t?[{count:a,perCall:!0,lists:Array.from({length:a},(e,s)=>l[s%l.length].map(e=>t(e,i)))},s]:(i&&e?.(void 0,!0),[n,r.path.awaited?async function(...t){return e?.(await s.apply(this,t),i)}:function(...t){return e?.(s.apply(this,t),i)}])}function Hl({argument:e},{series:t,feed:s},r){let n=e||t.path.perCall?s.mostMade:1e5;return Math.max(1,Math.floor(Math.min(n,e?5e5/Ll(r):n)))}function*Vl(e,t,s,r){let{change:n}=t,{session:i}=e.shared,{stepMs:a}=i.clock,{callMs:l}=e.series.sizer,o=Hl(t,e,s),u=Math.max(.1,8*a),h=r-i.budgetNow();if(Math.max(3*l,2*u)>h)return{change:n};let c=r+h,f=ft[n],p=e.feed.next,d=1,m=0,g=0;function*y(s,r){let[n,l,h]=[0,0,0],c=()=>s?Math.max(n,l*f)>=u:h>=m;do{let r=yield*e.probe({from:p,count:d,through:(r,n)=>n(...Ul(t,e,r,s))});if(!r)return Number.NaN;yield,[n,l,h]=[n+r.ms,l+r.calls,h+1],s&&!c()&&(d=Math.min(o,4*d))}while(!c()&&i.budgetNow()<=r&&h<200);return m=h,s&&(g+=l),s&&!c()&&n<4*a?Number.POSITIVE_INFINITY:n/l}let b=[yield*y(!0,r)],v=[],w=()=>Math.min(...b),M=()=>w()>l+f,k=()=>{let t=b.filter(Number.isFinite).length,s=e.shared.supply.varies?Number.POSITIVE_INFINITY:100;return 8===t||w()*g>(t>1?10:s)},O=()=>k()?i.budgetNow()<=r:1===b.length||i.budgetNow()<=c;for(;b.length<8&&M()&&O();)v.push(yield*y(!1,c)),b.push(yield*y(!0,c));let x=Math.max(l,Pe(v,0)),I=w()/x;if(!Number.isFinite(I)||M()&&!k())return{change:n};let C=t.argument?Ll(s):0,S=5e-7*Math.max(0,C-4096);return{change:n,rise:{extraMs:Math.max(0,w()-x),factor:I,coldMs:S}}}var _l=class{constructor(e,t,s){this.runners=e,this.shared=t,this.renewable=t.supply.varies||s?[]:t.supply.typical}runners;shared;renewable;get lookingMs(){let{settings:e,observer:t}=this.shared.session;return!this.runners.some(e=>Wl(e,this.renewable).length>0)||e.calls||t?.profiles?0:.04*e.duration}*run(){let{runners:e,renewable:t,lookingMs:s}=this,{session:r,guard:n}=this.shared,{memory:i}=r.settings,a=i?Al():void 0,l=new Map(e.map(e=>[e,{secondLooks:[]}]));for(let[e,t]of l)i&&n.hooked.reset?t.bytes="reset":i&&e.queues.backlog?t.bytes="queued":i&&!e.failure&&(t.bytes=a?(yield*Rl(e,a))??"unsteady":"unsupported");for(let[e,n]of l){let i=s&&r.budgetNow()+s;for(let r of s?Wl(e,t):[])n.secondLooks?.push(yield*Vl(e,r,t,i))}return[...l.values()]}};function Yl(e){let t=Ee(e,({value:t})=>e.find(e=>Wr(e.value,t))),[s,...r]=[...t].sort((e,t)=>t[1].length-e[1].length).map(([e])=>e);if(!s||0===r.length)return new Map;let n=r.map(e=>Jl(s,e)),i=n.every(({path:e})=>""===e)&&{path:"",examples:n.flatMap(({examples:e},t)=>e.slice(t&&1)).slice(0,4)};return new Map([...t].flatMap(([t,s])=>{let a=i||n[Math.max(0,r.indexOf(t))];return s.length>e.length/2?[]:s.map(({name:e})=>[e,a])}))}function Jl(e,t){let s={path:"",values:[e.value,t.value]};return yi([e.name,t.name],Ur(...s.values)??s)}var[Gl,Kl]=[8,2];function Zl(e){let t=mn(void 0);return[...e.values()].flat().every(e=>e===t)}var Ql=class{constructor(e,t,s){this.runners=e,this.shared=t,this.charge=s;let r=e.find(({failure:e})=>!e);this.found=new Map(e.map(e=>[e,{ownInput:!!t.supply.firstAgain&&e!==r}]))}runners;shared;charge;found;limits=new Map;onTimedCalls(){this.judge(new Map(this.runners.flatMap(e=>e.failure?[]:[[e,e.results]])))}*onArguments(){let{session:e}=this.shared,t=({plan:e})=>e.copied.size+e.restored.size>0,s=this.runners.filter(e=>!e.failure&&!e.isIrreversible&&(t(e)||void 0===e.results.last));if(s.length<2||"function"!=typeof e.settings.inputs&&!s.some(t))return;this.startClock();let r=new Map(s.map(e=>[e,new Ai]));yield*this.repeat(r,0,(e,t)=>t);for(let[e,t]of this.disagreementsIn(r)){let s=this.found.get(e)??{};s.disagreement??={...t,path:`arguments${t.path}`}}}*onInputs(e){this.startClock();let t=this.runners.filter(({failure:e})=>!e),s=Math.min(...t.map(t=>e.get(t)?.length??0)),r=new Set;for(let n=0,i=0;n<s&&t.length>1&&i<12;n++){let s=t.map(t=>e.get(t)?.[n]).map((e,t,s)=>s.indexOf(e));if(!s.some(Boolean)||r.has(String(s)))continue;if(i++>0&&!t.every(e=>this.hasTime(e)))return;let a=new Map(t.map(e=>[e,0===n?e.results:new Ai]));yield*this.repeat(a,n);for(let[e,{values:t}]of a)(0===t.length||this.found.get(e)?.ownInput)&&a.delete(e);t=t.filter(e=>a.get(e)?.steady),this.judge(a,n)&&t.length===s.length&&r.add(String(s))}}startClock(){let{session:e,supply:t}=this.shared,{calls:s,duration:r}=e.settings,n=s&&1===t.compared?Number.NEGATIVE_INFINITY:.25*r;this.limits=new Map(this.runners.map(e=>[e,e.spentMs+n-e.series.lastCallMs]))}hasTime(e){return e.spentMs<=this.limits.get(e)}*repeat(e,t,s=(e,t)=>e){let{supply:r}=this.shared,n=r.compared>1?Kl:0,i=new Map(e),[a]=e.keys(),l=()=>[...e.values()].some(({varies:e,values:t})=>e||0===t.length)||this.disagreementsIn(e).size>0;for(let e=0;e<Gl&&(e<n||l());e++)for(let[l,o]of i){if(e>=n&&!this.hasTime(l))continue;let u=this.found.get(l)??{},h=(e,t)=>{u.ownInput&&o.expectFirst(),u.ownInput=!1,o.observe(s(e,t),!0)},c=r.firstAgain?.(),f=c&&((e,t)=>t({...e,lists:[c]})),p=(c||!r.firstAgain)&&(yield*l.probe({from:t,through:f,onResult:h}));if(yield*this.charge(l),p||i.delete(l),r.firstAgain&&l===a&&(!p||o.varies))return}}disagreementsIn(e){let t=[...e].filter(([,{steady:e,values:t}])=>e&&t.length>0),s=Yl(t.map(([{subject:e},{values:t}])=>({name:e.name,value:t[0]})));return new Map(t.flatMap(([e])=>s.has(e.subject.name)?[[e,s.get(e.subject.name)]]:[]))}judge(e,t){let s=void 0===t?void 0:this.shared.supply.describe?.(t),r=this.disagreementsIn(e),n=[...e].map(([{text:e},t])=>({text:e,results:t}));for(let[i,a]of e){let e=this.found.get(i)??{},l=r.get(i);e.disagreement??=l&&{...l,input:s},void 0!==t&&a.alternates&&(e.outsideState??=Yr({text:i.text,results:a},n))}return r.size>0}};function Xl(e){let t=globalThis,s=s=>C(t[s]?.prototype,e.name)?.value===e;return Object.getOwnPropertyNames(t).some(e=>/^[A-Z]/.test(e)&&m(()=>s(e),!1))}function eo({failure:e,subject:t,text:s,shared:{supply:r}}){if(!e)return;let n=ea(e.error),i=!r.receivers&&"TypeError"===n.name&&!n.message.includes(sn),a=s.native||!s.isArrow&&s.has("this"),l=void 0===e.input?void 0:r.describe?.(e.input),o=i&&a&&Xl(t.fn)?sn:l&&`It failed on ${l}.${r.advice??""}`;return o?{...n,message:`${n.message.replace(/\\.$/,"")}. ${o}`}:n}var to=_s("Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"),so=_s("Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"),ro=class{paths=new Map;methods=new Set;patched=new Set;constructor(e=[...to,...so]){for(let t of e)this.add(globalThis[t],[t]);for(let[e,t]of this.paths)for(let[s,{value:r}]of Object.entries(Object.getOwnPropertyDescriptors(e)))"function"==typeof r&&this.methods.add(s),("prototype"===s||!g(r))&&this.add(r,[...t,s])}add(e,t){"function"!=typeof e||w(e)?(Object(e)===e||"symbol"==typeof e)&&!this.paths.has(e)&&this.paths.set(e,t):this.patched.add(t.at(-1))}},no=["undefined","NaN","Infinity","arguments","super","extends","debugger"],io=(e,t)=>er(e.tokens[t],"(")&&er(e.tokens[e.after(t)],"{")&&!er(e.tokens[t-1],"if","for","while","switch","await");function ao(e,t){let{tokens:s}=e,[r,n,i]=[s[t-1],s[t],s[t+1]],a=s.slice(Math.max(0,n.parent-4),n.parent).some(e=>er(e,"class"));return"#"===n.text[0]||io(e,t+1)||er(n,"get","set")&&io(e,t+2)||a&&("static"===n.text||er(i,"=",";"))||er(i,":")&&er(s[t+2],"for","while","do")||er(r,"break","continue")}function lo(e){let{tokens:t}=e,s=t.flatMap((s,r)=>{let n=er(s,"function","class"),i=t[r+(er(t[r+1],"*")?2:1)];return n&&"name"===i?.kind?i.text:r>=e.bodyAt&&io(e,r)?e.namesIn(r):[]}),r=!e.isArrow||t.some((t,s)=>io(e,s)),n=new Set([...no,...s,...e.parameters,...r?["this"]:[]]);return t.flatMap(({kind:s,text:r},i)=>{let a=i<e.bodyAt&&er(t[i-1],"=");return"name"!==s||n.has(r)||!e.isOutside(r)&&!a||ao(e,i)?[]:i})}var oo=[...to,"document","getComputedStyle"],uo=["async","await","throw","try","this"],ho=/^(querySelector(All)?|getElements?By\\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/,co=/^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;function fo(e,t){let{states:s}=new Yn([e],{limit:500}),r=e=>(t.paths.has(e.prototype)||!e.prototype)&&!vn(e)&&!W(e.source)&&e.properties.every(([,{value:e}])=>"function"!=typeof e)&&("bytes"===e.kind||e.items.every(e=>"function"!=typeof e)),n=({kind:e,source:t})=>"node"===e||/^(NodeList|HTMLCollection)$/.test(b(t));return[...s.values()].every(e=>n(e)||r(e))}function po(e,t){let{tokens:s,effects:r}=e,n=new ro(to),{methods:i,patched:a}=n,l=e=>a.has(e)||/^from(Async)?$/.test(e);if(e.native)return(i.has(e.name)||oo.includes(e.name))&&!l(e.name);let o=e=>"key"===s[e]?.kind&&ho.test(s[e].text),u=({root:e,key:t})=>t?i.has(t)||ho.test(t)||co.test(t):!e||oo.includes(e),h=e.placesOf("...").some(e=>!er(s[s[e]?.parent??-1],"{"));return e.whole&&(ve()||!h)&&!s.some(e=>er(e,...uo)||l(e.text))&&lo(e).every(e=>oo.includes(s[e]?.text)||er(s[e+1],".","?.")&&o(e+2)||er(s[e+1],")")&&er(s[e-1],"(")&&o(e-2))&&r.every(e=>"call"!==e.action||u(e))&&fo(t,n)}function mo({series:e,output:t,text:s,shared:{supply:r}}){let n=[...r.typical,...r.lists.flat()];return e.path.awaited||t.changedPage||!po(s,n)}function go(e,t){let{series:s,results:r,output:n,queues:i,microtasks:a,openingMs:l}=e,{session:o,supply:u,guard:h}=e.shared,c=u.lists.length>1?t:r.steady&&r.values,{batches:f}=s,p=o.observer&&!o.settings.calls&&f.length>1;return{name:e.subject.name,path:Ia(s.path),batches:p?f.slice(1):f,firstCalls:p?f[0]:void 0,spentMs:e.spentMs,invisible:s.invisible,copyMs:e.feed.copyMs,setup:h.hooked.setup?e.setups.summary():void 0,output:n.seen&&{...n.seen,stopped:s.calls>=e.callLimit},queued:i.backlog&&{kind:i.backlog.kind,stopped:Number.isFinite(i.callLimit)},drained:a.areUsual,awaited:s.path.awaited,slowed:o.debugged&&mo(e),openingMs:l,digest:o.keepsDigests&&c?mn(c):void 0,notes:e.subject.notes?.(),error:eo(e)}}var yo=class{constructor(e,t,s){this.runners=e,this.settings=t,this.stepMs=s}runners;settings;stepMs;due(){let e=this.runners.filter(e=>this.isOpen(e));if(this.settings.calls)return e;let t=Math.max(.06*this.settings.duration,2*this.batchMs()),s=Math.min(...e.map(({spentMs:e})=>e)),r=({series:e})=>He(e.batches,this.stepMs,1)>1;return e.filter(e=>e.spentMs<=s+t||r(e))}get duration(){return this.settings.duration}extend(e){let t=this.runners.filter(({failure:e,series:t})=>!e&&!t.invisible),s=Math.max(0,...t.map(e=>e.spentMs)),r=e(t.map(({series:e})=>e.batches),s,this.stepMs);r>0&&(this.settings.duration=s+r)}isOpen({failure:e,series:t,spentMs:s,callLimit:r,isIrreversible:n}){let{calls:i,duration:a}=this.settings;if(e||n&&t.calls>0)return!1;if(i)return t.calls<i;if(0===t.batches.length)return!0;if(t.invisible||t.calls>=r)return!1;if(t.inMidPass||s<.25*a)return!0;let l=t.sizer.callMs*t.callsPerPass<20?.06:0,o=this.runners.filter(e=>!e.failure&&!e.series.invisible);return s<a*(1+l)&&ze(o.map(e=>e.spentMs))<a}progress(){let{calls:e,duration:t}=this.settings;return ze(this.runners.map(({failure:s,series:r,spentMs:n})=>s?1:Math.min(1,e?r.calls/e:n/t)))}batchMs(){let{duration:e}=this.settings,t=this.runners.filter(({failure:e,series:t})=>!e&&t.sizer.hasReading).map(({series:e})=>e.sizer.callMs*e.callsPerPass).filter(e=>e<=10),s=Math.max(1,25*this.stepMs,e/1e3,...t),r=Math.max(20,10*this.stepMs),n=Math.max(s/2,e-Math.min(...this.runners.map(({spentMs:e})=>e)));return Math.max(Math.min(s,r,n,e/8),2*this.stepMs)}leadInMs({series:{path:e,sizer:t}}){let{calls:s,duration:r}=this.settings,n=.08*r;return e.awaited&&!e.perCall&&!s&&t.callMs<n?Math.min(20,n):0}callsFor({series:e,feed:t,callLimit:s},r){let{calls:n}=this.settings,{sizer:i,callsPerPass:a}=e,l=n?0:$e(this.runners.map(e=>e.series.calls)),o=e.lastCallMs*a<=20?a:1,u=[Math.max(o,i.callsFor(r,l)),s/20];if(n&&u.push(n-e.calls),t.bytes>0){let e=Math.max(.02,25*this.stepMs)/i.callMs;u.push(t.mostMade,Math.max(256e3/t.bytes,e))}return e.withinPasses(Math.max(1,Math.floor(Math.min(...u))))}},bo=512e6;function vo(e,t,s){let r=Cl(),[n,i]=[0,!1],a=({series:{batches:e,lastCallMs:r}})=>r>.05*t&&He(e,s,2)>1;return()=>{let t=Cl()-r;return n=Math.max(n,t),i||=n>.25*bo&&t<.25*n,t>bo*(i?2:1)||e.some(a)}}var wo=class{constructor(e){this.session=e,this.start=this.readUntil=e.budgetStart()}session;start;readUntil;lastAdvanceAt=o();still=!1;lap(){let e=this.session.budgetNow(),t=Math.max(0,e-this.readUntil)||0;return this.readUntil=e,this.still=0===t,this.still?o()-this.lastAdvanceAt>2e3&&this.checkClock(!0):this.lastAdvanceAt=o(),t}checkClock(e=!1){let{clock:t,caller:s}=this.session;if(this.still&&(()=>t.stepMs>0?ie(t):e||!(this.readUntil>this.start))())throw re(s)}},[Mo,ko]=[.06,12],Oo=class{constructor(e,t){this.session=e,this.spec=t;let{settings:s,clock:r}=e,{subjects:n,args:i,live:a,warmUpMs:l=0}=t;this.shared=Ml(n,e,i,a),this.stopwatch=new wo(e),this.runners=n.map(e=>new ja(this.shared,e)),this.budget=new yo(this.runners,{...s,duration:s.duration+l},r.stepMs),this.random=new Hs(1e3*this.stopwatch.start)}session;spec;shared;runners;blanks=new Map;solos=new Map;budget;stopwatch;random;liveCheck;round=0;tabWasHidden=!1;largestBatch=0;*run(){let{runners:e,shared:t,session:s}=this,{checkResults:r,calls:n,duration:i,memory:a}=s.settings,{stepMs:l}=s.clock,o=yield*this.firstCalls(),u=new Ql(e,t,e=>this.finishBatch(e));r&&t.supply.varies&&(yield*u.onInputs(o));let h=new _l(e,t,this.spec.moreToCome),c=h.lookingMs;for(let t of e)t.spentMs+=c;let f=vo(e,i,l),p=!1;for(let t=e.filter(({failure:e})=>!e);t.length>0&&!p;t=this.budget.due())yield*this.runRound(t),p=!n&&f(),s.observer&&!n&&0===this.budget.due().length&&this.budget.extend(s.observer.overtimeMs);e.some(({series:e,failure:t})=>e.invisible||0===l&&!t)&&this.stopwatch.checkClock();let d=p?[]:yield*h.run();r&&!t.supply.varies&&u.onTimedCalls(),r&&(yield*u.onArguments()),this.liveCheck&&(yield*this.liveCheck.look(!0)),s.lookForDebugger();let m=cn(e,t.guard,t.supply.typical,!t.supply.varies);return{tracks:e.map((e,t)=>({...go(e,o.get(e)),...d[t],solo:this.solos.get(e),unlikeLive:0===t?this.liveCheck?.finding:void 0,findings:{...m[t],...u.found.get(e)}})),blanks:[...this.blanks].map(([e,{series:t}])=>({path:e,batches:t.batches})),stepMs:l,duration:s.observer?this.budget.duration:i,calls:n,memory:a,lookAlike:t.supply.lookAlike,live:this.spec.live?.times,unchecked:this.spec.live&&r&&e.length>1&&Zl(o),tabWasHidden:this.tabWasHidden,ranAway:p}}*firstCalls(){let{duration:e}=this.session.settings,t=new Map;this.showDecoys(),this.chargeLap(this.runners);let s=0;for(let r of this.runners){let n=!!this.spec.live&&r===this.runners[0],i=new ki(r,n),a=yield*r.record(i.run(),0,r.subject.name),l=Math.max(0,s+i.overheadMs-.5*e);r.spentMs+=s-l,s=l,t.set(r,i.digests),i.unlikeLive.length>0&&!r.failure&&(this.liveCheck=new vi(r,i.unlikeLive),yield*this.liveCheck.look()),yield*this.finishBatch(r,a),this.session.observer?r.spentMs=0:this.runners.length>1&&!this.session.settings.calls&&(yield*this.runSolo(r))}return t}*runSolo(e){let{series:t}=e,s=Mo*this.session.settings.duration,r=e.spentMs+s,n=()=>void 0!==e.results.last&&!e.results.varies&&!e.output.seen,i=()=>e.series===t&&n()&&this.budget.isOpen(e);for(;i()&&e.spentMs+2*t.lastCallMs*t.callsPerPass<r;)yield*this.runRound([e],s/ko);t.batches.length>1&&t.sizer.restart();let a=this.blanks.get(Ia(t.path))?.series;if(!a||!i()||t.batches.length<2)return;let l=({batches:e})=>e.splice(0).slice(-ko);this.solos.set(e,{batches:l(t),blank:l(a)})}*runRound(e,t=Number.POSITIVE_INFINITY){let{budget:s,blanks:r}=this,n=++this.round,i=this.runners.length>1||this.spec.rivalsElsewhere,a=Math.min(s.batchMs(),t)*(1+.2*(2*this.random.fraction()-1)),l=new Set;this.showDecoys();for(let{series:t}of e){let e=Ia(t.path),s=r.get(e)??new Bl(this.shared,t.path);r.has(e)||(yield*s.calibrate(.2*a)),r.set(e,s),l.add(s)}this.chargeLap(e);for(let t of this.random.shuffled([...e,...l]))if(t instanceof Bl)yield*this.finishBatch(t,yield*t.batch(.2*a,n,this.largestBatch),e);else if(s.isOpen(t)){let e=s.callsFor(t,a);this.largestBatch=0|Math.max(e,this.largestBatch/2),yield*this.finishBatch(t,yield*t.timeBatch(e,i?s.leadInMs(t):0))}}showDecoys(){let{session:e,supply:t}=this.shared;ga({callback:!!e.settings.callback,methods:!!t.receivers,first:0===this.round})}*finishBatch(e,t,s=[e]){let{series:r}=e;this.tabWasHidden||=p(),yield,this.chargeLap(s),t&&r.record(this.round,t,this.session.observer?.turn),r.calls===this.session.settings.calls&&r.endPass(),e instanceof ja&&this.spec.onProgress?.(this.budget.progress())}chargeLap(e){let t=this.stopwatch.lap();for(let s of e)s.spentMs+=t/e.length}};function*xo(e,t,s){return yield*qs(yield*new Oo(e,t).run(),{...s,advice:e.advice})}var[Io,Co]=["",""];function So(e){return Io+J(e)+Co}var No=e=>So(V(e,40));function*jo(e,t,s,r,n=xo){let i,a,{settings:l}=e,o=si(r),[u=""]=o.parameters,h=Object.hasOwn(s,u)&&o.has(u)&&!ur(o,u),c=!1,f=Object.defineProperty({...s},Symbol.toPrimitive,{value:()=>(c=!0,String({}))}),p=()=>h||c?[vs.wholeParams(h?u:Object.keys(s)[0])]:[],d=t.subjects.map(e=>({...e,notes:p}));try{let s=Aa("sweep",yield*ia("sweep: makeArgs",()=>r(f),l.timeout),l);i=s.length>0?No(s):void 0,a=yield*n(e,{...t,subjects:d,args:s})}catch(e){if(l.signal?.aborted)throw e;let s=l.memory?{bytesPerCall:null}:{};a=t.subjects.map(({name:t})=>Us(t,ea(e),{...s,notes:p()}))}return a.map(e=>{let{row:t,blankNs:r}=e,n={params:To(s),...r&&{blankNs:r}};return{...e,given:i,row:{...t,...n}}})}function To(e){let t=e=>{let t=m(()=>JSON.stringify(e),void 0);if(void 0===t||t.length>200&&"string"!=typeof e)return H(e);let s=JSON.parse(t);return Wr(s,e)?s:H(e)};return Object.fromEntries(Object.entries(e).map(([e,s])=>[e,t(s)]))}var Ao=({grid:e},{calls:t,duration:s})=>e&&!t?Math.min(750,5*s):0;function*$o(e,t,s){if(!t.grid)return yield*xo(e,{...t,onProgress:s},t);let{combinations:r,makeArgs:n}=t.grid,i=r.length,a=Ao(t,e.settings);e.budgetNow();let l=[];for(let[o,u]of r.entries()){let r={subjects:t.subjects,onProgress:e=>s?.((o+e)/i),warmUpMs:a,moreToCome:t.moreToCome||o+1<i},h=yield*jo(e,r,u,n);h.some(({row:e})=>!e.error)&&(a=0),l.push(...h),s?.((o+1)/i),yield}return l}var Po={lesson:"All three stop at the first hit, so where it lies matters most.",defaultInput:()=>Array.from({length:1e3},(e,t)=>999===t?1:0),rivals:{for(e){for(let t=0;t<e.length;t++)if(0!==e[t])return!0;return!1},"for...of"(e){for(let t of e)if(0!==t)return!0;return!1},some:e=>e.some(e=>0!==e)}};function zo(e){return e.reduce((e,t)=>e+t,0)/e.length}var Fo={lesson:"Work that gives the same answer every time belongs outside the loop.",defaultInput:()=>Array.from({length:500},(e,t)=>37*t%101),vary:!0,rivals:{"mean inside the loop":e=>e.filter(t=>t>zo(e)),"mean once"(e){let t=zo(e);return e.filter(e=>e>t)}}},Bo={lesson:"Caching the length rarely helps; iterators and callbacks can cost.",defaultInput:()=>Array.from({length:1e3},(e,t)=>t%100),rivals:{for(e){let t=0;for(let s=0;s<e.length;s++)t+=e[s];return t},"cached length"(e){let t=0;for(let s=0,r=e.length;s<r;s++)t+=e[s];return t},"for...of"(e){let t=0;for(let s of e)t+=s;return t},while(e){let t=0,s=0;for(;s<e.length;)t+=e[s++];return t},forEach(e){let t=0;return e.forEach(e=>{t+=e}),t}}};function Ro(e,t,s){if(t>=s)return e;let r=e[t+s>>1],n=t,i=s;for(;n<=i;){for(;e[n]<r;)n++;for(;e[i]>r;)i--;n<=i&&Lo(e,n++,i--)}return Ro(Ro(e,t,i),n,s)}function Eo(e,t,s,r){if(t>=s)return e;let n=e[t+s>>1],i=t,a=s;for(;i<=a;){for(;r(e[i],n)<0;)i++;for(;r(e[a],n)>0;)a--;i<=a&&Lo(e,i++,a--)}return Eo(Eo(e,t,a,r),i,s,r)}function Lo(e,t,s){let r=e[t];e[t]=e[s],e[s]=r}function Do(e,t){return e-t}var qo,Wo={lesson:"The default sort compares as text: slow, and right only at equal lengths.",defaultInput:()=>Array.from({length:5e3},(e,t)=>1e4+7919*t%9e4),vary:!0,rivals:{"default sort":e=>e.slice().sort(),"(a, b) => a - b":e=>e.slice().sort((e,t)=>e-t),"typed array":e=>new Float64Array(e).sort(),quicksort:e=>Ro(e.slice(),0,e.length-1),"quicksort(compare)":e=>Eo(e.slice(),0,e.length-1,Do)}},Uo={lesson:"They agree on plain text. Only Intl.Segmenter keeps every emoji whole.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(15),rivals:{index(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return t},split:e=>e.split(""),"code points"(e){let t=[];for(let s=0;s<e.length;){let r=String.fromCodePoint(e.codePointAt(s));t.push(r),s+=r.length}return t},spread:e=>[...e],"Intl.Segmenter":e=>(qo??=new Intl.Segmenter,Array.from(qo.segment(e),({segment:e})=>e))}};function Ho(e){return/^./s.test(e)?e:""}function Vo(e){return/^./s.test(e)?e:""}var _o={stringConcat:{lesson:"+= is lazy, so a fair race makes both sides finish the string.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(100),rivals:{concat(e){let t="";for(let s=0;s<e.length;s++)t+=e[s];return Ho(t)},join(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return Ho(t.join(""))}}},stringRepeat:{lesson:"Doubling takes log n steps, where a loop takes n.",defaultInput:()=>"abc",rivals:{repeat:e=>Vo(e.repeat(1e3)),loop(e){let t="";for(let s=0;s<1e3;s++)t+=e;return Vo(t)},join:e=>Vo(new Array(1e3).fill(e).join("")),doubling(e){let t="";for(let s=1e3,r=e;s>0;s>>=1,r+=r)1&s&&(t+=r);return Vo(t)},padEnd:e=>Vo("".padEnd(1e3*e.length,e))}},sortComparators:Wo,forMethods:Bo,arrayScan:Po,stringCharParsing:Uo,badCodeExamples:Fo},Yo=([e="",...t])=>t.reduce((e,t)=>e[t],"timer-js demos"===e?_o:globalThis[e]);function Jo(e){let t=Object.create(null);return t[e]=!0,Object.keys(t)[0]}function Go(e,t){t.filter(()=>!0).length<t.length?Object.assign(e,{length:t.length},t):zn(e,t)}function Ko({root:e,entries:t,codes:s,variables:r},n){let i=new Map,a=[],l=e=>{if(!Array.isArray(e))return n&&"string"==typeof e?Jo(e):e;let s=t[e[0]];return i.has(s)||i.set(s,o(s)),i.get(s)},o=e=>{switch(e.kind){case"built-in":return Yo(e.path);case"constructed":return Reflect.construct(Yo(e.path),e.args);case"cloned":return e.value;case"symbol":return Symbol(e.description);case"prototype":return l(e.ofClass).prototype;case"function":{let t=a[e.code]?.();return e.isMethod?t[Reflect.ownKeys(t)[0]]:t}case"object":{let t=l(e.prototype);if(e.isHashTable)return Ln({prototype:t});let{fields:s=[]}=e,r=s.flatMap((e,t)=>t%2?[]:[[l(e),{value:s[t+1]}]]),n=Sn({prototype:t,properties:r});return n?JSON.parse(n):Nn({prototype:t,properties:r})}case"numbers":return zn(Fn(e.elementKind),e.numbers);case"array":return Fn("[0]");default:return"set"===e.kind?new Set:new Map}},u=(e,t)=>{let{fields:s=[],attributes:r}=e,n="items"in e?e.items.map(l):[];if("array"===e.kind&&Go(t,n),t instanceof Set)for(let e of n)t.add(e);if(t instanceof Map)for(let e=0;e<n.length;e+=2)t.set(n[e],n[e+1]);void 0!==e.prototype&&"object"!==e.kind&&Object.setPrototypeOf(t,l(e.prototype));for(let e=0;e<s.length;e+=2){let n=r?.[e]??{writable:!0,enumerable:!0,configurable:!0};Object.defineProperty(t,l(s[e]),{...n,value:l(s[e+1])})}e.frozen&&Object.freeze(t)},h=e=>Array.isArray(e)?t[e[0]]:void 0,c=e=>+("prototype"===h(h(e)?.prototype)?.kind),f=[...r].sort(([,e],[,t])=>c(e)-c(t)),p=[`arguments[0]([${s.map(e=>`() => (${e}\\n)`)}]);`,...f.map(([e],t)=>`let ${e} = arguments[1](${t});`)];new Function(p.join("\\n"))(e=>{a=e},e=>l(f[e]?.[1]));let d=l(e);for(let[e,t]of i)u(e,t);return t.length=0,i.clear(),d}function Zo({parcel:e,interning:t,names:s,keepOverhead:r,settings:n}){let[i,a,l,o]=Ko(e,t);return[{subjects:i.map((e,t)=>({name:s[t],fn:e})),args:a,grid:l,keepOverhead:r},{...n,...o}]}async function Qo(e,t){let[s,r]=Zo(e),n=new Ae("worker",r);if(n.debugged)return null;let i=0;return n.run($o(n.twin(r),s,e=>{o()-i<100||(i=o(),t(e))}),!0)}!function(){addEventListener("connect",e=>{let t=e.ports[0],s=e=>t.postMessage(e);t.onmessage=async({data:e})=>{e&&s(await Qo(e,s).catch(()=>null)),close()}})}()})();');
   let port;
   let stopWaiting = () => {
   };
@@ -8226,7 +8306,7 @@ var JobRun = class {
   }
   *retimeSteps(session) {
     const { live } = this.job;
-    const undo = this.presenter.prepare?.();
+    const undo2 = this.presenter.prepare?.();
     try {
       const samples = yield* timeJob(session, { ...this.job, live: live && { ...live, times: void 0 } });
       if (session.debugged) {
@@ -8237,7 +8317,7 @@ var JobRun = class {
       say([`With DevTools closed, ${this.subject}:`]);
       printView(this.presenter.viewOf(this.write(rowsOf(samples, session)), samples));
     } finally {
-      undo?.();
+      undo2?.();
     }
   }
   /** For steps that come after the call has returned, so that a failure has nobody to be thrown to. */
@@ -8614,7 +8694,7 @@ var KeptCall = class {
     return (source) => {
       if (passedOver.has(source) || hasTraps(source)) return false;
       const kind = kindOf(source);
-      if (kind === "node" || kind === "opaque") return false;
+      if (kind === "node" || kind === "opaque" || kind === "object" && mayHideState(source)) return false;
       if (this.plainOnly && kind === "object" && !isRecord(source)) return false;
       const contents = glanceAt(source);
       const { size, items } = contents;
@@ -8771,8 +8851,8 @@ var Patch = class {
     const { object, key, own, field: field2, wrapper } = this;
     this.replaced = own?.[field2];
     this.wanted = true;
-    const hiding2 = field2 === "get" ? { set: propertyOf(object, key)?.set } : { writable: true };
-    const property = { [field2]: wrapper, ...!own && { ...hiding2, configurable: true } };
+    const hiding = field2 === "get" ? { set: propertyOf(object, key)?.set } : { writable: true };
+    const property = { [field2]: wrapper, ...!own && { ...hiding, configurable: true } };
     return Reflect.defineProperty(object, key, property) && this.inPlace;
   }
   /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */

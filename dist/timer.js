@@ -75,26 +75,24 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const { value } = node;
     return markupOf(node) + (typeof value === "string" && value ? ` with the value ${value}` : "");
   }
-  function hidesState(prototype, base) {
-    for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
-      const maker = Object.getOwnPropertyDescriptor(link, "constructor")?.value;
-      if (typeof maker !== "function") continue;
-      const source = sourceOf(maker);
-      if (source.includes("[native code]") ? maker.name !== base : /\.#[\w$]/.test(source)) return true;
+  var usesPrivate = /* @__PURE__ */ new WeakMap();
+  function mayHideState(value) {
+    const prototype = Object.getPrototypeOf(value);
+    if (!prototype || !Object.getPrototypeOf(prototype)) return false;
+    if (!usesPrivate.has(prototype)) {
+      const maker = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+      usesPrivate.set(prototype, /\.#[\w$]|\[native code]/.test(sourceOf(maker)) || mayHideState(prototype));
     }
-    return false;
+    return usesPrivate.get(prototype);
   }
-  var hiding = /* @__PURE__ */ new WeakMap();
   function kindOf(value) {
     return orElse(() => {
       if (ArrayBuffer.isView(value)) return "bytes";
       if (typeof Node === "function" && value instanceof Node) return "node";
       const tag = tagOf(value);
-      const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
       if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return "opaque";
       if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "opaque";
-      if (!hiding.has(prototype)) hiding.set(prototype, hidesState(prototype, tag));
-      return hiding.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
+      return BUILT_IN_KINDS[tag];
     }, "opaque");
   }
   function isRecord(value) {
@@ -867,13 +865,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     budgetNow() {
       return this.clock.now() - this.queuedMs;
     }
-    /** Adds the time that `steps` take to the meter. */
-    *metered(steps, meter) {
-      const start = this.budgetNow();
-      const value = yield* steps;
-      meter.ms += this.budgetNow() - start;
-      return value;
-    }
     beforeBatch(firstCallOf) {
       if (!this.observer) return;
       const start = this.clock.now();
@@ -937,6 +928,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (!groups.get(key)?.push(item)) groups.set(key, [item]);
     }
     return groups;
+  }
+  function closure(start, next) {
+    const reached = new Set(start);
+    for (const item of reached) for (const other of next(item)) reached.add(other);
+    return reached;
   }
   function isSorted(values, compare2 = (a, b) => Number(a > b) - Number(a < b)) {
     return [1, -1].some(
@@ -1443,8 +1439,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function* estimatesOf(recording, subtract) {
     const { blanks, stepMs, calls } = recording;
     const tracks = recording.tracks.filter(({ error }) => !error);
-    const readMs = subtract ? recording.readMs : 0;
-    const lessReads = (batches) => batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
     const blankOf = ({ path }) => blanks.findIndex((blank) => blank.path === path);
     const warmUps = [];
     for (const track of tracks) {
@@ -1457,7 +1451,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       ...warmUps.map(({ settled: settled2 }) => settled2),
       ...blanks.map(({ batches }) => since(from, batches))
     ];
-    const settled = yield* withoutDrift(kept.map(lessReads), stepMs);
+    const settled = yield* withoutDrift(kept, stepMs);
     const controls = settled.slice(tracks.length);
     const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
     const overheads = controls.map(
@@ -1470,13 +1464,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const estimates = tracks.map((track, i) => {
       const warmUp = warmUps[i];
       const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
-      const clockMs = readMs * total(warmUp.settled, "reads") / total(warmUp.settled, "calls");
       const net = netCost(gross[i], overhead2);
-      return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms + clockMs };
+      return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms };
     });
     const falling = estimates.some(({ trend }) => trend === "falling");
     const allParts = costsByPart(
-      falling ? tracks.map(({ batches }) => lessReads(afterRampUp(batches))) : settled.slice(0, tracks.length),
+      falling ? tracks.map(({ batches }) => afterRampUp(batches)) : settled.slice(0, tracks.length),
       stepMs
     );
     return estimates.map((estimate, i) => {
@@ -1510,23 +1503,21 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
       "sameInput"
     ],
-    "proxy-copied": [
-      READS_LOW,
-      `${COPIED}. A Proxy's copy is plain, so its traps were not timed.`,
-      "sameInput"
+    restored: [
+      HARMLESS,
+      "It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+    ],
+    overwrites: [
+      HARMLESS,
+      "It overwrites a DOM node that it was passed, and the node stays as the last call left it."
     ],
     "not-copied": [
       HARMLESS,
       "It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
     ],
-    uncopyable: [
+    irreversible: [
       READS_EITHER,
-      "It changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
-      "freshInput"
-    ],
-    unprotected: [
-      READS_EITHER,
-      "It changed an argument in a way that can't be undone, so it could not be protected.",
+      "It changes an argument in a way that can't be undone, so it was stopped after a few calls.",
       "freshInput"
     ],
     "used-up": [
@@ -1942,12 +1933,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
   function mayBuildUp({ track, net, rise }) {
     const { mutation } = track.findings;
-    const unguarded = mutation === "not-copied" || mutation === "uncopyable";
+    const unguarded = mutation === "not-copied";
     return unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
   }
   function timingNotes(estimate, all, recording, advice) {
     const { track, net, trend, settled } = estimate;
-    if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
+    if (track.queued?.stopped || track.findings.mutation === "irreversible")
+      return net.floor ? [notes.tooFewToSee()] : [];
     const mayRunLonger = !recording.ranAway && !all.some(mayBuildUp);
     const { calls, duration, stepMs } = recording;
     const { gross } = net;
@@ -2236,31 +2228,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/common/source/effects.ts
   var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
   var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
-  var RESHAPERS = words(
-    "freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty"
-  );
   var BRANCHES = ["if", "for", "while", "switch", "function", "=>", "&&", "||", "??", "?"];
+  var isChangingMethod = (name) => ADDERS.includes(name) || REMOVERS.includes(name);
   var isRandom = ({ root, key }) => root === "Math" && key === "random";
   function callsOutside(text, methods) {
     return text.effects.filter(
       ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
-    );
-  }
-  function mayReshape(text, knownKeys) {
-    const { tokens, parameters } = text;
-    if (text.native) return [...RESHAPERS, "assign"].includes(text.name);
-    const madeHere = (name) => text.placesOf(name).some((at) => isOneOf(tokens[at + 1], "=") && isOneOf(tokens[at + 2], "{", "[", "new", "Object"));
-    return text.effects.some(({ action, root = "", key, start, at }) => {
-      if (action === "call")
-        return RESHAPERS.includes(key) || key === "assign" && !isOneOf(tokens[at + 1], "{");
-      if (action === "delete") return true;
-      if (key === "[]") return parameters.includes(root) && isOneOf(tokens[start + 1], "[");
-      return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
-    });
-  }
-  function changesParameter({ effects, parameters }, index) {
-    return effects.some(
-      ({ root, key, start, at }) => !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key)
     );
   }
   function alwaysAppends(text) {
@@ -2664,10 +2637,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/engine/guard/findings.ts
-  function findingsOf(all, originals, typical, oneInput) {
-    const { guarded } = originals;
-    const { settings } = originals.session;
-    originals.catchUp(true);
+  function findingsOf(all, guard, typical, oneInput) {
+    const { settings } = guard.session;
+    guard.catchUp(true);
     const texts = all.map(({ text }) => text);
     const working = all.filter(({ failure }) => !failure);
     const misplacedOptions = !settings.inputs && optionsMisplaced(texts, typical, settings, working.length < all.length);
@@ -2678,8 +2650,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return all.map((own) => {
       const { text, results, plan } = own;
       const failed = !!own.failure;
-      const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : void 0);
-      const returnsArgument = guarded && originals.snapshot.copyable.has(results.reusedList);
+      const mutation = own.isIrreversible ? "irreversible" : plan.mutation ?? unseenMutation(own, guard);
+      const returnsArgument = guard.isActive && guard.snapshot.states.has(results.reusedList);
       const judged = !mutation && oneInput && !failed && !returnsArgument;
       const callback = missingCallback(text, given, settings);
       const wentWrong = failed || Number.isNaN(results.last);
@@ -2688,7 +2660,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         ignoredFunction && "functionArgument",
         (callback === "forwarded" ? !failed && results.last === void 0 : !!callback && failed) && "missingCallback",
         given === 0 && !callback && needsMore(text, 0, settings) && (allNeedMore || wentWrong) && "missingArguments",
-        originals.partlyChecked && "partlyChecked",
+        guard.partlyChecked && "partlyChecked",
         results.lazy && "lazyResult",
         !failed && typeof results.last !== "function" && discardsLoopWork(text) && "unusedResult"
       ];
@@ -2702,15 +2674,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         mutation,
         spreadCount: spread ? given : void 0,
         remarks: remarks.filter((remark) => remark !== false),
-        outsideState: judged ? outsideState(own, working, originals.hooked) : void 0
+        outsideState: judged ? outsideState(own, working, guard.hooked) : void 0
       };
     });
   }
-  function unseenMutation({ text, results }, { lists, snapshot, strayChange, hooked }) {
-    const changesPrivate = (arg, i) => isObject(arg) && changesParameter(text, i) && kindOf(arg) === "opaque" && (results.varies || results.last === void 0 || results.last === arg);
-    if (!hooked.reset && lists.some((args) => args.some(changesPrivate))) return "uncopyable";
-    if (!results.keepsChanging && snapshot.shared.some(({ source }) => isIterator(source))) return "used-up";
-    return strayChange ? "unattributed" : void 0;
+  function unseenMutation({ results }, { isActive, snapshot, sawStrayChange }) {
+    if (!isActive) return void 0;
+    if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator)) return "used-up";
+    return sawStrayChange ? "unattributed" : void 0;
   }
 
   // src/common/values/digest.ts
@@ -2767,7 +2738,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const prototype = Object.getPrototypeOf(source);
     const extensible = Object.isExtensible(source);
     const Host = kind === "opaque" && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
-    const twin = Host && Host.prototype === prototype ? new Host(source) : void 0;
+    const hostCopy = Host && Host.prototype === prototype ? new Host(source) : void 0;
     return {
       source,
       kind,
@@ -2775,11 +2746,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       prototype,
       items: kind === "bytes" ? bytesOf(source).slice() : sliceOf(items),
       // Such a host's own properties are its internals.
-      properties: twin ? [] : properties,
+      properties: hostCopy ? [] : properties,
       extensible,
       frozen: !extensible && Object.isFrozen(source),
-      twin,
-      shared: false
+      hostCopy,
+      ofHost: false
     };
   }
   var hasAccessor = ({ properties }) => properties.some(([, descriptor]) => !("value" in descriptor));
@@ -2798,7 +2769,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         const [nowKey, descriptor] = now.properties[i] ?? [];
         return nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable;
       };
-      return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
+      return !state.hostCopy && (now.properties.length !== properties.length || properties.some(differs));
     }, true);
   }
   function bytesDiffer(live, kept) {
@@ -2818,7 +2789,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (kind === "map" || kind === "set") (kind === "map" ? Map : Set).prototype.clear.call(source);
     fillCollection(source, state);
     if (kind === "array") restoreElements(source, items);
-    if (state.twin) return false;
+    if (state.hostCopy) return false;
     const keys = contentsOf(source).properties.map(([key]) => key);
     let inOrder = 0;
     while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;
@@ -2841,6 +2812,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
 
   // src/common/copies/object-copy.ts
   var { Buffer } = globalThis;
+  var MAX_PARSED_KEYS = 127;
   function isOrdinary({ kind, prototype, properties }) {
     return kind === "object" && properties.every(
       ([key, { writable, enumerable, configurable }]) => writable && enumerable && configurable && !(prototype && key in prototype)
@@ -2850,9 +2822,16 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     prototype,
     properties
   }) {
-    if (prototype !== Object.prototype || properties.some(([key]) => typeof key === "symbol")) return void 0;
+    const hasSymbols = properties.some(([key]) => typeof key === "symbol");
+    if (prototype !== Object.prototype || hasSymbols || properties.length > MAX_PARSED_KEYS) return void 0;
     const standIn = (value) => typeof value !== "number" ? "null" : Object.is(value, value << 1 >> 1) ? "0" : "0.5";
     return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
+  }
+  function emptyRecord({
+    prototype,
+    properties
+  }) {
+    return prototype === Object.prototype ? Object.fromEntries(properties.map(([key]) => [key, void 0])) : Object.create(prototype);
   }
   function startCopy(state) {
     const { kind, prototype } = state;
@@ -2861,8 +2840,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return Object.getPrototypeOf(copy) === prototype ? copy : Object.setPrototypeOf(copy, prototype);
   }
   function startBuiltIn(state) {
-    const { source, kind, items, twin } = state;
-    if (twin) return new twin.constructor(twin);
+    const { source, kind, items, hostCopy } = state;
+    if (hostCopy) return new hostCopy.constructor(hostCopy);
     if (kind === "map") return /* @__PURE__ */ new Map();
     if (kind === "set") return /* @__PURE__ */ new Set();
     if (kind === "date") return new Date(items[0]);
@@ -2896,13 +2875,65 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     else if (!state.extensible) Object.preventExtensions(copy);
   }
 
+  // src/common/copies/storage.ts
+  var PROBE_LENGTH = 4e4;
+  var MAX_PROBED = 8;
+  var MIN_PROBED_KEYS = 13;
+  var LISTED_KEYS = 1e3;
+  var CHUNK = 1e4;
+  function pushAll(array, items) {
+    for (let at = 0; at < items.length; at += CHUNK)
+      Reflect.apply(Array.prototype.push, array, items.slice(at, at + CHUNK));
+    return array;
+  }
+  function elementKindOf(numbers) {
+    const zeros = new Array(PROBE_LENGTH).fill(0);
+    const probe = sliceOf(numbers, 1);
+    probe.pop();
+    pushAll(probe, zeros);
+    const search = (list) => () => list.indexOf(zeros);
+    if (isFarQuicker(search(probe), search(zeros))) return "[0.5]";
+    const target = new Float64Array(PROBE_LENGTH);
+    const copy = (list) => () => target.set(list);
+    return isFarQuicker(copy(zeros), copy(probe)) ? "[null]" : "[0]";
+  }
+  function emptyArray(kind) {
+    const array = JSON.parse(kind);
+    array.pop();
+    return array;
+  }
+  function probingFirst(probe) {
+    const found = [];
+    return (value) => {
+      if (found.length < MAX_PROBED) found.push(probe(value));
+      return found.at(-1);
+    };
+  }
+  function hashTableTest() {
+    const probe = probingFirst(isHashTable);
+    return (record, keyCount) => keyCount >= MIN_PROBED_KEYS && probe(record);
+  }
+  function isHashTable(record) {
+    const { length } = Object.keys(record);
+    if (length > LISTED_KEYS) return true;
+    const reference = Object.fromEntries(Array.from({ length }, (_, i) => [`timer-js ${i}`, 0]));
+    const listing = (object) => () => new Array(Math.ceil(LISTED_KEYS / (length || 1))).fill(object).map(Object.keys);
+    return isFarQuicker(listing(reference), listing(record));
+  }
+  function emptyHashTable({ prototype }) {
+    const table = Object.assign(Object.create(prototype), { first: 0, last: 0 });
+    delete table.first;
+    delete table.last;
+    return table;
+  }
+
   // src/common/copies/copier.ts
   var MAX_NARROWED_BYTES = 8e6;
   var Copier = class _Copier {
     constructor(recipes) {
       this.recipes = recipes;
       this.indexOf = new Map(recipes.map(({ state }, i) => [state.source, i]));
-      this.layouts = `[${recipes.map(({ layout }) => layout)}]`;
+      this.layouts = `[${recipes.map(({ layout }) => layout ?? 0)}]`;
       this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
     }
     recipes;
@@ -2912,21 +2943,24 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     layouts;
     narrowed = /* @__PURE__ */ new Map();
     narrowedBytes = 0;
-    /** `states` must hold whatever points to one of them. Only copies that get `timed` need their originals' layout. */
+    /** `states` must include whatever holds one of them. Only copies that get `timed` are stored as their originals are. */
     static of(states, timed = true) {
+      const all = [...states];
+      const sources = new Set(all.map(({ source }) => source));
+      const testStorage = hashTableTest();
       const recipeFor = (state) => {
         const ordinary = isOrdinary(state);
-        const children = [...objectsIn(state)].filter((child) => states.has(child));
-        const slots = children.length > 0 ? slotsOf(state).filter((i) => states.has(state.items[i])) : [];
-        return { state, ordinary, layout: timed && ordinary && layoutJson(state) || "0", slots, children };
+        const isHashTable2 = timed && state.kind === "object" && testStorage(state.source, state.size);
+        const layout = timed && ordinary && !isHashTable2 ? layoutJson(state) : void 0;
+        const start = isHashTable2 ? emptyHashTable : timed && ordinary ? emptyRecord : startCopy;
+        const children = [...objectsIn(state)].filter((child) => sources.has(child));
+        const slots = children.length > 0 ? slotsOf(state).filter((i) => sources.has(state.items[i])) : [];
+        return { state, ordinary, layout, start, slots, children };
       };
-      return new _Copier([...states.values()].map(recipeFor));
+      return new _Copier(all.map(recipeFor));
     }
     get size() {
       return this.recipes.length;
-    }
-    copies({ source }) {
-      return this.indexOf.has(source);
     }
     /** A copier for what `values` reach. Lists that have the same objects to copy share one. */
     narrowedTo(values) {
@@ -2942,7 +2976,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
     copy(others) {
       const copies = JSON.parse(this.layouts);
-      for (const [i, { state }] of this.recipes.entries()) copies[i] ||= startCopy(state);
+      for (const [i, { state, start }] of this.recipes.entries()) copies[i] ||= start(state);
       const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
       this.recipes.forEach(({ state, ordinary, slots }, i) => {
         const copy = copies[i];
@@ -2961,319 +2995,212 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     for (let i = 0; kind === "array" && i < items.length; i++) if (isObject(itemAt(items, i))) slots.push(i);
     return slots;
   }
-  function closure(start, next) {
-    const reached = new Set(start);
-    for (const item of reached) for (const other of next(item)) reached.add(other);
-    return reached;
-  }
-  function leastCopier({ copyable, bulk }, needed = []) {
-    const all = [...copyable.values()];
-    const childrenOf = (state) => [...objectsIn(state)].flatMap((child) => copyable.get(child) ?? []);
-    const parents = new Map(all.map((state) => [state, []]));
-    for (const state of all) for (const child of childrenOf(state)) parents.get(child)?.push(state);
-    const fragile = all.filter(({ kind, twin }) => kind === "bytes" || twin);
-    const required = closure([...needed, ...fragile], (state) => parents.get(state) ?? []);
-    const lent = all.filter((state) => (bulk || state.kind === "object") && !required.has(state));
-    const shared = bulk ? new Set(lent) : closure(lent, childrenOf);
-    return Copier.of(new Map([...copyable].filter(([, state]) => !shared.has(state))));
-  }
   function copyOf(values, snapshot, timed = true) {
-    return values.map(Copier.of(snapshot.copyable, timed).copy());
+    return values.map(Copier.of(snapshot.copyable.values(), timed).copy());
   }
   function asTheyWere(values, snapshot) {
-    const changed = snapshot.changes().filter(({ shared }) => !shared);
-    return changed.length > 0 ? values.map(leastCopier(snapshot, changed).copy()) : values;
+    const changed = snapshot.withHolders(snapshot.changes());
+    return changed.size > 0 ? values.map(Copier.of(changed).copy()) : values;
   }
 
-  // src/engine/guard/first-call.ts
-  function* firstCall(originals, text, call) {
-    const { snapshot, args } = originals;
-    const { settings } = originals.session;
-    if (!settings.copyArgs) return yield* onOriginals(originals, call, "not-copied");
-    const keys = [...snapshot.copyable.values()].flatMap(({ properties }) => properties.map(([key]) => key));
-    const cautious = settings.callback || text.tokens[0]?.text === "async" || startsAsyncWork(text) || mayReshape(text, new Set(keys).add("length"));
-    const copier = cautious ? Copier.of(snapshot.copyable) : leastCopier(snapshot);
-    const copy = copier.copy();
-    const first = yield* call(copier.size > 0 ? args.map(copy) : args);
-    const changed = copier.changesIn(copy);
-    const inOriginals = snapshot.changes();
-    const lent = inOriginals.filter((state) => !state.shared && !copier.copies(state));
-    const left = lent.length < inOriginals.length ? "uncopyable" : void 0;
-    if (lent.length > 0) return yield* takeBack(originals, call, lent, first, { changed, left });
-    const retry = first.failure && !first.interleaved && copier.size > 0 && changed.length === 0 && !left;
-    return retry ? yield* onOriginals(originals, call, "uncopyable") : { changed, left };
-  }
-  function* onOriginals({ snapshot, args }, call, ifChanged) {
-    yield* call(args);
-    const changes = snapshot.changes();
-    return { changed: [], left: changes.some(({ shared }) => shared) ? "uncopyable" : changes[0] && ifChanged };
-  }
-  function* takeBack(originals, call, lent, first, { changed, left }) {
-    const { snapshot, args } = originals;
-    const beyondUndoing = { changed: [], left: "uncopyable" };
-    let own = lent;
-    if (first.interleaved || !(first.failure || snapshot.bulk)) {
-      const asLeft = first.interleaved ? [] : lent.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
-      const copier = first.interleaved ? Copier.of(snapshot.copyable) : leastCopier(snapshot, lent);
-      const copy = copier.copy();
-      const second = yield* call(args.map(copy));
-      if (second.failure && !first.failure) {
-        yield* call(args);
-        return beyondUndoing;
+  // src/common/copies/bulk-snapshot.ts
+  var MAX_SLOTS = 8e6;
+  var SLOTS_PER_STATE = 60;
+  var MAX_FLAT_SIZE = 64;
+  var PAGE_SLOTS = 8192;
+  var SHAPES_KEPT = 8;
+  var BulkSnapshot = class {
+    /** Unset if there was too much to read. */
+    complete = true;
+    /** Each holds an object, then the state of the first one that had its shape, then its values, and so on. */
+    pages = [[]];
+    inFull = [];
+    shapes = [];
+    slots = 0;
+    /** Reads all that the `containers` reach, other than what is `keptElsewhere`. */
+    constructor(containers, keptElsewhere) {
+      const seen = new Set(keptElsewhere);
+      const pending = [];
+      for (const container of containers) {
+        for (const root of objectsIn(container)) {
+          for (let source = root; source && this.complete; source = pending.pop()) {
+            const waiting = pending.length;
+            const isFlat = seen.has(source) || orElse(() => this.keep(source, pending), true);
+            if (!isFlat || source !== root && pending.length > waiting) seen.add(source);
+            this.complete = this.slots < MAX_SLOTS;
+          }
+        }
       }
-      if (asLeft.some((state) => hasChanged(state))) return beyondUndoing;
-      if (first.interleaved) {
-        const repeated = new Set(copier.changesIn(copy));
-        own = lent.filter((state) => copier.copies(state) ? repeated.has(state) : repeated.size > 0);
-        if (own.length < lent.length) left ??= "unattributed";
-      } else if (!left) own = snapshot.changes().filter(({ shared }) => !shared);
     }
-    return { changed: [...own, ...changed], left: originals.undo(own) ? left : "unprotected" };
-  }
-
-  // src/engine/guard/plan.ts
-  var AS_GIVEN = { copies: false };
-
-  // src/engine/guard/guard.ts
-  var MAX_TESTED_FOR_PROXY = 500;
-  function* inspect(originals, text, tryOn, reset) {
-    if (!originals.guarded) {
-      yield* tryOn(originals.lists);
-      return AS_GIVEN;
-    }
-    originals.catchUp(false);
-    if (originals.hooked.reset) return yield* besideReset(originals, tryOn, reset);
-    let interleaved = false;
-    const damage = yield* firstCall(originals, text, function* (args) {
-      const end = yield* tryOn(originals.listsOf(args));
-      interleaved = !!end.interleaved;
-      return end;
-    });
-    return planFor(originals, damage, !interleaved);
-  }
-  function* besideReset(originals, tryOn, reset) {
-    const { snapshot } = originals;
-    yield* reset();
-    let resetChanges = snapshot.changes().length > 0;
-    yield* tryOn(originals.lists);
-    const changes = resetChanges ? [] : snapshot.changes();
-    if (changes.length > 0) {
-      const asLeft = changes.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
-      yield* reset();
-      resetChanges = asLeft.some((state) => hasChanged(state)) || snapshot.changes().length !== changes.length;
-      if (!resetChanges) return planAfter(originals, changes, false);
-    }
-    if (resetChanges) {
-      originals.guarded = false;
-      originals.acceptChanges();
-    }
-    return AS_GIVEN;
-  }
-  function* recheck(originals, plan, calls) {
-    if (!originals.guarded || plan.mutation && !partialCopier(originals, plan)) return [plan, yield* calls];
-    originals.catchUp(true);
-    const { snapshot } = originals;
-    const end = yield* calls;
-    const changes = snapshot.changes();
-    if (changes.length === 0) return [plan, end];
-    const next = planAfter(originals, changes, !!end.interleaved);
-    return [{ ...next, copies: next.copies || plan.copies }, end];
-  }
-  function planAfter(originals, changes, interleaved) {
-    const { copyArgs } = originals.session.settings;
-    const changed = copyArgs ? changes.filter(({ shared }) => !shared) : [];
-    let left = changes.some(({ shared }) => shared) ? "uncopyable" : void 0;
-    if (!copyArgs) left ??= "not-copied";
-    else if (interleaved) left ??= "unattributed";
-    else if (!originals.undo(changed)) left = "unprotected";
-    return planFor(originals, { changed, left }, false);
-  }
-  function provide(originals, plan) {
-    const { lists } = originals;
-    if (!plan.copies) return { lists };
-    const copier = partialCopier(originals, plan) ?? originals.copier;
-    return { lists, copierFor: (list) => lists.length > 1 ? copier.narrowedTo(list) : copier };
-  }
-  function partialCopier(originals, { partial }) {
-    return partial && partial.of === originals.snapshot ? partial.copier : void 0;
-  }
-  function planFor(originals, { changed, left }, mayLend) {
-    originals.spoilt ||= left === "uncopyable" || left === "not-copied";
-    if (left && left !== "unprotected") originals.acceptChanges();
-    if (changed.length === 0) return { copies: false, mutation: left };
-    originals.strayChange = false;
-    const { snapshot } = originals;
-    const current = changed.every((state) => snapshot.copyable.get(state.source) === state);
-    const least = mayLend && current && !left && !snapshot.bulk?.linksBack && leastCopier(snapshot, changed);
-    const lends = least && (least.size < snapshot.copyable.size || snapshot.bulk);
-    const proxy = !left && dropsProxy(originals, lends ? least : originals.copier, changed);
-    return {
-      copies: true,
-      partial: lends ? { copier: least, of: snapshot } : void 0,
-      mutation: left ?? (proxy ? "proxy-copied" : "copied")
-    };
-  }
-  function dropsProxy({ snapshot }, copier, changed) {
-    return [changed, [...snapshot.copyable.values()].filter((state) => copier.copies(state))].some(
-      (states) => states.slice(0, MAX_TESTED_FOR_PROXY).some(({ source }) => hasTraps(source))
-    );
-  }
-
-  // src/common/values/contrast.ts
-  var MAX_VALUE_TEXT = 50;
-  var MAX_PATH = 80;
-  var LEAD_IN = 12;
-  function contrastOf(names, { path, values }, unseen = false) {
-    const [a, b] = values;
-    const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
-    const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
-    const textOf2 = (value) => {
-      if (value === ABSENT) return "no such key";
-      const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
-      return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
-    };
-    return {
-      path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
-      examples: names.map((name, i) => ({ name, text: textOf2(values[i]) }))
-    };
-  }
-
-  // src/engine/measure/live-check.ts
-  var MAX_SUSPECTS = 6;
-  var REPEATS = 4;
-  var MAX_SHARE = 0.1;
-  function isAsLive({ shared: { supply } }, index, result) {
-    const live = supply.liveResults?.[index];
-    return !live?.digest || !!live.object && live.object === result || live.digest === liveDigestOf(result);
-  }
-  var LiveCheck = class {
-    constructor(original, suspects) {
-      this.original = original;
-      this.suspects = new Map(suspects.slice(0, MAX_SUSPECTS).map((index) => [index, void 0]));
-    }
-    original;
-    /** By the index of the input: what the replay gives in place of the live result. */
-    suspects;
-    get finding() {
-      const { supply } = this.original.shared;
-      for (const [index, replayed] of this.suspects) {
-        const live = supply.liveResults?.[index];
-        if (replayed && live)
-          return { input: supply.describe?.(index) ?? "", live: live.preview, replayed: replayed.preview };
+    /** The earlier states of the objects that have changed. */
+    changes() {
+      const suspects = [...this.inFull];
+      for (const page2 of this.pages) {
+        for (let at = 0; at < page2.length; at += 2 + page2[at + 1].size) {
+          const source = page2[at];
+          const shape = page2[at + 1];
+          const start = at + 2;
+          if (looksUnchanged(source, shape, page2, start)) continue;
+          const items = page2.slice(start, start + shape.items.length);
+          const properties = shape.properties.map(([key, flags], i) => [
+            key,
+            { ...flags, value: page2[start + i] }
+          ]);
+          suspects.push({ ...shape, source, items, properties });
+        }
       }
+      return suspects.filter((state) => hasChanged(state));
+    }
+    /** Adds the objects that it holds to `pending`. Returns whether it could be kept flat. */
+    keep(source, pending) {
+      for (const shape of this.shapes) {
+        const values = valuesLike(shape, source);
+        if (values) return this.keepFlat(source, shape, values, pending);
+      }
+      const state = stateOf(source);
+      const { kind, size, items, properties } = state;
+      const isPlain = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
+      if (isPlain && size <= MAX_FLAT_SIZE) {
+        if (this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
+        return this.keepFlat(source, state, [...items, ...properties.map(([, { value }]) => value)], pending);
+      }
+      this.slots += SLOTS_PER_STATE + (kind === "bytes" ? 0 : items.length) + properties.length;
+      this.inFull.push(state);
+      if (kind !== "opaque") for (const child of objectsIn(state)) pending.push(child);
+      return false;
+    }
+    keepFlat(source, shape, values, pending) {
+      if (this.pages.at(-1).length > PAGE_SLOTS)
+        this.pages.push(this.pages.pop().slice(), []);
+      this.pages.at(-1)?.push(source, shape, ...values);
+      this.slots += 2 + values.length;
+      for (const value of values) if (isObject(value)) pending.push(value);
+      return true;
+    }
+  };
+  function valuesLike(shape, source) {
+    const { kind, size, prototype, extensible, properties } = shape;
+    if (Object.getPrototypeOf(source) !== prototype || Object.isExtensible(source) !== extensible)
       return void 0;
+    const keys = Reflect.ownKeys(source);
+    if (kind === "array")
+      return source.length === size && keys.length === size + 1 ? Array.prototype.slice.call(source) : void 0;
+    if (keys.length !== size) return void 0;
+    const values = [];
+    for (const [key, { writable, enumerable }] of properties) {
+      const property = keys[values.length] === key && Object.getOwnPropertyDescriptor(source, key);
+      if (!property || property.writable !== writable || property.enumerable !== enumerable) return void 0;
+      values.push(property.value);
     }
-    /** `again` makes it look only at the inputs that it has called before. */
-    *look(again = false) {
-      const { original, suspects } = this;
-      const { session } = original.shared;
-      const deadline = session.budgetNow() + MAX_SHARE * session.settings.duration;
-      let calls = 0;
-      for (const [index, before] of suspects) {
-        for (let i = 0; i < REPEATS && (before || !again); i++) {
-          if (calls++ > 0 && session.budgetNow() > deadline) return;
-          const timing = yield* original.probe(1, void 0, index);
-          const earlier = suspects.get(index);
-          if (!timing) break;
-          const digest = liveDigestOf(timing.result);
-          if (earlier && earlier.digest !== digest) return suspects.clear();
-          if (isAsLive(original, index, timing.result)) break;
-          suspects.set(index, { digest, preview: preview(timing.result, MAX_VALUE_TEXT) });
-        }
-      }
+    return values;
+  }
+  function looksUnchanged(source, shape, page2, start) {
+    const { kind, size, properties } = shape;
+    let count = 0;
+    try {
+      if (kind === "array") {
+        while (count < size && Object.is(itemAt(source, count), page2[start + count])) count++;
+        if (source.length !== size) return false;
+      } else
+        for (const key in source)
+          if (key !== properties[count]?.[0] || !Object.is(source[key], page2[start + count++])) return false;
+      return count === size && Object.isExtensible(source) === shape.extensible;
+    } catch {
+      return false;
     }
-  };
-
-  // src/engine/measure/loop/timing.ts
-  var failedWith = (error, place) => ({
-    calls: 0,
-    ms: 0,
-    failure: { error, place }
-  });
-  function joined(first, next) {
-    const { failure } = next;
-    return {
-      calls: first.calls + next.calls,
-      ms: first.ms + next.ms,
-      reads: (first.reads ?? Math.sign(first.calls)) + (next.reads ?? 1),
-      result: next.result,
-      awaited: first.awaited || next.awaited,
-      interleaved: first.interleaved || next.interleaved,
-      failure: failure?.place === void 0 ? failure : { ...failure, place: first.calls + failure.place }
-    };
   }
 
-  // src/engine/measure/first-calls.ts
-  var TOTAL_ROOM = 2 * DIGEST_ROOM;
-  var MIN_ROOM = 200;
-  var FURTHER_SHARE = 0.03;
-  var MAX_BLOCKING_MS = 20;
-  var FirstCalls = class {
-    constructor(runner, replayed = false) {
-      this.runner = runner;
-      this.replayed = replayed;
-    }
-    runner;
-    replayed;
-    /** Of the results, by the index of the input. */
-    digests = [];
-    /** The inputs on which a replayed original did not give what it had in the app. */
-    unlikeLive = [];
-    /** What they took, beyond the calls and the making of their arguments. */
-    overheadMs = 0;
-    /** The calls for those inputs, as one batch. */
-    total = { calls: 0, ms: 0 };
-    *run() {
-      const { runner } = this;
-      const { session, supply, originals } = runner.shared;
-      const refusal2 = reasonToRefuse(runner.text, supply.typical.length, !!supply.receivers, session);
-      if (refusal2) return failedWith(new TypeError(refusal2));
-      const [all, calls] = [{ ms: 0 }, { ms: 0 }];
-      let lastLists = originals.lists;
-      const tryOn = (lists) => {
-        lastLists = lists;
-        return session.metered(this.goThrough(0, lists.length, { lists }), calls);
+  // src/common/copies/snapshot.ts
+  var MAX_BEHIND_HOST_OBJECTS = 500;
+  var CONTAINER_SHARE = 0.5;
+  var Snapshot = class {
+    /** By object, in the order in which they were found. */
+    states = /* @__PURE__ */ new Map();
+    /** Those that can be copied: they are not, and are not held by, a host object or an object with accessors. */
+    copyable;
+    /** Objects past the limit. */
+    bulk;
+    constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
+      const found = /* @__PURE__ */ new Set();
+      const read = (source) => {
+        const state = orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
+        if (state) this.states.set(source, state);
+        return state;
       };
-      const reset = () => session.metered(runner.hooks.reset(), calls);
-      runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn, reset), all);
-      runner.checkingMs += all.ms - calls.ms;
-      if (!runner.plan.copies && lastLists !== originals.lists) runner.results.expectFirst();
-      const again = runner.plan.copies && supply.lists.length > 1;
-      if (again || supply.compared > supply.lists.length && !this.total.failure)
-        yield* session.metered(
-          runner.checked(this.goThrough(again ? 0 : this.total.calls, supply.compared), true),
-          all
-        );
-      this.overheadMs += all.ms - runner.feed.makingMs;
-      return this.total;
-    }
-    *goThrough(from, to, provision) {
-      const { runner } = this;
-      const { session, supply } = runner.shared;
-      const { calls = to, checkResults, duration } = session.settings;
-      const digesting = supply.varies && (checkResults || session.keepsDigests);
-      const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
-      const deadline = session.budgetNow() + FURTHER_SHARE * duration;
-      if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
-      let since2 = hostNow();
-      for (let index = from; index < Math.min(to, calls); index++) {
-        const timing = yield* runner.run(index, 1, void 0, provision);
-        this.total = joined(this.total, timing);
-        this.overheadMs -= timing.ms;
-        if (timing.failure) break;
-        if (index === 0) runner.results.observe(timing.result, true);
-        this.digests.push(digesting ? digestOf(timing.result, room) : 0);
-        if (this.replayed && !isAsLive(runner, index, timing.result)) this.unlikeLive.push(index);
-        if (index >= supply.lists.length && session.budgetNow() > deadline) break;
-        if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
-          this.total.interleaved = true;
-          yield;
-          since2 = hostNow();
+      const crowded = [];
+      const follow = (contents) => {
+        const room = Math.min(limit, found.size + limit * CONTAINER_SHARE);
+        for (const child of objectsIn(contents)) {
+          if (found.size >= room && !found.has(child)) return void crowded.push(contents);
+          found.add(child);
+        }
+      };
+      follow({ kind: "array", size: values.length, items: values, properties: [] });
+      const ofHost = [];
+      for (const source of found) {
+        const state = read(source);
+        if (state && belongsToHost(state)) ofHost.push(state);
+        else if (state) follow(state);
+      }
+      const all = [...this.states.values()];
+      const aliased = aliasedBytes(all);
+      const uncopyable = this.withContents(all.filter((state) => !canCopy(state) || aliased.has(state)));
+      this.copyable = new Map([...this.states].filter(([, state]) => !uncopyable.has(state)));
+      if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(crowded, found);
+      const watchLimit = found.size + MAX_BEHIND_HOST_OBJECTS;
+      for (const state of ofHost) {
+        state.ofHost = true;
+        for (const child of objectsIn(state)) {
+          const inner = found.size < watchLimit && !found.has(child) && found.add(child) && read(child);
+          if (inner) ofHost.push(inner);
         }
       }
-      return this.total;
+    }
+    /** The earlier states of the objects that have changed. */
+    changes() {
+      return [...this.states.values()].filter((state) => hasChanged(state)).concat(this.bulk?.changes() ?? []);
+    }
+    /** The given objects, and all that they hold. */
+    withContents(start) {
+      return closure(start, (state) => this.childrenOf(state));
+    }
+    /** The given objects, and all that hold them. A copy of an object is of use only within a copy of its holders. */
+    withHolders(start) {
+      const holders = /* @__PURE__ */ new Map();
+      for (const state of start.length > 0 ? this.copyable.values() : [])
+        for (const child of this.childrenOf(state))
+          if (!holders.get(child)?.push(state)) holders.set(child, [state]);
+      const copyable = start.filter(({ source }) => this.copyable.has(source));
+      return closure(copyable, (state) => holders.get(state) ?? []);
+    }
+    childrenOf(state) {
+      const children = [];
+      for (const child of objectsIn(state))
+        if (this.states.has(child)) children.push(this.states.get(child));
+      return children;
     }
   };
+  function belongsToHost({ source, kind, hostCopy }) {
+    return kind === "node" || kind === "opaque" && !hostCopy && (!!hostClassOf(source) || tagOf(source) === "Object");
+  }
+  function canCopy(state) {
+    const { source, kind, hostCopy } = state;
+    if (kind === "opaque" || kind === "node") return !!hostCopy;
+    if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
+    return !hasAccessor(state);
+  }
+  function aliasedBytes(parts) {
+    const aliased = /* @__PURE__ */ new Set();
+    const furthest = /* @__PURE__ */ new Map();
+    const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
+    for (const { state, view } of views) {
+      const before = furthest.get(view.buffer);
+      const end = view.byteOffset + view.length;
+      if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
+      if (!before || end > before.end) furthest.set(view.buffer, { state, end });
+    }
+    return aliased;
+  }
 
   // src/types/live.ts
   var MODULE_LIST = "timer-js.modules";
@@ -3419,6 +3346,405 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return outlines.get(fn);
   }
 
+  // src/engine/guard/irreversible.ts
+  var HAS_CONTENT = /^<[^>]*>(?!<\/|$)/;
+  var wasEmptied = ({ source, items }) => HAS_CONTENT.test(items[0]) && !HAS_CONTENT.test(markupOf(source));
+  function markupLengthIn({ states }) {
+    return sum([...states.values()].map(({ kind, source }) => kind === "node" ? markupOf(source).length : 0));
+  }
+  var isPrivate = (text, { start, at }) => text.between(start, at).includes("#");
+  function changesHiddenState(owner, key) {
+    const method = propertyOf(owner, key)?.value;
+    const isOpaque = kindOf(owner) === "opaque";
+    if (typeof method !== "function" || isOpaque && stateOf(owner).hostCopy) return false;
+    const text = outlineOf(method);
+    const isChange = (effect) => effect.action !== "call" || isChangingMethod(effect.key);
+    if (text.native) return isChangingMethod(key) && isOpaque;
+    if (text.effects.some((effect) => isPrivate(text, effect) && isChange(effect))) return true;
+    const usesPrivate2 = text.tokens.some((token) => token.text[0] === "#");
+    return isChangingMethod(key) && (usesPrivate2 || Object.hasOwn(owner, key));
+  }
+  function hiddenStateChangedBy(text, args) {
+    return text.effects.flatMap(({ action, root = "", key, start, at }) => {
+      const path = text.between(start, at).split(".").slice(1, -1);
+      const follow = (owner2, name) => isObject(owner2) && propertyOf(owner2, name)?.value;
+      const owner = orElse(() => path.reduce(follow, args[text.parameters.indexOf(root)]), void 0);
+      return action === "call" && key && isObject(owner) && orElse(() => changesHiddenState(owner, key), false) ? owner : [];
+    });
+  }
+
+  // src/engine/guard/guard.ts
+  var MAX_COPYABLE_OBJECTS = 3e4;
+  var MAX_TESTED_FOR_PROXY = 500;
+  var Guard = class {
+    constructor(lists, session, hooked) {
+      this.lists = lists;
+      this.session = session;
+      this.hooked = hooked;
+      this.isActive = lists.some((list) => list.some(isObject));
+    }
+    lists;
+    session;
+    hooked;
+    /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
+    isActive;
+    /** Whether a change was found that no check could pin on a function. */
+    sawStrayChange = false;
+    /** Whether an argument was too large to check in whole. */
+    partlyChecked = false;
+    /** Once a function is known to change the arguments for good, further changes are no news. */
+    expectsChanges = false;
+    taken;
+    copiers = /* @__PURE__ */ new WeakMap();
+    get hasHooks() {
+      return Object.values(this.hooked).includes(true);
+    }
+    /** The state in which the arguments should be left. */
+    get snapshot() {
+      this.taken ??= new Snapshot(this.lists.flat(), { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
+      this.partlyChecked ||= this.taken.bulk?.complete === false;
+      return this.taken;
+    }
+    /** Takes the arguments as they now are for that state. */
+    acceptChanges() {
+      this.taken = void 0;
+      this.copiers = /* @__PURE__ */ new WeakMap();
+    }
+    /**
+     * The objects that may be replaced by copies. The engine would hold the copy of an instance or a Proxy in another way
+     * than the original, so those stay, with all that they hold. So does a huge argument.
+     */
+    plainData() {
+      const { snapshot } = this;
+      const all = snapshot.bulk ? [] : [...snapshot.copyable.values()];
+      const isSpecial = ({ kind, source }, i) => i < MAX_TESTED_FOR_PROXY && hasTraps(source) || kind === "object" && !isRecord(source);
+      const special = snapshot.withContents(all.filter(isSpecial));
+      return new Set(all.filter((state) => !special.has(state)));
+    }
+    provide(plan) {
+      const { lists, copiers } = this;
+      if (plan.copied.size === 0) return { lists };
+      if (!copiers.has(plan)) {
+        const known2 = [...plan.copied].flatMap((source) => this.snapshot.copyable.get(source) ?? []);
+        copiers.set(
+          plan,
+          Copier.of(known2.length < plan.copied.size ? this.plainData() : this.snapshot.withHolders(known2))
+        );
+      }
+      const copier = copiers.get(plan);
+      return { lists, copierFor: (list) => lists.length > 1 ? copier.narrowedTo(list) : copier };
+    }
+    /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
+    catchUp(madeUncheckedCalls) {
+      const { hasHooks, session } = this;
+      const changes = (madeUncheckedCalls || hasHooks || session.wentAsync) && this.taken?.changes();
+      if (!changes || changes.length === 0) return;
+      this.sawStrayChange ||= !hasHooks && !this.expectsChanges;
+      const mayUndo = !hasHooks && session.settings.copyArgs && !session.wentAsync;
+      if (!mayUndo || changes.map(undo).includes("stuck")) this.acceptChanges();
+    }
+    /** Undoes what the last call did to the objects that the plan restores. */
+    restoreFor({ restored }) {
+      const { snapshot } = this;
+      const states = [...restored].flatMap((source) => snapshot.states.get(source) ?? []);
+      (states.length < restored.size ? snapshot.changes() : states).forEach(undo);
+    }
+    /** Makes sure that the snapshot is up to date, so that `check` finds only what the next calls do. */
+    startCheck() {
+      this.catchUp(true);
+      this.taken = this.snapshot;
+    }
+    /** Checks the calls since `startCheck`, and returns the plan for the next. Other code may have run if they were `awaited`. */
+    check(plan, awaited) {
+      const changes = this.snapshot.changes();
+      const own = changes.filter(({ source }) => !awaited || plan.restored.has(source));
+      const revised = this.revise(plan, own);
+      return own.length < changes.length ? this.leave(revised, "unattributed") : revised;
+    }
+    /** Undoes a function's `changes`, and adds those objects to its plan. */
+    revise(plan, changes, mayCopy = true) {
+      if (changes.length === 0) return plan;
+      if (!this.session.settings.copyArgs) return this.leave(plan, "not-copied");
+      const isNews = changes.some(({ source }) => !plan.restored.has(source));
+      const plain2 = isNews && mayCopy ? this.plainData() : /* @__PURE__ */ new Set();
+      const [copied, restored] = [new Set(plan.copied), new Set(plan.restored)];
+      let left;
+      for (const state of changes) {
+        const { source, kind, ofHost } = state;
+        const outcome = undo(state);
+        const getsCopied = plain2.has(state) && !plan.copied.has(source);
+        if (getsCopied) copied.add(source);
+        else if (!ofHost) restored.add(source);
+        if (kind === "node" && !wasEmptied(state)) left ??= "overwrites";
+        else if (outcome === "stuck" || outcome === "reshaped" && !getsCopied) left = "irreversible";
+      }
+      this.sawStrayChange = false;
+      const isProtected = !plan.mutation || plan.mutation === "copied";
+      const mutation = isProtected ? restored.size > 0 ? "restored" : "copied" : plan.mutation;
+      const revised = isNews ? { copied, restored, mutation } : plan;
+      return left ? this.leave(revised, left) : revised;
+    }
+    /** Gives up on changes that can't or must not be undone. */
+    leave(plan, mutation) {
+      const isKnown = plan.mutation === "irreversible" || mutation === "unattributed" && this.expectsChanges;
+      this.expectsChanges = true;
+      this.acceptChanges();
+      return isKnown ? plan : { ...plan, mutation: this.session.settings.copyArgs ? mutation : "not-copied" };
+    }
+  };
+  function undo(state) {
+    if (!hasChanged(state)) return "undone";
+    const reshaped = !state.ofHost && orElse(() => restore(state), false);
+    return hasChanged(state) ? "stuck" : reshaped ? "reshaped" : "undone";
+  }
+
+  // src/engine/guard/plan.ts
+  var AS_GIVEN = { copied: /* @__PURE__ */ new Set(), restored: /* @__PURE__ */ new Set() };
+
+  // src/engine/guard/first-call.ts
+  var statesNow = (states) => states.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
+  function* inspectFirstCall(guard, call, reset) {
+    const { lists } = guard;
+    if (!guard.isActive) {
+      yield* call(lists);
+      return AS_GIVEN;
+    }
+    guard.catchUp(false);
+    if (guard.hooked.reset) return yield* inspectBesideReset(guard, call, reset);
+    const { snapshot } = guard;
+    const buffers = [...snapshot.copyable.values()].filter(
+      ({ kind, hostCopy }) => kind === "bytes" || hostCopy
+    );
+    const wanted = /* @__PURE__ */ new Set([...guard.plainData(), ...snapshot.withHolders(buffers)]);
+    let copier = Copier.of(guard.session.settings.copyArgs ? wanted : []);
+    const callOn = (copy2) => call(copier.size > 0 ? lists.map((list) => list.map(copy2)) : lists);
+    const copy = copier.copy();
+    let end = yield* callOn(copy);
+    const inCopies = copier.changesIn(copy);
+    const needsOriginals = !!end.failure && copier.size > 0 && inCopies.length + snapshot.changes().length === 0;
+    if (needsOriginals) {
+      copier = Copier.of([]);
+      end = yield* callOn(untranslated);
+    }
+    const seen = snapshot.changes();
+    const mayBeOthers = end.awaited || guard.session.wentAsync && lists.length > 1;
+    const needsProof = mayBeOthers && seen.length > 0 && guard.session.settings.copyArgs;
+    const inOriginals = needsProof ? yield* repeated(seen, callOn(copier.copy())) : seen;
+    const copied = new Set(
+      inCopies.filter((state) => isBeyondUndoing(state, copy)).map(({ source }) => source)
+    );
+    const others = inCopies.filter(({ source }) => !copied.has(source));
+    const start = copied.size > 0 ? { ...AS_GIVEN, copied, mutation: "copied" } : AS_GIVEN;
+    const plan = guard.revise(start, [...others, ...inOriginals], !needsOriginals);
+    return inOriginals.length < seen.length ? guard.leave(plan, "unattributed") : plan;
+  }
+  function isBeyondUndoing({ source, kind, items, hostCopy }, copy) {
+    const hasItsSize = () => bytesOf(copy(source)).length === items.length;
+    return !!hostCopy || kind === "bytes" && !orElse(hasItsSize, false);
+  }
+  function* repeated(changes, secondCall) {
+    if (changes.some(({ ofHost }) => ofHost)) return changes.filter(({ ofHost }) => ofHost);
+    const asFound = statesNow(changes);
+    changes.forEach(undo);
+    yield* secondCall;
+    const own = changes.filter((state) => hasChanged(state));
+    const sources = new Set(own.map(({ source }) => source));
+    asFound.filter(({ source }) => !sources.has(source)).forEach(undo);
+    return own;
+  }
+  function* inspectBesideReset(guard, call, reset) {
+    const { snapshot } = guard;
+    yield* reset();
+    let resetChanges = snapshot.changes().length > 0;
+    yield* call(guard.lists);
+    const changes = resetChanges ? [] : snapshot.changes();
+    if (changes.length > 0) {
+      const asLeft = statesNow(changes);
+      yield* reset();
+      resetChanges = asLeft.some((state) => hasChanged(state)) || snapshot.changes().length !== changes.length;
+    }
+    if (!resetChanges) return guard.revise(AS_GIVEN, changes);
+    guard.isActive = false;
+    guard.acceptChanges();
+    return AS_GIVEN;
+  }
+
+  // src/common/values/contrast.ts
+  var MAX_VALUE_TEXT = 50;
+  var MAX_PATH = 80;
+  var LEAD_IN = 12;
+  function contrastOf(names, { path, values }, unseen = false) {
+    const [a, b] = values;
+    const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
+    const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
+    const textOf2 = (value) => {
+      if (value === ABSENT) return "no such key";
+      const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
+      return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
+    };
+    return {
+      path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
+      examples: names.map((name, i) => ({ name, text: textOf2(values[i]) }))
+    };
+  }
+
+  // src/engine/measure/live-check.ts
+  var MAX_SUSPECTS = 6;
+  var REPEATS = 4;
+  var MAX_SHARE = 0.1;
+  function isAsLive({ shared: { supply } }, index, result) {
+    const live = supply.liveResults?.[index];
+    return !live?.digest || !!live.object && live.object === result || live.digest === liveDigestOf(result);
+  }
+  var LiveCheck = class {
+    constructor(original, suspects) {
+      this.original = original;
+      this.suspects = new Map(suspects.slice(0, MAX_SUSPECTS).map((index) => [index, void 0]));
+    }
+    original;
+    /** By the index of the input: what the replay gives in place of the live result. */
+    suspects;
+    get finding() {
+      const { supply } = this.original.shared;
+      for (const [index, replayed] of this.suspects) {
+        const live = supply.liveResults?.[index];
+        if (replayed && live)
+          return { input: supply.describe?.(index) ?? "", live: live.preview, replayed: replayed.preview };
+      }
+      return void 0;
+    }
+    /** `again` makes it look only at the inputs that it has called before. */
+    *look(again = false) {
+      const { original, suspects } = this;
+      const { session } = original.shared;
+      const deadline = session.budgetNow() + MAX_SHARE * session.settings.duration;
+      let calls = 0;
+      for (const [index, before] of suspects) {
+        for (let i = 0; i < REPEATS && (before || !again); i++) {
+          if (calls++ > 0 && session.budgetNow() > deadline) return;
+          const earlier = suspects.get(index);
+          let replayed;
+          const onResult = (result) => {
+            if (!isAsLive(original, index, result))
+              replayed = { digest: liveDigestOf(result), preview: preview(result, MAX_VALUE_TEXT) };
+          };
+          const timing = yield* original.probe({ from: index, onResult });
+          if (timing && earlier && earlier.digest !== replayed?.digest) return suspects.clear();
+          if (!replayed) break;
+          suspects.set(index, replayed);
+        }
+      }
+    }
+  };
+
+  // src/engine/measure/loop/timing.ts
+  var failedWith = (error, place) => ({
+    calls: 0,
+    ms: 0,
+    failure: { error, place }
+  });
+  function joined(first, next) {
+    const { failure } = next;
+    return {
+      calls: first.calls + next.calls,
+      ms: first.ms + next.ms,
+      reads: (first.reads ?? Math.sign(first.calls)) + (next.reads ?? 1),
+      result: next.result,
+      awaited: first.awaited || next.awaited,
+      failure: failure?.place === void 0 ? failure : { ...failure, place: first.calls + failure.place }
+    };
+  }
+
+  // src/engine/measure/first-calls.ts
+  var TOTAL_ROOM = 2 * DIGEST_ROOM;
+  var MIN_ROOM = 200;
+  var FURTHER_SHARE = 0.03;
+  var MAX_BLOCKING_MS = 20;
+  var FirstCalls = class {
+    constructor(runner, replayed = false) {
+      this.runner = runner;
+      this.replayed = replayed;
+    }
+    runner;
+    replayed;
+    /** Of the results, by the index of the input. */
+    digests = [];
+    /** The inputs on which a replayed original did not give what it had in the app. */
+    unlikeLive = [];
+    /** What they took, beyond the calls and the making of their arguments. */
+    overheadMs = 0;
+    /** The calls for those inputs, as one batch. */
+    total = { calls: 0, ms: 0 };
+    *run() {
+      const { runner } = this;
+      const { session, supply, guard } = runner.shared;
+      const refusal2 = reasonToRefuse(runner.text, supply.typical.length, !!supply.receivers, session);
+      if (refusal2) return failedWith(new TypeError(refusal2));
+      const start = session.budgetNow();
+      let lastLists = guard.lists;
+      const callOnce = (lists) => {
+        lastLists = lists;
+        runner.results.expectFirst();
+        return this.goThrough(0, lists.length, lists);
+      };
+      runner.plan = yield* inspectFirstCall(guard, callOnce, () => runner.hooks.reset());
+      runner.checkingMs += session.budgetNow() - start - this.total.ms;
+      const { mutation, copied, restored } = runner.plan;
+      if (mutation === "overwrites" && (yield* this.keepsResizingNodes()))
+        runner.plan = guard.leave(runner.plan, "irreversible");
+      const usedCopies = lastLists !== guard.lists;
+      if (usedCopies) runner.results.expectFirst();
+      const startsAgain = supply.varies && copied.size + restored.size > 0;
+      if (!this.total.failure && !runner.isIrreversible)
+        yield* this.goThrough(startsAgain ? 0 : this.total.calls, supply.compared);
+      if (supply.varies && usedCopies && !startsAgain && !session.settings.calls)
+        yield* runner.call({ from: 0, count: 1, onResult: (result) => runner.results.observe(result, true) });
+      this.overheadMs += session.budgetNow() - start - runner.feed.makingMs;
+      return this.total;
+    }
+    /** Whether further calls go on adding to a DOM node among the arguments, or taking from it. */
+    *keepsResizingNodes() {
+      const { runner } = this;
+      const lengthNow = () => markupLengthIn(runner.shared.guard.snapshot);
+      const growths = [];
+      while (growths.length < 2) {
+        const before = lengthNow();
+        yield* runner.call({ from: 0, count: 1 });
+        growths.push(Math.sign(lengthNow() - before));
+      }
+      return Math.abs(sum(growths)) === growths.length;
+    }
+    /** Makes one call on each input from `from` up to `to`. The guard's own `lists` need no further check. */
+    *goThrough(from, to, lists) {
+      const { runner } = this;
+      const { session, supply } = runner.shared;
+      const { calls = to, checkResults, duration } = session.settings;
+      const digesting = supply.varies && (checkResults || session.keepsDigests);
+      const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
+      const deadline = session.budgetNow() + FURTHER_SHARE * duration;
+      if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
+      let since2 = hostNow();
+      for (let index = from; index < Math.min(to, calls); index++) {
+        const onResult = (result) => {
+          if (index === 0) runner.results.observe(result, true);
+          this.digests.push(digesting ? digestOf(result, room) : 0);
+          if (this.replayed && !isAsLive(runner, index, result)) this.unlikeLive.push(index);
+        };
+        const check = !lists && index === to - 1;
+        const timing = yield* runner.call({ from: index, count: 1, lists, check, onResult });
+        if (!lists) runner.shared.guard.restoreFor(runner.plan);
+        this.total = joined(this.total, timing);
+        this.overheadMs -= timing.ms;
+        if (timing.failure || index >= supply.lists.length && session.budgetNow() > deadline) break;
+        if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
+          yield;
+          since2 = hostNow();
+        }
+      }
+      return this.total;
+    }
+  };
+
   // src/engine/arguments/feed.ts
   var MAX_MADE_CALLS = 1e4;
   var MAX_HELD_BYTES = 32e6;
@@ -3483,163 +3809,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return lists;
     }
   };
-
-  // src/common/copies/bulk-snapshot.ts
-  var MAX_SLOTS = 8e6;
-  var SLOTS_PER_STATE = 60;
-  var MAX_FLAT_SIZE = 64;
-  var PAGE_SLOTS = 8192;
-  var SHAPES_KEPT = 32;
-  var BulkSnapshot = class {
-    constructor(keptElsewhere) {
-      this.keptElsewhere = keptElsewhere;
-    }
-    keptElsewhere;
-    /** Unset if there was too much to read. */
-    complete = true;
-    /** Whether something here points to an object that is kept elsewhere. */
-    linksBack = false;
-    /** Each holds an object, the state of the first one that had its shape, and then its values; and so on. */
-    pages = [[]];
-    inFull = [];
-    shapes = [];
-    seen = /* @__PURE__ */ new Set();
-    slots = 0;
-    /** Adds `root` and all that it reaches. */
-    add(root) {
-      const pending = [root];
-      for (let source = pending.pop(); source && this.complete; source = pending.pop()) {
-        const state = !this.seen.has(source) && orElse(() => stateOf(source), void 0);
-        if (!state) continue;
-        const waiting = pending.length;
-        for (const child of state.kind === "opaque" ? [] : objectsIn(state)) {
-          if (this.keptElsewhere.has(child)) this.linksBack = true;
-          else pending.push(child);
-        }
-        if (!this.keep(state) || source !== root && pending.length > waiting) this.seen.add(source);
-        this.complete = this.slots < MAX_SLOTS;
-      }
-    }
-    /** The earlier states of the objects that have changed. */
-    changes() {
-      const suspects = [...this.inFull];
-      for (const page2 of this.pages) {
-        for (let at = 0; at < page2.length; at += 2 + page2[at + 1].size) {
-          const [source, shape, start] = [page2[at], page2[at + 1], at + 2];
-          if (orElse(() => looksUnchanged(source, shape, page2, start), false)) continue;
-          const items = page2.slice(start, start + shape.items.length);
-          const properties = shape.properties.map(([key, flags], i) => [
-            key,
-            { ...flags, value: page2[start + i] }
-          ]);
-          suspects.push({ ...shape, source, items, properties });
-        }
-      }
-      return suspects.filter((state) => hasChanged(state));
-    }
-    /** Returns whether it could be kept flat. */
-    keep(state) {
-      const { source, kind, size, items, properties } = state;
-      const plain2 = kind === "object" ? !hasAccessor(state) : kind === "array" && properties.length === 0;
-      const flat = plain2 && size <= MAX_FLAT_SIZE;
-      this.slots += (flat ? 2 : SLOTS_PER_STATE) + (kind === "bytes" ? 0 : items.length) + properties.length;
-      if (!flat) return !this.inFull.push(state);
-      const shape = this.shapes.find((known2) => sameShape(known2, state));
-      if (!shape && this.shapes.unshift(state) > SHAPES_KEPT) this.shapes.pop();
-      if (this.pages.at(-1).length > PAGE_SLOTS)
-        this.pages.push(this.pages.pop().slice(), []);
-      this.pages.at(-1)?.push(source, shape ?? state, ...items, ...properties.map(([, { value }]) => value));
-      return true;
-    }
-  };
-  function sameShape(a, b) {
-    return a.size === b.size && a.prototype === b.prototype && a.extensible === b.extensible && a.properties.every(([key, { writable, enumerable }], i) => {
-      const [otherKey, other] = b.properties[i] ?? [];
-      return key === otherKey && writable === other?.writable && enumerable === other?.enumerable;
-    });
-  }
-  function looksUnchanged(source, shape, page2, start) {
-    const { kind, size, properties } = shape;
-    let count = 0;
-    if (kind === "array") {
-      while (count < size && Object.is(itemAt(source, count), page2[start + count])) count++;
-      if (source.length !== size) return false;
-    } else
-      for (const key in source)
-        if (key !== properties[count]?.[0] || !Object.is(source[key], page2[start + count++])) return false;
-    return count === size && Object.isExtensible(source) === shape.extensible;
-  }
-
-  // src/common/copies/snapshot.ts
-  var MAX_WATCHED_BEHIND_OPAQUE = 500;
-  var CONTAINER_SHARE = 0.5;
-  var Snapshot = class {
-    /** By source, in the order in which they were found. */
-    copyable = /* @__PURE__ */ new Map();
-    /** What can't be copied faithfully, and so is passed as it is. */
-    shared = [];
-    /** Objects past the limit. */
-    bulk;
-    constructor(values, { limit = Number.POSITIVE_INFINITY, watchBulk, admits } = {}) {
-      const read = (source) => orElse(() => admits?.(source) === false ? void 0 : stateOf(source), void 0);
-      const found = /* @__PURE__ */ new Set();
-      const states = [];
-      const crowded = [];
-      const follow = (contents, room = Math.min(limit, found.size + limit * CONTAINER_SHARE)) => {
-        for (const child of objectsIn(contents)) {
-          if (found.size >= room && !found.has(child)) return void crowded.push(contents);
-          found.add(child);
-        }
-      };
-      follow({ kind: "array", size: values.length, items: values, properties: [] });
-      for (const source of found) {
-        const state = read(source);
-        if (state) states.push(state);
-        if (state && canCopy(state)) follow(state);
-      }
-      const aliased = aliasedBytes(states);
-      for (const state of states) {
-        if (canCopy(state) && !aliased.has(state)) this.copyable.set(state.source, state);
-        else this.shared.push(state);
-      }
-      if (watchBulk && crowded.length > 0) this.bulk = new BulkSnapshot(found);
-      for (const contents of this.bulk ? crowded : [])
-        for (const child of objectsIn(contents)) if (!found.has(child)) this.bulk?.add(child);
-      const watchLimit = found.size + MAX_WATCHED_BEHIND_OPAQUE;
-      for (const state of this.shared) {
-        state.shared = true;
-        for (const child of objectsIn(state)) {
-          if (found.size >= watchLimit) break;
-          const hidden2 = !found.has(child) && read(child);
-          found.add(child);
-          if (hidden2) this.shared.push(hidden2);
-        }
-      }
-    }
-    /** The earlier states of the objects that have changed. */
-    changes() {
-      const own = [...this.copyable.values(), ...this.shared].filter((state) => hasChanged(state));
-      return own.concat(this.bulk?.changes() ?? []);
-    }
-  };
-  function canCopy(state) {
-    const { source, kind, twin } = state;
-    if (kind === "opaque" || kind === "node") return !!twin;
-    if (kind === "bytes") return tagOf(bytesOf(source).buffer) === "ArrayBuffer";
-    return !hasAccessor(state);
-  }
-  function aliasedBytes(parts) {
-    const aliased = /* @__PURE__ */ new Set();
-    const furthest = /* @__PURE__ */ new Map();
-    const views = parts.filter(({ kind }) => kind === "bytes").map((state) => ({ state, view: bytesOf(state.source) })).sort((a, b) => a.view.byteOffset - b.view.byteOffset);
-    for (const { state, view } of views) {
-      const before = furthest.get(view.buffer);
-      const end = view.byteOffset + view.length;
-      if (before && view.byteOffset < before.end) aliased.add(state).add(before.state);
-      if (!before || end > before.end) furthest.set(view.buffer, { state, end });
-    }
-    return aliased;
-  }
 
   // src/engine/guard/results.ts
   var MAX_COPIED_OBJECTS = 2e3;
@@ -3840,7 +4009,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     /** Puts everything back, and gives the largest backlog. */
     close() {
-      for (const undo of this.undoings.splice(0).reverse()) undo();
+      for (const undo2 of this.undoings.splice(0).reverse()) undo2();
       this.isOpen = false;
       const due = this.timers.flatMap((pending) => [...pending.values()]);
       const isFull = ({ writableLength }) => writableLength > 0;
@@ -3925,10 +4094,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     /** Finite once there is a backlog that can't be waited for. */
     callLimit = Number.POSITIVE_INFINITY;
     looks = 0;
+    hooks;
     /** What the last look found, if another must confirm it. */
     suspected;
     /** How many calls the next batch should make as a look, if one is due. An ordinary batch would make `count`. */
-    lookDue({ calls, sizer, callsPerPass }, count) {
+    checkDue({ calls, sizer, callsPerPass }, count) {
       const { settings } = this.session;
       if (this.suspected) return MORE_CALLS * this.suspected.calls;
       const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
@@ -3936,29 +4106,24 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const affordable = callsPerPass * sizer.callMs <= allowedMs;
       return !this.found && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
     }
-    /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
-    *look(caller, batch) {
+    /** Puts hooks on the host's queues, just before the calls of a check. */
+    startCheck({ series, results }) {
       const microtasks = !this.session.mayWait;
-      const mayHidePromises = microtasks && caller.results.last === void 0;
-      const hookPromises = mayHidePromises ? this.session.observer?.hookPromises : void 0;
-      let hooks;
-      let left;
-      let timing;
-      try {
-        timing = yield* batch(() => {
-          hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, hookPromises });
-        });
-      } finally {
-        left = hooks?.close();
-      }
-      if (!timing) return void 0;
-      if (microtasks && mayLeavePromises(caller)) left ??= { kind: "promises", count: timing.calls, dueMs: 0 };
+      const hookPromises = microtasks && results.last === void 0 ? this.session.observer?.hookPromises : void 0;
+      this.hooks = new HostHooks({ starts: !series.path.awaited, microtasks, hookPromises });
+    }
+    /** Takes the hooks off, and counts what the `calls` left. There are no `calls` if the batch failed. */
+    endCheck(caller, calls) {
+      let left = this.hooks?.close();
+      this.hooks = void 0;
+      if (!calls) return;
+      if (!this.session.mayWait && mayLeavePromises(caller))
+        left ??= { kind: "promises", count: calls, dueMs: 0 };
       const { suspected } = this;
-      this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : void 0;
+      this.suspected = left && !suspected ? { calls, count: left.count } : void 0;
       if (!suspected) this.looks++;
       else if (left && left.count >= MORE_WORK * Math.max(1, suspected.count - 1))
         this.accept(left, caller.series.calls);
-      return { ...timing, dropped: true };
     }
     /** Lets the work of the last batch be done. Returns roughly how long that took, beyond idling. */
     *wait(calls) {
@@ -4308,8 +4473,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const outcome = yield* settle(waiting, session.settings.timeout, session.advice.raiseTimeout);
     return {
       ...outcome.ok ? outcome.value : failedWith(outcome.error, calls.count > 1 ? void 0 : 0),
-      awaited: true,
-      interleaved: true
+      awaited: true
     };
   }
   function promisified(fn) {
@@ -4346,8 +4510,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var CONSOLE_METHODS = ["log", "info", "warn", "error", "debug", "dir", "table", "trace"];
   var MIN_COUNT = 100;
   var MIN_CALLS = 10;
+  var CHANGES_PER_MS = 10;
   var logged = { lines: 0, watchers: 0, undoings: [] };
-  function countLines() {
+  var countLines = () => {
     const methods = globalThis.console ?? {};
     for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
       const real = methods[name];
@@ -4358,26 +4523,45 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     const before = logged.lines;
     return () => {
-      if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
+      if (--logged.watchers === 0) for (const undo2 of logged.undoings.splice(0)) undo2();
       return logged.lines - before;
     };
-  }
-  function countNodes() {
+  };
+  var countNodes = () => {
     const nodes = () => orElse(() => document.evaluate("count(//node())", document).numberValue, 0) || document.getElementsByTagName("*").length;
     const before = nodes();
     return () => nodes() - before;
-  }
+  };
+  var countPageChanges = () => {
+    let count = 0;
+    const add2 = (records) => {
+      count += sum(records.map((record) => record.addedNodes.length + record.removedNodes.length || 1));
+    };
+    const observer = new MutationObserver(add2);
+    observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+    return () => {
+      add2(observer.takeRecords());
+      observer.disconnect();
+      return count;
+    };
+  };
   var OutputWatch = class {
-    counters = [{ kind: "lines", limit: 1e3, count: 0, least: 0.5, open: countLines }];
+    counters = [];
     /** These start after the first batch, which may build an index once. */
     later = [];
     calls = 0;
-    /** Hooks may be what clears the page, so beside them it is not watched. */
-    constructor(isHooked, countItems) {
-      if (!isHooked && typeof globalThis.document?.getElementsByTagName === "function")
-        this.counters.push({ kind: "nodes", limit: 2e4, count: 0, least: 0.5, open: countNodes });
-      if (!isHooked && countItems)
-        this.later.push({ kind: "items", limit: 1e3, count: 0, least: 0, open: countItems });
+    /** Hooks may be what clears the page or the app's state, so beside them only the console is watched. */
+    watchOutput(hasHooks, countItems) {
+      this.counters.push({ kind: "lines", start: countLines, limit: 1e3, leastPerCall: 0.5, count: 0 });
+      if (!hasHooks && typeof globalThis.document?.getElementsByTagName === "function")
+        this.counters.push({ kind: "nodes", start: countNodes, limit: 2e4, leastPerCall: 0.5, count: 0 });
+      if (!hasHooks && countItems)
+        this.later.push({ kind: "items", start: countItems, limit: 1e3, leastPerCall: 0, count: 0 });
+    }
+    /** With DevTools open, a second of changes to the page would keep the answer off the screen for a minute. */
+    watchPageChanges(durationMs) {
+      const limit = CHANGES_PER_MS * durationMs;
+      this.counters.push({ kind: "changes", start: countPageChanges, limit, leastPerCall: -1, count: 0 });
     }
     /** How many calls fit within the limits. */
     get callLimit() {
@@ -4386,57 +4570,27 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       );
       return Math.max(MIN_CALLS, Math.min(...limits));
     }
-    get seen() {
-      const counter = this.counters.find(({ count }) => count >= MIN_COUNT);
-      return counter && { kind: counter.kind, count: counter.count };
+    get changedPage() {
+      return this.counters.some(({ kind, count }) => kind === "changes" && count > 0);
     }
-    *watch(batch) {
-      const closers = this.counters.map(({ open }) => open());
-      let calls = 0;
-      try {
-        const timing = yield* batch;
-        calls = timing.calls;
-        return timing;
-      } finally {
+    /** What every batch has added to, if there is any such thing. */
+    get seen() {
+      for (const { kind, count } of this.counters)
+        if (kind !== "changes" && count >= MIN_COUNT) return { kind, count };
+      return void 0;
+    }
+    /** Starts counting for a batch. The function returned must be called at its end, with the number of its calls. */
+    start() {
+      const stops = this.counters.map(({ start }) => start());
+      return (calls) => {
         this.calls += calls;
         this.counters = this.counters.filter((counter, i) => {
-          const added = closers[i]?.(calls) ?? 0;
+          const added = stops[i]?.(calls) ?? 0;
           counter.count += added;
-          return added > calls * counter.least;
+          return added > calls * counter.leastPerCall;
         });
         this.counters.push(...this.later.splice(0));
-      }
-    }
-  };
-
-  // src/engine/measure/loop/page-changes.ts
-  var CHANGES_PER_MS = 10;
-  var MIN_CALLS2 = 5;
-  var PageChanges = class {
-    constructor(durationMs) {
-      this.durationMs = durationMs;
-    }
-    durationMs;
-    count = 0;
-    calls = 0;
-    get callLimit() {
-      if (this.count === 0) return Number.POSITIVE_INFINITY;
-      return Math.max(MIN_CALLS2, Math.ceil(CHANGES_PER_MS * this.durationMs * this.calls / this.count));
-    }
-    *watch(batch) {
-      const add2 = (records) => {
-        this.count += sum(records.map((record) => record.addedNodes.length + record.removedNodes.length || 1));
       };
-      const observer = new MutationObserver(add2);
-      observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
-      try {
-        const timing = yield* batch;
-        this.calls += timing?.calls ?? 0;
-        return timing;
-      } finally {
-        add2(observer.takeRecords());
-        observer.disconnect();
-      }
     }
   };
 
@@ -4503,7 +4657,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
 
   // src/engine/measure/loop/series.ts
   var MAX_ROUNDS2 = 2048;
-  var pathIdOf = ({ awaited, perCall }) => Number(awaited) * 2 + Number(perCall);
+  var pathIdOf = ({ awaited, perCall, oneByOne }) => Number(oneByOne) * 4 + Number(awaited) * 2 + Number(perCall);
   var Series = class {
     constructor(path, stepMs, callsPerPass = 1) {
       this.path = path;
@@ -4599,8 +4753,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     constructor(shared, subject) {
       this.shared = shared;
       this.subject = subject;
-      const { session, supply, originals } = shared;
-      const { callback = false, calls, duration } = session.settings;
+      const { session, supply, guard } = shared;
+      const { callback = false, calls, duration, copyArgs } = session.settings;
       this.fn = callback ? promisified(subject.fn) : subject.fn;
       this.text = outlineOf(subject.fn);
       this.feed = new Feed(session, supply);
@@ -4608,18 +4762,19 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.microtasks = new Microtasks(session);
       this.hooks = new HookRunner(shared, subject);
       this.callByCall = new CallByCall(session.clock);
-      this.series = this.seriesOn({ awaited: callback, perCall: false });
-      this.insisted = session.insists;
+      this.series = this.seriesOn({ awaited: callback, perCall: false, oneByOne: guard.hooked.reset });
+      this.countsMicrotasks = session.insists;
+      this.hiddenState = copyArgs && !guard.hooked.reset ? hiddenStateChangedBy(this.text, guard.lists[0] ?? []) : [];
       const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
-      if (!calls) this.output = new OutputWatch(originals.isHooked, countItems);
-      if (inPage() && session.debugged) this.pageChanges = new PageChanges(duration);
+      if (!calls) this.output.watchOutput(guard.hasHooks, countItems);
+      if (inPage() && session.debugged) this.output.watchPageChanges(duration);
     }
     shared;
     subject;
     fn;
     text;
     feed;
-    /** For the first input. */
+    /** What it returns for the first input. */
     results = new Results();
     hooks;
     queues;
@@ -4627,8 +4782,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     /** What a call took in the first two batches, timed or not. */
     openingMs = [];
     setups = new SetupWatch();
-    output;
-    pageChanges;
+    output = new OutputWatch();
     plan = AS_GIVEN;
     series;
     /** With the index of the input that it failed on, if that is known. */
@@ -4637,113 +4791,129 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     spentMs = 0;
     checkingMs = 0;
     comparingMs = 0;
-    insisted;
+    countsMicrotasks;
+    hiddenState;
     callByCall;
-    /** Finite if calls fill a queue, the console or the page. The runner's console and page are not the user's. */
+    /** Whether its calls change the arguments in a way that can't be undone. An immutable object would return a new one. */
+    get isIrreversible() {
+      const { hiddenState, results, plan } = this;
+      const changesHidden = results.last === void 0 || results.varies || hiddenState.includes(results.last);
+      return plan.mutation === "irreversible" || hiddenState.length > 0 && changesHidden;
+    }
+    /** Finite if more calls would do harm. The runner's console and page are not the user's. */
     get callLimit() {
-      const forOutput = !this.shared.session.observer && this.output?.callLimit || Number.POSITIVE_INFINITY;
-      return Math.min(forOutput, this.queues.callLimit, this.pageChanges?.callLimit ?? forOutput);
+      if (this.isIrreversible) return 1;
+      const forOutput = this.shared.session.observer ? Number.POSITIVE_INFINITY : this.output.callLimit;
+      return Math.min(forOutput, this.queues.callLimit);
     }
-    /** A batch for timing. It gives nothing if the function failed, or turned out to need another path. */
-    *batch(count, leadInMs) {
-      const { series, queues } = this;
-      const look = queues.lookDue(series, count);
-      const timing = yield* look ? queues.look(this, (onStart) => this.next(look, 0, onStart)) : this.next(count, leadInMs);
-      const workMs = yield* queues.wait(series.calls);
-      if (timing && workMs > 0) timing.wallMs = (timing.wallMs ?? timing.ms) + workMs;
-      if (this.shared.session.insists !== this.insisted && !queues.backlog)
+    /** Times a batch. It gives nothing if the function failed, or turned out to need another path. */
+    *timeBatch(wanted, leadInMs) {
+      const { series, queues, shared } = this;
+      const queueCheckCalls = queues.checkDue(series, wanted);
+      const request = {
+        from: this.feed.next,
+        count: queueCheckCalls ?? wanted,
+        check: this.checkingMs <= CHECKING_SHARE * this.spentMs || void 0,
+        onResult: this.observe,
+        through: (calls, time2) => {
+          if (queueCheckCalls) queues.startCheck(this);
+          if (shared.guard.hooked.setup) return this.setups.time(calls, time2);
+          return time2({ ...calls, leadInMs: queueCheckCalls ? 0 : leadInMs });
+        }
+      };
+      let timing;
+      try {
+        timing = yield* this.record(this.call(request), request.from);
+      } finally {
+        if (queueCheckCalls) queues.endCheck(this, timing?.calls);
+      }
+      const queuedMs = yield* queues.wait(series.calls);
+      if (shared.session.insists !== this.countsMicrotasks && !queues.backlog)
         this.series = this.seriesOn(series.path);
-      this.insisted = this.shared.session.insists;
-      return this.series === series ? timing : void 0;
+      this.countsMicrotasks = shared.session.insists;
+      if (!timing || this.series !== series) return void 0;
+      return { ...timing, wallMs: (timing.wallMs ?? timing.ms) + queuedMs, dropped: !!queueCheckCalls };
     }
-    /** `from` is the index of the work's first input. What was timed on another path than the work's is dropped. */
-    *forTiming(work, from, firstCallOf) {
-      const { supply } = this.shared;
-      const batch = this.hooked(this.output?.watch(work) ?? work, firstCallOf);
-      const timing = yield* this.pageChanges?.watch(batch) ?? batch;
+    /** Does `work` whose failure is the function's, and whose way of calling decides its path. It starts at input `from`. */
+    *record(work, from, firstCallOf) {
+      const { supply, guard } = this.shared;
+      const timing = yield* this.betweenHooks(work, firstCallOf);
       const { error, place } = timing?.failure ?? {};
       if (timing?.failure) this.failure = { error, input: place === void 0 ? place : from + place };
       if (!timing || timing.failure) return void 0;
-      const path = { awaited: !!timing.awaited, perCall: this.plan.copies || supply.varies };
+      const { copied, restored } = this.plan;
+      const path = {
+        awaited: !!timing.awaited,
+        perCall: copied.size > 0 || supply.varies,
+        oneByOne: guard.hooked.reset || restored.size > 0
+      };
       if (pathIdOf(path) !== pathIdOf(this.series.path)) this.series = this.seriesOn(path);
       return timing;
     }
-    /** Calls that are not for timing, with the same hooks and protection. Their failure is not the row's. */
-    probe(count, through, from = this.feed.next) {
-      return this.notForTiming(this.run(from, count, through));
-    }
-    /** One such call, on arguments that are not the supply's, if there are any. */
-    *callOn(args) {
-      return args && (yield* this.notForTiming(this.time({ count: 1, lists: [args], perCall: true })));
-    }
-    /** Makes up to `count` calls, from an input on. */
-    *run(from, count, through, provision) {
-      const batch = yield* this.feed.take(from, count, provision ?? provide(this.shared.originals, this.plan));
-      const calls = { ...batch, count: this.series.withinPasses(batch.count) };
-      return yield* through?.(calls, this.time) ?? this.time(calls);
-    }
-    /** `work` must look at results itself, since the check may undo what they point to. */
-    *checked(work, wanted) {
-      const { session, originals } = this.shared;
-      if (!wanted && !partialCopier(originals, this.plan)) return yield* work;
-      const calls = { ms: 0 };
-      const all = { ms: 0 };
-      const [plan, timing] = yield* session.metered(
-        recheck(originals, this.plan, session.metered(work, calls)),
-        all
-      );
-      this.plan = plan;
-      this.checkingMs += all.ms - calls.ms;
-      return timing;
-    }
-    seriesOn(path) {
-      return new Series(path, this.shared.session.clock.stepMs, this.shared.supply.lists.length);
-    }
-    time = (calls, fn = this.fn) => {
-      const plainly = (part) => timeCalls(this.shared.session, fn, part, this.series.path.awaited);
-      const time2 = (part) => this.subject.through?.(part, plainly) ?? plainly(part);
-      const batch = (drain) => this.shared.originals.hooked.reset ? this.callByCall.time(calls, time2, (call) => this.hooks.around(call, drain)) : time2(calls);
-      return this.noted(this.microtasks.time(batch));
-    };
-    /** The calls on the next inputs, with all that watches them. */
-    next(count, leadInMs, onStart) {
-      const through = (calls, time2) => {
-        onStart?.();
-        return this.shared.originals.hooked.setup ? this.setups.time(calls, time2) : time2({ ...calls, leadInMs });
-      };
-      const from = this.feed.next;
-      const work = this.observed(this.run(from, count, through));
-      return this.forTiming(this.checked(work, this.checkingMs <= CHECKING_SHARE * this.spentMs), from);
-    }
-    *noted(work) {
-      const timing = yield* work;
-      if (this.openingMs.length < 2 && !timing.failure) this.openingMs.push(timing.ms / timing.calls);
-      return timing;
-    }
-    *notForTiming(work) {
-      const timing = yield* this.hooked(this.checked(work, false));
+    /** Makes calls that count for no figure, with the same hooks and protection. Their failure is not the row's. */
+    *probe(request) {
+      const timing = yield* this.betweenHooks(this.call({ from: this.feed.next, count: 1, ...request }));
       return timing?.failure ? void 0 : timing;
     }
-    *observed(work) {
-      const { session, supply } = this.shared;
-      const timing = yield* work;
-      if (timing.failure || supply.varies) return timing;
-      const start = session.budgetNow();
-      this.results.observe(timing.result, this.comparingMs <= CHECKING_SHARE * (this.spentMs + HEAD_START_MS));
-      this.comparingMs += session.budgetNow() - start;
+    /** Gets the arguments ready, makes up to `count` calls, and has the guard check what they did. */
+    *call({ from, count, lists, through, check, onResult }) {
+      const { session, guard } = this.shared;
+      const checks = guard.isActive && (check ?? this.plan.copied.size + this.plan.restored.size > 0);
+      const checkStart = session.budgetNow();
+      if (checks) guard.startCheck();
+      this.checkingMs += session.budgetNow() - checkStart;
+      const batch = yield* this.feed.take(from, count, lists ? { lists } : guard.provide(this.plan));
+      const calls = { ...batch, count: this.series.withinPasses(batch.count) };
+      const timing = yield* through?.(calls, this.time) ?? this.time(calls);
+      if (!timing.failure) {
+        if (this.openingMs.length < 2) this.openingMs.push(timing.ms / timing.calls);
+        onResult?.(timing.result, calls.lists[(calls.count - 1) % calls.lists.length]);
+      }
+      const callsEnd = session.budgetNow();
+      if (checks) this.plan = guard.check(this.plan, timing.awaited);
+      this.checkingMs += session.budgetNow() - callsEnd;
       return timing;
     }
-    *hooked(work, firstCallOf) {
-      const { session, originals } = this.shared;
+    time = (calls, fn = this.fn) => {
+      const { session, guard } = this.shared;
+      const { plan, subject, series } = this;
+      const inLoop = (part) => timeCalls(session, fn, part, series.path.awaited);
+      const time2 = (part) => subject.through?.(part, inLoop) ?? inLoop(part);
+      return this.microtasks.time((drain) => {
+        if (!guard.hooked.reset && plan.restored.size === 0) return time2(calls);
+        return this.callByCall.time(calls, time2, (call) => {
+          guard.restoreFor(plan);
+          return this.hooks.around(call, drain);
+        });
+      });
+    };
+    observe = (result) => {
+      const { session, supply } = this.shared;
+      if (supply.varies) return;
+      const start = session.budgetNow();
+      this.results.observe(result, this.comparingMs <= CHECKING_SHARE * (this.spentMs + HEAD_START_MS));
+      this.comparingMs += session.budgetNow() - start;
+    };
+    *betweenHooks(work, firstCallOf) {
+      const { session, guard } = this.shared;
+      let timing;
+      let stopCounting;
       session.beforeBatch(firstCallOf);
       try {
         yield* this.hooks.run("setup");
-        if (originals.hooked.setup) originals.acceptChanges();
-        return this.failure || this.hooks.failure ? void 0 : yield* work;
+        if (guard.hooked.setup) guard.acceptChanges();
+        if (this.failure || this.hooks.failure) return void 0;
+        stopCounting = this.output.start();
+        timing = yield* work;
+        return timing;
       } finally {
+        stopCounting?.(timing?.calls ?? 0);
         yield* this.hooks.run("teardown");
         this.failure ??= this.hooks.failure;
       }
+    }
+    seriesOn(path) {
+      return new Series(path, this.shared.session.clock.stepMs, this.shared.supply.lists.length);
     }
   };
 
@@ -4854,13 +5024,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
   var SHORT_DIGITS = 4;
   var HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
-  var CHUNK = 8192;
+  var CHUNK2 = 8192;
   var [ZERO, UPPER, LOWER] = [48, 65, 97];
   var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
   function textOf(codes) {
-    if (codes.length <= CHUNK) return String.fromCharCode.apply(null, codes);
+    if (codes.length <= CHUNK2) return String.fromCharCode.apply(null, codes);
     const chunks = [];
-    for (let at = 0; at < codes.length; at += CHUNK) chunks.push(textOf(codes.slice(at, at + CHUNK)));
+    for (let at = 0; at < codes.length; at += CHUNK2) chunks.push(textOf(codes.slice(at, at + CHUNK2)));
     return chunks.join("");
   }
   var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
@@ -5126,7 +5296,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
           add2(descriptor.value, descriptor, "value", this.fieldOf(role, key));
       }
       this.outer = copyable.get(argument);
-      this.copier = Copier.of(fits(0) ? copyable : /* @__PURE__ */ new Map());
+      this.copier = Copier.of(fits(0) ? copyable.values() : []);
     }
     /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */
     build(others) {
@@ -5253,7 +5423,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
   function generated(label, make, timeoutMs) {
     let first;
-    const firstAgain = () => !first || first.snapshot.changes().some(({ shared }) => shared) ? void 0 : asTheyWere(supply.typical, first.snapshot);
+    const firstAgain = () => !first || first.snapshot.changes().some(({ source }) => !first?.snapshot.copyable.has(source)) ? void 0 : asTheyWere(supply.typical, first.snapshot);
     const supply = {
       lists: [[]],
       typical: [],
@@ -5264,7 +5434,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         const args = toArgumentList(label, yield* callHook(label, () => make(index), timeoutMs));
         if (!first) {
           const snapshot = new Snapshot(args, { limit: MAX_WEIGHED_OBJECTS });
-          const copier = Copier.of(snapshot.copyable, false);
+          const copier = Copier.of(snapshot.copyable.values(), false);
           first = { snapshot, asMade: args.map(copier.copy()) };
           Object.assign(supply, { typical: args, made: { bytes: copier.bytes } });
         } else if (index === 0 && !sameResult(args, first.asMade)) Object.assign(supply, { firstAgain });
@@ -5292,91 +5462,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     };
   }
 
-  // src/engine/guard/originals.ts
-  var MAX_COPYABLE_OBJECTS = 3e4;
-  var Originals = class {
-    constructor(lists, session, hooked) {
-      this.lists = lists;
-      this.session = session;
-      this.hooked = hooked;
-      this.args = lists.length === 1 ? lists[0] : lists.flat();
-      this.guarded = this.args.some(isObject);
-    }
-    lists;
-    session;
-    hooked;
-    /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
-    guarded;
-    /** Whether a change was found that no check could pin on a function. */
-    strayChange = false;
-    /** Whether an argument was too large to check in whole. */
-    partlyChecked = false;
-    /** Once a function is known to change them for good, further changes are no news. */
-    spoilt = false;
-    pristine;
-    wholeCopier;
-    /** Every list's arguments in a row. Lists may share objects, so they are guarded as one. */
-    args;
-    /** Cuts a copy of `args` into lists. */
-    listsOf(args) {
-      if (args === this.args) return this.lists;
-      let end = 0;
-      return this.lists.map(({ length }) => {
-        end += length;
-        return args.slice(end - length, end);
-      });
-    }
-    get isHooked() {
-      return Object.values(this.hooked).includes(true);
-    }
-    get snapshot() {
-      this.pristine ??= new Snapshot(this.args, { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
-      this.partlyChecked ||= this.pristine.bulk?.complete === false;
-      return this.pristine;
-    }
-    /** Makes copies that share nothing with the originals, however large they are. */
-    get copier() {
-      this.wholeCopier ??= Copier.of((this.snapshot.bulk ? new Snapshot(this.args) : this.snapshot).copyable);
-      return this.wholeCopier;
-    }
-    /** Takes the arguments as they now are for the originals. */
-    acceptChanges() {
-      this.pristine = this.wholeCopier = void 0;
-    }
-    /** Deals with changes since the last check. If only the functions can have made them, they are undone. */
-    catchUp(uncheckedCalls) {
-      const hooked = this.isHooked;
-      if (!this.pristine || !(uncheckedCalls || hooked || this.session.wentAsync)) return;
-      const changes = this.pristine.changes();
-      if (changes.length === 0) return;
-      const stray = !hooked && !this.spoilt;
-      this.strayChange ||= stray;
-      if (stray && this.session.settings.copyArgs && !this.session.wentAsync) this.undo(changes);
-      else this.acceptChanges();
-      if (changes.some(({ shared }) => shared)) this.acceptChanges();
-    }
-    /** Puts back those that can be. Returns whether they are as they were. */
-    undo(changes) {
-      const states = changes.filter(({ shared }) => !shared);
-      const reshaped = states.map((state) => orElse(() => restore(state), false)).includes(true);
-      const stuck = states.some((state) => hasChanged(state));
-      if (!reshaped && !stuck) return true;
-      if (!this.isHooked) {
-        const copies = this.args.map(this.copier.copy());
-        [this.lists, this.args] = [this.listsOf(copies), copies];
-      }
-      this.acceptChanges();
-      return !stuck;
-    }
-  };
-
   // src/engine/measure/loop/shared.ts
   function sharedBy(subjects, session, args, live) {
     const has = (hook) => [session.settings, ...subjects].some((owner) => owner[hook]);
     const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
     const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
     const supply = supplyFor(session, args, live);
-    return { session, supply, originals: new Originals(supply.lists, session, hooked) };
+    return { session, supply, guard: new Guard(supply.lists, session, hooked) };
   }
 
   // src/common/host/heap.ts
@@ -5467,7 +5559,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var asyncBlank = async () => {
   };
   var callbackBlank = (...args) => args[args.length - 1]();
-  function blankOn({ awaited }, callback) {
+  function blankOn(awaited, callback) {
     return callback ? promisified(callbackBlank) : awaited ? asyncBlank : PLAIN_BLANKS[0];
   }
   var Blank = class {
@@ -5488,7 +5580,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       }
     }
     *batch(aimMs, round, largestRivalBatch) {
-      const { session, supply, originals } = this.shared;
+      const { session, supply } = this.shared;
       const { path, sizer } = this.series;
       const { typical, receivers } = supply;
       const limits = [sizer.callsFor(aimMs)];
@@ -5497,12 +5589,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
       const calls = { count: Math.min(...limits), perCall: path.perCall, lists, receivers };
       const time2 = (some) => this.time(some, round);
-      return yield* originals.hooked.reset ? this.callByCall.time(calls, time2) : time2(calls);
+      return yield* path.oneByOne ? this.callByCall.time(calls, time2) : time2(calls);
     }
     *time(calls, round) {
       const { session, supply } = this.shared;
       const { path } = this.series;
-      if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
+      if (path.awaited) return yield* timeCalls(session, blankOn(true, session.settings.callback), calls, true);
       const plain2 = PLAIN_BLANKS[round % BLANK_TURNS % (supply.typical.length > 0 ? BLANK_TURNS : 2)];
       return timeSync(session.clock.now, plain2, calls);
     }
@@ -5521,7 +5613,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var GARBAGE_SLOTS = 33e3;
   function* weigh(runner, gauge) {
     const { path, sizer, callsPerPass, lastCallMs } = runner.series;
-    const blank = blankOn(path, runner.shared.session.settings.callback);
+    const blank = blankOn(path.awaited, runner.shared.session.settings.callback);
     const deadline = hostNow() + weighingMs();
     const affordable = Math.max(
       1,
@@ -5531,9 +5623,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     let failed = false;
     function* read(count2, withGarbage) {
       let bytes = Number.NaN;
-      const finished = yield* runner.probe(
-        Math.ceil(count2 / callsPerPass) * callsPerPass,
-        function* (calls, time2) {
+      const finished = yield* runner.probe({
+        count: Math.ceil(count2 / callsPerPass) * callsPerPass,
+        *through(calls, time2) {
           if (withGarbage) allocateGarbage(GARBAGE_SLOTS);
           const closeBlank = gauge.open();
           yield* time2(calls, blank);
@@ -5544,7 +5636,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
           if (overhead2 >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead2) / calls.count;
           return timed;
         }
-      );
+      });
       yield;
       failed ||= !finished;
       return finished ? bytes : Number.NaN;
@@ -5602,10 +5694,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       argument: (value, changed) => changed && isText(value) ? madeAnew(value) : value
     }
   ];
-  function experimentsFor({ failure, series, subject, callLimit, results, shared, queues }, args) {
+  function experimentsFor({ failure, series, subject, callLimit, results, queues }, args) {
     if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
       return [];
-    if (shared.originals.hooked.reset) return [];
+    if (series.path.oneByOne) return [];
     return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
   }
   function arranged({ finish, argument }, { fn, series }, calls, changed) {
@@ -5646,11 +5738,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       let [ms, calls, batches] = [0, 0, 0];
       const enough = () => changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
       do {
-        const timing = yield* runner.probe(
+        const timing = yield* runner.probe({
+          from,
           count,
-          (given, time2) => time2(...arranged(experiment, runner, given, changed)),
-          from
-        );
+          through: (given, time2) => time2(...arranged(experiment, runner, given, changed))
+        });
         if (!timing) return Number.NaN;
         yield;
         [ms, calls, batches] = [ms + timing.ms, calls + timing.calls, batches + 1];
@@ -5702,12 +5794,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     *run() {
       const { runners, renewable, lookingMs } = this;
-      const { session, originals } = this.shared;
+      const { session, guard } = this.shared;
       const { memory } = session.settings;
       const gauge = memory ? openGauge() : void 0;
       const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
       for (const [runner, probed] of all) {
-        if (memory && originals.hooked.reset) probed.bytes = "reset";
+        if (memory && guard.hooked.reset) probed.bytes = "reset";
         else if (memory && runner.queues.backlog) probed.bytes = "queued";
         else if (memory && !runner.failure)
           probed.bytes = gauge ? (yield* weigh(runner, gauge)) ?? "unsteady" : "unsupported";
@@ -5751,9 +5843,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var MAX_SUSPECTS2 = 12;
   var [REPEATS2, OWED_REPEATS] = [8, 2];
   var MAX_SHARE2 = 0.25;
-  var answersIn = (all) => [...all].flatMap(
-    ([{ subject }, { steady, values }]) => steady ? { name: subject.name, value: values[0] } : []
-  );
   function givesNothing(digests) {
     const nothing = digestOf(void 0);
     return [...digests.values()].flat().every((digest) => digest === nothing);
@@ -5763,14 +5852,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.runners = runners;
       this.shared = shared;
       this.charge = charge;
-      const { calls, duration } = shared.session.settings;
-      const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE2 * duration;
       const leader = runners.find(({ failure }) => !failure);
       this.found = new Map(
         runners.map((runner) => [runner, { ownInput: !!shared.supply.firstAgain && runner !== leader }])
-      );
-      this.limits = new Map(
-        runners.map((runner) => [runner, runner.spentMs + allowedMs - runner.series.lastCallMs])
       );
     }
     runners;
@@ -5778,13 +5862,33 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     charge;
     found;
     /** How much time each may have spent before a call, which leaves room for that call. */
-    limits;
+    limits = /* @__PURE__ */ new Map();
     /** Where all calls got the same, the timed ones have given the results. */
     onTimedCalls() {
       this.judge(new Map(this.runners.flatMap((runner) => runner.failure ? [] : [[runner, runner.results]])));
     }
+    /**
+     * What a function does to its arguments is part of its result. So where some rival changes them, they are compared as
+     * the calls leave them. A function that returns its answer and leaves them alone, as `toSorted` does, takes no part.
+     */
+    *onArguments() {
+      const { session } = this.shared;
+      const changes = ({ plan }) => plan.copied.size + plan.restored.size > 0;
+      const rivals = this.runners.filter(
+        (runner) => !runner.failure && !runner.isIrreversible && (changes(runner) || runner.results.last === void 0)
+      );
+      if (rivals.length < 2 || !(typeof session.settings.inputs === "function" || rivals.some(changes))) return;
+      this.startClock();
+      const all = new Map(rivals.map((runner) => [runner, new Results()]));
+      yield* this.repeat(all, 0, (_, args) => args);
+      for (const [runner, disagreement] of this.disagreementsIn(all)) {
+        const own = this.found.get(runner) ?? {};
+        own.disagreement ??= { ...disagreement, path: `arguments${disagreement.path}` };
+      }
+    }
     /** `digests` holds each function's, by the index of the input. */
     *onInputs(digests) {
+      this.startClock();
       let steady = this.runners.filter(({ failure }) => !failure);
       const count = Math.min(...steady.map((runner) => digests.get(runner)?.length ?? 0));
       const known2 = /* @__PURE__ */ new Set();
@@ -5800,38 +5904,61 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         if (this.judge(all, index) && steady.length === sides.length) known2.add(String(sides));
       }
     }
+    startClock() {
+      const { session, supply } = this.shared;
+      const { calls, duration } = session.settings;
+      const allowedMs = calls && supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE2 * duration;
+      this.limits = new Map(
+        this.runners.map((runner) => [runner, runner.spentMs + allowedMs - runner.series.lastCallMs])
+      );
+    }
     hasTime(runner) {
       return runner.spentMs <= this.limits.get(runner);
     }
-    *repeat(all, index) {
+    /** Calls each function on one input until it is clear whether they agree, and whether each agrees with itself. */
+    *repeat(all, index, outcomeOf = (result, _args) => result) {
       const { supply } = this.shared;
       const owed = supply.compared > 1 ? OWED_REPEATS : 0;
       const calling = new Map(all);
       const [leader] = all.keys();
-      const inDoubt = () => [...all.values()].some(({ varies }) => varies) || disagreements(answersIn(all)).size > 0;
+      const inDoubt = () => [...all.values()].some(({ varies, values }) => varies || values.length === 0) || this.disagreementsIn(all).size > 0;
       for (let turn = 0; turn < REPEATS2 && (turn < owed || inDoubt()); turn++) {
         for (const [runner, results] of calling) {
           if (turn >= owed && !this.hasTime(runner)) continue;
-          const timing = yield* supply.firstAgain ? runner.callOn(supply.firstAgain()) : runner.probe(1, void 0, index);
-          yield* this.charge(runner);
           const own = this.found.get(runner) ?? {};
-          if (timing) {
+          const onResult = (result, args) => {
             if (own.ownInput) results.expectFirst();
             own.ownInput = false;
-            results.observe(timing.result, true);
-          } else calling.delete(runner);
+            results.observe(outcomeOf(result, args), true);
+          };
+          const list = supply.firstAgain?.();
+          const through = list && ((calls, time2) => time2({ ...calls, lists: [list] }));
+          const timing = (list || !supply.firstAgain) && (yield* runner.probe({ from: index, through, onResult }));
+          yield* this.charge(runner);
+          if (!timing) calling.delete(runner);
           if (supply.firstAgain && runner === leader && (!timing || results.varies)) return;
         }
       }
     }
+    disagreementsIn(all) {
+      const steady = [...all].filter(([, { steady: steady2, values }]) => steady2 && values.length > 0);
+      const found = disagreements(
+        steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] }))
+      );
+      return new Map(
+        steady.flatMap(
+          ([runner]) => found.has(runner.subject.name) ? [[runner, found.get(runner.subject.name)]] : []
+        )
+      );
+    }
     /** Returns whether any disagree. */
     judge(all, index) {
       const input = index === void 0 ? void 0 : this.shared.supply.describe?.(index);
-      const found = disagreements(answersIn(all));
+      const found = this.disagreementsIn(all);
       const seen = [...all].map(([{ text }, results]) => ({ text, results }));
       for (const [runner, results] of all) {
         const own = this.found.get(runner) ?? {};
-        const disagreement = found.get(runner.subject.name);
+        const disagreement = found.get(runner);
         own.disagreement ??= disagreement && { ...disagreement, input };
         if (index !== void 0 && results.alternates)
           own.outsideState ??= outsideState({ text: runner.text, results }, seen);
@@ -5920,10 +6047,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var DOM_METHOD = /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
   var MAX_OBJECTS_READ = 500;
   function isPlainData(args, builtIns) {
-    const { copyable, shared } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
+    const { states } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
     const isPlain = (state) => (builtIns.paths.has(state.prototype) || !state.prototype) && !hasAccessor(state) && !hasTraps(state.source) && state.properties.every(([, { value }]) => typeof value !== "function") && (state.kind === "bytes" || state.items.every((item) => typeof item !== "function"));
     const isOfDom = ({ kind, source }) => kind === "node" || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
-    return [...copyable.values(), ...shared].every((state) => isOfDom(state) || isPlain(state));
+    return [...states.values()].every((state) => isOfDom(state) || isPlain(state));
   }
   function isUnslowed(text, args) {
     const { tokens, effects } = text;
@@ -5939,13 +6066,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/engine/measure/track.ts
-  function maySlow({ series, pageChanges, text, shared: { supply } }) {
+  function maySlow({ series, output, text, shared: { supply } }) {
     const args = [...supply.typical, ...supply.lists.flat()];
-    return series.path.awaited || !!pageChanges?.count || !isUnslowed(text, args);
+    return series.path.awaited || output.changedPage || !isUnslowed(text, args);
   }
   function trackOf(runner, digests) {
     const { series, results, output, queues, microtasks, openingMs } = runner;
-    const { session, supply, originals } = runner.shared;
+    const { session, supply, guard } = runner.shared;
     const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
     const { batches } = series;
     const setAside = session.observer && !session.settings.calls && batches.length > 1;
@@ -5957,8 +6084,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       spentMs: runner.spentMs,
       invisible: series.invisible,
       copyMs: runner.feed.copyMs,
-      setup: originals.hooked.setup ? runner.setups.summary() : void 0,
-      output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
+      setup: guard.hooked.setup ? runner.setups.summary() : void 0,
+      output: output.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
       queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
       drained: microtasks.areUsual,
       awaited: series.path.awaited,
@@ -6017,9 +6144,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       );
       if (moreMs > 0) this.settings.duration = spentMs + moreMs;
     }
-    isOpen({ failure, series, spentMs, callLimit }) {
+    isOpen({ failure, series, spentMs, callLimit, isIrreversible }) {
       const { calls, duration } = this.settings;
-      if (failure) return false;
+      if (failure || isIrreversible && series.calls > 0) return false;
       if (calls) return series.calls < calls;
       if (series.batches.length === 0) return true;
       if (series.invisible || series.calls >= callLimit) return false;
@@ -6146,7 +6273,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     *run() {
       const { runners, shared, session } = this;
       const { checkResults, calls, duration, memory } = session.settings;
-      const { stepMs, readMs } = session.clock;
+      const { stepMs } = session.clock;
       const digests = yield* this.firstCalls();
       const results = new ResultCheck(runners, shared, (runner) => this.finishBatch(runner));
       if (checkResults && shared.supply.varies) yield* results.onInputs(digests);
@@ -6165,9 +6292,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         this.stopwatch.checkClock();
       const probed = ranAway ? [] : yield* probes.run();
       if (checkResults && !shared.supply.varies) results.onTimedCalls();
+      if (checkResults) yield* results.onArguments();
       if (this.liveCheck) yield* this.liveCheck.look(true);
       session.lookForDebugger();
-      const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
+      const findings = findingsOf(runners, shared.guard, shared.supply.typical, !shared.supply.varies);
       return {
         tracks: runners.map((runner, i) => ({
           ...trackOf(runner, digests.get(runner)),
@@ -6178,8 +6306,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         })),
         blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
         stepMs,
-        // Call by call, the blank pays for a read too, and stands for it.
-        readMs: shared.originals.hooked.reset ? 0 : readMs,
         duration: session.observer ? this.budget.duration : duration,
         calls,
         memory,
@@ -6200,7 +6326,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       for (const runner of this.runners) {
         const replayed = !!this.spec.live && runner === this.runners[0];
         const first = new FirstCalls(runner, replayed);
-        const timing = yield* runner.forTiming(first.run(), 0, runner.subject.name);
+        const timing = yield* runner.record(first.run(), 0, runner.subject.name);
         const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration);
         runner.spentMs += unpaidMs - carriedMs;
         unpaidMs = carriedMs;
@@ -6220,7 +6346,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const { series } = runner;
       const soloMs = SOLO_SHARE * this.session.settings.duration;
       const endMs = runner.spentMs + soloMs;
-      const isPure = () => runner.results.last !== void 0 && !runner.results.varies && !runner.output?.seen;
+      const isPure = () => runner.results.last !== void 0 && !runner.results.varies && !runner.output.seen;
       const goesOn = () => runner.series === series && isPure() && this.budget.isOpen(runner);
       while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
         yield* this.runRound([runner], soloMs / SOLO_BATCHES);
@@ -6251,7 +6377,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         } else if (budget.isOpen(next)) {
           const calls = budget.callsFor(next, aimMs);
           this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-          yield* this.finishBatch(next, yield* next.batch(calls, hasRivals ? budget.leadInMs(next) : 0));
+          yield* this.finishBatch(next, yield* next.timeBatch(calls, hasRivals ? budget.leadInMs(next) : 0));
         }
       }
     }
@@ -6413,42 +6539,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       Math.exp(Math.max(0, ...ranges.flatMap(({ low, high }) => [low, -high]))),
       Math.exp(Math.max(...ranges.flatMap(({ low, high }) => [-low, high])))
     ];
-  }
-
-  // src/common/copies/storage.ts
-  var PROBE_LENGTH = 4e4;
-  var LISTINGS = 20;
-  var CHUNK2 = 1e4;
-  function pushAll(array, items) {
-    for (let at = 0; at < items.length; at += CHUNK2)
-      Reflect.apply(Array.prototype.push, array, items.slice(at, at + CHUNK2));
-    return array;
-  }
-  function elementKindOf(numbers) {
-    const zeros = new Array(PROBE_LENGTH).fill(0);
-    const probe = sliceOf(numbers, 1);
-    probe.pop();
-    pushAll(probe, zeros);
-    const search = (list) => () => list.indexOf(zeros);
-    if (isFarQuicker(search(probe), search(zeros))) return "[0.5]";
-    const target = new Float64Array(PROBE_LENGTH);
-    const copy = (list) => () => target.set(list);
-    return isFarQuicker(copy(zeros), copy(probe)) ? "[null]" : "[0]";
-  }
-  function emptyArray(kind) {
-    const array = JSON.parse(kind);
-    array.pop();
-    return array;
-  }
-  function isHashTable(record) {
-    const listing = (object) => () => new Array(LISTINGS).fill(object).map(Object.keys);
-    return isFarQuicker(
-      listing(Object.fromEntries(Object.keys(record).map((key) => [key, 0]))),
-      listing(record)
-    );
-  }
-  function emptyHashTable(prototype) {
-    return Object.setPrototypeOf(/* @__PURE__ */ Object.create(null), prototype);
   }
 
   // src/api/demos/array-scan.ts
@@ -6691,8 +6781,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/api/move/pack.ts
   var [MAX_OBJECTS3, MAX_VALUES2] = [3e4, 15e5];
   var MAX_TESTED_FOR_PROXY2 = 500;
-  var MAX_PROBED = 8;
-  var [MIN_PROBED_LENGTH, MIN_PROBED_KEYS] = [8, 13];
+  var MIN_PROBED_LENGTH = 8;
   var ERRATIC = /^(random|now|Date|crypto)$/;
   function stay() {
     throw new RangeError("This value exists only in the page.");
@@ -6706,13 +6795,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (tag === "TextDecoder") return [value.encoding, { fatal: value.fatal, ignoreBOM: value.ignoreBOM }];
     const options = tag.startsWith("Intl.") ? value.resolvedOptions() : stay();
     return [options.locale, options];
-  }
-  function probingFirst(probe) {
-    const found = [];
-    return (value) => {
-      if (found.length < MAX_PROBED) found.push(probe(value));
-      return found.at(-1);
-    };
   }
   var Packer = class {
     parcel = {
@@ -6731,7 +6813,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     unread = [];
     values = 0;
     elementKindOf = probingFirst(elementKindOf);
-    isHashTable = probingFirst(isHashTable);
+    isHashTable = hashTableTest();
     constructor(root) {
       for (const [name, { rivals }] of Object.entries(demos))
         for (const [key, fn] of Object.entries(rivals))
@@ -6801,9 +6883,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         const added = properties.filter(([, { enumerable }]) => enumerable);
         return { kind: "prototype", ofClass: this.pack(maker), ...this.packFields(added) };
       }
+      if (kind === "object" && mayHideState(value)) stay();
       let origin;
-      if (kind === "object")
-        origin = { kind, isHashTable: properties.length >= MIN_PROBED_KEYS && this.isHashTable(value) };
+      if (kind === "object") origin = { kind, isHashTable: this.isHashTable(value, properties.length) };
       else if (kind === "array" || kind === "set" || kind === "map") {
         this.count(items.length);
         const list = sliceOf(items);
@@ -6857,7 +6939,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/api/move/unpack.ts
-  var MAX_PARSED_KEYS = 127;
   var builtInAt = ([root = "", ...keys]) => keys.reduce(
     (owner, key) => owner[key],
     root === DEMOS_PATH ? demos : globalThis[root]
@@ -6899,14 +6980,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         }
         case "object": {
           const prototype = read(entry.prototype);
-          if (entry.isHashTable) return emptyHashTable(prototype);
+          if (entry.isHashTable) return emptyHashTable({ prototype });
           const { fields = [] } = entry;
           const properties = fields.flatMap(
             (key, at) => at % 2 ? [] : [[read(key), { value: fields[at + 1] }]]
           );
           const json = layoutJson({ prototype, properties });
-          if (!json) return Object.create(prototype);
-          return properties.length > MAX_PARSED_KEYS ? Object.fromEntries(Object.entries(JSON.parse(json))) : JSON.parse(json);
+          return json ? JSON.parse(json) : emptyRecord({ prototype, properties });
         }
         case "numbers":
           return pushAll(emptyArray(entry.elementKind), entry.numbers);
@@ -7435,7 +7515,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/report/comparison.ts
-  function comparisonView(rows, { labels, repeated, unrelated, ownInputs, firstInput } = {}) {
+  function comparisonView(rows, { labels, repeated: repeated2, unrelated, ownInputs, firstInput } = {}) {
     const labelOf2 = (row) => labels?.[rows.indexOf(row)] ?? row.name;
     const nameOf = (row) => named(labelOf2(row));
     const unlikeLive = rows.some((row) => hasNote(row, "unlike-live"));
@@ -7472,7 +7552,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         marks: footnotes.marksFor([row]),
         cells: cellsOf(row)
       })),
-      findings: unrelated ? [] : [verdictText(rows, { nameOf, oneRun: !repeated })],
+      findings: unrelated ? [] : [verdictText(rows, { nameOf, oneRun: !repeated2 })],
       footnotes: [...footnotes.lines, ...setupLines(rows)],
       details: [
         ...lookAlikeLines(rows),
@@ -8277,7 +8357,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
     *retimeSteps(session) {
       const { live } = this.job;
-      const undo = this.presenter.prepare?.();
+      const undo2 = this.presenter.prepare?.();
       try {
         const samples = yield* timeJob(session, { ...this.job, live: live && { ...live, times: void 0 } });
         if (session.debugged) {
@@ -8288,7 +8368,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         say([`With DevTools closed, ${this.subject}:`]);
         printView(this.presenter.viewOf(this.write(rowsOf(samples, session)), samples));
       } finally {
-        undo?.();
+        undo2?.();
       }
     }
     /** For steps that come after the call has returned, so that a failure has nobody to be thrown to. */
@@ -8665,7 +8745,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return (source) => {
         if (passedOver.has(source) || hasTraps(source)) return false;
         const kind = kindOf(source);
-        if (kind === "node" || kind === "opaque") return false;
+        if (kind === "node" || kind === "opaque" || kind === "object" && mayHideState(source)) return false;
         if (this.plainOnly && kind === "object" && !isRecord(source)) return false;
         const contents = glanceAt(source);
         const { size, items } = contents;
@@ -8822,8 +8902,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const { object, key, own, field: field2, wrapper } = this;
       this.replaced = own?.[field2];
       this.wanted = true;
-      const hiding2 = field2 === "get" ? { set: propertyOf(object, key)?.set } : { writable: true };
-      const property = { [field2]: wrapper, ...!own && { ...hiding2, configurable: true } };
+      const hiding = field2 === "get" ? { set: propertyOf(object, key)?.set } : { writable: true };
+      const property = { [field2]: wrapper, ...!own && { ...hiding, configurable: true } };
       return Reflect.defineProperty(object, key, property) && this.inPlace;
     }
     /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */

@@ -41,9 +41,6 @@ function isThenable(value) {
 function tagOf(value) {
   return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
 }
-function sourceOf(fn) {
-  return orElse(() => Function.prototype.toString.call(fn), "");
-}
 function isArray(value) {
   return orElse(() => Array.isArray(value), false);
 }
@@ -67,26 +64,14 @@ function markupOf(node) {
   const { outerHTML, textContent, childElementCount } = node;
   return String(outerHTML ?? textContent ?? childElementCount);
 }
-function hidesState(prototype, base) {
-  for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
-    const maker = Object.getOwnPropertyDescriptor(link, "constructor")?.value;
-    if (typeof maker !== "function") continue;
-    const source = sourceOf(maker);
-    if (source.includes("[native code]") ? maker.name !== base : /\.#[\w$]/.test(source)) return true;
-  }
-  return false;
-}
-var hiding = /* @__PURE__ */ new WeakMap();
 function kindOf(value) {
   return orElse(() => {
     if (ArrayBuffer.isView(value)) return "bytes";
     if (typeof Node === "function" && value instanceof Node) return "node";
     const tag = tagOf(value);
-    const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
     if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return "opaque";
     if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "opaque";
-    if (!hiding.has(prototype)) hiding.set(prototype, hidesState(prototype, tag));
-    return hiding.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
+    return BUILT_IN_KINDS[tag];
   }, "opaque");
 }
 
@@ -5455,24 +5440,24 @@ import { isBuiltin as isBuiltin4 } from "node:module";
 var COMMONJS_NAMES = ["require", "module", "__dirname", "__filename"];
 var EXPORTS = ["module.exports", "exports"];
 var MENTIONS_COMMONJS = RegExp(`\\b(${[...COMMONJS_NAMES, "exports"].join("|")})\\b`);
-var sourceOf2 = (file, kind, code = "", syntax = NO_SYNTAX) => ({
+var sourceOf = (file, kind, code = "", syntax = NO_SYNTAX) => ({
   ...{ ...file, kind, code, syntax },
   ...{ borrowed: [], targets: /* @__PURE__ */ new Map(), demanded: /* @__PURE__ */ new Set() }
 });
 async function asNodeReads(file) {
   const { path } = file;
-  if (isBuiltin4(path) || /\.(json|node)$/.test(path)) return sourceOf2(file, "commonjs");
-  if (!/\.[cm]?js$/.test(path)) return sourceOf2(file, "other");
+  if (isBuiltin4(path) || /\.(json|node)$/.test(path)) return sourceOf(file, "commonjs");
+  if (!/\.[cm]?js$/.test(path)) return sourceOf(file, "other");
   const code = existsSync21(path) ? readText(path) : Object((await copyAll([file]))[0]).code;
-  if (code === void 0) return sourceOf2(file, "other");
+  if (code === void 0) return sourceOf(file, "other");
   const syntax = syntaxOf(code);
   const isModule = isModuleByName(path) || syntax.isModule && !path.endsWith(".cjs");
-  return isModule ? sourceOf2(file, "module", code, syntax) : sourceOf2(file, "commonjs", code);
+  return isModule ? sourceOf(file, "module", code, syntax) : sourceOf(file, "commonjs", code);
 }
 async function compiledSource(file, compiled, dialect) {
-  if (compiled.error) return { ...sourceOf2(file, "module"), dialect, error: compiled.error };
+  if (compiled.error) return { ...sourceOf(file, "module"), dialect, error: compiled.error };
   const { code, map } = compiled;
-  const source = { ...sourceOf2(file, "commonjs", code, syntaxOf(code)), map, dialect };
+  const source = { ...sourceOf(file, "commonjs", code, syntaxOf(code)), map, dialect };
   if (dialect.commonJs || /\.cjs$/i.test(file.path)) return source;
   const marked = MENTIONS_COMMONJS.test(code) && await markFree(code, [...COMMONJS_NAMES, ...EXPORTS]) || "";
   const { isModule, exports } = source.syntax;
@@ -6768,23 +6753,21 @@ var MUTATIONS = {
     `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
     "sameInput"
   ],
-  "proxy-copied": [
-    READS_LOW,
-    `${COPIED}. A Proxy's copy is plain, so its traps were not timed.`,
-    "sameInput"
+  restored: [
+    HARMLESS,
+    "It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+  ],
+  overwrites: [
+    HARMLESS,
+    "It overwrites a DOM node that it was passed, and the node stays as the last call left it."
   ],
   "not-copied": [
     HARMLESS,
     "It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
   ],
-  uncopyable: [
+  irreversible: [
     READS_EITHER,
-    "It changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
-    "freshInput"
-  ],
-  unprotected: [
-    READS_EITHER,
-    "It changed an argument in a way that can't be undone, so it could not be protected.",
+    "It changes an argument in a way that can't be undone, so it was stopped after a few calls.",
     "freshInput"
   ],
   "used-up": [

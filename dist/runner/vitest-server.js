@@ -29,9 +29,6 @@ function isObject(value) {
 function tagOf(value) {
   return orElse(() => Object.prototype.toString.call(value).slice(8, -1), "Object");
 }
-function sourceOf(fn) {
-  return orElse(() => Function.prototype.toString.call(fn), "");
-}
 function isArray(value) {
   return orElse(() => Array.isArray(value), false);
 }
@@ -55,26 +52,14 @@ function markupOf(node) {
   const { outerHTML, textContent, childElementCount } = node;
   return String(outerHTML ?? textContent ?? childElementCount);
 }
-function hidesState(prototype, base) {
-  for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
-    const maker = Object.getOwnPropertyDescriptor(link, "constructor")?.value;
-    if (typeof maker !== "function") continue;
-    const source = sourceOf(maker);
-    if (source.includes("[native code]") ? maker.name !== base : /\.#[\w$]/.test(source)) return true;
-  }
-  return false;
-}
-var hiding = /* @__PURE__ */ new WeakMap();
 function kindOf(value) {
   return orElse(() => {
     if (ArrayBuffer.isView(value)) return "bytes";
     if (typeof Node === "function" && value instanceof Node) return "node";
     const tag = tagOf(value);
-    const prototype = Object.getPrototypeOf(value) ?? Object.prototype;
     if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return "opaque";
     if (hasMethod(value, "pipe") && hasMethod(value, "on")) return "opaque";
-    if (!hiding.has(prototype)) hiding.set(prototype, hidesState(prototype, tag));
-    return hiding.get(prototype) ? "opaque" : BUILT_IN_KINDS[tag];
+    return BUILT_IN_KINDS[tag];
   }, "opaque");
 }
 

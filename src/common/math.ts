@@ -47,6 +47,13 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** `start`, and all that `next` leads to from there. */
+export function closure<T>(start: T[], next: (item: T) => T[]): Set<T> {
+  const reached = new Set(start);
+  for (const item of reached) for (const other of next(item)) reached.add(other);
+  return reached;
+}
+
 /** Whether the values never fall, or never rise. */
 export function isSorted<T>(values: T[], compare = (a: T, b: T) => Number(a > b) - Number(a < b)): boolean {
   return [1, -1].some((way) =>

@@ -1,8 +1,20 @@
 // What was seen of how a function was used. It is plain data, and a part of the recording.
 
-/** What was done about a function that changes its arguments. */
+/** How a function changes its arguments, and what was done about it. */
 export type Mutation =
-  'copied' | 'proxy-copied' | 'not-copied' | 'uncopyable' | 'unprotected' | 'used-up' | 'unattributed';
+  /** Each call gets a fresh copy. */
+  | 'copied'
+  /** Each call gets the caller's own objects, which are restored after it. */
+  | 'restored'
+  /** It changes a DOM node in the same way every time. */
+  | 'overwrites'
+  /** The option `copyArgs` is off. */
+  | 'not-copied'
+  /** The change can't be undone, so the function is stopped. */
+  | 'irreversible'
+  | 'used-up'
+  /** The arguments changed, and nothing shows who changed them. */
+  | 'unattributed';
 
 /** How a result differs from its rivals': where, and what each has there. */
 export interface Disagreement {

@@ -93,7 +93,6 @@ export interface Recording {
   tracks: Track[];
   blanks: { path: number; batches: Batch[] }[];
   stepMs: number;
-  readMs: number;
   duration: number;
   calls?: number;
   memory?: boolean;

@@ -19,7 +19,7 @@ export function testUsage(run, { dom }) {
     expect(await run((cases, time, key) => cases.protectionOf(time, cases.PROTECTED[key]), name)).toEqual({
       unchanged: true,
       notes: expect.stringMatching(
-        name.includes('throwing') ? /failed: / : /^mutates-input: .*fresh copy[^\n]*$/,
+        name.includes('throwing') ? /failed: / : /^mutates-input: .*(fresh copy|restored after)[^\n]*$/,
       ),
     });
   });

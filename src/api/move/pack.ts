@@ -1,12 +1,20 @@
 // Makes a parcel of a value. Functions travel as text, with the global variables that they name. That may be a
 // closure's variable of the same name, which only a trial can show.
-import { elementKindOf, isHashTable } from '../../common/copies/storage.ts';
+import { elementKindOf, hashTableTest, probingFirst } from '../../common/copies/storage.ts';
 import { BuiltIns } from '../../common/host/built-ins.ts';
 import { type Outline, outlineOf } from '../../common/source/outline.ts';
 import { isOneOf } from '../../common/source/tokens.ts';
 import { outsideVariables } from '../../common/source/variables.ts';
 import { contentsOf } from '../../common/values/contents.ts';
-import { bytesOf, isClass, type Keyed, sliceOf, sourceOf, tagOf } from '../../common/values/kind.ts';
+import {
+  bytesOf,
+  isClass,
+  type Keyed,
+  mayHideState,
+  sliceOf,
+  sourceOf,
+  tagOf,
+} from '../../common/values/kind.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import { attempt } from '../../engine/session/outcome.ts';
 import { demos } from '../demos/index.ts';
@@ -16,10 +24,8 @@ import { DEMOS_PATH, type Origin, type Packed, type Parcel, type ParcelEntry } f
 const [MAX_OBJECTS, MAX_VALUES] = [30_000, 1_500_000];
 /** The test is slow. A Proxy further in is left to the trial, as its plain copy costs less. */
 const MAX_TESTED_FOR_PROXY = 500;
-/** Probing how a value is stored is slow. Values past this many are taken to be like the last, as a table's rows are. */
-const MAX_PROBED = 8;
-/** Smaller ones are taken for literals. */
-const [MIN_PROBED_LENGTH, MIN_PROBED_KEYS] = [8, 13];
+/** A shorter array is taken for a literal. */
+const MIN_PROBED_LENGTH = 8;
 const ERRATIC = /^(random|now|Date|crypto)$/;
 
 function stay(): never {
@@ -42,14 +48,6 @@ function constructorArgs(value: Keyed): unknown[] {
   return [options.locale, options];
 }
 
-function probingFirst<Value, Storage>(probe: (value: Value) => Storage): (value: Value) => Storage {
-  const found: Storage[] = [];
-  return (value) => {
-    if (found.length < MAX_PROBED) found.push(probe(value));
-    return found.at(-1) as Storage;
-  };
-}
-
 class Packer {
   readonly parcel: Parcel = {
     root: 0,
@@ -67,7 +65,7 @@ class Packer {
   private readonly unread: (() => void)[] = [];
   private values = 0;
   private readonly elementKindOf = probingFirst(elementKindOf);
-  private readonly isHashTable = probingFirst(isHashTable);
+  private readonly isHashTable = hashTableTest();
 
   constructor(root: unknown) {
     for (const [name, { rivals }] of Object.entries(demos))
@@ -146,9 +144,9 @@ class Packer {
       const added = properties.filter(([, { enumerable }]) => enumerable);
       return { kind: 'prototype', ofClass: this.pack(maker), ...this.packFields(added) };
     }
+    if (kind === 'object' && mayHideState(value)) stay();
     let origin: Origin;
-    if (kind === 'object')
-      origin = { kind, isHashTable: properties.length >= MIN_PROBED_KEYS && this.isHashTable(value) };
+    if (kind === 'object') origin = { kind, isHashTable: this.isHashTable(value, properties.length) };
     else if (kind === 'array' || kind === 'set' || kind === 'map') {
       this.count(items.length);
       const list = sliceOf(items as unknown[]);

@@ -1,13 +1,10 @@
 // Makes the value of a parcel again, stored as the engine stores the original. A posted copy would not be: its arrays
 // are all of the most general kind, and its objects have lost their classes.
-import { layoutJson } from '../../common/copies/object-copy.ts';
+import { emptyRecord, layoutJson } from '../../common/copies/object-copy.ts';
 import { emptyArray, emptyHashTable, pushAll } from '../../common/copies/storage.ts';
 import type { Callable, Keyed } from '../../common/values/kind.ts';
 import { demos } from '../demos/index.ts';
 import { DEMOS_PATH, type Packed, type Parcel, type ParcelEntry } from './parcel.ts';
-
-/** Parsing a wider record makes a hash table. */
-const MAX_PARSED_KEYS = 127;
 
 const builtInAt = ([root = '', ...keys]: string[]): Callable =>
   keys.reduce(
@@ -56,16 +53,13 @@ export function unpack({ root, entries, codes, variables }: Parcel, interning: b
       }
       case 'object': {
         const prototype = read(entry.prototype) as object | null;
-        if (entry.isHashTable) return emptyHashTable(prototype);
+        if (entry.isHashTable) return emptyHashTable({ prototype });
         const { fields = [] } = entry;
         const properties = fields.flatMap((key, at): [PropertyKey, PropertyDescriptor][] =>
           at % 2 ? [] : [[read(key) as PropertyKey, { value: fields[at + 1] }]],
         );
         const json = layoutJson({ prototype, properties });
-        if (!json) return Object.create(prototype);
-        return properties.length > MAX_PARSED_KEYS
-          ? Object.fromEntries(Object.entries(JSON.parse(json)))
-          : JSON.parse(json);
+        return json ? JSON.parse(json) : emptyRecord({ prototype, properties });
       }
       case 'numbers':
         return pushAll(emptyArray(entry.elementKind), entry.numbers);

@@ -1,9 +1,12 @@
-// Builds the copy of one object, as like its original as the engine allows. Only a literal's keeps its hidden class.
+// Builds the copy of one object, as like its original as the engine allows.
 import { type Callable, type Keyed, tagOf } from '../values/kind.ts';
 import { fillCollection, type ObjectState, type Translate } from './object-state.ts';
 
 type Resizable = ArrayBuffer & { resizable?: boolean; maxByteLength?: number };
 const { Buffer } = globalThis as { Buffer?: { prototype: object; from(buffer: ArrayBuffer): object } };
+
+/** V8 parses a wider record into a hash table. */
+const MAX_PARSED_KEYS = 127;
 
 /** Whether plain assignment gives the object its properties. */
 export function isOrdinary({ kind, prototype, properties }: ObjectState): boolean {
@@ -24,10 +27,21 @@ export function layoutJson({
   prototype,
   properties,
 }: Pick<ObjectState, 'prototype' | 'properties'>): string | undefined {
-  if (prototype !== Object.prototype || properties.some(([key]) => typeof key === 'symbol')) return undefined;
+  const hasSymbols = properties.some(([key]) => typeof key === 'symbol');
+  if (prototype !== Object.prototype || hasSymbols || properties.length > MAX_PARSED_KEYS) return undefined;
   const standIn = (value: unknown): string =>
     typeof value !== 'number' ? 'null' : Object.is(value, (value << 1) >> 1) ? '0' : '0.5';
   return `{${properties.map(([key, { value }]) => `${JSON.stringify(key)}:${standIn(value)}`)}}`;
+}
+
+/** An object that stays out of a hash table, however many of these keys it then gets. */
+export function emptyRecord({
+  prototype,
+  properties,
+}: Pick<ObjectState, 'prototype' | 'properties'>): object {
+  return prototype === Object.prototype
+    ? Object.fromEntries(properties.map(([key]) => [key, undefined]))
+    : Object.create(prototype);
 }
 
 /** A new object of the same kind. It has its bytes or elements, and nothing else yet. */
@@ -39,8 +53,8 @@ export function startCopy(state: ObjectState): object {
 }
 
 function startBuiltIn(state: ObjectState): object {
-  const { source, kind, items, twin } = state;
-  if (twin) return new (twin.constructor as new (source: object) => object)(twin);
+  const { source, kind, items, hostCopy } = state;
+  if (hostCopy) return new (hostCopy.constructor as new (source: object) => object)(hostCopy);
   if (kind === 'map') return new Map();
   if (kind === 'set') return new Set();
   if (kind === 'date') return new Date(items[0] as number);

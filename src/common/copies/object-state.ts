@@ -10,10 +10,10 @@ export interface ObjectState extends Contents {
   items: unknown[] | Uint8Array;
   extensible: boolean;
   frozen: boolean;
-  /** For a host object that its constructor can copy: such a copy. */
-  twin?: object;
-  /** Set if it can be neither copied nor put back, and so is passed as it is. */
-  shared?: boolean;
+  /** For a host object that its constructor can copy, such as a URL: one such copy. */
+  hostCopy?: object;
+  /** Set for a host object and its insides. Writing an old state into a stream, say, would break it. */
+  ofHost?: boolean;
 }
 
 /** Gives the copy of a value, or the value itself if it has none. */
@@ -26,7 +26,7 @@ export function stateOf(source: object): ObjectState {
   const extensible = Object.isExtensible(source);
   const Host =
     kind === 'opaque' && /^(URL|URLSearchParams|Headers)$/.test(tagOf(source)) && hostClassOf(source);
-  const twin = Host && Host.prototype === prototype ? new Host(source) : undefined;
+  const hostCopy = Host && Host.prototype === prototype ? new Host(source) : undefined;
   return {
     source,
     kind,
@@ -34,11 +34,11 @@ export function stateOf(source: object): ObjectState {
     prototype,
     items: kind === 'bytes' ? bytesOf(source).slice() : sliceOf(items as unknown[]),
     // Such a host's own properties are its internals.
-    properties: twin ? [] : properties,
+    properties: hostCopy ? [] : properties,
     extensible,
     frozen: !extensible && Object.isFrozen(source),
-    twin,
-    shared: false,
+    hostCopy,
+    ofHost: false,
   };
 }
 
@@ -63,7 +63,7 @@ export function hasChanged(state: ObjectState, translate = untranslated): boolea
         nowKey !== key || !Object.is(descriptor?.value, translate(value)) || descriptor?.writable !== writable
       );
     };
-    return !state.twin && (now.properties.length !== properties.length || properties.some(differs));
+    return !state.hostCopy && (now.properties.length !== properties.length || properties.some(differs));
   }, true);
 }
 
@@ -90,7 +90,7 @@ export function restore(state: ObjectState): boolean {
   if (kind === 'map' || kind === 'set') (kind === 'map' ? Map : Set).prototype.clear.call(source);
   fillCollection(source, state);
   if (kind === 'array') restoreElements(source as unknown[], items as unknown[]);
-  if (state.twin) return false;
+  if (state.hostCopy) return false;
   const keys = contentsOf(source).properties.map(([key]) => key);
   let inOrder = 0;
   while (inOrder < keys.length && keys[inOrder] === properties[inOrder]?.[0]) inOrder++;

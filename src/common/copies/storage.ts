@@ -7,7 +7,10 @@ import { sliceOf } from '../values/kind.ts';
 export type ElementKind = '[0]' | '[0.5]' | '[null]';
 
 const PROBE_LENGTH = 40_000;
-const LISTINGS = 20;
+const MAX_PROBED = 8;
+const MIN_PROBED_KEYS = 13;
+/** The keys of a record are listed about this many at a time. */
+const LISTED_KEYS = 1_000;
 /** As many arguments as are safe in one call. */
 const CHUNK = 10_000;
 
@@ -39,16 +42,37 @@ export function emptyArray(kind: ElementKind): unknown[] {
   return array;
 }
 
-/** It takes some ms. V8 keeps a list of the keys of any other record, and must sort those of a hash table anew. */
-export function isHashTable(record: object): boolean {
-  const listing = (object: object) => (): unknown => new Array(LISTINGS).fill(object).map(Object.keys);
-  return isFarQuicker(
-    listing(Object.fromEntries(Object.keys(record).map((key) => [key, 0]))),
-    listing(record),
-  );
+/** Probes only the first few values, as that is slow. The rest are taken to be like the last, as a table's rows are. */
+export function probingFirst<Value, Storage>(probe: (value: Value) => Storage): (value: Value) => Storage {
+  const found: Storage[] = [];
+  return (value) => {
+    if (found.length < MAX_PROBED) found.push(probe(value));
+    return found.at(-1) as Storage;
+  };
 }
 
-export function emptyHashTable(prototype: object | null): object {
-  // An object with no prototype starts as one, and stays so when it is given one.
-  return Object.setPrototypeOf(Object.create(null), prototype);
+/** Gives a test for the records of one value. Small ones are taken for literals. */
+export function hashTableTest(): (record: object, keyCount: number) => boolean {
+  const probe = probingFirst(isHashTable);
+  return (record, keyCount) => keyCount >= MIN_PROBED_KEYS && probe(record);
+}
+
+/** It takes some ms. V8 keeps a list of the keys of any other record, and must sort those of a hash table anew. */
+function isHashTable(record: object): boolean {
+  const { length } = Object.keys(record);
+  // V8 stores any record with more keys as a hash table.
+  if (length > LISTED_KEYS) return true;
+  // A reference with the record's own keys would teach V8 their layout, and so change how the app's next records are stored.
+  const reference = Object.fromEntries(Array.from({ length }, (_, i) => [`timer-js ${i}`, 0]));
+  const listing = (object: object) => (): unknown =>
+    new Array(Math.ceil(LISTED_KEYS / (length || 1))).fill(object).map(Object.keys);
+  return isFarQuicker(listing(reference), listing(record));
+}
+
+export function emptyHashTable({ prototype }: { prototype: object | null }): object {
+  // Deleting a key other than the last makes one, with the hidden class that all such tables share.
+  const table = Object.assign(Object.create(prototype), { first: 0, last: 0 });
+  delete table.first;
+  delete table.last;
+  return table;
 }

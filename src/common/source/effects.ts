@@ -4,41 +4,16 @@ import { isOneOf, words } from './tokens.ts';
 
 const ADDERS = words('push unshift add set append appendChild prepend insertBefore addEventListener');
 const REMOVERS = words('pop shift splice delete clear remove removeChild replaceChildren');
-const RESHAPERS = words(
-  'freeze seal preventExtensions defineProperty defineProperties setPrototypeOf deleteProperty',
-);
 const BRANCHES = ['if', 'for', 'while', 'switch', 'function', '=>', '&&', '||', '??', '?'];
+
+/** Whether a method of this name changes a collection, by the custom of the language and the DOM. */
+export const isChangingMethod = (name?: string): boolean => ADDERS.includes(name) || REMOVERS.includes(name);
 
 export const isRandom = ({ root, key }: Effect): boolean => root === 'Math' && key === 'random';
 
 function callsOutside(text: Outline, methods: (string | undefined)[]): Effect[] {
   return text.effects.filter(
     ({ action, root, key }) => action === 'call' && text.isOutside(root) && methods.includes(key),
-  );
-}
-
-/** Whether it may freeze an object, or add or remove a property. Undoing that fails, or slows the object. */
-export function mayReshape(text: Outline, knownKeys: Set<PropertyKey>): boolean {
-  const { tokens, parameters } = text;
-  if (text.native) return [...RESHAPERS, 'assign'].includes(text.name);
-  const madeHere = (name: string): boolean =>
-    text
-      .placesOf(name)
-      .some((at) => isOneOf(tokens[at + 1], '=') && isOneOf(tokens[at + 2], '{', '[', 'new', 'Object'));
-  return text.effects.some(({ action, root = '', key, start, at }) => {
-    if (action === 'call')
-      return RESHAPERS.includes(key) || (key === 'assign' && !isOneOf(tokens[at + 1], '{'));
-    if (action === 'delete') return true;
-    if (key === '[]') return parameters.includes(root) && isOneOf(tokens[start + 1], '[');
-    return !!key && !knownKeys.has(key) && !text.isOutside(root) && !madeHere(root);
-  });
-}
-
-/** Whether it calls a collection's changing method on that parameter. */
-export function changesParameter({ effects, parameters }: Outline, index: number): boolean {
-  return effects.some(
-    ({ root, key, start, at }) =>
-      !!root && root === parameters[index] && at === start + 3 && [...ADDERS, ...REMOVERS].includes(key),
   );
 }
 

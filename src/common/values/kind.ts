@@ -1,4 +1,4 @@
-/** How an object holds its data. An `opaque` one has state that we can't reach, so it can't be copied. */
+/** How an object holds its data. An `opaque` one, such as a promise or a stream, has state that we can't reach. */
 export type Kind = 'array' | 'bytes' | 'map' | 'set' | 'date' | 'regexp' | 'object' | 'node' | 'opaque';
 
 export type Keyed = Record<PropertyKey, unknown>;
@@ -108,31 +108,29 @@ export function nodeState(node: object): string {
   return markupOf(node) + (typeof value === 'string' && value ? ` with the value ${value}` : '');
 }
 
-/** Whether a class in the chain has private fields or is native, other than the built-in `base`. */
-function hidesState(prototype: object | null, base: string): boolean {
-  for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link)) {
-    const maker: unknown = Object.getOwnPropertyDescriptor(link, 'constructor')?.value;
-    if (typeof maker !== 'function') continue;
-    const source = sourceOf(maker);
-    if (source.includes('[native code]') ? maker.name !== base : /\.#[\w$]/.test(source)) return true;
-  }
-  return false;
-}
-
 /** Reading a class's text is slow, so the answer is kept for each prototype. */
-const hiding = /* @__PURE__ */ new WeakMap<object, boolean>();
+const usesPrivate = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** Whether its class, or a base class, seems to have `#private` fields or to be native. It goes by their text, so it may err. */
+export function mayHideState(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  if (!prototype || !Object.getPrototypeOf(prototype)) return false;
+  if (!usesPrivate.has(prototype)) {
+    const maker: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
+    usesPrivate.set(prototype, /\.#[\w$]|\[native code]/.test(sourceOf(maker)) || mayHideState(prototype));
+  }
+  return usesPrivate.get(prototype) as boolean;
+}
 
 export function kindOf(value: object): Kind {
   return orElse((): Kind => {
     if (ArrayBuffer.isView(value)) return 'bytes';
     if (typeof Node === 'function' && value instanceof Node) return 'node';
     const tag = tagOf(value);
-    const prototype: object = Object.getPrototypeOf(value) ?? Object.prototype;
     if (!Object.hasOwn(BUILT_IN_KINDS, tag)) return 'opaque';
     // A stream is tied to its source, which a copy would wait on for ever.
     if (hasMethod(value, 'pipe') && hasMethod(value, 'on')) return 'opaque';
-    if (!hiding.has(prototype)) hiding.set(prototype, hidesState(prototype, tag));
-    return hiding.get(prototype) ? 'opaque' : (BUILT_IN_KINDS[tag] as Kind);
+    return BUILT_IN_KINDS[tag] as Kind;
   }, 'opaque');
 }
 

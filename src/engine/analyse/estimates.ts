@@ -1,6 +1,5 @@
 // Takes a recording through the statistics, as far as each working function's cost.
 import { groupBy } from '../../common/math.ts';
-import { type Batch, total } from '../batches.ts';
 import { BLANK_TURNS, type Recording, type Track } from '../recording.ts';
 import { type GrossCost, grossCosts } from './stats/gross.ts';
 import { netCost, overheadOf } from './stats/net.ts';
@@ -20,9 +19,6 @@ export interface Estimate extends WarmUp, Ranked {
 export function* estimatesOf(recording: Recording, subtract: boolean): Generator<undefined, Estimate[]> {
   const { blanks, stepMs, calls } = recording;
   const tracks = recording.tracks.filter(({ error }) => !error);
-  const readMs = subtract ? recording.readMs : 0;
-  const lessReads = (batches: Batch[]): Batch[] =>
-    batches.map((batch) => ({ ...batch, ms: Math.max(0, batch.ms - batch.reads * readMs) }));
   const blankOf = ({ path }: Track): number => blanks.findIndex((blank) => blank.path === path);
   const warmUps: WarmUp[] = [];
   for (const track of tracks) {
@@ -36,7 +32,7 @@ export function* estimatesOf(recording: Recording, subtract: boolean): Generator
     ...warmUps.map(({ settled }) => settled),
     ...blanks.map(({ batches }) => since(from, batches)),
   ];
-  const settled = yield* withoutDrift(kept.map(lessReads), stepMs);
+  const settled = yield* withoutDrift(kept, stepMs);
   const controls = settled.slice(tracks.length);
   const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
   const overheads = controls.map((batches) =>
@@ -51,15 +47,14 @@ export function* estimatesOf(recording: Recording, subtract: boolean): Generator
   const estimates = tracks.map((track, i) => {
     const warmUp = warmUps[i] as WarmUp;
     const overhead = overheads[blankOf(track)] ?? overheadOf([]);
-    const clockMs = (readMs * total(warmUp.settled, 'reads')) / total(warmUp.settled, 'calls');
     const net = netCost(gross[i] as GrossCost, overhead);
-    return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead.ms + clockMs };
+    return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead.ms };
   });
   // While a cost is still falling, no part of the run can be set aside as warm-up. The very first calls still can:
   // compiling, or a stall, can make them dearer than any rival's.
   const falling = estimates.some(({ trend }) => trend === 'falling');
   const allParts = costsByPart(
-    falling ? tracks.map(({ batches }) => lessReads(afterRampUp(batches))) : settled.slice(0, tracks.length),
+    falling ? tracks.map(({ batches }) => afterRampUp(batches)) : settled.slice(0, tracks.length),
     stepMs,
   );
   return estimates.map((estimate, i) => {

@@ -43,23 +43,21 @@ const MUTATIONS: Record<Mutation | 'cold', [Traits, seen: string, step?: 'sameIn
     `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
     'sameInput',
   ],
-  'proxy-copied': [
-    READS_LOW,
-    `${COPIED}. A Proxy's copy is plain, so its traps were not timed.`,
-    'sameInput',
+  restored: [
+    HARMLESS,
+    'It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns.',
+  ],
+  overwrites: [
+    HARMLESS,
+    'It overwrites a DOM node that it was passed, and the node stays as the last call left it.',
   ],
   'not-copied': [
     HARMLESS,
     'It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them.',
   ],
-  uncopyable: [
+  irreversible: [
     READS_EITHER,
-    "It changes an argument that can't be copied, so it could not be protected and later calls saw changed data.",
-    'freshInput',
-  ],
-  unprotected: [
-    READS_EITHER,
-    "It changed an argument in a way that can't be undone, so it could not be protected.",
+    "It changes an argument in a way that can't be undone, so it was stopped after a few calls.",
     'freshInput',
   ],
   'used-up': [

@@ -73,7 +73,7 @@ function stateNote(estimate: Estimate, recording: Recording, advice: Advice): No
 /** Whether state may be building up, so that a longer run could exhaust the memory. */
 function mayBuildUp({ track, net, rise }: Estimate): boolean {
   const { mutation } = track.findings;
-  const unguarded = mutation === 'not-copied' || mutation === 'uncopyable';
+  const unguarded = mutation === 'not-copied';
   return unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
 }
 
@@ -86,7 +86,8 @@ export function timingNotes(
 ): Note[] {
   const { track, net, trend, settled } = estimate;
   // No advice on so few calls would help.
-  if (track.queued?.stopped) return net.floor ? [notes.tooFewToSee()] : [];
+  if (track.queued?.stopped || track.findings.mutation === 'irreversible')
+    return net.floor ? [notes.tooFewToSee()] : [];
   const mayRunLonger = !recording.ranAway && !all.some(mayBuildUp);
   const { calls, duration, stepMs } = recording;
   const { gross } = net;

@@ -50,7 +50,7 @@ function listed(caller: string, inputs: unknown[], live?: LiveCalls): Supply {
 function generated(label: string, make: (index: number) => unknown, timeoutMs: number): Supply {
   let first: { snapshot: Snapshot; asMade: unknown[] } | undefined;
   const firstAgain = (): unknown[] | undefined =>
-    !first || first.snapshot.changes().some(({ shared }) => shared)
+    !first || first.snapshot.changes().some(({ source }) => !first?.snapshot.copyable.has(source))
       ? undefined
       : asTheyWere(supply.typical, first.snapshot);
   const supply: Supply = {
@@ -63,7 +63,7 @@ function generated(label: string, make: (index: number) => unknown, timeoutMs: n
       const args = toArgumentList(label, yield* callHook(label, () => make(index), timeoutMs));
       if (!first) {
         const snapshot = new Snapshot(args, { limit: MAX_WEIGHED_OBJECTS });
-        const copier = Copier.of(snapshot.copyable, false);
+        const copier = Copier.of(snapshot.copyable.values(), false);
         first = { snapshot, asMade: args.map(copier.copy()) };
         Object.assign(supply, { typical: args, made: { bytes: copier.bytes } });
       } else if (index === 0 && !sameResult(args, first.asMade)) Object.assign(supply, { firstAgain });

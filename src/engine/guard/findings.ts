@@ -1,10 +1,9 @@
 // Sums up what was seen of how each function was used.
 import { usesLocales } from '../../common/source/calling.ts';
-import { changesParameter } from '../../common/source/effects.ts';
 import { discardsLoopWork } from '../../common/source/unused-work.ts';
-import { isIterator, isObject, kindOf } from '../../common/values/kind.ts';
+import { isIterator } from '../../common/values/kind.ts';
 import type { Findings, Mutation, Remark } from '../findings.ts';
-import type { Originals } from './originals.ts';
+import type { Guard } from './guard.ts';
 import { outsideState, type Seen } from './outside-state.ts';
 import type { CallPlan } from './plan.ts';
 import { ignoresFunction, looksSpread, missingCallback, needsMore, optionsMisplaced } from './wrong-calls.ts';
@@ -12,19 +11,14 @@ import { ignoresFunction, looksSpread, missingCallback, needsMore, optionsMispla
 /** One function, after its last call. */
 interface Observed extends Seen {
   plan: CallPlan;
+  isIrreversible: boolean;
   failure?: object;
 }
 
 /** `typical` is an argument list like those that calls got, and `oneInput` says that they all got it. */
-export function findingsOf(
-  all: Observed[],
-  originals: Originals,
-  typical: unknown[],
-  oneInput: boolean,
-): Findings[] {
-  const { guarded } = originals;
-  const { settings } = originals.session;
-  originals.catchUp(true);
+export function findingsOf(all: Observed[], guard: Guard, typical: unknown[], oneInput: boolean): Findings[] {
+  const { settings } = guard.session;
+  guard.catchUp(true);
   const texts = all.map(({ text }) => text);
   const working = all.filter(({ failure }) => !failure);
   const misplacedOptions =
@@ -40,8 +34,8 @@ export function findingsOf(
   return all.map((own) => {
     const { text, results, plan } = own;
     const failed = !!own.failure;
-    const mutation = plan.mutation ?? (guarded ? unseenMutation(own, originals) : undefined);
-    const returnsArgument = guarded && originals.snapshot.copyable.has(results.reusedList);
+    const mutation = own.isIrreversible ? 'irreversible' : (plan.mutation ?? unseenMutation(own, guard));
+    const returnsArgument = guard.isActive && guard.snapshot.states.has(results.reusedList);
     const judged = !mutation && oneInput && !failed && !returnsArgument;
     const callback = missingCallback(text, given, settings);
     const wentWrong = failed || Number.isNaN(results.last);
@@ -55,7 +49,7 @@ export function findingsOf(
         needsMore(text, 0, settings) &&
         (allNeedMore || wentWrong) &&
         'missingArguments',
-      originals.partlyChecked && 'partlyChecked',
+      guard.partlyChecked && 'partlyChecked',
       results.lazy && 'lazyResult',
       !failed && typeof results.last !== 'function' && discardsLoopWork(text) && 'unusedResult',
     ];
@@ -70,25 +64,18 @@ export function findingsOf(
       mutation,
       spreadCount: spread ? given : undefined,
       remarks: remarks.filter((remark) => remark !== false),
-      outsideState: judged ? outsideState(own, working, originals.hooked) : undefined,
+      outsideState: judged ? outsideState(own, working, guard.hooked) : undefined,
     };
   });
 }
 
 /** A change to the arguments that no check caught this function at. */
 function unseenMutation(
-  { text, results }: Observed,
-  { lists, snapshot, strayChange, hooked }: Originals,
+  { results }: Observed,
+  { isActive, snapshot, sawStrayChange }: Guard,
 ): Mutation | undefined {
-  // Private state can't be watched, so this goes by the method. An immutable object would return a new one.
-  const changesPrivate = (arg: unknown, i: number): boolean =>
-    isObject(arg) &&
-    changesParameter(text, i) &&
-    kindOf(arg) === 'opaque' &&
-    (results.varies || results.last === undefined || results.last === arg);
-  // For the same reason nothing shows whether `reset` puts it back.
-  if (!hooked.reset && lists.some((args) => args.some(changesPrivate))) return 'uncopyable';
+  if (!isActive) return undefined;
   // An iterator can't be inspected. Results that keep coming show that it has not run dry.
-  if (!results.keepsChanging && snapshot.shared.some(({ source }) => isIterator(source))) return 'used-up';
-  return strayChange ? 'unattributed' : undefined;
+  if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator)) return 'used-up';
+  return sawStrayChange ? 'unattributed' : undefined;
 }

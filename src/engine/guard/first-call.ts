@@ -1,78 +1,99 @@
-// Finds out whether a function changes its arguments, without harm to the data or to the function's speed.
-// A copy of an object may have another hidden class, and one call on such copies slows all later calls.
-// So ordinary objects are lent as they are, and a change to them is undone. A function that is async, or whose text
-// shows a change that can't be undone, gets a whole copy at once.
-import { Copier, leastCopier } from '../../common/copies/copier.ts';
-import { hasChanged, type ObjectState, stateOf } from '../../common/copies/object-state.ts';
-import { startsAsyncWork } from '../../common/source/calling.ts';
-import { mayReshape } from '../../common/source/effects.ts';
-import type { Outline } from '../../common/source/outline.ts';
-import { orElse } from '../../common/values/kind.ts';
+// Watches a function's first call, to find out whether it changes its arguments.
+import { Copier } from '../../common/copies/copier.ts';
+import {
+  hasChanged,
+  type ObjectState,
+  stateOf,
+  type Translate,
+  untranslated,
+} from '../../common/copies/object-state.ts';
+import { bytesOf, orElse } from '../../common/values/kind.ts';
 import type { Steps } from '../session/driver.ts';
-import type { Originals } from './originals.ts';
-import type { CallsEnd, Damage } from './plan.ts';
+import { type Guard, undo } from './guard.ts';
+import { AS_GIVEN, type CallPlan } from './plan.ts';
 
-/** Calls the function on these arguments. Nearly always it is needed only once. */
-type Call = (args: unknown[]) => Steps<CallsEnd>;
+/** Has the function called once on each of the lists. */
+type CallOnce = (lists: unknown[][]) => Steps<{ failure?: object; awaited?: boolean }>;
 
-export function* firstCall(originals: Originals, text: Outline, call: Call): Steps<Damage> {
-  const { snapshot, args } = originals;
-  const { settings } = originals.session;
-  if (!settings.copyArgs) return yield* onOriginals(originals, call, 'not-copied');
-  const keys = [...snapshot.copyable.values()].flatMap(({ properties }) => properties.map(([key]) => key));
-  const cautious =
-    settings.callback ||
-    text.tokens[0]?.text === 'async' ||
-    startsAsyncWork(text) ||
-    mayReshape(text, new Set(keys).add('length'));
-  const copier = cautious ? Copier.of(snapshot.copyable) : leastCopier(snapshot);
-  const copy = copier.copy();
-  const first = yield* call(copier.size > 0 ? args.map(copy) : args);
-  const changed = copier.changesIn(copy);
-  const inOriginals = snapshot.changes();
-  const lent = inOriginals.filter((state) => !state.shared && !copier.copies(state));
-  // A change to an original that was copied came by another way, such as a closure.
-  const left = lent.length < inOriginals.length ? 'uncopyable' : undefined;
-  if (lent.length > 0) return yield* takeBack(originals, call, lent, first, { changed, left });
-  // The copy may be at fault: it is not in the caller's WeakMap, say.
-  const retry = first.failure && !first.interleaved && copier.size > 0 && changed.length === 0 && !left;
-  return retry ? yield* onOriginals(originals, call, 'uncopyable') : { changed, left };
-}
+const statesNow = (states: ObjectState[]): ObjectState[] =>
+  states.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
 
-function* onOriginals({ snapshot, args }: Originals, call: Call, ifChanged: Damage['left']): Steps<Damage> {
-  yield* call(args);
-  const changes = snapshot.changes();
-  return { changed: [], left: changes.some(({ shared }) => shared) ? 'uncopyable' : changes[0] && ifChanged };
-}
-
-/** Undoes changes to the lent objects, once a call on copies has shown that they are the function's own. */
-function* takeBack(
-  originals: Originals,
-  call: Call,
-  lent: ObjectState[],
-  first: CallsEnd,
-  { changed, left }: Damage,
-): Steps<Damage> {
-  const { snapshot, args } = originals;
-  const beyondUndoing: Damage = { changed: [], left: 'uncopyable' };
-  let own = lent;
-  if (first.interleaved || !(first.failure || snapshot.bulk)) {
-    const asLeft = first.interleaved ? [] : lent.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
-    const copier = first.interleaved ? Copier.of(snapshot.copyable) : leastCopier(snapshot, lent);
-    const copy = copier.copy();
-    const second = yield* call(args.map(copy));
-    // The object has state or ties that its copy lacks, and undoing a part of a change would break it.
-    if (second.failure && !first.failure) {
-      yield* call(args);
-      return beyondUndoing;
-    }
-    if (asLeft.some((state) => hasChanged(state))) return beyondUndoing;
-    if (first.interleaved) {
-      // Changes that the second call did not repeat are other code's, and must not be undone.
-      const repeated = new Set(copier.changesIn(copy));
-      own = lent.filter((state) => (copier.copies(state) ? repeated.has(state) : repeated.size > 0));
-      if (own.length < lent.length) left ??= 'unattributed';
-    } else if (!left) own = snapshot.changes().filter(({ shared }) => !shared);
+/** Returns the plan for the function's later calls. Nearly always it is called only once. */
+export function* inspectFirstCall(guard: Guard, call: CallOnce, reset: () => Steps<void>): Steps<CallPlan> {
+  const { lists } = guard;
+  if (!guard.isActive) {
+    yield* call(lists);
+    return AS_GIVEN;
   }
-  return { changed: [...own, ...changed], left: originals.undo(own) ? left : 'unprotected' };
+  guard.catchUp(false);
+  if (guard.hooked.reset) return yield* inspectBesideReset(guard, call, reset);
+  // Freezing, deleting a key and transferring a buffer can't be undone, so this call gets copies wherever it can.
+  const { snapshot } = guard;
+  const buffers = [...snapshot.copyable.values()].filter(
+    ({ kind, hostCopy }) => kind === 'bytes' || hostCopy,
+  );
+  const wanted = new Set([...guard.plainData(), ...snapshot.withHolders(buffers)]);
+  let copier = Copier.of(guard.session.settings.copyArgs ? wanted : []);
+  const callOn = (copy: Translate): ReturnType<CallOnce> =>
+    call(copier.size > 0 ? lists.map((list) => list.map(copy)) : lists);
+  const copy = copier.copy();
+  let end = yield* callOn(copy);
+  const inCopies = copier.changesIn(copy);
+  // The copies may be at fault: they are not in the caller's WeakMap, say.
+  const needsOriginals =
+    !!end.failure && copier.size > 0 && inCopies.length + snapshot.changes().length === 0;
+  if (needsOriginals) {
+    copier = Copier.of([]);
+    end = yield* callOn(untranslated);
+  }
+  const seen = snapshot.changes();
+  const mayBeOthers = end.awaited || (guard.session.wentAsync && lists.length > 1);
+  const needsProof = mayBeOthers && seen.length > 0 && guard.session.settings.copyArgs;
+  const inOriginals = needsProof ? yield* repeated(seen, callOn(copier.copy())) : seen;
+  const copied = new Set(
+    inCopies.filter((state) => isBeyondUndoing(state, copy)).map(({ source }) => source),
+  );
+  const others = inCopies.filter(({ source }) => !copied.has(source));
+  const start: CallPlan = copied.size > 0 ? { ...AS_GIVEN, copied, mutation: 'copied' } : AS_GIVEN;
+  const plan = guard.revise(start, [...others, ...inOriginals], !needsOriginals);
+  return inOriginals.length < seen.length ? guard.leave(plan, 'unattributed') : plan;
+}
+
+/** Whether a call did to a copy what could not be undone in the original, as when it transferred a buffer. */
+function isBeyondUndoing({ source, kind, items, hostCopy }: ObjectState, copy: Translate): boolean {
+  const hasItsSize = (): boolean => bytesOf(copy(source) as object).length === items.length;
+  return !!hostCopy || (kind === 'bytes' && !orElse(hasItsSize, false));
+}
+
+/**
+ * Other code runs while a call is awaited. A change is the function's own if a second call makes it again once it has
+ * been undone. The rest are put back as they were found. Beside a changed stream, nothing is safe to touch.
+ */
+function* repeated(changes: ObjectState[], secondCall: Steps<unknown>): Steps<ObjectState[]> {
+  if (changes.some(({ ofHost }) => ofHost)) return changes.filter(({ ofHost }) => ofHost);
+  const asFound = statesNow(changes);
+  changes.forEach(undo);
+  yield* secondCall;
+  const own = changes.filter((state) => hasChanged(state));
+  const sources = new Set(own.map(({ source }) => source));
+  asFound.filter(({ source }) => !sources.has(source)).forEach(undo);
+  return own;
+}
+
+/** `reset` knows only the real arguments, so the call gets those. They are guarded only if it leaves them alone. */
+function* inspectBesideReset(guard: Guard, call: CallOnce, reset: () => Steps<void>): Steps<CallPlan> {
+  const { snapshot } = guard;
+  yield* reset();
+  let resetChanges = snapshot.changes().length > 0;
+  yield* call(guard.lists);
+  const changes = resetChanges ? [] : snapshot.changes();
+  if (changes.length > 0) {
+    const asLeft = statesNow(changes);
+    yield* reset();
+    resetChanges = asLeft.some((state) => hasChanged(state)) || snapshot.changes().length !== changes.length;
+  }
+  if (!resetChanges) return guard.revise(AS_GIVEN, changes);
+  guard.isActive = false;
+  guard.acceptChanges();
+  return AS_GIVEN;
 }

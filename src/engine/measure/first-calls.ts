@@ -1,9 +1,10 @@
 // A function's first calls, one at a time. They show whether it is async, what it returns for the first inputs, and to
 // the guard whether it changes its arguments.
 import { hostNow } from '../../common/host/globals.ts';
+import { sum } from '../../common/math.ts';
 import { DIGEST_ROOM, digestOf } from '../../common/values/digest.ts';
-import { inspect } from '../guard/guard.ts';
-import type { Provision } from '../guard/plan.ts';
+import { inspectFirstCall } from '../guard/first-call.ts';
+import { markupLengthIn } from '../guard/irreversible.ts';
 import { reasonToRefuse } from '../guard/wrong-calls.ts';
 import type { Steps } from '../session/driver.ts';
 import { isAsLive } from './live-check.ts';
@@ -35,32 +36,49 @@ export class FirstCalls {
 
   *run(): Steps<Timing> {
     const { runner } = this;
-    const { session, supply, originals } = runner.shared;
+    const { session, supply, guard } = runner.shared;
     const refusal = reasonToRefuse(runner.text, supply.typical.length, !!supply.receivers, session);
     if (refusal) return failedWith(new TypeError(refusal));
-    const [all, calls] = [{ ms: 0 }, { ms: 0 }];
-    let lastLists = originals.lists;
-    const tryOn = (lists: unknown[][]): Steps<Timing> => {
+    const start = session.budgetNow();
+    let lastLists = guard.lists;
+    const callOnce = (lists: unknown[][]): Steps<Timing> => {
       lastLists = lists;
-      return session.metered(this.goThrough(0, lists.length, { lists }), calls);
+      runner.results.expectFirst();
+      return this.goThrough(0, lists.length, lists);
     };
-    const reset = (): Steps<void> => session.metered(runner.hooks.reset(), calls);
-    runner.plan = yield* session.metered(inspect(originals, runner.text, tryOn, reset), all);
-    runner.checkingMs += all.ms - calls.ms;
+    runner.plan = yield* inspectFirstCall(guard, callOnce, () => runner.hooks.reset());
+    runner.checkingMs += session.budgetNow() - start - this.total.ms;
+    const { mutation, copied, restored } = runner.plan;
+    if (mutation === 'overwrites' && (yield* this.keepsResizingNodes()))
+      runner.plan = guard.leave(runner.plan, 'irreversible');
     // A result for copies gives way to one for the real arguments, since identity may matter.
-    if (!runner.plan.copies && lastLists !== originals.lists) runner.results.expectFirst();
+    const usedCopies = lastLists !== guard.lists;
+    if (usedCopies) runner.results.expectFirst();
     // Inputs may share an object, which an earlier call has then changed.
-    const again = runner.plan.copies && supply.lists.length > 1;
-    if (again || (supply.compared > supply.lists.length && !this.total.failure))
-      yield* session.metered(
-        runner.checked(this.goThrough(again ? 0 : this.total.calls, supply.compared), true),
-        all,
-      );
-    this.overheadMs += all.ms - runner.feed.makingMs;
+    const startsAgain = supply.varies && copied.size + restored.size > 0;
+    if (!this.total.failure && !runner.isIrreversible)
+      yield* this.goThrough(startsAgain ? 0 : this.total.calls, supply.compared);
+    if (supply.varies && usedCopies && !startsAgain && !session.settings.calls)
+      yield* runner.call({ from: 0, count: 1, onResult: (result) => runner.results.observe(result, true) });
+    this.overheadMs += session.budgetNow() - start - runner.feed.makingMs;
     return this.total;
   }
 
-  private *goThrough(from: number, to: number, provision?: Provision): Steps<Timing> {
+  /** Whether further calls go on adding to a DOM node among the arguments, or taking from it. */
+  private *keepsResizingNodes(): Steps<boolean> {
+    const { runner } = this;
+    const lengthNow = (): number => markupLengthIn(runner.shared.guard.snapshot);
+    const growths: number[] = [];
+    while (growths.length < 2) {
+      const before = lengthNow();
+      yield* runner.call({ from: 0, count: 1 });
+      growths.push(Math.sign(lengthNow() - before));
+    }
+    return Math.abs(sum(growths)) === growths.length;
+  }
+
+  /** Makes one call on each input from `from` up to `to`. The guard's own `lists` need no further check. */
+  private *goThrough(from: number, to: number, lists?: unknown[][]): Steps<Timing> {
     const { runner } = this;
     const { session, supply } = runner.shared;
     const { calls = to, checkResults, duration } = session.settings;
@@ -70,16 +88,19 @@ export class FirstCalls {
     if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
     let since = hostNow();
     for (let index = from; index < Math.min(to, calls); index++) {
-      const timing = yield* runner.run(index, 1, undefined, provision);
+      const onResult = (result: unknown): void => {
+        if (index === 0) runner.results.observe(result, true);
+        this.digests.push(digesting ? digestOf(result, room) : 0);
+        if (this.replayed && !isAsLive(runner, index, result)) this.unlikeLive.push(index);
+      };
+      // A check after every input would take time in the square of their number.
+      const check = !lists && index === to - 1;
+      const timing = yield* runner.call({ from: index, count: 1, lists, check, onResult });
+      if (!lists) runner.shared.guard.restoreFor(runner.plan);
       this.total = joined(this.total, timing);
       this.overheadMs -= timing.ms;
-      if (timing.failure) break;
-      if (index === 0) runner.results.observe(timing.result, true);
-      this.digests.push(digesting ? digestOf(timing.result, room) : 0);
-      if (this.replayed && !isAsLive(runner, index, timing.result)) this.unlikeLive.push(index);
-      if (index >= supply.lists.length && session.budgetNow() > deadline) break;
+      if (timing.failure || (index >= supply.lists.length && session.budgetNow() > deadline)) break;
       if (to > 1 && session.wentAsync && hostNow() - since > MAX_BLOCKING_MS) {
-        this.total.interleaved = true;
         yield;
         since = hostNow();
       }

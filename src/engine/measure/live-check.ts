@@ -3,6 +3,7 @@
 import { MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { liveDigestOf } from '../../common/values/digest.ts';
 import { preview } from '../../common/values/preview.ts';
+import type { LiveResult } from '../../types/live.ts';
 import type { Track } from '../recording.ts';
 import type { Steps } from '../session/driver.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
@@ -13,6 +14,8 @@ const REPEATS = 4;
 /** Of a function's duration. */
 const MAX_SHARE = 0.1;
 
+type Replayed = Omit<LiveResult, 'object'>;
+
 /** Whether a result for an input is what the app got. What could not be read counts as the same. */
 export function isAsLive({ shared: { supply } }: BatchRunner, index: number, result: unknown): boolean {
   const live = supply.liveResults?.[index];
@@ -21,7 +24,7 @@ export function isAsLive({ shared: { supply } }: BatchRunner, index: number, res
 
 export class LiveCheck {
   /** By the index of the input: what the replay gives in place of the live result. */
-  private readonly suspects: Map<number, { digest: number; preview: string } | undefined>;
+  private readonly suspects: Map<number, Replayed | undefined>;
 
   constructor(
     private readonly original: BatchRunner,
@@ -49,15 +52,18 @@ export class LiveCheck {
     for (const [index, before] of suspects) {
       for (let i = 0; i < REPEATS && (before || !again); i++) {
         if (calls++ > 0 && session.budgetNow() > deadline) return;
-        const timing = yield* original.probe(1, undefined, index);
         const earlier = suspects.get(index);
-        if (!timing) break;
-        const digest = liveDigestOf(timing.result);
+        let replayed: Replayed | undefined;
+        const onResult = (result: unknown): void => {
+          // A replay that now gives the live result was misled by the copies that its first call got.
+          if (!isAsLive(original, index, result))
+            replayed = { digest: liveDigestOf(result), preview: preview(result, MAX_VALUE_TEXT) };
+        };
+        const timing = yield* original.probe({ from: index, onResult });
         // A random or dated result is unlike every other, and tells nothing.
-        if (earlier && earlier.digest !== digest) return suspects.clear();
-        // The first call got a copy, which was at fault.
-        if (isAsLive(original, index, timing.result)) break;
-        suspects.set(index, { digest, preview: preview(timing.result, MAX_VALUE_TEXT) });
+        if (timing && earlier && earlier.digest !== replayed?.digest) return suspects.clear();
+        if (!replayed) break;
+        suspects.set(index, replayed);
       }
     }
   }

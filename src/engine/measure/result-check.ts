@@ -1,13 +1,14 @@
 // Whether the rivals return the same. Where calls get different arguments, the first calls' digests show on which
 // inputs they may not, and more calls on those, which are not for timing, show whether they really don't, and how.
 import { digestOf } from '../../common/values/digest.ts';
-import type { Findings } from '../findings.ts';
-import { disagreements, type NamedResult } from '../guard/agreement.ts';
+import type { Disagreement, Findings } from '../findings.ts';
+import { disagreements } from '../guard/agreement.ts';
 import { outsideState } from '../guard/outside-state.ts';
 import { Results } from '../guard/results.ts';
 import type { Steps } from '../session/driver.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 import type { SharedState } from './loop/shared.ts';
+import type { Through } from './loop/timing.ts';
 
 /** Digests can differ where results don't, by rounding, so this many inputs are tried. */
 const MAX_SUSPECTS = 12;
@@ -18,11 +19,6 @@ const MAX_SHARE = 0.25;
 
 type ByRunner = Map<BatchRunner, Results>;
 
-const answersIn = (all: ByRunner): NamedResult[] =>
-  [...all].flatMap(([{ subject }, { steady, values }]) =>
-    steady ? { name: subject.name, value: values[0] } : [],
-  );
-
 /** Whether every first call returned `undefined`. */
 export function givesNothing(digests: Map<BatchRunner, number[]>): boolean {
   const nothing = digestOf(undefined);
@@ -32,21 +28,16 @@ export function givesNothing(digests: Map<BatchRunner, number[]>): boolean {
 export class ResultCheck {
   readonly found: Map<BatchRunner, Pick<Findings, 'disagreement' | 'outsideState' | 'ownInput'>>;
   /** How much time each may have spent before a call, which leaves room for that call. */
-  private readonly limits: Map<BatchRunner, number>;
+  private limits = new Map<BatchRunner, number>();
 
   constructor(
     private readonly runners: BatchRunner[],
     private readonly shared: SharedState,
     private readonly charge: (runner: BatchRunner) => Steps<void>,
   ) {
-    const { calls, duration } = shared.session.settings;
-    const allowedMs = calls && shared.supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE * duration;
     const leader = runners.find(({ failure }) => !failure);
     this.found = new Map(
       runners.map((runner) => [runner, { ownInput: !!shared.supply.firstAgain && runner !== leader }]),
-    );
-    this.limits = new Map(
-      runners.map((runner) => [runner, runner.spentMs + allowedMs - runner.series.lastCallMs]),
     );
   }
 
@@ -55,8 +46,30 @@ export class ResultCheck {
     this.judge(new Map(this.runners.flatMap((runner) => (runner.failure ? [] : [[runner, runner.results]]))));
   }
 
+  /**
+   * What a function does to its arguments is part of its result. So where some rival changes them, they are compared as
+   * the calls leave them. A function that returns its answer and leaves them alone, as `toSorted` does, takes no part.
+   */
+  *onArguments(): Steps<void> {
+    const { session } = this.shared;
+    const changes = ({ plan }: BatchRunner): boolean => plan.copied.size + plan.restored.size > 0;
+    const rivals = this.runners.filter(
+      (runner) =>
+        !runner.failure && !runner.isIrreversible && (changes(runner) || runner.results.last === undefined),
+    );
+    if (rivals.length < 2 || !(typeof session.settings.inputs === 'function' || rivals.some(changes))) return;
+    this.startClock();
+    const all = new Map(rivals.map((runner) => [runner, new Results()]));
+    yield* this.repeat(all, 0, (_, args) => args);
+    for (const [runner, disagreement] of this.disagreementsIn(all)) {
+      const own = this.found.get(runner) ?? {};
+      own.disagreement ??= { ...disagreement, path: `arguments${disagreement.path}` };
+    }
+  }
+
   /** `digests` holds each function's, by the index of the input. */
   *onInputs(digests: Map<BatchRunner, number[]>): Steps<void> {
+    this.startClock();
     let steady = this.runners.filter(({ failure }) => !failure);
     const count = Math.min(...steady.map((runner) => digests.get(runner)?.length ?? 0));
     /** The ways of taking sides that have been shown to be real. */
@@ -80,44 +93,73 @@ export class ResultCheck {
     }
   }
 
+  private startClock(): void {
+    const { session, supply } = this.shared;
+    const { calls, duration } = session.settings;
+    const allowedMs = calls && supply.compared === 1 ? Number.NEGATIVE_INFINITY : MAX_SHARE * duration;
+    this.limits = new Map(
+      this.runners.map((runner) => [runner, runner.spentMs + allowedMs - runner.series.lastCallMs]),
+    );
+  }
+
   private hasTime(runner: BatchRunner): boolean {
     return runner.spentMs <= (this.limits.get(runner) as number);
   }
 
-  private *repeat(all: ByRunner, index: number): Steps<void> {
+  /** Calls each function on one input until it is clear whether they agree, and whether each agrees with itself. */
+  private *repeat(
+    all: ByRunner,
+    index: number,
+    outcomeOf = (result: unknown, _args: unknown[]) => result,
+  ): Steps<void> {
     const { supply } = this.shared;
     const owed = supply.compared > 1 ? OWED_REPEATS : 0;
     const calling = new Map(all);
     const [leader] = all.keys();
     const inDoubt = (): boolean =>
-      [...all.values()].some(({ varies }) => varies) || disagreements(answersIn(all)).size > 0;
+      [...all.values()].some(({ varies, values }) => varies || values.length === 0) ||
+      this.disagreementsIn(all).size > 0;
     for (let turn = 0; turn < REPEATS && (turn < owed || inDoubt()); turn++) {
       for (const [runner, results] of calling) {
         if (turn >= owed && !this.hasTime(runner)) continue;
-        const timing = yield* supply.firstAgain
-          ? runner.callOn(supply.firstAgain())
-          : runner.probe(1, undefined, index);
-        yield* this.charge(runner);
         const own = this.found.get(runner) ?? {};
-        if (timing) {
+        const onResult = (result: unknown, args: unknown[]): void => {
           if (own.ownInput) results.expectFirst();
           own.ownInput = false;
-          results.observe(timing.result, true);
-        } else calling.delete(runner);
+          results.observe(outcomeOf(result, args), true);
+        };
+        const list = supply.firstAgain?.();
+        const through: Through | undefined = list && ((calls, time) => time({ ...calls, lists: [list] }));
+        const timing =
+          (list || !supply.firstAgain) && (yield* runner.probe({ from: index, through, onResult }));
+        yield* this.charge(runner);
+        if (!timing) calling.delete(runner);
         // They all get the leader's input. It goes first, and so shows one that is used up, such as a key that it deletes.
         if (supply.firstAgain && runner === leader && (!timing || results.varies)) return;
       }
     }
   }
 
+  private disagreementsIn(all: ByRunner): Map<BatchRunner, Disagreement> {
+    const steady = [...all].filter(([, { steady, values }]) => steady && values.length > 0);
+    const found = disagreements(
+      steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] })),
+    );
+    return new Map(
+      steady.flatMap(([runner]) =>
+        found.has(runner.subject.name) ? [[runner, found.get(runner.subject.name) as Disagreement]] : [],
+      ),
+    );
+  }
+
   /** Returns whether any disagree. */
   private judge(all: ByRunner, index?: number): boolean {
     const input = index === undefined ? undefined : this.shared.supply.describe?.(index);
-    const found = disagreements(answersIn(all));
+    const found = this.disagreementsIn(all);
     const seen = [...all].map(([{ text }, results]) => ({ text, results }));
     for (const [runner, results] of all) {
       const own = this.found.get(runner) ?? {};
-      const disagreement = found.get(runner.subject.name);
+      const disagreement = found.get(runner);
       own.disagreement ??= disagreement && { ...disagreement, input };
       // Results that vary can't disagree, so this must not pass in silence.
       if (index !== undefined && results.alternates)

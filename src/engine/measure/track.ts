@@ -5,15 +5,15 @@ import type { BatchRunner } from './loop/batch-runner.ts';
 import { pathIdOf } from './loop/series.ts';
 import { isUnslowed } from './unslowed.ts';
 
-function maySlow({ series, pageChanges, text, shared: { supply } }: BatchRunner): boolean {
+function maySlow({ series, output, text, shared: { supply } }: BatchRunner): boolean {
   const args = [...supply.typical, ...supply.lists.flat()];
-  return series.path.awaited || !!pageChanges?.count || !isUnslowed(text, args);
+  return series.path.awaited || output.changedPage || !isUnslowed(text, args);
 }
 
 /** One function's part of the recording, but for the findings and the probes. */
 export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'findings'> {
   const { series, results, output, queues, microtasks, openingMs } = runner;
-  const { session, supply, originals } = runner.shared;
+  const { session, supply, guard } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
   const { batches } = series;
   const setAside = session.observer && !session.settings.calls && batches.length > 1;
@@ -25,8 +25,8 @@ export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'f
     spentMs: runner.spentMs,
     invisible: series.invisible,
     copyMs: runner.feed.copyMs,
-    setup: originals.hooked.setup ? runner.setups.summary() : undefined,
-    output: output?.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
+    setup: guard.hooked.setup ? runner.setups.summary() : undefined,
+    output: output.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
     queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
     drained: microtasks.areUsual,
     awaited: series.path.awaited,

@@ -21,7 +21,7 @@ const DOM_METHOD =
 const MAX_OBJECTS_READ = 500;
 
 function isPlainData(args: unknown[], builtIns: BuiltIns): boolean {
-  const { copyable, shared } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
+  const { states } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
   const isPlain = (state: ObjectState): boolean =>
     (builtIns.paths.has(state.prototype) || !state.prototype) &&
     !hasAccessor(state) &&
@@ -30,7 +30,7 @@ function isPlainData(args: unknown[], builtIns: BuiltIns): boolean {
     (state.kind === 'bytes' || (state.items as unknown[]).every((item) => typeof item !== 'function'));
   const isOfDom = ({ kind, source }: ObjectState): boolean =>
     kind === 'node' || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
-  return [...copyable.values(), ...shared].every((state) => isOfDom(state) || isPlain(state));
+  return [...states.values()].every((state) => isOfDom(state) || isPlain(state));
 }
 
 /** `args` are the arguments that the function gets. */

@@ -91,14 +91,6 @@ export class Session {
     return this.clock.now() - this.queuedMs;
   }
 
-  /** Adds the time that `steps` take to the meter. */
-  *metered<T>(steps: Steps<T>, meter: { ms: number }): Steps<T> {
-    const start = this.budgetNow();
-    const value = yield* steps;
-    meter.ms += this.budgetNow() - start;
-    return value;
-  }
-
   beforeBatch(firstCallOf?: string): void {
     if (!this.observer) return;
     const start = this.clock.now();

@@ -5,7 +5,15 @@ import { sum } from '../../common/math.ts';
 import { ownBytes } from '../../common/values/contents.ts';
 import { MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { liveDigestOf } from '../../common/values/digest.ts';
-import { isObject, isRecord, itemAt, kindOf, sliceOf, tagOf } from '../../common/values/kind.ts';
+import {
+  isObject,
+  isRecord,
+  itemAt,
+  kindOf,
+  mayHideState,
+  sliceOf,
+  tagOf,
+} from '../../common/values/kind.ts';
 import { preview, previewArguments } from '../../common/values/preview.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import { glanceAt, Weight } from '../../common/values/weight.ts';
@@ -107,7 +115,7 @@ export class KeptCall {
     return (source) => {
       if (passedOver.has(source) || hasTraps(source)) return false;
       const kind = kindOf(source);
-      if (kind === 'node' || kind === 'opaque') return false;
+      if (kind === 'node' || kind === 'opaque' || (kind === 'object' && mayHideState(source))) return false;
       if (this.plainOnly && kind === 'object' && !isRecord(source)) return false;
       const contents = glanceAt(source);
       const { size, items } = contents;

@@ -26,7 +26,7 @@ it('previewing, comparing and copying any value leaves it as it was', () => {
     expect(sameResult(value, twin)).toBe(true);
     expect(sameResult(value, other)).toBe(sameResult(other, value));
     const snapshot = new Snapshot([value]);
-    const copier = Copier.of(snapshot.copyable);
+    const copier = Copier.of(snapshot.copyable.values());
     const copy = copier.copy();
     expect(copy(value)).toStrictEqual(twin);
     expect([snapshot.changes(), copier.changesIn(copy)]).toEqual([[], []]);
@@ -74,7 +74,7 @@ it('views of the same memory are passed as they are', () => {
 
 it('copies for a list only what that reaches, with one copier for lists that reach the same', () => {
   const [table, other] = [[{ n: 1 }], [{ n: 2 }]];
-  const copier = Copier.of(new Snapshot([table, other]).copyable);
+  const copier = Copier.of(new Snapshot([table, other]).copyable.values());
   const narrowed = copier.narrowedTo([table, 1]);
   expect([copier.size, narrowed.size, narrowed.copy()(other) === other]).toEqual([4, 2, true]);
   expect(copier.narrowedTo([table, 2])).toBe(narrowed);

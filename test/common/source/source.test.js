@@ -6,7 +6,7 @@ import { tokenizer } from 'acorn';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { callbackUse, needsThis } from '../../../src/common/source/calling.ts';
-import { handedOver, mayReshape, onlyRemoves, outsideSort } from '../../../src/common/source/effects.ts';
+import { handedOver, onlyRemoves, outsideSort } from '../../../src/common/source/effects.ts';
 import { outlineOf } from '../../../src/common/source/outline.ts';
 import { tokenise } from '../../../src/common/source/tokens.ts';
 import { discardsLoopWork } from '../../../src/common/source/unused-work.ts';
@@ -74,9 +74,6 @@ const FACTS = [
   ], [
     '() => semver.sort([...list])[0]', '() => a.slice().sort()', '() => { mix(a); a.sort() }', '() => { a[0] = 9; a.sort() }', 'list => lib.sort(list)', '() => lib.sort(byKey, a)', '() => quickSort(a)',
   ]],
-  ['mayReshape', (text) => mayReshape(text, new Set(['x'])), [
-    'o => Object.freeze(o)', 'o => { o.y = 1 }', '(o, k) => { o[k] = 1 }', 'o => delete o.x', 'o => Object.assign(o, p)', 'Object.seal',
-  ], ['o => { o.x = 1 }', 'o => Object.assign({}, o)', 'o => { const p = {}; p.y = o.x }', 'o => { outside.y = o }', 'o => "freeze"']],
   ['needsThis', needsThis, ['function () { return this.x }', 'function (n) { if (n) { this.x++ } }'], ['function () { return this?.x }', 'function () { return this ? this.x : 0 }', 'o => o.this.x', 'function () { return { size() { return this.n } } }']],
 ];
 

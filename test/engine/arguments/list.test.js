@@ -161,11 +161,11 @@ describe('the guard', () => {
     expect([rows.map(codesOf), state]).toEqual([[['mutates-input'], []], { total: 0 }]);
   });
 
-  it('passes the very items to a function that only reads', () => {
+  it('passes the very items to a function that only reads, after its first call on each', () => {
     const items = [{ a: 1 }, { a: 2 }];
-    const seen = new Set();
-    run({ f: (item) => seen.add(item) && item.a }, items);
-    expect([...seen].every((item) => items.includes(item))).toBe(true);
+    const seen = [];
+    run({ f: (item) => seen.push(item) && item.a }, items);
+    expect(seen.slice(2).every((item) => items.includes(item))).toBe(true);
   });
 });
 

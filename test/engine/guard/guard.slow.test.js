@@ -1,4 +1,5 @@
 // What the guard does to the engine's view of the data, which V8's own probes show, and to huge arguments.
+import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
 import { timeFunction } from '../../../src/index.ts';
 import { inNode } from '../../support/in-node.js';
@@ -21,7 +22,7 @@ it('leaves an array of floats unboxed, and copies it unboxed', () => {
 describe('a function meets only the hidden classes of the originals', () => {
   it.each([
     ['reading instances', 'new (globalThis.P ??= class { v = 1 })()', 'list[0].v'],
-    ['reading grown objects', 'Object.assign({}, { v: 1 })', 'list[0].v'],
+    ['changing instances', 'new (globalThis.P ??= class { v = 1 })()', 'list[0].v++'],
     ['sorting instances', 'new (globalThis.P ??= class { v = i })()', 'list.sort((a, b) => b.v - a.v)'],
     ['changing literals', '({ v: i, share: 0.5, name: "a", inner: {} })', 'list[0].v++'],
     ['awaiting parsed JSON', 'JSON.parse(\'{"v": 1, "w": "a"}\')', 'Promise.resolve(list[0].v)'],
@@ -83,4 +84,33 @@ it('holds a bounded number of copies of a large argument', () => {
   expect(most).toBeGreaterThan(1);
   expect(most * 8e6).toBeLessThanOrEqual(64e6);
   expect(data).toHaveLength(1e6);
+});
+
+it('copies a hash table as a hash table, and a wide literal as a literal', () => {
+  const stored = inNode(`
+    const table = {};
+    for (let i = 0; i < 50; i++) table['user' + i] = i;
+    const literal = JSON.parse(JSON.stringify(table).replaceAll('user', 'item'));
+    return [table, literal].map((record) => {
+      const seen = new Set();
+      timer.timeFunction((own) => { seen.add(%HaveSameMap(own, record)); own.added = 1; }, record, { calls: 5, quiet: true });
+      return [%HasFastProperties(record), ...seen];
+    });`);
+  expect(stored).toEqual([
+    [false, true],
+    [true, true],
+  ]);
+});
+
+it("gives up none of V8's fast paths", () => {
+  const script = `import timer from ${JSON.stringify(new URL('../../../dist/index.js', import.meta.url))};
+    const helper = async () => { await null; };
+    const options = { duration: 20, quiet: true };
+    timer.timeFunction([(a) => { a.join(); }, () => { helper(); }, (a) => a.sort(), () => { Promise.resolve().then(); }], [[1, 2, 3]], options);
+    await timer.timeAsync([async (o) => o.map.set(1, 2).size, (o) => o.bytes.fill(1)], { map: new Map(), bytes: new Uint8Array(4), pattern: /a/g }, options);
+    timer.sweep((s) => s.split(','), { n: [1, 2] }, ({ n }) => 'a,'.repeat(n), { ...options, vary: true });`;
+  const flags = ['--trace-protector-invalidation', '--input-type=module', '-e'];
+  const traceOf = (code) => execFileSync(process.execPath, [...flags, code], { encoding: 'utf8' });
+  expect(traceOf(script)).toBe(traceOf(''));
+  expect(traceOf("(await import('node:v8')).promiseHooks.onInit(() => {})")).toContain('PromiseHook');
 });

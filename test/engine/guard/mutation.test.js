@@ -35,13 +35,13 @@ it.each([
   ['a date', () => new Date(0), (d) => d.setTime(d.getTime() + 1)],
   ['a sticky pattern', () => /a/g, (r) => r.test('a')],
   ['an instance', () => new Stack(), (s) => s instanceof Stack && s.items.push(1)],
-])('copies %s', (_, make, change) => {
+])('protects %s', (_, make, change) => {
   const original = make();
   const results = new Set();
   const [row] = timeFunction((value) => results.add(change(value)), [original], QUICK);
   expect([...results]).toEqual([change(make())]);
   expect(original).toEqual(make());
-  expect(noteOf(row)).toContain('fresh copy');
+  expect(noteOf(row)).toMatch(/fresh copy|restored/);
 });
 
 it('times a reader on the very objects passed, even beside a writer', () => {
@@ -86,13 +86,6 @@ it('undoes a rare change that the rationed checks miss', () => {
 });
 
 it('passes what it cannot copy as it is, and points to inputs if that changes', () => {
-  class Counter {
-    #step = 1;
-    total = 0;
-    add() {
-      this.total += this.#step;
-    }
-  }
   const node = document.createElement('p');
   const seen = new Set();
   const [reader, writer] = timeFunction([(p) => seen.add(p), (p) => p.append('x')], node, {
@@ -102,7 +95,27 @@ it('passes what it cannot copy as it is, and points to inputs if that changes', 
   expect(seen).toEqual(new Set([node]));
   expect(noteOf(reader)).toBeUndefined();
   expect(noteOf(writer)).toContain('inputs');
-  expect(noteOf(timeFunction((counter) => counter.add(), new Counter(), QUICK)[0])).toContain('inputs');
+});
+
+it.each([
+  ['overwrites its text', (p) => p.replaceChildren('other text'), 'fastest', /overwrites/],
+  ['toggles a class', (p) => void p.classList.toggle('wide'), 'fastest', /overwrites/],
+  ['keeps adding', (p) => p.append('x'), 'unsure', /can't be undone/],
+  ['keeps removing', (p) => p.lastChild?.remove(), 'unsure', /can't be undone/],
+  ['empties it', (p) => p.replaceChildren(), 'unsure', /can't be undone/],
+])('given a DOM node, a function that %s', (_, change, verdict, note) => {
+  const sim = simulate();
+  const node = Object.assign(document.createElement('p'), { innerHTML: '<b>a</b>'.repeat(9) });
+  let calls = 0;
+  const [row] = timeFunction((p) => sim.work(++calls && 1) ?? change(p), node, {
+    ...sim.options,
+    duration: 100,
+  });
+  expect([row.verdict, noteOf(row), calls < 5]).toEqual([
+    verdict,
+    expect.stringMatching(note),
+    verdict === 'unsure',
+  ]);
 });
 
 it('uses the originals when copyArgs is off, and says so', () => {

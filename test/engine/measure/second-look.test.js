@@ -150,9 +150,9 @@ it('awaits an async function before it looks', async () => {
   expect(codesOf(row)).toEqual(['deferred-work']);
 });
 
-it('passes only equal values, and objects as they are', () => {
+it('passes only equal values', () => {
   const sim = simulate();
-  const args = ['a😀b', '😀', 7, { id: 'ab' }];
+  const args = ['a😀b', '😀', 7, new (class {})()];
   const seen = args.map(() => new Set());
   const fn = (...list) =>
     sim.work(

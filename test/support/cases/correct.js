@@ -1,4 +1,5 @@
 import {
+  arrange,
   ascending,
   element,
   memoised,
@@ -67,6 +68,10 @@ export const CORRECT = {
   'a callback that is announced': () => [(done) => queueMicrotask(done), [], { callback: true }],
   'promises': () => [[async (a) => a.length, (a) => Promise.resolve(a.length)], [records()]],
   'fresh inputs are sorted': () => [[(a) => a.sort(ascending), (a) => a.toSorted(ascending)], undefined, { inputs: () => [numbers()] }],
+  'new lists are left alike': () => [[(l) => { l.sort(ascending); }, (l) => { arrange(l); }], undefined, { inputs: () => [numbers(20)] }],
+  'new lists are shuffled': () => [[(l) => { l.sort(() => Math.random() - 0.5); }, (l) => { l.sort(() => 0.5 - Math.random()); }], undefined, { inputs: () => [numbers()] }],
+  'a stack trace is taken': () => [[() => new Error('x').stack, () => new Error('x').stack.length]],
+  'a loop asks a cache': using(() => new Set(numbers()), (cache) => [() => { for (let i = 0; i < 99; i++) cache.has(i); }]),
   'a setup that nothing uses up': using(numbers, (a) => [() => total(a), [], { setup: () => a.reverse() }]),
   'DOM reads': () => [[(ul) => ul.children.length, (ul) => ul.querySelectorAll('li').length], element('<li>a</li><li>b</li>')],
   'DOM look-ups': () => [[(ul) => ul.firstElementChild, (ul) => ul.querySelector('li')], element('<li>a</li>')],

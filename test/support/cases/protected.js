@@ -10,6 +10,7 @@ const bumpLater = async (o) => ++(await o).n;
 export const PROTECTED = {
   'freezing': [() => ({ a: 1 }), Object.freeze, Object.isFrozen],
   'freezing a list in a helper': [() => [1], (list) => lock(list), Object.isFrozen],
+  'freezing records in a helper': [records, (list) => list.map(lock).length, (list) => list.some(Object.isFrozen)],
   'appending to a query': [() => new URLSearchParams('a=1'), (p) => p.append('k', 'v'), String],
   'changing a URL in an object': [() => ({ url: new URL('https://a.example/') }), (o) => { o.url.hash += 'x'; }, JSON.stringify],
   'resizing a buffer': [() => new ArrayBuffer(8, { maxByteLength: 32 }), (b) => b.resize(16), (b) => b.byteLength],

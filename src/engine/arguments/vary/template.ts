@@ -68,7 +68,7 @@ export class Template {
         add(descriptor.value, descriptor, 'value', this.fieldOf(role, key));
     }
     this.outer = copyable.get(argument);
-    this.copier = Copier.of(fits(0) ? copyable : new Map());
+    this.copier = Copier.of(fits(0) ? copyable.values() : []);
   }
 
   /** Builds the argument from what the slots now hold. `others` may have copies of what is passed as it is. */

@@ -135,7 +135,6 @@ export function* timeCalls(session: Session, fn: Callable, calls: Calls, awaited
   return {
     ...(outcome.ok ? outcome.value : failedWith(outcome.error, calls.count > 1 ? undefined : 0)),
     awaited: true,
-    interleaved: true,
   };
 }
 

@@ -1,30 +1,33 @@
-// Counts what calls add to the console, the page and a replayed app's state, for as long as every batch adds to them.
+// Counts what calls add to the console, the page and a replayed app's state, so that a run can end before that does harm.
+import { sum } from '../../../common/math.ts';
 import { type Keyed, orElse } from '../../../common/values/kind.ts';
-import type { Track } from '../../recording.ts';
-import type { Steps } from '../../session/driver.ts';
-import type { Timing } from './timing.ts';
+import type { CallOutput } from '../../recording.ts';
 
 const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'dir', 'table', 'trace'];
-/** Fewer do no harm. */
+/** Fewer lines, nodes or items than this do no harm. */
 const MIN_COUNT = 100;
 /** Even a call that adds more than the limit is timed this often. */
 const MIN_CALLS = 10;
+/** An open DevTools takes some 50 µs over each change to the page, so it gets through this many in half a ms. */
+const CHANGES_PER_MS = 10;
+
+/** Starts counting. The function returned is given the number of calls that were made, and returns the count. */
+type StartCounting = () => (calls: number) => number;
 
 interface Counter {
-  kind: NonNullable<Track['output']>['kind'];
+  kind: CallOutput['kind'] | 'changes';
+  start: StartCounting;
   /** As many as a console or a page takes without freezing. */
   limit: number;
+  /** The counter is dropped after a batch whose calls add no more than this, on average. */
+  leastPerCall: number;
   count: number;
-  /** It goes on while calls add more than this, on average. */
-  least: number;
-  /** Starts counting. The function returned stops, and gives the count. */
-  open(): (calls: number) => number;
 }
 
 /** Runs can overlap, so they share one set of wrappers, which the last of them removes. */
 const logged = { lines: 0, watchers: 0, undoings: [] as (() => unknown)[] };
 
-function countLines(): () => number {
+const countLines: StartCounting = () => {
   const methods = (globalThis.console ?? {}) as unknown as Keyed;
   for (const name of logged.watchers++ === 0 ? CONSOLE_METHODS : []) {
     const real = methods[name];
@@ -38,28 +41,49 @@ function countLines(): () => number {
     if (--logged.watchers === 0) for (const undo of logged.undoings.splice(0)) undo();
     return logged.lines - before;
   };
-}
+};
 
-function countNodes(): () => number {
+const countNodes: StartCounting = () => {
   const nodes = (): number =>
     orElse(() => document.evaluate('count(//node())', document).numberValue, 0) ||
     document.getElementsByTagName('*').length;
   const before = nodes();
   return () => nodes() - before;
-}
+};
+
+const countPageChanges: StartCounting = () => {
+  let count = 0;
+  const add = (records: MutationRecord[]): void => {
+    count += sum(records.map((record) => record.addedNodes.length + record.removedNodes.length || 1));
+  };
+  const observer = new MutationObserver(add);
+  observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
+  return () => {
+    add(observer.takeRecords());
+    observer.disconnect();
+    return count;
+  };
+};
 
 export class OutputWatch {
-  private counters: Counter[] = [{ kind: 'lines', limit: 1_000, count: 0, least: 0.5, open: countLines }];
+  private counters: Counter[] = [];
   /** These start after the first batch, which may build an index once. */
   private readonly later: Counter[] = [];
   private calls = 0;
 
-  /** Hooks may be what clears the page, so beside them it is not watched. */
-  constructor(isHooked: boolean, countItems?: Counter['open']) {
-    if (!isHooked && typeof globalThis.document?.getElementsByTagName === 'function')
-      this.counters.push({ kind: 'nodes', limit: 20_000, count: 0, least: 0.5, open: countNodes });
-    if (!isHooked && countItems)
-      this.later.push({ kind: 'items', limit: 1_000, count: 0, least: 0, open: countItems });
+  /** Hooks may be what clears the page or the app's state, so beside them only the console is watched. */
+  watchOutput(hasHooks: boolean, countItems?: StartCounting): void {
+    this.counters.push({ kind: 'lines', start: countLines, limit: 1_000, leastPerCall: 0.5, count: 0 });
+    if (!hasHooks && typeof globalThis.document?.getElementsByTagName === 'function')
+      this.counters.push({ kind: 'nodes', start: countNodes, limit: 20_000, leastPerCall: 0.5, count: 0 });
+    if (!hasHooks && countItems)
+      this.later.push({ kind: 'items', start: countItems, limit: 1_000, leastPerCall: 0, count: 0 });
+  }
+
+  /** With DevTools open, a second of changes to the page would keep the answer off the screen for a minute. */
+  watchPageChanges(durationMs: number): void {
+    const limit = CHANGES_PER_MS * durationMs;
+    this.counters.push({ kind: 'changes', start: countPageChanges, limit, leastPerCall: -1, count: 0 });
   }
 
   /** How many calls fit within the limits. */
@@ -70,26 +94,28 @@ export class OutputWatch {
     return Math.max(MIN_CALLS, Math.min(...limits));
   }
 
-  get seen(): Pick<Counter, 'kind' | 'count'> | undefined {
-    const counter = this.counters.find(({ count }) => count >= MIN_COUNT);
-    return counter && { kind: counter.kind, count: counter.count };
+  get changedPage(): boolean {
+    return this.counters.some(({ kind, count }) => kind === 'changes' && count > 0);
   }
 
-  *watch(batch: Steps<Timing>): Steps<Timing> {
-    const closers = this.counters.map(({ open }) => open());
-    let calls = 0;
-    try {
-      const timing = yield* batch;
-      calls = timing.calls;
-      return timing;
-    } finally {
+  /** What every batch has added to, if there is any such thing. */
+  get seen(): Omit<CallOutput, 'stopped'> | undefined {
+    for (const { kind, count } of this.counters)
+      if (kind !== 'changes' && count >= MIN_COUNT) return { kind, count };
+    return undefined;
+  }
+
+  /** Starts counting for a batch. The function returned must be called at its end, with the number of its calls. */
+  start(): (calls: number) => void {
+    const stops = this.counters.map(({ start }) => start());
+    return (calls) => {
       this.calls += calls;
       this.counters = this.counters.filter((counter, i) => {
-        const added = closers[i]?.(calls) ?? 0;
+        const added = stops[i]?.(calls) ?? 0;
         counter.count += added;
-        return added > calls * counter.least;
+        return added > calls * counter.leastPerCall;
       });
       this.counters.push(...this.later.splice(0));
-    }
+    };
   }
 }

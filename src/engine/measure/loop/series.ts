@@ -10,9 +10,12 @@ export interface CallPath {
   awaited: boolean;
   /** Whether each call gets its own argument list. */
   perCall: boolean;
+  /** Whether the clock is read around each call, so that untimed work can come between them. */
+  oneByOne: boolean;
 }
 
-export const pathIdOf = ({ awaited, perCall }: CallPath): number => Number(awaited) * 2 + Number(perCall);
+export const pathIdOf = ({ awaited, perCall, oneByOne }: CallPath): number =>
+  Number(oneByOne) * 4 + Number(awaited) * 2 + Number(perCall);
 
 /** The timings of one function, or of a blank, on one path. */
 export class Series {

@@ -2,7 +2,7 @@ import type { LiveCalls } from '../../../types/live.ts';
 import { supplyFor } from '../../arguments/supplies.ts';
 import type { Supply } from '../../arguments/supply.ts';
 import type { Hooked } from '../../check/options.ts';
-import { Originals } from '../../guard/originals.ts';
+import { Guard } from '../../guard/guard.ts';
 import type { Session } from '../../session/session.ts';
 import type { Subject } from './timing.ts';
 
@@ -10,7 +10,7 @@ import type { Subject } from './timing.ts';
 export interface SharedState {
   session: Session;
   supply: Supply;
-  originals: Originals;
+  guard: Guard;
   /** The reset that ran last, if no call or other hook has run since. */
   freshReset?: () => unknown;
 }
@@ -25,5 +25,5 @@ export function sharedBy(
   const reset = has('reset') || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has('setup'), teardown: has('teardown'), reset };
   const supply = supplyFor(session, args, live);
-  return { session, supply, originals: new Originals(supply.lists, session, hooked) };
+  return { session, supply, guard: new Guard(supply.lists, session, hooked) };
 }

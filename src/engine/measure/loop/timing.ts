@@ -2,7 +2,6 @@ import type { Callable } from '../../../common/values/kind.ts';
 import type { Note } from '../../../types/api.ts';
 import type { ArgumentBatch } from '../../arguments/feed.ts';
 import type { NamedFunction } from '../../check/functions.ts';
-import type { CallsEnd } from '../../guard/plan.ts';
 import type { Steps } from '../../session/driver.ts';
 
 /** A batch's calls. */
@@ -12,7 +11,7 @@ export interface Calls extends ArgumentBatch {
 }
 
 /** What a batch took. */
-export interface Timing extends CallsEnd {
+export interface Timing {
   calls: number;
   ms: number;
   /** How often the clock was started, if more than once. */
@@ -44,7 +43,6 @@ export function joined(first: Timing, next: Timing): Timing {
     reads: (first.reads ?? Math.sign(first.calls)) + (next.reads ?? 1),
     result: next.result,
     awaited: first.awaited || next.awaited,
-    interleaved: first.interleaved || next.interleaved,
     failure: failure?.place === undefined ? failure : { ...failure, place: first.calls + failure.place },
   };
 }

@@ -25,7 +25,7 @@ const GARBAGE_SLOTS = 33_000;
 /** Returns null if the readings don't agree. */
 export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> {
   const { path, sizer, callsPerPass, lastCallMs } = runner.series;
-  const blank = blankOn(path, runner.shared.session.settings.callback);
+  const blank = blankOn(path.awaited, runner.shared.session.settings.callback);
   const deadline = hostNow() + weighingMs();
   const affordable = Math.max(
     1,
@@ -36,9 +36,9 @@ export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> 
   let failed = false;
   function* read(count: number, withGarbage: boolean): Steps<number> {
     let bytes = Number.NaN;
-    const finished = yield* runner.probe(
-      Math.ceil(count / callsPerPass) * callsPerPass,
-      function* (calls, time) {
+    const finished = yield* runner.probe({
+      count: Math.ceil(count / callsPerPass) * callsPerPass,
+      *through(calls, time) {
         if (withGarbage) allocateGarbage(GARBAGE_SLOTS);
         const closeBlank = gauge.open();
         yield* time(calls, blank);
@@ -49,7 +49,7 @@ export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> 
         if (overhead >= 0 && calls.count % callsPerPass === 0) bytes = (growth - overhead) / calls.count;
         return timed;
       },
-    );
+    });
     yield;
     failed ||= !finished;
     return finished ? bytes : Number.NaN;

@@ -33,12 +33,12 @@ export class Probes {
 
   *run(): Steps<Probed[]> {
     const { runners, renewable, lookingMs } = this;
-    const { session, originals } = this.shared;
+    const { session, guard } = this.shared;
     const { memory } = session.settings;
     const gauge = memory ? openGauge() : undefined;
     const all = new Map(runners.map((runner): [BatchRunner, Probed] => [runner, { secondLooks: [] }]));
     for (const [runner, probed] of all) {
-      if (memory && originals.hooked.reset) probed.bytes = 'reset';
+      if (memory && guard.hooked.reset) probed.bytes = 'reset';
       else if (memory && runner.queues.backlog) probed.bytes = 'queued';
       else if (memory && !runner.failure)
         probed.bytes = gauge ? ((yield* weigh(runner, gauge)) ?? 'unsteady') : 'unsupported';

@@ -62,13 +62,13 @@ const EXPERIMENTS: Experiment[] = [
 
 /** The experiments that bear on a function. `args` are left out where they vary, or where later runs could suffer. */
 export function experimentsFor(
-  { failure, series, subject, callLimit, results, shared, queues }: BatchRunner,
+  { failure, series, subject, callLimit, results, queues }: BatchRunner,
   args: unknown[],
 ): Experiment[] {
   if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
     return [];
   // What `reset` leaves for later can't be told from what the call does.
-  if (shared.originals.hooked.reset) return [];
+  if (series.path.oneByOne) return [];
   return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
 }
 
@@ -128,11 +128,11 @@ export function* secondLook(
     const enough = (): boolean =>
       changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
     do {
-      const timing = yield* runner.probe(
-        count,
-        (given, time) => time(...arranged(experiment, runner, given, changed)),
+      const timing = yield* runner.probe({
         from,
-      );
+        count,
+        through: (given, time) => time(...arranged(experiment, runner, given, changed)),
+      });
       if (!timing) return Number.NaN;
       yield;
       [ms, calls, batches] = [ms + timing.ms, calls + timing.calls, batches + 1];

@@ -8,7 +8,6 @@ import type { Results } from '../../guard/results.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { Session } from '../../session/session.ts';
 import type { Series } from '../loop/series.ts';
-import type { Timing } from '../loop/timing.ts';
 import { type Backlog, HostHooks } from './host-hooks.ts';
 
 /** The most calls of each look, which is due once the function has made that many calls. Later ones find work that is queued now and then. */
@@ -42,13 +41,14 @@ export class QueueWatch {
   /** Finite once there is a backlog that can't be waited for. */
   callLimit = Number.POSITIVE_INFINITY;
   private looks = 0;
+  private hooks?: HostHooks;
   /** What the last look found, if another must confirm it. */
   private suspected?: { calls: number; count: number };
 
   constructor(private readonly session: Session) {}
 
   /** How many calls the next batch should make as a look, if one is due. An ordinary batch would make `count`. */
-  lookDue({ calls, sizer, callsPerPass }: Series, count: number): number | undefined {
+  checkDue({ calls, sizer, callsPerPass }: Series, count: number): number | undefined {
     const { settings } = this.session;
     if (this.suspected) return MORE_CALLS * this.suspected.calls;
     const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
@@ -57,33 +57,27 @@ export class QueueWatch {
     return !this.found && !settings.calls && calls >= size && affordable ? Math.min(size, count) : undefined;
   }
 
-  /** `batch` calls `onStart` once its arguments are ready. Its `teardown` comes before the count, and may clear up. */
-  *look(
-    caller: Caller,
-    batch: (onStart: () => void) => Steps<Timing | undefined>,
-  ): Steps<Timing | undefined> {
+  /** Puts hooks on the host's queues, just before the calls of a check. */
+  startCheck({ series, results }: Caller): void {
     const microtasks = !this.session.mayWait;
-    const mayHidePromises = microtasks && caller.results.last === undefined;
-    const hookPromises = mayHidePromises ? this.session.observer?.hookPromises : undefined;
-    let hooks: HostHooks | undefined;
-    let left: Backlog | undefined;
-    let timing: Timing | undefined;
-    try {
-      timing = yield* batch(() => {
-        hooks = new HostHooks({ starts: !caller.series.path.awaited, microtasks, hookPromises });
-      });
-    } finally {
-      left = hooks?.close();
-    }
-    if (!timing) return undefined;
-    if (microtasks && mayLeavePromises(caller)) left ??= { kind: 'promises', count: timing.calls, dueMs: 0 };
+    const hookPromises =
+      microtasks && results.last === undefined ? this.session.observer?.hookPromises : undefined;
+    this.hooks = new HostHooks({ starts: !series.path.awaited, microtasks, hookPromises });
+  }
+
+  /** Takes the hooks off, and counts what the `calls` left. There are no `calls` if the batch failed. */
+  endCheck(caller: Caller, calls?: number): void {
+    let left = this.hooks?.close();
+    this.hooks = undefined;
+    if (!calls) return;
+    if (!this.session.mayWait && mayLeavePromises(caller))
+      left ??= { kind: 'promises', count: calls, dueMs: 0 };
     const { suspected } = this;
-    this.suspected = left && !suspected ? { calls: timing.calls, count: left.count } : undefined;
+    this.suspected = left && !suspected ? { calls, count: left.count } : undefined;
     if (!suspected) this.looks++;
     // Where only some calls queue work, a look can hold one more of them than its share.
     else if (left && left.count >= MORE_WORK * Math.max(1, suspected.count - 1))
       this.accept(left, caller.series.calls);
-    return { ...timing, dropped: true };
   }
 
   /** Lets the work of the last batch be done. Returns roughly how long that took, beyond idling. */

@@ -22,7 +22,7 @@ const asyncBlank: Callable = async () => {};
 const callbackBlank: Callable = (...args) => (args[args.length - 1] as Callable)();
 
 /** A function that does nothing, for a path. */
-export function blankOn({ awaited }: CallPath, callback?: boolean): Callable {
+export function blankOn(awaited: boolean, callback?: boolean): Callable {
   return callback ? promisified(callbackBlank) : awaited ? asyncBlank : (PLAIN_BLANKS[0] as Callable);
 }
 
@@ -49,7 +49,7 @@ export class Blank {
   }
 
   *batch(aimMs: number, round: number, largestRivalBatch: number): Steps<Timing> {
-    const { session, supply, originals } = this.shared;
+    const { session, supply } = this.shared;
     const { path, sizer } = this.series;
     const { typical, receivers } = supply;
     const limits = [sizer.callsFor(aimMs)];
@@ -60,13 +60,13 @@ export class Blank {
     if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
     const calls = { count: Math.min(...limits), perCall: path.perCall, lists, receivers };
     const time = (some: Calls): Steps<Timing> => this.time(some, round);
-    return yield* originals.hooked.reset ? this.callByCall.time(calls, time) : time(calls);
+    return yield* path.oneByOne ? this.callByCall.time(calls, time) : time(calls);
   }
 
   private *time(calls: Calls, round: number): Steps<Timing> {
     const { session, supply } = this.shared;
     const { path } = this.series;
-    if (path.awaited) return yield* timeCalls(session, blankOn(path, session.settings.callback), calls, true);
+    if (path.awaited) return yield* timeCalls(session, blankOn(true, session.settings.callback), calls, true);
     const plain = PLAIN_BLANKS[
       (round % BLANK_TURNS) % (supply.typical.length > 0 ? BLANK_TURNS : 2)
     ] as Callable;

@@ -61,9 +61,9 @@ export class Budget {
     if (moreMs > 0) this.settings.duration = spentMs + moreMs;
   }
 
-  isOpen({ failure, series, spentMs, callLimit }: BatchRunner): boolean {
+  isOpen({ failure, series, spentMs, callLimit, isIrreversible }: BatchRunner): boolean {
     const { calls, duration } = this.settings;
-    if (failure) return false;
+    if (failure || (isIrreversible && series.calls > 0)) return false;
     if (calls) return series.calls < calls;
     if (series.batches.length === 0) return true;
     if (series.invisible || series.calls >= callLimit) return false;

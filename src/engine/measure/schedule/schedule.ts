@@ -80,7 +80,7 @@ export class Schedule {
   *run(): Steps<Recording> {
     const { runners, shared, session } = this;
     const { checkResults, calls, duration, memory } = session.settings;
-    const { stepMs, readMs } = session.clock;
+    const { stepMs } = session.clock;
     const digests = yield* this.firstCalls();
     const results = new ResultCheck(runners, shared, (runner) => this.finishBatch(runner));
     if (checkResults && shared.supply.varies) yield* results.onInputs(digests);
@@ -105,9 +105,10 @@ export class Schedule {
       this.stopwatch.checkClock();
     const probed = ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
+    if (checkResults) yield* results.onArguments();
     if (this.liveCheck) yield* this.liveCheck.look(true);
     session.lookForDebugger();
-    const findings = findingsOf(runners, shared.originals, shared.supply.typical, !shared.supply.varies);
+    const findings = findingsOf(runners, shared.guard, shared.supply.typical, !shared.supply.varies);
     return {
       tracks: runners.map((runner, i) => ({
         ...trackOf(runner, digests.get(runner)),
@@ -118,8 +119,6 @@ export class Schedule {
       })),
       blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
       stepMs,
-      // Call by call, the blank pays for a read too, and stands for it.
-      readMs: shared.originals.hooked.reset ? 0 : readMs,
       duration: session.observer ? this.budget.duration : duration,
       calls,
       memory,
@@ -142,7 +141,7 @@ export class Schedule {
     for (const runner of this.runners) {
       const replayed = !!this.spec.live && runner === this.runners[0];
       const first = new FirstCalls(runner, replayed);
-      const timing = yield* runner.forTiming(first.run(), 0, runner.subject.name);
+      const timing = yield* runner.record(first.run(), 0, runner.subject.name);
       const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration);
       runner.spentMs += unpaidMs - carriedMs;
       unpaidMs = carriedMs;
@@ -165,7 +164,7 @@ export class Schedule {
     const endMs = runner.spentMs + soloMs;
     // A function that returns nothing, or something new each time, may be growing the data that its rivals will meet.
     const isPure = (): boolean =>
-      runner.results.last !== undefined && !runner.results.varies && !runner.output?.seen;
+      runner.results.last !== undefined && !runner.results.varies && !runner.output.seen;
     const goesOn = (): boolean => runner.series === series && isPure() && this.budget.isOpen(runner);
     while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
       yield* this.runRound([runner], soloMs / SOLO_BATCHES);
@@ -198,7 +197,7 @@ export class Schedule {
       } else if (budget.isOpen(next)) {
         const calls = budget.callsFor(next, aimMs);
         this.largestBatch = Math.max(calls, this.largestBatch / 2) | 0;
-        yield* this.finishBatch(next, yield* next.batch(calls, hasRivals ? budget.leadInMs(next) : 0));
+        yield* this.finishBatch(next, yield* next.timeBatch(calls, hasRivals ? budget.leadInMs(next) : 0));
       }
     }
   }

@@ -1,7 +1,7 @@
 // Times a bench's first calls, in a process where nothing has called it. The engine's loops and guard serve, but its
 // schedule does not: there is no trial call, no warm-up and no second chance.
 import { median } from '../../../common/math.ts';
-import { inspect } from '../../../engine/guard/guard.ts';
+import { inspectFirstCall } from '../../../engine/guard/first-call.ts';
 import { BatchRunner } from '../../../engine/measure/loop/batch-runner.ts';
 import { showDecoys } from '../../../engine/measure/loop/loops.ts';
 import { sharedBy } from '../../../engine/measure/loop/shared.ts';
@@ -49,24 +49,30 @@ export interface CurveLimits {
 
 /** One batch, under the guard's check. Nothing else runs in this process, so any change is the function's. */
 function* batchOf(runner: BatchRunner, count: number): Steps<Timing | undefined> {
-  const { originals } = runner.shared;
+  const { guard } = runner.shared;
   const from = runner.feed.next;
-  let timing: Timing | undefined;
   function* calls(): Steps<Timing> {
-    timing = { ...(yield* runner.run(from, count)), interleaved: false };
-    return timing;
-  }
-  function* besideReset(): Steps<Timing> {
-    runner.plan = yield* inspect(originals, runner.text, calls, () => runner.hooks.reset());
+    const request = { from, count, check: false };
+    let timing: Timing | undefined;
+    function* call(): Steps<Timing> {
+      timing = yield* runner.call(request);
+      return timing;
+    }
+    if (from === 0 && guard.hooked.reset)
+      runner.plan = yield* inspectFirstCall(guard, call, () => runner.hooks.reset());
+    else {
+      if (guard.isActive) guard.startCheck();
+      yield* call();
+      if (guard.isActive) runner.plan = guard.check(runner.plan);
+    }
     return timing as Timing;
   }
-  const work = from === 0 && originals.hooked.reset ? besideReset() : runner.checked(calls(), true);
-  return yield* runner.forTiming(work, from, from === 0 ? runner.subject.name : undefined);
+  return yield* runner.record(calls(), from, from === 0 ? runner.subject.name : undefined);
 }
 
 /** For each batch size in turn, what a blank function takes, from its first call on. */
 function* timeBlank(session: Session, awaited: boolean, counts: number[]): Steps<number[]> {
-  const subject = { name: 'blank', fn: blankOn({ awaited, perCall: false }) };
+  const subject = { name: 'blank', fn: blankOn(awaited) };
   const runs: number[][] = [];
   while (runs.length < BLANK_RUNS) {
     const runner = new BatchRunner(sharedBy([subject], session, []), subject);
@@ -103,8 +109,8 @@ function blankSession({ caller, settings, mayWait }: Session, hasReset: boolean)
 }
 
 function* lookForQueues(runner: BatchRunner): Steps<void> {
-  for (let i = 0; i < LOOKS && !runner.failure && runner.queues.lookDue(runner.series, 1); i++)
-    yield* runner.batch(1, 0);
+  for (let i = 0; i < LOOKS && !runner.failure && runner.queues.checkDue(runner.series, 1); i++)
+    yield* runner.timeBatch(1, 0);
 }
 
 export function* curveOf(
@@ -113,7 +119,7 @@ export function* curveOf(
   { mostCalls, mostMs }: CurveLimits,
 ): Steps<Curve> {
   const runner = new BatchRunner(sharedBy(subjects, session, args), subjects[0] as Subject);
-  const blanks = blankSession(session, runner.shared.originals.hooked.reset);
+  const blanks = blankSession(session, runner.shared.guard.hooked.reset);
   yield* warmUp(blanks, !!session.settings.callback);
 
   const waits = session.mayWait;
@@ -122,7 +128,8 @@ export function* curveOf(
   const start = session.budgetNow();
   let [calls, ms, callMs, deadline] = [0, 0, 0, Number.POSITIVE_INFINITY];
   // Arguments that are made for each call are all held at once.
-  const room = (): number => (runner.feed.bytes > 0 || runner.plan.copies ? runner.feed.mostMade : mostCalls);
+  const room = (): number =>
+    runner.feed.bytes > 0 || runner.plan.copied.size > 0 ? runner.feed.mostMade : mostCalls;
   for (const mark of marksUpTo(mostCalls)) {
     while (calls < mark && !runner.failure && session.budgetNow() < deadline) {
       const before = session.budgetNow();

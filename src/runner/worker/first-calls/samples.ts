@@ -55,9 +55,9 @@ export const timeFirstCalls = (
   };
 
 function samplesOf({ runner, marks, leftMicrotasks }: Curve, more: Note[], advice: RunnerAdvice): Sample[] {
-  const { session, supply, originals } = runner.shared;
+  const { session, supply, guard } = runner.shared;
   const { stepMs } = session.clock;
-  const [findings] = findingsOf([runner], originals, supply.typical, !supply.varies) as [Findings];
+  const [findings] = findingsOf([runner], guard, supply.typical, !supply.varies) as [Findings];
   // A first call's data is cold anyway, so copies get no warning of that.
   const track: Track = { ...trackOf(runner), copyMs: 0, findings };
   if (leftMicrotasks) track.queued = { kind: 'microtasks', stopped: false };
