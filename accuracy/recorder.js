@@ -3,16 +3,16 @@ import { analyse } from '../src/engine/analyse/rows.ts';
 import { toArgumentList } from '../src/engine/check/args.ts';
 import { checkFunctions } from '../src/engine/check/functions.ts';
 import { checkOptions } from '../src/engine/check/options.ts';
-import { Schedule } from '../src/engine/measure/schedule/schedule.ts';
 import { Session } from '../src/engine/session/session.ts';
+import { recordComparison } from '../src/engine/time-comparison.ts';
 
 export function record(fns, args, options) {
   const session = new Session('record', checkOptions('record', options));
   return session.run(
-    new Schedule(session, {
+    recordComparison(session, {
       subjects: checkFunctions('record', fns),
       args: toArgumentList('record', args),
-    }).run(),
+    }),
     false,
   );
 }

@@ -28,6 +28,7 @@ export function readingOf(rows) {
   return {
     costs: rows.map((row) => row.nsPerCall),
     winner: rows.some((row) => row.verdict === 'fastest'),
+    verdicts: rows.map((row) => row.verdict),
     margin: Math.max(...rows.map((row) => row.relativeMargin)),
     codes: rows.map(({ notes }) => notes.map(({ code }) => code)),
     usage: usageIn(rows),

@@ -929,6 +929,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     return groups;
   }
+  function chunks(items, count) {
+    const startOf = (chunk) => Math.floor(chunk * items.length / count);
+    return Array.from({ length: count }, (_, i) => items.slice(startOf(i), startOf(i + 1)));
+  }
   function closure(start, next) {
     const reached = new Set(start);
     for (const item of reached) for (const other of next(item)) reached.add(other);
@@ -948,6 +952,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function total(batches, field2) {
     return sum(batches.map((batch) => batch[field2]));
   }
+  function inRounds(batches, from = 0, to = Number.POSITIVE_INFINITY) {
+    return batches.filter(({ round }) => round >= from && round < to);
+  }
   function meanCallMs(batches) {
     return total(batches, "ms") / total(batches, "calls");
   }
@@ -957,7 +964,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
     return figures;
   }
-  function blowUpOf(batches, stepMs, last = LAST_BATCHES) {
+  function blowUpOf(batches, stepMs, last = Math.min(LAST_BATCHES, Math.ceil(batches.length / 5))) {
     const leastMs = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
     const endMs = leastMs(batches.slice(-last), -stepMs);
     let msLeft = EARLY_SHARE * total(batches, "ms");
@@ -969,118 +976,329 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
   }
 
-  // src/engine/analyse/stats/blocks.ts
-  var BLOCKS = 20;
-  var Blocks = class {
-    first;
-    span;
-    constructor(series) {
-      this.first = Math.min(...series.map((batches) => batches[0]?.round ?? Number.POSITIVE_INFINITY));
-      this.span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - this.first + 1;
-    }
-    indexOf({ round }) {
-      return Math.max(0, Math.min(BLOCKS - 1, Math.floor((round - this.first) * BLOCKS / this.span)));
-    }
-    sums(items, value) {
-      const sums = noErrors();
-      for (const item of items) sums[this.indexOf(item)] += value(item);
-      return sums;
-    }
-    occupiedBy(items) {
-      return new Set(items.map((item) => this.indexOf(item))).size;
-    }
+  // src/engine/recording.ts
+  var BLANK_TURNS = 3;
+  var NEGLIGIBLE_MS = {
+    layout: 0.25,
+    joining: 1e-4,
+    "new-strings": 2e-5
   };
-  function noErrors() {
-    return new Array(BLOCKS).fill(0);
+
+  // src/engine/analyse/stats/steady.ts
+  var SPIKE_SHARE = 0.15;
+  var ROUNDING_TICKS = 2.5;
+  var NEIGHBOURS = 20;
+  var MIN_BATCHES_TO_TRIM = 10;
+  var [MIN_TICKS2, MIN_SPARSE_TICKS] = [10, 1e3];
+  function resolvableSpans(batches, stepMs, most) {
+    const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
+    const spans = Math.floor(ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS2)) || 1;
+    return Math.max(1, Math.min(most, batches.length, spans));
   }
-  function plus(a, b, factor = 1) {
-    return a.map((part, i) => part + factor * b[i]);
+  function slowTestFor(batches, stepMs) {
+    const quickMs = quantile(
+      batches.map(({ calls, ms }) => ms / calls),
+      0.25
+    );
+    return ({ calls, ms, reads }) => ms > calls * quickMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
   }
-  function varianceOf2(errors, occupied = BLOCKS) {
-    return sum(errors.map((part) => part * part)) * occupied / Math.max(1, occupied - 1);
+  function steadyMs(batches, stepMs) {
+    const isSlow = slowTestFor(batches, stepMs);
+    return meanCallMs(batches.filter((batch) => !isSlow(batch)));
   }
-  function ratioOfSums(above, below) {
-    const top = sum(above);
-    const value = top / sum(below) || 0;
-    return { value, errors: plus(above, below, -value).map((residual) => residual / top || 0) };
+  function splitAt(batch, callMs) {
+    return { ...batch, ms: batch.calls * callMs, extraMs: batch.ms - batch.calls * callMs };
   }
-  function times(a, b, power = 1) {
-    return { value: a.value * b.value ** power, errors: plus(a.errors, b.errors, power) };
-  }
-  function significance({ value, errors }) {
-    return Math.log(value) / Math.sqrt(varianceOf2(errors)) || 0;
+  function splitSlow(batches, stepMs) {
+    return chunks(batches, Math.ceil(batches.length / NEIGHBOURS)).flatMap((neighbours) => {
+      const [isSlow, callMs] = [slowTestFor(neighbours, stepMs), steadyMs(neighbours, stepMs)];
+      return neighbours.map(
+        (batch) => batches.length >= MIN_BATCHES_TO_TRIM && isSlow(batch) ? splitAt(batch, callMs) : { ...batch, extraMs: 0 }
+      );
+    });
   }
 
-  // src/engine/analyse/stats/margins.ts
-  var ALPHA = 0.05;
-  var BETWEEN_RUN_DEVIATION = 0.014;
-  var UNKNOWN_MARGIN = 1;
-  function halfWidthOf(sides, alpha = ALPHA, betweenRuns = BETWEEN_RUN_DEVIATION) {
-    if (sides.some(({ net }) => net.gross.degrees < 1)) return UNKNOWN_MARGIN;
-    let errors = noErrors();
-    let rounding = 0;
-    const parts = sides.map(({ net: { gross }, ms }, i) => {
-      const leverage = gross.callMs / ms;
-      errors = plus(errors, gross.errors, i === 0 ? leverage : -leverage);
-      rounding += (gross.roundingMs / ms) ** 2;
-      return criticalT(alpha, gross.degrees) ** 2 * gross.ownVariance * leverage ** 2;
+  // src/engine/analyse/stats/pairing.ts
+  var BLOCKS = 20;
+  function ratioOfSums(blocks) {
+    const top = sum(blocks.map(([above]) => above));
+    const value = top / sum(blocks.map(([, below]) => below));
+    const squares = sum(blocks.map(([above, below]) => ((above - value * below) / top || 0) ** 2));
+    const degrees = blocks.length - 1;
+    return { value, variance: degrees > 0 ? squares * blocks.length / degrees : 0, degrees };
+  }
+  var withEnoughDegrees = (ratio, batches) => ratio.degrees > 0 ? ratio : { ...ratio, degrees: Math.min(BLOCKS, batches.length) - 1 };
+  function costOf(batches, stepMs) {
+    const blocks = chunks(batches, resolvableSpans(batches, stepMs, BLOCKS));
+    return withEnoughDegrees(
+      ratioOfSums(blocks.map((block) => [total(block, "ms"), total(block, "calls")])),
+      batches
+    );
+  }
+  function pairedRatio(batches, reference, stepMs) {
+    const sparser = batches.length < reference.length ? batches : reference;
+    const count = Math.min(...[batches, reference].map((own) => resolvableSpans(own, stepMs, BLOCKS)));
+    const starts = chunks(sparser, count).map(([first]) => first?.round ?? 0);
+    const blocks = starts.flatMap((start, i) => {
+      const [own, other] = [inRounds(batches, start, starts[i + 1]), inRounds(reference, start, starts[i + 1])];
+      return own.length > 0 && other.length > 0 ? [[total(own, "ms"), total(own, "calls") * meanCallMs(other)]] : [];
     });
-    const t = criticalT(alpha, Math.max(...sides.map(({ net }) => net.gross.degrees)));
-    const z = criticalT(alpha, 1e3);
-    const seen = parts.reduce((all, part) => all + part, t ** 2 * varianceOf2(errors));
-    return Math.sqrt(Math.max(seen, z ** 2 * rounding) + sides.length * (z * betweenRuns) ** 2);
+    return withEnoughDegrees(
+      ratioOfSums(blocks.length > 0 ? blocks : [[meanCallMs(batches), meanCallMs(reference)]]),
+      sparser
+    );
   }
-  var sideOf = (net) => ({ net, ms: net.callMs });
-  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
-  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
-  function noiseOf(net) {
-    return halfWidthOf([sideOf(net)], ALPHA, 0);
+
+  // src/engine/analyse/stats/slow-batches.ts
+  var STALL_ERRORS = 5;
+  var DRIFT_ERRORS = 2;
+  var DWARFS = 4;
+  var MIN_BLANK_SHARE = 0.02;
+  var BLOCKS2 = 6;
+  function slowTimeIn(batches) {
+    const extras = batches.map(({ extraMs }) => extraMs);
+    const steadyMs2 = total(batches, "ms");
+    return {
+      steadyMs: steadyMs2,
+      share: sum(extras) / steadyMs2 || 0,
+      longestMs: extras.reduce((longest, ms) => Math.max(longest, ms), 0),
+      squaresPerMs: sum(extras.map((ms) => ms * ms)) / steadyMs2 || 0,
+      variance: varianceOf2(batches)
+    };
   }
-  function marginOf(net) {
-    if (net.floor || net.gross.degrees < 1) return UNKNOWN_MARGIN;
-    return Math.hypot(halfWidthOf([sideOf(net)]), 1 - 1 / hidden(net));
+  function varianceOf2(batches) {
+    const blocks = chunks(batches, Math.min(BLOCKS2, batches.length));
+    const withExtras = (block) => sum(block.map(({ ms, extraMs }) => ms + extraMs));
+    return ratioOfSums(blocks.map((block) => [withExtras(block), total(block, "ms")])).variance;
   }
-  function ratioMargin(a, b) {
-    if ([a, b].some(({ floor, gross }) => floor || gross.degrees < 1)) return UNKNOWN_MARGIN;
-    const doubt = a.overhead === b.overhead ? hidden(a) / hidden(b) : hidden(a) * hidden(b);
-    return Math.hypot(halfWidthOf([a, b].map(sideOf)), Math.max(doubt, 1 / doubt) - 1);
+  function exceeds(own, control, blank) {
+    const stallVariance = Math.max(control.squaresPerMs, blank.squaresPerMs) * (1 / control.steadyMs + 1 / own.steadyMs);
+    const drift = (1 + control.share) * Math.sqrt(2 * control.variance);
+    return own.share - control.share > Math.max(STALL_ERRORS * Math.sqrt(stallVariance), DRIFT_ERRORS * drift);
+  }
+  function farSlowerThan(others) {
+    const limitMs = DWARFS * slowTimeIn(others).longestMs;
+    return ({ extraMs }) => extraMs > limitMs;
+  }
+  function ownSlowTimes(series, blank) {
+    const all = series.map(slowTimeIn);
+    const calmest = leastBy(all, ({ share }) => share);
+    const control = slowTimeIn(blank);
+    const longestMs = DWARFS * Math.max(calmest.longestMs, control.longestMs);
+    const standsOut = all.map(
+      (own) => own !== calmest && (exceeds(own, calmest, control) || own.longestMs > longestMs)
+    );
+    const rest = series.filter((_, i) => !standsOut[i]);
+    const shared = slowTimeIn(rest.flat());
+    const hasControl = control.steadyMs > MIN_BLANK_SHARE * shared.steadyMs / rest.length;
+    const machineShare = hasControl ? (exceeds(shared, control, control) ? control : shared).share : 0;
+    return all.map((own, i) => {
+      const factor = (1 + (standsOut[i] ? own : shared).share) / (1 + machineShare);
+      const variance = standsOut[i] ? own.variance + calmest.variance : factor === 1 ? 0 : own.variance;
+      return { factor, variance, standsOut: !!standsOut[i] };
+    });
+  }
+
+  // src/engine/analyse/stats/warm-up.ts
+  var SPANS = 16;
+  var RAMP_UP_SHARE = 0.03;
+  var MIN_KEPT_BATCHES = 3;
+  var SLOWER = 1.05;
+  var [STEEP_FALL, MIN_SETTLED_SHARE] = [1.3, 0.3];
+  var [MIN_BATCHES_FOR_RISE, STEEP_RISE] = [30, 2];
+  function warmUpOf(all, blank, stepMs) {
+    const batches = afterRampUp(all);
+    const spans = chunks(batches, resolvableSpans(batches, stepMs, SPANS));
+    const count = spans.length;
+    const own = spans.map((span) => steadyMs(span, stepMs));
+    const overBlank = spans.map(
+      (span, i) => own[i] / steadyMs(inRounds(blank, span[0]?.round, (span.at(-1)?.round ?? 0) + 1), stepMs)
+    );
+    const views = overBlank.every(Number.isFinite) ? [own, overBlank] : [own];
+    const change = (factorIn) => Math.min(
+      ...views.map((costs) => factorIn((from, to, share) => quantile(costs.slice(from, to), share)))
+    ) || 1;
+    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
+    let cut = 0;
+    for (let i = 1; i < count && spans.slice(i).flat().length >= fewestKept; i++)
+      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
+    const settled = spans.slice(cut).flat();
+    const settledShare = total(settled, "ms") / total(all, "ms");
+    const half = Math.floor(count / 2);
+    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
+    const steadyRise = settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1;
+    const rise = Math.max(blowUpOf(all, stepMs), steadyRise);
+    return {
+      settled,
+      settledShare,
+      fall: count > SPANS / 2 && fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE ? fall ** 2 : void 0,
+      rise: rise > STEEP_RISE ? rise : void 0
+    };
+  }
+  function riseOf(level, from, to) {
+    const third = Math.floor((to - from) / 3);
+    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
+      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
+    );
+    return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
+  }
+  function afterRampUp(batches) {
+    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
+    let start = 0;
+    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
+      callsLeft -= batches[start++].calls;
+    return batches.slice(start);
+  }
+
+  // src/engine/analyse/stats/costs.ts
+  var FLOOR_SHARE = 0.33;
+  var MIN_FLOOR_MS = 11e-7;
+  var LEAST_COST_MS = 1e-8;
+  var ROUNDING_VARIANCE = 1 / 3;
+  function overheadOf(blanksMs) {
+    if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
+    const ms = Math.min(...blanksMs);
+    const spreadMs = Math.max(...blanksMs) - ms;
+    return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
+  }
+  function roundingMsOf(batches, stepMs) {
+    const ticks = total(batches, "ms") / stepMs || 0;
+    return stepMs * Math.sqrt(Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + ticks)) / total(batches, "calls");
+  }
+  function* costsOf(timings, subtract = true) {
+    const { tracks, blanks, stepMs, calls, longTurnsFrom = Number.POSITIVE_INFINITY } = timings;
+    const split = (batches) => calls ? batches.map((batch) => ({ ...batch, extraMs: 0 })) : splitSlow(batches, stepMs);
+    const all = [];
+    for (const { path, batches } of tracks) {
+      const blank = blanks.find((one) => one.path === path)?.batches ?? [];
+      const warmUp = warmUpOf(inRounds(batches, 0, longTurnsFrom), blank, stepMs);
+      const settled = calls ? batches : warmUp.settled;
+      all.push({ ...warmUp, settled, steady: split(settled) });
+      yield;
+    }
+    const reference = leastBy(all, ({ steady }) => meanCallMs(steady) || Number.POSITIVE_INFINITY)?.steady;
+    if (!reference) return [];
+    const steadyCallMs = (batches) => !calls && pairedRatio(batches, reference, stepMs).value * meanCallMs(reference) || meanCallMs(batches);
+    const from = Math.min(...all.map(({ settled }) => settled[0]?.round ?? 0));
+    const overheads = blanks.map(({ batches }) => {
+      const later = inRounds(batches, from, longTurnsFrom);
+      const kinds = groupBy(
+        later.length < MIN_BATCHES_TO_TRIM ? batches : later,
+        ({ round }) => round % BLANK_TURNS
+      );
+      return overheadOf(subtract ? [...kinds.values()].map((own) => steadyCallMs(split(own))) : []);
+    });
+    const steadyCosts = all.map(({ steady }) => steadyCallMs(steady));
+    const longTurns = tracks.map(
+      ({ batches }, i) => inRounds(batches, longTurnsFrom).map((batch) => splitAt(batch, steadyCosts[i]))
+    );
+    const isFarSlower = farSlowerThan(longTurns.flat());
+    const slowTimes = ownSlowTimes(
+      all.map(
+        ({ steady }, i) => longTurns[i]?.length ? [...steady.filter(isFarSlower), ...longTurns[i]] : steady
+      ),
+      blanks.flatMap(({ batches }) => split(inRounds(batches, timings.longTurnsFrom ?? from)))
+    );
+    return all.map(({ steady, ...warmUp }, i) => {
+      const overhead2 = overheads[blanks.findIndex(({ path }) => path === tracks[i]?.path)] ?? overheadOf([]);
+      const slowTime = slowTimes[i];
+      const grossMs = steadyCosts[i] * slowTime.factor;
+      const roundingMs = roundingMsOf(steady, stepMs);
+      const readMs = Math.max(grossMs - overhead2.ms, 2 * roundingMs, LEAST_COST_MS);
+      const callMs = Math.max(readMs, overhead2.floorMs);
+      const scatter = { alone: costOf(steady, stepMs), paired: pairedRatio(steady, reference, stepMs) };
+      return {
+        ...warmUp,
+        ...scatter,
+        grossMs,
+        callMs,
+        floor: grossMs - overhead2.ms < callMs,
+        readMs,
+        overhead: overhead2,
+        roundingMs,
+        slowTime
+      };
+    });
   }
 
   // src/engine/analyse/stats/ranking.ts
+  var ALPHA = 0.05;
   var VERDICT_ALPHA = 0.01;
-  var MAX_MARGIN = 3;
   var MIN_GAP = 0.062;
-  function rank(all) {
-    const costs = all.map(({ net }) => net);
+  var MAX_MARGIN = 3;
+  var COMPILING_LUCK = 0.014;
+  var UNKNOWN_MARGIN = 1;
+  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
+  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
+  function scatterOf(costs, alpha = ALPHA) {
+    const ratios = costs.map((cost) => costs.length > 1 ? cost.paired : cost.alone);
+    if (ratios.some(({ degrees }) => degrees < 1)) return UNKNOWN_MARGIN;
+    const seen = ratios.map(({ degrees, variance }) => criticalT(alpha, degrees) * Math.sqrt(variance));
+    const rounding = costs.map(
+      ({ roundingMs, grossMs }) => criticalT(alpha, 1e3) * roundingMs / (grossMs || roundingMs) || 0
+    );
+    return Math.max(Math.hypot(...seen), Math.hypot(...rounding));
+  }
+  var luckOf = (costs, alpha = ALPHA) => criticalT(alpha, 1e3) * COMPILING_LUCK * Math.sqrt(costs.length);
+  function marginOf(...costs) {
+    const [own, other] = costs;
+    if (costs.some(({ floor, alone }) => floor || alone.degrees < 1)) return UNKNOWN_MARGIN;
+    const leverage = Math.max(...costs.map(({ grossMs, callMs }) => grossMs / callMs));
+    const slow = costs.map(
+      ({ slowTime }) => !other || slowTime.standsOut ? 2 * Math.sqrt(slowTime.variance) : 0
+    );
+    const both = other && (own.overhead === other.overhead ? hidden(own) / hidden(other) : hidden(own) * hidden(other));
+    const overhead2 = both ? Math.max(both, 1 / both) - 1 : 1 - 1 / hidden(own);
+    return Math.hypot(leverage * Math.hypot(scatterOf(costs), ...slow), luckOf(costs), overhead2);
+  }
+  function rank(costs) {
     const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
     if (!best) return [];
     const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-    const leader = all[costs.indexOf(best)];
-    const slower = all.map(
-      (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader)
-    );
-    const leaders = slower.filter((behind) => !behind).length;
+    const slower = costs.map((cost) => cost !== best && !cost.floor && isSlower(cost, best, alpha));
+    const leaders = slower.filter((isBehind) => !isBehind).length;
     return costs.map((cost, i) => ({
       relative: cost.callMs / best.callMs,
-      relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
+      relativeMargin: cost === best ? 0 : marginOf(cost, best),
       gapMs: Math.max(0, cost.readMs - best.readMs),
       verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
     }));
   }
-  function trailed(behind, ahead) {
-    const led = (ms, part) => ms - behind.net.overhead.ms <= ahead.parts[part] - ahead.net.overhead.ms;
-    return !(behind.trend || ahead.trend) || !behind.parts.some(led);
-  }
   function isSlower(cost, best, alpha) {
-    const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
-    const ahead = { net: best, ms: best.readMs + best.overhead.ms };
+    const sides = best.floor ? [cost] : [cost, best];
     const margin = Math.min(
       MAX_MARGIN,
-      Math.max(MIN_GAP, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha))
+      Math.max(MIN_GAP, Math.hypot(scatterOf(sides, alpha), luckOf(sides, alpha)))
     );
-    const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
-    const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
-    return behind.ms - ahead.ms > Math.hypot(behind.ms * margin / (1 + margin), resolutionMs);
+    const scatterMs = (cost.readMs + Math.max(cost.overhead.ms, best.overhead.ms)) * margin / (1 + margin);
+    const resolutionMs = Math.max(
+      cost.overhead.spreadMs,
+      best.overhead.spreadMs,
+      best.floor ? 2 * best.roundingMs : 0
+    );
+    return cost.readMs - best.readMs > Math.hypot(scatterMs, resolutionMs);
+  }
+
+  // src/engine/analyse/more-time.ts
+  var UNEVEN_SPIKE_SHARE = 0.2;
+  var UNSEEN_GARBAGE = 4;
+  var spikeShareOf = ({ slowTime }) => 1 - 1 / slowTime.factor;
+  var spikeBiasOf = ({ slowTime }) => slowTime.standsOut ? Math.exp(2 * Math.sqrt(slowTime.variance)) : 1;
+  function* extensionFor(timings) {
+    const costs = yield* costsOf(timings);
+    const best = leastBy(costs, ({ callMs }) => callMs);
+    const couldCatchUp = (factorFor) => costs.some((rival) => {
+      const factor = rival === best ? 1 : factorFor(rival);
+      return factor > 1 + MIN_GAP && rival.callMs < (1 + MIN_GAP) * factor * best.callMs;
+    });
+    if (couldCatchUp((rival) => rival.fall ?? (best.fall && 1 + 2 * MIN_GAP) ?? 1)) return "more-rounds";
+    const slowMs = costs.map((cost) => spikeShareOf(cost) * total(cost.settled, "ms"));
+    const isUneven = timings.tracks.some(
+      ({ spentMs }, i) => slowMs[i] > UNEVEN_SPIKE_SHARE * spentMs
+    );
+    const garbage = UNSEEN_GARBAGE * (1 + sum(slowMs) / total(best.settled, "ms"));
+    if (isUneven && !best.floor && couldCatchUp(() => garbage)) return "long-turns";
+    return couldCatchUp((rival) => spikeBiasOf(rival) * spikeBiasOf(best)) ? "more-rounds" : void 0;
   }
 
   // src/engine/analyse/doubts.ts
@@ -1108,373 +1326,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         ({ harmless, ...note2 }) => (note2.bias ? !(isUnsure2 && isCause(note2, row)) : harmless) ? { ...note2, harmless: true } : note2
       );
       return isUnsure2 ? { ...row, notes: notes2, verdict: "unsure" } : { ...row, notes: notes2 };
-    });
-  }
-
-  // src/engine/recording.ts
-  var BLANK_TURNS = 3;
-  var NEGLIGIBLE_MS = {
-    layout: 0.25,
-    joining: 1e-4,
-    "new-strings": 2e-5
-  };
-
-  // src/engine/analyse/stats/steady.ts
-  var SPIKE_SHARE = 0.15;
-  var ROUNDING_TICKS = 2.5;
-  var PASSES = 4;
-  var MIN_TICKS2 = 10;
-  var MIN_SPARSE_TICKS = 1e3;
-  var MIN_BATCHES_TO_TRIM = 10;
-  function resolvableStretches(batches, stepMs) {
-    const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
-    return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS2);
-  }
-  function isSpike({ calls, ms, reads }, callMs, stepMs) {
-    return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
-  }
-  function steadyMs(batches, stepMs) {
-    let callMs = quantile(
-      batches.map(({ calls, ms }) => ms / calls),
-      0.25
-    );
-    for (let pass = 0; pass < PASSES; pass++)
-      callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
-    return callMs;
-  }
-  function steadyCost(batches, stepMs, blocks) {
-    const callMs = steadyMs(batches, stepMs);
-    return plainCost(
-      batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
-      blocks
-    );
-  }
-  function plainCost(batches, blocks) {
-    return ratioOfSums(
-      blocks.sums(batches, ({ ms }) => ms),
-      blocks.sums(batches, ({ calls }) => calls)
-    );
-  }
-
-  // src/engine/analyse/stats/spikes.ts
-  var FREQUENT_SHARE = 0.15;
-  function spikesOf({ batches, callMs }, stepMs, blocks) {
-    let position = 0;
-    const spikes = batches.map((batch) => {
-      position += batch.calls;
-      return { batch, position, extraMs: batch.ms - batch.calls * callMs };
-    }).filter(({ batch }) => isSpike(batch, callMs, stepMs));
-    const largest = Math.max(...spikes.map(({ extraMs }) => extraMs));
-    const large = spikes.filter(({ extraMs }) => extraMs > largest / 3);
-    const places = large.map(({ batch }) => blocks.indexOf(batch));
-    const gaps = large.slice(1).map((spike, i) => spike.position - (large[i]?.position ?? 0));
-    const usualGap = median(gaps);
-    const slack = 2 * total(batches, "calls") / batches.length;
-    const regular = gaps.length > 1 && gaps.every((gap) => Math.abs(gap - usualGap) <= slack);
-    return {
-      recurs: Math.max(...places) - Math.min(...places) >= BLOCKS / 3 && new Set(places).size > 2,
-      patterned: regular || spikes.length > FREQUENT_SHARE * batches.length
-    };
-  }
-
-  // src/engine/analyse/stats/excess.ts
-  var SIGNIFICANT = 5;
-  var SIGNIFICANT_OVER_BLANK = 7;
-  var MIN_RARE_EXCESS = 0.15;
-  var DWARFS = 5;
-  var MIN_CONTROL_SHARE = 0.02;
-  function ownExcess(series, blanks, stepMs, blocks) {
-    const measured2 = series.map((one) => ({ load: loadOf(one, blocks), ...spikesOf(one, stepMs, blocks) }));
-    const steadiest = leastBy(measured2, ({ load }) => excessOf(load).value);
-    if (!steadiest) return [];
-    const alike = measured2.filter(
-      (one) => one === steadiest || !standsOut(one.load, steadiest.load, one.recurs)
-    );
-    const pooled = pool(alike.map(({ load }) => load));
-    const control = pool(blanks.map((blank) => loadOf(blank, blocks)));
-    const recurs = alike.every((one) => one.recurs);
-    let common2 = { value: 1, errors: noErrors() };
-    if (sum(control.expected) > MIN_CONTROL_SHARE * sum(pooled.actual) / alike.length) {
-      if (standsOut(pooled, control, recurs, SIGNIFICANT_OVER_BLANK)) common2 = excessOver(pooled, control);
-    } else if (series.length === 1 ? recurs : alike.every(({ patterned }) => patterned)) {
-      common2 = excessOf(pooled);
-    }
-    return measured2.map((one) => alike.includes(one) ? common2 : times(common2, excessOver(one.load, pooled)));
-  }
-  function standsOut(load, control, recurs, errors = SIGNIFICANT) {
-    const own = excessOver(load, control);
-    if (significance(own) > errors) return true;
-    const rival = excessOf(control).value - 1;
-    return recurs && own.value - 1 > Math.max(MIN_RARE_EXCESS, DWARFS * rival);
-  }
-  function loadOf({ batches, callMs }, blocks) {
-    return {
-      actual: blocks.sums(batches, ({ ms }) => ms),
-      expected: blocks.sums(batches, ({ calls }) => calls * callMs)
-    };
-  }
-  function pool(loads) {
-    return {
-      actual: loads.reduce((sums, { actual }) => plus(sums, actual), noErrors()),
-      expected: loads.reduce((sums, { expected }) => plus(sums, expected), noErrors())
-    };
-  }
-  function excessOf({ actual, expected }) {
-    return ratioOfSums(actual, expected);
-  }
-  function excessOver(load, control) {
-    return times(excessOf(load), excessOf(control), -1);
-  }
-
-  // src/engine/analyse/stats/gross.ts
-  var ROUNDING_VARIANCE = 1 / 3;
-  function roundingVariance(batches, stepMs) {
-    return Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + (total(batches, "ms") / stepMs || 0));
-  }
-  function* grossCosts(series, blanks, stepMs) {
-    const blocks = new Blocks(series);
-    const steady = /* @__PURE__ */ new Map();
-    for (const batches of [...series, ...blanks]) {
-      if (batches.length >= MIN_BATCHES_TO_TRIM) steady.set(batches, steadyCost(batches, stepMs, blocks));
-      yield;
-    }
-    const seen = (all) => all.map((batches) => ({ batches, callMs: steady.get(batches)?.value ?? 0 })).filter(({ callMs }) => callMs > 0);
-    const rivals = seen(series);
-    const factors = ownExcess(rivals, seen(blanks), stepMs, blocks);
-    return series.map((batches) => {
-      const roundingMs = stepMs * Math.sqrt(roundingVariance(batches, stepMs)) / total(batches, "calls");
-      const cost = steady.get(batches);
-      if (!cost) return { ...untrimmed(batches), roundingMs };
-      const factor = factors[rivals.findIndex((rival) => rival.batches === batches)] ?? {
-        value: 1,
-        errors: noErrors()
-      };
-      const { value: callMs, errors } = times(cost, factor);
-      const degrees = Math.max(1, blocks.occupiedBy(batches) - 1);
-      return {
-        callMs,
-        errors,
-        ownVariance: 0,
-        roundingMs,
-        degrees,
-        spikeShare: 1 - 1 / factor.value
-      };
-    });
-  }
-  function untrimmed(batches) {
-    const numbered = batches.map((batch, round) => ({ ...batch, round }));
-    return {
-      callMs: meanCallMs(batches),
-      errors: noErrors(),
-      ownVariance: varianceOf2(plainCost(numbered, new Blocks([numbered])).errors, batches.length),
-      degrees: batches.length - 1,
-      spikeShare: 0
-    };
-  }
-
-  // src/engine/analyse/stats/net.ts
-  var FLOOR_SHARE = 0.33;
-  var MIN_FLOOR_MS = 11e-7;
-  var LEAST_COST_MS = 1e-8;
-  function overheadOf(blanksMs) {
-    if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
-    const ms = Math.min(...blanksMs);
-    const spreadMs = Math.max(...blanksMs) - ms;
-    return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
-  }
-  function netCost(gross, overhead2) {
-    const ms = gross.callMs - overhead2.ms;
-    const clockMs = Math.max(2 * gross.roundingMs, LEAST_COST_MS);
-    const floorMs = Math.max(overhead2.floorMs, clockMs);
-    return {
-      callMs: Math.max(ms, floorMs),
-      readMs: Math.max(ms, clockMs),
-      floor: ms < floorMs,
-      gross,
-      overhead: overhead2
-    };
-  }
-
-  // src/engine/analyse/stats/pace.ts
-  var PERIOD_BATCHES = 4;
-  function* withoutDrift(series, stepMs) {
-    const periodRounds = PERIOD_BATCHES * Math.min(...series.map(roundsPerBatch));
-    const periodOf = ({ round }) => Math.floor(round / periodRounds);
-    const costs = [];
-    for (const batches of series) {
-      costs.push(levelsOf(batches, periodOf, stepMs));
-      yield;
-    }
-    const pace = paceOf(costs, paceOf(costs, /* @__PURE__ */ new Map()));
-    return series.map(
-      (batches, i) => follows(costs[i], pace) ? batches.map((batch) => ({ ...batch, ms: batch.ms / Math.exp(pace.get(periodOf(batch)) ?? 0) })) : batches
-    );
-  }
-  function follows(costs, pace) {
-    const gains = [...slownessOf(costs, pace)].map(
-      ([period, own]) => Math.abs(own) - Math.abs(own - pace.get(period))
-    );
-    return sum(gains) > 0;
-  }
-  function roundsPerBatch(batches) {
-    return median(batches.slice(1).map(({ round }, i) => round - batches[i].round)) || 1;
-  }
-  function levelsOf(batches, periodOf, stepMs) {
-    const levels = /* @__PURE__ */ new Map();
-    for (const [period, own] of groupBy(batches, periodOf)) {
-      const ms = own.length > 1 && resolvableStretches(own, stepMs) > 1 && steadyMs(own, stepMs);
-      if (ms) levels.set(period, Math.log(ms));
-    }
-    return levels;
-  }
-  function slownessOf(costs, pace) {
-    const usual = median([...costs].map(([period, cost]) => cost - (pace.get(period) ?? 0)));
-    return new Map([...costs].map(([period, cost]) => [period, cost - usual]));
-  }
-  function paceOf(costs, earlier) {
-    const slownesses = costs.map((own) => slownessOf(own, earlier));
-    const periods = [...new Set(slownesses.flatMap((own) => [...own.keys()]))];
-    const pace = periods.map((period) => {
-      const votes = slownesses.flatMap((own) => own.get(period) ?? []);
-      return votes.length < 2 ? 0 : median(votes.length % 2 ? votes : [...votes, 0]);
-    });
-    const usual = median(pace);
-    return new Map(periods.map((period, i) => [period, pace[i] - usual]));
-  }
-
-  // src/engine/analyse/stats/trend.ts
-  var UNEVEN_SPIKE_SHARE = 0.2;
-  var UNEVEN_RISE = 1.5;
-  var MIN_SETTLED_SHARE = 0.3;
-  var STEEP_FALL = 1.3;
-  var PARTS = 8;
-  var isFalling = ({ fall, settledShare }) => fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE;
-  function trendOf(warmUp, { gross, floor }) {
-    if (floor) return void 0;
-    if (isFalling(warmUp)) return "falling";
-    if (warmUp.rise > UNEVEN_RISE) return "rising";
-    return gross.spikeShare > UNEVEN_SPIKE_SHARE ? "spiky" : void 0;
-  }
-  function costsByPart(series, stepMs) {
-    const first = Math.min(...series.map((batches) => batches[0]?.round ?? 0));
-    const span = Math.max(...series.map((batches) => batches.at(-1)?.round ?? 0)) - first + 1;
-    return series.map(
-      (batches) => Array.from({ length: PARTS }, (_, part) => {
-        const own = batches.filter(({ round }) => Math.floor((round - first) * PARTS / span) === part);
-        return resolvableStretches(own, stepMs) > 1 ? meanCallMs(own) : Number.NaN;
-      })
-    );
-  }
-  function widened(net, parts) {
-    const logs = parts.filter((ms) => ms > 0).map(Math.log);
-    const variance = meanOf(logs.map((log) => (log - meanOf(logs)) ** 2)) || 0;
-    return { ...net, gross: { ...net.gross, ownVariance: net.gross.ownVariance + variance / 4 } };
-  }
-
-  // src/engine/analyse/stats/warm-up.ts
-  var STRETCHES = 16;
-  var RAMP_UP_SHARE = 0.03;
-  var MIN_BATCHES_FOR_RISE = 30;
-  var MIN_KEPT_BATCHES = 3;
-  var SLOWER = 1.05;
-  function warmUpOf(all, blank, stepMs) {
-    const batches = afterRampUp(all);
-    const count = Math.max(
-      1,
-      Math.min(STRETCHES, batches.length, Math.floor(resolvableStretches(batches, stepMs)) || 0)
-    );
-    const startOf = (stretch) => Math.floor(stretch * batches.length / count);
-    const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
-    const views = viewsOf(stretches, blank, stepMs);
-    const change = (figure) => Math.min(...views.map(figure)) || 1;
-    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
-    let cut = 0;
-    for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
-      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
-    }
-    const settled = batches.slice(startOf(cut));
-    const half = Math.floor(count / 2);
-    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
-    return {
-      settled,
-      settledShare: total(settled, "ms") / total(all, "ms"),
-      fall: count > STRETCHES / 2 ? fall : 1,
-      rise: Math.max(
-        blowUpOf(all, stepMs),
-        settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1
-      )
-    };
-  }
-  function viewsOf(stretches, blank, stepMs) {
-    const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
-    const relative = stretches.map((stretch, i) => {
-      const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
-      const beside = blank.filter(({ round }) => round >= from && round <= to);
-      return own[i] / steadyMs(beside, stepMs);
-    });
-    return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
-      (levels) => (from, to, share) => quantile(levels.slice(from, to), share)
-    );
-  }
-  function riseOf(level, from, to) {
-    const third = Math.floor((to - from) / 3);
-    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
-      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
-    );
-    return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
-  }
-  function since(from, batches) {
-    const later = batches.filter(({ round }) => round >= from);
-    return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
-  }
-  function afterRampUp(batches) {
-    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
-    let start = 0;
-    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
-      callsLeft -= batches[start++].calls;
-    return batches.slice(start);
-  }
-
-  // src/engine/analyse/estimates.ts
-  function* estimatesOf(recording, subtract) {
-    const { blanks, stepMs, calls } = recording;
-    const tracks = recording.tracks.filter(({ error }) => !error);
-    const blankOf = ({ path }) => blanks.findIndex((blank) => blank.path === path);
-    const warmUps = [];
-    for (const track of tracks) {
-      const warmUp = warmUpOf(track.batches, blanks[blankOf(track)]?.batches ?? [], stepMs);
-      warmUps.push(calls ? { ...warmUp, settled: track.batches, settledShare: 1 } : warmUp);
-      yield;
-    }
-    const from = Math.min(...warmUps.map(({ settled: settled2 }) => settled2[0]?.round ?? 0));
-    const kept = [
-      ...warmUps.map(({ settled: settled2 }) => settled2),
-      ...blanks.map(({ batches }) => since(from, batches))
-    ];
-    const settled = yield* withoutDrift(kept, stepMs);
-    const controls = settled.slice(tracks.length);
-    const gross = yield* grossCosts(settled.slice(0, tracks.length), controls, stepMs);
-    const overheads = controls.map(
-      (batches) => overheadOf(
-        subtract ? [...groupBy(batches, ({ round }) => round % BLANK_TURNS).values()].map(
-          (turn) => steadyMs(turn, stepMs)
-        ) : []
-      )
-    );
-    const estimates = tracks.map((track, i) => {
-      const warmUp = warmUps[i];
-      const overhead2 = overheads[blankOf(track)] ?? overheadOf([]);
-      const net = netCost(gross[i], overhead2);
-      return { ...warmUp, track, net, trend: trendOf(warmUp, net), overheadMs: overhead2.ms };
-    });
-    const falling = estimates.some(({ trend }) => trend === "falling");
-    const allParts = costsByPart(
-      falling ? tracks.map(({ batches }) => afterRampUp(batches)) : settled.slice(0, tracks.length),
-      stepMs
-    );
-    return estimates.map((estimate, i) => {
-      const parts = allParts[i];
-      return { ...estimate, parts, net: estimate.trend ? widened(estimate.net, parts) : estimate.net };
     });
   }
 
@@ -1634,10 +1485,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         `It leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${step}`
       );
     },
-    firstCall: (firstMs, laterMs2, { timeFirstCall }) => note(
+    firstCall: (firstMs, laterMs, { timeFirstCall }) => note(
       "first-call",
       READS_LOW,
-      `Its first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs2)}, so the first did work that was not timed again.`,
+      `Its first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so the first did work that was not timed again.`,
       timeFirstCall
     ),
     // State.
@@ -1779,6 +1630,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       {},
       `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
     ),
+    rareSpikes: (share, maxBias, longerMs, advice) => note(
+      "uneven",
+      { ...READS_EITHER, ...MINOR, maxBias },
+      `It had rare slow batches, which make up about ${Math.round(share * 100)}% of its figure, and too few to tell how often they come.`,
+      tryText(longerRun(longerMs, advice)) ?? "Run it again."
+    ),
     noisy: (longerMs, advice) => note(
       "noisy",
       MINOR,
@@ -1822,51 +1679,44 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   };
 
   // src/engine/analyse/first-call.ts
-  var LIMITS = {
-    // The very same object on every call is a sign of a cache in itself.
-    object: { leastMs: 1, overSecond: 20, overSettled: 300 },
-    value: { leastMs: 2, overSecond: 100, overSettled: 3e3 }
-  };
+  var [CACHED, LEAST_CACHED_MS] = [300, 1];
+  var [FOUND_DONE, LEAST_FOUND_DONE_MS, SETTLED] = [8, 3, 3];
   var AWAITED_MS = 2;
-  var LEAST_BESIDE_MS = 0.2;
-  var MIN_TICKS3 = 2;
-  function laterMs({ track, net }, { calls, stepMs }) {
-    const later = track.batches.slice(1);
-    return calls ? (total(later, "ms") || stepMs) / total(later, "calls") : net.callMs;
-  }
-  function filledCache(estimate, recording, besideOne) {
-    const { openingMs: [firstMs = 0, secondMs = 0] = [], findings, awaited } = estimate.track;
-    if (!findings.repeats) return false;
-    const { leastMs, overSecond, overSettled } = LIMITS[findings.repeats];
-    const { stepMs, calls } = recording;
-    return firstMs >= Math.max(MIN_TICKS3 * stepMs, besideOne ? LEAST_BESIDE_MS : leastMs + (awaited ? AWAITED_MS : 0)) && firstMs >= overSecond * (secondMs - stepMs) && // A few calls never settle.
-    firstMs >= (calls ? overSecond : overSettled) * laterMs(estimate, recording);
-  }
-  function firstCallNote(own, all, recording, advice) {
-    const { openingMs: [firstMs = 0] = [] } = own.track;
-    const besideOne = all.some((one) => filledCache(one, recording, false));
-    return filledCache(own, recording, besideOne) ? notes.firstCall(firstMs, laterMs(own, recording), advice) : void 0;
+  var OVER_STALLS = 2;
+  function firstCallNote(estimate, recording, advice) {
+    const { opening, findings, awaited, batches } = estimate.track;
+    const { stepMs, calls, blanks } = recording;
+    if (!findings.repeats || !opening?.firstMs || opening.laterCalls === 0) return void 0;
+    const settledMs = calls ? meanCallMs(batches.slice(1)) : estimate.grossMs;
+    const firstMs = opening.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
+    const nextMs = Math.max(opening.laterMs, stepMs) / opening.laterCalls;
+    const filledCache = firstMs > Math.max(LEAST_CACHED_MS, CACHED * nextMs);
+    const workedInPlace = (!findings.returned || findings.repeats === "object") && firstMs > Math.max(LEAST_FOUND_DONE_MS, FOUND_DONE * nextMs) && nextMs < SETTLED * settledMs;
+    const mayBeStall = blanks.some(
+      (blank) => splitSlow(blank.batches, stepMs).some(({ extraMs }) => OVER_STALLS * extraMs > firstMs)
+    );
+    return (filledCache || workedInPlace) && !mayBeStall ? notes.firstCall(opening.firstMs, settledMs, advice) : void 0;
   }
 
   // src/engine/analyse/interference.ts
   var SLOWED = 1.7;
   var MOST_EXCUSED = 1.3;
   var FEWEST_BATCHES = 4;
-  function costBefore({ track, net, settled, trend }, { blanks, stepMs }) {
+  function costBefore({ track, overhead: overhead2, floor, settled, rise }, { blanks, stepMs }) {
     const { solo, batches, path } = track;
-    if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === "rising") return void 0;
+    if (!solo || solo.batches.length < FEWEST_BATCHES || floor || rise) return void 0;
     const blank = blanks.find((one) => one.path === path)?.batches ?? [];
-    const costOf = (some) => steadyMs(some, stepMs);
+    const costOf2 = (some) => steadyMs(some, stepMs);
     const roundingMs = stepMs / Math.max(...solo.batches.map(({ calls }) => calls));
-    const beforeMs = Math.max(costOf(solo.batches), costOf(solo.batches.slice(-FEWEST_BATCHES))) + roundingMs;
-    const slowdown = costOf(blank) / costOf(solo.blank);
-    const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
+    const beforeMs = Math.max(costOf2(solo.batches), costOf2(solo.batches.slice(-FEWEST_BATCHES))) + roundingMs;
+    const slowdown = costOf2(blank) / costOf2(solo.blank);
+    const afterMs = Math.min(costOf2(batches.slice(0, 2 * solo.batches.length)), costOf2(settled));
     const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
-    return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : void 0;
+    return shown ? Math.max(beforeMs - overhead2.ms, overhead2.floorMs) : void 0;
   }
   function interferenceNote(estimate, recording, advice) {
     const beforeMs = costBefore(estimate, recording);
-    return beforeMs ? notes.interference(beforeMs, estimate.net.callMs, advice) : void 0;
+    return beforeMs ? notes.interference(beforeMs, estimate.callMs, advice) : void 0;
   }
 
   // src/engine/analyse/second-looks.ts
@@ -1879,17 +1729,17 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const look = track.secondLooks?.find((other) => other.change === change);
     return look ? look.rise : NO_RISE;
   }
-  function secondLookNotes({ track, net }, all, advice) {
+  function secondLookNotes({ track, callMs }, all, advice) {
     const matters = (change, { extraMs, factor, coldMs }) => {
       const overtakes = (rival) => {
         const theirs2 = riseOf2(rival, change);
-        return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
+        return !!theirs2 && callMs < LEVEL * rival.callMs && callMs + extraMs > BEHIND * (rival.callMs + theirs2.extraMs);
       };
       if (extraMs <= NEGLIGIBLE_MS[change]) return false;
       return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
     };
     return (track.secondLooks ?? []).flatMap(
-      ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, net.callMs, rise.extraMs, advice) : []
+      ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, callMs, rise.extraMs, advice) : []
     );
   }
 
@@ -1915,8 +1765,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       mutation && notes.mutatesInput(cold ? "cold" : mutation, advice),
       output && notes.output(output, advice),
       queued ? notes.queued(queued) : drained && notes.drained(),
-      estimate && firstCallNote(estimate, all, recording, advice),
-      estimate && (stateNote(estimate, recording, advice) ?? interferenceNote(estimate, recording, advice)),
+      estimate && (stateNote(estimate, recording, advice) ?? firstCallNote(estimate, recording, advice) ?? interferenceNote(estimate, recording, advice)),
       ...estimate ? secondLookNotes(estimate, all, advice) : [],
       typeof bytes === "string" && notes.unknownBytes(bytes),
       recording.tabWasHidden && notes.hiddenTab(track.awaited)
@@ -1928,47 +1777,48 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
       return notes.sharedSetup(setup.callsEach, advice);
     if (recording.ranAway) return notes.growingState(advice);
-    const lookedUp = state?.sign === "in-place" && estimate.net.callMs < state.length * LEAST_ITEM_MS;
+    const lookedUp = state?.sign === "in-place" && estimate.callMs < state.length * LEAST_ITEM_MS;
     return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
   }
-  function mayBuildUp({ track, net, rise }) {
-    const { mutation } = track.findings;
-    const unguarded = mutation === "not-copied";
-    return unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+  function mayBuildUp(estimate) {
+    const { track, rise } = estimate;
+    return track.findings.mutation === "not-copied" || !!track.output || !!rise || spikeShareOf(estimate) > UNEVEN_SPIKE_SHARE;
   }
   function timingNotes(estimate, all, recording, advice) {
-    const { track, net, trend, settled } = estimate;
+    const { track, floor, fall, rise, settled } = estimate;
+    const { calls, duration, stepMs, ranAway } = recording;
     if (track.queued?.stopped || track.findings.mutation === "irreversible")
-      return net.floor ? [notes.tooFewToSee()] : [];
-    const mayRunLonger = !recording.ranAway && !all.some(mayBuildUp);
-    const { calls, duration, stepMs } = recording;
-    const { gross } = net;
-    const found = [];
-    const samples = settled.length;
-    const rounding = 2 * gross.roundingMs / net.callMs;
+      return floor ? [notes.tooFewToSee()] : [];
+    const mayRunLonger = !ranAway && !all.some(mayBuildUp);
     const toReach = (margin, aim) => {
       const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
       return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
     };
-    const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-    if (samples < MIN_SAMPLES && !track.invisible) {
-      const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / samples);
-      const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
+    const found = [];
+    if (settled.length < MIN_SAMPLES && !track.invisible) {
+      const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / settled.length);
+      const isMostlyFirst = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
       const few = notes.fewSamples(
         mayRunLonger ? enoughMs : void 0,
         advice,
         calls && calls * ADVISED_SAMPLES
       );
-      found.push(firstRules ? notes.fewFirstCalls() : few);
+      found.push(isMostlyFirst ? notes.fewFirstCalls() : few);
     }
-    if (stepMs > FINE_STEP_MS && clockLimited)
+    const rounding = 2 * estimate.roundingMs / estimate.callMs;
+    if (stepMs > FINE_STEP_MS && (floor ? rounding >= 1 : rounding > COARSE_MARGIN))
       found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
-    if (net.floor) return [notes.floor(track.findings, advice), ...found];
-    if (recording.ranAway) return found;
-    if (trend === "falling") found.push(notes.warmingUp(estimate.fall, toReach(2, 1), advice));
-    else if (trend)
-      found.push(trend === "rising" ? notes.rising(estimate.rise, advice) : notes.spikes(gross.spikeShare));
-    const scatter = noiseOf(net) * net.callMs / gross.callMs;
+    if (floor) return [notes.floor(track.findings, advice), ...found];
+    if (ranAway) return found;
+    if (fall) found.push(notes.warmingUp(fall, toReach(2, 1), advice));
+    if (rise) found.push(notes.rising(rise, advice));
+    const [share, bias] = [spikeShareOf(estimate), spikeBiasOf(estimate)];
+    if (bias > 1 + MIN_GAP)
+      found.push(notes.rareSpikes(share, bias, rise ? void 0 : Math.ceil(5 * duration), advice));
+    else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
+    const scatter = scatterOf(
+      all.length > 1 ? [estimate, all.find((rival) => rival !== estimate)] : [estimate]
+    );
     if (found.length === 0 && scatter > NOISY_MARGIN)
       found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
     return found;
@@ -2008,7 +1858,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var NS_PER_MS = 1e6;
   var MAX_SAMPLES = 200;
   function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
-    const estimates = yield* estimatesOf(recording, !keepOverhead);
+    const tracks = recording.tracks.filter(({ error }) => !error);
+    const costs = yield* costsOf({ ...recording, tracks }, !keepOverhead);
+    const estimates = costs.map((cost, i) => ({ ...cost, track: tracks[i] }));
     const ranks = rank(estimates);
     const samples = recording.tracks.map((track) => {
       const { name, findings } = track;
@@ -2027,7 +1879,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         notes: usageNotes(track, estimate, estimates, recording, advice)
       };
       if (!estimate) return failedSample(name, track.error, common2);
-      const { callMs, floor, gross, overhead: overhead2 } = estimate.net;
+      const { callMs, floor, grossMs, overhead: overhead2 } = estimate;
       const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
       common2.notes.push(...timingNotes(estimate, estimates, recording, advice));
       return {
@@ -2035,15 +1887,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
           name,
           nsPerCall: callMs * NS_PER_MS,
           opsPerSec: 1e3 / callMs,
-          overheadNs: estimate.overheadMs * NS_PER_MS,
-          margin: marginOf(estimate.net),
+          overheadNs: overhead2.ms * NS_PER_MS,
+          margin: marginOf(estimate),
           ...ranked,
           gapNs: gapMs * NS_PER_MS,
           ...common2
         },
-        spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead2.floorMs) * NS_PER_MS,
+        spikeNs: floor ? 0 : Math.min(spikeShareOf(estimate) * grossMs, callMs - overhead2.floorMs) * NS_PER_MS,
         warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
-        blankNs: overhead2.ms * NS_PER_MS,
         ownInput: findings.ownInput,
         track
       };
@@ -2264,27 +2115,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const [sort] = callsOutside(text, ["sort"]);
     if (!sort) return void 0;
     const [first, second] = text.itemsIn(sort.at);
-    const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
+    const isOutsideName = (at) => text.tokens[at]?.kind === "name" && text.isOutside(text.tokens[at].text) && isOneOf(text.tokens[text.chainEnd(at)], ")");
+    const comparator = !first || text.startsFunction(first) || isOutsideName(first);
     const earlier = ({ action, root, at }) => action === "call" ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
     return comparator && !second && !text.effects.some(earlier) ? sort : void 0;
   }
   function onlyTestsPattern(text) {
     return text.effects.length === 1 && callsOutside(text, ["test", "exec"]).length === 1;
-  }
-  var chainAt = (text, at) => text.between(at, text.chainEnd(at));
-  function outsideChainAt(text, at) {
-    const { kind, text: name } = text.tokens[at] ?? {};
-    const alone = isOneOf(text.tokens[text.chainEnd(at)], ",", ")", ";", "}");
-    return kind === "name" && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
-  }
-  function handedOver(text) {
-    const returned = text.placesOf("return").filter((at) => text.isTopLevel(at)).flatMap((at) => outsideChainAt(text, at + 1));
-    const passed = text.effects.flatMap(({ action, at }) => action === "call" ? text.itemsIn(at) : []).flatMap((at) => outsideChainAt(text, at));
-    return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith(".length"));
-  }
-  function onlyReads(text, chain) {
-    const places = text.placesOf(chain.split(/[.[?]/)[0]).filter((at) => chainAt(text, at).startsWith(chain));
-    return places.length > 0 && !text.effects.some(({ action, start }) => action === "write" && places.includes(start));
   }
 
   // src/common/source/unused-work.ts
@@ -2472,41 +2309,27 @@ const WORKER_SOURCE = '(' + script + ')(true)';
 
   // src/engine/guard/outside-state.ts
   var MAX_ITEMS_READ = 200;
-  function outsideState(own, all, hooked) {
-    const { ranDryWith: later } = own.results;
+  function outsideState({ text, results }, all, hooked) {
+    const { ranDryWith: later, reusedList, varies } = results;
     if (hooked?.reset) return later ? { sign: "runs-dry", later } : void 0;
-    return orElse(() => signOf(own, all, !!hooked?.setup), void 0);
-  }
-  function signOf(own, all, refilled) {
-    const { text, results } = own;
-    const { ranDryWith, reusedList, varies } = results;
     if (text.effects.some(isRandom)) return void 0;
     const sort = outsideSort(text);
     if (sort && !varies && (reusedList || !returnsCall(text, sort))) return { sign: "sorts" };
-    if (ranDryWith) return { sign: "runs-dry", later: ranDryWith };
-    if (onlyRemoves(text) && (refilled || results.saysNothing || results.last === true))
+    if (later) return { sign: "runs-dry", later };
+    if (onlyRemoves(text) && (hooked?.setup || results.saysNothing || results.last === true))
       return { sign: "drains" };
-    const length = varies ? 0 : lengthWorkedInPlace(own, all);
-    if (length > 1) return { sign: "in-place", length };
-    if (!results.alternates) return void 0;
-    const steadyTwin = all.some(
-      (rival) => rival.results.steady && results.values.some((value) => sameResult(value, rival.results.values[0]))
+    if (reusedList && !varies && makesOneCall(text) && orElse(() => isInOrder(reusedList), false))
+      return { sign: "in-place", length: reusedList.length };
+    const hasSteadyTwin = () => all.some(
+      ({ results: other }) => other.steady && results.values.some((value) => sameResult(value, other.values[0]))
     );
-    return steadyTwin || onlyTestsPattern(text) ? { sign: "alternates" } : void 0;
+    return results.alternates && (onlyTestsPattern(text) || hasSteadyTwin()) ? { sign: "alternates" } : void 0;
   }
-  function lengthWorkedInPlace({ text, results }, all) {
-    const { reusedList, last } = results;
-    const [call, otherCall] = text.effects;
-    const handed = handedOver(text);
-    if (!call || handed.length === 0) return 0;
-    const copier = all.find(
-      (rival) => isList(rival.results.last) && !rival.results.reusedList && handed.every((chain) => onlyReads(rival.text, chain))
-    );
-    if (copier && (reusedList || last === void 0 && !otherCall && returnsCall(text, call)))
-      return copier.results.last.length;
-    const callsBack = text.placesOf("=>", "function").some((at) => at > call.at);
-    const sole = !otherCall && !callsBack && handed.length === 1 && all.every((rival) => isList(rival.results.last));
-    return sole && reusedList && isInOrder(reusedList) ? reusedList.length : 0;
+  function makesOneCall(text) {
+    const [call, other] = text.effects;
+    const [first, second] = call ? text.itemsIn(call.at) : [];
+    const isOutside = !first || text.isOutside(text.tokens[first]?.text);
+    return text.native || call?.action === "call" && !other && !second && isOutside;
   }
   function isInOrder(list) {
     const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
@@ -3303,8 +3126,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
           return this.effectBefore("call", at);
       } else if (isOneOf(token, "delete")) return this.effectBefore("delete", this.chainEnd(at + 1));
       else if (isOneOf(token, "++", "--")) {
-        const follows2 = endsValue(before) && !isOneOf(before, ")");
-        return this.effectBefore("write", follows2 ? at : this.chainEnd(at + 1));
+        const follows = endsValue(before) && !isOneOf(before, ")");
+        return this.effectBefore("write", follows ? at : this.chainEnd(at + 1));
       } else if (token.kind === "mark" && ASSIGNMENT.test(token.text)) {
         const declaresPattern = isOneOf(tokens[(before?.partner ?? 0) - 1], "let", "const", "var");
         if (!declaresPattern) return this.effectBefore("write", at);
@@ -3723,7 +3546,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
       const deadline = session.budgetNow() + FURTHER_SHARE * duration;
       if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
-      let since2 = hostNow();
+      let since = hostNow();
       for (let index = from; index < Math.min(to, calls); index++) {
         const onResult = (result) => {
           if (index === 0) runner.results.observe(result, true);
@@ -3736,9 +3559,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         this.total = joined(this.total, timing);
         this.overheadMs -= timing.ms;
         if (timing.failure || index >= supply.lists.length && session.budgetNow() > deadline) break;
-        if (to > 1 && session.wentAsync && hostNow() - since2 > MAX_BLOCKING_MS) {
+        if (to > 1 && session.wentAsync && hostNow() - since > MAX_BLOCKING_MS) {
           yield;
-          since2 = hostNow();
+          since = hostNow();
         }
       }
       return this.total;
@@ -4749,6 +4572,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/engine/measure/loop/batch-runner.ts
   var CHECKING_SHARE = 0.02;
   var HEAD_START_MS = 200;
+  var OPENING_CALLS = 10;
   var BatchRunner = class {
     constructor(shared, subject) {
       this.shared = shared;
@@ -4779,8 +4603,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     hooks;
     queues;
     microtasks;
-    /** What a call took in the first two batches, timed or not. */
-    openingMs = [];
+    /** Its very first call and the few after it, timed for the figures or not. */
+    opening = { laterMs: 0, laterCalls: 0 };
     setups = new SetupWatch();
     output = new OutputWatch();
     plan = AS_GIVEN;
@@ -4866,7 +4690,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const calls = { ...batch, count: this.series.withinPasses(batch.count) };
       const timing = yield* through?.(calls, this.time) ?? this.time(calls);
       if (!timing.failure) {
-        if (this.openingMs.length < 2) this.openingMs.push(timing.ms / timing.calls);
+        this.noteOpening(timing);
         onResult?.(timing.result, calls.lists[(calls.count - 1) % calls.lists.length]);
       }
       const callsEnd = session.budgetNow();
@@ -4887,6 +4711,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         });
       });
     };
+    noteOpening({ ms, calls }) {
+      const { opening } = this;
+      if (opening.firstMs === void 0) opening.firstMs = ms;
+      else if (opening.laterCalls < OPENING_CALLS)
+        Object.assign(opening, { laterMs: opening.laterMs + ms, laterCalls: opening.laterCalls + calls });
+    }
     observe = (result) => {
       const { session, supply } = this.shared;
       if (supply.varies) return;
@@ -5029,9 +4859,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var codesOf = (text) => Array.from({ length: text.length }, (_, i) => text.charCodeAt(i));
   function textOf(codes) {
     if (codes.length <= CHUNK2) return String.fromCharCode.apply(null, codes);
-    const chunks = [];
-    for (let at = 0; at < codes.length; at += CHUNK2) chunks.push(textOf(codes.slice(at, at + CHUNK2)));
-    return chunks.join("");
+    const chunks2 = [];
+    for (let at = 0; at < codes.length; at += CHUNK2) chunks2.push(textOf(codes.slice(at, at + CHUNK2)));
+    return chunks2.join("");
   }
   var madeAnew = (text) => [text.slice(0, 1), text.slice(1)].join("");
   function numberEdits(number, start) {
@@ -5355,7 +5185,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         (own) => own.find(({ isTable: isTable2 }) => isTable2) ?? own.find(({ holder }) => !all[holder]?.length)
       );
       this.firsts = args.map((value, place) => isObject(value) ? args.indexOf(value) : place);
-      this.bytes = this.pools.reduce((bytes, pool2) => bytes + (pool2?.bytes ?? 0), GARBAGE_BYTES);
+      this.bytes = this.pools.reduce((bytes, pool) => bytes + (pool?.bytes ?? 0), GARBAGE_BYTES);
       this.keepsObjects = templates.some((template) => template?.keepsObjects ?? true);
       for (let index = 1; index <= EXAMPLES_TRIED && !this.example; index++) {
         const made = this.make(index);
@@ -5379,10 +5209,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const { pools, relations, firsts, random } = this;
       const made = copy ? this.args.map(copy) : this.args.slice();
       for (let place = 0; place < made.length; place++) {
-        const pool2 = pools[place];
+        const pool = pools[place];
         const first = firsts[place];
         if (first < place) made[place] = made[first];
-        else if (pool2) made[place] = pool2.take(index, copy);
+        else if (pool) made[place] = pool.take(index, copy);
       }
       for (let place = 0; place < made.length; place++) {
         const relation = relations[place];
@@ -5666,7 +5496,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var PAGE_CHARACTERS = 4096;
   var MIN_READING_MS = 0.1;
   var TICKS_PER_READING = 8;
-  var MIN_TICKS4 = 4;
+  var MIN_TICKS3 = 4;
   var MAX_CALLS4 = 1e5;
   var GROWTH = 4;
   var MAX_BATCHES = 200;
@@ -5750,7 +5580,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
       batchesEach = batches;
       if (changed) changedCalls += calls;
-      return changed && !enough() && ms < MIN_TICKS4 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
+      return changed && !enough() && ms < MIN_TICKS3 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
     }
     const readings = [yield* read(true, deadline)];
     const controls = [];
@@ -6071,7 +5901,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return series.path.awaited || output.changedPage || !isUnslowed(text, args);
   }
   function trackOf(runner, digests) {
-    const { series, results, output, queues, microtasks, openingMs } = runner;
+    const { series, results, output, queues, microtasks, opening } = runner;
     const { session, supply, guard } = runner.shared;
     const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
     const { batches } = series;
@@ -6090,7 +5920,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       drained: microtasks.areUsual,
       awaited: series.path.awaited,
       slowed: session.debugged && maySlow(runner),
-      openingMs,
+      opening,
       digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
       notes: runner.subject.notes?.(),
       error: describeFailure(runner)
@@ -6134,7 +5964,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return this.settings.duration;
     }
     /** Lets the run go on, if `overtimeMs` asks for more than has been spent. */
-    extend(overtimeMs) {
+    extendBy(overtimeMs) {
       const running2 = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
       const spentMs = Math.max(0, ...running2.map((runner) => runner.spentMs));
       const moreMs = overtimeMs(
@@ -6239,6 +6069,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/engine/measure/schedule/schedule.ts
   var STRETCH = 0.2;
   var [SOLO_SHARE, SOLO_BATCHES] = [0.06, 12];
+  var LONG_TURNS = 6;
   var MAX_INSPECTING_SHARE = 0.5;
   var Schedule = class {
     constructor(session, spec) {
@@ -6254,6 +6085,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         { ...settings, duration: settings.duration + warmUpMs },
         clock.stepMs
       );
+      this.isRunningAway = runawayTest(this.runners, settings.duration, clock.stepMs);
       this.random = new Random(this.stopwatch.start * 1e3);
     }
     session;
@@ -6268,11 +6100,15 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     random;
     liveCheck;
     round = 0;
+    longTurnsFrom;
+    isRunningAway;
+    ranAway = false;
     tabWasHidden = false;
     largestBatch = 0;
-    *run() {
+    /** `extensionFor` is asked, when the time is up, whether to go on. */
+    *run(extensionFor2) {
       const { runners, shared, session } = this;
-      const { checkResults, calls, duration, memory } = session.settings;
+      const { checkResults, duration, memory } = session.settings;
       const { stepMs } = session.clock;
       const digests = yield* this.firstCalls();
       const results = new ResultCheck(runners, shared, (runner) => this.finishBatch(runner));
@@ -6280,23 +6116,18 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const probes = new Probes(runners, shared, this.spec.moreToCome);
       const reservedMs = probes.lookingMs;
       for (const runner of runners) runner.spentMs += reservedMs;
-      const isRunningAway = runawayTest(runners, duration, stepMs);
-      let ranAway = false;
-      for (let due = runners.filter(({ failure }) => !failure); due.length > 0 && !ranAway; due = this.budget.due()) {
-        yield* this.runRound(due);
-        ranAway = !calls && isRunningAway();
-        if (session.observer && !calls && this.budget.due().length === 0)
-          this.budget.extend(session.observer.overtimeMs);
-      }
+      yield* this.runRounds(runners.filter(({ failure }) => !failure));
+      if (extensionFor2) yield* this.extend(extensionFor2);
       if (runners.some(({ series, failure }) => series.invisible || stepMs === 0 && !failure))
         this.stopwatch.checkClock();
-      const probed = ranAway ? [] : yield* probes.run();
+      const probed = this.ranAway ? [] : yield* probes.run();
       if (checkResults && !shared.supply.varies) results.onTimedCalls();
       if (checkResults) yield* results.onArguments();
       if (this.liveCheck) yield* this.liveCheck.look(true);
       session.lookForDebugger();
       const findings = findingsOf(runners, shared.guard, shared.supply.typical, !shared.supply.varies);
       return {
+        ...this.timings(),
         tracks: runners.map((runner, i) => ({
           ...trackOf(runner, digests.get(runner)),
           ...probed[i],
@@ -6304,17 +6135,62 @@ const WORKER_SOURCE = '(' + script + ')(true)';
           unlikeLive: i === 0 ? this.liveCheck?.finding : void 0,
           findings: { ...findings[i], ...results.found.get(runner) }
         })),
-        blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
-        stepMs,
         duration: session.observer ? this.budget.duration : duration,
-        calls,
         memory,
         lookAlike: shared.supply.lookAlike,
         live: this.spec.live?.times,
         unchecked: this.spec.live && checkResults && runners.length > 1 && givesNothing(digests),
         tabWasHidden: this.tabWasHidden,
-        ranAway
+        ranAway: this.ranAway
       };
+    }
+    timings() {
+      const working = this.runners.filter(({ failure }) => !failure);
+      return {
+        tracks: working.map(({ series, spentMs }) => ({
+          path: pathIdOf(series.path),
+          batches: series.batches,
+          spentMs
+        })),
+        blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
+        stepMs: this.session.clock.stepMs,
+        calls: this.session.settings.calls,
+        longTurnsFrom: this.longTurnsFrom
+      };
+    }
+    /** Runs rounds until the time is up. */
+    *runRounds(first = this.budget.due()) {
+      const { observer, settings } = this.session;
+      for (let due = first; due.length > 0 && !this.ranAway; due = this.budget.due()) {
+        yield* this.runRound(due);
+        if (observer && !settings.calls && this.budget.due().length === 0)
+          this.budget.extendBy(observer.overtimeMs);
+      }
+    }
+    /** Gives each function its duration again, at most once in short turns and once in long ones. */
+    *extend(extensionFor2) {
+      const { budget, session } = this;
+      const { calls, duration } = session.settings;
+      const working = this.runners.filter(({ failure }) => !failure);
+      const isLimited = ({ callLimit, series }) => Number.isFinite(callLimit) || series.invisible;
+      if (calls || session.observer || working.length < 2 || this.ranAway || working.some(isLimited)) return;
+      let extension = yield* extensionFor2(this.timings());
+      if (extension === "more-rounds") {
+        budget.extendBy(() => duration);
+        yield* this.runRounds();
+        extension = yield* extensionFor2(this.timings());
+      }
+      if (extension !== "long-turns") return;
+      this.round = this.longTurnsFrom = 2 ** Math.ceil(Math.log2(this.round + 1));
+      budget.extendBy(() => 2 * duration);
+      const starts = new Map(working.map((runner) => [runner, runner.spentMs]));
+      for (let turn = 1; turn <= LONG_TURNS; turn++) {
+        for (const runner of this.random.shuffled(working)) {
+          const endMs = starts.get(runner) + turn * duration / LONG_TURNS;
+          while (runner.spentMs < endMs && budget.isOpen(runner) && !this.ranAway)
+            yield* this.runRound([runner]);
+        }
+      }
     }
     /** Returns the digests of each function's first results. */
     *firstCalls() {
@@ -6380,6 +6256,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
           yield* this.finishBatch(next, yield* next.timeBatch(calls, hasRivals ? budget.leadInMs(next) : 0));
         }
       }
+      this.ranAway ||= !this.session.settings.calls && this.isRunningAway();
     }
     showDecoys() {
       const { session, supply } = this.shared;
@@ -6407,8 +6284,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   };
 
   // src/engine/time-comparison.ts
+  var recordComparison = (session, spec) => new Schedule(session, spec).run(spec.isBrief ? void 0 : extensionFor);
   function* timeComparison(session, spec, how) {
-    return yield* analyse(yield* new Schedule(session, spec).run(), { ...how, advice: session.advice });
+    return yield* analyse(yield* recordComparison(session, spec), { ...how, advice: session.advice });
   }
 
   // src/api/sweep-cell.ts
@@ -6443,7 +6321,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       );
     }
     return samples.map((sample) => {
-      const { row, blankNs } = sample;
+      const { row } = sample;
+      const blankNs = row.overheadNs;
       const own = { params: plainParams(params), ...blankNs && { blankNs } };
       return { ...sample, given, row: { ...row, ...own } };
     });
@@ -6494,6 +6373,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         subjects: job.subjects,
         onProgress: (share) => onProgress?.((done + share) / count),
         warmUpMs,
+        isBrief: job.isBrief,
         moreToCome: job.moreToCome || done + 1 < count
       };
       const samples = yield* timeCombination(session, spec, params, makeArgs);
@@ -6506,7 +6386,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/api/move/likeness.ts
-  var MIN_TICKS5 = 10;
+  var MIN_TICKS4 = 10;
   function sameOutcomes(originals, copies, { erratic }) {
     return originals.every(({ row, track }, i) => {
       const copy = copies[i];
@@ -6518,7 +6398,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function quickestCall(trials, cell, stepMs) {
     const batches = trials.flatMap((samples) => samples[cell]?.track?.batches ?? []);
     const pooled = { ms: total(batches, "ms"), calls: total(batches, "calls"), reads: total(batches, "reads") };
-    const long = batches.filter(({ ms, reads }) => ms >= MIN_TICKS5 * stepMs * Math.sqrt(reads));
+    const long = batches.filter(({ ms, reads }) => ms >= MIN_TICKS4 * stepMs * Math.sqrt(reads));
     const ranges = [...long, pooled].map(({ ms, calls, reads }) => {
       const roundingMs = stepMs * Math.sqrt(reads);
       return [Math.max(0, ms - roundingMs) / calls, (ms + roundingMs) / calls];
@@ -7103,7 +6983,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const duration = Math.min(TRIAL_SHARE * settings.duration, MAX_TRIAL_MS);
     function* briefly([one, own]) {
       try {
-        return yield* timeJob(session.twin({ ...own, duration }), { ...one, moreToCome: true });
+        return yield* timeJob(session.twin({ ...own, duration }), { ...one, moreToCome: true, isBrief: true });
       } catch (error) {
         if (one === job || settings.signal?.aborted) throw error;
         return void 0;
@@ -8221,12 +8101,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var CHAIN_LENGTH = 20;
   var [LEAST_MS2, LEAST_SHARE2] = [20, 0.05];
   async function marks(now) {
-    const times2 = [];
-    while (times2.length < CHAIN_LENGTH) {
+    const times = [];
+    while (times.length < CHAIN_LENGTH) {
       await void 0;
-      times2.push(now());
+      times.push(now());
     }
-    return times2;
+    return times;
   }
   function bracketMicrotasks(now = hostNow) {
     const before = marks(now);
@@ -9522,9 +9402,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const leastMs = Math.max(readMs, 3 * stepMs / (warm.length * blockSize), Number.EPSILON);
     return { racer, all, warm, ms: ms < leastMs ? Math.max(0, ms) + leastMs : ms, floor: ms < leastMs };
   }
-  function withoutStalls(times2) {
-    const limit = [...times2].sort((a, b) => b - a)[Math.min(MAX_STALLS, times2.length >> 2)];
-    return times2.map((ms) => Math.min(ms, limit));
+  function withoutStalls(times) {
+    const limit = [...times].sort((a, b) => b - a)[Math.min(MAX_STALLS, times.length >> 2)];
+    return times.map((ms) => Math.min(ms, limit));
   }
   function isSlower2(own, best, record, racers) {
     const leads = (a, b) => sum(a) > (1 + MIN_GAP) * sum(b);
@@ -9713,8 +9593,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     copy() {
       return Object.assign(new _BlockLog(), this, { kept: [...this.kept] });
     }
-    add(times2) {
-      this.sums = times2.map((ms, i) => ms + (this.sums[i] ?? 0));
+    add(times) {
+      this.sums = times.map((ms, i) => ms + (this.sums[i] ?? 0));
       if (++this.summed < this.size) return;
       this.kept.push(this.sums.map((ms) => ms / this.size));
       this.sums = [];
@@ -9757,9 +9637,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     orderOf(racing) {
       return this.random.shuffled(this.competitors.filter(racing));
     }
-    addBlock(times2) {
+    addBlock(times) {
       (this.attached ? this.debugged : this.clean).add(
-        this.competitors.map((competitor) => times2.get(competitor) ?? Number.NaN)
+        this.competitors.map((competitor) => times.get(competitor) ?? Number.NaN)
       );
     }
     timing() {
@@ -9858,15 +9738,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     judge(runs, call, input) {
       const [first] = this.competitors;
       const original = runs.get(first);
-      const times2 = /* @__PURE__ */ new Map();
+      const times = /* @__PURE__ */ new Map();
       for (const [competitor, run] of runs) {
         competitor.count(run.ms);
         this.totalMs += run.ms;
         if (run.failed && !original.failed) competitor.failed(run.value, input);
-        else if (!competitor.firstError) times2.set(competitor, run.ms);
-        if (times2.has(competitor)) this.check?.compare(first.racer, original, competitor.racer, run, input);
+        else if (!competitor.firstError) times.set(competitor, run.ms);
+        if (times.has(competitor)) this.check?.compare(first.racer, original, competitor.racer, run, input);
       }
-      if (!original.failed) this.addBlock(times2);
+      if (!original.failed) this.addBlock(times);
       call.ended(original.ms, original.failed, original.value);
     }
   };
@@ -9881,7 +9761,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         const waiting2 = this.orderOf((competitor2) => this.extraErrors(competitor2) < SPARE_ERRORS);
         this.block = { waiting: waiting2, size: waiting2.length, times: /* @__PURE__ */ new Map() };
       }
-      const { waiting, size, times: times2 } = this.block;
+      const { waiting, size, times } = this.block;
       const competitor = waiting.pop();
       let thrown;
       const plainly = () => competitor.call(call);
@@ -9901,7 +9781,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         (ms, failed, value) => {
           competitor.count(ms);
           if (failed) competitor.failed(thrown ?? value, () => argumentsShown(call.args));
-          else if (times2.set(competitor, ms).size === size) this.addBlock(times2);
+          else if (times.set(competitor, ms).size === size) this.addBlock(times);
           call.ended(ms, failed, value);
         }
       );
@@ -10284,7 +10164,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return outlineOf(fn).effects.some(({ action, key }) => action === "call" && key === name);
   }
   function replay(recorder, rivals, options) {
-    const { site, times: times2 } = recorder;
+    const { site, times } = recorder;
     const { name } = site;
     const { calls } = recorder.sample;
     const receivers = calls.map(({ receiver }) => receiver);
@@ -10296,7 +10176,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         `${CALLER}: it runs on the calls that were kept, so it takes no "inputs" or "vary". For other input, use timeFunction.`
       );
     if (calls.length === 0) {
-      const why = times2.calls > 0 ? "every call that was sampled threw" : recorder.race ? "a race keeps none" : "it has not been called";
+      const why = times.calls > 0 ? "every call that was sampled threw" : recorder.race ? "a race keeps none" : "it has not been called";
       throw new Error(
         `${CALLER}: there are no calls of ${keyText(name)} to run on, as ${why}. Use the app while it is watched, and then compare.`
       );
@@ -10331,7 +10211,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     let rows;
     try {
       const inputs = calls.map((call) => call.asTheyWere());
-      const seen = settings.callback ? { results: [] } : { times: times2, results: calls.map(({ result }) => result) };
+      const seen = settings.callback ? { results: [] } : { times, results: calls.map(({ result }) => result) };
       const live = {
         ...seen,
         receivers: receivers.some((receiver) => receiver !== void 0) ? receivers : void 0

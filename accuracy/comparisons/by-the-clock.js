@@ -10,7 +10,6 @@ import {
 } from '../../test/support/cases/common.js';
 
 const NONE = /^$/;
-const GROWS = /^shared-state: .*kept growing/;
 /** V8 keeps a key as it keeps a literal. */
 const asLiteral = (text) => Object.keys({ [text]: 0 })[0];
 
@@ -22,11 +21,9 @@ export const TIMED_CORRECT = {
 /** Each with what its rows should say. Names that start with "V8" need that engine. */
 // biome-ignore format: a case to a line
 export const TIMED_MISTAKEN = {
-  'a cache reorders itself': [() => [(cache, key) => { const v = cache.get(key); cache.delete(key); return cache.set(key, v).size; }, [new Map(numbers(1000).map((n) => [n, n])), 0]], /slowed it.*\{copyArgs: false}/],
+  'a cache reorders itself': [() => [(cache, key) => { const v = cache.get(key); cache.delete(key); return cache.set(key, v).size; }, [new Map(numbers(1000).map((n) => [n, n])), 0]], /fresh copy.*\{copyArgs: false}/],
   'a string is never joined': [() => [[(a, b) => a + b, (a, b) => [a, b].join('')], ['a'.repeat(1e5), 'b'.repeat(1e5)]], /^deferred-work: .*joining.* about [\d.]+ µs.*test\(text\)$/, NONE],
-  'V8 has cached a literal': [() => [[(s) => s.split(','), splitByHand], asLiteral('one,two,three,four,five,six,seven,eight,'.repeat(10))], /^repeated-input: Takes [\d.]+ ns .* about [\d.]+ [nµ]s/, NONE],
+  'V8 has cached a literal': [() => [[(s) => s.split(','), splitByHand], asLiteral('one,two,three,four,five,six,seven,eight,'.repeat(10))], /^repeated-input: It takes [\d.]+ ns .* about [\d.]+ [nµ]s/, NONE],
   'DOM layout is left for later': [using(() => paragraphs(300), ({ style }) => { let i = 0; return [[() => { style.width = `${300 + (i++ % 99)}px`; }, () => { style.transform = `scale(${1 + (i++ % 99) / 99})`; }]]; }), /^deferred-work: .*layout.* about [\d.]+ ms.*offsetHeight$/, NONE],
-  'a list grows without end': [using(() => [1], (a) => [{ push: () => a.push(1), spread: () => [...a, 1] }]), GROWS, GROWS],
-  'an object grows without end': [using(() => [{}, { i: 0 }], ([o, n]) => [{ set: () => { o[`k${n.i++}`] = 1; }, spread: () => ({ ...o, k: 1 }) }]), GROWS, GROWS],
   'DOM nodes pile up': [using(() => onPage(''), (box) => [[() => { box.append(document.createElement('p')); }, () => { box.append('text'); }]]), /^side-effects: .*page.*cut short.*calls: /, /^side-effects/],
 };

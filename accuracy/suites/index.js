@@ -8,9 +8,23 @@ import { outside } from './outside.js';
 import { real } from './real.js';
 import { synthetic } from './synthetic.js';
 import { tiny } from './tiny.js';
+import { traps } from './traps.js';
 import { varied } from './varied.js';
 import { watch } from './watch.js';
 
-export const SUITES = { real, copies, notes, outside, tiny, synthetic, guard, memory, varied, watch, live };
+export const SUITES = {
+  real,
+  copies,
+  traps,
+  notes,
+  outside,
+  tiny,
+  synthetic,
+  guard,
+  memory,
+  varied,
+  watch,
+  live,
+};
 
 export const runTrial = (spec) => SUITES[spec.suite].run(spec);

@@ -18,7 +18,7 @@ const KINDS = {
 };
 
 function* specs({ engine, load }) {
-  for (const [kind, cases] of Object.entries(load === 'quiet' ? KINDS : {}))
+  for (const [kind, cases] of Object.entries(load === 'quiet' ? KINDS : { own: KINDS.own, public: PUBLIC }))
     for (const name of Object.keys(cases))
       if (!(engine === 'node' && name.startsWith('DOM')) && !(engine === 'firefox' && name.startsWith('V8')))
         yield { kind, name };
@@ -38,21 +38,24 @@ const codesIn = ({ usage }) => unique(usage.join('\n').match(/^[a-z-]+(?=: )/gm)
 function isRight(trial) {
   const { kind, name, usage } = trial;
   if (kind === 'mistaken') return ALL_MISTAKEN[name].slice(1).every((pattern, i) => pattern.test(usage[i]));
-  if (kind === 'growing') return codesIn(trial).includes('shared-state');
+  if (kind === 'growing') return trial.verdicts.includes('unsure');
   return kind in UNTIMED ? codesIn(trial).includes(kind) : usage.join('') === '';
 }
 
+/** `floor` is a part of the figure, and `mutates-input` says what was done. Any other note, or `unsure`, is needless here. */
+const isNeedless = ({ verdicts, codes }) =>
+  verdicts.includes('unsure') || codes.flat().some((code) => !['floor', 'mutates-input'].includes(code));
+
 function summarise(trials) {
   const targets = new Targets();
-  for (const [[engine], own] of groupBy(trials, 'engine')) {
-    const wrong = where(own, { kind: ['own', 'public'] }).map((trial) => !isRight(trial));
-    const count = wrong.filter(Boolean).length;
-    targets.add(
-      `A false usage note, ${engine}: at most 1`,
-      count / wrong.length,
-      `${count}/${wrong.length}`,
-      count <= 1,
+  const correct = where(trials, { kind: ['own', 'public'] });
+  for (const [[engine, load], own] of groupBy(correct, 'engine', 'load'))
+    targets.atMost(
+      `A needless \`unsure\` or note, ${engine} ${load}`,
+      rate(own, isNeedless),
+      load === 'quiet' ? 0.02 : 0.05,
     );
+  for (const [[engine], own] of groupBy(where(trials, { load: 'quiet' }), 'engine')) {
     for (const kind of Object.keys(UNTIMED))
       targets.atLeast(`\`${kind}\`, ${engine}`, rate(where(own, { kind }), isRight), 0.8);
     targets.atLeast(`Other mistakes, ${engine}`, rate(where(own, { kind: 'mistaken' }), isRight), 0.95);
@@ -77,17 +80,18 @@ function summarise(trials) {
   const misses = trials.filter(
     (trial) =>
       !isRight(trial) ||
+      (correct.includes(trial) && isNeedless(trial)) ||
       (['growing', 'mistaken'].includes(trial.kind) ? trial.wall > 2 : Math.abs(trial.wall - 1) > 0.1),
   );
   return [
     targets,
     table(
       ['Engine', 'Kind', 'Miss', 'Notes', 'Wall'],
-      misses.map(({ engine, kind, name, usage, wall }) => [
-        engine,
+      misses.map(({ engine, load, kind, name, codes, verdicts, wall }) => [
+        `${engine} ${load}`,
         kind,
         name,
-        codesIn({ usage }).join(', '),
+        unique([...codes.flat(), ...verdicts.filter((verdict) => verdict === 'unsure')]).join(', '),
         `${wall.toFixed(2)}×`,
       ]),
     ),

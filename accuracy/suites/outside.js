@@ -11,7 +11,7 @@ const DURATION = 250;
 /** The latest timer of any case is due by then. */
 const QUIET_MS = 600;
 const RESET_NS = { node: [1_000], chromium: [20_000], firefox: [20_000] };
-const OURS = /^(first-call|deferred-work: Leaves (?!layout|joining))/m;
+const OURS = /^(first-call|deferred-work: It leaves (?!layout|joining))/m;
 
 const libraries = Object.entries(ALL_LIBRARIES).map(([name, { input }]) => [
   name,

@@ -950,8 +950,9 @@ function groupBy(items, keyOf) {
   return groups2;
 }
 
-// src/engine/analyse/stats/margins.ts
+// src/engine/analyse/stats/ranking.ts
 var ALPHA = 0.05;
+var MIN_GAP = 0.062;
 var UNKNOWN_MARGIN = 1;
 var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
 
@@ -6687,9 +6688,6 @@ var VariancePool = class {
   }
 };
 
-// src/engine/analyse/stats/ranking.ts
-var MIN_GAP = 0.062;
-
 // src/engine/analyse/doubts.ts
 function biasOf({ notes: notes2 }, direction) {
   return notes2.filter(({ bias }) => bias === direction || bias === "either").reduce((factor, { maxBias = Number.POSITIVE_INFINITY }) => factor * maxBias, 1);
@@ -6725,7 +6723,7 @@ var NEGLIGIBLE_MS = {
   "new-strings": 2e-5
 };
 
-// src/engine/analyse/stats/trend.ts
+// src/engine/analyse/more-time.ts
 var UNEVEN_SPIKE_SHARE = 0.2;
 
 // src/engine/analyse/messages.ts
@@ -7029,6 +7027,12 @@ var notes = {
     {},
     `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
   ),
+  rareSpikes: (share, maxBias, longerMs, advice) => note(
+    "uneven",
+    { ...READS_EITHER, ...MINOR, maxBias },
+    `It had rare slow batches, which make up about ${Math.round(share * 100)}% of its figure, and too few to tell how often they come.`,
+    tryText(longerRun(longerMs, advice)) ?? "Run it again."
+  ),
   noisy: (longerMs, advice) => note(
     "noisy",
     MINOR,
@@ -7081,17 +7085,17 @@ function riseOf({ track }, change) {
   const look = track.secondLooks?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
-function secondLookNotes({ track, net }, all, advice) {
+function secondLookNotes({ track, callMs }, all, advice) {
   const matters = (change, { extraMs, factor, coldMs }) => {
     const overtakes = (rival) => {
       const theirs2 = riseOf(rival, change);
-      return !!theirs2 && net.callMs < LEVEL * rival.net.callMs && net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs2.extraMs);
+      return !!theirs2 && callMs < LEVEL * rival.callMs && callMs + extraMs > BEHIND * (rival.callMs + theirs2.extraMs);
     };
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).flatMap(
-    ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, net.callMs, rise.extraMs, advice) : []
+    ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, callMs, rise.extraMs, advice) : []
   );
 }
 
@@ -7164,7 +7168,7 @@ function interferenceIn({ dryRun, clash, together, planned, benches }, name) {
 }
 var lookOf = ({ secondLooks, steadyNs }) => ({
   track: { secondLooks },
-  net: { callMs: steadyNs / 1e6 }
+  callMs: steadyNs / 1e6
 });
 function notesOf(contender, rivals, costs, sampler) {
   const { name, readings, calls } = contender;

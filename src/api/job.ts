@@ -15,7 +15,8 @@ import { type MakeArgs, timeCombination } from './sweep-cell.ts';
 const WARM_UP_MS = 750;
 const MAX_WARM_UP_CELLS = 5;
 
-export interface TimingJob extends Pick<ComparisonSpec, 'subjects' | 'args' | 'live' | 'moreToCome'> {
+export interface TimingJob
+  extends Pick<ComparisonSpec, 'subjects' | 'args' | 'live' | 'moreToCome' | 'isBrief'> {
   /** Set for a sweep, which makes its own arguments. */
   grid?: { combinations: GridPoint[]; makeArgs: MakeArgs };
   keepOverhead?: boolean;
@@ -72,6 +73,7 @@ export function* timeJob(session: Session, job: TimingJob, onProgress?: OnProgre
       subjects: job.subjects,
       onProgress: (share: number): void => onProgress?.((done + share) / count),
       warmUpMs,
+      isBrief: job.isBrief,
       moreToCome: job.moreToCome || done + 1 < count,
     };
     const samples = yield* timeCombination(session, spec, params, makeArgs);

@@ -65,7 +65,8 @@ export function* timeCombination(
     );
   }
   return samples.map((sample) => {
-    const { row, blankNs } = sample;
+    const { row } = sample;
+    const blankNs = row.overheadNs;
     const own = { params: plainParams(params), ...(blankNs && { blankNs }) };
     return { ...sample, given, row: { ...row, ...own } };
   });

@@ -47,6 +47,12 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** The items in `count` runs of neighbours, all about as long. */
+export function chunks<T>(items: readonly T[], count: number): T[][] {
+  const startOf = (chunk: number): number => Math.floor((chunk * items.length) / count);
+  return Array.from({ length: count }, (_, i) => items.slice(startOf(i), startOf(i + 1)));
+}
+
 /** `start`, and all that `next` leads to from there. */
 export function closure<T>(start: T[], next: (item: T) => T[]): Set<T> {
   const reached = new Set(start);

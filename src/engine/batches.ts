@@ -21,6 +21,11 @@ export function total(batches: readonly Batch[], field: 'calls' | 'ms' | 'reads'
   return sum(batches.map((batch) => batch[field]));
 }
 
+/** The batches from round `from` up to, and without, round `to`. */
+export function inRounds<B extends Batch>(batches: B[], from = 0, to = Number.POSITIVE_INFINITY): B[] {
+  return batches.filter(({ round }) => round >= from && round < to);
+}
+
 export function meanCallMs(batches: readonly Batch[]): number {
   return total(batches, 'ms') / total(batches, 'calls');
 }
@@ -34,7 +39,11 @@ export function thinned(batches: readonly Batch[], limit: number): number[] {
 }
 
 /** State that grows without end leaves too few batches for a trend, and most of its rise is over in the first. */
-export function blowUpOf(batches: Batch[], stepMs: number, last = LAST_BATCHES): number {
+export function blowUpOf(
+  batches: Batch[],
+  stepMs: number,
+  last = Math.min(LAST_BATCHES, Math.ceil(batches.length / 5)),
+): number {
   const leastMs = (some: Batch[], doubtMs: number): number =>
     Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
   const endMs = leastMs(batches.slice(-last), -stepMs);

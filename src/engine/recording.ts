@@ -35,6 +35,13 @@ export interface CallOutput {
   stopped: boolean;
 }
 
+/** What a function's very first call took, and what the next few took together. */
+export interface Opening {
+  firstMs?: number;
+  laterMs: number;
+  laterCalls: number;
+}
+
 export interface Rise {
   /** What a change adds to a call, and the factor that this came to in the look's own batches. */
   extraMs: number;
@@ -77,8 +84,7 @@ export interface Track {
   /** Set if its calls leave microtasks, which were timed with them. */
   drained?: boolean;
   awaited?: boolean;
-  /** What a call took in its first two batches. */
-  openingMs?: number[];
+  opening?: Opening;
   /** Of its steady results, if one was asked for. */
   digest?: number;
   /** For a replayed original: an input on which its result is not what the app got. */
@@ -89,12 +95,25 @@ export interface Track {
   error?: FailedRow['error'];
 }
 
-export interface Recording {
-  tracks: Track[];
+/** The part of a recording that the costs are worked out from. */
+export interface Timings {
+  tracks: Pick<Track, 'path' | 'batches' | 'spentMs'>[];
   blanks: { path: number; batches: Batch[] }[];
   stepMs: number;
-  duration: number;
   calls?: number;
+  /** The first round of the long turns, if the run was extended by them. */
+  longTurnsFrom?: number;
+}
+
+/**
+ * How a comparison goes on past its time. In `long-turns` each function runs by itself for a while, so that it pays
+ * for its own garbage.
+ */
+export type Extension = 'more-rounds' | 'long-turns';
+
+export interface Recording extends Timings {
+  tracks: Track[];
+  duration: number;
   memory?: boolean;
   /** With the `vary` option: one of the look-alikes, if there are any. */
   lookAlike?: string | null;

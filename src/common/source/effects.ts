@@ -60,7 +60,11 @@ export function outsideSort(text: Outline): Effect | undefined {
   if (!sort) return undefined;
   // A library's `sort` gets the list. An array's gets a comparator: a function written there, or an outside name.
   const [first, second] = text.itemsIn(sort.at);
-  const comparator = !first || text.startsFunction(first) || outsideChainAt(text, first).length > 0;
+  const isOutsideName = (at: number): boolean =>
+    text.tokens[at]?.kind === 'name' &&
+    text.isOutside(text.tokens[at].text) &&
+    isOneOf(text.tokens[text.chainEnd(at)], ')');
+  const comparator = !first || text.startsFunction(first) || isOutsideName(first);
   const earlier = ({ action, root, at }: Effect): boolean =>
     action === 'call' ? text.after(at) <= sort.at : at < sort.at && root === sort.root;
   return comparator && !second && !text.effects.some(earlier) ? sort : undefined;
@@ -69,36 +73,4 @@ export function outsideSort(text: Outline): Effect | undefined {
 /** Whether all that it does is to try an outside pattern. */
 export function onlyTestsPattern(text: Outline): boolean {
   return text.effects.length === 1 && callsOutside(text, ['test', 'exec']).length === 1;
-}
-
-const chainAt = (text: Outline, at: number): string => text.between(at, text.chainEnd(at));
-
-/** An outside variable, with any properties, if it is all of the expression at `at`. */
-function outsideChainAt(text: Outline, at: number): string[] {
-  const { kind, text: name } = text.tokens[at] ?? {};
-  const alone = isOneOf(text.tokens[text.chainEnd(at)], ',', ')', ';', '}');
-  return kind === 'name' && text.isOutside(name) && alone ? [chainAt(text, at)] : [];
-}
-
-/** The outside value that it returns, or else those that it hands to a call. */
-export function handedOver(text: Outline): string[] {
-  const returned = text
-    .placesOf('return')
-    .filter((at) => text.isTopLevel(at))
-    .flatMap((at) => outsideChainAt(text, at + 1));
-  const passed = text.effects
-    .flatMap(({ action, at }) => (action === 'call' ? text.itemsIn(at) : []))
-    .flatMap((at) => outsideChainAt(text, at));
-  return returned.length > 0 ? returned : passed.filter((chain) => !chain.endsWith('.length'));
-}
-
-/** Whether it uses that outside value, and assigns to no part of it. */
-export function onlyReads(text: Outline, chain: string): boolean {
-  const places = text
-    .placesOf(chain.split(/[.[?]/)[0] as string)
-    .filter((at) => chainAt(text, at).startsWith(chain));
-  return (
-    places.length > 0 &&
-    !text.effects.some(({ action, start }) => action === 'write' && places.includes(start))
-  );
 }

@@ -3,8 +3,8 @@ import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
 import type { Batch } from '../batches.ts';
 import type { Recording } from '../recording.ts';
-import type { Estimate } from './estimates.ts';
 import { notes } from './messages.ts';
+import type { Estimate } from './stats/costs.ts';
 import { steadyMs } from './stats/steady.ts';
 
 /** A shared machine's own speed swings by up to this, and moves some code more than it does the blank. */
@@ -15,11 +15,11 @@ const FEWEST_BATCHES = 4;
 
 /** Its net cost before later rivals ran, if it has been much dearer ever since they did. */
 function costBefore(
-  { track, net, settled, trend }: Estimate,
+  { track, overhead, floor, settled, rise }: Estimate,
   { blanks, stepMs }: Recording,
 ): number | undefined {
   const { solo, batches, path } = track;
-  if (!solo || solo.batches.length < FEWEST_BATCHES || net.floor || trend === 'rising') return undefined;
+  if (!solo || solo.batches.length < FEWEST_BATCHES || floor || rise) return undefined;
   const blank = blanks.find((one) => one.path === path)?.batches ?? [];
   const costOf = (some: Batch[]): number => steadyMs(some, stepMs);
   // What the clock may have rounded off counts against the claim.
@@ -29,10 +29,10 @@ function costBefore(
   // A cost that grew by itself would not have jumped at once.
   const afterMs = Math.min(costOf(batches.slice(0, 2 * solo.batches.length)), costOf(settled));
   const shown = afterMs > SLOWED * beforeMs * Math.min(MOST_EXCUSED, Math.max(1, slowdown || 1));
-  return shown ? Math.max(beforeMs - net.overhead.ms, net.overhead.floorMs) : undefined;
+  return shown ? Math.max(beforeMs - overhead.ms, overhead.floorMs) : undefined;
 }
 
 export function interferenceNote(estimate: Estimate, recording: Recording, advice: Advice): Note | undefined {
   const beforeMs = costBefore(estimate, recording);
-  return beforeMs ? notes.interference(beforeMs, estimate.net.callMs, advice) : undefined;
+  return beforeMs ? notes.interference(beforeMs, estimate.callMs, advice) : undefined;
 }

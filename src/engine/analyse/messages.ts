@@ -225,6 +225,8 @@ export const notes = {
     'Its calls got slower as the run went on, so state may carry over between them.', resetState),
   spikes: (share: number): Note => note('uneven', {},
     `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`),
+  rareSpikes: (share: number, maxBias: number, longerMs: number | undefined, advice: Advice): Note => note('uneven', { ...READS_EITHER, ...MINOR, maxBias },
+    `It had rare slow batches, which make up about ${Math.round(share * 100)}% of its figure, and too few to tell how often they come.`, tryText(longerRun(longerMs, advice)) ?? 'Run it again.'),
   noisy: (longerMs: number | undefined, advice: Advice): Note => note('noisy', MINOR,
     'Timings varied widely: the machine may be busy, or the cost itself varies.', tryText(longerRun(longerMs, advice)) ?? 'Close other work.'),
   fewSamples: (longerMs: number | undefined, advice: Advice, calls?: number): Note => note('few-samples', MINOR,

@@ -4,13 +4,13 @@ import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
 import { meanCallMs, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
-import type { Estimate } from './estimates.ts';
 import { firstCallNote } from './first-call.ts';
 import { interferenceNote } from './interference.ts';
 import { notes } from './messages.ts';
+import { spikeBiasOf, spikeShareOf, UNEVEN_SPIKE_SHARE } from './more-time.ts';
 import { secondLookNotes } from './second-looks.ts';
-import { noiseOf } from './stats/margins.ts';
-import { UNEVEN_RISE, UNEVEN_SPIKE_SHARE } from './stats/trend.ts';
+import type { Estimate } from './stats/costs.ts';
+import { MIN_GAP, scatterOf } from './stats/ranking.ts';
 
 const MIN_SAMPLES = 5;
 const ADVISED_SAMPLES = 12;
@@ -50,8 +50,10 @@ export function usageNotes(
     mutation && notes.mutatesInput(cold ? 'cold' : mutation, advice),
     output && notes.output(output, advice),
     queued ? notes.queued(queued) : drained && notes.drained(),
-    estimate && firstCallNote(estimate, all, recording, advice),
-    estimate && (stateNote(estimate, recording, advice) ?? interferenceNote(estimate, recording, advice)),
+    estimate &&
+      (stateNote(estimate, recording, advice) ??
+        firstCallNote(estimate, recording, advice) ??
+        interferenceNote(estimate, recording, advice)),
     ...(estimate ? secondLookNotes(estimate, all, advice) : []),
     typeof bytes === 'string' && notes.unknownBytes(bytes),
     recording.tabWasHidden && notes.hiddenTab(track.awaited),
@@ -66,15 +68,19 @@ function stateNote(estimate: Estimate, recording: Recording, advice: Advice): No
   // A run that had to be ended early does not show whose calls added to the state, so every function gets the note.
   if (recording.ranAway) return notes.growingState(advice);
   // A function that is too quick to pass over its list has only looked it up.
-  const lookedUp = state?.sign === 'in-place' && estimate.net.callMs < state.length * LEAST_ITEM_MS;
+  const lookedUp = state?.sign === 'in-place' && estimate.callMs < state.length * LEAST_ITEM_MS;
   return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : undefined;
 }
 
 /** Whether state may be building up, so that a longer run could exhaust the memory. */
-function mayBuildUp({ track, net, rise }: Estimate): boolean {
-  const { mutation } = track.findings;
-  const unguarded = mutation === 'not-copied';
-  return unguarded || !!track.output || rise > UNEVEN_RISE || net.gross.spikeShare > UNEVEN_SPIKE_SHARE;
+function mayBuildUp(estimate: Estimate): boolean {
+  const { track, rise } = estimate;
+  return (
+    track.findings.mutation === 'not-copied' ||
+    !!track.output ||
+    !!rise ||
+    spikeShareOf(estimate) > UNEVEN_SPIKE_SHARE
+  );
 }
 
 /** Notes on how far a function's figure can be trusted. */
@@ -84,43 +90,44 @@ export function timingNotes(
   recording: Recording,
   advice: Advice,
 ): Note[] {
-  const { track, net, trend, settled } = estimate;
-  // No advice on so few calls would help.
+  const { track, floor, fall, rise, settled } = estimate;
+  const { calls, duration, stepMs, ranAway } = recording;
+  // No advice on timing would help a function that was stopped.
   if (track.queued?.stopped || track.findings.mutation === 'irreversible')
-    return net.floor ? [notes.tooFewToSee()] : [];
-  const mayRunLonger = !recording.ranAway && !all.some(mayBuildUp);
-  const { calls, duration, stepMs } = recording;
-  const { gross } = net;
-  const found: Note[] = [];
-  const samples = settled.length;
-  const rounding = (2 * gross.roundingMs) / net.callMs;
-  /** A margin shrinks with the root of the time. */
+    return floor ? [notes.tooFewToSee()] : [];
+  const mayRunLonger = !ranAway && !all.some(mayBuildUp);
+  /** The duration that would bring a margin down to its aim, as it shrinks with the root of the time. */
   const toReach = (margin: number, aim: number): number | undefined => {
     const ms = Math.min(MAX_ADVISED_MS, duration * Math.max(2, (margin / aim) ** 2));
     return mayRunLonger && !calls && ms >= 2 * duration ? ms : undefined;
   };
-  // A floor can be the clock's doing, or just the overhead's.
-  const clockLimited = net.floor ? rounding >= 1 : rounding > COARSE_MARGIN;
-  if (samples < MIN_SAMPLES && !track.invisible) {
-    const enoughMs = Math.max(2 * duration, (ADVISED_SAMPLES * track.spentMs) / samples);
+  const found: Note[] = [];
+  if (settled.length < MIN_SAMPLES && !track.invisible) {
+    const enoughMs = Math.max(2 * duration, (ADVISED_SAMPLES * track.spentMs) / settled.length);
     // More calls would only water down a first call that did the work.
-    const firstRules = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, 'ms');
+    const isMostlyFirst = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, 'ms');
     const few = notes.fewSamples(
       mayRunLonger ? enoughMs : undefined,
       advice,
       calls && calls * ADVISED_SAMPLES,
     );
-    found.push(firstRules ? notes.fewFirstCalls() : few);
+    found.push(isMostlyFirst ? notes.fewFirstCalls() : few);
   }
-  if (stepMs > FINE_STEP_MS && clockLimited)
+  // A floor can be the clock's doing, or just the overhead's.
+  const rounding = (2 * estimate.roundingMs) / estimate.callMs;
+  if (stepMs > FINE_STEP_MS && (floor ? rounding >= 1 : rounding > COARSE_MARGIN))
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
-  if (net.floor) return [notes.floor(track.findings, advice), ...found];
-  if (recording.ranAway) return found;
-  if (trend === 'falling') found.push(notes.warmingUp(estimate.fall, toReach(2, 1), advice));
-  else if (trend)
-    found.push(trend === 'rising' ? notes.rising(estimate.rise, advice) : notes.spikes(gross.spikeShare));
-  // At a few ns the margin is wide because of the overhead, and no quieter machine would help.
-  const scatter = (noiseOf(net) * net.callMs) / gross.callMs;
+  if (floor) return [notes.floor(track.findings, advice), ...found];
+  if (ranAway) return found;
+  if (fall) found.push(notes.warmingUp(fall, toReach(2, 1), advice));
+  if (rise) found.push(notes.rising(rise, advice));
+  const [share, bias] = [spikeShareOf(estimate), spikeBiasOf(estimate)];
+  if (bias > 1 + MIN_GAP)
+    found.push(notes.rareSpikes(share, bias, rise ? undefined : Math.ceil(5 * duration), advice));
+  else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
+  const scatter = scatterOf(
+    all.length > 1 ? [estimate, all.find((rival) => rival !== estimate) as Estimate] : [estimate],
+  );
   if (found.length === 0 && scatter > NOISY_MARGIN)
     found.push(notes.noisy(toReach(scatter, NOISY_MARGIN), advice));
   return found;

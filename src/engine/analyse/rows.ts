@@ -4,11 +4,11 @@ import { type Advice, CONSOLE_ADVICE } from '../advice.ts';
 import { thinned, total } from '../batches.ts';
 import type { Recording, Track } from '../recording.ts';
 import { withDoubts } from './doubts.ts';
-import { estimatesOf } from './estimates.ts';
 import type { DeclaredNote } from './messages.ts';
+import { spikeShareOf } from './more-time.ts';
 import { timingNotes, usageNotes } from './notes.ts';
-import { marginOf } from './stats/margins.ts';
-import { type Rank, rank } from './stats/ranking.ts';
+import { costsOf, type Estimate } from './stats/costs.ts';
+import { marginOf, type Rank, rank } from './stats/ranking.ts';
 import { heldAgainstLive } from './unlike-live.ts';
 
 export const NS_PER_MS = 1e6;
@@ -22,8 +22,6 @@ export interface Sample<R extends Row = Row> {
   spikeNs: number;
   /** How much of the duration went by before its cost settled. */
   warmUpMs?: number;
-  /** The blank's own part of the overhead. */
-  blankNs?: number;
   /** Set if its preview is for another input than its rivals'. */
   ownInput?: boolean;
   /** What it was made from. */
@@ -40,7 +38,9 @@ export function* analyse(
   recording: Recording,
   { advice = CONSOLE_ADVICE, keepOverhead }: AnalysisOptions = {},
 ): Generator<undefined, Sample[]> {
-  const estimates = yield* estimatesOf(recording, !keepOverhead);
+  const tracks = recording.tracks.filter(({ error }) => !error);
+  const costs = yield* costsOf({ ...recording, tracks }, !keepOverhead);
+  const estimates = costs.map((cost, i): Estimate => ({ ...cost, track: tracks[i] as Track }));
   const ranks = rank(estimates);
   const samples = recording.tracks.map((track): Sample => {
     const { name, findings } = track;
@@ -59,7 +59,7 @@ export function* analyse(
       notes: usageNotes(track, estimate, estimates, recording, advice),
     };
     if (!estimate) return failedSample(name, track.error as FailedRow['error'], common);
-    const { callMs, floor, gross, overhead } = estimate.net;
+    const { callMs, floor, grossMs, overhead } = estimate;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)] as Rank;
     common.notes.push(...timingNotes(estimate, estimates, recording, advice));
     return {
@@ -67,15 +67,14 @@ export function* analyse(
         name,
         nsPerCall: callMs * NS_PER_MS,
         opsPerSec: 1e3 / callMs,
-        overheadNs: estimate.overheadMs * NS_PER_MS,
-        margin: marginOf(estimate.net),
+        overheadNs: overhead.ms * NS_PER_MS,
+        margin: marginOf(estimate),
         ...ranked,
         gapNs: gapMs * NS_PER_MS,
         ...common,
       },
-      spikeNs: floor ? 0 : Math.min(gross.spikeShare * gross.callMs, callMs - overhead.floorMs) * NS_PER_MS,
+      spikeNs: floor ? 0 : Math.min(spikeShareOf(estimate) * grossMs, callMs - overhead.floorMs) * NS_PER_MS,
       warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
-      blankNs: overhead.ms * NS_PER_MS,
       ownInput: findings.ownInput,
       track,
     };

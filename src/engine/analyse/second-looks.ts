@@ -17,7 +17,7 @@ const NO_RISE: Rise = { extraMs: 0, factor: 1, coldMs: 0 };
 /** As much of an estimate as the looks need. */
 export interface Looked {
   track: Pick<Track, 'secondLooks'>;
-  net: { callMs: number };
+  callMs: number;
 }
 
 /** Undefined if it is not known. A function has no look at a change that doesn't bear on it. */
@@ -26,21 +26,21 @@ function riseOf({ track }: Looked, change: Variation): Rise | undefined {
   return look ? look.rise : NO_RISE;
 }
 
-export function secondLookNotes({ track, net }: Looked, all: Looked[], advice: Advice): Note[] {
+export function secondLookNotes({ track, callMs }: Looked, all: Looked[], advice: Advice): Note[] {
   const matters = (change: Variation, { extraMs, factor, coldMs }: Rise): boolean => {
     // Without this, a simulated winner that a small rise would unseat gets no note.
     const overtakes = (rival: Looked): boolean => {
       const theirs = riseOf(rival, change);
       return (
         !!theirs &&
-        net.callMs < LEVEL * rival.net.callMs &&
-        net.callMs + extraMs > BEHIND * (rival.net.callMs + theirs.extraMs)
+        callMs < LEVEL * rival.callMs &&
+        callMs + extraMs > BEHIND * (rival.callMs + theirs.extraMs)
       );
     };
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
   return (track.secondLooks ?? []).flatMap(({ change, rise }) =>
-    rise && matters(change, rise) ? notes.variation(change, net.callMs, rise.extraMs, advice) : [],
+    rise && matters(change, rise) ? notes.variation(change, callMs, rise.extraMs, advice) : [],
   );
 }

@@ -12,7 +12,7 @@ function maySlow({ series, output, text, shared: { supply } }: BatchRunner): boo
 
 /** One function's part of the recording, but for the findings and the probes. */
 export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'findings'> {
-  const { series, results, output, queues, microtasks, openingMs } = runner;
+  const { series, results, output, queues, microtasks, opening } = runner;
   const { session, supply, guard } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
   const { batches } = series;
@@ -31,7 +31,7 @@ export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'f
     drained: microtasks.areUsual,
     awaited: series.path.awaited,
     slowed: session.debugged && maySlow(runner),
-    openingMs,
+    opening,
     digest: session.keepsDigests && digested ? digestOf(digested) : undefined,
     notes: runner.subject.notes?.(),
     error: describeFailure(runner),

@@ -1,5 +1,5 @@
 // The one rule that turns paired samples into a verdict, for rivals, revisions and runtimes.
-import { ALPHA } from '../../engine/analyse/stats/margins.ts';
+import { ALPHA } from '../../engine/analyse/stats/ranking.ts';
 import { type CriticalValue, type Interval, intervalOf, STATE_GAP, straysIn } from './sequence.ts';
 
 /** Copies of a tiny function differ by up to this share of the overhead. */

@@ -1,7 +1,7 @@
 // Which functions surely cost more or less. Each pair of processes gives one sample of each function's change, as a
 // share of the base's whole cost.
 import { meanOf, sum } from '../../common/math.ts';
-import { ALPHA } from '../../engine/analyse/stats/margins.ts';
+import { ALPHA } from '../../engine/analyse/stats/ranking.ts';
 import { intervalOf, studentT } from '../judge/sequence.ts';
 import { functionsIn, shareOf, type Tally } from './tally.ts';
 

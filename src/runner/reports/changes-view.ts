@@ -3,7 +3,7 @@ import { sharedLength } from '../../common/text/labels.ts';
 import { timeText } from '../../common/text/numbers.ts';
 import { sentences, withCommas } from '../../common/text/wording.ts';
 import { shorten } from '../../common/values/preview.ts';
-import { UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
+import { UNKNOWN_MARGIN } from '../../engine/analyse/stats/ranking.ts';
 import { paramsText } from '../../report/combinations.ts';
 import { Footnotes } from '../../report/footnotes.ts';
 import { named } from '../../report/quoting.ts';

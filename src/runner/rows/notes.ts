@@ -1,7 +1,7 @@
 // The notes of a contender's row, from its processes and from the dry run.
 import { notes } from '../../engine/analyse/messages.ts';
+import { UNEVEN_SPIKE_SHARE } from '../../engine/analyse/more-time.ts';
 import { type Looked, secondLookNotes } from '../../engine/analyse/second-looks.ts';
-import { UNEVEN_SPIKE_SHARE } from '../../engine/analyse/stats/trend.ts';
 import type { Note, NoteCode } from '../../types/api.ts';
 import { adviceFor } from '../protocol/advice.ts';
 import type { Reading } from '../protocol/messages.ts';
@@ -54,7 +54,7 @@ function interferenceIn({ dryRun, clash, together, planned, benches }: Sampler, 
 
 const lookOf = ({ secondLooks, steadyNs }: Reading): Looked => ({
   track: { secondLooks },
-  net: { callMs: steadyNs / 1e6 },
+  callMs: steadyNs / 1e6,
 });
 
 /** `costs` are its processes', with the spikes that count. */

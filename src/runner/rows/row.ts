@@ -2,7 +2,7 @@
 
 import { meanOf, median, sum } from '../../common/math.ts';
 import { failedSample, MAX_SAMPLES } from '../../engine/analyse/rows.ts';
-import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../engine/analyse/stats/margins.ts';
+import { ALPHA, hiddenFactor, UNKNOWN_MARGIN } from '../../engine/analyse/stats/ranking.ts';
 import type { Row, TimedRow } from '../../types/api.ts';
 import type { Answered } from '../judge/questions.ts';
 import { BIAS } from '../judge/rule.ts';

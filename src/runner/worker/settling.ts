@@ -1,7 +1,6 @@
 // When a process has seen a bench's cost settle. A series here starts with the first calls, which count for no figure.
 
 import { MIN_BATCHES_TO_TRIM } from '../../engine/analyse/stats/steady.ts';
-import { isFalling } from '../../engine/analyse/stats/trend.ts';
 import { warmUpOf } from '../../engine/analyse/stats/warm-up.ts';
 import { type Batch, meanCallMs, total } from '../../engine/batches.ts';
 import type { Observer } from '../../engine/session/session.ts';
@@ -30,7 +29,7 @@ export function overtimeFor({ longest, leastBatches = 2, isStretch }: Stage): Ob
       (isStretch && lacksCalls(total(series, 'calls'))) ||
       (series.length < leastBatches && spentMs < LONGEST_LOOK_MS) ||
       endsOnNewLow(series) ||
-      isFalling(warmUpOf(series.slice(1), [], stepMs));
+      !!warmUpOf(series.slice(1), [], stepMs).fall;
     return spentMs < longest && all.some(goesOn) ? Math.min(stepOfTime, longest - spentMs) : 0;
   };
 }

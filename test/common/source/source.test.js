@@ -6,7 +6,7 @@ import { tokenizer } from 'acorn';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { callbackUse, needsThis } from '../../../src/common/source/calling.ts';
-import { handedOver, onlyRemoves, outsideSort } from '../../../src/common/source/effects.ts';
+import { onlyRemoves, outsideSort } from '../../../src/common/source/effects.ts';
 import { outlineOf } from '../../../src/common/source/outline.ts';
 import { tokenise } from '../../../src/common/source/tokens.ts';
 import { discardsLoopWork } from '../../../src/common/source/unused-work.ts';
@@ -81,12 +81,6 @@ describe.each(FACTS)('%s', (_, fact, yes, no) => {
   it.each(yes)('holds for %s', (code) => expect(fact(read(code))).toBeTruthy());
   it.each(no)('does not for %s', (code) => expect(fact(read(code))).toBeFalsy());
 });
-
-it.each([
-  ['() => order(state.rows, 0, state.rows.length - 1, a.length)', ['state.rows']],
-  ['() => { thin(list, odd); return list }', ['list']],
-  ['(n) => order([...a], n, (x) => x)', []],
-])('knows what %s hands over', (code, chains) => expect(handedOver(read(code))).toEqual(chains));
 
 it.each([
   ['z => setTimeout(z, 1)', 'later'],

@@ -41,14 +41,12 @@ describe('warm-up', () => {
     expect(codesOf(cold)).toEqual([]);
   });
 
-  it('is noted when it lasts to the end, and not on a settled rival', () => {
+  it('is noted when it lasts to the end', () => {
     const sim = simulate();
     const steps = [50, 100, 150, 200, 230].map((until, i) => [until, 8 - i * 1.5]);
-    const rows = timeFunction([warming(sim, steps), sim.costing(0.01)], [], {
-      ...sim.options,
-      duration: 250,
-    });
-    expect(rows.map(codesOf)).toEqual([['warming-up'], []]);
+    expect(codesOf(timeFunction(warming(sim, steps), [], { ...sim.options, duration: 250 })[0])).toEqual([
+      'warming-up',
+    ]);
   });
 
   it.each([[[1, 2, 4]], [[4, 1, 2]]])('is paid by no cell of a sweep over %j', (lines) => {
@@ -76,10 +74,21 @@ describe('a cost that has not settled', () => {
     return timeFunction([falling(stepsOfA), falling(stepsOfB)], [], sim.options);
   };
 
-  it('gets a wide margin, and no win for a lead that changed hands', () => {
-    const rows = race([9, 7, 5, 3, 1.5], [6, 6, 6, 6, 6, 6]);
+  it('gets more time where it could yet win', () => {
+    const rows = race([9, 7, 5, 3, 1.5], new Array(12).fill(1.2));
+    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['fastest'], ['slower']]);
+    expect([rows[1].relative, rows[0].elapsedMs]).toEqual([
+      expect.closeTo(1.2, 1),
+      expect.closeTo(2000, -2.5),
+    ]);
+  });
+
+  it('gets no verdict if it is still falling after that', () => {
+    const rows = race(
+      Array.from({ length: 12 }, (_, i) => 12 * 0.82 ** i),
+      new Array(12).fill(1.2),
+    );
     expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['unsure', 'warming-up'], ['unsure']]);
-    expect(rows[0].margin).toBeGreaterThan(0.3);
   });
 
   it('wins if it led throughout, and needs no note at so wide a gap', () => {
@@ -121,7 +130,6 @@ describe('tiny functions, replayed from a recording', () => {
           })),
           blanks: [{ path: 0, batches: batches((round) => blanksNs[round % 3]) }],
           stepMs: 0.005,
-          readMs: 0,
           duration: 1000,
         }),
       ),

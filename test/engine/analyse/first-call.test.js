@@ -32,18 +32,28 @@ it('gives both costs and the command, and doubts the verdict', () => {
   expect(format(rows)).toContain('No verdict');
 });
 
-it('notes a small import only beside a larger one', () => {
-  const small = (sim) => starting(sim, [0.6], 0.001, () => MODULE);
-  expect(run(small).map(codesOf)).toEqual([[]]);
-  expect(run((sim) => [small(sim), starting(sim, [25], 0.001, () => MODULE)]).map(codesOf)).toEqual([
-    ['first-call'],
-    ['first-call'],
-  ]);
+it.each([
+  ['work in place that later calls find done', [6], 0.5, () => undefined],
+  ['an import', [5], 0.001, () => MODULE],
+])('notes %s', (_, ...costs) => {
+  expect(run((sim) => starting(sim, ...costs)).map(codesOf)).toEqual([['first-call']]);
+});
+
+it('takes no stall of a busy machine for a first call that did the work', () => {
+  const codes = Array.from({ length: 20 }, (_, seed) => {
+    const sim = simulate({ seed });
+    const stalls = simulate({ seed, stalls: { perSecond: 60, ms: 4 } });
+    // The blank's batches take time here, so that they can meet stalls.
+    const clock = () => stalls.work(0.2) ?? stalls.options.clock() + sim.now();
+    return codesOf(timeFunction(starting(sim, [4], 0.001), [], { ...sim.options, clock, duration: 2000 })[0]);
+  });
+  expect(codes.flat()).not.toContain('first-call');
 });
 
 it.each([
   ['compiling, which leaves the second call dear', [25, 2], 0.002, () => 1],
-  ['a parser, whose later calls still do the work', [30, 0.1], 0.08, () => 1],
+  ['a parser, whose later calls still do the work', [30, 2, 1], 0.08, () => 1],
+  ['a loop that is compiled within its first call', [4], 0.03, () => 1],
   ['a new result on every call', [25], 0.002, () => ({})],
 ])('has no note for %s', (_, ...costs) => {
   expect(run((sim) => starting(sim, ...costs)).map(codesOf)).toEqual([[]]);

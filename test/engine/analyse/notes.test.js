@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { timeFunction } from '../../../src/index.ts';
+import { format, timeFunction } from '../../../src/index.ts';
 import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
 
 const QUICK = { duration: 20, quiet: true };
@@ -42,32 +42,66 @@ describe('occasional expensive calls', () => {
     }
   });
 
-  it('are noted, and not blamed on a calm rival', () => {
-    const sim = simulate({ stalls: { perSecond: 5, ms: 4 } });
+  it('are not blamed on a calm rival', () => {
+    const sim = simulate();
     const [uneven, calm] = timeFunction([spiky(sim, 0.01), sim.costing(0.01)], [], sim.options);
-    expect([codesOf(uneven), codesOf(calm)]).toEqual([['uneven'], []]);
+    expect([uneven.verdict, codesOf(calm)]).toEqual(['slower', []]);
     expect(errorFrom(calm, 0.01)).toBeLessThan(0.01);
   });
 
-  it('count when a run holds only a few of them', () => {
+  it('are noted on a function that has no rival', () => {
     const sim = simulate();
-    let calls = 0;
-    const rare = () => sim.work(++calls % 8000 === 0 ? 80 : 0.01);
-    const rows = timeFunction([rare, sim.costing(0.015)], [], sim.options);
-    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['tied', 'uneven'], ['tied']]);
-    expect(errorFrom(rows[0], 0.02)).toBeLessThan(0.1);
+    expect(codesOf(timeFunction(spiky(sim, 0.01), [], sim.options)[0])).toEqual(['uneven']);
   });
 
-  it('do not include one long stall', () => {
+  it.each([
+    [8_000, 0.015],
+    [20_000, 0.02],
+    [45_000, 0.02],
+    [70_000, 0.02],
+    [90_000, 0.015],
+  ])('never win when one call in %i doubles the cost, against %f ms', (period, rivalMs) => {
     const sim = simulate();
     let calls = 0;
-    const [row] = timeFunction(
-      [() => sim.work(++calls === 30_000 ? 200 : 0.01), sim.costing(0.01)],
+    const rare = () => sim.work(++calls % period ? 0.01 : period * 0.01);
+    expect(timeFunction([rare, sim.costing(rivalMs)], [], sim.options)[0].verdict).not.toBe('fastest');
+  });
+
+  it('leave a verdict open, with a longer run to try, when one long batch could change it', () => {
+    const sim = simulate();
+    let calls = 0;
+    const once = () => sim.work(++calls === 30_000 ? 400 : 0.01);
+    expect(format(timeFunction({ once, calm: sim.costing(0.012) }, [], sim.options))).toMatch(
+      /No verdict\. once had rare slow batches.*Try \{duration: \d+}/,
+    );
+  });
+
+  it('leave a verdict alone that one long batch could not change', () => {
+    const sim = simulate();
+    let calls = 0;
+    const rows = timeFunction(
+      [() => sim.work(++calls === 30_000 ? 100 : 0.01), sim.costing(0.02)],
       [],
       sim.options,
     );
-    expect(errorFrom(row, 0.01)).toBeLessThan(0.01);
-    expect(row.verdict).toBe('tied');
+    expect(rows.map((row) => [row.verdict, ...codesOf(row)])).toEqual([['fastest'], ['slower']]);
+    expect(sim.now()).toBeLessThan(3100);
+  });
+
+  it('are charged to the function whose garbage is collected in them', () => {
+    const sim = simulate();
+    // A collection comes when the young generation is full, and takes time for each object that survives it.
+    let [allocated, survivors] = [0, 0];
+    const allocating = (ms, count, kept) => () => {
+      sim.work(ms);
+      [allocated, survivors] = [allocated + count, survivors + kept];
+      if (allocated < 200_000) return;
+      sim.work(survivors * 1e-4);
+      allocated = survivors = 0;
+    };
+    const rows = timeFunction([allocating(0.003, 100, 100), allocating(0.008, 6_000, 0)], [], sim.options);
+    expect(rows.map(({ verdict }) => verdict)).toEqual(['slower', 'fastest']);
+    expect(Math.max(errorFrom(rows[0], 0.013), errorFrom(rows[1], 0.008))).toBeLessThan(0.1);
   });
 });
 

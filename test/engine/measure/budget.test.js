@@ -39,7 +39,9 @@ it('for any costs, clock and stalls, a run keeps its budget and its figures are 
     const rows = timeFunction(fns, [], { ...sim.options, duration });
     const unavoidable = firstCalls.reduce((total, ms) => total + Math.max(ms, duration), 0);
     const ticks = (4 + 2 * costs.length) * stepMs;
-    const slack = Math.max(...costs) + ticks + lateStalls + 0.02 * budget + 1.5;
+    // A stall may leave the verdict in doubt, and the run is then extended, twice at most.
+    const extensions = stall ? 2 * (budget + Math.max(...costs) + ticks) : 0;
+    const slack = Math.max(...costs) + ticks + lateStalls + extensions + 0.02 * budget + 1.5;
     expect(sim.now() - start).toBeLessThanOrEqual(unavoidable + slack);
     for (const row of rows) {
       for (const value of [...FIGURES.map((key) => row[key]), ...row.samples]) {

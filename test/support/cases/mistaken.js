@@ -1,15 +1,4 @@
-import {
-  arrange,
-  ascending,
-  element,
-  numbers,
-  records,
-  Stack,
-  sortQuietly,
-  total,
-  using,
-  viaJson,
-} from './common.js';
+import { arrange, ascending, element, numbers, records, Stack, total, using, viaJson } from './common.js';
 
 const NONE = /^$/;
 const SORTS = /^shared-state: .*that it was not passed.*as an argument/;
@@ -31,7 +20,7 @@ export const MISTAKEN = {
   'a helper sorts it': [using(numbers, (a) => [() => inPlaceSort(a)]), SORTS],
   'a queue runs dry': [using(() => [0, 1, 2, 3, 4, 5, 6], (queue) => [() => queue.shift()]), /^shared-state: Its later calls returned undefined/],
   'a queue runs dry unseen': [using(numbers, (queue) => [() => { queue.pop(); }]), /^shared-state: .*empty/],
-  'a sorter that returns nothing gets it': [using(numbers, (a) => [[() => sortQuietly(a), function named() { return sortQuietly(a); }, () => a.toSorted(ascending)], [], { checkResults: false }]), SORTS, SORTS, NONE],
+  'a bound function sorts it': [using(numbers, (a) => [a.sort.bind(a, ascending)]), SORTS],
   'many records are sorted in a short run': [using(() => records(2000), (list) => [() => list.sort((a, b) => a.v - b.v)]), SORTS],
   'a list is emptied in several ways': [using(numbers, (a) => [[() => { a.length = 0; }, () => { a.splice(0); }, () => { while (a.length) a.pop(); }]]), EMPTIES, EMPTIES, EMPTIES],
   'a map is cleared': [using(() => new Map([[1, 1]]), (map) => [() => map.clear()]), EMPTIES],
@@ -64,7 +53,6 @@ export const MISTAKEN = {
   'DOM items are removed after each setup': [using(() => element(''), (ul) => [() => { while (ul.firstChild) ul.firstChild.remove(); }, [], { calls: 1000, clock: undefined, setup: () => { ul.innerHTML = '<li>a</li>'.repeat(20); } }]), /^shared-state: .*inputs/],
   'loops are emptied': [() => [[(n) => { for (let i = 0; i < n; i++) Math.cos(i); }, (n) => { for (let i = 0; i < n; i++) i * i * Math.sqrt(i); }], 1000], /^unused-result: .*return the sum/, /^unused-result/],
   'a helper of any name sorts it': [using(numbers, (data) => [[() => arrange(data), () => data.toSorted(ascending)]]), SORTS, NONE],
-  'a helper thins it out': [using(() => [numbers(), (a, f) => a.splice(0, a.length, ...a.filter((x) => !f(x))), (x) => x % 2], ([list, remove, odd]) => [[() => { remove(list, odd); return list; }, () => list.filter((x) => !odd(x))]]), SORTS, NONE],
   'a rival goes second': [() => [() => total(numbers()), () => 1], /^wrong-arguments: .*\[f, g]/],
   'the maker of the data is not called': [() => [[(a) => { let sum = 0; for (let i = 0; i < a.length; i++) sum += a[i]; return sum; }, (a) => total(a)], () => numbers()], WRONG, /^wrong-arguments: .*make\(\)/],
   'the arguments are left out': [() => [[(o) => JSON.stringify(o), (o) => structuredClone(o)]], /^wrong-arguments: .*\[data]/, WRONG],

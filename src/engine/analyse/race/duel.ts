@@ -1,7 +1,7 @@
 // Two racers, compared block by block. Chance alone decided which got which call, so if they cost the same, each
 // difference is as likely to have the other sign, whatever the inputs, the clock or the machine did.
 import { criticalT, meanOf, sum, varianceOf } from '../../../common/math.ts';
-import { ALPHA } from '../stats/margins.ts';
+import { ALPHA } from '../stats/ranking.ts';
 
 /**
  * Some bets count every block alike, which shrugs off a stall. The others go by ms, and so see a gap that only the dear

@@ -6,8 +6,7 @@ import { CONSOLE_ADVICE } from '../../advice.ts';
 import { withDoubts } from '../doubts.ts';
 import { notes } from '../messages.ts';
 import { failedSample, MAX_SAMPLES, NS_PER_MS } from '../rows.ts';
-import { ALPHA, UNKNOWN_MARGIN } from '../stats/margins.ts';
-import { MIN_GAP } from '../stats/ranking.ts';
+import { ALPHA, MIN_GAP, UNKNOWN_MARGIN } from '../stats/ranking.ts';
 import { evidenceOfSlower, gapOf, halfWidthOfMean, type RaceTimes } from './duel.ts';
 
 /** A rival starts cold beside an original that has run for long, so this share of the blocks is left out of the figures. */

@@ -1,23 +1,18 @@
-// Step 8. Verdicts, from the difference of two costs, in which doubt about the overhead cancels.
-import { halfWidthOf, ratioMargin } from './margins.ts';
-import type { NetCost } from './net.ts';
-import type { Trend } from './trend.ts';
+// Margins and verdicts. A verdict rests on the difference of two costs, in which doubt about the overhead cancels.
+import { criticalT } from '../../../common/math.ts';
+import type { Cost } from './costs.ts';
 
+export const ALPHA = 0.05;
 /** A false winner is the worst fault, so a verdict asks for more than the 95% interval does. */
 const VERDICT_ALPHA = 0.01;
-/** Student's t is huge for a handful of batches, but no scatter explains a gap of 4×. Without it, a simulated gap of 5× ties. */
-const MAX_MARGIN = 3;
-
-/** Copies of a library often run nearly this far apart. Without it replays gave more false winners, and a higher one loses gaps of 10%. */
+/** Two copies of one library often run nearly this far apart, so a smaller gap is a tie. */
 export const MIN_GAP = 0.062;
-
-export interface Ranked {
-  net: NetCost;
-  /** Set if its cost had not settled. */
-  trend?: Trend;
-  /** Its gross cost in each part of the run. */
-  parts: number[];
-}
+/** Student's t is huge for a handful of batches, but no scatter explains a gap of 4×. */
+const MAX_MARGIN = 3;
+/** The standard deviation of a cost by how the engine happened to compile the function. It lasts for a whole run. */
+const COMPILING_LUCK = 0.014;
+/** The margin of a figure that says nothing of its own spread: one sample, or a floor. */
+export const UNKNOWN_MARGIN = 1;
 
 export interface Rank {
   relative: number;
@@ -26,44 +21,68 @@ export interface Rank {
   verdict: 'fastest' | 'tied' | 'slower';
 }
 
-export function rank(all: Ranked[]): Rank[] {
-  const costs = all.map(({ net }) => net);
+/** A processor may hide the overhead behind the function's work, so a cost can be up to this many times what was read. */
+export const hiddenFactor = (cost: number, overhead: number): number => 1 + overhead / cost;
+const hidden = ({ callMs, overhead }: Cost): number => hiddenFactor(callMs, overhead.ms);
+
+/** Half-width of the interval of one gross cost, or of the ratio of two, as a fraction. */
+export function scatterOf(costs: Cost[], alpha = ALPHA): number {
+  const ratios = costs.map((cost) => (costs.length > 1 ? cost.paired : cost.alone));
+  if (ratios.some(({ degrees }) => degrees < 1)) return UNKNOWN_MARGIN;
+  const seen = ratios.map(({ degrees, variance }) => criticalT(alpha, degrees) * Math.sqrt(variance));
+  // The clock's rounding is part of the scatter that was seen, unless too few batches hid it.
+  const rounding = costs.map(
+    ({ roundingMs, grossMs }) => (criticalT(alpha, 1e3) * roundingMs) / (grossMs || roundingMs) || 0,
+  );
+  return Math.max(Math.hypot(...seen), Math.hypot(...rounding));
+}
+
+const luckOf = (costs: Cost[], alpha = ALPHA): number =>
+  criticalT(alpha, 1e3) * COMPILING_LUCK * Math.sqrt(costs.length);
+
+/** The margin of one net cost, or of the ratio of two. */
+export function marginOf(...costs: [Cost] | [Cost, Cost]): number {
+  const [own, other] = costs;
+  if (costs.some(({ floor, alone }) => floor || alone.degrees < 1)) return UNKNOWN_MARGIN;
+  // Taking the overhead off leaves the same error in a smaller figure.
+  const leverage = Math.max(...costs.map(({ grossMs, callMs }) => grossMs / callMs));
+  const slow = costs.map(({ slowTime }) =>
+    !other || slowTime.standsOut ? 2 * Math.sqrt(slowTime.variance) : 0,
+  );
+  const both =
+    other && (own.overhead === other.overhead ? hidden(own) / hidden(other) : hidden(own) * hidden(other));
+  const overhead = both ? Math.max(both, 1 / both) - 1 : 1 - 1 / hidden(own);
+  return Math.hypot(leverage * Math.hypot(scatterOf(costs), ...slow), luckOf(costs), overhead);
+}
+
+export function rank(costs: Cost[]): Rank[] {
   const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
   if (!best) return [];
-  // Bonferroni correction, over every pair, since the best was picked after the fact.
+  // Bonferroni correction over every pair, since the best was picked after the fact.
   const alpha = VERDICT_ALPHA / Math.max(1, (costs.length * (costs.length - 1)) / 2);
-  const leader = all[costs.indexOf(best)] as Ranked;
-  const slower = all.map(
-    (own) => own !== leader && !own.net.floor && isSlower(own.net, best, alpha) && trailed(own, leader),
-  );
-  const leaders = slower.filter((behind) => !behind).length;
+  const slower = costs.map((cost) => cost !== best && !cost.floor && isSlower(cost, best, alpha));
+  const leaders = slower.filter((isBehind) => !isBehind).length;
   return costs.map((cost, i) => ({
     relative: cost.callMs / best.callMs,
-    relativeMargin: cost === best ? 0 : ratioMargin(cost, best),
+    relativeMargin: cost === best ? 0 : marginOf(cost, best),
     gapMs: Math.max(0, cost.readMs - best.readMs),
     verdict: slower[i] ? 'slower' : leaders > 1 ? 'tied' : 'fastest',
   }));
 }
 
-/** Where either cost had not settled, a lead counts only if it held throughout. Without it, a simulated warm-up wins falsely. */
-function trailed(behind: Ranked, ahead: Ranked): boolean {
-  const led = (ms: number, part: number): boolean =>
-    ms - behind.net.overhead.ms <= (ahead.parts[part] as number) - ahead.net.overhead.ms;
-  return !(behind.trend || ahead.trend) || !behind.parts.some(led);
-}
-
-function isSlower(cost: NetCost, best: NetCost, alpha: number): boolean {
-  // Both get the best's overhead back, as a cost near zero has no relative error.
-  const behind = { net: cost, ms: cost.readMs + best.overhead.ms };
-  const ahead = { net: best, ms: best.readMs + best.overhead.ms };
+function isSlower(cost: Cost, best: Cost, alpha: number): boolean {
+  // A cost at the floor has no relative error to speak of. Its rounding counts below.
+  const sides = best.floor ? [cost] : [cost, best];
   const margin = Math.min(
     MAX_MARGIN,
-    Math.max(MIN_GAP, halfWidthOf(best.floor ? [behind] : [behind, ahead], alpha)),
+    Math.max(MIN_GAP, Math.hypot(scatterOf(sides, alpha), luckOf(sides, alpha))),
   );
+  const scatterMs = ((cost.readMs + Math.max(cost.overhead.ms, best.overhead.ms)) * margin) / (1 + margin);
   // A gap that the blanks show among themselves means nothing.
-  const spreadMs = Math.max(cost.overhead.spreadMs, best.overhead.spreadMs);
-  // Nor does one within a floor's rounding. Without it, simulated copies with a dear `reset` got winners.
-  const resolutionMs = Math.max(spreadMs, best.floor ? 2 * best.gross.roundingMs : 0);
-  // The two doubts are independent, so their squares add.
-  return behind.ms - ahead.ms > Math.hypot((behind.ms * margin) / (1 + margin), resolutionMs);
+  const resolutionMs = Math.max(
+    cost.overhead.spreadMs,
+    best.overhead.spreadMs,
+    best.floor ? 2 * best.roundingMs : 0,
+  );
+  return cost.readMs - best.readMs > Math.hypot(scatterMs, resolutionMs);
 }

@@ -1,57 +1,56 @@
-// Step 3. The cost over the batches that nothing disturbed.
-import { quantile } from '../../../common/math.ts';
+// Tells the batches that nothing disturbed from the slow ones, which hold a stall, a garbage collection or a slow call.
+import { chunks, quantile } from '../../../common/math.ts';
 import { type Batch, meanCallMs, total } from '../../batches.ts';
-import { type Blocks, type Ratio, ratioOfSums } from './blocks.ts';
 
-/**
- * A batch this much over the steady cost, plus the clock's rounding, holds a stall or a spike. In replays, keeping such
- * batches lost a sixth of the gaps of 10%. Leaving out the rounding lost a few, and a single pass added false winners.
- */
+/** A batch is slow if it is this much over the steady cost, beyond the clock's rounding. */
 export const SPIKE_SHARE = 0.15;
 const ROUNDING_TICKS = 2.5;
-const PASSES = 4;
-/** A shorter stretch of batches shows the clock's rounding and nothing else. Without it, a simulated 1 ms clock gave a false winner. */
-const MIN_TICKS = 10;
-/** The same where a reading seldom holds a tick, as when calls are timed one by one. So many are counted to within 3%. */
-const MIN_SPARSE_TICKS = 1_000;
-/** With fewer batches than this, outliers can't be told from the rule, and every batch counts. At 3, a noisy simulated run gets no note. */
+/** A batch is held against this many neighbours, so that a change in the machine's speed makes few of them slow. */
+const NEIGHBOURS = 20;
+/** With fewer batches than this, an outlier can't be told from the rule, and none is slow. */
 export const MIN_BATCHES_TO_TRIM = 10;
+/** A span of fewer ticks shows mostly the clock's rounding. Calls that are timed one by one seldom hold a tick, and need more. */
+const [MIN_TICKS, MIN_SPARSE_TICKS] = [10, 1_000];
 
-/** Into how many stretches the batches can be cut that each show more than the clock's rounding. */
-export function resolvableStretches(batches: readonly Batch[], stepMs: number): number {
+/** Into how many spans, up to `most`, the batches can be cut that each show more than the clock's rounding. */
+export function resolvableSpans(batches: readonly Batch[], stepMs: number, most: number): number {
   const [ticks, reads] = [total(batches, 'ms') / stepMs, total(batches, 'reads')];
-  return ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS);
+  const spans = Math.floor(ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS)) || 1;
+  return Math.max(1, Math.min(most, batches.length, spans));
 }
 
-export function isSpike({ calls, ms, reads }: Batch, callMs: number, stepMs: number): boolean {
-  return ms > calls * callMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
-}
-
-/**
- * Ms per call over the undisturbed batches. It starts from the low side, since a busy machine can
- * spoil most batches, and takes means, since a median would stick to the clock's ticks.
- */
-export function steadyMs(batches: readonly Batch[], stepMs: number): number {
-  let callMs = quantile(
+/** Gives a test for a batch that is slow beside the quick quarter of `batches`. A busy machine can spoil the rest. */
+function slowTestFor(batches: readonly Batch[], stepMs: number): (batch: Batch) => boolean {
+  const quickMs = quantile(
     batches.map(({ calls, ms }) => ms / calls),
     0.25,
   );
-  for (let pass = 0; pass < PASSES; pass++)
-    callMs = meanCallMs(batches.filter((batch) => !isSpike(batch, callMs, stepMs)));
-  return callMs;
+  return ({ calls, ms, reads }) =>
+    ms > calls * quickMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
 }
 
-export function steadyCost(batches: readonly Batch[], stepMs: number, blocks: Blocks): Ratio {
-  const callMs = steadyMs(batches, stepMs);
-  return plainCost(
-    batches.filter((batch) => !isSpike(batch, callMs, stepMs)),
-    blocks,
-  );
+/** Ms per call over the batches that are not slow. It is a mean, since a quantile would stick to the clock's ticks. */
+export function steadyMs(batches: readonly Batch[], stepMs: number): number {
+  const isSlow = slowTestFor(batches, stepMs);
+  return meanCallMs(batches.filter((batch) => !isSlow(batch)));
 }
 
-export function plainCost(batches: readonly Batch[], blocks: Blocks): Ratio {
-  return ratioOfSums(
-    blocks.sums(batches, ({ ms }) => ms),
-    blocks.sums(batches, ({ calls }) => calls),
-  );
+/** A batch whose `ms` is what the steady cost accounts for. If it was slow, `extraMs` is the rest of its time. */
+export interface SplitBatch extends Batch {
+  extraMs: number;
+}
+
+export function splitAt(batch: Batch, callMs: number): SplitBatch {
+  return { ...batch, ms: batch.calls * callMs, extraMs: batch.ms - batch.calls * callMs };
+}
+
+export function splitSlow(batches: readonly Batch[], stepMs: number): SplitBatch[] {
+  return chunks(batches, Math.ceil(batches.length / NEIGHBOURS)).flatMap((neighbours) => {
+    const [isSlow, callMs] = [slowTestFor(neighbours, stepMs), steadyMs(neighbours, stepMs)];
+    return neighbours.map((batch) =>
+      batches.length >= MIN_BATCHES_TO_TRIM && isSlow(batch)
+        ? splitAt(batch, callMs)
+        : { ...batch, extraMs: 0 },
+    );
+  });
 }

@@ -1,73 +1,66 @@
-// Step 1. Early slowness that never comes back is warm-up. The same stretches show a cost that keeps rising.
-import { quantile } from '../../../common/math.ts';
-import { type Batch, blowUpOf, total } from '../../batches.ts';
-import { MIN_BATCHES_TO_TRIM, resolvableStretches, steadyMs } from './steady.ts';
+// Finds where a function's cost has settled. Early slowness that never comes back is warm-up.
+import { chunks, quantile } from '../../../common/math.ts';
+import { type Batch, blowUpOf, inRounds, total } from '../../batches.ts';
+import { MIN_BATCHES_TO_TRIM, resolvableSpans, steadyMs } from './steady.ts';
 
-const STRETCHES = 16;
-/** The first calls, in batches that are still growing. Replays found fewer gaps with them left in. */
+const SPANS = 16;
+/** The share of the calls that is dropped in any case. They were made in batches that were still growing. */
 const RAMP_UP_SHARE = 0.03;
-const MIN_BATCHES_FOR_RISE = 30;
 const MIN_KEPT_BATCHES = 3;
-/** Warm-up is at least this much slower than most of what follows. Left in, a simulated one is read as cost. */
+/** Warm-up is at least this much slower than most of what follows. */
 const SLOWER = 1.05;
+/** A cost has not settled if it fell by this factor, and was level for less than this share of the time. */
+const [STEEP_FALL, MIN_SETTLED_SHARE] = [1.3, 0.3];
+/** A cost is rising if each third of this many batches is slower than the last, and by this factor in all. */
+const [MIN_BATCHES_FOR_RISE, STEEP_RISE] = [30, 2];
 
 export interface WarmUp {
   /** The batches after the warm-up. */
   settled: Batch[];
   /** The share of the time that they took. */
   settledShare: number;
-  /** The cost in the first half of the run, over that at its end. */
-  fall: number;
-  /** The cost at the end of the settled part, over that at its start, if it rose all the way. */
-  rise: number;
+  /** Set if the cost was still falling at the end: the factor that it may yet fall by, taken as twice its fall so far. */
+  fall?: number;
+  /** Set if the cost rose all the way: the factor by which it did. */
+  rise?: number;
 }
 
-/** A quantile of the cost over some of the stretches. */
+/** Gives a quantile of the cost over some of the spans. */
 type Level = (from: number, to: number, share: number) => number;
 
+/** `blank` holds the blank function's batches from the same rounds. */
 export function warmUpOf(all: Batch[], blank: Batch[], stepMs: number): WarmUp {
   const batches = afterRampUp(all);
-  const count = Math.max(
-    1,
-    Math.min(STRETCHES, batches.length, Math.floor(resolvableStretches(batches, stepMs)) || 0),
+  const spans = chunks(batches, resolvableSpans(batches, stepMs, SPANS));
+  const count = spans.length;
+  const own = spans.map((span) => steadyMs(span, stepMs));
+  const overBlank = spans.map(
+    (span, i) =>
+      (own[i] as number) / steadyMs(inRounds(blank, span[0]?.round, (span.at(-1)?.round ?? 0) + 1), stepMs),
   );
-  const startOf = (stretch: number): number => Math.floor((stretch * batches.length) / count);
-  const stretches = Array.from({ length: count }, (_, i) => batches.slice(startOf(i), startOf(i + 1)));
-  const views = viewsOf(stretches, blank, stepMs);
-  const change = (figure: (level: Level) => number): number => Math.min(...views.map(figure)) || 1;
+  // A change must show in the cost itself, and against the blank's. If only one shows it, the machine changed its speed.
+  const views = overBlank.every(Number.isFinite) ? [own, overBlank] : [own];
+  const change = (factorIn: (level: Level) => number): number =>
+    Math.min(
+      ...views.map((costs) => factorIn((from, to, share) => quantile(costs.slice(from, to), share))),
+    ) || 1;
   const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
   let cut = 0;
-  for (let i = 1; i < count && batches.length - startOf(i) >= fewestKept; i++) {
+  for (let i = 1; i < count && spans.slice(i).flat().length >= fewestKept; i++)
     if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
-  }
-  const settled = batches.slice(startOf(cut));
+  const settled = spans.slice(cut).flat();
+  const settledShare = total(settled, 'ms') / total(all, 'ms');
   const half = Math.floor(count / 2);
   const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
+  const steadyRise =
+    settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1;
+  const rise = Math.max(blowUpOf(all, stepMs), steadyRise);
   return {
     settled,
-    settledShare: total(settled, 'ms') / total(all, 'ms'),
-    fall: count > STRETCHES / 2 ? fall : 1,
-    rise: Math.max(
-      blowUpOf(all, stepMs),
-      settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1,
-    ),
+    settledShare,
+    fall: count > SPANS / 2 && fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE ? fall ** 2 : undefined,
+    rise: rise > STEEP_RISE ? rise : undefined,
   };
-}
-
-/**
- * The cost by itself, and against the blank's. A change that only one of them shows is the machine's, or the blank's.
- * Without the second view, replays missed a tenth of the gaps of 10%, and got three times the notes.
- */
-function viewsOf(stretches: Batch[][], blank: Batch[], stepMs: number): Level[] {
-  const own = stretches.map((stretch) => steadyMs(stretch, stepMs));
-  const relative = stretches.map((stretch, i) => {
-    const [from = 0, to = 0] = [stretch[0]?.round, stretch.at(-1)?.round];
-    const beside = blank.filter(({ round }) => round >= from && round <= to);
-    return (own[i] as number) / steadyMs(beside, stepMs);
-  });
-  return (relative.every(Number.isFinite) ? [own, relative] : [own]).map(
-    (levels) => (from, to, share) => quantile(levels.slice(from, to), share),
-  );
 }
 
 function riseOf(level: Level, from: number, to: number): number {
@@ -78,13 +71,7 @@ function riseOf(level: Level, from: number, to: number): number {
   return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
 }
 
-/** The batches from a round on, unless that leaves too few. With the blanks' warm-up left in, replays missed most tiny gaps. */
-export function since(from: number, batches: Batch[]): Batch[] {
-  const later = batches.filter(({ round }) => round >= from);
-  return later.length < MIN_BATCHES_TO_TRIM ? batches : later;
-}
-
-export function afterRampUp(batches: Batch[]): Batch[] {
+function afterRampUp(batches: Batch[]): Batch[] {
   let callsLeft = RAMP_UP_SHARE * total(batches, 'calls');
   let start = 0;
   while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)

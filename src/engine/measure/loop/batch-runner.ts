@@ -6,6 +6,7 @@ import { Feed } from '../../arguments/feed.ts';
 import { hiddenStateChangedBy } from '../../guard/irreversible.ts';
 import { AS_GIVEN } from '../../guard/plan.ts';
 import { Results } from '../../guard/results.ts';
+import type { Opening } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import { Microtasks } from '../queues/microtasks.ts';
 import { QueueWatch } from '../queues/queue-watch.ts';
@@ -23,6 +24,8 @@ import type { Subject, Through, TimeCalls, Timing } from './timing.ts';
 const CHECKING_SHARE = 0.02;
 /** Results are compared from the first batches on, as if this much time had been spent already. */
 const HEAD_START_MS = 200;
+
+const OPENING_CALLS = 10;
 
 /** Some calls to make. */
 export interface CallRequest {
@@ -47,8 +50,8 @@ export class BatchRunner {
   readonly hooks: HookRunner;
   readonly queues: QueueWatch;
   readonly microtasks: Microtasks;
-  /** What a call took in the first two batches, timed or not. */
-  readonly openingMs: number[] = [];
+  /** Its very first call and the few after it, timed for the figures or not. */
+  readonly opening: Opening = { laterMs: 0, laterCalls: 0 };
   readonly setups = new SetupWatch();
   readonly output = new OutputWatch();
   plan = AS_GIVEN;
@@ -165,7 +168,7 @@ export class BatchRunner {
     const calls = { ...batch, count: this.series.withinPasses(batch.count) };
     const timing = yield* through?.(calls, this.time) ?? this.time(calls);
     if (!timing.failure) {
-      if (this.openingMs.length < 2) this.openingMs.push(timing.ms / timing.calls);
+      this.noteOpening(timing);
       onResult?.(timing.result, calls.lists[(calls.count - 1) % calls.lists.length] as unknown[]);
     }
     const callsEnd = session.budgetNow();
@@ -187,6 +190,13 @@ export class BatchRunner {
       });
     });
   };
+
+  private noteOpening({ ms, calls }: Timing): void {
+    const { opening } = this;
+    if (opening.firstMs === undefined) opening.firstMs = ms;
+    else if (opening.laterCalls < OPENING_CALLS)
+      Object.assign(opening, { laterMs: opening.laterMs + ms, laterCalls: opening.laterCalls + calls });
+  }
 
   private readonly observe = (result: unknown): void => {
     const { session, supply } = this.shared;

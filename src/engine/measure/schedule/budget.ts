@@ -50,7 +50,7 @@ export class Budget {
   }
 
   /** Lets the run go on, if `overtimeMs` asks for more than has been spent. */
-  extend(overtimeMs: (series: Batch[][], spentMs: number, stepMs: number) => number): void {
+  extendBy(overtimeMs: (series: Batch[][], spentMs: number, stepMs: number) => number): void {
     const running = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
     const spentMs = Math.max(0, ...running.map((runner) => runner.spentMs));
     const moreMs = overtimeMs(

@@ -5,7 +5,7 @@ import type { LiveCalls } from '../../../types/live.ts';
 import type { Batch } from '../../batches.ts';
 import type { Findings } from '../../findings.ts';
 import { findingsOf } from '../../guard/findings.ts';
-import type { Recording, Track } from '../../recording.ts';
+import type { Extension, Recording, Timings, Track } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { Session } from '../../session/session.ts';
 import { FirstCalls } from '../first-calls.ts';
@@ -27,6 +27,8 @@ import { Stopwatch } from './stopwatch.ts';
 const STRETCH = 0.2;
 /** A function first runs alone for this share of its duration, in at least this many batches. */
 const [SOLO_SHARE, SOLO_BATCHES] = [0.06, 12];
+/** Each function gets this many long turns. */
+const LONG_TURNS = 6;
 /** Inspecting huge arguments or lists may overrun the budget, but is charged no more than this share of it. */
 const MAX_INSPECTING_SHARE = 0.5;
 
@@ -40,6 +42,8 @@ export interface ComparisonSpec {
   warmUpMs?: number;
   /** Set if others follow, which must meet the functions' code as the timing left it. */
   moreToCome?: boolean;
+  /** Set if it must keep to its time, even where more would settle the verdict. */
+  isBrief?: boolean;
   /** Set if it takes turns with rivals in other pages or workers. */
   rivalsElsewhere?: boolean;
   onProgress?: (share: number) => void;
@@ -56,6 +60,9 @@ export class Schedule {
   private readonly random: Random;
   private liveCheck?: LiveCheck;
   private round = 0;
+  private longTurnsFrom?: number;
+  private readonly isRunningAway: () => boolean;
+  private ranAway = false;
   private tabWasHidden = false;
   private largestBatch = 0;
 
@@ -74,12 +81,14 @@ export class Schedule {
       { ...settings, duration: settings.duration + warmUpMs },
       clock.stepMs,
     );
+    this.isRunningAway = runawayTest(this.runners, settings.duration, clock.stepMs);
     this.random = new Random(this.stopwatch.start * 1e3);
   }
 
-  *run(): Steps<Recording> {
+  /** `extensionFor` is asked, when the time is up, whether to go on. */
+  *run(extensionFor?: (timings: Timings) => Steps<Extension | undefined>): Steps<Recording> {
     const { runners, shared, session } = this;
-    const { checkResults, calls, duration, memory } = session.settings;
+    const { checkResults, duration, memory } = session.settings;
     const { stepMs } = session.clock;
     const digests = yield* this.firstCalls();
     const results = new ResultCheck(runners, shared, (runner) => this.finishBatch(runner));
@@ -87,29 +96,20 @@ export class Schedule {
     const probes = new Probes(runners, shared, this.spec.moreToCome);
     const reservedMs = probes.lookingMs;
     for (const runner of runners) runner.spentMs += reservedMs;
-    const isRunningAway = runawayTest(runners, duration, stepMs);
-    let ranAway = false;
-    // A first round even if no time is left, so that every path has its blank.
-    for (
-      let due = runners.filter(({ failure }) => !failure);
-      due.length > 0 && !ranAway;
-      due = this.budget.due()
-    ) {
-      yield* this.runRound(due);
-      ranAway = !calls && isRunningAway();
-      if (session.observer && !calls && this.budget.due().length === 0)
-        this.budget.extend(session.observer.overtimeMs);
-    }
+    // There is a first round even if no time is left, so that every path has its blank.
+    yield* this.runRounds(runners.filter(({ failure }) => !failure));
+    if (extensionFor) yield* this.extend(extensionFor);
     // Functions that all failed at once gave a clock of their own no reason to move.
     if (runners.some(({ series, failure }) => series.invisible || (stepMs === 0 && !failure)))
       this.stopwatch.checkClock();
-    const probed = ranAway ? [] : yield* probes.run();
+    const probed = this.ranAway ? [] : yield* probes.run();
     if (checkResults && !shared.supply.varies) results.onTimedCalls();
     if (checkResults) yield* results.onArguments();
     if (this.liveCheck) yield* this.liveCheck.look(true);
     session.lookForDebugger();
     const findings = findingsOf(runners, shared.guard, shared.supply.typical, !shared.supply.varies);
     return {
+      ...this.timings(),
       tracks: runners.map((runner, i) => ({
         ...trackOf(runner, digests.get(runner)),
         ...probed[i],
@@ -117,17 +117,67 @@ export class Schedule {
         unlikeLive: i === 0 ? this.liveCheck?.finding : undefined,
         findings: { ...(findings[i] as Findings), ...results.found.get(runner) },
       })),
-      blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
-      stepMs,
       duration: session.observer ? this.budget.duration : duration,
-      calls,
       memory,
       lookAlike: shared.supply.lookAlike,
       live: this.spec.live?.times,
       unchecked: this.spec.live && checkResults && runners.length > 1 && givesNothing(digests),
       tabWasHidden: this.tabWasHidden,
-      ranAway,
+      ranAway: this.ranAway,
     };
+  }
+
+  private timings(): Timings {
+    const working = this.runners.filter(({ failure }) => !failure);
+    return {
+      tracks: working.map(({ series, spentMs }) => ({
+        path: pathIdOf(series.path),
+        batches: series.batches,
+        spentMs,
+      })),
+      blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
+      stepMs: this.session.clock.stepMs,
+      calls: this.session.settings.calls,
+      longTurnsFrom: this.longTurnsFrom,
+    };
+  }
+
+  /** Runs rounds until the time is up. */
+  private *runRounds(first = this.budget.due()): Steps<void> {
+    const { observer, settings } = this.session;
+    for (let due = first; due.length > 0 && !this.ranAway; due = this.budget.due()) {
+      yield* this.runRound(due);
+      if (observer && !settings.calls && this.budget.due().length === 0)
+        this.budget.extendBy(observer.overtimeMs);
+    }
+  }
+
+  /** Gives each function its duration again, at most once in short turns and once in long ones. */
+  private *extend(extensionFor: (timings: Timings) => Steps<Extension | undefined>): Steps<void> {
+    const { budget, session } = this;
+    const { calls, duration } = session.settings;
+    const working = this.runners.filter(({ failure }) => !failure);
+    const isLimited = ({ callLimit, series }: BatchRunner): boolean =>
+      Number.isFinite(callLimit) || series.invisible;
+    if (calls || session.observer || working.length < 2 || this.ranAway || working.some(isLimited)) return;
+    let extension = yield* extensionFor(this.timings());
+    if (extension === 'more-rounds') {
+      budget.extendBy(() => duration);
+      yield* this.runRounds();
+      extension = yield* extensionFor(this.timings());
+    }
+    if (extension !== 'long-turns') return;
+    // Records of a long run span several rounds, and none may hold both kinds of turn.
+    this.round = this.longTurnsFrom = 2 ** Math.ceil(Math.log2(this.round + 1));
+    budget.extendBy(() => 2 * duration);
+    const starts = new Map(working.map((runner) => [runner, runner.spentMs]));
+    for (let turn = 1; turn <= LONG_TURNS; turn++) {
+      for (const runner of this.random.shuffled(working)) {
+        const endMs = (starts.get(runner) as number) + (turn * duration) / LONG_TURNS;
+        while (runner.spentMs < endMs && budget.isOpen(runner) && !this.ranAway)
+          yield* this.runRound([runner]);
+      }
+    }
   }
 
   /** Returns the digests of each function's first results. */
@@ -200,6 +250,7 @@ export class Schedule {
         yield* this.finishBatch(next, yield* next.timeBatch(calls, hasRivals ? budget.leadInMs(next) : 0));
       }
     }
+    this.ranAway ||= !this.session.settings.calls && this.isRunningAway();
   }
 
   private showDecoys(): void {

@@ -4,7 +4,7 @@ import { sentences } from '../../../common/text/wording.ts';
 import { notes } from '../../../engine/analyse/messages.ts';
 import { usageNotes } from '../../../engine/analyse/notes.ts';
 import { failedSample, type Sample } from '../../../engine/analyse/rows.ts';
-import { overheadOf } from '../../../engine/analyse/stats/net.ts';
+import { overheadOf } from '../../../engine/analyse/stats/costs.ts';
 import type { Findings } from '../../../engine/findings.ts';
 import { findingsOf } from '../../../engine/guard/findings.ts';
 import { trackOf } from '../../../engine/measure/track.ts';

@@ -25,7 +25,7 @@ describe('what is dropped', () => {
 });
 
 it('gives the size of a fall and of a rise, and neither for a level run', () => {
-  expect(of((at) => (at < 0.6 ? 4 : 1)).fall).toBeCloseTo(4);
+  expect(of((at) => (at < 0.6 ? 4 : 1)).fall).toBeCloseTo(4 ** 2);
   expect(of((at) => 1 + 3 * at).rise).toBeGreaterThan(2);
-  expect(of(() => 1)).toMatchObject({ fall: 1, rise: 1 });
+  expect(of(() => 1)).toMatchObject({ fall: undefined, rise: undefined });
 });

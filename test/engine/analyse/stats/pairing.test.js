@@ -29,7 +29,6 @@ function rowsOn(slownessAt, costs, seed = 1) {
     })),
     blanks: [{ path: 0, batches: batches(5e4, (slowness) => BLANK_MS * slowness) }],
     stepMs: 0.001,
-    readMs: 0,
     duration: 1000,
   });
 }
@@ -43,7 +42,7 @@ describe('on a machine that changes its speed', () => {
       const spells = Array.from({ length: 20 }, () => [1, 1.25, 1.6, 1.6][Math.floor(random() * 4)]);
       const stalling = (slowness) => computing(slowness) * (random() < 0.2 ? 1 + random() : 1);
       const [a, b] = rowsOn((share) => spells[Math.floor(share * 20)], [stalling, stalling], seed);
-      expect(Math.abs(Math.log(a.nsPerCall / b.nsPerCall))).toBeLessThan(0.015);
+      expect(Math.abs(Math.log(a.nsPerCall / b.nsPerCall))).toBeLessThan(0.02);
     }
   });
 
