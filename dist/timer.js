@@ -265,6 +265,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/common/values/host-content.ts
+  var SHOWN_IN_FULL = /^(Error|ImageData|Number|String|Boolean|BigInt|Symbol)$/;
   function hostClassOf(value) {
     return orElse(() => {
       const maker = tagOf(value).split(".").reduce((scope2, name) => scope2[name], globalThis);
@@ -280,9 +281,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if ("entries" in host3) return [...call(Symbol.iterator)];
       const boxed = call("valueOf");
       if (!isObject(boxed)) return boxed;
-      const fields = Object.entries(Object.getOwnPropertyDescriptors(host3)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field2]) => field2 !== void 0 && Object(field2) !== field2);
+      const fields = Object.entries(Object.getOwnPropertyDescriptors(host3)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field2]) => field2 !== void 0 && (Object(field2) !== field2 || isList(field2)));
       return fields.length > 0 ? Object.fromEntries(fields) : void 0;
     }, void 0);
+  }
+  function hidesContent(value) {
+    const [kind, tag] = [kindOf(value), tagOf(value)];
+    if (kind === "opaque") return !(SHOWN_IN_FULL.test(tag) || "toJSON" in value || "entries" in value);
+    return kind === "object" ? mayHideState(value) : tag === "HTMLCanvasElement";
   }
 
   // src/common/values/proxy.ts
@@ -889,6 +895,361 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
   };
 
+  // src/engine/analyse/messages.ts
+  var READS_LOW = { bias: "low" };
+  var READS_HIGH = { bias: "high" };
+  var READS_EITHER = { bias: "either" };
+  var HARMLESS = { harmless: true };
+  var MINOR = { minor: true };
+  var note = (code, traits, ...text) => ({
+    code,
+    message: sentences(...text),
+    ...traits
+  });
+  var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
+  var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
+  var roughTime = (ms) => timeText(ms * 1e6, 0.09);
+  var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
+  var cutShort = (stopped) => stopped ? ", and its run was cut short" : "";
+  var longerRun = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
+  var tryText = (typed) => typed && `Try ${typed}.`;
+  var MUTATIONS = {
+    copied: [HARMLESS, `${COPIED}.`, "sameInput"],
+    cold: [
+      READS_HIGH,
+      `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
+      "sameInput"
+    ],
+    restored: [
+      HARMLESS,
+      "It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+    ],
+    overwrites: [
+      HARMLESS,
+      "It overwrites a DOM node that it was passed, and the node stays as the last call left it."
+    ],
+    "not-copied": [
+      HARMLESS,
+      "It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
+    ],
+    irreversible: [
+      READS_EITHER,
+      "It changes an argument in a way that can't be undone, so it was stopped after a few calls.",
+      "freshInput"
+    ],
+    "used-up": [
+      READS_EITHER,
+      "It was passed an iterator, which was used up, so later calls found it empty.",
+      "freshInput"
+    ],
+    unattributed: [
+      READS_EITHER,
+      "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
+      "freshInput"
+    ]
+  };
+  var QUEUES = {
+    promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
+    microtasks: [
+      "microtasks",
+      "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
+    ],
+    timers: ["timers", "Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],
+    writes: [
+      "writes to a stream",
+      "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
+    ],
+    requests: ["requests or messages", "Return a promise for the answer."]
+  };
+  var NO_BYTES = {
+    queued: "Measuring its memory would leave more work in the queue. Wait for that work first.",
+    unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
+    unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
+    reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
+  };
+  function stateText(state, { guardState }) {
+    switch (state.sign) {
+      case "sorts":
+        return `It sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
+      case "drains":
+        return `It takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
+      case "in-place":
+        return `It works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
+      case "runs-dry":
+        return `Its later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
+      case "alternates":
+        return "Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g.";
+    }
+  }
+  function unlikeText(how) {
+    if ("failed" in how) return "worked in the app, but fails when replayed";
+    if ("liveMs" in how)
+      return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
+    const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
+    return `returned ${results} when replayed on ${how.input}`;
+  }
+  var notes = {
+    // Work that was not timed.
+    floor({ gotArguments, returned }, { unfoldData }) {
+      const steps = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
+      return note(
+        "floor",
+        {},
+        "Too quick to tell from a blank function, so its time is an upper bound.",
+        steps ? `The work is tiny or was optimised away: ${steps}, or do more per call.` : "To see its cost, do more per call."
+      );
+    },
+    tooFewToSee: () => note(
+      "floor",
+      {},
+      "It made too few calls for the clock to see, so its time is an upper bound."
+    ),
+    tooQuickLive: () => note(
+      "floor",
+      {},
+      "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
+    ),
+    unusedResult: () => note(
+      "unused-result",
+      READS_LOW,
+      "It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
+    ),
+    lazyResult: () => note(
+      "lazy-result",
+      READS_LOW,
+      "It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."
+    ),
+    queued: ({ kind, stopped }) => note(
+      "deferred-work",
+      READS_LOW,
+      `It leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${cutShort(stopped)}.`,
+      QUEUES[kind][1]
+    ),
+    leftover: (ms) => note(
+      "deferred-work",
+      READS_LOW,
+      `A function left promises behind, which ran for ${roughTime(ms)} after the timing. To count their work, use await timer.timeAsync(\u2026).`
+    ),
+    drained: () => note(
+      "deferred-work",
+      HARMLESS,
+      "It leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it."
+    ),
+    variation(variation, callMs, extraMs, { vary }) {
+      const traits = { ...READS_LOW, maxBias: 1 + extraMs / callMs };
+      if (variation === "new-strings")
+        return note(
+          "repeated-input",
+          traits,
+          `It takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached.`,
+          vary
+        );
+      const [work, step] = variation === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
+      return note(
+        "deferred-work",
+        traits,
+        `It leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${step}`
+      );
+    },
+    firstCall: (firstMs, laterMs, { timeFirstCall }) => note(
+      "first-call",
+      READS_LOW,
+      `Its first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so the first did work that was not timed again.`,
+      timeFirstCall
+    ),
+    // State.
+    mutatesInput(mutation, advice) {
+      const [traits, seen, step] = MUTATIONS[mutation];
+      return note("mutates-input", traits, seen, step && advice[step]);
+    },
+    partlyChecked: ({ freshInput }) => note(
+      "unchecked-input",
+      {},
+      "The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",
+      freshInput
+    ),
+    outsideState: (state, advice) => note(
+      "shared-state",
+      READS_EITHER,
+      stateText(state, advice)
+    ),
+    sharedSetup: (calls, { resetState }) => note(
+      "shared-state",
+      READS_LOW,
+      `It uses up the state that setup makes: about ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest.`,
+      resetState
+    ),
+    growingState: ({ guardState }) => note(
+      "shared-state",
+      READS_EITHER,
+      "Shared state kept growing, so later calls met far more data than the first, and the run was cut short.",
+      guardState
+    ),
+    output({ kind, count, stopped }, { limitOutput }) {
+      if (kind === "items")
+        return note(
+          "shared-state",
+          READS_EITHER,
+          `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
+          RACE
+        );
+      const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
+      return note(
+        "side-effects",
+        READS_EITHER,
+        `It ${does} in every call, about ${roughCount(count)} ${kind} in all${cutShort(stopped)}.`,
+        step,
+        limitOutput
+      );
+    },
+    interference: (beforeMs, afterMs, { isolate }) => note(
+      "interference",
+      READS_EITHER,
+      `It took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other.`,
+      isolate
+    ),
+    // Mistakes in the call.
+    differentResult({ input, path, examples }) {
+      const each = examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`);
+      return note(
+        "different-result",
+        {},
+        `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${each.join("; ")}. Check that they do the same job.`
+      );
+    },
+    spreadArray: (count) => note(
+      "spread-array",
+      READS_EITHER,
+      `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
+    ),
+    misplacedOptions: ({ placeOptions }) => note(
+      "misplaced-options",
+      {},
+      "An argument looks like options, but went to the functions.",
+      placeOptions
+    ),
+    missingCallback: ({ awaitCallback }) => note(
+      "missing-callback",
+      READS_LOW,
+      "It seems to take a callback, and got none, so at most its start was timed.",
+      awaitCallback
+    ),
+    missingArguments: ({ passData }) => note(
+      "wrong-arguments",
+      READS_EITHER,
+      "It takes an argument and got none, so it was timed on undefined.",
+      passData
+    ),
+    functionArgument: ({ callArgument }) => note(
+      "wrong-arguments",
+      READS_EITHER,
+      "The argument is a function that nothing called.",
+      callArgument
+    ),
+    wholeParams: (key) => note(
+      "wrong-arguments",
+      READS_EITHER,
+      `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
+    ),
+    // Watching.
+    unlikeLive: (name, how) => note(
+      "unlike-live",
+      READS_EITHER,
+      `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
+      RACE
+    ),
+    throughWatch: () => note(
+      "interference",
+      READS_HIGH,
+      "It calls itself through the watch, which slows it. Put the function itself back first."
+    ),
+    callsOriginal: (name) => note(
+      "interference",
+      READS_EITHER,
+      `It calls ${inQuotes(name)} on the object, which is the original. To recurse, it must call itself.`
+    ),
+    sideBySide: () => note(
+      "interference",
+      READS_HIGH,
+      "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
+    ),
+    moreCalls: (calls) => note(
+      "few-samples",
+      {},
+      `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+    ),
+    // Timing.
+    warmingUp: (fall, longerMs, advice) => note(
+      "warming-up",
+      { ...READS_HIGH, ...MINOR, maxBias: fall },
+      "Its cost was still falling when time ran out, so it may settle lower.",
+      tryText(longerRun(longerMs, advice)) ?? "Run it again."
+    ),
+    // The rivals within one cell ran side by side, so this bears only on the growth from cell to cell.
+    drifted: (factor) => note(
+      "warming-up",
+      { ...READS_EITHER, ...HARMLESS, maxBias: factor },
+      `Its first cell read ${factor.toFixed(1)}\xD7 apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`
+    ),
+    rising: (rise, { resetState }) => note(
+      "uneven",
+      { ...READS_EITHER, maxBias: rise },
+      "Its calls got slower as the run went on, so state may carry over between them.",
+      resetState
+    ),
+    spikes: (share) => note(
+      "uneven",
+      {},
+      `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
+    ),
+    rareSpikes: (share, maxBias, longerMs, advice) => note(
+      "uneven",
+      { ...READS_EITHER, ...MINOR, maxBias },
+      `It had rare slow batches, which make up about ${Math.round(share * 100)}% of its figure, and too few to tell how often they come.`,
+      tryText(longerRun(longerMs, advice)) ?? "Run it again."
+    ),
+    noisy: (longerMs, advice) => note(
+      "noisy",
+      MINOR,
+      "Timings varied widely: the machine may be busy, or the cost itself varies.",
+      tryText(longerRun(longerMs, advice)) ?? "Close other work."
+    ),
+    fewSamples: (longerMs, advice, calls) => note(
+      "few-samples",
+      MINOR,
+      "The run held too few samples, so the margin is rough.",
+      tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))
+    ),
+    fewFirstCalls: () => note(
+      "few-samples",
+      {},
+      `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${COLD_COMMAND}`
+    ),
+    coarseClock: (stepMs, longerMs, advice) => note(
+      "coarse-clock",
+      MINOR,
+      `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
+      advice.finerClock,
+      tryText(longerRun(longerMs, advice))
+    ),
+    debugger: ({ leaveDebugger }) => note(
+      "debugger",
+      READS_HIGH,
+      leaveDebugger
+    ),
+    // A browser holds back a hidden tab's timers and frames. Its other work is slowed for all the rivals alike.
+    hiddenTab: (awaited) => note(
+      "hidden-tab",
+      awaited ? READS_HIGH : HARMLESS,
+      "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
+    ),
+    unknownBytes: (why) => note(
+      "unknown-bytes",
+      {},
+      NO_BYTES[why]
+    )
+  };
+
   // src/common/math.ts
   function sum(values) {
     let total2 = 0;
@@ -1328,355 +1689,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return isUnsure2 ? { ...row, notes: notes2, verdict: "unsure" } : { ...row, notes: notes2 };
     });
   }
-
-  // src/engine/analyse/messages.ts
-  var READS_LOW = { bias: "low" };
-  var READS_HIGH = { bias: "high" };
-  var READS_EITHER = { bias: "either" };
-  var HARMLESS = { harmless: true };
-  var MINOR = { minor: true };
-  var note = (code, traits, ...text) => ({
-    code,
-    message: sentences(...text),
-    ...traits
-  });
-  var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
-  var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
-  var roughTime = (ms) => timeText(ms * 1e6, 0.09);
-  var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
-  var cutShort = (stopped) => stopped ? ", and its run was cut short" : "";
-  var longerRun = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
-  var tryText = (typed) => typed && `Try ${typed}.`;
-  var MUTATIONS = {
-    copied: [HARMLESS, `${COPIED}.`, "sameInput"],
-    cold: [
-      READS_HIGH,
-      `${COPIED}. New data is not in the processor's cache, so the copies slowed it.`,
-      "sameInput"
-    ],
-    restored: [
-      HARMLESS,
-      "It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
-    ],
-    overwrites: [
-      HARMLESS,
-      "It overwrites a DOM node that it was passed, and the node stays as the last call left it."
-    ],
-    "not-copied": [
-      HARMLESS,
-      "It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."
-    ],
-    irreversible: [
-      READS_EITHER,
-      "It changes an argument in a way that can't be undone, so it was stopped after a few calls.",
-      "freshInput"
-    ],
-    "used-up": [
-      READS_EITHER,
-      "It was passed an iterator, which was used up, so later calls found it empty.",
-      "freshInput"
-    ],
-    unattributed: [
-      READS_EITHER,
-      "The arguments changed during the run: a function may alter them on rare calls, or other code did.",
-      "freshInput"
-    ]
-  };
-  var QUEUES = {
-    promises: ["promises", "Return or await them, as in Promise.all(list.map(work))."],
-    microtasks: [
-      "microtasks",
-      "Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."
-    ],
-    timers: ["timers", "Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],
-    writes: [
-      "writes to a stream",
-      "Return a promise for the write, as in new Promise((done) => stream.write(data, done))."
-    ],
-    requests: ["requests or messages", "Return a promise for the answer."]
-  };
-  var NO_BYTES = {
-    queued: "Measuring its memory would leave more work in the queue. Wait for that work first.",
-    unsupported: "This host doesn't tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",
-    unsteady: "It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",
-    reset: "What {reset} allocates can't be told from what the call does. Use {inputs: () => [makeOne()]} in its place."
-  };
-  function stateText(state, { guardState }) {
-    switch (state.sign) {
-      case "sorts":
-        return `It sorts a list that it was not passed, so later calls got sorted data. ${guardState}`;
-      case "drains":
-        return `It takes things out of a collection that it was not passed, so later calls may find it empty. ${guardState}`;
-      case "in-place":
-        return `It works in place on a list that it was not passed, so later calls found the work done. ${guardState}`;
-      case "runs-dry":
-        return `Its later calls returned ${state.later}, unlike the first, so it changes state that it was not passed. ${guardState}`;
-      case "alternates":
-        return "Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g.";
-    }
-  }
-  function unlikeText(how) {
-    if ("failed" in how) return "worked in the app, but fails when replayed";
-    if ("liveMs" in how)
-      return `took ${roughTime(how.liveMs)} a call in the app, but ${roughTime(how.replayedMs)} when replayed`;
-    const results = how.live === how.replayed ? "one thing in the app, but another" : `${how.live} in the app, but ${how.replayed}`;
-    return `returned ${results} when replayed on ${how.input}`;
-  }
-  var notes = {
-    // Work that was not timed.
-    floor({ gotArguments, returned }, { unfoldData }) {
-      const steps = [!gotArguments && unfoldData, !returned && "return the result"].filter(Boolean).join(" and ");
-      return note(
-        "floor",
-        {},
-        "Too quick to tell from a blank function, so its time is an upper bound.",
-        steps ? `The work is tiny or was optimised away: ${steps}, or do more per call.` : "To see its cost, do more per call."
-      );
-    },
-    tooFewToSee: () => note(
-      "floor",
-      {},
-      "It made too few calls for the clock to see, so its time is an upper bound."
-    ),
-    tooQuickLive: () => note(
-      "floor",
-      {},
-      "Its calls are too quick for the clock to see one by one, so its time is an upper bound."
-    ),
-    unusedResult: () => note(
-      "unused-result",
-      READS_LOW,
-      "It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."
-    ),
-    lazyResult: () => note(
-      "lazy-result",
-      READS_LOW,
-      "It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."
-    ),
-    queued: ({ kind, stopped }) => note(
-      "deferred-work",
-      READS_LOW,
-      `It leaves ${QUEUES[kind][0]} behind, so only the start of its work was timed${cutShort(stopped)}.`,
-      QUEUES[kind][1]
-    ),
-    leftover: (ms) => note(
-      "deferred-work",
-      READS_LOW,
-      `A function left promises behind, which ran for ${roughTime(ms)} after the timing. To count their work, use await timer.timeAsync(\u2026).`
-    ),
-    drained: () => note(
-      "deferred-work",
-      HARMLESS,
-      "It leaves promises or microtasks behind. Their work is in the figure, but the function's callers don't wait for it. To have them wait, return or await it."
-    ),
-    variation(variation, callMs, extraMs, { vary }) {
-      const traits = { ...READS_LOW, maxBias: 1 + extraMs / callMs };
-      if (variation === "new-strings")
-        return note(
-          "repeated-input",
-          traits,
-          `It takes ${roughTime(callMs)} on the very same string, but about ${roughTime(callMs + extraMs)} on an equal one made anew: the repeat is cached.`,
-          vary
-        );
-      const [work, step] = variation === "layout" ? ["layout", "end each function with: document.body.offsetHeight"] : ["joining the string that it returns", "read each string before returning it: /^/.test(text)"];
-      return note(
-        "deferred-work",
-        traits,
-        `It leaves ${work} for later: about ${roughTime(extraMs)} a call, on top of the ${roughTime(callMs)} timed. To count it, ${step}`
-      );
-    },
-    firstCall: (firstMs, laterMs, { timeFirstCall }) => note(
-      "first-call",
-      READS_LOW,
-      `Its first call took ${roughTime(firstMs)} and later ones ${roughTime(laterMs)}, so the first did work that was not timed again.`,
-      timeFirstCall
-    ),
-    // State.
-    mutatesInput(mutation, advice) {
-      const [traits, seen, step] = MUTATIONS[mutation];
-      return note("mutates-input", traits, seen, step && advice[step]);
-    },
-    partlyChecked: ({ freshInput }) => note(
-      "unchecked-input",
-      {},
-      "The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",
-      freshInput
-    ),
-    outsideState: (state, advice) => note(
-      "shared-state",
-      READS_EITHER,
-      stateText(state, advice)
-    ),
-    sharedSetup: (calls, { resetState }) => note(
-      "shared-state",
-      READS_LOW,
-      `It uses up the state that setup makes: about ${withCommas(calls)} calls shared each setup, and the first did far more work than the rest.`,
-      resetState
-    ),
-    growingState: ({ guardState }) => note(
-      "shared-state",
-      READS_EITHER,
-      "Shared state kept growing, so later calls met far more data than the first, and the run was cut short.",
-      guardState
-    ),
-    output({ kind, count, stopped }, { limitOutput }) {
-      if (kind === "items")
-        return note(
-          "shared-state",
-          READS_EITHER,
-          `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
-          RACE
-        );
-      const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
-      return note(
-        "side-effects",
-        READS_EITHER,
-        `It ${does} in every call, about ${roughCount(count)} ${kind} in all${cutShort(stopped)}.`,
-        step,
-        limitOutput
-      );
-    },
-    interference: (beforeMs, afterMs, { isolate }) => note(
-      "interference",
-      READS_EITHER,
-      `It took ${roughTime(beforeMs)} before its rivals had run, and ${roughTime(afterMs)} after. They share code or data, so they slow each other.`,
-      isolate
-    ),
-    // Mistakes in the call.
-    differentResult({ input, path, examples }) {
-      const each = examples.map(({ name, text }) => `${inQuotes(name)} ${path ? "has" : "returned"} ${text}`);
-      return note(
-        "different-result",
-        {},
-        `Results differ${input ? ` on ${input}` : ""}${path && ` at ${path}`}: ${each.join("; ")}. Check that they do the same job.`
-      );
-    },
-    spreadArray: (count) => note(
-      "spread-array",
-      READS_EITHER,
-      `The array was spread into ${count} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`
-    ),
-    misplacedOptions: ({ placeOptions }) => note(
-      "misplaced-options",
-      {},
-      "An argument looks like options, but went to the functions.",
-      placeOptions
-    ),
-    missingCallback: ({ awaitCallback }) => note(
-      "missing-callback",
-      READS_LOW,
-      "It seems to take a callback, and got none, so at most its start was timed.",
-      awaitCallback
-    ),
-    missingArguments: ({ passData }) => note(
-      "wrong-arguments",
-      READS_EITHER,
-      "It takes an argument and got none, so it was timed on undefined.",
-      passData
-    ),
-    functionArgument: ({ callArgument }) => note(
-      "wrong-arguments",
-      READS_EITHER,
-      "The argument is a function that nothing called.",
-      callArgument
-    ),
-    wholeParams: (key) => note(
-      "wrong-arguments",
-      READS_EITHER,
-      `makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${key}}) => [${key}].`
-    ),
-    // Watching.
-    unlikeLive: (name, how) => note(
-      "unlike-live",
-      READS_EITHER,
-      `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
-      RACE
-    ),
-    throughWatch: () => note(
-      "interference",
-      READS_HIGH,
-      "It calls itself through the watch, which slows it. Put the function itself back first."
-    ),
-    callsOriginal: (name) => note(
-      "interference",
-      READS_EITHER,
-      `It calls ${inQuotes(name)} on the object, which is the original. To recurse, it must call itself.`
-    ),
-    sideBySide: () => note(
-      "interference",
-      READS_HIGH,
-      "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
-    ),
-    moreCalls: (calls) => note(
-      "few-samples",
-      {},
-      `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
-    ),
-    // Timing.
-    warmingUp: (fall, longerMs, advice) => note(
-      "warming-up",
-      { ...READS_HIGH, ...MINOR, maxBias: fall },
-      "Its cost was still falling when time ran out, so it may settle lower.",
-      tryText(longerRun(longerMs, advice)) ?? "Run it again."
-    ),
-    rising: (rise, { resetState }) => note(
-      "uneven",
-      { ...READS_EITHER, maxBias: rise },
-      "Its calls got slower as the run went on, so state may carry over between them.",
-      resetState
-    ),
-    spikes: (share) => note(
-      "uneven",
-      {},
-      `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`
-    ),
-    rareSpikes: (share, maxBias, longerMs, advice) => note(
-      "uneven",
-      { ...READS_EITHER, ...MINOR, maxBias },
-      `It had rare slow batches, which make up about ${Math.round(share * 100)}% of its figure, and too few to tell how often they come.`,
-      tryText(longerRun(longerMs, advice)) ?? "Run it again."
-    ),
-    noisy: (longerMs, advice) => note(
-      "noisy",
-      MINOR,
-      "Timings varied widely: the machine may be busy, or the cost itself varies.",
-      tryText(longerRun(longerMs, advice)) ?? "Close other work."
-    ),
-    fewSamples: (longerMs, advice, calls) => note(
-      "few-samples",
-      MINOR,
-      "The run held too few samples, so the margin is rough.",
-      tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))
-    ),
-    fewFirstCalls: () => note(
-      "few-samples",
-      {},
-      `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${COLD_COMMAND}`
-    ),
-    coarseClock: (stepMs, longerMs, advice) => note(
-      "coarse-clock",
-      MINOR,
-      `The clock moves in steps of ${Number(stepMs.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,
-      advice.finerClock,
-      tryText(longerRun(longerMs, advice))
-    ),
-    debugger: ({ leaveDebugger }) => note(
-      "debugger",
-      READS_HIGH,
-      leaveDebugger
-    ),
-    // A browser holds back a hidden tab's timers and frames. Its other work is slowed for all the rivals alike.
-    hiddenTab: (awaited) => note(
-      "hidden-tab",
-      awaited ? READS_HIGH : HARMLESS,
-      "The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."
-    ),
-    unknownBytes: (why) => note(
-      "unknown-bytes",
-      {},
-      NO_BYTES[why]
-    )
-  };
 
   // src/engine/analyse/first-call.ts
   var [CACHED, LEAST_CACHED_MS] = [300, 1];
@@ -3681,6 +3693,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     get steady() {
       return !this.varies && !this.lazy;
     }
+    /** Whether some part of its first result can't be compared with a rival's. */
+    get hidesContent() {
+      const { states } = new Snapshot([this.values[0]], { limit: MAX_COPIED_OBJECTS });
+      return orElse(() => [...states.values()].some(({ source }) => hidesContent(source)), true);
+    }
     get keepsChanging() {
       return this.varies && this.changes > 1 && !this.ranDryWith;
     }
@@ -5673,10 +5690,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var MAX_SUSPECTS2 = 12;
   var [REPEATS2, OWED_REPEATS] = [8, 2];
   var MAX_SHARE2 = 0.25;
-  function givesNothing(digests) {
-    const nothing = digestOf(void 0);
-    return [...digests.values()].flat().every((digest) => digest === nothing);
-  }
   var ResultCheck = class {
     constructor(runners, shared, charge) {
       this.runners = runners;
@@ -5733,6 +5746,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         steady = steady.filter((runner) => all.get(runner)?.steady);
         if (this.judge(all, index) && steady.length === sides.length) known2.add(String(sides));
       }
+    }
+    /** Whether agreeing results say nothing: they hide their content, or a replay's calls all returned `undefined`. */
+    tellsNothing(digests) {
+      const nothing = digestOf(void 0);
+      const returnNothing = [...digests.values()].flat().every((digest) => digest === nothing);
+      return !!this.shared.supply.liveResults && returnNothing || this.runners.some(({ results }) => results.steady && results.hidesContent);
     }
     startClock() {
       const { session, supply } = this.shared;
@@ -5963,8 +5982,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     get duration() {
       return this.settings.duration;
     }
+    /** Gives each function `ms` more. */
+    extend(ms) {
+      this.settings.duration += ms;
+    }
     /** Lets the run go on, if `overtimeMs` asks for more than has been spent. */
-    extendBy(overtimeMs) {
+    askForOvertime(overtimeMs) {
       const running2 = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
       const spentMs = Math.max(0, ...running2.map((runner) => runner.spentMs));
       const moreMs = overtimeMs(
@@ -6139,7 +6162,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         memory,
         lookAlike: shared.supply.lookAlike,
         live: this.spec.live?.times,
-        unchecked: this.spec.live && checkResults && runners.length > 1 && givesNothing(digests),
+        unchecked: checkResults && runners.length > 1 && results.tellsNothing(digests),
         tabWasHidden: this.tabWasHidden,
         ranAway: this.ranAway
       };
@@ -6164,7 +6187,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       for (let due = first; due.length > 0 && !this.ranAway; due = this.budget.due()) {
         yield* this.runRound(due);
         if (observer && !settings.calls && this.budget.due().length === 0)
-          this.budget.extendBy(observer.overtimeMs);
+          this.budget.askForOvertime(observer.overtimeMs);
       }
     }
     /** Gives each function its duration again, at most once in short turns and once in long ones. */
@@ -6176,13 +6199,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (calls || session.observer || working.length < 2 || this.ranAway || working.some(isLimited)) return;
       let extension = yield* extensionFor2(this.timings());
       if (extension === "more-rounds") {
-        budget.extendBy(() => duration);
+        budget.extend(duration);
         yield* this.runRounds();
         extension = yield* extensionFor2(this.timings());
       }
       if (extension !== "long-turns") return;
       this.round = this.longTurnsFrom = 2 ** Math.ceil(Math.log2(this.round + 1));
-      budget.extendBy(() => 2 * duration);
+      budget.extend(2 * duration);
       const starts = new Map(working.map((runner) => [runner, runner.spentMs]));
       for (let turn = 1; turn <= LONG_TURNS; turn++) {
         for (const runner of this.random.shuffled(working)) {
@@ -6289,6 +6312,59 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return yield* analyse(yield* recordComparison(session, spec), { ...how, advice: session.advice });
   }
 
+  // src/report/view.ts
+  function isTimed(row) {
+    return row.nsPerCall !== null;
+  }
+  function hasNote(row, ...codes) {
+    return row.notes.some(({ code }) => codes.includes(code));
+  }
+  var isUnsure = ({ verdict }) => verdict === "unsure";
+  function atFloor(row) {
+    return hasNote(row, "floor");
+  }
+  function hasMargin(row) {
+    return !atFloor(row) && row.margin <= 1;
+  }
+  function setupLines(rows) {
+    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
+    if (counts.length === 0) return [];
+    const [least, most] = [Math.min(...counts), Math.max(...counts)];
+    if (most === 1) return ["Each call had its own setup."];
+    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
+    const fix = rows[0]?.engine && "To give each call its own state, use {reset} or {inputs}.";
+    return [sentences(`${range} calls shared each setup.`, fix)];
+  }
+  function lookAlikeLines(rows) {
+    const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
+    if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
+    return rows.some(({ lookAlike }) => lookAlike === null) ? [
+      "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments, and no Proxy."
+    ] : [];
+  }
+  function isTiny(row, factor = 1) {
+    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
+  }
+  function fastestFirst(rows) {
+    const behind = (row) => Number(row.verdict === "slower" || !atFloor(row));
+    return [
+      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
+      ...rows.filter((row) => !isTimed(row))
+    ];
+  }
+  function bytesColumn(rows) {
+    const known2 = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+    if (known2.length === 0) return void 0;
+    const most = Math.max(...known2);
+    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
+    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
+    return { unit, cellOf };
+  }
+  function listed2(names, limit = 4) {
+    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
+    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
+  }
+
   // src/api/sweep-cell.ts
   var MAX_PARAM_JSON = 200;
   var MAX_ARGUMENTS_TEXT = 40;
@@ -6341,8 +6417,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/api/job.ts
   var WARM_UP_MS = 750;
   var MAX_WARM_UP_CELLS = 5;
+  var [MIN_CELLS_FOR_GROWTH, MAX_DRIFT] = [3, 1.2];
   var cellsIn = ({ subjects, grid }) => subjects.length * (grid?.combinations.length ?? 1);
   var warmUpMsOf = ({ grid }, { calls, duration }) => grid && !calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * duration) : 0;
+  var repeatsFirstCell = ({ grid }, { calls }) => !calls && !!grid && grid.combinations.length >= MIN_CELLS_FOR_GROWTH;
   function withContext(rows, clockStepMs, title, inputCount) {
     const context = {
       clockStepMs,
@@ -6364,25 +6442,34 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function* timeJob(session, job, onProgress) {
     if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
     const { combinations, makeArgs } = job.grid;
-    const count = combinations.length;
     let warmUpMs = warmUpMsOf(job, session.settings);
     session.budgetNow();
-    const all = [];
-    for (const [done, params] of combinations.entries()) {
+    const order = [...combinations.keys(), ...repeatsFirstCell(job, session.settings) ? [0] : []];
+    const cells = [];
+    let drifts = [];
+    for (const [done, index] of order.entries()) {
       const spec = {
         subjects: job.subjects,
-        onProgress: (share) => onProgress?.((done + share) / count),
+        onProgress: (share) => onProgress?.((done + share) / order.length),
         warmUpMs,
         isBrief: job.isBrief,
-        moreToCome: job.moreToCome || done + 1 < count
+        moreToCome: job.moreToCome || done + 1 < order.length
       };
-      const samples = yield* timeCombination(session, spec, params, makeArgs);
+      const samples = yield* timeCombination(session, spec, combinations[index], makeArgs);
       if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
-      all.push(...samples);
-      onProgress?.((done + 1) / count);
+      drifts = samples.map(({ row }, i) => driftNote(cells[index]?.[i]?.row, row));
+      cells[index] = samples;
+      onProgress?.((done + 1) / order.length);
       yield;
     }
-    return all;
+    for (const samples of cells)
+      for (const [i, note2] of drifts.entries()) if (note2) samples[i]?.row.notes.push(note2);
+    return cells.flat();
+  }
+  function driftNote(before, after2) {
+    if (!before?.nsPerCall || !after2.nsPerCall || atFloor(before) || atFloor(after2)) return void 0;
+    const factor = Math.max(before.nsPerCall / after2.nsPerCall, after2.nsPerCall / before.nsPerCall);
+    return factor > MAX_DRIFT ? notes.drifted(factor) : void 0;
   }
 
   // src/api/move/likeness.ts
@@ -7090,59 +7177,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     });
   }
 
-  // src/report/view.ts
-  function isTimed(row) {
-    return row.nsPerCall !== null;
-  }
-  function hasNote(row, ...codes) {
-    return row.notes.some(({ code }) => codes.includes(code));
-  }
-  var isUnsure = ({ verdict }) => verdict === "unsure";
-  function atFloor(row) {
-    return hasNote(row, "floor");
-  }
-  function hasMargin(row) {
-    return !atFloor(row) && row.margin <= 1;
-  }
-  function setupLines(rows) {
-    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
-    if (counts.length === 0) return [];
-    const [least, most] = [Math.min(...counts), Math.max(...counts)];
-    if (most === 1) return ["Each call had its own setup."];
-    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-    const fix = rows[0]?.engine && "To give each call its own state, use {reset} or {inputs}.";
-    return [sentences(`${range} calls shared each setup.`, fix)];
-  }
-  function lookAlikeLines(rows) {
-    const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
-    if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
-    return rows.some(({ lookAlike }) => lookAlike === null) ? [
-      "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments, and no Proxy."
-    ] : [];
-  }
-  function isTiny(row, factor = 1) {
-    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
-  }
-  function fastestFirst(rows) {
-    const behind = (row) => Number(row.verdict === "slower" || !atFloor(row));
-    return [
-      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
-      ...rows.filter((row) => !isTimed(row))
-    ];
-  }
-  function bytesColumn(rows) {
-    const known2 = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
-    if (known2.length === 0) return void 0;
-    const most = Math.max(...known2);
-    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
-    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
-    return { unit, cellOf };
-  }
-  function listed2(names, limit = 4) {
-    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
-    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
-  }
-
   // src/report/figures.ts
   var WIDEST_ROUNDING = 0.3;
   var LEAST_FACTOR = 1.5;
@@ -7376,10 +7410,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return ["Their results were the same on every input."];
     const { inputCount = 0, lookAlike } = rows[0] ?? {};
     const timed = rows.filter(isTimed);
-    const givesNothing2 = timed.length > 1 && !inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined");
+    const givesNothing = timed.length > 1 && !inputCount && timed.every(({ preview: preview2 }) => preview2 === "undefined");
     const forWhich = firstInput || inputCount > 1 ? " for the first input" : lookAlike ? " for your own arguments" : "";
     return returnedLine(rows, nameOf).map(
-      (line) => line + forWhich + (givesNothing2 ? ", which is no check that they agree" : "")
+      (line) => line + forWhich + (givesNothing ? ", which is no check that they agree" : "")
     );
   }
   function returnedLine(rows, nameOf) {
@@ -8081,7 +8115,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
 
   // src/api/announcement.ts
   function waitMsOf(job, settings) {
-    const warmUp = warmUpMsOf(job, settings) * job.subjects.length;
+    const repeatMs = repeatsFirstCell(job, settings) ? settings.duration : 0;
+    const warmUp = (warmUpMsOf(job, settings) + repeatMs) * job.subjects.length;
     const memory = settings.memory ? weighingMs() * cellsIn(job) : 0;
     return { warmUp, memory, all: settings.duration * cellsIn(job) + warmUp + memory };
   }
@@ -9538,6 +9573,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var OutcomeCheck = class {
     /** Whether a call gave anything to compare. */
     sawResult = false;
+    /** Whether two results had a part that can't be compared. */
+    sawHiddenContent = false;
     /** Reading a Proxy within the call could subscribe a render to it, so that waits until the app's code has returned. */
     postponed = [];
     compare(original, expected, racer, got, input) {
@@ -9553,7 +9590,10 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
           };
       };
       const skips = ({ path, values }) => {
-        if (!values.some((value) => isObject(value) && hasTraps(value))) return false;
+        if (!values.some((value) => isObject(value) && hasTraps(value))) {
+          this.sawHiddenContent ||= hidesContent(values[0]);
+          return false;
+        }
         inputText ??= input();
         this.postpone(() => {
           const inner = firstDifference(...values);
@@ -9723,7 +9763,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         racers: this.competitors.map(({ racer, firstError }) => ({ ...racer, error: firstError })),
         shadow: true,
         sideBySide: this.waitedMs > MAX_WAITING_SHARE * this.totalMs,
-        unchecked: this.check?.sawResult === false
+        unchecked: !!this.check && (!this.check.sawResult || this.check.sawHiddenContent)
       };
     }
     /** A rival's change to the arguments must not reach the app, nor the original's be made twice. */

@@ -94,7 +94,7 @@ function hostContent(value) {
     if ("entries" in host) return [...call(Symbol.iterator)];
     const boxed = call("valueOf");
     if (!isObject(boxed)) return boxed;
-    const fields = Object.entries(Object.getOwnPropertyDescriptors(host)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field2]) => field2 !== void 0 && Object(field2) !== field2);
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(host)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field2]) => field2 !== void 0 && (Object(field2) !== field2 || isList(field2)));
     return fields.length > 0 ? Object.fromEntries(fields) : void 0;
   }, void 0);
 }
@@ -6344,9 +6344,9 @@ function judge(evidence, standard) {
   const blocks = isOpen && (plain2 > bias / 2 || logs.length < SAMPLES_FOR_SAME);
   const sized = (standard.showsPlain ? plain2 : halfWidth) < Math.max(LEAST_VAGUE, Math.min(MOST_VAGUE, size / 4)) + resolution;
   const strays = standard.expectsStrays ? 0 : straysIn(logs).length;
-  const mayHideState = same && logs.length < SAMPLES_FOR_SAME * (1 + strays);
+  const mayHideState2 = same && logs.length < SAMPLES_FOR_SAME * (1 + strays);
   const sure = size > halfWidth || same;
-  const settled = !blocks && (sure && sized && !mayHideState || !!atFloor2 && logs.length >= FEWEST_SAMPLES);
+  const settled = !blocks && (sure && sized && !mayHideState2 || !!atFloor2 && logs.length >= FEWEST_SAMPLES);
   return { mean, halfWidth, plain: plain2, verdict, gate, blocks, settled };
 }
 
@@ -7015,6 +7015,12 @@ var notes = {
     { ...READS_HIGH, ...MINOR, maxBias: fall },
     "Its cost was still falling when time ran out, so it may settle lower.",
     tryText(longerRun(longerMs, advice)) ?? "Run it again."
+  ),
+  // The rivals within one cell ran side by side, so this bears only on the growth from cell to cell.
+  drifted: (factor) => note(
+    "warming-up",
+    { ...READS_EITHER, ...HARMLESS, maxBias: factor },
+    `Its first cell read ${factor.toFixed(1)}\xD7 apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`
   ),
   rising: (rise, { resetState }) => note(
     "uneven",

@@ -71,6 +71,16 @@ function nodeState(node) {
   const { value } = node;
   return markupOf(node) + (typeof value === "string" && value ? ` with the value ${value}` : "");
 }
+var usesPrivate = /* @__PURE__ */ new WeakMap();
+function mayHideState(value) {
+  const prototype = Object.getPrototypeOf(value);
+  if (!prototype || !Object.getPrototypeOf(prototype)) return false;
+  if (!usesPrivate.has(prototype)) {
+    const maker = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+    usesPrivate.set(prototype, /\.#[\w$]|\[native code]/.test(sourceOf(maker)) || mayHideState(prototype));
+  }
+  return usesPrivate.get(prototype);
+}
 function kindOf(value) {
   return orElse(() => {
     if (ArrayBuffer.isView(value)) return "bytes";
@@ -203,6 +213,7 @@ function openGauge() {
 }
 
 // src/common/values/host-content.ts
+var SHOWN_IN_FULL = /^(Error|ImageData|Number|String|Boolean|BigInt|Symbol)$/;
 function hostClassOf(value) {
   return orElse(() => {
     const maker = tagOf(value).split(".").reduce((scope, name) => scope[name], globalThis);
@@ -218,9 +229,14 @@ function hostContent(value) {
     if ("entries" in host3) return [...call(Symbol.iterator)];
     const boxed = call("valueOf");
     if (!isObject(boxed)) return boxed;
-    const fields = Object.entries(Object.getOwnPropertyDescriptors(host3)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field]) => field !== void 0 && Object(field) !== field);
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(host3)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field]) => field !== void 0 && (Object(field) !== field || isList(field)));
     return fields.length > 0 ? Object.fromEntries(fields) : void 0;
   }, void 0);
+}
+function hidesContent(value) {
+  const [kind, tag] = [kindOf(value), tagOf(value)];
+  if (kind === "opaque") return !(SHOWN_IN_FULL.test(tag) || "toJSON" in value || "entries" in value);
+  return kind === "object" ? mayHideState(value) : tag === "HTMLCanvasElement";
 }
 
 // src/common/values/proxy.ts
@@ -1252,6 +1268,12 @@ var notes = {
     { ...READS_HIGH, ...MINOR, maxBias: fall },
     "Its cost was still falling when time ran out, so it may settle lower.",
     tryText(longerRun(longerMs, advice)) ?? "Run it again."
+  ),
+  // The rivals within one cell ran side by side, so this bears only on the growth from cell to cell.
+  drifted: (factor) => note(
+    "warming-up",
+    { ...READS_EITHER, ...HARMLESS, maxBias: factor },
+    `Its first cell read ${factor.toFixed(1)}\xD7 apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`
   ),
   rising: (rise, { resetState }) => note(
     "uneven",
@@ -2913,8 +2935,8 @@ function changesHiddenState(owner, key) {
   const isChange = (effect) => effect.action !== "call" || isChangingMethod(effect.key);
   if (text.native) return isChangingMethod(key) && isOpaque;
   if (text.effects.some((effect) => isPrivate(text, effect) && isChange(effect))) return true;
-  const usesPrivate = text.tokens.some((token) => token.text[0] === "#");
-  return isChangingMethod(key) && (usesPrivate || Object.hasOwn(owner, key));
+  const usesPrivate2 = text.tokens.some((token) => token.text[0] === "#");
+  return isChangingMethod(key) && (usesPrivate2 || Object.hasOwn(owner, key));
 }
 function hiddenStateChangedBy(text, args) {
   return text.effects.flatMap(({ action, root = "", key, start, at }) => {
@@ -3409,6 +3431,11 @@ var Results = class {
   /** Whether its first result stands for all, and so can be held against a rival's. */
   get steady() {
     return !this.varies && !this.lazy;
+  }
+  /** Whether some part of its first result can't be compared with a rival's. */
+  get hidesContent() {
+    const { states } = new Snapshot([this.values[0]], { limit: MAX_COPIED_OBJECTS });
+    return orElse(() => [...states.values()].some(({ source }) => hidesContent(source)), true);
   }
   get keepsChanging() {
     return this.varies && this.changes > 1 && !this.ranDryWith;
@@ -5273,10 +5300,6 @@ function contrast(base2, other) {
 var MAX_SUSPECTS2 = 12;
 var [REPEATS2, OWED_REPEATS] = [8, 2];
 var MAX_SHARE2 = 0.25;
-function givesNothing(digests) {
-  const nothing = digestOf(void 0);
-  return [...digests.values()].flat().every((digest) => digest === nothing);
-}
 var ResultCheck = class {
   constructor(runners, shared, charge) {
     this.runners = runners;
@@ -5333,6 +5356,12 @@ var ResultCheck = class {
       steady = steady.filter((runner) => all.get(runner)?.steady);
       if (this.judge(all, index) && steady.length === sides.length) known2.add(String(sides));
     }
+  }
+  /** Whether agreeing results say nothing: they hide their content, or a replay's calls all returned `undefined`. */
+  tellsNothing(digests) {
+    const nothing = digestOf(void 0);
+    const returnNothing = [...digests.values()].flat().every((digest) => digest === nothing);
+    return !!this.shared.supply.liveResults && returnNothing || this.runners.some(({ results }) => results.steady && results.hidesContent);
   }
   startClock() {
     const { session, supply } = this.shared;
@@ -5591,8 +5620,12 @@ var Budget = class {
   get duration() {
     return this.settings.duration;
   }
+  /** Gives each function `ms` more. */
+  extend(ms) {
+    this.settings.duration += ms;
+  }
   /** Lets the run go on, if `overtimeMs` asks for more than has been spent. */
-  extendBy(overtimeMs) {
+  askForOvertime(overtimeMs) {
     const running = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
     const spentMs = Math.max(0, ...running.map((runner) => runner.spentMs));
     const moreMs = overtimeMs(
@@ -5767,7 +5800,7 @@ var Schedule = class {
       memory,
       lookAlike: shared.supply.lookAlike,
       live: this.spec.live?.times,
-      unchecked: this.spec.live && checkResults && runners.length > 1 && givesNothing(digests),
+      unchecked: checkResults && runners.length > 1 && results.tellsNothing(digests),
       tabWasHidden: this.tabWasHidden,
       ranAway: this.ranAway
     };
@@ -5792,7 +5825,7 @@ var Schedule = class {
     for (let due = first; due.length > 0 && !this.ranAway; due = this.budget.due()) {
       yield* this.runRound(due);
       if (observer && !settings.calls && this.budget.due().length === 0)
-        this.budget.extendBy(observer.overtimeMs);
+        this.budget.askForOvertime(observer.overtimeMs);
     }
   }
   /** Gives each function its duration again, at most once in short turns and once in long ones. */
@@ -5804,13 +5837,13 @@ var Schedule = class {
     if (calls || session.observer || working.length < 2 || this.ranAway || working.some(isLimited)) return;
     let extension = yield* extensionFor2(this.timings());
     if (extension === "more-rounds") {
-      budget.extendBy(() => duration);
+      budget.extend(duration);
       yield* this.runRounds();
       extension = yield* extensionFor2(this.timings());
     }
     if (extension !== "long-turns") return;
     this.round = this.longTurnsFrom = 2 ** Math.ceil(Math.log2(this.round + 1));
-    budget.extendBy(() => 2 * duration);
+    budget.extend(2 * duration);
     const starts = new Map(working.map((runner) => [runner, runner.spentMs]));
     for (let turn = 1; turn <= LONG_TURNS; turn++) {
       for (const runner of this.random.shuffled(working)) {

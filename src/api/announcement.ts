@@ -3,10 +3,11 @@ import { weighingMs } from '../common/host/heap.ts';
 import { waitText } from '../common/text/numbers.ts';
 import { counted, oneLine } from '../common/text/wording.ts';
 import type { Settings } from '../engine/check/options.ts';
-import { cellsIn, type TimingJob, warmUpMsOf } from './job.ts';
+import { cellsIn, repeatsFirstCell, type TimingJob, warmUpMsOf } from './job.ts';
 
 export function waitMsOf(job: TimingJob, settings: Settings): Record<'warmUp' | 'memory' | 'all', number> {
-  const warmUp = warmUpMsOf(job, settings) * job.subjects.length;
+  const repeatMs = repeatsFirstCell(job, settings) ? settings.duration : 0;
+  const warmUp = (warmUpMsOf(job, settings) + repeatMs) * job.subjects.length;
   const memory = settings.memory ? weighingMs() * cellsIn(job) : 0;
   return { warmUp, memory, all: settings.duration * cellsIn(job) + warmUp + memory };
 }

@@ -1,6 +1,7 @@
 // What a public call asks to have timed, one comparison or a sweep, and how that becomes rows.
 import { engineText, inPage } from '../common/host/engine.ts';
 import { isArray } from '../common/values/kind.ts';
+import { notes } from '../engine/analyse/messages.ts';
 import type { Sample } from '../engine/analyse/rows.ts';
 import type { GridPoint } from '../engine/check/grid.ts';
 import type { Settings } from '../engine/check/options.ts';
@@ -8,12 +9,15 @@ import type { ComparisonSpec } from '../engine/measure/schedule/schedule.ts';
 import type { Steps } from '../engine/session/driver.ts';
 import type { Session } from '../engine/session/session.ts';
 import { timeComparison } from '../engine/time-comparison.ts';
-import type { Row } from '../types/api.ts';
+import { atFloor } from '../report/view.ts';
+import type { Note, Row } from '../types/api.ts';
 import { type MakeArgs, timeCombination } from './sweep-cell.ts';
 
 /** A sweep's first cell runs this much longer, as real libraries take about that to settle. Short cells get less. */
 const WARM_UP_MS = 750;
 const MAX_WARM_UP_CELLS = 5;
+/** Growth is given for this many cells or more, unless the first one's cost moves by this factor during the sweep. */
+const [MIN_CELLS_FOR_GROWTH, MAX_DRIFT] = [3, 1.2];
 
 export interface TimingJob
   extends Pick<ComparisonSpec, 'subjects' | 'args' | 'live' | 'moreToCome' | 'isBrief'> {
@@ -31,6 +35,10 @@ export const cellsIn = ({ subjects, grid }: TimingJob): number =>
 /** How long each function warms up, on top of its duration. */
 export const warmUpMsOf = ({ grid }: TimingJob, { calls, duration }: Settings): number =>
   grid && !calls ? Math.min(WARM_UP_MS, MAX_WARM_UP_CELLS * duration) : 0;
+
+/** Cells are timed one after another, so the first is timed again at the end, to show whether the code was still warming up. */
+export const repeatsFirstCell = ({ grid }: TimingJob, { calls }: Settings): boolean =>
+  !calls && !!grid && grid.combinations.length >= MIN_CELLS_FOR_GROWTH;
 
 /** Adds what a reader of the rows must know of how they came about. */
 export function withContext<R extends Row>(
@@ -63,24 +71,34 @@ export function rowsOf(samples: Sample[], { clock, settings: { title, inputs } }
 export function* timeJob(session: Session, job: TimingJob, onProgress?: OnProgress): Steps<Sample[]> {
   if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
   const { combinations, makeArgs } = job.grid;
-  const count = combinations.length;
   let warmUpMs = warmUpMsOf(job, session.settings);
   // A broken clock is the whole run's fault, so it must show before the cells start catching errors.
   session.budgetNow();
-  const all: Sample[] = [];
-  for (const [done, params] of combinations.entries()) {
+  const order = [...combinations.keys(), ...(repeatsFirstCell(job, session.settings) ? [0] : [])];
+  const cells: Sample[][] = [];
+  let drifts: (Note | undefined)[] = [];
+  for (const [done, index] of order.entries()) {
     const spec = {
       subjects: job.subjects,
-      onProgress: (share: number): void => onProgress?.((done + share) / count),
+      onProgress: (share: number): void => onProgress?.((done + share) / order.length),
       warmUpMs,
       isBrief: job.isBrief,
-      moreToCome: job.moreToCome || done + 1 < count,
+      moreToCome: job.moreToCome || done + 1 < order.length,
     };
-    const samples = yield* timeCombination(session, spec, params, makeArgs);
+    const samples = yield* timeCombination(session, spec, combinations[index] as GridPoint, makeArgs);
     if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
-    all.push(...samples);
-    onProgress?.((done + 1) / count);
+    drifts = samples.map(({ row }, i) => driftNote(cells[index]?.[i]?.row, row));
+    cells[index] = samples;
+    onProgress?.((done + 1) / order.length);
     yield;
   }
-  return all;
+  for (const samples of cells)
+    for (const [i, note] of drifts.entries()) if (note) samples[i]?.row.notes.push(note);
+  return cells.flat();
+}
+
+function driftNote(before: Row | undefined, after: Row): Note | undefined {
+  if (!before?.nsPerCall || !after.nsPerCall || atFloor(before) || atFloor(after)) return undefined;
+  const factor = Math.max(before.nsPerCall / after.nsPerCall, after.nsPerCall / before.nsPerCall);
+  return factor > MAX_DRIFT ? notes.drifted(factor) : undefined;
 }

@@ -119,7 +119,7 @@ export interface Recording extends Timings {
   lookAlike?: string | null;
   /** For a replay: what the first function's calls took in the app. */
   live?: LiveTimes;
-  /** Set if a replay's calls all returned nothing, so that their results tell nothing. */
+  /** Set if the results could not show whether the functions do the same work. */
   unchecked?: boolean;
   tabWasHidden: boolean;
   /** Set if the run was ended early, as state kept growing. */

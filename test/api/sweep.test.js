@@ -12,7 +12,7 @@ it('returns a row per function and combination, at 250 ms a cell and a warm-up',
   expect(rows.map(({ name, params }) => name + params.size + params.kind).join(' ')).toBe(
     'a1x b1x a1y b1y a2x b2x a2y b2y',
   );
-  expect(sim.now() - start).toBeCloseTo(2000 + 2 * 750, -2);
+  expect(sim.now() - start).toBeCloseTo(2000 + 2 * (750 + 250), -2);
 });
 
 it('says where the winner changes and how each cost grows', () => {
@@ -65,7 +65,7 @@ it('keeps params as plain data, and gives makeArgs the real values', () => {
   const values = [Math.abs, 1n, { a: 1 }, new Map(), undefined];
   const seen = [];
   const rows = sweep(sim.costing(10), { value: values }, ({ value }) => seen.push(value), sim.options);
-  expect(seen).toEqual(values);
+  expect(seen).toEqual([...values, values[0]]);
   expect(rows.map(({ params }) => params.value)).toEqual([
     '[function abs]',
     '1n',
@@ -95,4 +95,13 @@ it.each([
   [{ a: new Array(200).fill(1), b: new Array(200).fill(1) }, f, /40,000 cells.*limit is 10,000/],
 ])('refuses a bad grid or makeArgs (%#)', (grid, makeArgs, message) => {
   expect(() => sweep(f, grid, makeArgs)).toThrow(message);
+});
+
+it('gives no growth for code that goes on warming up from cell to cell', () => {
+  const sim = simulate();
+  const start = sim.now();
+  const parse = (lines) => sim.work(lines * 0.01 * 2 ** ((start - sim.now()) / 1000));
+  const text = format(sweep({ parse }, { lines: [1, 2, 4] }, ({ lines }) => lines, sim.options));
+  expect(text).not.toContain('Growth');
+  expect(text).toMatch(/warming-up: Its first cell read 1\.\d× apart.*Run it again/);
 });

@@ -181,7 +181,7 @@ it('prints a sweep as its length, some progress and one table', () => {
     timer.sweep({ a: (n) => sim.work(n) }, { n: [1, 2, 4, 8] }, ({ n }) => n, options),
   );
   expect(text).toMatch(
-    /^Timing 1 function on 4 combinations, about 1.8 s, 0.75 s of it to warm up…\n1 of 4 done\n2 of 4 done\n3 of 4 done\n┌/,
+    /^Timing 1 function on 4 combinations, about 2 s, 1 s of it to warm up…\n1 of 4 done\n2 of 4 done\n3 of 4 done\n┌/,
   );
   expect(text.match(/┌/g)).toHaveLength(1);
   expect(text).toContain('At n=1 the arguments were (1).');

@@ -193,7 +193,7 @@ function hostContent(value) {
     if ("entries" in host) return [...call(Symbol.iterator)];
     const boxed = call("valueOf");
     if (!isObject(boxed)) return boxed;
-    const fields = Object.entries(Object.getOwnPropertyDescriptors(host)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field]) => field !== void 0 && Object(field) !== field);
+    const fields = Object.entries(Object.getOwnPropertyDescriptors(host)).map(([key, { get }]) => [key, get?.call(value)]).filter(([, field]) => field !== void 0 && (Object(field) !== field || isList(field)));
     return fields.length > 0 ? Object.fromEntries(fields) : void 0;
   }, void 0);
 }

@@ -221,6 +221,9 @@ export const notes = {
   // Timing.
   warmingUp: (fall: number, longerMs: number | undefined, advice: Advice): Note => note('warming-up', { ...READS_HIGH, ...MINOR, maxBias: fall },
     'Its cost was still falling when time ran out, so it may settle lower.', tryText(longerRun(longerMs, advice)) ?? 'Run it again.'),
+  // The rivals within one cell ran side by side, so this bears only on the growth from cell to cell.
+  drifted: (factor: number): Note => note('warming-up', { ...READS_EITHER, ...HARMLESS, maxBias: factor },
+    `Its first cell read ${factor.toFixed(1)}× apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`),
   rising: (rise: number, { resetState }: Advice): Note => note('uneven', { ...READS_EITHER, maxBias: rise },
     'Its calls got slower as the run went on, so state may carry over between them.', resetState),
   spikes: (share: number): Note => note('uneven', {},

@@ -3,6 +3,7 @@ import { Snapshot } from '../../common/copies/snapshot.ts';
 import { MAX_ENTRIES } from '../../common/values/comparable.ts';
 import { contentsOf } from '../../common/values/contents.ts';
 import { sameResult } from '../../common/values/equal.ts';
+import { hidesContent } from '../../common/values/host-content.ts';
 import { isIterator, isList, isObject, orElse } from '../../common/values/kind.ts';
 import { preview } from '../../common/values/preview.ts';
 
@@ -67,6 +68,12 @@ export class Results {
   /** Whether its first result stands for all, and so can be held against a rival's. */
   get steady(): boolean {
     return !this.varies && !this.lazy;
+  }
+
+  /** Whether some part of its first result can't be compared with a rival's. */
+  get hidesContent(): boolean {
+    const { states } = new Snapshot([this.values[0]], { limit: MAX_COPIED_OBJECTS });
+    return orElse(() => [...states.values()].some(({ source }) => hidesContent(source)), true);
   }
 
   get keepsChanging(): boolean {

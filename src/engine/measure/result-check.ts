@@ -19,12 +19,6 @@ const MAX_SHARE = 0.25;
 
 type ByRunner = Map<BatchRunner, Results>;
 
-/** Whether every first call returned `undefined`. */
-export function givesNothing(digests: Map<BatchRunner, number[]>): boolean {
-  const nothing = digestOf(undefined);
-  return [...digests.values()].flat().every((digest) => digest === nothing);
-}
-
 export class ResultCheck {
   readonly found: Map<BatchRunner, Pick<Findings, 'disagreement' | 'outsideState' | 'ownInput'>>;
   /** How much time each may have spent before a call, which leaves room for that call. */
@@ -91,6 +85,16 @@ export class ResultCheck {
       steady = steady.filter((runner) => all.get(runner)?.steady);
       if (this.judge(all, index) && steady.length === sides.length) known.add(String(sides));
     }
+  }
+
+  /** Whether agreeing results say nothing: they hide their content, or a replay's calls all returned `undefined`. */
+  tellsNothing(digests: Map<BatchRunner, number[]>): boolean {
+    const nothing = digestOf(undefined);
+    const returnNothing = [...digests.values()].flat().every((digest) => digest === nothing);
+    return (
+      (!!this.shared.supply.liveResults && returnNothing) ||
+      this.runners.some(({ results }) => results.steady && results.hidesContent)
+    );
   }
 
   private startClock(): void {

@@ -2,6 +2,7 @@
 import { contrastOf, MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { type Difference, firstDifference } from '../../common/values/equal.ts';
 import { describeError } from '../../common/values/error.ts';
+import { hidesContent } from '../../common/values/host-content.ts';
 import { isIterator, isObject } from '../../common/values/kind.ts';
 import { preview } from '../../common/values/preview.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
@@ -25,6 +26,8 @@ const tellsAnything = (value: unknown): boolean =>
 export class OutcomeCheck {
   /** Whether a call gave anything to compare. */
   sawResult = false;
+  /** Whether two results had a part that can't be compared. */
+  sawHiddenContent = false;
   /** Reading a Proxy within the call could subscribe a render to it, so that waits until the app's code has returned. */
   private readonly postponed: (() => void)[] = [];
 
@@ -41,7 +44,10 @@ export class OutcomeCheck {
         };
     };
     const skips = ({ path, values }: Difference): boolean => {
-      if (!values.some((value) => isObject(value) && hasTraps(value))) return false;
+      if (!values.some((value) => isObject(value) && hasTraps(value))) {
+        this.sawHiddenContent ||= hidesContent(values[0] as object);
+        return false;
+      }
       inputText ??= input();
       this.postpone(() => {
         const inner = firstDifference(...values);

@@ -92,7 +92,7 @@ export class ShadowRace extends Race {
       racers: this.competitors.map(({ racer, firstError }) => ({ ...racer, error: firstError })),
       shadow: true,
       sideBySide: this.waitedMs > MAX_WAITING_SHARE * this.totalMs,
-      unchecked: this.check?.sawResult === false,
+      unchecked: !!this.check && (!this.check.sawResult || this.check.sawHiddenContent),
     };
   }
 

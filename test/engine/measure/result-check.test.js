@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { format, timeFunction } from '../../../src/index.ts';
+import { Secret } from '../../support/cases/common.js';
 import { codesOf, simulate } from '../../support/simulation.js';
 
 const QUICK = { duration: 20, quiet: true };
@@ -71,6 +72,17 @@ it('does not list as agreeing rows that differ, or whose first result misleads',
     c: () => sim.work(1) ?? queue.shift(),
   };
   expect(format(timeFunction(fns, [], sim.options))).not.toMatch(/^[abc] (and . )?returned/m);
+});
+
+it.each([
+  ['Blobs of one size', (text) => new Blob([text])],
+  ['such Blobs in a record', (text) => ({ file: new Blob([text]) })],
+  ['instances with private fields', (text) => new Secret(text)],
+])('does not call %s the same', (_, make) => {
+  const sim = simulate();
+  const rows = timeFunction([sim.costing(1, make('a')), sim.costing(2, make('b'))], [], sim.options);
+  expect(format(rows)).toContain('slower. Nothing checked that they do the same work.');
+  expect(format(rows)).not.toContain('Both returned');
 });
 
 it('ranks rivals that are meant to differ when checkResults is off', () => {

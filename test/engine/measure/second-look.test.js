@@ -163,7 +163,7 @@ it('passes only equal values', () => {
   expect(seen).toEqual(args.map((value) => new Set([value])));
 });
 
-it("makes strings anew only in a sweep's last cell, which no other follows", () => {
+it('makes strings anew only in the cell of a sweep that is timed last', () => {
   const sim = simulate();
   const made = new Set();
   const { slice } = String.prototype;
@@ -177,7 +177,7 @@ it("makes strings anew only in a sweep's last cell, which no other follows", () 
     ({ n }) => `cell${n}`,
     { ...sim.options, duration: 20 },
   );
-  expect([...made]).toEqual(['cell3']);
+  expect([...made]).toEqual(['cell1']);
 });
 
 it.each([

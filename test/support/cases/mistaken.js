@@ -47,6 +47,7 @@ export const MISTAKEN = {
   'queries differ': [() => [[() => new URLSearchParams('a=1'), () => new URLSearchParams('a=2')]], /"1".*"2"/, /different-result/],
   'boxed numbers differ': [() => [[() => Object(1), () => Object(2)]], /different-result.* 1;.* 2\./, /different-result/],
   'blobs differ': [() => [[() => new Blob(['a']), () => new Blob(['ab'])]], /at \.size/, /different-result/],
+  'DOM pixels differ': [() => [[1, 2].map((red) => () => new ImageData(Uint8ClampedArray.of(red, 0, 0, 0), 1))], /at \.data\[0]: .* 1; .* 2\./, /different-result/],
   'DOM rectangles differ': [() => [[() => new DOMRect(0, 0, 1, 1), () => new DOMRect(0, 0, 2, 1)]], /at \.width: .* 1; .* 2\./, /different-result/],
   'DOM items differ': [() => [[() => element('<li>a</li>').firstChild, () => element('<li>b</li>').firstChild]], /<li>a<\/li>"?;.*<li>b<\/li>"?\./, /different-result/],
   'a proxy is written to': [() => [(p) => { p.n++; }, new Proxy({ n: 0 }, { set: Reflect.set })], /^mutates-input: .*restored after each call/],

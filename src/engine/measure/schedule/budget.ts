@@ -49,8 +49,13 @@ export class Budget {
     return this.settings.duration;
   }
 
+  /** Gives each function `ms` more. */
+  extend(ms: number): void {
+    this.settings.duration += ms;
+  }
+
   /** Lets the run go on, if `overtimeMs` asks for more than has been spent. */
-  extendBy(overtimeMs: (series: Batch[][], spentMs: number, stepMs: number) => number): void {
+  askForOvertime(overtimeMs: (series: Batch[][], spentMs: number, stepMs: number) => number): void {
     const running = this.runners.filter(({ failure, series }) => !failure && !series.invisible);
     const spentMs = Math.max(0, ...running.map((runner) => runner.spentMs));
     const moreMs = overtimeMs(

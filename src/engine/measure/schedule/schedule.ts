@@ -16,7 +16,7 @@ import { pathIdOf, type Series } from '../loop/series.ts';
 import { type SharedState, sharedBy } from '../loop/shared.ts';
 import type { Subject, Timing } from '../loop/timing.ts';
 import { Probes } from '../probes/probes.ts';
-import { givesNothing, ResultCheck } from '../result-check.ts';
+import { ResultCheck } from '../result-check.ts';
 import { trackOf } from '../track.ts';
 import { BLANK_SHARE, Blank } from './blanks.ts';
 import { Budget } from './budget.ts';
@@ -121,7 +121,7 @@ export class Schedule {
       memory,
       lookAlike: shared.supply.lookAlike,
       live: this.spec.live?.times,
-      unchecked: this.spec.live && checkResults && runners.length > 1 && givesNothing(digests),
+      unchecked: checkResults && runners.length > 1 && results.tellsNothing(digests),
       tabWasHidden: this.tabWasHidden,
       ranAway: this.ranAway,
     };
@@ -148,7 +148,7 @@ export class Schedule {
     for (let due = first; due.length > 0 && !this.ranAway; due = this.budget.due()) {
       yield* this.runRound(due);
       if (observer && !settings.calls && this.budget.due().length === 0)
-        this.budget.extendBy(observer.overtimeMs);
+        this.budget.askForOvertime(observer.overtimeMs);
     }
   }
 
@@ -162,14 +162,14 @@ export class Schedule {
     if (calls || session.observer || working.length < 2 || this.ranAway || working.some(isLimited)) return;
     let extension = yield* extensionFor(this.timings());
     if (extension === 'more-rounds') {
-      budget.extendBy(() => duration);
+      budget.extend(duration);
       yield* this.runRounds();
       extension = yield* extensionFor(this.timings());
     }
     if (extension !== 'long-turns') return;
     // Records of a long run span several rounds, and none may hold both kinds of turn.
     this.round = this.longTurnsFrom = 2 ** Math.ceil(Math.log2(this.round + 1));
-    budget.extendBy(() => 2 * duration);
+    budget.extend(2 * duration);
     const starts = new Map(working.map((runner) => [runner, runner.spentMs]));
     for (let turn = 1; turn <= LONG_TURNS; turn++) {
       for (const runner of this.random.shuffled(working)) {
