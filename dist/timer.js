@@ -842,7 +842,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     twin(settings) {
       return Object.assign(this.variant(settings), { isTwin: true, attached: false });
     }
-    /** Whether each track gets a digest of its results, to compare with another run's. */
+    /** Whether each measurement gets a digest of its results, to compare with another run's. */
     get keepsDigests() {
       return this.isTwin || !!this.observer;
     }
@@ -857,7 +857,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return this.attached;
     }
     /** For the end of a comparison: DevTools may have been opened since its start, or the first look may have missed it. */
-    lookForDebugger() {
+    checkForDebugger() {
       if (!this.isTwin) this.attached ||= debuggerIsAttached();
     }
     /** Whether the run ends in a promise, whatever its functions do. */
@@ -1527,10 +1527,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return stepMs * Math.sqrt(Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + ticks)) / total(batches, "calls");
   }
   function* costsOf(timings, subtract = true) {
-    const { tracks, blanks, stepMs, calls, longTurnsFrom = Number.POSITIVE_INFINITY } = timings;
+    const { measurements, blanks, stepMs, calls, longTurnsFrom = Number.POSITIVE_INFINITY } = timings;
     const split = (batches) => calls ? batches.map((batch) => ({ ...batch, extraMs: 0 })) : splitSlow(batches, stepMs);
     const all = [];
-    for (const { path, batches } of tracks) {
+    for (const { path, batches } of measurements) {
       const blank = blanks.find((one) => one.path === path)?.batches ?? [];
       const warmUp = warmUpOf(inRounds(batches, 0, longTurnsFrom), blank, stepMs);
       const settled = calls ? batches : warmUp.settled;
@@ -1550,7 +1550,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return overheadOf(subtract ? [...kinds.values()].map((own) => steadyCallMs(split(own))) : []);
     });
     const steadyCosts = all.map(({ steady }) => steadyCallMs(steady));
-    const longTurns = tracks.map(
+    const longTurns = measurements.map(
       ({ batches }, i) => inRounds(batches, longTurnsFrom).map((batch) => splitAt(batch, steadyCosts[i]))
     );
     const isFarSlower = farSlowerThan(longTurns.flat());
@@ -1561,7 +1561,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       blanks.flatMap(({ batches }) => split(inRounds(batches, timings.longTurnsFrom ?? from)))
     );
     return all.map(({ steady, ...warmUp }, i) => {
-      const overhead2 = overheads[blanks.findIndex(({ path }) => path === tracks[i]?.path)] ?? overheadOf([]);
+      const overhead2 = overheads[blanks.findIndex(({ path }) => path === measurements[i]?.path)] ?? overheadOf([]);
       const slowTime = slowTimes[i];
       const grossMs = steadyCosts[i] * slowTime.factor;
       const roundingMs = roundingMsOf(steady, stepMs);
@@ -1654,7 +1654,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     });
     if (couldCatchUp((rival) => rival.fall ?? (best.fall && 1 + 2 * MIN_GAP) ?? 1)) return "more-rounds";
     const slowMs = costs.map((cost) => spikeShareOf(cost) * total(cost.settled, "ms"));
-    const isUneven = timings.tracks.some(
+    const isUneven = timings.measurements.some(
       ({ spentMs }, i) => slowMs[i] > UNEVEN_SPIKE_SHARE * spentMs
     );
     const garbage = UNSEEN_GARBAGE * (1 + sum(slowMs) / total(best.settled, "ms"));
@@ -1696,7 +1696,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var AWAITED_MS = 2;
   var OVER_STALLS = 2;
   function firstCallNote(estimate, recording, advice) {
-    const { opening, findings, awaited, batches } = estimate.track;
+    const { opening, findings, awaited, batches } = estimate.measurement;
     const { stepMs, calls, blanks } = recording;
     if (!findings.repeats || !opening?.firstMs || opening.laterCalls === 0) return void 0;
     const settledMs = calls ? meanCallMs(batches.slice(1)) : estimate.grossMs;
@@ -1714,8 +1714,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var SLOWED = 1.7;
   var MOST_EXCUSED = 1.3;
   var FEWEST_BATCHES = 4;
-  function costBefore({ track, overhead: overhead2, floor, settled, rise }, { blanks, stepMs }) {
-    const { solo, batches, path } = track;
+  function costBefore({ measurement, overhead: overhead2, floor, settled, rise }, { blanks, stepMs }) {
+    const { solo, batches, path } = measurement;
     if (!solo || solo.batches.length < FEWEST_BATCHES || floor || rise) return void 0;
     const blank = blanks.find((one) => one.path === path)?.batches ?? [];
     const costOf2 = (some) => steadyMs(some, stepMs);
@@ -1731,17 +1731,17 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return beforeMs ? notes.interference(beforeMs, estimate.callMs, advice) : void 0;
   }
 
-  // src/engine/analyse/second-looks.ts
+  // src/engine/analyse/variations.ts
   var LARGE_FACTOR = 4;
   var HUGE_FACTOR = 10;
   var LEVEL = 1.05;
   var BEHIND = 1.2;
   var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-  function riseOf2({ track }, change) {
-    const look = track.secondLooks?.find((other) => other.change === change);
+  function riseOf2({ measurement }, change) {
+    const look = measurement.variations?.find((other) => other.change === change);
     return look ? look.rise : NO_RISE;
   }
-  function secondLookNotes({ track, callMs }, all, advice) {
+  function variationNotes({ measurement, callMs }, all, advice) {
     const matters = (change, { extraMs, factor, coldMs }) => {
       const overtakes = (rival) => {
         const theirs2 = riseOf2(rival, change);
@@ -1750,7 +1750,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (extraMs <= NEGLIGIBLE_MS[change]) return false;
       return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
     };
-    return (track.secondLooks ?? []).flatMap(
+    return (measurement.variations ?? []).flatMap(
       ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, callMs, rise.extraMs, advice) : []
     );
   }
@@ -1762,15 +1762,15 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var COARSE_MARGIN = 0.02;
   var MAX_ADVISED_MS = 5e3;
   var COLD_COPY_FACTOR = 3;
-  var DEAR_FIRST_CALL_SHARE = 0.1;
+  var SLOW_FIRST_CALL_SHARE = 0.1;
   var LEAST_ITEM_MS = 2e-7;
-  function usageNotes(track, estimate, all, recording, advice) {
-    const { findings, copyMs, bytes, output, queued, drained } = track;
+  function usageNotes(measurement, estimate, all, recording, advice) {
+    const { findings, copyMs, bytes, output, queued, drained } = measurement;
     const { spreadCount, disagreement, mutation } = findings;
-    const cold = mutation === "copied" && recording.tracks.some((rival) => !rival.error && rival.path !== track.path) && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
+    const cold = mutation === "copied" && recording.measurements.some((rival) => !rival.error && rival.path !== measurement.path) && copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? measurement.batches);
     return [
-      track.slowed && !track.error && notes.debugger(advice),
-      ...track.notes ?? [],
+      measurement.slowed && !measurement.error && notes.debugger(advice),
+      ...measurement.notes ?? [],
       spreadCount && notes.spreadArray(spreadCount),
       ...findings.remarks.map((remark) => notes[remark](advice)),
       disagreement && notes.differentResult(disagreement),
@@ -1778,28 +1778,28 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       output && notes.output(output, advice),
       queued ? notes.queued(queued) : drained && notes.drained(),
       estimate && (stateNote(estimate, recording, advice) ?? firstCallNote(estimate, recording, advice) ?? interferenceNote(estimate, recording, advice)),
-      ...estimate ? secondLookNotes(estimate, all, advice) : [],
+      ...estimate ? variationNotes(estimate, all, advice) : [],
       typeof bytes === "string" && notes.unknownBytes(bytes),
-      recording.tabWasHidden && notes.hiddenTab(track.awaited)
+      recording.tabWasHidden && notes.hiddenTab(measurement.awaited)
     ].filter((note2) => !!note2);
   }
   function stateNote(estimate, recording, advice) {
-    const { setup, findings } = estimate.track;
+    const { setup, findings } = estimate.measurement;
     const state = findings.outsideState;
-    if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
+    if (setup && setup.slowFirstCalls > SLOW_FIRST_CALL_SHARE)
       return notes.sharedSetup(setup.callsEach, advice);
     if (recording.ranAway) return notes.growingState(advice);
     const lookedUp = state?.sign === "in-place" && estimate.callMs < state.length * LEAST_ITEM_MS;
     return state && !lookedUp && setup?.callsEach !== 1 ? notes.outsideState(state, advice) : void 0;
   }
   function mayBuildUp(estimate) {
-    const { track, rise } = estimate;
-    return track.findings.mutation === "not-copied" || !!track.output || !!rise || spikeShareOf(estimate) > UNEVEN_SPIKE_SHARE;
+    const { measurement, rise } = estimate;
+    return measurement.findings.mutation === "not-copied" || !!measurement.output || !!rise || spikeShareOf(estimate) > UNEVEN_SPIKE_SHARE;
   }
   function timingNotes(estimate, all, recording, advice) {
-    const { track, floor, fall, rise, settled } = estimate;
+    const { measurement, floor, fall, rise, settled } = estimate;
     const { calls, duration, stepMs, ranAway } = recording;
-    if (track.queued?.stopped || track.findings.mutation === "irreversible")
+    if (measurement.queued?.stopped || measurement.findings.mutation === "irreversible")
       return floor ? [notes.tooFewToSee()] : [];
     const mayRunLonger = !ranAway && !all.some(mayBuildUp);
     const toReach = (margin, aim) => {
@@ -1807,9 +1807,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return mayRunLonger && !calls && ms >= 2 * duration ? ms : void 0;
     };
     const found = [];
-    if (settled.length < MIN_SAMPLES && !track.invisible) {
-      const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * track.spentMs / settled.length);
-      const isMostlyFirst = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, "ms");
+    if (settled.length < MIN_SAMPLES && !measurement.invisible) {
+      const enoughMs = Math.max(2 * duration, ADVISED_SAMPLES * measurement.spentMs / settled.length);
+      const isMostlyFirst = calls && 2 * (measurement.batches[0]?.ms ?? 0) >= total(measurement.batches, "ms");
       const few = notes.fewSamples(
         mayRunLonger ? enoughMs : void 0,
         advice,
@@ -1820,7 +1820,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const rounding = 2 * estimate.roundingMs / estimate.callMs;
     if (stepMs > FINE_STEP_MS && (floor ? rounding >= 1 : rounding > COARSE_MARGIN))
       found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
-    if (floor) return [notes.floor(track.findings, advice), ...found];
+    if (floor) return [notes.floor(measurement.findings, advice), ...found];
     if (ranAway) return found;
     if (fall) found.push(notes.warmingUp(fall, toReach(2, 1), advice));
     if (rise) found.push(notes.rising(rise, advice));
@@ -1849,11 +1849,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const unoptimisedMs = Math.min(UNOPTIMISED_MS, UNOPTIMISED_FACTOR * replayedMs);
     return !overlapped && totalMs - oneOffMs > FACTOR * replayedMs + unoptimisedMs + slackMs;
   }
-  function unlikeNote({ live, tracks: [track], stepMs }, original) {
+  function unlikeNote({ live, measurements: [measurement], stepMs }, original) {
     if (!live || !original) return void 0;
     const { name, nsPerCall } = original;
     if (nsPerCall === null) return notes.unlikeLive(name, { failed: true });
-    if (track?.unlikeLive) return notes.unlikeLive(name, track.unlikeLive);
+    if (measurement?.unlikeLive) return notes.unlikeLive(name, measurement.unlikeLive);
     const replayedMs = nsPerCall / 1e6;
     return timesDisagree(live, replayedMs, stepMs) ? notes.unlikeLive(name, { liveMs: live.totalMs / live.calls, replayedMs }) : void 0;
   }
@@ -1870,27 +1870,29 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var NS_PER_MS = 1e6;
   var MAX_SAMPLES = 200;
   function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
-    const tracks = recording.tracks.filter(({ error }) => !error);
-    const costs = yield* costsOf({ ...recording, tracks }, !keepOverhead);
-    const estimates = costs.map((cost, i) => ({ ...cost, track: tracks[i] }));
+    const measurements = recording.measurements.filter(({ error }) => !error);
+    const costs = yield* costsOf({ ...recording, measurements }, !keepOverhead);
+    const estimates = costs.map(
+      (cost, i) => ({ ...cost, measurement: measurements[i] })
+    );
     const ranks = rank(estimates);
-    const samples = recording.tracks.map((track) => {
-      const { name, findings } = track;
-      const estimate = estimates.find((candidate) => candidate.track === track);
-      const batches = estimate?.settled ?? track.batches;
+    const samples = recording.measurements.map((measurement) => {
+      const { name, findings } = measurement;
+      const estimate = estimates.find((candidate) => candidate.measurement === measurement);
+      const batches = estimate?.settled ?? measurement.batches;
       const common2 = {
         calls: total(batches, "calls"),
-        elapsedMs: track.spentMs,
+        elapsedMs: measurement.spentMs,
         samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
         preview: findings.preview,
         ...recording.memory && {
-          bytesPerCall: estimate && typeof track.bytes === "number" ? track.bytes : null
+          bytesPerCall: estimate && typeof measurement.bytes === "number" ? measurement.bytes : null
         },
         ...recording.lookAlike !== void 0 && { lookAlike: recording.lookAlike },
-        ...track.setup && { callsPerSetup: track.setup.callsEach },
-        notes: usageNotes(track, estimate, estimates, recording, advice)
+        ...measurement.setup && { callsPerSetup: measurement.setup.callsEach },
+        notes: usageNotes(measurement, estimate, estimates, recording, advice)
       };
-      if (!estimate) return failedSample(name, track.error, common2);
+      if (!estimate) return failedSample(name, measurement.error, common2);
       const { callMs, floor, grossMs, overhead: overhead2 } = estimate;
       const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)];
       common2.notes.push(...timingNotes(estimate, estimates, recording, advice));
@@ -1908,7 +1910,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         spikeNs: floor ? 0 : Math.min(spikeShareOf(estimate) * grossMs, callMs - overhead2.floorMs) * NS_PER_MS,
         warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
         ownInput: findings.ownInput,
-        track
+        measurement
       };
     });
     const judged = heldAgainstLive(
@@ -1945,38 +1947,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       ...more
     };
     return { row, spikeNs: 0 };
-  }
-
-  // src/common/random.ts
-  var Random = class {
-    counter = new Int32Array(1);
-    constructor(seed = 0) {
-      this.seed(seed);
-    }
-    seed(seed) {
-      this.counter[0] = hashed(seed);
-    }
-    /** From 0 up to, and without, 1. */
-    fraction() {
-      return hashed(this.counter[0]++) / 2 ** 32;
-    }
-    /** From 0 up to, and without, `count`. */
-    below(count) {
-      return Math.floor(this.fraction() * count);
-    }
-    shuffled(items) {
-      const mixed = [...items];
-      for (const [i, item] of items.entries()) {
-        const other = this.below(i + 1);
-        [mixed[i], mixed[other]] = [mixed[other], item];
-      }
-      return mixed;
-    }
-  };
-  function hashed(value) {
-    let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
-    bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
-    return (bits2 ^ bits2 >>> 13) >>> 0;
   }
 
   // src/common/source/tokens.ts
@@ -3448,14 +3418,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       }
       return void 0;
     }
-    /** `again` makes it look only at the inputs that it has called before. */
-    *look(again = false) {
+    /** Calls the original on each input that is in doubt. The last time, it keeps to those that it has called before. */
+    *callAgain(isLast = false) {
       const { original, suspects } = this;
       const { session } = original.shared;
       const deadline = session.budgetNow() + MAX_SHARE * session.settings.duration;
       let calls = 0;
       for (const [index, before] of suspects) {
-        for (let i = 0; i < REPEATS && (before || !again); i++) {
+        for (let i = 0; i < REPEATS && (before || !isLast); i++) {
           if (calls++ > 0 && session.budgetNow() > deadline) return;
           const earlier = suspects.get(index);
           let replayed;
@@ -3916,7 +3886,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   };
 
   // src/engine/measure/queues/queue-watch.ts
-  var LOOKS = [1, 16, 256, 4096];
+  var CHECK_SIZES = [1, 16, 256, 4096];
   var [FIRST_SHARE, LATER_SHARE] = [0.05, 0.01];
   var [MORE_CALLS, MORE_WORK] = [4, 3];
   var MAX_CALLS2 = 20;
@@ -3933,7 +3903,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     backlog;
     /** Finite once there is a backlog that can't be waited for. */
     callLimit = Number.POSITIVE_INFINITY;
-    looks = 0;
+    checks = 0;
     hooks;
     /** What the last look found, if another must confirm it. */
     suspected;
@@ -3941,8 +3911,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     checkDue({ calls, sizer, callsPerPass }, count) {
       const { settings } = this.session;
       if (this.suspected) return MORE_CALLS * this.suspected.calls;
-      const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
-      const allowedMs = (this.looks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
+      const size = CHECK_SIZES[this.checks] ?? Number.POSITIVE_INFINITY;
+      const allowedMs = (this.checks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
       const affordable = callsPerPass * sizer.callMs <= allowedMs;
       return !this.found && !settings.calls && calls >= size && affordable ? Math.min(size, count) : void 0;
     }
@@ -3961,7 +3931,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         left ??= { kind: "promises", count: calls, dueMs: 0 };
       const { suspected } = this;
       this.suspected = left && !suspected ? { calls, count: left.count } : void 0;
-      if (!suspected) this.looks++;
+      if (!suspected) this.checks++;
       else if (left && left.count >= MORE_WORK * Math.max(1, suspected.count - 1))
         this.accept(left, caller.series.calls);
     }
@@ -4023,6 +3993,38 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function countGrowth(receivers, text) {
     const before = itemsIn(receivers);
     return (calls) => Math.max(itemsIn(receivers) - before, alwaysAppends(text) ? calls : 0);
+  }
+
+  // src/common/random.ts
+  var Random = class {
+    counter = new Int32Array(1);
+    constructor(seed = 0) {
+      this.seed(seed);
+    }
+    seed(seed) {
+      this.counter[0] = hashed(seed);
+    }
+    /** From 0 up to, and without, 1. */
+    fraction() {
+      return hashed(this.counter[0]++) / 2 ** 32;
+    }
+    /** From 0 up to, and without, `count`. */
+    below(count) {
+      return Math.floor(this.fraction() * count);
+    }
+    shuffled(items) {
+      const mixed = [...items];
+      for (const [i, item] of items.entries()) {
+        const other = this.below(i + 1);
+        [mixed[i], mixed[other]] = [mixed[other], item];
+      }
+      return mixed;
+    }
+  };
+  function hashed(value) {
+    let bits2 = Math.imul(value ^ value >>> 16, 2654435761);
+    bits2 = Math.imul(bits2 ^ bits2 >>> 15, 2246822507);
+    return (bits2 ^ bits2 >>> 13) >>> 0;
   }
 
   // src/engine/measure/loop/call-by-call.ts
@@ -4558,13 +4560,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/engine/measure/loop/setup-watch.ts
-  var DEAR_FACTOR = 10;
-  var DEAR_MS = 0.01;
-  var MIN_DEAR_CALLS = 5;
+  var SLOW_FACTOR = 10;
+  var SLOW_MS = 0.01;
+  var MIN_SLOW_CALLS = 5;
   var SetupWatch = class {
     batches = 0;
     calls = 0;
-    dearFirstCalls = 0;
+    slowFirstCalls = 0;
     /** Times a batch, with its first call apart from the rest. */
     *time(calls, time2) {
       const { count, perCall } = calls;
@@ -4574,14 +4576,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const first = yield* time2({ ...calls, count: 1 });
       if (first.failure) return first;
       const rest = yield* time2({ ...calls, count: count - 1 });
-      if (first.ms > DEAR_MS + DEAR_FACTOR * rest.ms / (count - 1)) this.dearFirstCalls++;
+      if (first.ms > SLOW_MS + SLOW_FACTOR * rest.ms / (count - 1)) this.slowFirstCalls++;
       return joined(first, rest);
     }
     summary() {
-      const { batches, calls, dearFirstCalls } = this;
+      const { batches, calls, slowFirstCalls } = this;
       return {
         callsEach: Math.round(calls / batches) || 1,
-        dearFirstCalls: dearFirstCalls < MIN_DEAR_CALLS ? 0 : dearFirstCalls / batches
+        slowFirstCalls: slowFirstCalls < MIN_SLOW_CALLS ? 0 : slowFirstCalls / batches
       };
     }
   };
@@ -5318,6 +5320,141 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return { session, supply, guard: new Guard(supply.lists, session, hooked) };
   }
 
+  // src/engine/measure/failure.ts
+  function isHostMethod(fn) {
+    const scope2 = globalThis;
+    const hasIt = (name) => propertyOf(scope2[name]?.prototype, fn.name)?.value === fn;
+    return Object.getOwnPropertyNames(scope2).some(
+      (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
+    );
+  }
+  function describeFailure({
+    failure,
+    subject,
+    text,
+    shared: { supply }
+  }) {
+    if (!failure) return void 0;
+    const error = describeError(failure.error);
+    const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
+    const usesThis = text.native || !text.isArrow && text.has("this");
+    const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
+    const hint = mayLackThis && usesThis && isHostMethod(subject.fn) ? BIND_ADVICE : input && `It failed on ${input}.${supply.advice ?? ""}`;
+    return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
+  }
+
+  // src/common/host/built-ins.ts
+  var UNSLOWED_GLOBALS = words(
+    "Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"
+  );
+  var OTHER_GLOBALS = words(
+    "Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"
+  );
+  var BuiltIns = class {
+    /** How to reach each from the global object, as in `['Array', 'prototype', 'slice']`. */
+    paths = /* @__PURE__ */ new Map();
+    /** The names of their methods, and of those that the page has added or replaced. */
+    methods = /* @__PURE__ */ new Set();
+    patched = /* @__PURE__ */ new Set();
+    constructor(globals = [...UNSLOWED_GLOBALS, ...OTHER_GLOBALS]) {
+      for (const name of globals) this.add(globalThis[name], [name]);
+      for (const [owner, path] of this.paths) {
+        for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+          if (typeof value === "function") this.methods.add(key);
+          if (key === "prototype" || !isObject(value)) this.add(value, [...path, key]);
+        }
+      }
+    }
+    add(value, path) {
+      if (typeof value === "function" && !isNative(value)) this.patched.add(path.at(-1));
+      else if ((Object(value) === value || typeof value === "symbol") && !this.paths.has(value))
+        this.paths.set(value, path);
+    }
+  };
+
+  // src/common/source/variables.ts
+  var RESERVED = ["undefined", "NaN", "Infinity", "arguments", "super", "extends", "debugger"];
+  var opensParameters = (text, at) => isOneOf(text.tokens[at], "(") && isOneOf(text.tokens[text.after(at)], "{") && !isOneOf(text.tokens[at - 1], "if", "for", "while", "switch", "await");
+  function isNoVariable(text, at) {
+    const { tokens } = text;
+    const [before, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
+    const inClass = tokens.slice(Math.max(0, token.parent - 4), token.parent).some((one) => isOneOf(one, "class"));
+    return token.text[0] === "#" || opensParameters(text, at + 1) || isOneOf(token, "get", "set") && opensParameters(text, at + 2) || inClass && (token.text === "static" || isOneOf(next, "=", ";")) || isOneOf(next, ":") && isOneOf(tokens[at + 2], "for", "while", "do") || isOneOf(before, "break", "continue");
+  }
+  function outsideVariables(text) {
+    const { tokens } = text;
+    const declared = tokens.flatMap((token, at) => {
+      const isNamed = isOneOf(token, "function", "class");
+      const name = tokens[at + (isOneOf(tokens[at + 1], "*") ? 2 : 1)];
+      if (isNamed && name?.kind === "name") return name.text;
+      return at >= text.bodyAt && opensParameters(text, at) ? text.namesIn(at) : [];
+    });
+    const hasOwnThis = !text.isArrow || tokens.some((_, at) => opensParameters(text, at));
+    const own = /* @__PURE__ */ new Set([...RESERVED, ...declared, ...text.parameters, ...hasOwnThis ? ["this"] : []]);
+    return tokens.flatMap(({ kind, text: name }, at) => {
+      const isDefault = at < text.bodyAt && isOneOf(tokens[at - 1], "=");
+      const isOutside = kind === "name" && !own.has(name) && (text.isOutside(name) || isDefault);
+      return isOutside && !isNoVariable(text, at) ? at : [];
+    });
+  }
+
+  // src/engine/measure/unslowed.ts
+  var GLOBALS = [...UNSLOWED_GLOBALS, "document", "getComputedStyle"];
+  var SLOWED_SYNTAX = ["async", "await", "throw", "try", "this"];
+  var OF_A_NODE = /^(querySelector(All)?|getElements?By\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/;
+  var DOM_METHOD = /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
+  var MAX_OBJECTS_READ = 500;
+  function isPlainData(args, builtIns) {
+    const { states } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
+    const isPlain = (state) => (builtIns.paths.has(state.prototype) || !state.prototype) && !hasAccessor(state) && !hasTraps(state.source) && state.properties.every(([, { value }]) => typeof value !== "function") && (state.kind === "bytes" || state.items.every((item) => typeof item !== "function"));
+    const isOfDom = ({ kind, source }) => kind === "node" || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
+    return [...states.values()].every((state) => isOfDom(state) || isPlain(state));
+  }
+  function isUnslowed(text, args) {
+    const { tokens, effects } = text;
+    const builtIns = new BuiltIns(UNSLOWED_GLOBALS);
+    const { methods, patched } = builtIns;
+    const isSlowedName = (name) => patched.has(name) || /^from(Async)?$/.test(name);
+    if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
+    const isOfNode = (at) => tokens[at]?.kind === "key" && OF_A_NODE.test(tokens[at].text);
+    const isKnown = (at) => GLOBALS.includes(tokens[at]?.text) || isOneOf(tokens[at + 1], ".", "?.") && isOfNode(at + 2) || isOneOf(tokens[at + 1], ")") && isOneOf(tokens[at - 1], "(") && isOfNode(at - 2);
+    const callsBuiltIn = ({ root, key }) => key ? methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key) : !root || GLOBALS.includes(root);
+    const spreads = text.placesOf("...").some((at) => !isOneOf(tokens[tokens[at]?.parent ?? -1], "{"));
+    return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every((effect) => effect.action !== "call" || callsBuiltIn(effect)) && isPlainData(args, builtIns);
+  }
+
+  // src/engine/measure/measurement.ts
+  function maySlow({ series, output, text, shared: { supply } }) {
+    const args = [...supply.typical, ...supply.lists.flat()];
+    return series.path.awaited || output.changedPage || !isUnslowed(text, args);
+  }
+  function measurementOf(runner, digests) {
+    const { series, results, output, queues, microtasks, opening } = runner;
+    const { session, supply, guard } = runner.shared;
+    const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
+    const { batches } = series;
+    const setAside = session.observer && !session.settings.calls && batches.length > 1;
+    return {
+      name: runner.subject.name,
+      path: pathIdOf(series.path),
+      batches: setAside ? batches.slice(1) : batches,
+      firstCalls: setAside ? batches[0] : void 0,
+      spentMs: runner.spentMs,
+      invisible: series.invisible,
+      copyMs: runner.feed.copyMs,
+      setup: guard.hooked.setup ? runner.setups.summary() : void 0,
+      output: output.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
+      queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
+      drained: microtasks.areUsual,
+      awaited: series.path.awaited,
+      slowed: session.debugged && maySlow(runner),
+      opening,
+      digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
+      notes: runner.subject.notes?.(),
+      error: describeFailure(runner)
+    };
+  }
+
   // src/common/host/heap.ts
   var REFRESH_MS = 51;
   var CALIBRATION_SPINS = 2e6;
@@ -5506,7 +5643,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return null;
   }
 
-  // src/engine/measure/probes/second-look.ts
+  // src/engine/measure/probes/variations.ts
   var MIN_JOINED_LENGTH = 100;
   var MAX_NEW_CHARACTERS = 5e5;
   var COLD_CHARACTER_MS = 5e-7;
@@ -5566,7 +5703,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const limit = argument || series.path.perCall ? feed.mostMade : MAX_CALLS4;
     return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
   }
-  function* secondLook(runner, experiment, args, deadline) {
+  function* probeVariation(runner, experiment, args, deadline) {
     const { change } = experiment;
     const { session } = runner.shared;
     const { stepMs } = session.clock;
@@ -5622,7 +5759,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/engine/measure/probes/probes.ts
-  var LOOKING_SHARE = 0.04;
+  var PROBING_SHARE = 0.04;
   var Probes = class {
     constructor(runners, shared, moreToCome) {
       this.runners = runners;
@@ -5634,17 +5771,17 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     /** The arguments that a second look may make anew. */
     renewable;
     /** What each function must keep of its duration for second looks. */
-    get lookingMs() {
+    get probingMs() {
       const { settings, observer } = this.shared.session;
       const wanted = this.runners.some((runner) => experimentsFor(runner, this.renewable).length > 0);
-      return wanted && !settings.calls && !observer?.profiles ? LOOKING_SHARE * settings.duration : 0;
+      return wanted && !settings.calls && !observer?.profiles ? PROBING_SHARE * settings.duration : 0;
     }
     *run() {
-      const { runners, renewable, lookingMs } = this;
+      const { runners, renewable, probingMs } = this;
       const { session, guard } = this.shared;
       const { memory } = session.settings;
       const gauge = memory ? openGauge() : void 0;
-      const all = new Map(runners.map((runner) => [runner, { secondLooks: [] }]));
+      const all = new Map(runners.map((runner) => [runner, { variations: [] }]));
       for (const [runner, probed] of all) {
         if (memory && guard.hooked.reset) probed.bytes = "reset";
         else if (memory && runner.queues.backlog) probed.bytes = "queued";
@@ -5652,9 +5789,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
           probed.bytes = gauge ? (yield* weigh(runner, gauge)) ?? "unsteady" : "unsupported";
       }
       for (const [runner, probed] of all) {
-        const end = lookingMs && session.budgetNow() + lookingMs;
-        for (const experiment of lookingMs ? experimentsFor(runner, renewable) : [])
-          probed.secondLooks?.push(yield* secondLook(runner, experiment, renewable, end));
+        const end = probingMs && session.budgetNow() + probingMs;
+        for (const experiment of probingMs ? experimentsFor(runner, renewable) : [])
+          probed.variations?.push(yield* probeVariation(runner, experiment, renewable, end));
       }
       return [...all.values()];
     }
@@ -5816,136 +5953,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
   };
 
-  // src/engine/measure/failure.ts
-  function isHostMethod(fn) {
-    const scope2 = globalThis;
-    const hasIt = (name) => propertyOf(scope2[name]?.prototype, fn.name)?.value === fn;
-    return Object.getOwnPropertyNames(scope2).some(
-      (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
-    );
-  }
-  function describeFailure({ failure, subject, text, shared: { supply } }) {
-    if (!failure) return void 0;
-    const error = describeError(failure.error);
-    const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
-    const usesThis = text.native || !text.isArrow && text.has("this");
-    const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
-    const hint = mayLackThis && usesThis && isHostMethod(subject.fn) ? BIND_ADVICE : input && `It failed on ${input}.${supply.advice ?? ""}`;
-    return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
-  }
-
-  // src/common/host/built-ins.ts
-  var UNSLOWED_GLOBALS = words(
-    "Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"
-  );
-  var OTHER_GLOBALS = words(
-    "Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"
-  );
-  var BuiltIns = class {
-    /** How to reach each from the global object, as in `['Array', 'prototype', 'slice']`. */
-    paths = /* @__PURE__ */ new Map();
-    /** The names of their methods, and of those that the page has added or replaced. */
-    methods = /* @__PURE__ */ new Set();
-    patched = /* @__PURE__ */ new Set();
-    constructor(globals = [...UNSLOWED_GLOBALS, ...OTHER_GLOBALS]) {
-      for (const name of globals) this.add(globalThis[name], [name]);
-      for (const [owner, path] of this.paths) {
-        for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-          if (typeof value === "function") this.methods.add(key);
-          if (key === "prototype" || !isObject(value)) this.add(value, [...path, key]);
-        }
-      }
-    }
-    add(value, path) {
-      if (typeof value === "function" && !isNative(value)) this.patched.add(path.at(-1));
-      else if ((Object(value) === value || typeof value === "symbol") && !this.paths.has(value))
-        this.paths.set(value, path);
-    }
-  };
-
-  // src/common/source/variables.ts
-  var RESERVED = ["undefined", "NaN", "Infinity", "arguments", "super", "extends", "debugger"];
-  var opensParameters = (text, at) => isOneOf(text.tokens[at], "(") && isOneOf(text.tokens[text.after(at)], "{") && !isOneOf(text.tokens[at - 1], "if", "for", "while", "switch", "await");
-  function isNoVariable(text, at) {
-    const { tokens } = text;
-    const [before, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
-    const inClass = tokens.slice(Math.max(0, token.parent - 4), token.parent).some((one) => isOneOf(one, "class"));
-    return token.text[0] === "#" || opensParameters(text, at + 1) || isOneOf(token, "get", "set") && opensParameters(text, at + 2) || inClass && (token.text === "static" || isOneOf(next, "=", ";")) || isOneOf(next, ":") && isOneOf(tokens[at + 2], "for", "while", "do") || isOneOf(before, "break", "continue");
-  }
-  function outsideVariables(text) {
-    const { tokens } = text;
-    const declared = tokens.flatMap((token, at) => {
-      const isNamed = isOneOf(token, "function", "class");
-      const name = tokens[at + (isOneOf(tokens[at + 1], "*") ? 2 : 1)];
-      if (isNamed && name?.kind === "name") return name.text;
-      return at >= text.bodyAt && opensParameters(text, at) ? text.namesIn(at) : [];
-    });
-    const hasOwnThis = !text.isArrow || tokens.some((_, at) => opensParameters(text, at));
-    const own = /* @__PURE__ */ new Set([...RESERVED, ...declared, ...text.parameters, ...hasOwnThis ? ["this"] : []]);
-    return tokens.flatMap(({ kind, text: name }, at) => {
-      const isDefault = at < text.bodyAt && isOneOf(tokens[at - 1], "=");
-      const isOutside = kind === "name" && !own.has(name) && (text.isOutside(name) || isDefault);
-      return isOutside && !isNoVariable(text, at) ? at : [];
-    });
-  }
-
-  // src/engine/measure/unslowed.ts
-  var GLOBALS = [...UNSLOWED_GLOBALS, "document", "getComputedStyle"];
-  var SLOWED_SYNTAX = ["async", "await", "throw", "try", "this"];
-  var OF_A_NODE = /^(querySelector(All)?|getElements?By\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/;
-  var DOM_METHOD = /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
-  var MAX_OBJECTS_READ = 500;
-  function isPlainData(args, builtIns) {
-    const { states } = new Snapshot([args], { limit: MAX_OBJECTS_READ });
-    const isPlain = (state) => (builtIns.paths.has(state.prototype) || !state.prototype) && !hasAccessor(state) && !hasTraps(state.source) && state.properties.every(([, { value }]) => typeof value !== "function") && (state.kind === "bytes" || state.items.every((item) => typeof item !== "function"));
-    const isOfDom = ({ kind, source }) => kind === "node" || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
-    return [...states.values()].every((state) => isOfDom(state) || isPlain(state));
-  }
-  function isUnslowed(text, args) {
-    const { tokens, effects } = text;
-    const builtIns = new BuiltIns(UNSLOWED_GLOBALS);
-    const { methods, patched } = builtIns;
-    const isSlowedName = (name) => patched.has(name) || /^from(Async)?$/.test(name);
-    if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
-    const isOfNode = (at) => tokens[at]?.kind === "key" && OF_A_NODE.test(tokens[at].text);
-    const isKnown = (at) => GLOBALS.includes(tokens[at]?.text) || isOneOf(tokens[at + 1], ".", "?.") && isOfNode(at + 2) || isOneOf(tokens[at + 1], ")") && isOneOf(tokens[at - 1], "(") && isOfNode(at - 2);
-    const callsBuiltIn = ({ root, key }) => key ? methods.has(key) || OF_A_NODE.test(key) || DOM_METHOD.test(key) : !root || GLOBALS.includes(root);
-    const spreads = text.placesOf("...").some((at) => !isOneOf(tokens[tokens[at]?.parent ?? -1], "{"));
-    return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every((effect) => effect.action !== "call" || callsBuiltIn(effect)) && isPlainData(args, builtIns);
-  }
-
-  // src/engine/measure/track.ts
-  function maySlow({ series, output, text, shared: { supply } }) {
-    const args = [...supply.typical, ...supply.lists.flat()];
-    return series.path.awaited || output.changedPage || !isUnslowed(text, args);
-  }
-  function trackOf(runner, digests) {
-    const { series, results, output, queues, microtasks, opening } = runner;
-    const { session, supply, guard } = runner.shared;
-    const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
-    const { batches } = series;
-    const setAside = session.observer && !session.settings.calls && batches.length > 1;
-    return {
-      name: runner.subject.name,
-      path: pathIdOf(series.path),
-      batches: setAside ? batches.slice(1) : batches,
-      firstCalls: setAside ? batches[0] : void 0,
-      spentMs: runner.spentMs,
-      invisible: series.invisible,
-      copyMs: runner.feed.copyMs,
-      setup: guard.hooked.setup ? runner.setups.summary() : void 0,
-      output: output.seen && { ...output.seen, stopped: series.calls >= runner.callLimit },
-      queued: queues.backlog && { kind: queues.backlog.kind, stopped: Number.isFinite(queues.callLimit) },
-      drained: microtasks.areUsual,
-      awaited: series.path.awaited,
-      slowed: session.debugged && maySlow(runner),
-      opening,
-      digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
-      notes: runner.subject.notes?.(),
-      error: describeFailure(runner)
-    };
-  }
-
   // src/engine/measure/schedule/budget.ts
   var BATCH_MS = 1;
   var TICKS_PER_BATCH = 25;
@@ -6089,177 +6096,112 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
   };
 
-  // src/engine/measure/schedule/schedule.ts
-  var STRETCH = 0.2;
+  // src/engine/measure/schedule/rounds.ts
+  var LENGTH_JITTER = 0.2;
   var [SOLO_SHARE, SOLO_BATCHES] = [0.06, 12];
   var LONG_TURNS = 6;
-  var MAX_INSPECTING_SHARE = 0.5;
-  var Schedule = class {
-    constructor(session, spec) {
-      this.session = session;
-      this.spec = spec;
-      const { settings, clock } = session;
-      const { subjects, args, live, warmUpMs = 0 } = spec;
-      this.shared = sharedBy(subjects, session, args, live);
-      this.stopwatch = new Stopwatch(session);
-      this.runners = subjects.map((subject) => new BatchRunner(this.shared, subject));
+  var Rounds = class {
+    constructor(runners, shared, options) {
+      this.runners = runners;
+      this.shared = shared;
+      this.options = options;
+      const { settings, clock } = shared.session;
+      this.stopwatch = new Stopwatch(shared.session);
       this.budget = new Budget(
-        this.runners,
-        { ...settings, duration: settings.duration + warmUpMs },
+        runners,
+        { ...settings, duration: settings.duration + (options.warmUpMs ?? 0) },
         clock.stepMs
       );
-      this.isRunningAway = runawayTest(this.runners, settings.duration, clock.stepMs);
+      this.isRunningAway = runawayTest(runners, settings.duration, clock.stepMs);
       this.random = new Random(this.stopwatch.start * 1e3);
+      this.showDecoys();
+      this.chargeLap(runners);
     }
-    session;
-    spec;
-    shared;
     runners;
-    /** By the id of their path. */
-    blanks = /* @__PURE__ */ new Map();
-    solos = /* @__PURE__ */ new Map();
+    shared;
+    options;
     budget;
     stopwatch;
-    random;
-    liveCheck;
-    round = 0;
-    longTurnsFrom;
-    isRunningAway;
     ranAway = false;
     tabWasHidden = false;
+    /** By the id of their path. */
+    blanks = /* @__PURE__ */ new Map();
+    random;
+    isRunningAway;
+    round = 0;
+    longTurnsFrom;
     largestBatch = 0;
-    /** `extensionFor` is asked, when the time is up, whether to go on. */
-    *run(extensionFor2) {
-      const { runners, shared, session } = this;
-      const { checkResults, duration, memory } = session.settings;
-      const { stepMs } = session.clock;
-      const digests = yield* this.firstCalls();
-      const results = new ResultCheck(runners, shared, (runner) => this.finishBatch(runner));
-      if (checkResults && shared.supply.varies) yield* results.onInputs(digests);
-      const probes = new Probes(runners, shared, this.spec.moreToCome);
-      const reservedMs = probes.lookingMs;
-      for (const runner of runners) runner.spentMs += reservedMs;
-      yield* this.runRounds(runners.filter(({ failure }) => !failure));
-      if (extensionFor2) yield* this.extend(extensionFor2);
-      if (runners.some(({ series, failure }) => series.invisible || stepMs === 0 && !failure))
-        this.stopwatch.checkClock();
-      const probed = this.ranAway ? [] : yield* probes.run();
-      if (checkResults && !shared.supply.varies) results.onTimedCalls();
-      if (checkResults) yield* results.onArguments();
-      if (this.liveCheck) yield* this.liveCheck.look(true);
-      session.lookForDebugger();
-      const findings = findingsOf(runners, shared.guard, shared.supply.typical, !shared.supply.varies);
-      return {
-        ...this.timings(),
-        tracks: runners.map((runner, i) => ({
-          ...trackOf(runner, digests.get(runner)),
-          ...probed[i],
-          solo: this.solos.get(runner),
-          unlikeLive: i === 0 ? this.liveCheck?.finding : void 0,
-          findings: { ...findings[i], ...results.found.get(runner) }
-        })),
-        duration: session.observer ? this.budget.duration : duration,
-        memory,
-        lookAlike: shared.supply.lookAlike,
-        live: this.spec.live?.times,
-        unchecked: checkResults && runners.length > 1 && results.tellsNothing(digests),
-        tabWasHidden: this.tabWasHidden,
-        ranAway: this.ranAway
-      };
+    get working() {
+      return this.runners.filter(({ failure }) => !failure);
     }
-    timings() {
-      const working = this.runners.filter(({ failure }) => !failure);
+    get timings() {
+      const { clock, settings } = this.shared.session;
       return {
-        tracks: working.map(({ series, spentMs }) => ({
+        measurements: this.working.map(({ series, spentMs }) => ({
           path: pathIdOf(series.path),
           batches: series.batches,
           spentMs
         })),
         blanks: [...this.blanks].map(([path, { series }]) => ({ path, batches: series.batches })),
-        stepMs: this.session.clock.stepMs,
-        calls: this.session.settings.calls,
+        stepMs: clock.stepMs,
+        calls: settings.calls,
         longTurnsFrom: this.longTurnsFrom
       };
     }
-    /** Runs rounds until the time is up. */
-    *runRounds(first = this.budget.due()) {
-      const { observer, settings } = this.session;
-      for (let due = first; due.length > 0 && !this.ranAway; due = this.budget.due()) {
+    /** There is a first round even if no time is left, so that every path has its blank. */
+    *runUntilTimeIsUp() {
+      const { budget } = this;
+      const { observer, settings } = this.shared.session;
+      for (let due = this.working; due.length > 0 && !this.ranAway; due = budget.due()) {
         yield* this.runRound(due);
-        if (observer && !settings.calls && this.budget.due().length === 0)
-          this.budget.askForOvertime(observer.overtimeMs);
+        if (observer && !settings.calls && budget.due().length === 0)
+          budget.askForOvertime(observer.overtimeMs);
       }
     }
-    /** Gives each function its duration again, at most once in short turns and once in long ones. */
-    *extend(extensionFor2) {
-      const { budget, session } = this;
-      const { calls, duration } = session.settings;
-      const working = this.runners.filter(({ failure }) => !failure);
-      const isLimited = ({ callLimit, series }) => Number.isFinite(callLimit) || series.invisible;
-      if (calls || session.observer || working.length < 2 || this.ranAway || working.some(isLimited)) return;
-      let extension = yield* extensionFor2(this.timings());
-      if (extension === "more-rounds") {
-        budget.extend(duration);
-        yield* this.runRounds();
-        extension = yield* extensionFor2(this.timings());
-      }
-      if (extension !== "long-turns") return;
+    /** Gives each function `ms` more, in a few long turns. */
+    *runLongTurns(ms) {
       this.round = this.longTurnsFrom = 2 ** Math.ceil(Math.log2(this.round + 1));
-      budget.extend(2 * duration);
-      const starts = new Map(working.map((runner) => [runner, runner.spentMs]));
+      this.budget.extend(2 * ms);
+      const starts = new Map(this.working.map((runner) => [runner, runner.spentMs]));
       for (let turn = 1; turn <= LONG_TURNS; turn++) {
-        for (const runner of this.random.shuffled(working)) {
-          const endMs = starts.get(runner) + turn * duration / LONG_TURNS;
-          while (runner.spentMs < endMs && budget.isOpen(runner) && !this.ranAway)
+        for (const [runner, startMs] of this.random.shuffled([...starts])) {
+          const endMs = startMs + turn * ms / LONG_TURNS;
+          while (runner.spentMs < endMs && this.budget.isOpen(runner) && !this.ranAway)
             yield* this.runRound([runner]);
         }
       }
     }
-    /** Returns the digests of each function's first results. */
-    *firstCalls() {
-      const { duration } = this.session.settings;
-      const digests = /* @__PURE__ */ new Map();
-      this.showDecoys();
-      this.chargeLap(this.runners);
-      let unpaidMs = 0;
-      for (const runner of this.runners) {
-        const replayed = !!this.spec.live && runner === this.runners[0];
-        const first = new FirstCalls(runner, replayed);
-        const timing = yield* runner.record(first.run(), 0, runner.subject.name);
-        const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration);
-        runner.spentMs += unpaidMs - carriedMs;
-        unpaidMs = carriedMs;
-        digests.set(runner, first.digests);
-        if (first.unlikeLive.length > 0 && !runner.failure) {
-          this.liveCheck = new LiveCheck(runner, first.unlikeLive);
-          yield* this.liveCheck.look();
-        }
-        yield* this.finishBatch(runner, timing);
-        if (this.session.observer) runner.spentMs = 0;
-        else if (this.runners.length > 1 && !this.session.settings.calls) yield* this.runSolo(runner);
-      }
-      return digests;
-    }
     /** Rivals that share code can slow each other for good, and only a cost from before they ran can show that. */
     *runSolo(runner) {
-      const { series } = runner;
-      const soloMs = SOLO_SHARE * this.session.settings.duration;
+      const { series, results, output } = runner;
+      const soloMs = SOLO_SHARE * this.shared.session.settings.duration;
       const endMs = runner.spentMs + soloMs;
-      const isPure = () => runner.results.last !== void 0 && !runner.results.varies && !runner.output.seen;
+      const isPure = () => results.last !== void 0 && !results.varies && !output.seen;
       const goesOn = () => runner.series === series && isPure() && this.budget.isOpen(runner);
       while (goesOn() && runner.spentMs + 2 * series.lastCallMs * series.callsPerPass < endMs)
         yield* this.runRound([runner], soloMs / SOLO_BATCHES);
       if (series.batches.length > 1) series.sizer.restart();
       const blank = this.blanks.get(pathIdOf(series.path))?.series;
-      if (!blank || !goesOn() || series.batches.length < 2) return;
-      const later = ({ batches }) => batches.splice(0).slice(-SOLO_BATCHES);
-      this.solos.set(runner, { batches: later(series), blank: later(blank) });
+      if (!blank || !goesOn() || series.batches.length < 2) return void 0;
+      const takeLast = ({ batches }) => batches.splice(0).slice(-SOLO_BATCHES);
+      return { batches: takeLast(series), blank: takeLast(blank) };
+    }
+    /** Keeps a batch, and charges the time since the last one to the `payers`. */
+    *finishBatch(owner, timing, payers = [owner]) {
+      const { series } = owner;
+      const { observer, settings } = this.shared.session;
+      this.tabWasHidden ||= tabIsHidden();
+      yield;
+      this.chargeLap(payers);
+      if (timing) series.record(this.round, timing, observer?.turn);
+      if (series.calls === settings.calls) series.endPass();
+      if (!(owner instanceof Blank)) this.options.onProgress?.(this.budget.progress());
     }
     *runRound(due, longestMs = Number.POSITIVE_INFINITY) {
       const { budget, blanks } = this;
       const round = ++this.round;
-      const hasRivals = this.runners.length > 1 || this.spec.rivalsElsewhere;
-      const aimMs = Math.min(budget.batchMs(), longestMs) * (1 + STRETCH * (2 * this.random.fraction() - 1));
+      const hasRivals = this.runners.length > 1 || this.options.rivalsElsewhere;
+      const aimMs = Math.min(budget.batchMs(), longestMs) * (1 + LENGTH_JITTER * (2 * this.random.fraction() - 1));
       const controls = /* @__PURE__ */ new Set();
       this.showDecoys();
       for (const { series } of due) {
@@ -6279,7 +6221,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
           yield* this.finishBatch(next, yield* next.timeBatch(calls, hasRivals ? budget.leadInMs(next) : 0));
         }
       }
-      this.ranAway ||= !this.session.settings.calls && this.isRunningAway();
+      this.ranAway ||= !this.shared.session.settings.calls && this.isRunningAway();
     }
     showDecoys() {
       const { session, supply } = this.shared;
@@ -6289,27 +6231,88 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         first: this.round === 0
       });
     }
-    /** Keeps a batch and charges its time. A blank's is shared by `payers`. */
-    *finishBatch(owner, timing, payers = [owner]) {
-      const { series } = owner;
-      this.tabWasHidden ||= tabIsHidden();
-      yield;
-      this.chargeLap(payers);
-      if (timing) series.record(this.round, timing, this.session.observer?.turn);
-      if (series.calls === this.session.settings.calls) series.endPass();
-      if (owner instanceof BatchRunner) this.spec.onProgress?.(this.budget.progress());
-    }
-    /** Shares the time since the last lap among `payers`. */
     chargeLap(payers) {
       const ms = this.stopwatch.lap();
       for (const payer of payers) payer.spentMs += ms / payers.length;
     }
   };
 
+  // src/engine/measure/measure.ts
+  var MAX_INSPECTING_SHARE = 0.5;
+  function* measure(session, spec, extensionFor2) {
+    const { checkResults, calls, duration, memory } = session.settings;
+    const shared = sharedBy(spec.subjects, session, spec.args, spec.live);
+    const { supply, guard } = shared;
+    const runners = spec.subjects.map((subject) => new BatchRunner(shared, subject));
+    const rounds = new Rounds(runners, shared, spec);
+    const digests = /* @__PURE__ */ new Map();
+    const solos = /* @__PURE__ */ new Map();
+    let liveCheck;
+    let unpaidMs = 0;
+    for (const runner of runners) {
+      const first = new FirstCalls(runner, !!spec.live && runner === runners[0]);
+      const timing = yield* runner.record(first.run(), 0, runner.subject.name);
+      const carriedMs = Math.max(0, unpaidMs + first.overheadMs - MAX_INSPECTING_SHARE * duration);
+      runner.spentMs += unpaidMs - carriedMs;
+      unpaidMs = carriedMs;
+      digests.set(runner, first.digests);
+      if (first.unlikeLive.length > 0 && !runner.failure) {
+        liveCheck = new LiveCheck(runner, first.unlikeLive);
+        yield* liveCheck.callAgain();
+      }
+      yield* rounds.finishBatch(runner, timing);
+      if (session.observer) runner.spentMs = 0;
+      else if (runners.length > 1 && !calls) solos.set(runner, yield* rounds.runSolo(runner));
+    }
+    const results = new ResultCheck(runners, shared, (runner) => rounds.finishBatch(runner));
+    if (checkResults && supply.varies) yield* results.onInputs(digests);
+    const probes = new Probes(runners, shared, spec.moreToCome);
+    const reservedMs = probes.probingMs;
+    for (const runner of runners) runner.spentMs += reservedMs;
+    yield* rounds.runUntilTimeIsUp();
+    if (extensionFor2 && !spec.isBrief && !calls && !session.observer)
+      yield* extend(rounds, duration, extensionFor2);
+    if (runners.some(({ series, failure }) => series.invisible || session.clock.stepMs === 0 && !failure))
+      rounds.stopwatch.checkClock();
+    const probed = rounds.ranAway ? [] : yield* probes.run();
+    if (checkResults && !supply.varies) results.onTimedCalls();
+    if (checkResults) yield* results.onArguments();
+    if (liveCheck) yield* liveCheck.callAgain(true);
+    session.checkForDebugger();
+    const findings = findingsOf(runners, guard, supply.typical, !supply.varies);
+    return {
+      ...rounds.timings,
+      measurements: runners.map((runner, i) => ({
+        ...measurementOf(runner, digests.get(runner)),
+        ...probed[i],
+        solo: solos.get(runner),
+        unlikeLive: i === 0 ? liveCheck?.finding : void 0,
+        findings: { ...findings[i], ...results.found.get(runner) }
+      })),
+      duration: session.observer ? rounds.budget.duration : duration,
+      memory,
+      lookAlike: supply.lookAlike,
+      live: spec.live?.times,
+      unchecked: checkResults && runners.length > 1 && results.tellsNothing(digests),
+      tabWasHidden: rounds.tabWasHidden,
+      ranAway: rounds.ranAway
+    };
+  }
+  function* extend(rounds, duration, extensionFor2) {
+    const isLimited = ({ callLimit, series }) => Number.isFinite(callLimit) || series.invisible;
+    if (rounds.working.length < 2 || rounds.ranAway || rounds.working.some(isLimited)) return;
+    let extension = yield* extensionFor2(rounds.timings);
+    if (extension === "more-rounds") {
+      rounds.budget.extend(duration);
+      yield* rounds.runUntilTimeIsUp();
+      extension = yield* extensionFor2(rounds.timings);
+    }
+    if (extension === "long-turns") yield* rounds.runLongTurns(duration);
+  }
+
   // src/engine/time-comparison.ts
-  var recordComparison = (session, spec) => new Schedule(session, spec).run(spec.isBrief ? void 0 : extensionFor);
   function* timeComparison(session, spec, how) {
-    return yield* analyse(yield* recordComparison(session, spec), { ...how, advice: session.advice });
+    return yield* analyse(yield* measure(session, spec, extensionFor), { ...how, advice: session.advice });
   }
 
   // src/report/view.ts
@@ -6475,15 +6478,15 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/api/move/likeness.ts
   var MIN_TICKS4 = 10;
   function sameOutcomes(originals, copies, { erratic }) {
-    return originals.every(({ row, track }, i) => {
+    return originals.every(({ row, measurement }, i) => {
       const copy = copies[i];
       if (row.error || copy.row.error) return row.error?.message === copy.row.error?.message;
-      const varies = erratic || track?.findings.varies || copy.track?.findings.varies;
-      return varies || track?.digest === copy.track?.digest;
+      const varies = erratic || measurement?.findings.varies || copy.measurement?.findings.varies;
+      return varies || measurement?.digest === copy.measurement?.digest;
     });
   }
   function quickestCall(trials, cell, stepMs) {
-    const batches = trials.flatMap((samples) => samples[cell]?.track?.batches ?? []);
+    const batches = trials.flatMap((samples) => samples[cell]?.measurement?.batches ?? []);
     const pooled = { ms: total(batches, "ms"), calls: total(batches, "calls"), reads: total(batches, "reads") };
     const long = batches.filter(({ ms, reads }) => ms >= MIN_TICKS4 * stepMs * Math.sqrt(reads));
     const ranges = [...long, pooled].map(({ ms, calls, reads }) => {
@@ -9386,12 +9389,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
 
   // src/engine/analyse/race/duel.ts
   var BETS = [
-    { byMs: false, stake: 2, purse: 0.35 },
-    { byMs: false, stake: 0.5, purse: 0.1 },
-    { byMs: false, stake: 0.1, purse: 0.05 },
-    { byMs: true, stake: 1.5, purse: 0.35 },
-    { byMs: true, stake: 0.4, purse: 0.1 },
-    { byMs: true, stake: 0.05, purse: 0.05 }
+    { byMs: false, stake: 2, fund: 0.35 },
+    { byMs: false, stake: 0.5, fund: 0.1 },
+    { byMs: false, stake: 0.1, fund: 0.05 },
+    { byMs: true, stake: 1.5, fund: 0.35 },
+    { byMs: true, stake: 0.4, fund: 0.1 },
+    { byMs: true, stake: 0.05, fund: 0.05 }
   ];
   function halfWidthOfMean(values, roundingMs) {
     const { length } = values;
@@ -9405,18 +9408,18 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     };
   }
   function evidenceOfSlower(a, b) {
-    let purses = BETS.map(({ purse }) => purse);
+    let funds = BETS.map(({ fund }) => fund);
     let best = 1;
     let totalMs = 0;
     for (const [i, first] of a.entries()) {
       const second = b[i];
       totalMs += first + second;
       if (first === second) continue;
-      purses = BETS.map(({ byMs, stake }, j) => {
+      funds = BETS.map(({ byMs, stake }, j) => {
         const lead = (first - second) / (byMs ? totalMs / (i + 1) : first + second);
-        return purses[j] * (1 + Math.tanh(stake * lead));
+        return funds[j] * (1 + Math.tanh(stake * lead));
       });
-      best = Math.max(best, sum(purses));
+      best = Math.max(best, sum(funds));
       if (best === Number.POSITIVE_INFINITY) break;
     }
     return best;

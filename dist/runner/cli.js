@@ -7081,17 +7081,17 @@ var notes = {
   )
 };
 
-// src/engine/analyse/second-looks.ts
+// src/engine/analyse/variations.ts
 var LARGE_FACTOR = 4;
 var HUGE_FACTOR = 10;
 var LEVEL = 1.05;
 var BEHIND = 1.2;
 var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-function riseOf({ track }, change) {
-  const look = track.secondLooks?.find((other) => other.change === change);
+function riseOf({ measurement }, change) {
+  const look = measurement.variations?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
-function secondLookNotes({ track, callMs }, all, advice) {
+function variationNotes({ measurement, callMs }, all, advice) {
   const matters = (change, { extraMs, factor, coldMs }) => {
     const overtakes = (rival) => {
       const theirs2 = riseOf(rival, change);
@@ -7100,7 +7100,7 @@ function secondLookNotes({ track, callMs }, all, advice) {
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
-  return (track.secondLooks ?? []).flatMap(
+  return (measurement.variations ?? []).flatMap(
     ({ change, rise }) => rise && matters(change, rise) ? notes.variation(change, callMs, rise.extraMs, advice) : []
   );
 }
@@ -7172,8 +7172,8 @@ function interferenceIn({ dryRun, clash, together, planned, benches }, name) {
     )
   ].filter((note2) => !!note2);
 }
-var lookOf = ({ secondLooks, steadyNs }) => ({
-  track: { secondLooks },
+var probedCostOf = ({ variations, steadyNs }) => ({
+  measurement: { variations },
   callMs: steadyNs / 1e6
 });
 function notesOf(contender, rivals, costs, sampler) {
@@ -7185,7 +7185,7 @@ function notesOf(contender, rivals, costs, sampler) {
       ...reading.notes.filter(({ code }) => code !== "uneven" || !reading.spikeNs),
       ...spikeShare > UNEVEN_SPIKE_SHARE ? [notes.spikes(spikeShare)] : []
     ];
-    const looks = secondLookNotes(lookOf(reading), beside.map(lookOf), adviceFor(sampler.planned));
+    const looks = variationNotes(probedCostOf(reading), beside.map(probedCostOf), adviceFor(sampler.planned));
     return [...own2, ...looks.filter(({ code }) => !own2.some((note2) => note2.code === code))];
   });
   const count = (code) => all.filter((note2) => note2.code === code).length;

@@ -5,7 +5,7 @@ import { notes } from '../engine/analyse/messages.ts';
 import type { Sample } from '../engine/analyse/rows.ts';
 import type { GridPoint } from '../engine/check/grid.ts';
 import type { Settings } from '../engine/check/options.ts';
-import type { ComparisonSpec } from '../engine/measure/schedule/schedule.ts';
+import type { ComparisonSpec } from '../engine/measure/measure.ts';
 import type { Steps } from '../engine/session/driver.ts';
 import type { Session } from '../engine/session/session.ts';
 import { timeComparison } from '../engine/time-comparison.ts';

@@ -9,7 +9,7 @@ import { notes } from '../engine/analyse/messages.ts';
 import { failedSample, type Sample } from '../engine/analyse/rows.ts';
 import { checkArgs } from '../engine/check/args.ts';
 import type { GridPoint } from '../engine/check/grid.ts';
-import type { ComparisonSpec } from '../engine/measure/schedule/schedule.ts';
+import type { ComparisonSpec } from '../engine/measure/measure.ts';
 import type { Steps } from '../engine/session/driver.ts';
 import { callHook } from '../engine/session/outcome.ts';
 import type { Session } from '../engine/session/session.ts';

@@ -53,6 +53,6 @@ export function blowUpOf(
     return i === 0 || msLeft > 0;
   });
   const factor = endMs / leastMs(batches, 2 * stepMs);
-  // A function with rare dear calls has cheap batches too, but its mean is the same early and late.
+  // A function with rare slow calls has cheap batches too, but its mean is the same early and late.
   return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
 }

@@ -50,16 +50,16 @@ export interface Rise {
   coldMs: number;
 }
 
-export interface SecondLook {
+export interface VariationProbe {
   change: Variation;
   /** Missing if time ran out before the look could tell. */
   rise?: Rise;
 }
 
 /** One function's part of a run. */
-export interface Track {
+export interface Measurement {
   name: string;
-  /** Tracks on the same path pay the same overhead. */
+  /** Measurements on the same path pay the same overhead. */
   path: number;
   batches: Batch[];
   /** Under the runner these are set aside, as they may do work that no later call does. */
@@ -72,13 +72,13 @@ export interface Track {
   invisible: boolean;
   /** What making one call's copy of the arguments took. */
   copyMs: number;
-  /** With the `setup` option. `dearFirstCalls` is the share of set-ups after which the first call stood out. */
-  setup?: { callsEach: number; dearFirstCalls: number };
+  /** With the `setup` option. `slowFirstCalls` is the share of set-ups after which the first call stood out. */
+  setup?: { callsEach: number; slowFirstCalls: number };
   /** With the `memory` option: bytes per call, or why there is no figure. */
   bytes?: number | 'unsupported' | 'unsteady' | 'reset' | 'queued';
   /** Set if a debugger was attached, and may have added to its cost. */
   slowed?: boolean;
-  secondLooks?: SecondLook[];
+  variations?: VariationProbe[];
   output?: CallOutput;
   queued?: Queued;
   /** Set if its calls leave microtasks, which were timed with them. */
@@ -97,7 +97,7 @@ export interface Track {
 
 /** The part of a recording that the costs are worked out from. */
 export interface Timings {
-  tracks: Pick<Track, 'path' | 'batches' | 'spentMs'>[];
+  measurements: Pick<Measurement, 'path' | 'batches' | 'spentMs'>[];
   blanks: { path: number; batches: Batch[] }[];
   stepMs: number;
   calls?: number;
@@ -112,7 +112,7 @@ export interface Timings {
 export type Extension = 'more-rounds' | 'long-turns';
 
 export interface Recording extends Timings {
-  tracks: Track[];
+  measurements: Measurement[];
   duration: number;
   memory?: boolean;
   /** With the `vary` option: one of the look-alikes, if there are any. */

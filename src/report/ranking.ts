@@ -1,4 +1,4 @@
-// The view of several watched functions, dearest first.
+// The view of several watched functions, slowest first.
 import { sum } from '../common/math.ts';
 import { measured, timeText } from '../common/text/numbers.ts';
 import { counted } from '../common/text/wording.ts';

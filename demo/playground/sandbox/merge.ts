@@ -1,20 +1,22 @@
 // Makes one recording of those that each case's sandbox made, with what a brief run of all the cases saw.
 import { groupBy } from '../../../src/common/math.ts';
 import type { Batch } from '../../../src/engine/batches.ts';
-import { BLANK_TURNS, type Recording, type Track } from '../../../src/engine/recording.ts';
+import { BLANK_TURNS, type Measurement, type Recording } from '../../../src/engine/recording.ts';
 
-const trackOf = ({ tracks }: Recording): Track => tracks[0] as Track;
-const roundsOf = (recording: Recording): number => trackOf(recording).batches.at(-1)?.round || 1;
+const measurementOf = ({ measurements }: Recording): Measurement => measurements[0] as Measurement;
+const roundsOf = (recording: Recording): number => measurementOf(recording).batches.at(-1)?.round || 1;
 
 /** The places of the cases that fail, or give another result, unless the earlier ones have run. */
 export function reliantIn(recordings: Recording[], together: Recording): number[] {
-  const alone = recordings.map(trackOf);
-  const differs = ({ findings }: Track, i: number): boolean =>
-    !findings.varies && findings.preview !== together.tracks[i]?.findings.preview;
+  const alone = recordings.map(measurementOf);
+  const differs = ({ findings }: Measurement, i: number): boolean =>
+    !findings.varies && findings.preview !== together.measurements[i]?.findings.preview;
   // The first has none before it, so if it differs too, it is the set-up that does, as when it reads the time.
-  const repeats = !differs(alone[0] as Track, 0);
-  return alone.flatMap((track, i) =>
-    i > 0 && !together.tracks[i]?.error && (track.error || (repeats && differs(track, i))) ? i : [],
+  const repeats = !differs(alone[0] as Measurement, 0);
+  return alone.flatMap((measurement, i) =>
+    i > 0 && !together.measurements[i]?.error && (measurement.error || (repeats && differs(measurement, i)))
+      ? i
+      : [],
   );
 }
 
@@ -34,9 +36,9 @@ export function merged(recordings: Recording[], together: Recording): Recording 
   );
   return {
     ...(recordings[0] as Recording),
-    tracks: recordings.map((recording, i) => {
-      const own = trackOf(recording);
-      const { findings, error } = together.tracks[i] as Track;
+    measurements: recordings.map((recording, i) => {
+      const own = measurementOf(recording);
+      const { findings, error } = together.measurements[i] as Measurement;
       const { disagreement, spreadCount, remarks, outsideState = own.findings.outsideState } = findings;
       // Only results from one set-up can be shown side by side.
       const { preview } = error ? own.findings : findings;

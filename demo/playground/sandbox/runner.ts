@@ -6,7 +6,7 @@ import { Random } from '../../../src/common/random.ts';
 import { analyse } from '../../../src/engine/analyse/rows.ts';
 import { checkFunctions } from '../../../src/engine/check/functions.ts';
 import { checkOptions } from '../../../src/engine/check/options.ts';
-import { Schedule } from '../../../src/engine/measure/schedule/schedule.ts';
+import { measure } from '../../../src/engine/measure/measure.ts';
 import type { Steps } from '../../../src/engine/session/driver.ts';
 import { Session } from '../../../src/engine/session/session.ts';
 import type { Note } from '../../../src/types/api.ts';
@@ -71,18 +71,19 @@ function play(
     progress = isBrief ? 1 : share;
   };
   function* steps(): Steps<Reply> {
-    const schedule = new Schedule(session, {
+    const measuring = measure(session, {
       subjects,
       args,
       onProgress,
       rivalsElsewhere: 'only' in assignment,
     });
-    const recording = yield* inTurns(schedule.run(), () => session.offBudget(() => turn(progress)));
+    const recording = yield* inTurns(measuring, () => session.offBudget(() => turn(progress)));
     if ('only' in assignment) return { type: 'recorded', recording };
     const reliant = 'recordings' in assignment ? reliantIn(assignment.recordings, recording) : [];
     if (reliant.length > 0) return { type: 'reliant', reliant };
     if ('reliant' in assignment)
-      for (const i of assignment.reliant) Object.assign(recording.tracks[i] ?? {}, { notes: [RELIANT] });
+      for (const i of assignment.reliant)
+        Object.assign(recording.measurements[i] ?? {}, { notes: [RELIANT] });
     const samples = yield* analyse(
       'recordings' in assignment ? merged(assignment.recordings, recording) : recording,
       { advice: PLAYGROUND_ADVICE },

@@ -10,17 +10,17 @@ type CostRange = [leastMs: number, mostMs: number];
 
 /** Whether each function failed in the same way, or returned the same. Results that vary show nothing. */
 export function sameOutcomes(originals: Sample[], copies: Sample[], { erratic }: Parcel): boolean {
-  return originals.every(({ row, track }, i) => {
+  return originals.every(({ row, measurement }, i) => {
     const copy = copies[i] as Sample;
     if (row.error || copy.row.error) return row.error?.message === copy.row.error?.message;
-    const varies = erratic || track?.findings.varies || copy.track?.findings.varies;
-    return varies || track?.digest === copy.track?.digest;
+    const varies = erratic || measurement?.findings.varies || copy.measurement?.findings.varies;
+    return varies || measurement?.digest === copy.measurement?.digest;
   });
 }
 
 /** What a call took in its quickest batch, as far as the clock tells. Stalls and warming up only add time. */
 function quickestCall(trials: Sample[][], cell: number, stepMs: number): CostRange {
-  const batches = trials.flatMap((samples) => samples[cell]?.track?.batches ?? []);
+  const batches = trials.flatMap((samples) => samples[cell]?.measurement?.batches ?? []);
   // Batches that are too short for the clock still tell something together.
   const pooled = { ms: total(batches, 'ms'), calls: total(batches, 'calls'), reads: total(batches, 'reads') };
   const long = batches.filter(({ ms, reads }) => ms >= MIN_TICKS * stepMs * Math.sqrt(reads));

@@ -21,7 +21,7 @@ const AWAITED_MS = 2;
 const OVER_STALLS = 2;
 
 export function firstCallNote(estimate: Estimate, recording: Recording, advice: Advice): Note | undefined {
-  const { opening, findings, awaited, batches } = estimate.track;
+  const { opening, findings, awaited, batches } = estimate.measurement;
   const { stepMs, calls, blanks } = recording;
   if (!findings.repeats || !opening?.firstMs || opening.laterCalls === 0) return undefined;
   // With `calls`, the first one is a part of the figure.

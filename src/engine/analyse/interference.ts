@@ -13,12 +13,12 @@ const SLOWED = 1.7;
 const MOST_EXCUSED = 1.3;
 const FEWEST_BATCHES = 4;
 
-/** Its net cost before later rivals ran, if it has been much dearer ever since they did. */
+/** Its net cost before later rivals ran, if it has been much slower ever since they did. */
 function costBefore(
-  { track, overhead, floor, settled, rise }: Estimate,
+  { measurement, overhead, floor, settled, rise }: Estimate,
   { blanks, stepMs }: Recording,
 ): number | undefined {
-  const { solo, batches, path } = track;
+  const { solo, batches, path } = measurement;
   if (!solo || solo.batches.length < FEWEST_BATCHES || floor || rise) return undefined;
   const blank = blanks.find((one) => one.path === path)?.batches ?? [];
   const costOf = (some: Batch[]): number => steadyMs(some, stepMs);

@@ -6,7 +6,7 @@ import { sentences, withCommas } from '../../common/text/wording.ts';
 import type { Note, NoteCode } from '../../types/api.ts';
 import { type Advice, COLD_COMMAND } from '../advice.ts';
 import type { Disagreement, Findings, Mutation, OutsideState } from '../findings.ts';
-import type { CallOutput, Queued, QueueKind, Track, Variation } from '../recording.ts';
+import type { CallOutput, Measurement, Queued, QueueKind, Variation } from '../recording.ts';
 
 /** A `minor` note is left out where the run has a verdict that its cause can't change. */
 export type DeclaredNote = Note & { minor?: true };
@@ -113,7 +113,7 @@ function stateText(state: OutsideState, { guardState }: Advice): string {
 
 /** How a replayed function differs from its calls in the app. */
 type Unlikeness =
-  { failed: true } | NonNullable<Track['unlikeLive']> | { liveMs: number; replayedMs: number };
+  { failed: true } | NonNullable<Measurement['unlikeLive']> | { liveMs: number; replayedMs: number };
 
 function unlikeText(how: Unlikeness): string {
   if ('failed' in how) return 'worked in the app, but fails when replayed';

@@ -27,7 +27,7 @@ export function* extensionFor(timings: Timings): Generator<undefined, Extension 
     });
   if (couldCatchUp((rival) => rival.fall ?? (best.fall && 1 + 2 * MIN_GAP) ?? 1)) return 'more-rounds';
   const slowMs = costs.map((cost) => spikeShareOf(cost) * total(cost.settled, 'ms'));
-  const isUneven = timings.tracks.some(
+  const isUneven = timings.measurements.some(
     ({ spentMs }, i) => (slowMs[i] as number) > UNEVEN_SPIKE_SHARE * spentMs,
   );
   // At worst, all the slow time of all the functions is the leader's garbage.

@@ -3,14 +3,14 @@ import { FINE_STEP_MS } from '../../common/host/clock.ts';
 import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
 import { meanCallMs, total } from '../batches.ts';
-import type { Recording, Track } from '../recording.ts';
+import type { Measurement, Recording } from '../recording.ts';
 import { firstCallNote } from './first-call.ts';
 import { interferenceNote } from './interference.ts';
 import { notes } from './messages.ts';
 import { spikeBiasOf, spikeShareOf, UNEVEN_SPIKE_SHARE } from './more-time.ts';
-import { secondLookNotes } from './second-looks.ts';
 import type { Estimate } from './stats/costs.ts';
 import { MIN_GAP, scatterOf } from './stats/ranking.ts';
+import { variationNotes } from './variations.ts';
 
 const MIN_SAMPLES = 5;
 const ADVISED_SAMPLES = 12;
@@ -21,29 +21,29 @@ const COARSE_MARGIN = 0.02;
 const MAX_ADVISED_MS = 5_000;
 /** Copying that takes this many times the call has pushed the copies out of the caches. */
 const COLD_COPY_FACTOR = 3;
-/** On a coarse clock, only some of the dear first calls show. */
-const DEAR_FIRST_CALL_SHARE = 0.1;
+/** On a coarse clock, only some of the slow first calls show. */
+const SLOW_FIRST_CALL_SHARE = 0.1;
 /** About one cycle. Without it, replays of correct comparisons got false notes. */
 const LEAST_ITEM_MS = 2e-7;
 
 /** Notes on how a function was used. `estimate` is missing if it failed. */
 export function usageNotes(
-  track: Track,
+  measurement: Measurement,
   estimate: Estimate | undefined,
   all: Estimate[],
   recording: Recording,
   advice: Advice,
 ): Note[] {
-  const { findings, copyMs, bytes, output, queued, drained } = track;
+  const { findings, copyMs, bytes, output, queued, drained } = measurement;
   const { spreadCount, disagreement, mutation } = findings;
   // Rivals that all get copies are slowed alike.
   const cold =
     mutation === 'copied' &&
-    recording.tracks.some((rival) => !rival.error && rival.path !== track.path) &&
-    copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? track.batches);
+    recording.measurements.some((rival) => !rival.error && rival.path !== measurement.path) &&
+    copyMs > COLD_COPY_FACTOR * meanCallMs(estimate?.settled ?? measurement.batches);
   return [
-    track.slowed && !track.error && notes.debugger(advice),
-    ...(track.notes ?? []),
+    measurement.slowed && !measurement.error && notes.debugger(advice),
+    ...(measurement.notes ?? []),
     spreadCount && notes.spreadArray(spreadCount),
     ...findings.remarks.map((remark) => notes[remark](advice)),
     disagreement && notes.differentResult(disagreement),
@@ -54,16 +54,16 @@ export function usageNotes(
       (stateNote(estimate, recording, advice) ??
         firstCallNote(estimate, recording, advice) ??
         interferenceNote(estimate, recording, advice)),
-    ...(estimate ? secondLookNotes(estimate, all, advice) : []),
+    ...(estimate ? variationNotes(estimate, all, advice) : []),
     typeof bytes === 'string' && notes.unknownBytes(bytes),
-    recording.tabWasHidden && notes.hiddenTab(track.awaited),
+    recording.tabWasHidden && notes.hiddenTab(measurement.awaited),
   ].filter((note) => !!note);
 }
 
 function stateNote(estimate: Estimate, recording: Recording, advice: Advice): Note | undefined {
-  const { setup, findings } = estimate.track;
+  const { setup, findings } = estimate.measurement;
   const state = findings.outsideState;
-  if (setup && setup.dearFirstCalls > DEAR_FIRST_CALL_SHARE)
+  if (setup && setup.slowFirstCalls > SLOW_FIRST_CALL_SHARE)
     return notes.sharedSetup(setup.callsEach, advice);
   // A run that had to be ended early does not show whose calls added to the state, so every function gets the note.
   if (recording.ranAway) return notes.growingState(advice);
@@ -74,10 +74,10 @@ function stateNote(estimate: Estimate, recording: Recording, advice: Advice): No
 
 /** Whether state may be building up, so that a longer run could exhaust the memory. */
 function mayBuildUp(estimate: Estimate): boolean {
-  const { track, rise } = estimate;
+  const { measurement, rise } = estimate;
   return (
-    track.findings.mutation === 'not-copied' ||
-    !!track.output ||
+    measurement.findings.mutation === 'not-copied' ||
+    !!measurement.output ||
     !!rise ||
     spikeShareOf(estimate) > UNEVEN_SPIKE_SHARE
   );
@@ -90,10 +90,10 @@ export function timingNotes(
   recording: Recording,
   advice: Advice,
 ): Note[] {
-  const { track, floor, fall, rise, settled } = estimate;
+  const { measurement, floor, fall, rise, settled } = estimate;
   const { calls, duration, stepMs, ranAway } = recording;
   // No advice on timing would help a function that was stopped.
-  if (track.queued?.stopped || track.findings.mutation === 'irreversible')
+  if (measurement.queued?.stopped || measurement.findings.mutation === 'irreversible')
     return floor ? [notes.tooFewToSee()] : [];
   const mayRunLonger = !ranAway && !all.some(mayBuildUp);
   /** The duration that would bring a margin down to its aim, as it shrinks with the root of the time. */
@@ -102,10 +102,10 @@ export function timingNotes(
     return mayRunLonger && !calls && ms >= 2 * duration ? ms : undefined;
   };
   const found: Note[] = [];
-  if (settled.length < MIN_SAMPLES && !track.invisible) {
-    const enoughMs = Math.max(2 * duration, (ADVISED_SAMPLES * track.spentMs) / settled.length);
+  if (settled.length < MIN_SAMPLES && !measurement.invisible) {
+    const enoughMs = Math.max(2 * duration, (ADVISED_SAMPLES * measurement.spentMs) / settled.length);
     // More calls would only water down a first call that did the work.
-    const isMostlyFirst = calls && 2 * (track.batches[0]?.ms ?? 0) >= total(track.batches, 'ms');
+    const isMostlyFirst = calls && 2 * (measurement.batches[0]?.ms ?? 0) >= total(measurement.batches, 'ms');
     const few = notes.fewSamples(
       mayRunLonger ? enoughMs : undefined,
       advice,
@@ -117,7 +117,7 @@ export function timingNotes(
   const rounding = (2 * estimate.roundingMs) / estimate.callMs;
   if (stepMs > FINE_STEP_MS && (floor ? rounding >= 1 : rounding > COARSE_MARGIN))
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));
-  if (floor) return [notes.floor(track.findings, advice), ...found];
+  if (floor) return [notes.floor(measurement.findings, advice), ...found];
   if (ranAway) return found;
   if (fall) found.push(notes.warmingUp(fall, toReach(2, 1), advice));
   if (rise) found.push(notes.rising(rise, advice));

@@ -2,7 +2,7 @@
 import type { FailedRow, Row } from '../../types/api.ts';
 import { type Advice, CONSOLE_ADVICE } from '../advice.ts';
 import { thinned, total } from '../batches.ts';
-import type { Recording, Track } from '../recording.ts';
+import type { Measurement, Recording } from '../recording.ts';
 import { withDoubts } from './doubts.ts';
 import type { DeclaredNote } from './messages.ts';
 import { spikeShareOf } from './more-time.ts';
@@ -25,7 +25,7 @@ export interface Sample<R extends Row = Row> {
   /** Set if its preview is for another input than its rivals'. */
   ownInput?: boolean;
   /** What it was made from. */
-  track?: Track;
+  measurement?: Measurement;
 }
 
 export interface AnalysisOptions {
@@ -38,27 +38,29 @@ export function* analyse(
   recording: Recording,
   { advice = CONSOLE_ADVICE, keepOverhead }: AnalysisOptions = {},
 ): Generator<undefined, Sample[]> {
-  const tracks = recording.tracks.filter(({ error }) => !error);
-  const costs = yield* costsOf({ ...recording, tracks }, !keepOverhead);
-  const estimates = costs.map((cost, i): Estimate => ({ ...cost, track: tracks[i] as Track }));
+  const measurements = recording.measurements.filter(({ error }) => !error);
+  const costs = yield* costsOf({ ...recording, measurements }, !keepOverhead);
+  const estimates = costs.map(
+    (cost, i): Estimate => ({ ...cost, measurement: measurements[i] as Measurement }),
+  );
   const ranks = rank(estimates);
-  const samples = recording.tracks.map((track): Sample => {
-    const { name, findings } = track;
-    const estimate = estimates.find((candidate) => candidate.track === track);
-    const batches = estimate?.settled ?? track.batches;
+  const samples = recording.measurements.map((measurement): Sample => {
+    const { name, findings } = measurement;
+    const estimate = estimates.find((candidate) => candidate.measurement === measurement);
+    const batches = estimate?.settled ?? measurement.batches;
     const common = {
       calls: total(batches, 'calls'),
-      elapsedMs: track.spentMs,
+      elapsedMs: measurement.spentMs,
       samples: thinned(batches, MAX_SAMPLES).map((ms) => ms * NS_PER_MS),
       preview: findings.preview,
       ...(recording.memory && {
-        bytesPerCall: estimate && typeof track.bytes === 'number' ? track.bytes : null,
+        bytesPerCall: estimate && typeof measurement.bytes === 'number' ? measurement.bytes : null,
       }),
       ...(recording.lookAlike !== undefined && { lookAlike: recording.lookAlike }),
-      ...(track.setup && { callsPerSetup: track.setup.callsEach }),
-      notes: usageNotes(track, estimate, estimates, recording, advice),
+      ...(measurement.setup && { callsPerSetup: measurement.setup.callsEach }),
+      notes: usageNotes(measurement, estimate, estimates, recording, advice),
     };
-    if (!estimate) return failedSample(name, track.error as FailedRow['error'], common);
+    if (!estimate) return failedSample(name, measurement.error as FailedRow['error'], common);
     const { callMs, floor, grossMs, overhead } = estimate;
     const { gapMs, ...ranked } = ranks[estimates.indexOf(estimate)] as Rank;
     common.notes.push(...timingNotes(estimate, estimates, recording, advice));
@@ -76,7 +78,7 @@ export function* analyse(
       spikeNs: floor ? 0 : Math.min(spikeShareOf(estimate) * grossMs, callMs - overhead.floorMs) * NS_PER_MS,
       warmUpMs: (1 - estimate.settledShare) * recording.duration || 0,
       ownInput: findings.ownInput,
-      track,
+      measurement,
     };
   });
   const judged = heldAgainstLive(

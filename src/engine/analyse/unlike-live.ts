@@ -1,4 +1,4 @@
-// Whether a replay stands for the app's calls. The original is the first track.
+// Whether a replay stands for the app's calls. The original is the first measurement.
 import type { Note, Row } from '../../types/api.ts';
 import type { LiveTimes } from '../../types/live.ts';
 import type { Recording } from '../recording.ts';
@@ -26,11 +26,14 @@ function timesDisagree(
   return !overlapped && totalMs - oneOffMs > FACTOR * replayedMs + unoptimisedMs + slackMs;
 }
 
-function unlikeNote({ live, tracks: [track], stepMs }: Recording, original?: Row): Note | undefined {
+function unlikeNote(
+  { live, measurements: [measurement], stepMs }: Recording,
+  original?: Row,
+): Note | undefined {
   if (!live || !original) return undefined;
   const { name, nsPerCall } = original;
   if (nsPerCall === null) return notes.unlikeLive(name, { failed: true });
-  if (track?.unlikeLive) return notes.unlikeLive(name, track.unlikeLive);
+  if (measurement?.unlikeLive) return notes.unlikeLive(name, measurement.unlikeLive);
   const replayedMs = nsPerCall / 1e6;
   return timesDisagree(live, replayedMs, stepMs)
     ? notes.unlikeLive(name, { liveMs: live.totalMs / live.calls, replayedMs })

@@ -1,7 +1,7 @@
 import { describeError } from '../../common/values/error.ts';
 import { type Callable, orElse, propertyOf } from '../../common/values/kind.ts';
 import { BIND_ADVICE } from '../guard/wrong-calls.ts';
-import type { Track } from '../recording.ts';
+import type { Measurement } from '../recording.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 
 /** Whether it is a method of one of the host's classes, such as `Map.prototype.get`. Those refuse to run without a `this`. */
@@ -14,7 +14,12 @@ function isHostMethod(fn: Callable): boolean {
 }
 
 /** What the function threw, as plain data, with the fix where the cause is a known slip. */
-export function describeFailure({ failure, subject, text, shared: { supply } }: BatchRunner): Track['error'] {
+export function describeFailure({
+  failure,
+  subject,
+  text,
+  shared: { supply },
+}: BatchRunner): Measurement['error'] {
   if (!failure) return undefined;
   const error = describeError(failure.error);
   const mayLackThis = !supply.receivers && error.name === 'TypeError' && !error.message.includes(BIND_ADVICE);

@@ -4,7 +4,7 @@ import { MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { liveDigestOf } from '../../common/values/digest.ts';
 import { preview } from '../../common/values/preview.ts';
 import type { LiveResult } from '../../types/live.ts';
-import type { Track } from '../recording.ts';
+import type { Measurement } from '../recording.ts';
 import type { Steps } from '../session/driver.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 
@@ -33,7 +33,7 @@ export class LiveCheck {
     this.suspects = new Map(suspects.slice(0, MAX_SUSPECTS).map((index) => [index, undefined]));
   }
 
-  get finding(): Track['unlikeLive'] {
+  get finding(): Measurement['unlikeLive'] {
     const { supply } = this.original.shared;
     for (const [index, replayed] of this.suspects) {
       const live = supply.liveResults?.[index];
@@ -43,14 +43,14 @@ export class LiveCheck {
     return undefined;
   }
 
-  /** `again` makes it look only at the inputs that it has called before. */
-  *look(again = false): Steps<void> {
+  /** Calls the original on each input that is in doubt. The last time, it keeps to those that it has called before. */
+  *callAgain(isLast = false): Steps<void> {
     const { original, suspects } = this;
     const { session } = original.shared;
     const deadline = session.budgetNow() + MAX_SHARE * session.settings.duration;
     let calls = 0;
     for (const [index, before] of suspects) {
-      for (let i = 0; i < REPEATS && (before || !again); i++) {
+      for (let i = 0; i < REPEATS && (before || !isLast); i++) {
         if (calls++ > 0 && session.budgetNow() > deadline) return;
         const earlier = suspects.get(index);
         let replayed: Replayed | undefined;

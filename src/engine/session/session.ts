@@ -55,7 +55,7 @@ export class Session {
     return Object.assign(this.variant(settings), { isTwin: true, attached: false });
   }
 
-  /** Whether each track gets a digest of its results, to compare with another run's. */
+  /** Whether each measurement gets a digest of its results, to compare with another run's. */
   get keepsDigests(): boolean {
     return this.isTwin || !!this.observer;
   }
@@ -73,7 +73,7 @@ export class Session {
   }
 
   /** For the end of a comparison: DevTools may have been opened since its start, or the first look may have missed it. */
-  lookForDebugger(): void {
+  checkForDebugger(): void {
     if (!this.isTwin) this.attached ||= debuggerIsAttached();
   }
 

@@ -2,7 +2,7 @@
 import { probeClock } from '../../common/host/clock.ts';
 import { detectEngine, type Engine } from '../../common/host/engine.ts';
 import type { GridPoint } from '../../engine/check/grid.ts';
-import type { SecondLook } from '../../engine/recording.ts';
+import type { VariationProbe } from '../../engine/recording.ts';
 import type { FailedRow, TimedRow } from '../../types/api.ts';
 import type { Need } from './loading.ts';
 
@@ -174,7 +174,7 @@ export interface Reading
   sameObject?: boolean;
   /** Whether its calls leave work in a queue, untimed. */
   queued?: boolean;
-  secondLooks?: SecondLook[];
+  variations?: VariationProbe[];
   /** In a traced job: each measure of the work that a call does, or `null` if that varied. */
   work?: (number | null)[];
   /** The row's fields that only some options give. */

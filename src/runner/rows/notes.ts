@@ -1,7 +1,7 @@
 // The notes of a contender's row, from its processes and from the dry run.
 import { notes } from '../../engine/analyse/messages.ts';
 import { UNEVEN_SPIKE_SHARE } from '../../engine/analyse/more-time.ts';
-import { type Looked, secondLookNotes } from '../../engine/analyse/second-looks.ts';
+import { type ProbedCost, variationNotes } from '../../engine/analyse/variations.ts';
 import type { Note, NoteCode } from '../../types/api.ts';
 import { adviceFor } from '../protocol/advice.ts';
 import type { Reading } from '../protocol/messages.ts';
@@ -52,8 +52,8 @@ function interferenceIn({ dryRun, clash, together, planned, benches }: Sampler, 
   ].filter((note) => !!note);
 }
 
-const lookOf = ({ secondLooks, steadyNs }: Reading): Looked => ({
-  track: { secondLooks },
+const probedCostOf = ({ variations, steadyNs }: Reading): ProbedCost => ({
+  measurement: { variations },
   callMs: steadyNs / 1e6,
 });
 
@@ -72,7 +72,7 @@ export function notesOf(
       ...reading.notes.filter(({ code }) => code !== 'uneven' || !reading.spikeNs),
       ...(spikeShare > UNEVEN_SPIKE_SHARE ? [notes.spikes(spikeShare)] : []),
     ];
-    const looks = secondLookNotes(lookOf(reading), beside.map(lookOf), adviceFor(sampler.planned));
+    const looks = variationNotes(probedCostOf(reading), beside.map(probedCostOf), adviceFor(sampler.planned));
     return [...own, ...looks.filter(({ code }) => !own.some((note) => note.code === code))];
   });
   const count = (code: NoteCode): number => all.filter((note) => note.code === code).length;

@@ -59,11 +59,11 @@ function stillWarmingUp(batches: Batch[], elapsedMs: number, advice: Advice): No
 }
 
 export function readingOf(
-  { row, spikeNs, warmUpMs = 0, track }: Sample,
+  { row, spikeNs, warmUpMs = 0, measurement }: Sample,
   advice: Advice,
 ): Omit<Reading, 'cell'> {
   const { name, error, calls, elapsedMs, preview, bytesPerCall, lookAlike, callsPerSetup } = row;
-  const { batches = [], firstCalls, digest, secondLooks, findings, queued } = track ?? {};
+  const { batches = [], firstCalls, digest, variations, findings, queued } = measurement ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
   // With `calls` the first are not set aside, and every one counts.
   const settled = firstCalls ? lastOf(batches, calls) : [];
@@ -71,7 +71,7 @@ export function readingOf(
     firstCalls && endsOnNewLow([firstCalls, ...batches]) && !hasNote(row, 'floor', 'warming-up');
   const slowNs = spikeNs || (atFloor(row) ? 0 : rareNs(settled, calls, steadyNs + overheadNs));
   return {
-    ...{ name, error, calls, elapsedMs, preview, digest, secondLooks, steadyNs, overheadNs },
+    ...{ name, error, calls, elapsedMs, preview, digest, variations, steadyNs, overheadNs },
     spikeNs: slowNs,
     total: { grossNs: 1e6 * totalCallMs(batches), calls: total(batches, 'calls') },
     sameObject: findings?.repeats === 'object',

@@ -121,7 +121,7 @@ describe('tiny functions, replayed from a recording', () => {
     replay(
       JSON.parse(
         JSON.stringify({
-          tracks: grossNs.map((ns, i) => ({
+          measurements: grossNs.map((ns, i) => ({
             name: 'abc'[i],
             path: 0,
             batches: batches(() => ns),

@@ -4,23 +4,23 @@ import { criticalT, meanOf, sum, varianceOf } from '../../../common/math.ts';
 import { ALPHA } from '../stats/ranking.ts';
 
 /**
- * Some bets count every block alike, which shrugs off a stall. The others go by ms, and so see a gap that only the dear
- * inputs have. The bold ones find a wide gap soon, and get most of the purse. The small ones find any gap in the end.
+ * Some bets count every block alike, which shrugs off a stall. The others go by ms, and so see a gap that only the slow
+ * inputs have. The bold ones find a wide gap soon, and get most of the fund. The small ones find any gap in the end.
  */
 const BETS = [
-  { byMs: false, stake: 2, purse: 0.35 },
-  { byMs: false, stake: 0.5, purse: 0.1 },
-  { byMs: false, stake: 0.1, purse: 0.05 },
-  { byMs: true, stake: 1.5, purse: 0.35 },
-  { byMs: true, stake: 0.4, purse: 0.1 },
-  { byMs: true, stake: 0.05, purse: 0.05 },
+  { byMs: false, stake: 2, fund: 0.35 },
+  { byMs: false, stake: 0.5, fund: 0.1 },
+  { byMs: false, stake: 0.1, fund: 0.05 },
+  { byMs: true, stake: 1.5, fund: 0.35 },
+  { byMs: true, stake: 0.4, fund: 0.1 },
+  { byMs: true, stake: 0.05, fund: 0.05 },
 ];
 
 /** A racer's ms in each block. */
 export type RaceTimes = number[];
 
 export interface MeanGap {
-  /** How much dearer the first racer is, in ms a call, and the half-width of that figure's 95% interval. */
+  /** How much slower the first racer is, in ms a call, and the half-width of that figure's 95% interval. */
   ms: number;
   halfWidthMs: number;
 }
@@ -43,22 +43,22 @@ export function gapOf(a: RaceTimes, b: RaceTimes, roundingMs: number, factor = 1
 }
 
 /**
- * The most that a purse of 1 has grown to by betting, block after block, that the first racer is the dearer. Between
+ * The most that a fund of 1 has grown to by betting, block after block, that the first racer is the slower. Between
  * equals it reaches `x` with a chance of at most 1 in `x`, however often one looks (Ville's inequality).
  */
 export function evidenceOfSlower(a: RaceTimes, b: RaceTimes): number {
-  let purses = BETS.map(({ purse }) => purse);
+  let funds = BETS.map(({ fund }) => fund);
   let best = 1;
   let totalMs = 0;
   for (const [i, first] of a.entries()) {
     const second = b[i] as number;
     totalMs += first + second;
     if (first === second) continue;
-    purses = BETS.map(({ byMs, stake }, j) => {
+    funds = BETS.map(({ byMs, stake }, j) => {
       const lead = (first - second) / (byMs ? totalMs / (i + 1) : first + second);
-      return (purses[j] as number) * (1 + Math.tanh(stake * lead));
+      return (funds[j] as number) * (1 + Math.tanh(stake * lead));
     });
-    best = Math.max(best, sum(purses));
+    best = Math.max(best, sum(funds));
     if (best === Number.POSITIVE_INFINITY) break;
   }
   return best;

@@ -2,7 +2,7 @@
 // slow time that is the function's own, and take off what a blank function costs.
 import { groupBy, leastBy } from '../../../common/math.ts';
 import { type Batch, inRounds, meanCallMs, total } from '../../batches.ts';
-import { BLANK_TURNS, type Timings, type Track } from '../../recording.ts';
+import { BLANK_TURNS, type Measurement, type Timings } from '../../recording.ts';
 import { costOf, pairedRatio, type Ratio } from './pairing.ts';
 import { farSlowerThan, type OwnSlowTime, ownSlowTimes } from './slow-batches.ts';
 import { MIN_BATCHES_TO_TRIM, type SplitBatch, splitAt, splitSlow } from './steady.ts';
@@ -43,7 +43,7 @@ export interface Cost extends WarmUp {
 }
 
 /** A function's cost, with all else that was seen of it. */
-export type Estimate = Cost & { track: Track };
+export type Estimate = Cost & { measurement: Measurement };
 
 export function overheadOf(blanksMs: number[]): Overhead {
   if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
@@ -66,12 +66,12 @@ type SettledBatches = WarmUp & { steady: SplitBatch[] };
 
 /** Yields now and then, so that an async run with many functions keeps the page alive. */
 export function* costsOf(timings: Timings, subtract = true): Generator<undefined, Cost[]> {
-  const { tracks, blanks, stepMs, calls, longTurnsFrom = Number.POSITIVE_INFINITY } = timings;
+  const { measurements, blanks, stepMs, calls, longTurnsFrom = Number.POSITIVE_INFINITY } = timings;
   // With the option `calls` every one of them counts, so none is warm-up and none is slow.
   const split = (batches: Batch[]): SplitBatch[] =>
     calls ? batches.map((batch) => ({ ...batch, extraMs: 0 })) : splitSlow(batches, stepMs);
   const all: SettledBatches[] = [];
-  for (const { path, batches } of tracks) {
+  for (const { path, batches } of measurements) {
     const blank = blanks.find((one) => one.path === path)?.batches ?? [];
     const warmUp = warmUpOf(inRounds(batches, 0, longTurnsFrom), blank, stepMs);
     const settled = calls ? batches : warmUp.settled;
@@ -95,7 +95,7 @@ export function* costsOf(timings: Timings, subtract = true): Generator<undefined
 
   // Garbage may be collected in a rival's short turn. In a long one, all the time over the steady cost is the function's.
   const steadyCosts = all.map(({ steady }) => steadyCallMs(steady));
-  const longTurns = tracks.map(({ batches }, i) =>
+  const longTurns = measurements.map(({ batches }, i) =>
     inRounds(batches, longTurnsFrom).map((batch) => splitAt(batch, steadyCosts[i] as number)),
   );
   const isFarSlower = farSlowerThan(longTurns.flat());
@@ -107,7 +107,8 @@ export function* costsOf(timings: Timings, subtract = true): Generator<undefined
   );
 
   return all.map(({ steady, ...warmUp }, i) => {
-    const overhead = overheads[blanks.findIndex(({ path }) => path === tracks[i]?.path)] ?? overheadOf([]);
+    const overhead =
+      overheads[blanks.findIndex(({ path }) => path === measurements[i]?.path)] ?? overheadOf([]);
     const slowTime = slowTimes[i] as OwnSlowTime;
     const grossMs = (steadyCosts[i] as number) * slowTime.factor;
     const roundingMs = roundingMsOf(steady, stepMs);

@@ -3,7 +3,7 @@ const MAX_GROWTH = 4;
 const MAX_BATCH_CALLS = 2 ** 27;
 const MIN_TICKS_PER_READING = 3;
 const READINGS_KEPT = 4;
-/** Two batches in a row this far over their aim mean a dearer function, not a stalled machine. */
+/** Two batches in a row this far over their aim mean a slower function, not a stalled machine. */
 const LASTING_OVERRUN = 10;
 const MIN_CALL_GROWTH = 1.5;
 /** No real call is this quick, so a clock that says so of many calls can't see them. */

@@ -1,5 +1,5 @@
 // The timed loops. Each call site is shown many decoys first, so the engine inlines nothing there:
-// it can't fold arguments, hoist the call or drop its result, and every function pays the same toll.
+// it can't fold arguments, hoist the call or drop its result, and every function pays the same overhead.
 import { type Callable, isThenable, tagOf } from '../../../common/values/kind.ts';
 import type { Steps } from '../../session/driver.ts';
 import { type CallProgress, settle } from '../../session/outcome.ts';

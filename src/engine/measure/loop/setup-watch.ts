@@ -1,17 +1,17 @@
 // `setup` runs once a batch. If it restores what the function uses up, only a batch's first call does the real work.
-import type { Track } from '../../recording.ts';
+import type { Measurement } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import { type Calls, joined, type TimeCalls, type Timing } from './timing.ts';
 
-/** Cold caches make any first call dearer, but not by this much. */
-const DEAR_FACTOR = 10;
-const DEAR_MS = 0.01;
-const MIN_DEAR_CALLS = 5;
+/** Cold caches make any first call slower, but not by this much. */
+const SLOW_FACTOR = 10;
+const SLOW_MS = 0.01;
+const MIN_SLOW_CALLS = 5;
 
 export class SetupWatch {
   private batches = 0;
   private calls = 0;
-  private dearFirstCalls = 0;
+  private slowFirstCalls = 0;
 
   /** Times a batch, with its first call apart from the rest. */
   *time(calls: Calls, time: TimeCalls): Steps<Timing> {
@@ -22,15 +22,15 @@ export class SetupWatch {
     const first = yield* time({ ...calls, count: 1 });
     if (first.failure) return first;
     const rest = yield* time({ ...calls, count: count - 1 });
-    if (first.ms > DEAR_MS + (DEAR_FACTOR * rest.ms) / (count - 1)) this.dearFirstCalls++;
+    if (first.ms > SLOW_MS + (SLOW_FACTOR * rest.ms) / (count - 1)) this.slowFirstCalls++;
     return joined(first, rest);
   }
 
-  summary(): Track['setup'] {
-    const { batches, calls, dearFirstCalls } = this;
+  summary(): Measurement['setup'] {
+    const { batches, calls, slowFirstCalls } = this;
     return {
       callsEach: Math.round(calls / batches) || 1,
-      dearFirstCalls: dearFirstCalls < MIN_DEAR_CALLS ? 0 : dearFirstCalls / batches,
+      slowFirstCalls: slowFirstCalls < MIN_SLOW_CALLS ? 0 : slowFirstCalls / batches,
     };
   }
 }

@@ -1,16 +1,16 @@
 // What is measured after the timing, in calls of its own: second looks and allocation.
 import { openGauge } from '../../../common/host/heap.ts';
-import type { Track } from '../../recording.ts';
+import type { Measurement } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { SharedState } from '../loop/shared.ts';
 import { weigh } from './allocation.ts';
-import { experimentsFor, secondLook } from './second-look.ts';
+import { experimentsFor, probeVariation } from './variations.ts';
 
 /** Of each function's duration. */
-const LOOKING_SHARE = 0.04;
+const PROBING_SHARE = 0.04;
 
-type Probed = Pick<Track, 'bytes' | 'secondLooks'>;
+type Probed = Pick<Measurement, 'bytes' | 'variations'>;
 
 export class Probes {
   /** The arguments that a second look may make anew. */
@@ -25,18 +25,18 @@ export class Probes {
   }
 
   /** What each function must keep of its duration for second looks. */
-  get lookingMs(): number {
+  get probingMs(): number {
     const { settings, observer } = this.shared.session;
     const wanted = this.runners.some((runner) => experimentsFor(runner, this.renewable).length > 0);
-    return wanted && !settings.calls && !observer?.profiles ? LOOKING_SHARE * settings.duration : 0;
+    return wanted && !settings.calls && !observer?.profiles ? PROBING_SHARE * settings.duration : 0;
   }
 
   *run(): Steps<Probed[]> {
-    const { runners, renewable, lookingMs } = this;
+    const { runners, renewable, probingMs } = this;
     const { session, guard } = this.shared;
     const { memory } = session.settings;
     const gauge = memory ? openGauge() : undefined;
-    const all = new Map(runners.map((runner): [BatchRunner, Probed] => [runner, { secondLooks: [] }]));
+    const all = new Map(runners.map((runner): [BatchRunner, Probed] => [runner, { variations: [] }]));
     for (const [runner, probed] of all) {
       if (memory && guard.hooked.reset) probed.bytes = 'reset';
       else if (memory && runner.queues.backlog) probed.bytes = 'queued';
@@ -45,9 +45,9 @@ export class Probes {
     }
     // These come last, as they can change compiled code that the functions share.
     for (const [runner, probed] of all) {
-      const end = lookingMs && session.budgetNow() + lookingMs;
-      for (const experiment of lookingMs ? experimentsFor(runner, renewable) : [])
-        probed.secondLooks?.push(yield* secondLook(runner, experiment, renewable, end));
+      const end = probingMs && session.budgetNow() + probingMs;
+      for (const experiment of probingMs ? experimentsFor(runner, renewable) : [])
+        probed.variations?.push(yield* probeVariation(runner, experiment, renewable, end));
     }
     return [...all.values()];
   }

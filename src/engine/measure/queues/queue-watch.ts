@@ -11,7 +11,7 @@ import type { Series } from '../loop/series.ts';
 import { type Backlog, HostHooks } from './host-hooks.ts';
 
 /** The most calls of each look, which is due once the function has made that many calls. Later ones find work that is queued now and then. */
-const LOOKS = [1, 16, 256, 4_096];
+const CHECK_SIZES = [1, 16, 256, 4_096];
 /** Of the duration, for the first look and for each later one. */
 const [FIRST_SHARE, LATER_SHARE] = [0.05, 0.01];
 /** A backlog must grow with the calls. A debounced function leaves one timer however often it is called. */
@@ -40,7 +40,7 @@ export class QueueWatch {
   backlog?: Backlog;
   /** Finite once there is a backlog that can't be waited for. */
   callLimit = Number.POSITIVE_INFINITY;
-  private looks = 0;
+  private checks = 0;
   private hooks?: HostHooks;
   /** What the last look found, if another must confirm it. */
   private suspected?: { calls: number; count: number };
@@ -51,8 +51,8 @@ export class QueueWatch {
   checkDue({ calls, sizer, callsPerPass }: Series, count: number): number | undefined {
     const { settings } = this.session;
     if (this.suspected) return MORE_CALLS * this.suspected.calls;
-    const size = LOOKS[this.looks] ?? Number.POSITIVE_INFINITY;
-    const allowedMs = (this.looks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
+    const size = CHECK_SIZES[this.checks] ?? Number.POSITIVE_INFINITY;
+    const allowedMs = (this.checks === 0 ? FIRST_SHARE : LATER_SHARE) * settings.duration;
     const affordable = callsPerPass * sizer.callMs <= allowedMs;
     return !this.found && !settings.calls && calls >= size && affordable ? Math.min(size, count) : undefined;
   }
@@ -74,7 +74,7 @@ export class QueueWatch {
       left ??= { kind: 'promises', count: calls, dueMs: 0 };
     const { suspected } = this;
     this.suspected = left && !suspected ? { calls, count: left.count } : undefined;
-    if (!suspected) this.looks++;
+    if (!suspected) this.checks++;
     // Where only some calls queue work, a look can hold one more of them than its share.
     else if (left && left.count >= MORE_WORK * Math.max(1, suspected.count - 1))
       this.accept(left, caller.series.calls);

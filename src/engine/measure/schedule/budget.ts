@@ -15,7 +15,7 @@ const MIN_ROUNDS = 8;
 const MIN_LIMITED_BATCHES = 20;
 /** Calls up to this long stretch everyone's batches to match, so that stalls hit all alike. */
 const MAX_MATCHED_CALL_MS = 10;
-/** Inputs that wait their turn make every GC dearer, so more than this is held only if the clock needs it. */
+/** Inputs that wait their turn make every GC slower, so more than this is held only if the clock needs it. */
 const LIGHT_HELD_BYTES = 256e3;
 const MIN_MADE_BATCH_MS = 0.02;
 /** Over a frame's length. */

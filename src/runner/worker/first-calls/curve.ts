@@ -6,8 +6,8 @@ import { BatchRunner } from '../../../engine/measure/loop/batch-runner.ts';
 import { showDecoys } from '../../../engine/measure/loop/loops.ts';
 import { sharedBy } from '../../../engine/measure/loop/shared.ts';
 import type { Subject, Timing } from '../../../engine/measure/loop/timing.ts';
+import type { ComparisonSpec } from '../../../engine/measure/measure.ts';
 import { blankOn } from '../../../engine/measure/schedule/blanks.ts';
-import type { ComparisonSpec } from '../../../engine/measure/schedule/schedule.ts';
 import type { Steps } from '../../../engine/session/driver.ts';
 import { Session } from '../../../engine/session/session.ts';
 import { marksUpTo } from '../../protocol/messages.ts';
@@ -20,9 +20,9 @@ const DECOY_SHOWINGS = 4;
 /** Enough for a page's clock. Awaited calls, and those with a reset, take far longer. */
 const [BLANK_CALLS, SLOW_BLANK_CALLS] = [20_000, 500];
 /** One check for queued work, and a second to confirm what it found. */
-const LOOKS = 2;
+const CHECKS = 2;
 /** The check is made after this many calls, when its own few calls no longer matter. */
-const LOOK_AT = 100;
+const CHECK_AT = 100;
 
 /** The totals after so many calls. */
 export interface CurveMark {
@@ -108,8 +108,8 @@ function blankSession({ caller, settings, mayWait }: Session, hasReset: boolean)
   return new Session(caller, { ...own, reset: hasReset ? () => {} : undefined }, observer);
 }
 
-function* lookForQueues(runner: BatchRunner): Steps<void> {
-  for (let i = 0; i < LOOKS && !runner.failure && runner.queues.checkDue(runner.series, 1); i++)
+function* checkQueues(runner: BatchRunner): Steps<void> {
+  for (let i = 0; i < CHECKS && !runner.failure && runner.queues.checkDue(runner.series, 1); i++)
     yield* runner.timeBatch(1, 0);
 }
 
@@ -149,7 +149,7 @@ export function* curveOf(
     if (calls < mark) break;
     reached.push({ calls, ms, batches: results.length, elapsedMs: session.budgetNow() - start });
     // Microtasks that can't be run yet would pile up.
-    if (mark === LOOK_AT && !waits) yield* lookForQueues(runner);
+    if (mark === CHECK_AT && !waits) yield* checkQueues(runner);
     if (runner.queues.found) break;
   }
 
@@ -157,7 +157,7 @@ export function* curveOf(
   for (const result of runner.shared.supply.varies ? results.slice(0, 1) : results)
     runner.results.observe(result, true);
   const overheadOf = yield* overheadsOn(blanks, runner.series.path.awaited);
-  yield* lookForQueues(runner);
+  yield* checkQueues(runner);
   return {
     runner,
     leftMicrotasks: !waits && runner.queues.found && !runner.queues.backlog,

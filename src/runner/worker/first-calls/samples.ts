@@ -7,8 +7,8 @@ import { failedSample, type Sample } from '../../../engine/analyse/rows.ts';
 import { overheadOf } from '../../../engine/analyse/stats/costs.ts';
 import type { Findings } from '../../../engine/findings.ts';
 import { findingsOf } from '../../../engine/guard/findings.ts';
-import { trackOf } from '../../../engine/measure/track.ts';
-import type { Recording, Track } from '../../../engine/recording.ts';
+import { measurementOf } from '../../../engine/measure/measurement.ts';
+import type { Measurement, Recording } from '../../../engine/recording.ts';
 import type { timeComparison } from '../../../engine/time-comparison.ts';
 import type { Note } from '../../../types/api.ts';
 import type { RunnerAdvice } from '../../protocol/advice.ts';
@@ -59,9 +59,9 @@ function samplesOf({ runner, marks, leftMicrotasks }: Curve, more: Note[], advic
   const { stepMs } = session.clock;
   const [findings] = findingsOf([runner], guard, supply.typical, !supply.varies) as [Findings];
   // A first call's data is cold anyway, so copies get no warning of that.
-  const track: Track = { ...trackOf(runner), copyMs: 0, findings };
-  if (leftMicrotasks) track.queued = { kind: 'microtasks', stopped: false };
-  const { name, error } = track;
+  const measurement: Measurement = { ...measurementOf(runner), copyMs: 0, findings };
+  if (leftMicrotasks) measurement.queued = { kind: 'microtasks', stopped: false };
+  const { name, error } = measurement;
   if (error) {
     const message =
       marks.length > 0
@@ -69,7 +69,7 @@ function samplesOf({ runner, marks, leftMicrotasks }: Curve, more: Note[], advic
         : error.message;
     return [failedSample(name, { ...error, message })];
   }
-  const usage = usageNotes(track, undefined, [], { tracks: [track] } as Recording, advice);
+  const usage = usageNotes(measurement, undefined, [], { measurements: [measurement] } as Recording, advice);
   const state = findings.outsideState ? [notes.outsideState(findings.outsideState, advice)] : [];
   return marks.map((mark): Sample => {
     const { calls, ms, overheadMs, elapsedMs } = mark;
@@ -88,7 +88,7 @@ function samplesOf({ runner, marks, leftMicrotasks }: Curve, more: Note[], advic
         ...{ relative: 1, relativeMargin: 0, verdict: 'fastest', lookAlike: supply.lookAlike },
       },
       spikeNs: 0,
-      track: { ...track, firstCalls: undefined, digest: undefined },
+      measurement: { ...measurement, firstCalls: undefined, digest: undefined },
     };
   });
 }

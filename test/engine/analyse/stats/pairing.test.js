@@ -20,7 +20,7 @@ function rowsOn(slownessAt, costs, seed = 1) {
       reads: 1,
     }));
   return replay({
-    tracks: costs.map((cost, i) => ({
+    measurements: costs.map((cost, i) => ({
       name: `f${i}`,
       path: 0,
       batches: batches(100, cost),

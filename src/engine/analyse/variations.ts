@@ -1,7 +1,7 @@
 // A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
 import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
-import { NEGLIGIBLE_MS, type Rise, type Track, type Variation } from '../recording.ts';
+import { type Measurement, NEGLIGIBLE_MS, type Rise, type Variation } from '../recording.ts';
 import { notes } from './messages.ts';
 
 const LARGE_FACTOR = 4;
@@ -15,21 +15,25 @@ const BEHIND = 1.2;
 const NO_RISE: Rise = { extraMs: 0, factor: 1, coldMs: 0 };
 
 /** As much of an estimate as the looks need. */
-export interface Looked {
-  track: Pick<Track, 'secondLooks'>;
+export interface ProbedCost {
+  measurement: Pick<Measurement, 'variations'>;
   callMs: number;
 }
 
 /** Undefined if it is not known. A function has no look at a change that doesn't bear on it. */
-function riseOf({ track }: Looked, change: Variation): Rise | undefined {
-  const look = track.secondLooks?.find((other) => other.change === change);
+function riseOf({ measurement }: ProbedCost, change: Variation): Rise | undefined {
+  const look = measurement.variations?.find((other) => other.change === change);
   return look ? look.rise : NO_RISE;
 }
 
-export function secondLookNotes({ track, callMs }: Looked, all: Looked[], advice: Advice): Note[] {
+export function variationNotes(
+  { measurement, callMs }: ProbedCost,
+  all: ProbedCost[],
+  advice: Advice,
+): Note[] {
   const matters = (change: Variation, { extraMs, factor, coldMs }: Rise): boolean => {
     // Without this, a simulated winner that a small rise would unseat gets no note.
-    const overtakes = (rival: Looked): boolean => {
+    const overtakes = (rival: ProbedCost): boolean => {
       const theirs = riseOf(rival, change);
       return (
         !!theirs &&
@@ -40,7 +44,7 @@ export function secondLookNotes({ track, callMs }: Looked, all: Looked[], advice
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
     return extraMs > coldMs ? factor > LARGE_FACTOR || all.some(overtakes) : factor > HUGE_FACTOR;
   };
-  return (track.secondLooks ?? []).flatMap(({ change, rise }) =>
+  return (measurement.variations ?? []).flatMap(({ change, rise }) =>
     rise && matters(change, rise) ? notes.variation(change, callMs, rise.extraMs, advice) : [],
   );
 }

@@ -2,7 +2,7 @@
 import { quantile, sum } from '../../../common/math.ts';
 import type { Callable } from '../../../common/values/kind.ts';
 import { madeAnew } from '../../arguments/vary/strings.ts';
-import { NEGLIGIBLE_MS, type SecondLook, type Variation } from '../../recording.ts';
+import { NEGLIGIBLE_MS, type Variation, type VariationProbe } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { Calls } from '../loop/timing.ts';
@@ -25,7 +25,7 @@ const MAX_BATCHES = 200;
 const READINGS = 8;
 /** Or through readings this long together, which compiling can't explain. */
 const LASTING_MS = 10;
-/** No stall is likely to be this long, so one such call is enough, unless its input may be a dear one. */
+/** No stall is likely to be this long, so one such call is enough, unless its input may be a slow one. */
 const SURE_MS = 100;
 
 interface Experiment {
@@ -101,12 +101,12 @@ function mostCalls({ argument }: Experiment, { series, feed }: BatchRunner, args
   return Math.max(1, Math.floor(Math.min(limit, argument ? MAX_NEW_CHARACTERS / charactersIn(args) : limit)));
 }
 
-export function* secondLook(
+export function* probeVariation(
   runner: BatchRunner,
   experiment: Experiment,
   args: unknown[],
   deadline: number,
-): Steps<SecondLook> {
+): Steps<VariationProbe> {
   const { change } = experiment;
   const { session } = runner.shared;
   const { stepMs } = session.clock;

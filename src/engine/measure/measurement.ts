@@ -1,5 +1,5 @@
 import { digestOf } from '../../common/values/digest.ts';
-import type { Track } from '../recording.ts';
+import type { Measurement } from '../recording.ts';
 import { describeFailure } from './failure.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 import { pathIdOf } from './loop/series.ts';
@@ -11,7 +11,7 @@ function maySlow({ series, output, text, shared: { supply } }: BatchRunner): boo
 }
 
 /** One function's part of the recording, but for the findings and the probes. */
-export function trackOf(runner: BatchRunner, digests?: number[]): Omit<Track, 'findings'> {
+export function measurementOf(runner: BatchRunner, digests?: number[]): Omit<Measurement, 'findings'> {
   const { series, results, output, queues, microtasks, opening } = runner;
   const { session, supply, guard } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
