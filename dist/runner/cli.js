@@ -6765,7 +6765,7 @@ var MUTATIONS = {
   ],
   irreversible: [
     READS_EITHER,
-    "It changes an argument in a way that can't be undone, so it was stopped after a few calls.",
+    "It changes an argument in a way that can't be undone, so each call would meet what the last one left.",
     "freshInput"
   ],
   "used-up": [

@@ -1903,7 +1903,7 @@ var MUTATIONS = {
   ],
   irreversible: [
     READS_EITHER,
-    "It changes an argument in a way that can't be undone, so it was stopped after a few calls.",
+    "It changes an argument in a way that can't be undone, so each call would meet what the last one left.",
     "freshInput"
   ],
   "used-up": [
@@ -3905,9 +3905,9 @@ function* inspectFirstCall(guard, call, reset) {
     end = yield* callOn(untranslated);
   }
   const seen = snapshot.changes();
-  const mayBeOthers = end.awaited || guard.session.wentAsync && lists.length > 1;
-  const needsProof = mayBeOthers && seen.length > 0 && guard.session.settings.copyArgs;
-  const inOriginals = needsProof ? yield* repeated(seen, callOn(copier.copy())) : seen;
+  const othersRan = guard.session.settings.copyArgs && (end.awaited || guard.session.wentAsync && lists.length > 1);
+  const lent = seen.filter(({ source }) => needsOriginals || copy(source) === source);
+  const inOriginals = othersRan ? yield* repeated(lent, () => callOn(copier.copy())) : seen;
   const copied = new Set(
     inCopies.filter((state) => isBeyondUndoing(state, copy)).map(({ source }) => source)
   );
@@ -3920,11 +3920,12 @@ function isBeyondUndoing({ source, kind, items, hostCopy }, copy) {
   const hasItsSize = () => bytesOf(copy(source)).length === items.length;
   return !!hostCopy || kind === "bytes" && !orElse(hasItsSize, false);
 }
-function* repeated(changes, secondCall) {
-  if (changes.some(({ ofHost }) => ofHost)) return changes.filter(({ ofHost }) => ofHost);
+function* repeated(changes, callAgain) {
+  if (changes.length === 0 || changes.some(({ ofHost }) => ofHost))
+    return changes.filter(({ ofHost }) => ofHost);
   const asFound = statesNow(changes);
   changes.forEach(undo);
-  yield* secondCall;
+  yield* callAgain();
   const own = changes.filter((state) => hasChanged(state));
   const sources = new Set(own.map(({ source }) => source));
   asFound.filter(({ source }) => !sources.has(source)).forEach(undo);
@@ -4084,10 +4085,12 @@ var FirstCalls = class {
   *keepsResizingNodes() {
     const { runner } = this;
     const lengthNow = () => markupLengthIn(runner.shared.guard.snapshot);
+    const { calls = Number.POSITIVE_INFINITY } = runner.shared.session.settings;
     const growths = [];
     while (growths.length < 2) {
       const before = lengthNow();
-      yield* runner.call({ from: 0, count: 1 });
+      if (this.total.failure || this.total.calls >= calls) return false;
+      this.total = joined(this.total, yield* runner.call({ from: this.total.calls, count: 1 }));
       growths.push(Math.sign(lengthNow() - before));
     }
     return Math.abs(sum(growths)) === growths.length;
@@ -5194,7 +5197,7 @@ var BatchRunner = class {
   }
   /** Finite if more calls would do harm. The runner's console and page are not the user's. */
   get callLimit() {
-    if (this.isIrreversible) return 1;
+    if (this.isIrreversible && !this.shared.session.settings.calls) return 1;
     const forOutput = this.shared.session.observer ? Number.POSITIVE_INFINITY : this.output.callLimit;
     return Math.min(forOutput, this.queues.callLimit);
   }
@@ -6557,8 +6560,9 @@ var Budget = class {
   }
   isOpen({ failure, series, spentMs, callLimit, isIrreversible }) {
     const { calls, duration } = this.settings;
-    if (failure || isIrreversible && series.calls > 0) return false;
+    if (failure) return false;
     if (calls) return series.calls < calls;
+    if (isIrreversible && series.calls > 0) return false;
     if (series.batches.length === 0) return true;
     if (series.invisible || series.calls >= callLimit) return false;
     if (series.inMidPass || spentMs < GUARANTEED_SHARE * duration) return true;

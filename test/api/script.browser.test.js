@@ -166,6 +166,6 @@ describe.each(BROWSERS)('%s', (name) => {
       "timer.timeFunction((p) => p.append('x'), document.querySelector('p'), {calls: 5, quiet: true})",
     );
     expect(await page.$eval('p', (p) => p.textContent)).toBe('xxxxx');
-    expect(row.notes).toContainEqual({ code: 'mutates-input', message: expect.stringContaining('inputs') });
+    expect([row.verdict, row.notes[0].message]).toEqual(['unsure', expect.stringContaining('inputs')]);
   });
 });

@@ -82,7 +82,7 @@ describe.each(BROWSERS)('%s', (name) => {
     const page = await runLink(['return input.sort()', 'return list.sort()'], {
       setup: 'const [input, list] = [0, 1].map(() => Array.from({ length: 200 }, (_, i) => (i * 7) % 200));',
     });
-    const notes = (await texts(page, '#report small')).join(' ');
+    const notes = (await texts(page, '#report small, #report strong')).join(' ');
     expect(notes).toMatch(
       /another name than input.*Declare the data as input|Declare the data as input.*another name/,
     );

@@ -47,9 +47,11 @@ export function* inspectFirstCall(guard: Guard, call: CallOnce, reset: () => Ste
     end = yield* callOn(untranslated);
   }
   const seen = snapshot.changes();
-  const mayBeOthers = end.awaited || (guard.session.wentAsync && lists.length > 1);
-  const needsProof = mayBeOthers && seen.length > 0 && guard.session.settings.copyArgs;
-  const inOriginals = needsProof ? yield* repeated(seen, callOn(copier.copy())) : seen;
+  // Other code runs while a call is awaited. A change to an object that the function got a copy of is then not its own.
+  const othersRan =
+    guard.session.settings.copyArgs && (end.awaited || (guard.session.wentAsync && lists.length > 1));
+  const lent = seen.filter(({ source }) => needsOriginals || copy(source) === source);
+  const inOriginals = othersRan ? yield* repeated(lent, () => callOn(copier.copy())) : seen;
   const copied = new Set(
     inCopies.filter((state) => isBeyondUndoing(state, copy)).map(({ source }) => source),
   );
@@ -66,14 +68,15 @@ function isBeyondUndoing({ source, kind, items, hostCopy }: ObjectState, copy: T
 }
 
 /**
- * Other code runs while a call is awaited. A change is the function's own if a second call makes it again once it has
- * been undone. The rest are put back as they were found. Beside a changed stream, nothing is safe to touch.
+ * A change is an async function's own if a second call makes it again once it has been undone.
+ * The rest are put back as they were found. Beside a changed stream, nothing is safe to touch.
  */
-function* repeated(changes: ObjectState[], secondCall: Steps<unknown>): Steps<ObjectState[]> {
-  if (changes.some(({ ofHost }) => ofHost)) return changes.filter(({ ofHost }) => ofHost);
+function* repeated(changes: ObjectState[], callAgain: () => Steps<unknown>): Steps<ObjectState[]> {
+  if (changes.length === 0 || changes.some(({ ofHost }) => ofHost))
+    return changes.filter(({ ofHost }) => ofHost);
   const asFound = statesNow(changes);
   changes.forEach(undo);
-  yield* secondCall;
+  yield* callAgain();
   const own = changes.filter((state) => hasChanged(state));
   const sources = new Set(own.map(({ source }) => source));
   asFound.filter(({ source }) => !sources.has(source)).forEach(undo);

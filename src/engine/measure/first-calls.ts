@@ -68,10 +68,12 @@ export class FirstCalls {
   private *keepsResizingNodes(): Steps<boolean> {
     const { runner } = this;
     const lengthNow = (): number => markupLengthIn(runner.shared.guard.snapshot);
+    const { calls = Number.POSITIVE_INFINITY } = runner.shared.session.settings;
     const growths: number[] = [];
     while (growths.length < 2) {
       const before = lengthNow();
-      yield* runner.call({ from: 0, count: 1 });
+      if (this.total.failure || this.total.calls >= calls) return false;
+      this.total = joined(this.total, yield* runner.call({ from: this.total.calls, count: 1 }));
       growths.push(Math.sign(lengthNow() - before));
     }
     return Math.abs(sum(growths)) === growths.length;

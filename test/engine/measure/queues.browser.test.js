@@ -7,7 +7,7 @@ const PAGE = `<script src="/dist/timer.min.js"></script><script>
   let now = 0, done = 0;
   const options = { clock: () => now, quiet: true, duration: 100 };
   const work = () => { done++; now += 1; }, start = () => void (now += 0.001);
-  const save = async () => work(await Promise.resolve());
+  async function save() { work(await Promise.resolve()); }
   const writer = new WritableStream({ write: work }).getWriter();
   const microtasks = {
     microtask: () => { start(); queueMicrotask(work); },

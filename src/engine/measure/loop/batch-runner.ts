@@ -98,7 +98,7 @@ export class BatchRunner {
 
   /** Finite if more calls would do harm. The runner's console and page are not the user's. */
   get callLimit(): number {
-    if (this.isIrreversible) return 1;
+    if (this.isIrreversible && !this.shared.session.settings.calls) return 1;
     const forOutput = this.shared.session.observer ? Number.POSITIVE_INFINITY : this.output.callLimit;
     return Math.min(forOutput, this.queues.callLimit);
   }

@@ -68,8 +68,9 @@ export class Budget {
 
   isOpen({ failure, series, spentMs, callLimit, isIrreversible }: BatchRunner): boolean {
     const { calls, duration } = this.settings;
-    if (failure || (isIrreversible && series.calls > 0)) return false;
+    if (failure) return false;
     if (calls) return series.calls < calls;
+    if (isIrreversible && series.calls > 0) return false;
     if (series.batches.length === 0) return true;
     if (series.invisible || series.calls >= callLimit) return false;
     if (series.inMidPass || spentMs < GUARANTEED_SHARE * duration) return true;
