@@ -6,6 +6,7 @@ import { memory } from './memory.js';
 import { notes } from './notes.js';
 import { outside } from './outside.js';
 import { real } from './real.js';
+import { recordings } from './recordings.js';
 import { synthetic } from './synthetic.js';
 import { tiny } from './tiny.js';
 import { traps } from './traps.js';
@@ -16,6 +17,7 @@ export const SUITES = {
   real,
   copies,
   traps,
+  recordings,
   notes,
   outside,
   tiny,

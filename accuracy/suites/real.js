@@ -34,13 +34,15 @@ function* specs({ engine, load, round }) {
   }
 }
 
-async function run({ library, kind, swap, tool }) {
+async function run({ library, kind, swap, tool, oneIsWarm }) {
   const { input } = ALL_LIBRARIES[library];
   const repeats = kind === 'cold' ? [1] : swap ? REPEATS[kind].toReversed() : REPEATS[kind];
   const jobs = await Promise.all(repeats.map((count, copy) => loadJob(library, copy, count)));
   const fns = jobs.map((job, i) =>
     new Function('job', 'input', `return function f${i}() { return job(input); }`)(job, input),
   );
+  // The copy that does more work gets the head start, so that a run which ends too early names it the winner.
+  if (oneIsWarm) plainLoopNs(fns[swap ? 0 : 1], input, 2000);
   const loaded = await TOOLS[tool].load();
   const start = performance.now();
   const result = await TOOLS[tool].run(loaded, { fns });
