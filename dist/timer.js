@@ -163,7 +163,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return typeof document === "object" && (document.hidden || document.visibilityState === "hidden");
   }
 
-  // src/common/host/lead.ts
+  // src/common/host/fast-path.ts
   var [MIN_READINGS, SURE_LEAD, NO_LEAD] = [2, 24, 0.5];
   var READING_MS = 0.3;
   var MIN_TICKS = 3;
@@ -353,27 +353,27 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (text.length <= limit) return text;
     return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
   }
-  function preview(value, limit = MAX_PREVIEW, unseen = false) {
-    return shorten(describe(value, limit, [], unseen), limit);
+  function preview(value, limit = MAX_PREVIEW, skipProxies = false) {
+    return shorten(describe(value, limit, [], skipProxies), limit);
   }
-  function previewArguments(list, limit = MAX_ARGUMENTS, instead, unseen = false) {
+  function previewArguments(list, limit = MAX_ARGUMENTS, instead, skipProxies = false) {
     const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
-    const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room, unseen));
+    const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room, skipProxies));
     return `(${shorten(shown.join(", "), limit + 2)})`;
   }
-  function describe(value, room, parents, unseen) {
+  function describe(value, room, parents, skipProxies) {
     return orElse(() => {
       if (typeof value === "string") return JSON.stringify(value.slice(0, Math.max(room, 0)));
       if (typeof value === "bigint") return `${value}n`;
       if (typeof value === "function") return `[function ${value.name || "anonymous"}]`;
       if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
-      if (unseen && hasTraps(value)) return "[Proxy]";
+      if (skipProxies && hasTraps(value)) return "[Proxy]";
       if (parents.includes(value)) return "[circular]";
-      return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], unseen) : "\u2026";
+      return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], skipProxies) : "\u2026";
     }, "[unreadable]");
   }
-  function describeObject(value, room, parents, unseen) {
-    const inner = (item) => describe(item, room, parents, unseen);
+  function describeObject(value, room, parents, skipProxies) {
+    const inner = (item) => describe(item, room, parents, skipProxies);
     const property = (key) => {
       const descriptor = Object.getOwnPropertyDescriptor(value, key);
       return descriptor?.get ? "[getter]" : inner(descriptor?.value);
@@ -407,7 +407,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         return markupOf(value).slice(0, room + 1);
       default: {
         const content = hostContent(value);
-        if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1), unseen)}`;
+        if (content !== void 0)
+          return `${tag} ${describe(content, room, parents.slice(0, -1), skipProxies)}`;
         const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name ?? tag : tag;
         const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
         return `${name === "Object" ? "" : `${name} `}{${body}}`;
@@ -824,11 +825,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     settings;
     observer;
     advice;
-    /** Once set, other code may have run between the batches. */
+    /** Set once the run has yielded to the event loop, so that other code may have run between batches. */
     wentAsync = false;
-    /** Set once a run that could not wait has begun to. */
-    insists = false;
-    isTwin = false;
+    /** Set once a synchronous run has switched to awaiting, so that it can time the work that calls queue. */
+    switchedToAsync = false;
+    isRerun = false;
     probed;
     attached;
     probePaid = false;
@@ -838,13 +839,16 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const { clock } = this;
       return Object.assign(Object.create(this), { probed: clock, settings: { ...this.settings, ...changes } });
     }
-    /** For a run that is held against another of the same functions. Its caller has looked for a debugger. */
-    twin(settings) {
-      return Object.assign(this.variant(settings), { isTwin: true, attached: false });
+    /**
+     * For a second run of the same functions, whose results are compared with the first's. The caller checks for a
+     * debugger.
+     */
+    rerun(settings) {
+      return Object.assign(this.variant(settings), { isRerun: true, attached: false });
     }
     /** Whether each measurement gets a digest of its results, to compare with another run's. */
     get keepsDigests() {
-      return this.isTwin || !!this.observer;
+      return this.isRerun || !!this.observer;
     }
     /** Probed at first use, so that it happens after the wait in the queue. */
     get clock() {
@@ -856,16 +860,16 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.attached ??= debuggerIsAttached();
       return this.attached;
     }
-    /** For the end of a comparison: DevTools may have been opened since its start, or the first look may have missed it. */
+    /** Checks again at the end of a comparison, since DevTools may have been opened in the meantime. */
     checkForDebugger() {
-      if (!this.isTwin) this.attached ||= debuggerIsAttached();
+      if (!this.isRerun) this.attached ||= debuggerIsAttached();
     }
     /** Whether the run ends in a promise, whatever its functions do. */
     get mayWait() {
-      return this.wentAsync || this.insists || !!this.observer?.waits;
+      return this.wentAsync || this.switchedToAsync || !!this.observer?.waits;
     }
-    insistOnWaiting() {
-      this.insists ||= !this.mayWait;
+    switchToAsync() {
+      this.switchedToAsync ||= !this.mayWait;
     }
     /** The clock, less the time spent waiting for other runs. */
     budgetNow() {
@@ -877,7 +881,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.observer.beforeBatch(firstCallOf);
       this.queuedMs += this.clock.now() - start;
     }
-    /** When a new comparison's budget starts. The first one pays for probing the clock. */
+    /** The time at which a new comparison's budget starts. The first comparison's includes the probing of the clock. */
     budgetStart() {
       const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
       this.probePaid = true;
@@ -1696,18 +1700,18 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var AWAITED_MS = 2;
   var OVER_STALLS = 2;
   function firstCallNote(estimate, recording, advice) {
-    const { opening, findings, awaited, batches } = estimate.measurement;
+    const { earlyCalls, findings, awaited, batches } = estimate.measurement;
     const { stepMs, calls, blanks } = recording;
-    if (!findings.repeats || !opening?.firstMs || opening.laterCalls === 0) return void 0;
+    if (!findings.repeats || !earlyCalls?.firstMs || earlyCalls.laterCalls === 0) return void 0;
     const settledMs = calls ? meanCallMs(batches.slice(1)) : estimate.grossMs;
-    const firstMs = opening.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
-    const nextMs = Math.max(opening.laterMs, stepMs) / opening.laterCalls;
+    const firstMs = earlyCalls.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
+    const nextMs = Math.max(earlyCalls.laterMs, stepMs) / earlyCalls.laterCalls;
     const filledCache = firstMs > Math.max(LEAST_CACHED_MS, CACHED * nextMs);
     const workedInPlace = (!findings.returned || findings.repeats === "object") && firstMs > Math.max(LEAST_FOUND_DONE_MS, FOUND_DONE * nextMs) && nextMs < SETTLED * settledMs;
     const mayBeStall = blanks.some(
       (blank) => splitSlow(blank.batches, stepMs).some(({ extraMs }) => OVER_STALLS * extraMs > firstMs)
     );
-    return (filledCache || workedInPlace) && !mayBeStall ? notes.firstCall(opening.firstMs, settledMs, advice) : void 0;
+    return (filledCache || workedInPlace) && !mayBeStall ? notes.firstCall(earlyCalls.firstMs, settledMs, advice) : void 0;
   }
 
   // src/engine/analyse/interference.ts
@@ -1738,8 +1742,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var BEHIND = 1.2;
   var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
   function riseOf2({ measurement }, change) {
-    const look = measurement.variations?.find((other) => other.change === change);
-    return look ? look.rise : NO_RISE;
+    const probe = measurement.variations?.find((other) => other.change === change);
+    return probe ? probe.rise : NO_RISE;
   }
   function variationNotes({ measurement, callMs }, all, advice) {
     const matters = (change, { extraMs, factor, coldMs }) => {
@@ -1857,7 +1861,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const replayedMs = nsPerCall / 1e6;
     return timesDisagree(live, replayedMs, stepMs) ? notes.unlikeLive(name, { liveMs: live.totalMs / live.calls, replayedMs }) : void 0;
   }
-  function heldAgainstLive(rows, recording) {
+  function checkedAgainstLive(rows, recording) {
     const note2 = unlikeNote(recording, rows[0]);
     if (!note2) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
     return rows.map((row) => ({
@@ -1913,7 +1917,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         measurement
       };
     });
-    const judged = heldAgainstLive(
+    const judged = checkedAgainstLive(
       samples.map(({ row }) => row),
       recording
     );
@@ -2490,20 +2494,20 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/common/values/digest.ts
-  var DIGEST_ROOM = 2e6;
-  var LIVE_ROOM = 2e3;
+  var DIGEST_BUDGET = 2e6;
+  var LIVE_BUDGET = 2e3;
   var OBJECT_COST = 20;
   var CHARACTER_COST = 0.2;
   var SPLITTER = 2 ** 20 + 1;
   var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-  function digestOf(result, room = DIGEST_ROOM, unseen = false) {
+  function digestOf(result, budget = DIGEST_BUDGET, skipProxies = false) {
     let hash = 1;
     const mix = (word) => {
       hash = Math.imul(hash ^ word, 2654435761) + 1;
       hash ^= hash >>> 15;
     };
     const pending = [[result]];
-    let left = room;
+    let left = budget;
     const read = (value) => {
       if (typeof value === "number") {
         const rounded = value * SPLITTER - (value * SPLITTER - value);
@@ -2512,7 +2516,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         mix(bits.getInt32(4));
       } else if (isObject(value)) {
         if (left <= 0) return;
-        if (unseen && hasTraps(value)) {
+        if (skipProxies && hasTraps(value)) {
           left -= OBJECT_COST;
           return;
         }
@@ -2534,7 +2538,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return hash;
     }, 0);
   }
-  var liveDigestOf = (result) => digestOf(result, LIVE_ROOM, true);
+  var liveDigestOf = (result) => digestOf(result, LIVE_BUDGET, true);
 
   // src/common/copies/object-state.ts
   var untranslated = (value) => value;
@@ -2748,7 +2752,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     layouts;
     narrowed = /* @__PURE__ */ new Map();
     narrowedBytes = 0;
-    /** `states` must include whatever holds one of them. Only copies that get `timed` are stored as their originals are. */
+    /**
+     * `states` must include every ancestor of each. With `timed`, copies get the same hidden class and storage as their
+     * originals, which is slower to set up.
+     */
     static of(states, timed = true) {
       const all = [...states];
       const sources = new Set(all.map(({ source }) => source));
@@ -2778,7 +2785,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
       return copier;
     }
-    /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
+    /**
+     * Makes one set of copies, and returns the map from originals to them. `others` supplies copies of objects that this
+     * copier does not cover.
+     */
     copy(others) {
       const copies = JSON.parse(this.layouts);
       for (const [i, { state, start }] of this.recipes.entries()) copies[i] ||= start(state);
@@ -2817,7 +2827,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var BulkSnapshot = class {
     /** Unset if there was too much to read. */
     complete = true;
-    /** Each holds an object, then the state of the first one that had its shape, then its values, and so on. */
+    /** Flat runs of: an object, the state of the first object that had its shape, and its values. */
     pages = [[]];
     inFull = [];
     shapes = [];
@@ -2969,7 +2979,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     withContents(start) {
       return closure(start, (state) => this.childrenOf(state));
     }
-    /** The given objects, and all that hold them. A copy of an object is of use only within a copy of its holders. */
+    /** The given objects and all their ancestors. To pass a copy of `state.list`, `state` must be copied too. */
     withHolders(start) {
       const holders = /* @__PURE__ */ new Map();
       for (const state of start.length > 0 ? this.copyable.values() : [])
@@ -3023,11 +3033,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     length;
     /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
     whole;
-    /** The first token of each: its name, a pattern's bracket, or dots. */
+    /** The first token of each parameter: its name, the bracket of a pattern, or `...`. */
     parameters;
     tokens;
     bodyAt;
-    /** In the order of the text. Assignments to its own variables are left out. */
+    /** The effects in source order, without assignments to the function's own variables. */
     effects;
     /** Its variables, and the parameters that it assigns to. */
     locals = /* @__PURE__ */ new Set();
@@ -3379,14 +3389,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var MAX_VALUE_TEXT = 50;
   var MAX_PATH = 80;
   var LEAD_IN = 12;
-  function contrastOf(names, { path, values }, unseen = false) {
+  function contrastOf(names, { path, values }, skipProxies = false) {
     const [a, b] = values;
     const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
     const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
     const textOf2 = (value) => {
       if (value === ABSENT) return "no such key";
       const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
-      return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
+      return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, skipProxies)}`;
     };
     return {
       path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
@@ -3419,7 +3429,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       }
       return void 0;
     }
-    /** Calls the original on each input that is in doubt. The last time, it keeps to those that it has called before. */
+    /**
+     * Calls the watched function again on each input that is in doubt. The check after the timing skips inputs that the
+     * first did not reach.
+     */
     *callAgain(isLast = false) {
       const { original, suspects } = this;
       const { session } = original.shared;
@@ -3462,8 +3475,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/engine/measure/first-calls.ts
-  var TOTAL_ROOM = 2 * DIGEST_ROOM;
-  var MIN_ROOM = 200;
+  var TOTAL_DIGEST_BUDGET = 2 * DIGEST_BUDGET;
+  var MIN_DIGEST_BUDGET = 200;
   var FURTHER_SHARE = 0.03;
   var MAX_BLOCKING_MS = 20;
   var FirstCalls = class {
@@ -3473,13 +3486,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     runner;
     replayed;
-    /** Of the results, by the index of the input. */
+    /** The hash of the result for each input. */
     digests = [];
     /** The inputs on which a replayed original did not give what it had in the app. */
     unlikeLive = [];
-    /** What they took, beyond the calls and the making of their arguments. */
+    /** The time spent on inspecting, apart from the calls and the making of their arguments. */
     overheadMs = 0;
-    /** The calls for those inputs, as one batch. */
+    /** The first calls, summed as one batch. */
     total = { calls: 0, ms: 0 };
     *run() {
       const { runner } = this;
@@ -3528,14 +3541,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const { session, supply } = runner.shared;
       const { calls = to, checkResults, duration } = session.settings;
       const digesting = supply.varies && (checkResults || session.keepsDigests);
-      const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
+      const budget = Math.max(MIN_DIGEST_BUDGET, TOTAL_DIGEST_BUDGET / supply.compared);
       const deadline = session.budgetNow() + FURTHER_SHARE * duration;
       if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
       let since = hostNow();
       for (let index = from; index < Math.min(to, calls); index++) {
         const onResult = (result) => {
           if (index === 0) runner.results.observe(result, true);
-          this.digests.push(digesting ? digestOf(result, room) : 0);
+          this.digests.push(digesting ? digestOf(result, budget) : 0);
           if (this.replayed && !isAsLive(runner, index, result)) this.unlikeLive.push(index);
         };
         const check = !lists && index === to - 1;
@@ -3569,12 +3582,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     makingMs = 0;
     madeCount = 0;
     copyBytes = 0;
-    /** Roughly the weight of what must be made for a call. */
+    /** The rough size of the arguments that must be made or copied for one call. */
     get bytes() {
       const { made } = this.supply;
       return made || this.copyBytes ? BYTES_PER_OBJECT + Math.max(made?.bytes ?? 0, this.copyBytes) : 0;
     }
-    /** The most calls that arguments may be made ahead for. */
+    /** How many calls' arguments fit in memory at once. */
     get mostMade() {
       const heldBytes = this.supply.made?.maxHeldBytes ?? MAX_HELD_BYTES;
       return Math.max(1, Math.floor(Math.min(heldBytes / this.bytes, MAX_MADE_CALLS)));
@@ -3583,7 +3596,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     get copyMs() {
       return this.supply.made ? 0 : this.makingMs / (this.madeCount || 1);
     }
-    /** It gives fewer than `count` if making them takes long. */
+    /** Returns arguments for `count` calls, or for fewer if making them takes long. */
     *take(from, count, provision) {
       const { supply } = this;
       const { lists, copierFor } = provision;
@@ -3653,7 +3666,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     awaitsFirst = true;
     run = 0;
     changes = 0;
-    /** The empty results that gave way to others. */
+    /** Empty results that were followed by something else, and so are no sign of running dry. */
     passed = /* @__PURE__ */ new Set();
     get varies() {
       return this.values.length > 1;
@@ -3662,7 +3675,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     get sameObject() {
       return this.repeats && Object(this.first) === this.first ? this.first : void 0;
     }
-    /** Whether its first result stands for all, and so can be held against a rival's. */
+    /** Whether every call gives the same result, so that the first can be compared with a rival's. */
     get steady() {
       return !this.varies && !this.lazy;
     }
@@ -3689,7 +3702,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     expectFirst() {
       this.awaitsFirst = true;
     }
-    /** A later object or text is compared only if there is time to look `closely`, and not once results keep changing. */
+    /**
+     * Records a result. Comparing an object or a string is slow, so it is done only if `closely` is set, and stops once
+     * results are known to keep changing.
+     */
     observe(result, closely) {
       const simple = simplified(result);
       if (this.awaitsFirst) {
@@ -3732,13 +3748,16 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     leftSome = true;
     lastIdleMs = Number.POSITIVE_INFINITY;
     batches = 0;
-    /** How many batches left some, as did the one before. */
+    /** How many batches left microtasks right after another that did. */
     repeats = 0;
     /** Whether most batches left some. */
     get areUsual() {
       return this.repeats > 1 && 2 * this.repeats > this.batches;
     }
-    /** `batch` is given a way to drain the queue between its calls, once that is known to be needed. */
+    /**
+     * Times a batch together with its microtasks. Once calls are known to leave some, `batch` gets a function to drain
+     * them between calls.
+     */
     *time(batch) {
       const { session } = this;
       if (!session.mayWait) return yield* batch();
@@ -3766,7 +3785,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const wallMs = (timing.wallMs ?? timing.ms) + Math.max(0, leftMs - betweenMs);
       return { ...timing, wallMs, ms: timing.ms + Math.max(0, leftMs) };
     }
-    /** Runs what other code has queued, and returns what a round takes with nothing in the queue. */
+    /** Runs what other code has queued, and returns the time of a drain with an empty queue. */
     *clear() {
       const ms = yield* this.round();
       return ms > LEAST_MS ? Math.min(ms, (yield* this.round()) + LEAST_MS) : ms;
@@ -3820,7 +3839,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const unhook = hookPromises?.(() => this.add("promises"));
       if (unhook) this.undoings.push(unhook);
     }
-    /** Puts everything back, and gives the largest backlog. */
+    /** Removes the hooks, and returns the largest backlog. */
     close() {
       for (const undo2 of this.undoings.splice(0).reverse()) undo2();
       this.isOpen = false;
@@ -3849,7 +3868,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       ];
       return all.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0];
     }
-    /** Code may keep hold of a hook, so one that is closed only passes calls on. */
+    /** Wraps a host function. Users' code may keep a reference to the wrapper, so after `close` it only forwards calls. */
     hook(owner, name, trap) {
       const real = owner && Object.getOwnPropertyDescriptor(owner, name)?.value;
       if (typeof real !== "function") return;
@@ -3901,16 +3920,16 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.session = session;
     }
     session;
-    /** Whether calls leave work behind. It has no `backlog` if it is counted from then on. */
+    /** Set once calls are known to leave work behind. If that is microtasks which the run can time, there is no `backlog`. */
     found = false;
     backlog;
     /** Finite once there is a backlog that can't be waited for. */
     callLimit = Number.POSITIVE_INFINITY;
     checks = 0;
     hooks;
-    /** What the last look found, if another must confirm it. */
+    /** What the last check found, while a larger one has yet to confirm it. */
     suspected;
-    /** How many calls the next batch should make as a look, if one is due. An ordinary batch would make `count`. */
+    /** If a check is due, the number of calls for it. An ordinary batch would make `count`. */
     checkDue({ calls, sizer, callsPerPass }, count) {
       const { settings } = this.session;
       if (this.suspected) return MORE_CALLS * this.suspected.calls;
@@ -3962,7 +3981,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     accept(backlog, calls) {
       const { session } = this;
       this.found = true;
-      if (session.observer) session.insistOnWaiting();
+      if (session.observer) session.switchToAsync();
       if (session.mayWait && (backlog.kind === "promises" || backlog.kind === "microtasks")) return;
       this.backlog = backlog;
       if (!this.canWait && !(session.observer && Number.isFinite(backlog.dueMs))) this.limit(calls);
@@ -4061,7 +4080,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (stepMs > FINE_STEP_MS) this.ditherMs = mayBeLocked ? stepMs : DITHER_SHARE * cycleMs;
       return { ...total2, wallMs };
     }
-    /** Without it, a simulated 20 \u00b5s call after such a `reset` reads as nothing on a 0.1 ms clock. */
+    /** Waits for a random time, and then makes the call. */
     *dithered(call) {
       const { now, readMs } = this.clock;
       const delayMs = this.ditherMs * (this.random.fraction() + this.random.fraction());
@@ -4162,7 +4181,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     shared;
     subject;
     failure;
-    /** Its own lies within the shared one. */
+    /** The function's own hook runs after the shared `setup` or `reset`, and before the shared `teardown`. */
     *run(name) {
       const { caller, settings } = this.shared.session;
       const shared = settings[name];
@@ -4171,14 +4190,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (shared) yield* callHook(`${caller}: ${name}`, shared, settings.timeout);
       if (name !== "teardown") yield* this.own(name);
     }
-    /** The guard resets ahead of a call, to see what that does. The call then gets no second one. */
+    /** Runs `reset`, unless it has just run. The guard calls it ahead of the first call, to see what it changes. */
     *reset() {
       const { shared, subject } = this;
       const wanted = subject.reset ?? shared.session.settings.reset;
       if (shared.freshReset !== wanted) yield* this.run("reset");
       shared.freshReset = wanted;
     }
-    /** `call` times one call, and `finish` does what it has left for later. */
+    /** Runs `call` between the per-call hooks. `finish` drains the microtasks that the call queued. */
     *around(call, finish) {
       yield* this.reset();
       this.shared.freshReset = void 0;
@@ -4392,10 +4411,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   };
   var OutputWatch = class {
     counters = [];
-    /** These start after the first batch, which may build an index once. */
+    /** These counters start after the first batch, since a first call may fill a cache or an index once. */
     later = [];
     calls = 0;
-    /** Hooks may be what clears the page or the app's state, so beside them only the console is watched. */
+    /** With hooks only the console is watched, since a hook may clear the page or the app's state. */
     watchOutput(hasHooks, countItems) {
       this.counters.push({ kind: "lines", start: countLines, limit: 1e3, leastPerCall: 0.5, count: 0 });
       if (!hasHooks && typeof globalThis.document?.getElementsByTagName === "function")
@@ -4418,7 +4437,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     get changedPage() {
       return this.counters.some(({ kind, count }) => kind === "changes" && count > 0);
     }
-    /** What every batch has added to, if there is any such thing. */
+    /** The output that every batch has added to, if there is enough of it to matter. */
     get seen() {
       for (const { kind, count } of this.counters)
         if (kind !== "changes" && count >= MIN_COUNT) return { kind, count };
@@ -4474,7 +4493,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     get hasReading() {
       return this.readings.length > 0;
     }
-    /** The next batch is one call. */
+    /** Makes the next batch a single call. */
     restart() {
       this.lastCalls = 1 / MAX_GROWTH;
     }
@@ -4489,7 +4508,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.readings = [...this.readings.slice(1 - READINGS_KEPT), this.pendingMs / this.pendingCalls];
       this.pendingMs = this.pendingCalls = 0;
     }
-    /** `allCalls` counts every function's calls so far. If they add to shared state, the cost may have grown as they did. */
+    /**
+     * How many calls should take `aimMs`. `allCalls` is the total of all functions' calls so far. While that grows fast,
+     * the estimate allows for a cost that grows with it, as it would with shared state.
+     */
     callsFor(aimMs, allCalls = 0) {
       const callGrowth = this.allCalls > 0 ? allCalls / this.allCalls : 1;
       [this.aimMs, this.allCalls] = [aimMs, allCalls];
@@ -4518,14 +4540,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     sizer;
     /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
     invisible = false;
-    /** A pass that is not yet complete. */
-    begun;
-    /** Set if a part of that pass must not count. */
-    spoilt = false;
+    /** The calls so far of an unfinished pass over the inputs. */
+    partialPass;
+    /** Set if that pass includes a queue check, and so must be dropped. */
+    isDropped = false;
     /** How many rounds share one record. */
     stride = 1;
     get inMidPass() {
-      return !!this.begun;
+      return !!this.partialPass;
     }
     /** What a call took in the last pass. */
     get lastCallMs() {
@@ -4539,22 +4561,22 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     record(round, { calls, reads = 1, ...timing }, turn) {
       const ms = Math.max(0, timing.ms) || 0;
       this.calls += calls;
-      this.spoilt ||= !!timing.dropped;
+      this.isDropped ||= !!timing.dropped;
       if (!timing.dropped) this.sizer.record(calls, timing.wallMs ?? ms);
       this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-      this.begun = merged({ round, calls, ms, reads, turn }, this.begun);
+      this.partialPass = merged({ round, calls, ms, reads, turn }, this.partialPass);
       if (this.calls % this.callsPerPass === 0) this.endPass();
     }
     endPass() {
-      if (this.spoilt) [this.begun, this.spoilt] = [void 0, false];
-      if (!this.begun) return;
-      const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.begun.round + 1) / MAX_ROUNDS2)));
-      for (const batch of [...stride > this.stride ? this.batches.splice(0) : [], this.begun]) {
+      if (this.isDropped) [this.partialPass, this.isDropped] = [void 0, false];
+      if (!this.partialPass) return;
+      const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.partialPass.round + 1) / MAX_ROUNDS2)));
+      for (const batch of [...stride > this.stride ? this.batches.splice(0) : [], this.partialPass]) {
         const round = batch.round - batch.round % stride;
         const last = this.batches.at(-1)?.round === round ? this.batches.pop() : void 0;
         this.batches.push(last ? merged(last, batch) : { ...batch, round });
       }
-      [this.stride, this.begun] = [stride, void 0];
+      [this.stride, this.partialPass] = [stride, void 0];
     }
   };
   function merged(batch, other) {
@@ -4594,7 +4616,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/engine/measure/loop/batch-runner.ts
   var CHECKING_SHARE = 0.02;
   var HEAD_START_MS = 200;
-  var OPENING_CALLS = 10;
+  var EARLY_CALLS = 10;
   var BatchRunner = class {
     constructor(shared, subject) {
       this.shared = shared;
@@ -4609,7 +4631,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.hooks = new HookRunner(shared, subject);
       this.callByCall = new CallByCall(session.clock);
       this.series = this.seriesOn({ awaited: callback, perCall: false, oneByOne: guard.hooked.reset });
-      this.countsMicrotasks = session.insists;
+      this.countsMicrotasks = session.switchedToAsync;
       this.hiddenState = copyArgs && !guard.hooked.reset ? hiddenStateChangedBy(this.text, guard.lists[0] ?? []) : [];
       const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
       if (!calls) this.output.watchOutput(guard.hasHooks, countItems);
@@ -4626,12 +4648,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     queues;
     microtasks;
     /** Its very first call and the few after it, timed for the figures or not. */
-    opening = { laterMs: 0, laterCalls: 0 };
+    earlyCalls = { laterMs: 0, laterCalls: 0 };
     setups = new SetupWatch();
     output = new OutputWatch();
     plan = AS_GIVEN;
     series;
-    /** With the index of the input that it failed on, if that is known. */
+    /** What the function threw, with the index of the input if that is known. */
     failure;
     /** Wall-clock time charged to it, and the parts of that which went on checks. */
     spentMs = 0;
@@ -4646,7 +4668,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const changesHidden = results.last === void 0 || results.varies || hiddenState.includes(results.last);
       return plan.mutation === "irreversible" || hiddenState.length > 0 && changesHidden;
     }
-    /** Finite if more calls would do harm. The runner's console and page are not the user's. */
+    /** The most calls that can be made without harm. The runner's own console and page need no protection from output. */
     get callLimit() {
       if (this.isIrreversible && !this.shared.session.settings.calls) return 1;
       const forOutput = this.shared.session.observer ? Number.POSITIVE_INFINITY : this.output.callLimit;
@@ -4674,13 +4696,16 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         if (queueCheckCalls) queues.endCheck(this, timing?.calls);
       }
       const queuedMs = yield* queues.wait(series.calls);
-      if (shared.session.insists !== this.countsMicrotasks && !queues.backlog)
+      if (shared.session.switchedToAsync !== this.countsMicrotasks && !queues.backlog)
         this.series = this.seriesOn(series.path);
-      this.countsMicrotasks = shared.session.insists;
+      this.countsMicrotasks = shared.session.switchedToAsync;
       if (!timing || this.series !== series) return void 0;
       return { ...timing, wallMs: (timing.wallMs ?? timing.ms) + queuedMs, dropped: !!queueCheckCalls };
     }
-    /** Does `work` whose failure is the function's, and whose way of calling decides its path. It starts at input `from`. */
+    /**
+     * Runs calls that count, starting at input `from`. A failure fails the function's row, and a change in how it must be
+     * called starts a new series.
+     */
     *record(work, from, firstCallOf) {
       const { supply, guard } = this.shared;
       const timing = yield* this.betweenHooks(work, firstCallOf);
@@ -4696,7 +4721,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (pathIdOf(path) !== pathIdOf(this.series.path)) this.series = this.seriesOn(path);
       return timing;
     }
-    /** Makes calls that count for no figure, with the same hooks and protection. Their failure is not the row's. */
+    /**
+     * Makes calls for a check or a probe, with the usual hooks and protection. Their time and their failure do not affect
+     * the row.
+     */
     *probe(request) {
       const timing = yield* this.betweenHooks(this.call({ from: this.feed.next, count: 1, ...request }));
       return timing?.failure ? void 0 : timing;
@@ -4712,7 +4740,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const calls = { ...batch, count: this.series.withinPasses(batch.count) };
       const timing = yield* through?.(calls, this.time) ?? this.time(calls);
       if (!timing.failure) {
-        this.noteOpening(timing);
+        this.recordEarlyCalls(timing);
         onResult?.(timing.result, calls.lists[(calls.count - 1) % calls.lists.length]);
       }
       const callsEnd = session.budgetNow();
@@ -4733,11 +4761,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         });
       });
     };
-    noteOpening({ ms, calls }) {
-      const { opening } = this;
-      if (opening.firstMs === void 0) opening.firstMs = ms;
-      else if (opening.laterCalls < OPENING_CALLS)
-        Object.assign(opening, { laterMs: opening.laterMs + ms, laterCalls: opening.laterCalls + calls });
+    recordEarlyCalls({ ms, calls }) {
+      const { earlyCalls } = this;
+      if (earlyCalls.firstMs === void 0) earlyCalls.firstMs = ms;
+      else if (earlyCalls.laterCalls < EARLY_CALLS)
+        Object.assign(earlyCalls, {
+          laterMs: earlyCalls.laterMs + ms,
+          laterCalls: earlyCalls.laterCalls + calls
+        });
     }
     observe = (result) => {
       const { session, supply } = this.shared;
@@ -4993,7 +5024,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     template;
     fillers;
     stream;
-    /** Roughly what each call's own part weighs. */
+    /** The rough size of what is allocated for each call. */
     bytes;
     size;
     layout;
@@ -5011,7 +5042,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       for (const fill of this.fillers) fill(this.random);
       return this.template.build(copy);
     }
-    /** So that a cache that goes by identity never knows it. */
+    /** Makes a shallow copy, so that a cache keyed by identity never hits. */
     renewed(value) {
       const { outer, linksBack } = this.template;
       if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
@@ -5121,7 +5152,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     /** Whether something inside points to the argument itself. */
     linksBack = false;
     root;
-    /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
+    /** `fits` gets the count of each lot of values or characters that is read, and returns false when there are too many. */
     constructor(argument, fits) {
       const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
       const { copyable } = new Snapshot([argument], { admits });
@@ -5155,7 +5186,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const { value } = this.root;
       return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
     }
-    /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
+    /** A field nested in one of the same name shares its column, so all the nodes of a linked list or a tree vary together. */
     fieldOf(owner, key) {
       owner.fields ??= /* @__PURE__ */ new Map();
       let role = owner.fields.get(key);
@@ -5215,15 +5246,15 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       }
     }
     args;
-    /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
+    /** A preview of one look-alike. It is null if they would all equal the arguments. */
     example = null;
-    /** Roughly what one weighs. */
+    /** The rough size of one look-alike. */
     bytes;
     /** Whether they hold objects of the user's own. */
     keepsObjects;
     pools;
     relations;
-    /** For each argument, the first place where it was passed. */
+    /** For each argument, the index at which the same object was first passed. */
     firsts;
     random = new Random();
     /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
@@ -5323,31 +5354,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return { session, supply, guard: new Guard(supply.lists, session, hooked) };
   }
 
-  // src/engine/measure/failure.ts
-  function isHostMethod(fn) {
-    const scope2 = globalThis;
-    const hasIt = (name) => propertyOf(scope2[name]?.prototype, fn.name)?.value === fn;
-    return Object.getOwnPropertyNames(scope2).some(
-      (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
-    );
-  }
-  function describeFailure({
-    failure,
-    subject,
-    text,
-    shared: { supply }
-  }) {
-    if (!failure) return void 0;
-    const error = describeError(failure.error);
-    const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
-    const usesThis = text.native || !text.isArrow && text.has("this");
-    const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
-    const hint = mayLackThis && usesThis && isHostMethod(subject.fn) ? BIND_ADVICE : input && `It failed on ${input}.${supply.advice ?? ""}`;
-    return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
-  }
-
   // src/common/host/built-ins.ts
-  var UNSLOWED_GLOBALS = words(
+  var UNAFFECTED_GLOBALS = words(
     "Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"
   );
   var OTHER_GLOBALS = words(
@@ -5359,7 +5367,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     /** The names of their methods, and of those that the page has added or replaced. */
     methods = /* @__PURE__ */ new Set();
     patched = /* @__PURE__ */ new Set();
-    constructor(globals = [...UNSLOWED_GLOBALS, ...OTHER_GLOBALS]) {
+    constructor(globals = [...UNAFFECTED_GLOBALS, ...OTHER_GLOBALS]) {
       for (const name of globals) this.add(globalThis[name], [name]);
       for (const [owner, path] of this.paths) {
         for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
@@ -5401,8 +5409,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     });
   }
 
-  // src/engine/measure/unslowed.ts
-  var GLOBALS = [...UNSLOWED_GLOBALS, "document", "getComputedStyle"];
+  // src/engine/measure/debugger-effect.ts
+  var GLOBALS = [...UNAFFECTED_GLOBALS, "document", "getComputedStyle"];
   var SLOWED_SYNTAX = ["async", "await", "throw", "try", "this"];
   var OF_A_NODE = /^(querySelector(All)?|getElements?By\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/;
   var DOM_METHOD = /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
@@ -5413,9 +5421,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const isOfDom = ({ kind, source }) => kind === "node" || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
     return [...states.values()].every((state) => isOfDom(state) || isPlain(state));
   }
-  function isUnslowed(text, args) {
+  function isUnaffectedByDebugger(text, args) {
     const { tokens, effects } = text;
-    const builtIns = new BuiltIns(UNSLOWED_GLOBALS);
+    const builtIns = new BuiltIns(UNAFFECTED_GLOBALS);
     const { methods, patched } = builtIns;
     const isSlowedName = (name) => patched.has(name) || /^from(Async)?$/.test(name);
     if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
@@ -5426,13 +5434,36 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every((effect) => effect.action !== "call" || callsBuiltIn(effect)) && isPlainData(args, builtIns);
   }
 
+  // src/engine/measure/failure.ts
+  function isHostMethod(fn) {
+    const scope2 = globalThis;
+    const hasIt = (name) => propertyOf(scope2[name]?.prototype, fn.name)?.value === fn;
+    return Object.getOwnPropertyNames(scope2).some(
+      (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
+    );
+  }
+  function describeFailure({
+    failure,
+    subject,
+    text,
+    shared: { supply }
+  }) {
+    if (!failure) return void 0;
+    const error = describeError(failure.error);
+    const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
+    const usesThis = text.native || !text.isArrow && text.has("this");
+    const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
+    const hint = mayLackThis && usesThis && isHostMethod(subject.fn) ? BIND_ADVICE : input && `It failed on ${input}.${supply.advice ?? ""}`;
+    return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
+  }
+
   // src/engine/measure/measurement.ts
   function maySlow({ series, output, text, shared: { supply } }) {
     const args = [...supply.typical, ...supply.lists.flat()];
-    return series.path.awaited || output.changedPage || !isUnslowed(text, args);
+    return series.path.awaited || output.changedPage || !isUnaffectedByDebugger(text, args);
   }
   function measurementOf(runner, digests) {
-    const { series, results, output, queues, microtasks, opening } = runner;
+    const { series, results, output, queues, microtasks, earlyCalls } = runner;
     const { session, supply, guard } = runner.shared;
     const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
     const { batches } = series;
@@ -5451,7 +5482,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       drained: microtasks.areUsual,
       awaited: series.path.awaited,
       slowed: session.debugged && maySlow(runner),
-      opening,
+      earlyCalls,
       digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
       notes: runner.subject.notes?.(),
       error: describeFailure(runner)
@@ -5473,7 +5504,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function heapInUse() {
     return orElse(() => host2.process?.memoryUsage?.().heapUsed ?? host2.performance?.memory?.usedJSHeapSize, 0) ?? 0;
   }
-  function weighingMs() {
+  function allocationProbeMs() {
     return host2.process?.memoryUsage ? 200 : host2.performance?.memory ? 1e3 : 0;
   }
   function nodeGauge({ memoryUsage, getBuiltinModule }) {
@@ -5598,10 +5629,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var MAX_TRIES = 40;
   var TOLERANCE = 0.02;
   var GARBAGE_SLOTS = 33e3;
-  function* weigh(runner, gauge) {
+  function* bytesPerCall(runner, gauge) {
     const { path, sizer, callsPerPass, lastCallMs } = runner.series;
     const blank = blankOn(path.awaited, runner.shared.session.settings.callback);
-    const deadline = hostNow() + weighingMs();
+    const deadline = hostNow() + allocationProbeMs();
     const affordable = Math.max(
       1,
       Math.min(MAX_CALLS3, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
@@ -5672,7 +5703,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     {
       change: "joining",
       applies: (_, result) => isText(result) && result.length >= MIN_JOINED_LENGTH,
-      // A pattern needs the real characters in every engine. Reading one of them does not.
+      // A regular expression flattens the string in every engine. Reading one character does not.
       finish: (result, changed) => /^/.test(changed && isText(result) ? result : "")
     },
     {
@@ -5771,9 +5802,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     runners;
     shared;
-    /** The arguments that a second look may make anew. */
+    /**
+     * The arguments whose strings a probe may replace. That can deoptimise the function, so there are none if more
+     * comparisons follow.
+     */
     renewable;
-    /** What each function must keep of its duration for second looks. */
+    /** The time that each function must set aside for its variation probes. */
     get probingMs() {
       const { settings, observer } = this.shared.session;
       const wanted = this.runners.some((runner) => experimentsFor(runner, this.renewable).length > 0);
@@ -5789,7 +5823,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         if (memory && guard.hooked.reset) probed.bytes = "reset";
         else if (memory && runner.queues.backlog) probed.bytes = "queued";
         else if (memory && !runner.failure)
-          probed.bytes = gauge ? (yield* weigh(runner, gauge)) ?? "unsteady" : "unsupported";
+          probed.bytes = gauge ? (yield* bytesPerCall(runner, gauge)) ?? "unsteady" : "unsupported";
       }
       for (const [runner, probed] of all) {
         const end = probingMs && session.budgetNow() + probingMs;
@@ -5844,9 +5878,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     shared;
     charge;
     found;
-    /** How much time each may have spent before a call, which leaves room for that call. */
+    /** For each function, the time spent after which another call would overrun the check's share. */
     limits = /* @__PURE__ */ new Map();
-    /** Where all calls got the same, the timed ones have given the results. */
+    /** Compares the results of the timed calls. That is enough when they all got the same arguments. */
     onTimedCalls() {
       this.judge(new Map(this.runners.flatMap((runner) => runner.failure ? [] : [[runner, runner.results]])));
     }
@@ -5869,7 +5903,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         own.disagreement ??= { ...disagreement, path: `arguments${disagreement.path}` };
       }
     }
-    /** `digests` holds each function's, by the index of the input. */
+    /** Compares results over several inputs. `digests` holds each function's hashes, by the index of the input. */
     *onInputs(digests) {
       this.startClock();
       let steady = this.runners.filter(({ failure }) => !failure);
@@ -5940,7 +5974,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         )
       );
     }
-    /** Returns whether any disagree. */
+    /** Records the disagreements, and returns whether there are any. */
     judge(all, index) {
       const input = index === void 0 ? void 0 : this.shared.supply.describe?.(index);
       const found = this.disagreementsIn(all);
@@ -6032,7 +6066,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const leftMs = Math.max(wanted / 2, duration - Math.min(...this.runners.map(({ spentMs }) => spentMs)));
       return Math.max(Math.min(wanted, longest, leftMs, duration / MIN_ROUNDS), 2 * this.stepMs);
     }
-    /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
+    /**
+     * How long to make untimed async calls at the start of a batch. The first ones may wait for a timer or a frame that
+     * began during the previous function's batch.
+     */
     leadInMs({ series: { path, sizer } }) {
       const { calls, duration } = this.settings;
       const mostMs = duration * MAX_LEAD_IN_SHARE;
@@ -6092,7 +6129,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
       return ms;
     }
-    /** A coarse clock or a wait in the queue looks like a standstill too, so this asks the clock itself. */
+    /** Throws if the clock has frozen. A lap of 0 ms is no proof of that on a coarse clock, so this waits for a tick. */
     checkClock(overdue = false) {
       const { clock, caller } = this.session;
       const frozen = () => clock.stepMs > 0 ? hasFrozen(clock) : overdue || !(this.readUntil > this.start);
@@ -6175,7 +6212,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         }
       }
     }
-    /** Rivals that share code can slow each other for good, and only a cost from before they ran can show that. */
+    /**
+     * Times a function before its later rivals are first called. Rivals that share code can slow each other for good, and
+     * only this earlier cost can show that.
+     */
     *runSolo(runner) {
       const { series, results, output } = runner;
       const soloMs = SOLO_SHARE * this.shared.session.settings.duration;
@@ -6360,7 +6400,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     ];
   }
   function bytesColumn(rows) {
-    const known2 = rows.flatMap(({ bytesPerCall }) => bytesPerCall ?? []);
+    const known2 = rows.flatMap(({ bytesPerCall: bytesPerCall2 }) => bytesPerCall2 ?? []);
     if (known2.length === 0) return void 0;
     const most = Math.max(...known2);
     const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
@@ -7077,7 +7117,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const duration = Math.min(TRIAL_SHARE * settings.duration, MAX_TRIAL_MS);
     function* briefly([one, own]) {
       try {
-        return yield* timeJob(session.twin({ ...own, duration }), { ...one, moreToCome: true, isBrief: true });
+        return yield* timeJob(session.rerun({ ...own, duration }), { ...one, moreToCome: true, isBrief: true });
       } catch (error) {
         if (one === job || settings.signal?.aborted) throw error;
         return void 0;
@@ -7171,7 +7211,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       toldAt = hostNow();
       tell(share);
     };
-    return session.run(timeJob(session.twin(settings), job, onProgress), true);
+    return session.run(timeJob(session.rerun(settings), job, onProgress), true);
   }
   function serve() {
     addEventListener("connect", (event) => {
@@ -8124,7 +8164,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   function waitMsOf(job, settings) {
     const repeatMs = repeatsFirstCell(job, settings) ? settings.duration : 0;
     const warmUp = (warmUpMsOf(job, settings) + repeatMs) * job.subjects.length;
-    const memory = settings.memory ? weighingMs() * cellsIn(job) : 0;
+    const memory = settings.memory ? allocationProbeMs() * cellsIn(job) : 0;
     return { warmUp, memory, all: settings.duration * cellsIn(job) + warmUp + memory };
   }
   function announcement(what, job, settings) {
@@ -8538,16 +8578,16 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var MAX_PATHS = 6;
   var MAX_DEPTH2 = 30;
   var wide = /* @__PURE__ */ new WeakMap();
-  function glanceAt(source) {
+  function sampleContents(source) {
     const contents = wide.get(source) ?? contentsOf(source, SAMPLED);
     if (contents.kind === "object" && contents.size * BYTES_PER_OBJECT > LARGE_BYTES)
       wide.set(source, contents);
     return contents;
   }
   var Weight = class {
-    /** The large things, each without the large things in it. */
+    /** The bytes of each large value, not counting other large values inside it. */
     large = /* @__PURE__ */ new Map();
-    /** Each value's whole weight, and that of all that is not large. */
+    /** `each` has the total bytes of each value, and `rest` the bytes of all that is not in `large`. */
     each;
     rest;
     apart = 0;
@@ -8569,7 +8609,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     ofObject(source, paths, parents) {
       if (parents.length > MAX_DEPTH2 || parents.includes(source)) return 0;
       if (hasTraps(source) || kindOf(source) === "node") return BYTES_PER_OBJECT;
-      const contents = glanceAt(source);
+      const contents = sampleContents(source);
       const { kind, size, items, properties } = contents;
       if (kind === "bytes") return ownBytes(source, contents);
       const length = Math.min(items.length, kind === "map" ? 2 * SAMPLED : SAMPLED);
@@ -8596,14 +8636,14 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var REHEARSED = 20;
   var REHEARSALS = 5;
   var MAX_SHOWN_BYTES = 1e6;
-  function argumentsShown(args, unseen = true) {
+  function argumentsShown(args, skipProxies = true) {
     const { each } = new Weight(args);
     const summary = (value, bytes) => `a large ${tagOf(value)} (about ${Number((bytes / 1e6).toPrecision(1))} MB)`;
     return previewArguments(
       args,
       void 0,
       (i) => each[i] > MAX_SHOWN_BYTES ? summary(args[i], each[i]) : void 0,
-      unseen
+      skipProxies
     );
   }
   function rehearse() {
@@ -8669,7 +8709,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         const kind = kindOf(source);
         if (kind === "node" || kind === "opaque" || kind === "object" && mayHideState(source)) return false;
         if (this.plainOnly && kind === "object" && !isRecord(source)) return false;
-        const contents = glanceAt(source);
+        const contents = sampleContents(source);
         const { size, items } = contents;
         const bytes = ownBytes(source, contents);
         const cost = OBJECT_COST2 + (kind === "bytes" ? bytes * BYTE_COST : kind === "array" ? size * ITEM_COST : size);
@@ -9453,7 +9493,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const [behind, ahead] = [withoutStalls(own.warm), withoutStalls(best.warm)];
     const recent = -Math.ceil(own.all.length * RECENT_SHARE);
     const { ms, halfWidthMs } = gapOf2(behind, ahead, roundingOf(record), 1 + MIN_GAP);
-    return own.ms > best.ms && ms > halfWidthMs && leads(own.warm, best.warm) && leads(behind.slice(recent), ahead.slice(recent)) && // The first block compiles the rivals. Bonferroni correction, over every pair and both ways.
+    return own.ms > best.ms && ms > halfWidthMs && leads(own.warm, best.warm) && leads(behind.slice(recent), ahead.slice(recent)) && // The first block is left out, as it includes compiling. The limit has a Bonferroni correction for every ordered
+    // pair.
     evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= racers * (racers - 1) / ALPHA;
   }
   function callsNeeded(own, best, record, racers) {
@@ -9589,10 +9630,10 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       if (!got.failed) racer.preview ||= preview(got.value, void 0, true);
       if (racer === original || racer.disagreement || got.failed) return;
       let inputText;
-      const report = (difference, unseen) => {
+      const report = (difference, skipProxies) => {
         if (difference)
           racer.disagreement ??= {
-            ...contrastOf([original.name, racer.name], difference, unseen),
+            ...contrastOf([original.name, racer.name], difference, skipProxies),
             input: inputText ?? input()
           };
       };

@@ -148,7 +148,7 @@ function allocateGarbage(slots) {
 function heapInUse() {
   return orElse(() => host.process?.memoryUsage?.().heapUsed ?? host.performance?.memory?.usedJSHeapSize, 0) ?? 0;
 }
-function weighingMs() {
+function allocationProbeMs() {
   return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1e3 : 0;
 }
 function nodeGauge({ memoryUsage, getBuiltinModule }) {
@@ -301,27 +301,27 @@ function shorten(text, limit) {
   if (text.length <= limit) return text;
   return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function preview(value, limit = MAX_PREVIEW, unseen = false) {
-  return shorten(describe(value, limit, [], unseen), limit);
+function preview(value, limit = MAX_PREVIEW, skipProxies = false) {
+  return shorten(describe(value, limit, [], skipProxies), limit);
 }
-function previewArguments(list, limit = MAX_ARGUMENTS, instead, unseen = false) {
+function previewArguments(list, limit = MAX_ARGUMENTS, instead, skipProxies = false) {
   const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
-  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room, unseen));
+  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room, skipProxies));
   return `(${shorten(shown.join(", "), limit + 2)})`;
 }
-function describe(value, room, parents, unseen) {
+function describe(value, room, parents, skipProxies) {
   return orElse(() => {
     if (typeof value === "string") return JSON.stringify(value.slice(0, Math.max(room, 0)));
     if (typeof value === "bigint") return `${value}n`;
     if (typeof value === "function") return `[function ${value.name || "anonymous"}]`;
     if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
-    if (unseen && hasTraps(value)) return "[Proxy]";
+    if (skipProxies && hasTraps(value)) return "[Proxy]";
     if (parents.includes(value)) return "[circular]";
-    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], unseen) : "\u2026";
+    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], skipProxies) : "\u2026";
   }, "[unreadable]");
 }
-function describeObject(value, room, parents, unseen) {
-  const inner = (item) => describe(item, room, parents, unseen);
+function describeObject(value, room, parents, skipProxies) {
+  const inner = (item) => describe(item, room, parents, skipProxies);
   const property = (key) => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key);
     return descriptor?.get ? "[getter]" : inner(descriptor?.value);
@@ -355,7 +355,8 @@ function describeObject(value, room, parents, unseen) {
       return markupOf(value).slice(0, room + 1);
     default: {
       const content = hostContent(value);
-      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1), unseen)}`;
+      if (content !== void 0)
+        return `${tag} ${describe(content, room, parents.slice(0, -1), skipProxies)}`;
       const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name ?? tag : tag;
       const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
       return `${name === "Object" ? "" : `${name} `}{${body}}`;
@@ -616,11 +617,11 @@ var Outline = class {
   length;
   /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
   whole;
-  /** The first token of each: its name, a pattern's bracket, or dots. */
+  /** The first token of each parameter: its name, the bracket of a pattern, or `...`. */
   parameters;
   tokens;
   bodyAt;
-  /** In the order of the text. Assignments to its own variables are left out. */
+  /** The effects in source order, without assignments to the function's own variables. */
   effects;
   /** Its variables, and the parameters that it assigns to. */
   locals = /* @__PURE__ */ new Set();
@@ -1776,18 +1777,18 @@ var [FOUND_DONE, LEAST_FOUND_DONE_MS, SETTLED] = [8, 3, 3];
 var AWAITED_MS = 2;
 var OVER_STALLS = 2;
 function firstCallNote(estimate, recording, advice) {
-  const { opening, findings, awaited, batches } = estimate.measurement;
+  const { earlyCalls, findings, awaited, batches } = estimate.measurement;
   const { stepMs, calls, blanks } = recording;
-  if (!findings.repeats || !opening?.firstMs || opening.laterCalls === 0) return void 0;
+  if (!findings.repeats || !earlyCalls?.firstMs || earlyCalls.laterCalls === 0) return void 0;
   const settledMs = calls ? meanCallMs(batches.slice(1)) : estimate.grossMs;
-  const firstMs = opening.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
-  const nextMs = Math.max(opening.laterMs, stepMs) / opening.laterCalls;
+  const firstMs = earlyCalls.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
+  const nextMs = Math.max(earlyCalls.laterMs, stepMs) / earlyCalls.laterCalls;
   const filledCache = firstMs > Math.max(LEAST_CACHED_MS, CACHED * nextMs);
   const workedInPlace = (!findings.returned || findings.repeats === "object") && firstMs > Math.max(LEAST_FOUND_DONE_MS, FOUND_DONE * nextMs) && nextMs < SETTLED * settledMs;
   const mayBeStall = blanks.some(
     (blank) => splitSlow(blank.batches, stepMs).some(({ extraMs }) => OVER_STALLS * extraMs > firstMs)
   );
-  return (filledCache || workedInPlace) && !mayBeStall ? notes.firstCall(opening.firstMs, settledMs, advice) : void 0;
+  return (filledCache || workedInPlace) && !mayBeStall ? notes.firstCall(earlyCalls.firstMs, settledMs, advice) : void 0;
 }
 
 // src/engine/analyse/interference.ts
@@ -1818,8 +1819,8 @@ var LEVEL = 1.05;
 var BEHIND = 1.2;
 var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
 function riseOf2({ measurement }, change) {
-  const look = measurement.variations?.find((other) => other.change === change);
-  return look ? look.rise : NO_RISE;
+  const probe = measurement.variations?.find((other) => other.change === change);
+  return probe ? probe.rise : NO_RISE;
 }
 function variationNotes({ measurement, callMs }, all, advice) {
   const matters = (change, { extraMs, factor, coldMs }) => {
@@ -1937,7 +1938,7 @@ function unlikeNote({ live, measurements: [measurement], stepMs }, original) {
   const replayedMs = nsPerCall / 1e6;
   return timesDisagree(live, replayedMs, stepMs) ? notes.unlikeLive(name, { liveMs: live.totalMs / live.calls, replayedMs }) : void 0;
 }
-function heldAgainstLive(rows, recording) {
+function checkedAgainstLive(rows, recording) {
   const note2 = unlikeNote(recording, rows[0]);
   if (!note2) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
   return rows.map((row) => ({
@@ -1993,7 +1994,7 @@ function* analyse(recording, { advice = CONSOLE_ADVICE, keepOverhead } = {}) {
       measurement
     };
   });
-  const judged = heldAgainstLive(
+  const judged = checkedAgainstLive(
     samples.map(({ row }) => row),
     recording
   );
@@ -2366,20 +2367,20 @@ function unseenMutation({ results }, { isActive, snapshot, sawStrayChange }) {
 }
 
 // src/common/values/digest.ts
-var DIGEST_ROOM = 2e6;
-var LIVE_ROOM = 2e3;
+var DIGEST_BUDGET = 2e6;
+var LIVE_BUDGET = 2e3;
 var OBJECT_COST = 20;
 var CHARACTER_COST = 0.2;
 var SPLITTER = 2 ** 20 + 1;
 var bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
-function digestOf(result, room = DIGEST_ROOM, unseen = false) {
+function digestOf(result, budget = DIGEST_BUDGET, skipProxies = false) {
   let hash = 1;
   const mix = (word) => {
     hash = Math.imul(hash ^ word, 2654435761) + 1;
     hash ^= hash >>> 15;
   };
   const pending = [[result]];
-  let left = room;
+  let left = budget;
   const read = (value) => {
     if (typeof value === "number") {
       const rounded = value * SPLITTER - (value * SPLITTER - value);
@@ -2388,7 +2389,7 @@ function digestOf(result, room = DIGEST_ROOM, unseen = false) {
       mix(bits.getInt32(4));
     } else if (isObject(value)) {
       if (left <= 0) return;
-      if (unseen && hasTraps(value)) {
+      if (skipProxies && hasTraps(value)) {
         left -= OBJECT_COST;
         return;
       }
@@ -2410,7 +2411,7 @@ function digestOf(result, room = DIGEST_ROOM, unseen = false) {
     return hash;
   }, 0);
 }
-var liveDigestOf = (result) => digestOf(result, LIVE_ROOM, true);
+var liveDigestOf = (result) => digestOf(result, LIVE_BUDGET, true);
 
 // src/common/copies/object-state.ts
 var untranslated = (value) => value;
@@ -2556,7 +2557,7 @@ function finishCopy(copy, state, ordinary, translate) {
   else if (!state.extensible) Object.preventExtensions(copy);
 }
 
-// src/common/host/lead.ts
+// src/common/host/fast-path.ts
 var [MIN_READINGS, SURE_LEAD, NO_LEAD] = [2, 24, 0.5];
 var READING_MS = 0.3;
 var MIN_TICKS2 = 3;
@@ -2631,7 +2632,10 @@ var Copier = class _Copier {
   layouts;
   narrowed = /* @__PURE__ */ new Map();
   narrowedBytes = 0;
-  /** `states` must include whatever holds one of them. Only copies that get `timed` are stored as their originals are. */
+  /**
+   * `states` must include every ancestor of each. With `timed`, copies get the same hidden class and storage as their
+   * originals, which is slower to set up.
+   */
   static of(states, timed = true) {
     const all = [...states];
     const sources = new Set(all.map(({ source }) => source));
@@ -2661,7 +2665,10 @@ var Copier = class _Copier {
     if (this.narrowedBytes < MAX_NARROWED_BYTES) this.narrowed.set(key, copier);
     return copier;
   }
-  /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
+  /**
+   * Makes one set of copies, and returns the map from originals to them. `others` supplies copies of objects that this
+   * copier does not cover.
+   */
   copy(others) {
     const copies = JSON.parse(this.layouts);
     for (const [i, { state, start }] of this.recipes.entries()) copies[i] ||= start(state);
@@ -2700,7 +2707,7 @@ var SHAPES_KEPT = 8;
 var BulkSnapshot = class {
   /** Unset if there was too much to read. */
   complete = true;
-  /** Each holds an object, then the state of the first one that had its shape, then its values, and so on. */
+  /** Flat runs of: an object, the state of the first object that had its shape, and its values. */
   pages = [[]];
   inFull = [];
   shapes = [];
@@ -2852,7 +2859,7 @@ var Snapshot = class {
   withContents(start) {
     return closure(start, (state) => this.childrenOf(state));
   }
-  /** The given objects, and all that hold them. A copy of an object is of use only within a copy of its holders. */
+  /** The given objects and all their ancestors. To pass a copy of `state.list`, `state` must be copied too. */
   withHolders(start) {
     const holders = /* @__PURE__ */ new Map();
     for (const state of start.length > 0 ? this.copyable.values() : [])
@@ -3118,14 +3125,14 @@ function* inspectBesideReset(guard, call, reset) {
 var MAX_VALUE_TEXT = 50;
 var MAX_PATH = 80;
 var LEAD_IN = 12;
-function contrastOf(names, { path, values }, unseen = false) {
+function contrastOf(names, { path, values }, skipProxies = false) {
   const [a, b] = values;
   const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
   const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
   const textOf2 = (value) => {
     if (value === ABSENT) return "no such key";
     const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
-    return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
+    return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, skipProxies)}`;
   };
   return {
     path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
@@ -3158,7 +3165,10 @@ var LiveCheck = class {
     }
     return void 0;
   }
-  /** Calls the original on each input that is in doubt. The last time, it keeps to those that it has called before. */
+  /**
+   * Calls the watched function again on each input that is in doubt. The check after the timing skips inputs that the
+   * first did not reach.
+   */
   *callAgain(isLast = false) {
     const { original, suspects } = this;
     const { session } = original.shared;
@@ -3201,8 +3211,8 @@ function joined(first, next) {
 }
 
 // src/engine/measure/first-calls.ts
-var TOTAL_ROOM = 2 * DIGEST_ROOM;
-var MIN_ROOM = 200;
+var TOTAL_DIGEST_BUDGET = 2 * DIGEST_BUDGET;
+var MIN_DIGEST_BUDGET = 200;
 var FURTHER_SHARE = 0.03;
 var MAX_BLOCKING_MS = 20;
 var FirstCalls = class {
@@ -3212,13 +3222,13 @@ var FirstCalls = class {
   }
   runner;
   replayed;
-  /** Of the results, by the index of the input. */
+  /** The hash of the result for each input. */
   digests = [];
   /** The inputs on which a replayed original did not give what it had in the app. */
   unlikeLive = [];
-  /** What they took, beyond the calls and the making of their arguments. */
+  /** The time spent on inspecting, apart from the calls and the making of their arguments. */
   overheadMs = 0;
-  /** The calls for those inputs, as one batch. */
+  /** The first calls, summed as one batch. */
   total = { calls: 0, ms: 0 };
   *run() {
     const { runner } = this;
@@ -3267,14 +3277,14 @@ var FirstCalls = class {
     const { session, supply } = runner.shared;
     const { calls = to, checkResults, duration } = session.settings;
     const digesting = supply.varies && (checkResults || session.keepsDigests);
-    const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
+    const budget = Math.max(MIN_DIGEST_BUDGET, TOTAL_DIGEST_BUDGET / supply.compared);
     const deadline = session.budgetNow() + FURTHER_SHARE * duration;
     if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
     let since = hostNow();
     for (let index = from; index < Math.min(to, calls); index++) {
       const onResult = (result) => {
         if (index === 0) runner.results.observe(result, true);
-        this.digests.push(digesting ? digestOf(result, room) : 0);
+        this.digests.push(digesting ? digestOf(result, budget) : 0);
         if (this.replayed && !isAsLive(runner, index, result)) this.unlikeLive.push(index);
       };
       const check2 = !lists && index === to - 1;
@@ -3308,12 +3318,12 @@ var Feed = class {
   makingMs = 0;
   madeCount = 0;
   copyBytes = 0;
-  /** Roughly the weight of what must be made for a call. */
+  /** The rough size of the arguments that must be made or copied for one call. */
   get bytes() {
     const { made } = this.supply;
     return made || this.copyBytes ? BYTES_PER_OBJECT + Math.max(made?.bytes ?? 0, this.copyBytes) : 0;
   }
-  /** The most calls that arguments may be made ahead for. */
+  /** How many calls' arguments fit in memory at once. */
   get mostMade() {
     const heldBytes = this.supply.made?.maxHeldBytes ?? MAX_HELD_BYTES;
     return Math.max(1, Math.floor(Math.min(heldBytes / this.bytes, MAX_MADE_CALLS)));
@@ -3322,7 +3332,7 @@ var Feed = class {
   get copyMs() {
     return this.supply.made ? 0 : this.makingMs / (this.madeCount || 1);
   }
-  /** It gives fewer than `count` if making them takes long. */
+  /** Returns arguments for `count` calls, or for fewer if making them takes long. */
   *take(from, count, provision) {
     const { supply } = this;
     const { lists, copierFor } = provision;
@@ -3392,7 +3402,7 @@ var Results = class {
   awaitsFirst = true;
   run = 0;
   changes = 0;
-  /** The empty results that gave way to others. */
+  /** Empty results that were followed by something else, and so are no sign of running dry. */
   passed = /* @__PURE__ */ new Set();
   get varies() {
     return this.values.length > 1;
@@ -3401,7 +3411,7 @@ var Results = class {
   get sameObject() {
     return this.repeats && Object(this.first) === this.first ? this.first : void 0;
   }
-  /** Whether its first result stands for all, and so can be held against a rival's. */
+  /** Whether every call gives the same result, so that the first can be compared with a rival's. */
   get steady() {
     return !this.varies && !this.lazy;
   }
@@ -3428,7 +3438,10 @@ var Results = class {
   expectFirst() {
     this.awaitsFirst = true;
   }
-  /** A later object or text is compared only if there is time to look `closely`, and not once results keep changing. */
+  /**
+   * Records a result. Comparing an object or a string is slow, so it is done only if `closely` is set, and stops once
+   * results are known to keep changing.
+   */
   observe(result, closely) {
     const simple = simplified(result);
     if (this.awaitsFirst) {
@@ -3530,13 +3543,16 @@ var Microtasks = class {
   leftSome = true;
   lastIdleMs = Number.POSITIVE_INFINITY;
   batches = 0;
-  /** How many batches left some, as did the one before. */
+  /** How many batches left microtasks right after another that did. */
   repeats = 0;
   /** Whether most batches left some. */
   get areUsual() {
     return this.repeats > 1 && 2 * this.repeats > this.batches;
   }
-  /** `batch` is given a way to drain the queue between its calls, once that is known to be needed. */
+  /**
+   * Times a batch together with its microtasks. Once calls are known to leave some, `batch` gets a function to drain
+   * them between calls.
+   */
   *time(batch) {
     const { session } = this;
     if (!session.mayWait) return yield* batch();
@@ -3564,7 +3580,7 @@ var Microtasks = class {
     const wallMs = (timing.wallMs ?? timing.ms) + Math.max(0, leftMs - betweenMs);
     return { ...timing, wallMs, ms: timing.ms + Math.max(0, leftMs) };
   }
-  /** Runs what other code has queued, and returns what a round takes with nothing in the queue. */
+  /** Runs what other code has queued, and returns the time of a drain with an empty queue. */
   *clear() {
     const ms = yield* this.round();
     return ms > LEAST_MS ? Math.min(ms, (yield* this.round()) + LEAST_MS) : ms;
@@ -3618,7 +3634,7 @@ var HostHooks = class {
     const unhook = hookPromises?.(() => this.add("promises"));
     if (unhook) this.undoings.push(unhook);
   }
-  /** Puts everything back, and gives the largest backlog. */
+  /** Removes the hooks, and returns the largest backlog. */
   close() {
     for (const undo2 of this.undoings.splice(0).reverse()) undo2();
     this.isOpen = false;
@@ -3647,7 +3663,7 @@ var HostHooks = class {
     ];
     return all.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0];
   }
-  /** Code may keep hold of a hook, so one that is closed only passes calls on. */
+  /** Wraps a host function. Users' code may keep a reference to the wrapper, so after `close` it only forwards calls. */
   hook(owner, name, trap) {
     const real = owner && Object.getOwnPropertyDescriptor(owner, name)?.value;
     if (typeof real !== "function") return;
@@ -3699,16 +3715,16 @@ var QueueWatch = class {
     this.session = session;
   }
   session;
-  /** Whether calls leave work behind. It has no `backlog` if it is counted from then on. */
+  /** Set once calls are known to leave work behind. If that is microtasks which the run can time, there is no `backlog`. */
   found = false;
   backlog;
   /** Finite once there is a backlog that can't be waited for. */
   callLimit = Number.POSITIVE_INFINITY;
   checks = 0;
   hooks;
-  /** What the last look found, if another must confirm it. */
+  /** What the last check found, while a larger one has yet to confirm it. */
   suspected;
-  /** How many calls the next batch should make as a look, if one is due. An ordinary batch would make `count`. */
+  /** If a check is due, the number of calls for it. An ordinary batch would make `count`. */
   checkDue({ calls, sizer, callsPerPass }, count) {
     const { settings } = this.session;
     if (this.suspected) return MORE_CALLS * this.suspected.calls;
@@ -3760,7 +3776,7 @@ var QueueWatch = class {
   accept(backlog, calls) {
     const { session } = this;
     this.found = true;
-    if (session.observer) session.insistOnWaiting();
+    if (session.observer) session.switchToAsync();
     if (session.mayWait && (backlog.kind === "promises" || backlog.kind === "microtasks")) return;
     this.backlog = backlog;
     if (!this.canWait && !(session.observer && Number.isFinite(backlog.dueMs))) this.limit(calls);
@@ -3859,7 +3875,7 @@ var CallByCall = class {
     if (stepMs > FINE_STEP_MS) this.ditherMs = mayBeLocked ? stepMs : DITHER_SHARE * cycleMs;
     return { ...total2, wallMs };
   }
-  /** Without it, a simulated 20 \u00b5s call after such a `reset` reads as nothing on a 0.1 ms clock. */
+  /** Waits for a random time, and then makes the call. */
   *dithered(call) {
     const { now, readMs } = this.clock;
     const delayMs = this.ditherMs * (this.random.fraction() + this.random.fraction());
@@ -3877,7 +3893,7 @@ var HookRunner = class {
   shared;
   subject;
   failure;
-  /** Its own lies within the shared one. */
+  /** The function's own hook runs after the shared `setup` or `reset`, and before the shared `teardown`. */
   *run(name) {
     const { caller, settings } = this.shared.session;
     const shared = settings[name];
@@ -3886,14 +3902,14 @@ var HookRunner = class {
     if (shared) yield* callHook(`${caller}: ${name}`, shared, settings.timeout);
     if (name !== "teardown") yield* this.own(name);
   }
-  /** The guard resets ahead of a call, to see what that does. The call then gets no second one. */
+  /** Runs `reset`, unless it has just run. The guard calls it ahead of the first call, to see what it changes. */
   *reset() {
     const { shared, subject } = this;
     const wanted = subject.reset ?? shared.session.settings.reset;
     if (shared.freshReset !== wanted) yield* this.run("reset");
     shared.freshReset = wanted;
   }
-  /** `call` times one call, and `finish` does what it has left for later. */
+  /** Runs `call` between the per-call hooks. `finish` drains the microtasks that the call queued. */
   *around(call, finish) {
     yield* this.reset();
     this.shared.freshReset = void 0;
@@ -4107,10 +4123,10 @@ var countPageChanges = () => {
 };
 var OutputWatch = class {
   counters = [];
-  /** These start after the first batch, which may build an index once. */
+  /** These counters start after the first batch, since a first call may fill a cache or an index once. */
   later = [];
   calls = 0;
-  /** Hooks may be what clears the page or the app's state, so beside them only the console is watched. */
+  /** With hooks only the console is watched, since a hook may clear the page or the app's state. */
   watchOutput(hasHooks, countItems) {
     this.counters.push({ kind: "lines", start: countLines, limit: 1e3, leastPerCall: 0.5, count: 0 });
     if (!hasHooks && typeof globalThis.document?.getElementsByTagName === "function")
@@ -4133,7 +4149,7 @@ var OutputWatch = class {
   get changedPage() {
     return this.counters.some(({ kind, count }) => kind === "changes" && count > 0);
   }
-  /** What every batch has added to, if there is any such thing. */
+  /** The output that every batch has added to, if there is enough of it to matter. */
   get seen() {
     for (const { kind, count } of this.counters)
       if (kind !== "changes" && count >= MIN_COUNT) return { kind, count };
@@ -4189,7 +4205,7 @@ var BatchSizer = class {
   get hasReading() {
     return this.readings.length > 0;
   }
-  /** The next batch is one call. */
+  /** Makes the next batch a single call. */
   restart() {
     this.lastCalls = 1 / MAX_GROWTH;
   }
@@ -4204,7 +4220,10 @@ var BatchSizer = class {
     this.readings = [...this.readings.slice(1 - READINGS_KEPT), this.pendingMs / this.pendingCalls];
     this.pendingMs = this.pendingCalls = 0;
   }
-  /** `allCalls` counts every function's calls so far. If they add to shared state, the cost may have grown as they did. */
+  /**
+   * How many calls should take `aimMs`. `allCalls` is the total of all functions' calls so far. While that grows fast,
+   * the estimate allows for a cost that grows with it, as it would with shared state.
+   */
   callsFor(aimMs, allCalls = 0) {
     const callGrowth = this.allCalls > 0 ? allCalls / this.allCalls : 1;
     [this.aimMs, this.allCalls] = [aimMs, allCalls];
@@ -4233,14 +4252,14 @@ var Series = class {
   sizer;
   /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
   invisible = false;
-  /** A pass that is not yet complete. */
-  begun;
-  /** Set if a part of that pass must not count. */
-  spoilt = false;
+  /** The calls so far of an unfinished pass over the inputs. */
+  partialPass;
+  /** Set if that pass includes a queue check, and so must be dropped. */
+  isDropped = false;
   /** How many rounds share one record. */
   stride = 1;
   get inMidPass() {
-    return !!this.begun;
+    return !!this.partialPass;
   }
   /** What a call took in the last pass. */
   get lastCallMs() {
@@ -4254,22 +4273,22 @@ var Series = class {
   record(round, { calls, reads = 1, ...timing }, turn) {
     const ms = Math.max(0, timing.ms) || 0;
     this.calls += calls;
-    this.spoilt ||= !!timing.dropped;
+    this.isDropped ||= !!timing.dropped;
     if (!timing.dropped) this.sizer.record(calls, timing.wallMs ?? ms);
     this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-    this.begun = merged({ round, calls, ms, reads, turn }, this.begun);
+    this.partialPass = merged({ round, calls, ms, reads, turn }, this.partialPass);
     if (this.calls % this.callsPerPass === 0) this.endPass();
   }
   endPass() {
-    if (this.spoilt) [this.begun, this.spoilt] = [void 0, false];
-    if (!this.begun) return;
-    const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.begun.round + 1) / MAX_ROUNDS2)));
-    for (const batch of [...stride > this.stride ? this.batches.splice(0) : [], this.begun]) {
+    if (this.isDropped) [this.partialPass, this.isDropped] = [void 0, false];
+    if (!this.partialPass) return;
+    const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.partialPass.round + 1) / MAX_ROUNDS2)));
+    for (const batch of [...stride > this.stride ? this.batches.splice(0) : [], this.partialPass]) {
       const round = batch.round - batch.round % stride;
       const last = this.batches.at(-1)?.round === round ? this.batches.pop() : void 0;
       this.batches.push(last ? merged(last, batch) : { ...batch, round });
     }
-    [this.stride, this.begun] = [stride, void 0];
+    [this.stride, this.partialPass] = [stride, void 0];
   }
 };
 function merged(batch, other) {
@@ -4309,7 +4328,7 @@ var SetupWatch = class {
 // src/engine/measure/loop/batch-runner.ts
 var CHECKING_SHARE = 0.02;
 var HEAD_START_MS = 200;
-var OPENING_CALLS = 10;
+var EARLY_CALLS = 10;
 var BatchRunner = class {
   constructor(shared, subject) {
     this.shared = shared;
@@ -4324,7 +4343,7 @@ var BatchRunner = class {
     this.hooks = new HookRunner(shared, subject);
     this.callByCall = new CallByCall(session.clock);
     this.series = this.seriesOn({ awaited: callback, perCall: false, oneByOne: guard.hooked.reset });
-    this.countsMicrotasks = session.insists;
+    this.countsMicrotasks = session.switchedToAsync;
     this.hiddenState = copyArgs && !guard.hooked.reset ? hiddenStateChangedBy(this.text, guard.lists[0] ?? []) : [];
     const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
     if (!calls) this.output.watchOutput(guard.hasHooks, countItems);
@@ -4341,12 +4360,12 @@ var BatchRunner = class {
   queues;
   microtasks;
   /** Its very first call and the few after it, timed for the figures or not. */
-  opening = { laterMs: 0, laterCalls: 0 };
+  earlyCalls = { laterMs: 0, laterCalls: 0 };
   setups = new SetupWatch();
   output = new OutputWatch();
   plan = AS_GIVEN;
   series;
-  /** With the index of the input that it failed on, if that is known. */
+  /** What the function threw, with the index of the input if that is known. */
   failure;
   /** Wall-clock time charged to it, and the parts of that which went on checks. */
   spentMs = 0;
@@ -4361,7 +4380,7 @@ var BatchRunner = class {
     const changesHidden = results.last === void 0 || results.varies || hiddenState.includes(results.last);
     return plan.mutation === "irreversible" || hiddenState.length > 0 && changesHidden;
   }
-  /** Finite if more calls would do harm. The runner's console and page are not the user's. */
+  /** The most calls that can be made without harm. The runner's own console and page need no protection from output. */
   get callLimit() {
     if (this.isIrreversible && !this.shared.session.settings.calls) return 1;
     const forOutput = this.shared.session.observer ? Number.POSITIVE_INFINITY : this.output.callLimit;
@@ -4389,13 +4408,16 @@ var BatchRunner = class {
       if (queueCheckCalls) queues.endCheck(this, timing?.calls);
     }
     const queuedMs = yield* queues.wait(series.calls);
-    if (shared.session.insists !== this.countsMicrotasks && !queues.backlog)
+    if (shared.session.switchedToAsync !== this.countsMicrotasks && !queues.backlog)
       this.series = this.seriesOn(series.path);
-    this.countsMicrotasks = shared.session.insists;
+    this.countsMicrotasks = shared.session.switchedToAsync;
     if (!timing || this.series !== series) return void 0;
     return { ...timing, wallMs: (timing.wallMs ?? timing.ms) + queuedMs, dropped: !!queueCheckCalls };
   }
-  /** Does `work` whose failure is the function's, and whose way of calling decides its path. It starts at input `from`. */
+  /**
+   * Runs calls that count, starting at input `from`. A failure fails the function's row, and a change in how it must be
+   * called starts a new series.
+   */
   *record(work2, from, firstCallOf) {
     const { supply, guard } = this.shared;
     const timing = yield* this.betweenHooks(work2, firstCallOf);
@@ -4411,7 +4433,10 @@ var BatchRunner = class {
     if (pathIdOf(path) !== pathIdOf(this.series.path)) this.series = this.seriesOn(path);
     return timing;
   }
-  /** Makes calls that count for no figure, with the same hooks and protection. Their failure is not the row's. */
+  /**
+   * Makes calls for a check or a probe, with the usual hooks and protection. Their time and their failure do not affect
+   * the row.
+   */
   *probe(request2) {
     const timing = yield* this.betweenHooks(this.call({ from: this.feed.next, count: 1, ...request2 }));
     return timing?.failure ? void 0 : timing;
@@ -4427,7 +4452,7 @@ var BatchRunner = class {
     const calls = { ...batch, count: this.series.withinPasses(batch.count) };
     const timing = yield* through?.(calls, this.time) ?? this.time(calls);
     if (!timing.failure) {
-      this.noteOpening(timing);
+      this.recordEarlyCalls(timing);
       onResult?.(timing.result, calls.lists[(calls.count - 1) % calls.lists.length]);
     }
     const callsEnd = session.budgetNow();
@@ -4448,11 +4473,14 @@ var BatchRunner = class {
       });
     });
   };
-  noteOpening({ ms, calls }) {
-    const { opening } = this;
-    if (opening.firstMs === void 0) opening.firstMs = ms;
-    else if (opening.laterCalls < OPENING_CALLS)
-      Object.assign(opening, { laterMs: opening.laterMs + ms, laterCalls: opening.laterCalls + calls });
+  recordEarlyCalls({ ms, calls }) {
+    const { earlyCalls } = this;
+    if (earlyCalls.firstMs === void 0) earlyCalls.firstMs = ms;
+    else if (earlyCalls.laterCalls < EARLY_CALLS)
+      Object.assign(earlyCalls, {
+        laterMs: earlyCalls.laterMs + ms,
+        laterCalls: earlyCalls.laterCalls + calls
+      });
   }
   observe = (result) => {
     const { session, supply } = this.shared;
@@ -4682,7 +4710,7 @@ var Pool = class {
   template;
   fillers;
   stream;
-  /** Roughly what each call's own part weighs. */
+  /** The rough size of what is allocated for each call. */
   bytes;
   size;
   layout;
@@ -4700,7 +4728,7 @@ var Pool = class {
     for (const fill of this.fillers) fill(this.random);
     return this.template.build(copy);
   }
-  /** So that a cache that goes by identity never knows it. */
+  /** Makes a shallow copy, so that a cache keyed by identity never hits. */
   renewed(value) {
     const { outer, linksBack } = this.template;
     if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);
@@ -4810,7 +4838,7 @@ var Template = class {
   /** Whether something inside points to the argument itself. */
   linksBack = false;
   root;
-  /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
+  /** `fits` gets the count of each lot of values or characters that is read, and returns false when there are too many. */
   constructor(argument, fits) {
     const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
     const { copyable } = new Snapshot([argument], { admits });
@@ -4844,7 +4872,7 @@ var Template = class {
     const { value } = this.root;
     return this.outer ? this.copier.copy(others)(value) : others?.(value) ?? value;
   }
-  /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
+  /** A field nested in one of the same name shares its column, so all the nodes of a linked list or a tree vary together. */
   fieldOf(owner, key) {
     owner.fields ??= /* @__PURE__ */ new Map();
     let role = owner.fields.get(key);
@@ -4904,15 +4932,15 @@ var LookAlikes = class {
     }
   }
   args;
-  /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
+  /** A preview of one look-alike. It is null if they would all equal the arguments. */
   example = null;
-  /** Roughly what one weighs. */
+  /** The rough size of one look-alike. */
   bytes;
   /** Whether they hold objects of the user's own. */
   keepsObjects;
   pools;
   relations;
-  /** For each argument, the first place where it was passed. */
+  /** For each argument, the index at which the same object was first passed. */
   firsts;
   random = new Random();
   /** For a function that changes its arguments, `copy` replaces the user's objects, and nothing is used twice. */
@@ -5012,31 +5040,8 @@ function sharedBy(subjects, session, args, live) {
   return { session, supply, guard: new Guard(supply.lists, session, hooked) };
 }
 
-// src/engine/measure/failure.ts
-function isHostMethod(fn) {
-  const scope = globalThis;
-  const hasIt = (name) => propertyOf(scope[name]?.prototype, fn.name)?.value === fn;
-  return Object.getOwnPropertyNames(scope).some(
-    (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
-  );
-}
-function describeFailure({
-  failure,
-  subject,
-  text,
-  shared: { supply }
-}) {
-  if (!failure) return void 0;
-  const error = describeError(failure.error);
-  const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
-  const usesThis = text.native || !text.isArrow && text.has("this");
-  const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
-  const hint = mayLackThis && usesThis && isHostMethod(subject.fn) ? BIND_ADVICE : input && `It failed on ${input}.${supply.advice ?? ""}`;
-  return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
-}
-
 // src/common/host/built-ins.ts
-var UNSLOWED_GLOBALS = words(
+var UNAFFECTED_GLOBALS = words(
   "Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"
 );
 var OTHER_GLOBALS = words(
@@ -5048,7 +5053,7 @@ var BuiltIns = class {
   /** The names of their methods, and of those that the page has added or replaced. */
   methods = /* @__PURE__ */ new Set();
   patched = /* @__PURE__ */ new Set();
-  constructor(globals = [...UNSLOWED_GLOBALS, ...OTHER_GLOBALS]) {
+  constructor(globals = [...UNAFFECTED_GLOBALS, ...OTHER_GLOBALS]) {
     for (const name of globals) this.add(globalThis[name], [name]);
     for (const [owner, path] of this.paths) {
       for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
@@ -5118,8 +5123,8 @@ function outsideVariables(text) {
   });
 }
 
-// src/engine/measure/unslowed.ts
-var GLOBALS = [...UNSLOWED_GLOBALS, "document", "getComputedStyle"];
+// src/engine/measure/debugger-effect.ts
+var GLOBALS = [...UNAFFECTED_GLOBALS, "document", "getComputedStyle"];
 var SLOWED_SYNTAX = ["async", "await", "throw", "try", "this"];
 var OF_A_NODE = /^(querySelector(All)?|getElements?By\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/;
 var DOM_METHOD = /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
@@ -5130,9 +5135,9 @@ function isPlainData(args, builtIns) {
   const isOfDom = ({ kind, source }) => kind === "node" || /^(NodeList|HTMLCollection)$/.test(tagOf(source));
   return [...states.values()].every((state) => isOfDom(state) || isPlain(state));
 }
-function isUnslowed(text, args) {
+function isUnaffectedByDebugger(text, args) {
   const { tokens, effects } = text;
-  const builtIns = new BuiltIns(UNSLOWED_GLOBALS);
+  const builtIns = new BuiltIns(UNAFFECTED_GLOBALS);
   const { methods, patched } = builtIns;
   const isSlowedName = (name) => patched.has(name) || /^from(Async)?$/.test(name);
   if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
@@ -5143,13 +5148,36 @@ function isUnslowed(text, args) {
   return text.whole && (isFirefox() || !spreads) && !tokens.some((token) => isOneOf(token, ...SLOWED_SYNTAX) || isSlowedName(token.text)) && outsideVariables(text).every(isKnown) && effects.every((effect) => effect.action !== "call" || callsBuiltIn(effect)) && isPlainData(args, builtIns);
 }
 
+// src/engine/measure/failure.ts
+function isHostMethod(fn) {
+  const scope = globalThis;
+  const hasIt = (name) => propertyOf(scope[name]?.prototype, fn.name)?.value === fn;
+  return Object.getOwnPropertyNames(scope).some(
+    (name) => /^[A-Z]/.test(name) && orElse(() => hasIt(name), false)
+  );
+}
+function describeFailure({
+  failure,
+  subject,
+  text,
+  shared: { supply }
+}) {
+  if (!failure) return void 0;
+  const error = describeError(failure.error);
+  const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
+  const usesThis = text.native || !text.isArrow && text.has("this");
+  const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
+  const hint = mayLackThis && usesThis && isHostMethod(subject.fn) ? BIND_ADVICE : input && `It failed on ${input}.${supply.advice ?? ""}`;
+  return hint ? { ...error, message: `${error.message.replace(/\.$/, "")}. ${hint}` } : error;
+}
+
 // src/engine/measure/measurement.ts
 function maySlow({ series, output, text, shared: { supply } }) {
   const args = [...supply.typical, ...supply.lists.flat()];
-  return series.path.awaited || output.changedPage || !isUnslowed(text, args);
+  return series.path.awaited || output.changedPage || !isUnaffectedByDebugger(text, args);
 }
 function measurementOf(runner, digests) {
-  const { series, results, output, queues, microtasks, opening } = runner;
+  const { series, results, output, queues, microtasks, earlyCalls } = runner;
   const { session, supply, guard } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
   const { batches } = series;
@@ -5168,7 +5196,7 @@ function measurementOf(runner, digests) {
     drained: microtasks.areUsual,
     awaited: series.path.awaited,
     slowed: session.debugged && maySlow(runner),
-    opening,
+    earlyCalls,
     digest: session.keepsDigests && digested ? digestOf(digested) : void 0,
     notes: runner.subject.notes?.(),
     error: describeFailure(runner)
@@ -5236,10 +5264,10 @@ var MIN_TRIES = 6;
 var MAX_TRIES = 40;
 var TOLERANCE = 0.02;
 var GARBAGE_SLOTS = 33e3;
-function* weigh(runner, gauge) {
+function* bytesPerCall(runner, gauge) {
   const { path, sizer, callsPerPass, lastCallMs } = runner.series;
   const blank = blankOn(path.awaited, runner.shared.session.settings.callback);
-  const deadline = hostNow() + weighingMs();
+  const deadline = hostNow() + allocationProbeMs();
   const affordable = Math.max(
     1,
     Math.min(MAX_CALLS3, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs))
@@ -5310,7 +5338,7 @@ var EXPERIMENTS = [
   {
     change: "joining",
     applies: (_, result) => isText(result) && result.length >= MIN_JOINED_LENGTH,
-    // A pattern needs the real characters in every engine. Reading one of them does not.
+    // A regular expression flattens the string in every engine. Reading one character does not.
     finish: (result, changed) => /^/.test(changed && isText(result) ? result : "")
   },
   {
@@ -5409,9 +5437,12 @@ var Probes = class {
   }
   runners;
   shared;
-  /** The arguments that a second look may make anew. */
+  /**
+   * The arguments whose strings a probe may replace. That can deoptimise the function, so there are none if more
+   * comparisons follow.
+   */
   renewable;
-  /** What each function must keep of its duration for second looks. */
+  /** The time that each function must set aside for its variation probes. */
   get probingMs() {
     const { settings, observer } = this.shared.session;
     const wanted = this.runners.some((runner) => experimentsFor(runner, this.renewable).length > 0);
@@ -5427,7 +5458,7 @@ var Probes = class {
       if (memory && guard.hooked.reset) probed.bytes = "reset";
       else if (memory && runner.queues.backlog) probed.bytes = "queued";
       else if (memory && !runner.failure)
-        probed.bytes = gauge ? (yield* weigh(runner, gauge)) ?? "unsteady" : "unsupported";
+        probed.bytes = gauge ? (yield* bytesPerCall(runner, gauge)) ?? "unsteady" : "unsupported";
     }
     for (const [runner, probed] of all) {
       const end = probingMs && session.budgetNow() + probingMs;
@@ -5482,9 +5513,9 @@ var ResultCheck = class {
   shared;
   charge;
   found;
-  /** How much time each may have spent before a call, which leaves room for that call. */
+  /** For each function, the time spent after which another call would overrun the check's share. */
   limits = /* @__PURE__ */ new Map();
-  /** Where all calls got the same, the timed ones have given the results. */
+  /** Compares the results of the timed calls. That is enough when they all got the same arguments. */
   onTimedCalls() {
     this.judge(new Map(this.runners.flatMap((runner) => runner.failure ? [] : [[runner, runner.results]])));
   }
@@ -5507,7 +5538,7 @@ var ResultCheck = class {
       own.disagreement ??= { ...disagreement, path: `arguments${disagreement.path}` };
     }
   }
-  /** `digests` holds each function's, by the index of the input. */
+  /** Compares results over several inputs. `digests` holds each function's hashes, by the index of the input. */
   *onInputs(digests) {
     this.startClock();
     let steady = this.runners.filter(({ failure }) => !failure);
@@ -5578,7 +5609,7 @@ var ResultCheck = class {
       )
     );
   }
-  /** Returns whether any disagree. */
+  /** Records the disagreements, and returns whether there are any. */
   judge(all, index) {
     const input = index === void 0 ? void 0 : this.shared.supply.describe?.(index);
     const found = this.disagreementsIn(all);
@@ -5670,7 +5701,10 @@ var Budget = class {
     const leftMs = Math.max(wanted / 2, duration - Math.min(...this.runners.map(({ spentMs }) => spentMs)));
     return Math.max(Math.min(wanted, longest, leftMs, duration / MIN_ROUNDS), 2 * this.stepMs);
   }
-  /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
+  /**
+   * How long to make untimed async calls at the start of a batch. The first ones may wait for a timer or a frame that
+   * began during the previous function's batch.
+   */
   leadInMs({ series: { path, sizer } }) {
     const { calls, duration } = this.settings;
     const mostMs = duration * MAX_LEAD_IN_SHARE;
@@ -5730,7 +5764,7 @@ var Stopwatch = class {
     else if (hostNow() - this.lastAdvanceAt > MAX_STANDSTILL_MS) this.checkClock(true);
     return ms;
   }
-  /** A coarse clock or a wait in the queue looks like a standstill too, so this asks the clock itself. */
+  /** Throws if the clock has frozen. A lap of 0 ms is no proof of that on a coarse clock, so this waits for a tick. */
   checkClock(overdue = false) {
     const { clock, caller } = this.session;
     const frozen = () => clock.stepMs > 0 ? hasFrozen(clock) : overdue || !(this.readUntil > this.start);
@@ -5813,7 +5847,10 @@ var Rounds = class {
       }
     }
   }
-  /** Rivals that share code can slow each other for good, and only a cost from before they ran can show that. */
+  /**
+   * Times a function before its later rivals are first called. Rivals that share code can slow each other for good, and
+   * only this earlier cost can show that.
+   */
   *runSolo(runner) {
     const { series, results, output } = runner;
     const soloMs = SOLO_SHARE * this.shared.session.settings.duration;
@@ -6208,11 +6245,11 @@ var Session = class {
   settings;
   observer;
   advice;
-  /** Once set, other code may have run between the batches. */
+  /** Set once the run has yielded to the event loop, so that other code may have run between batches. */
   wentAsync = false;
-  /** Set once a run that could not wait has begun to. */
-  insists = false;
-  isTwin = false;
+  /** Set once a synchronous run has switched to awaiting, so that it can time the work that calls queue. */
+  switchedToAsync = false;
+  isRerun = false;
   probed;
   attached;
   probePaid = false;
@@ -6222,13 +6259,16 @@ var Session = class {
     const { clock } = this;
     return Object.assign(Object.create(this), { probed: clock, settings: { ...this.settings, ...changes } });
   }
-  /** For a run that is held against another of the same functions. Its caller has looked for a debugger. */
-  twin(settings) {
-    return Object.assign(this.variant(settings), { isTwin: true, attached: false });
+  /**
+   * For a second run of the same functions, whose results are compared with the first's. The caller checks for a
+   * debugger.
+   */
+  rerun(settings) {
+    return Object.assign(this.variant(settings), { isRerun: true, attached: false });
   }
   /** Whether each measurement gets a digest of its results, to compare with another run's. */
   get keepsDigests() {
-    return this.isTwin || !!this.observer;
+    return this.isRerun || !!this.observer;
   }
   /** Probed at first use, so that it happens after the wait in the queue. */
   get clock() {
@@ -6240,16 +6280,16 @@ var Session = class {
     this.attached ??= debuggerIsAttached();
     return this.attached;
   }
-  /** For the end of a comparison: DevTools may have been opened since its start, or the first look may have missed it. */
+  /** Checks again at the end of a comparison, since DevTools may have been opened in the meantime. */
   checkForDebugger() {
-    if (!this.isTwin) this.attached ||= debuggerIsAttached();
+    if (!this.isRerun) this.attached ||= debuggerIsAttached();
   }
   /** Whether the run ends in a promise, whatever its functions do. */
   get mayWait() {
-    return this.wentAsync || this.insists || !!this.observer?.waits;
+    return this.wentAsync || this.switchedToAsync || !!this.observer?.waits;
   }
-  insistOnWaiting() {
-    this.insists ||= !this.mayWait;
+  switchToAsync() {
+    this.switchedToAsync ||= !this.mayWait;
   }
   /** The clock, less the time spent waiting for other runs. */
   budgetNow() {
@@ -6261,7 +6301,7 @@ var Session = class {
     this.observer.beforeBatch(firstCallOf);
     this.queuedMs += this.clock.now() - start;
   }
-  /** When a new comparison's budget starts. The first one pays for probing the clock. */
+  /** The time at which a new comparison's budget starts. The first comparison's includes the probing of the clock. */
   budgetStart() {
     const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
     this.probePaid = true;
@@ -6620,7 +6660,7 @@ function stillWarmingUp(batches, elapsedMs, advice) {
   return note2;
 }
 function readingOf({ row, spikeNs, warmUpMs = 0, measurement }, advice) {
-  const { name, error, calls, elapsedMs, preview: preview2, bytesPerCall, lookAlike, callsPerSetup } = row;
+  const { name, error, calls, elapsedMs, preview: preview2, bytesPerCall: bytesPerCall2, lookAlike, callsPerSetup } = row;
   const { batches = [], firstCalls, digest, variations, findings, queued } = measurement ?? {};
   const [steadyNs, overheadNs] = [(row.nsPerCall ?? 0) - spikeNs, row.overheadNs ?? 0];
   const settled = firstCalls ? lastOf(batches, calls) : [];
@@ -6636,7 +6676,7 @@ function readingOf({ row, spikeNs, warmUpMs = 0, measurement }, advice) {
     warmUpMs: falling ? elapsedMs : warmUpMs,
     batches: inTurns(settled),
     notes: falling ? [...row.notes, stillWarmingUp(batches, elapsedMs, advice)] : row.notes,
-    optional: { bytesPerCall, lookAlike, callsPerSetup }
+    optional: { bytesPerCall: bytesPerCall2, lookAlike, callsPerSetup }
   };
 }
 

@@ -1,5 +1,5 @@
 // The line that says what is about to be timed, and for how long.
-import { weighingMs } from '../common/host/heap.ts';
+import { allocationProbeMs } from '../common/host/heap.ts';
 import { waitText } from '../common/text/numbers.ts';
 import { counted, oneLine } from '../common/text/wording.ts';
 import type { Settings } from '../engine/check/options.ts';
@@ -8,7 +8,7 @@ import { cellsIn, repeatsFirstCell, type TimingJob, warmUpMsOf } from './job.ts'
 export function waitMsOf(job: TimingJob, settings: Settings): Record<'warmUp' | 'memory' | 'all', number> {
   const repeatMs = repeatsFirstCell(job, settings) ? settings.duration : 0;
   const warmUp = (warmUpMsOf(job, settings) + repeatMs) * job.subjects.length;
-  const memory = settings.memory ? weighingMs() * cellsIn(job) : 0;
+  const memory = settings.memory ? allocationProbeMs() * cellsIn(job) : 0;
   return { warmUp, memory, all: settings.duration * cellsIn(job) + warmUp + memory };
 }
 

@@ -1,6 +1,6 @@
 /**
- * Our own seeded generator, a hashed counter: the page's `Math.random` is not ours to advance. Whole numbers allocate
- * nothing, as garbage between look-alikes would spread them over memory and slow the calls that read them.
+ * A seeded generator, so that we never advance the page's `Math.random`. It hashes an integer counter and allocates
+ * nothing. Garbage between look-alikes would spread them over memory, and slow the calls that read them.
  */
 export class Random {
   private readonly counter = new Int32Array(1);

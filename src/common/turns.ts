@@ -1,6 +1,6 @@
 interface TurnRequest {
   stage: number;
-  /** How far into the stage it is. */
+  /** How far the worker has got within its stage. */
   at: number;
 }
 

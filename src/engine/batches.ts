@@ -13,7 +13,7 @@ export interface Batch {
   ms: number;
   /** How many times the clock was started and stopped: more than once in a merged record. */
   reads: number;
-  /** Where processes take turns, the one in which it ran. */
+  /** When processes take turns, the number of the turn in which the batch ran. */
   turn?: number;
 }
 
@@ -38,7 +38,10 @@ export function thinned(batches: readonly Batch[], limit: number): number[] {
   return figures;
 }
 
-/** State that grows without end leaves too few batches for a trend, and most of its rise is over in the first. */
+/**
+ * The factor by which the cost grew from its lowest to the end, if that is at least `BLOW_UP`, and else 1. It finds
+ * state that grows without bound, which leaves too few batches to fit a trend to.
+ */
 export function blowUpOf(
   batches: Batch[],
   stepMs: number,

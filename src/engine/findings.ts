@@ -30,7 +30,7 @@ export type OutsideState =
   | { sign: 'runs-dry'; later: string }
   | { sign: 'in-place'; length: number };
 
-/** A mistake, or a limit that was met, of which there is no more to tell. */
+/** A mistake or a limit whose note needs no further details. */
 export type Remark =
   | 'misplacedOptions'
   | 'functionArgument'

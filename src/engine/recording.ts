@@ -1,4 +1,5 @@
-// All that measuring hands on. It is plain data, so it can be saved, replayed and sent between processes.
+// The output of measuring, and the only input of the analysis. It is plain data, so it can be saved, replayed and sent
+// between processes.
 import type { FailedRow, Note } from '../types/api.ts';
 import type { LiveTimes } from '../types/live.ts';
 import type { Batch } from './batches.ts';
@@ -7,12 +8,15 @@ import type { Findings } from './findings.ts';
 /** This many blank functions take turns on each path, one a round. */
 export const BLANK_TURNS = 3;
 
-/** The one thing that a second look changes: layout is forced, the returned string is joined, or strings are new. */
+/**
+ * What a probe changes when it times a function again: it forces layout, flattens the returned string, or passes new
+ * strings.
+ */
 export type Variation = 'layout' | 'joining' | 'new-strings';
 
 /**
- * What a change may add to a call unremarked. A page pays for a small layout once a frame, whoever caused it,
- * and even that of one element can take 0.15 ms.
+ * Extra time per call that is too small for a note. Even the layout of one element can take 0.15 ms, and a page pays
+ * for that once a frame in any case.
  */
 export const NEGLIGIBLE_MS: Record<Variation, number> = {
   layout: 0.25,
@@ -36,33 +40,33 @@ export interface CallOutput {
 }
 
 /** What a function's very first call took, and what the next few took together. */
-export interface Opening {
+export interface EarlyCalls {
   firstMs?: number;
   laterMs: number;
   laterCalls: number;
 }
 
 export interface Rise {
-  /** What a change adds to a call, and the factor that this came to in the look's own batches. */
+  /** The time that the variation added to a call, and the same as a factor of the unchanged time. */
   extraMs: number;
   factor: number;
-  /** How much of that cold memory could explain. */
+  /** The part of that time that cache misses alone could explain. */
   coldMs: number;
 }
 
 export interface VariationProbe {
   change: Variation;
-  /** Missing if time ran out before the look could tell. */
+  /** Missing if the probe ran out of time. */
   rise?: Rise;
 }
 
 /** One function's part of a run. */
 export interface Measurement {
   name: string;
-  /** Measurements on the same path pay the same overhead. */
+  /** The id of its `CallPath`. Functions that are called in the same way have the same overhead. */
   path: number;
   batches: Batch[];
-  /** Under the runner these are set aside, as they may do work that no later call does. */
+  /** The runner leaves the first calls out of the figure, since they may do work that no later call does. */
   firstCalls?: Batch;
   /** Its last batches from before any later rival had been called, and the blank's beside them. */
   solo?: { batches: Batch[]; blank: Batch[] };
@@ -84,8 +88,8 @@ export interface Measurement {
   /** Set if its calls leave microtasks, which were timed with them. */
   drained?: boolean;
   awaited?: boolean;
-  opening?: Opening;
-  /** Of its steady results, if one was asked for. */
+  earlyCalls?: EarlyCalls;
+  /** A hash of its results, for comparing them with another run's. */
   digest?: number;
   /** For a replayed original: an input on which its result is not what the app got. */
   unlikeLive?: { input: string; live: string; replayed: string };

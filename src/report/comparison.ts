@@ -46,7 +46,7 @@ export function comparisonView(
   const [best] = timed;
   const unit = unitForAll(timed.map(({ nsPerCall }) => nsPerCall));
   const ranked = timed.length > 1 && !unrelated && !unlikeLive;
-  // Against a tiny cost a ratio is mostly doubt, while the difference is sound.
+  // A ratio to a tiny cost is mostly error, so show the difference instead.
   const byGap = best && isTiny(best) && best.gapNs !== undefined;
   const bytes = bytesColumn(rows);
   const cause = unrelated ? undefined : causeOfDoubt(rows);

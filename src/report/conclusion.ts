@@ -74,7 +74,7 @@ function whyTied(last: TimedRow, best: TimedRow, { nameOf, oneRun }: Wording): s
   if (!hasLead) return 'too close to call';
   if (tiny || last.relative < SMALL_GAP)
     return `${nameOf(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
-  // Elsewhere a note, or the runner, says what would settle it.
+  // Advise a longer run only if no note, and not the runner, already gives a step.
   const next = oneRun && !hasNote(last, 'few-samples') ? '. Run it again' : '';
   return `${nameOf(last)} may be slower, but the run was too noisy to say${next}`;
 }

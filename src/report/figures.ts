@@ -3,7 +3,7 @@ import { measured, type Unit } from '../common/text/numbers.ts';
 import type { TimedRow } from '../types/api.ts';
 import { atFloor, type Cell } from './view.ts';
 
-/** A wider margin would leave a figure that says too little: 200 for 150. */
+/** Figures are rounded as if their margin were at most this. Otherwise 150 could be shown as 200. */
 const WIDEST_ROUNDING = 0.3;
 /** A smaller ratio is spoken of as a percentage. */
 export const LEAST_FACTOR = 1.5;

@@ -1,7 +1,10 @@
 import { leastBy, meanOf, sum } from '../common/math.ts';
 
 const MIN_POINTS = 3;
-/** Blanks that differ by more than this differ in their work, not in the machine's speed. */
+/**
+ * If the blanks of two cells differ by more than this, they were called in different ways, and say nothing of the
+ * machine's speed.
+ */
 const MAX_SWING = 3;
 
 export interface Point {
@@ -22,7 +25,8 @@ export function growthExponent(all: Point[]): number | undefined {
   const sizes = centredLogs(points.map(({ size }) => size));
   const blanks = points.map(({ blank = 0 }) => blank);
   const lines = [lineThrough(sizes, centredLogs(points.map(({ cost }) => cost)))];
-  // The machine may have changed its speed between the cells. If so, costs counted in blank calls lie straighter.
+  // The machine's speed may have changed between cells. So also fit the costs as multiples of the blank's, and take the
+  // straighter line.
   if (Math.max(...blanks) < MAX_SWING * Math.min(...blanks))
     lines.push(lineThrough(sizes, centredLogs(points.map(({ cost, blank = 1 }) => cost / blank))));
   return leastBy(lines, ({ misfit }) => misfit)?.slope;

@@ -3,7 +3,7 @@ import { render } from './quoting.ts';
 import { aligned, cellText } from './text-table.ts';
 import type { View } from './view.ts';
 
-/** What a forge would turn into a mention, an issue or commit link, an emoji, maths or a web link. Backslashes don't stop it. */
+/** Text that GitHub or GitLab would turn into a mention, a link, an emoji or maths. Backslashes don't prevent that. */
 const LINKED = /\S*(?:[@#$]|:[\w+/-]|www\.|\bGH-\d|\b(?=\d*[a-f])[\da-f]{7,40}\b)\S*/i;
 const MARKUP = /[\\`*_[\]<>|~&]/g;
 
@@ -13,7 +13,7 @@ function codeSpan(text: string): string {
   return fence + padding + text + padding + fence;
 }
 
-/** Notes quote users' text without fencing it, so even our own words are disarmed. */
+/** Notes contain users' text without marking it, so all of their text is escaped. */
 function prose(text: string): string {
   return oneLine(text)
     .split(new RegExp(`(${LINKED.source})`, 'i'))

@@ -29,13 +29,13 @@ const { process } = globalThis as { process?: Terminal };
 
 function write(text: string, standOut = false): void {
   if (typeof console !== 'object') {
-    // A bare engine has `print`. A page has one too, for paper.
+    // A bare engine such as `jsc` has only `print`. In a page, `print` opens the printer dialog.
     if (typeof document === 'undefined') (globalThis as { print?: (text: string) => void }).print?.(text);
   } else if (process?.stdout) {
     const colour = process.stdout.hasColors?.() ?? /^[1-3t]/.test(process.env?.FORCE_COLOR ?? '');
     console.log(standOut && colour ? `\x1b[1m${text}\x1b[22m` : text);
   }
-  // Chromium reads directives even in a lone string, and in what %s puts in.
+  // Chromium expands format specifiers such as %c even in a lone string, and in the text that %s inserts.
   else if (/%\S/.test(text)) console.log(`%c${text.replaceAll('%', '%%')}`, standOut ? STAND_OUT : '');
   else if (standOut) console.log('%c%s', STAND_OUT, text);
   else console.log(text);

@@ -1,4 +1,5 @@
-// Users' text inside our sentences. Two control characters fence it, which `oneLine` keeps out of the text itself.
+// Marks users' text inside our sentences, so that each format can escape it. Two control characters enclose it, and
+// `oneLine` keeps them out of the text itself.
 import { inQuotes } from '../common/text/labels.ts';
 import { oneLine } from '../common/text/wording.ts';
 
@@ -13,7 +14,7 @@ export function named(name: string): string {
   return inQuotes(name, quoted(name));
 }
 
-/** Writes a sentence, with one way for our words and another for the user's. */
+/** Formats a sentence, with one function for our own words and another for the user's. */
 export function render(sentence: string, ours: (text: string) => string, theirs = ours): string {
   return sentence
     .split(new RegExp(`[${OPEN}${CLOSE}]`))

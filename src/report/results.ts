@@ -28,7 +28,7 @@ export function resultLines(
 }
 
 function returnedLine(rows: readonly Row[], nameOf: (row: Row) => string): string[] {
-  // Where a note speaks of a row's results, its first one would mislead or repeat.
+  // Leave a row's result out if a note already describes its results.
   const shown = rows.filter(
     (row) =>
       isTimed(row) && row.preview && !row.unchecked && !hasNote(row, 'different-result', 'shared-state'),

@@ -22,7 +22,7 @@ import { bytesColumn, isTimed, isUnsure, listed, lookAlikeLines, setupLines, typ
 const FLAT_EXPONENT = 0.15;
 const MAX_FINDINGS_OF_A_KIND = 12;
 
-/** `own` findings replace those about winners and growth. */
+/** `own` replaces the usual sentences about winners and growth. */
 export function sweepView(rows: readonly SweepRow[], unrelated = false, own?: string[]): View {
   const combinations = combinationsOf(rows);
   const names = namesIn(rows);

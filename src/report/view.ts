@@ -2,7 +2,7 @@ import { sentences, withCommas } from '../common/text/wording.ts';
 import type { NoteCode, Row, TimedRow } from '../types/api.ts';
 import { quoted } from './quoting.ts';
 
-/** `under` is an upper bound, which must never look like a measurement. */
+/** A table cell. `under` is an upper bound, which must never look like a measurement. */
 export type Cell = string | number | { under: number } | undefined;
 
 export interface View {
@@ -37,14 +37,15 @@ export function hasMargin(row: TimedRow): boolean {
   return !atFloor(row) && row.margin <= 1;
 }
 
-/** People expect `setup` to run before every call. */
+/** Says how many calls shared each `setup`, since people expect it to run before every call. */
 export function setupLines(rows: readonly Row[]): string[] {
   const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
   if (counts.length === 0) return [];
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   if (most === 1) return ['Each call had its own setup.'];
   const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-  // Only the library's rows name an engine. The runner's may be from a tool that has no such options.
+  // Suggest options only for the library's own rows, which name an engine. The runner's may come from a tool that lacks
+  // them.
   const fix = rows[0]?.engine && 'To give each call its own state, use {reset} or {inputs}.';
   return [sentences(`${range} calls shared each setup.`, fix)];
 }

@@ -258,22 +258,22 @@ function shorten(text, limit) {
   if (text.length <= limit) return text;
   return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, "")}\u2026`;
 }
-function preview(value, limit = MAX_PREVIEW, unseen = false) {
-  return shorten(describe(value, limit, [], unseen), limit);
+function preview(value, limit = MAX_PREVIEW, skipProxies = false) {
+  return shorten(describe(value, limit, [], skipProxies), limit);
 }
-function describe(value, room, parents, unseen) {
+function describe(value, room, parents, skipProxies) {
   return orElse(() => {
     if (typeof value === "string") return JSON.stringify(value.slice(0, Math.max(room, 0)));
     if (typeof value === "bigint") return `${value}n`;
     if (typeof value === "function") return `[function ${value.name || "anonymous"}]`;
     if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
-    if (unseen && hasTraps(value)) return "[Proxy]";
+    if (skipProxies && hasTraps(value)) return "[Proxy]";
     if (parents.includes(value)) return "[circular]";
-    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], unseen) : "\u2026";
+    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], skipProxies) : "\u2026";
   }, "[unreadable]");
 }
-function describeObject(value, room, parents, unseen) {
-  const inner = (item) => describe(item, room, parents, unseen);
+function describeObject(value, room, parents, skipProxies) {
+  const inner = (item) => describe(item, room, parents, skipProxies);
   const property = (key) => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key);
     return descriptor?.get ? "[getter]" : inner(descriptor?.value);
@@ -307,7 +307,8 @@ function describeObject(value, room, parents, unseen) {
       return markupOf(value).slice(0, room + 1);
     default: {
       const content = hostContent(value);
-      if (content !== void 0) return `${tag} ${describe(content, room, parents.slice(0, -1), unseen)}`;
+      if (content !== void 0)
+        return `${tag} ${describe(content, room, parents.slice(0, -1), skipProxies)}`;
       const name = tag === "Object" ? Object.getPrototypeOf(value)?.constructor?.name ?? tag : tag;
       const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
       return `${name === "Object" ? "" : `${name} `}{${body}}`;

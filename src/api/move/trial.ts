@@ -119,7 +119,7 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial 
   const duration = Math.min(TRIAL_SHARE * settings.duration, MAX_TRIAL_MS);
   function* briefly([one, own]: [TimingJob, Settings]): Steps<Sample[] | undefined> {
     try {
-      return yield* timeJob(session.twin({ ...own, duration }), { ...one, moreToCome: true, isBrief: true });
+      return yield* timeJob(session.rerun({ ...own, duration }), { ...one, moreToCome: true, isBrief: true });
     } catch (error) {
       if (one === job || settings.signal?.aborted) throw error;
       return undefined;

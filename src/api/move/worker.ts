@@ -94,7 +94,7 @@ async function timeShipment(shipment: Shipment, tell: (news: WorkerNews) => void
     toldAt = hostNow();
     tell(share);
   };
-  return session.run(timeJob(session.twin(settings), job, onProgress), true);
+  return session.run(timeJob(session.rerun(settings), job, onProgress), true);
 }
 
 /** The worker's end. It times one job, and closes when told to or when that is done. */

@@ -1,4 +1,5 @@
-// The bulk of a huge argument, kept in less memory than the argument takes. It can be checked and restored, but not copied.
+// A compact snapshot of the objects in a huge argument, which takes less memory than they do. They can be checked and
+// restored from it, but not copied.
 import { type Contents, objectsIn } from '../values/contents.ts';
 import { isObject, itemAt, type Keyed, orElse } from '../values/kind.ts';
 import { hasAccessor, hasChanged, type ObjectState, stateOf } from './object-state.ts';
@@ -15,7 +16,7 @@ const SHAPES_KEPT = 8;
 export class BulkSnapshot {
   /** Unset if there was too much to read. */
   complete = true;
-  /** Each holds an object, then the state of the first one that had its shape, then its values, and so on. */
+  /** Flat runs of: an object, the state of the first object that had its shape, and its values. */
   private readonly pages: unknown[][] = [[]];
   private readonly inFull: ObjectState[] = [];
   private readonly shapes: ObjectState[] = [];
@@ -30,7 +31,8 @@ export class BulkSnapshot {
         for (let source: object | undefined = root; source && this.complete; source = pending.pop()) {
           const waiting = pending.length;
           const isFlat = seen.has(source) || orElse(() => this.keep(source as Keyed, pending), true);
-          // Remembering every record would take more memory than the records do. Cycles still end.
+          // A set of all records would take more memory than they do, so leaf records are left out. They can't be part
+          // of a cycle.
           if (!isFlat || (source !== root && pending.length > waiting)) seen.add(source);
           this.complete = this.slots < MAX_SLOTS;
         }

@@ -7,7 +7,7 @@ import { hasChanged, type ObjectState, type Translate } from './object-state.ts'
 import type { Snapshot } from './snapshot.ts';
 import { emptyHashTable, hashTableTest } from './storage.ts';
 
-/** Lists of arguments each have a copier of their own, so only so many are remembered. */
+/** Each argument list gets a copier of its own. They are cached up to this total size. */
 const MAX_NARROWED_BYTES = 8e6;
 
 interface Recipe {
@@ -36,7 +36,10 @@ export class Copier {
     this.bytes = sum(recipes.map(({ state }) => ownBytes(state.source, state)));
   }
 
-  /** `states` must include whatever holds one of them. Only copies that get `timed` are stored as their originals are. */
+  /**
+   * `states` must include every ancestor of each. With `timed`, copies get the same hidden class and storage as their
+   * originals, which is slower to set up.
+   */
   static of(states: Iterable<ObjectState>, timed = true): Copier {
     const all = [...states];
     const sources = new Set<unknown>(all.map(({ source }) => source));
@@ -70,7 +73,10 @@ export class Copier {
     return copier;
   }
 
-  /** Makes the objects anew, as they were. `others` may have copies of those that it shares. */
+  /**
+   * Makes one set of copies, and returns the map from originals to them. `others` supplies copies of objects that this
+   * copier does not cover.
+   */
   copy(others?: Translate): Translate {
     const copies: object[] = JSON.parse(this.layouts);
     for (const [i, { state, start }] of this.recipes.entries()) copies[i] ||= start(state);
@@ -102,7 +108,7 @@ export function copyOf(values: unknown[], snapshot: Snapshot, timed = true): unk
   return values.map(Copier.of(snapshot.copyable.values(), timed).copy());
 }
 
-/** The same, but the very objects where those have not changed, since code may know them by identity. */
+/** Like `copyOf`, but unchanged objects are returned themselves, since code may know them by identity. */
 export function asTheyWere(values: unknown[], snapshot: Snapshot): unknown[] {
   const changed = snapshot.withHolders(snapshot.changes());
   return changed.size > 0 ? values.map(Copier.of(changed).copy()) : values;

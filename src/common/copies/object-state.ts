@@ -45,7 +45,10 @@ export function stateOf(source: object): ObjectState {
 export const hasAccessor = ({ properties }: Contents): boolean =>
   properties.some(([, descriptor]) => !('value' in descriptor));
 
-/** With `translate`, whether its copy has. What can no longer be read, such as a transferred buffer, has changed. */
+/**
+ * Whether the object differs from this state. With `translate`, its copy is checked instead. An object that can no
+ * longer be read, such as a transferred buffer, has changed.
+ */
 export function hasChanged(state: ObjectState, translate = untranslated): boolean {
   const { kind, items, properties } = state;
   const target = translate(state.source) as object;
@@ -98,7 +101,7 @@ export function restore(state: ObjectState): boolean {
   for (const [key, descriptor] of properties) {
     const now = Object.getOwnPropertyDescriptor(source, key);
     if (!now?.writable || !descriptor.writable) Reflect.defineProperty(source, key, descriptor);
-    // An assignment, so that reactive state hears of it.
+    // Use an assignment, so that a reactive Proxy is notified.
     else if (!Object.is(now.value, descriptor.value)) Reflect.set(source, key, descriptor.value);
   }
   return inOrder < Math.max(keys.length, properties.length);

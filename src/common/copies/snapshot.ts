@@ -14,7 +14,7 @@ interface SnapshotLimits {
   /** Objects past this many can't be copied, and are watched only if `watchBulk` is set. */
   limit?: number;
   watchBulk?: boolean;
-  /** An object that it refuses is not read at all. */
+  /** Objects that this rejects are not read at all. */
   admits?: (source: object) => boolean;
 }
 
@@ -77,7 +77,7 @@ export class Snapshot {
     return closure(start, (state) => this.childrenOf(state));
   }
 
-  /** The given objects, and all that hold them. A copy of an object is of use only within a copy of its holders. */
+  /** The given objects and all their ancestors. To pass a copy of `state.list`, `state` must be copied too. */
   withHolders(start: ObjectState[]): Set<ObjectState> {
     const holders = new Map<ObjectState, ObjectState[]>();
     for (const state of start.length > 0 ? this.copyable.values() : [])

@@ -1,9 +1,9 @@
 // How V8 stores a value, which its contents don't tell. `[...Array(9).keys()]` holds general values, and a search in it
 // takes 20 times as long as in the small integers of `[0, 1, 2]`. A record that got its keys one by one is a hash table.
-import { isFarQuicker } from '../host/lead.ts';
+import { isFarQuicker } from '../host/fast-path.ts';
 import { sliceOf } from '../values/kind.ts';
 
-/** Each is the JSON of an array that is stored so. */
+/** V8's kinds of array: small integers, doubles, or any values. Each is written as JSON that parses to such an array. */
 export type ElementKind = '[0]' | '[0.5]' | '[null]';
 
 const PROBE_LENGTH = 40_000;
@@ -14,14 +14,17 @@ const LISTED_KEYS = 1_000;
 /** As many arguments as are safe in one call. */
 const CHUNK = 10_000;
 
-/** A loop of `push` would be compiled for the most general array that it had seen, and make each later one so. */
+/**
+ * Appends through the built-in. A loop of `push` would be compiled for the most general kind of array that it had seen,
+ * and convert later arrays to that kind.
+ */
 export function pushAll(array: unknown[], items: unknown[] | Float64Array): unknown[] {
   for (let at = 0; at < items.length; at += CHUNK)
     Reflect.apply(Array.prototype.push, array, items.slice(at, at + CHUNK));
   return array;
 }
 
-/** It takes some ms. A slice is stored as its source is, so one is filled with zeros and timed. */
+/** Finds an array's kind by timing operations on a slice of it, which has the same kind. That takes some ms. */
 export function elementKindOf(numbers: unknown[]): ElementKind {
   const zeros = new Array(PROBE_LENGTH).fill(0);
   const probe = sliceOf(numbers, 1);
@@ -51,13 +54,16 @@ export function probingFirst<Value, Storage>(probe: (value: Value) => Storage): 
   };
 }
 
-/** Gives a test for the records of one value. Small ones are taken for literals. */
+/** Returns a test of whether a record is stored as a hash table. Records with few keys are assumed not to be. */
 export function hashTableTest(): (record: object, keyCount: number) => boolean {
   const probe = probingFirst(isHashTable);
   return (record, keyCount) => keyCount >= MIN_PROBED_KEYS && probe(record);
 }
 
-/** It takes some ms. V8 keeps a list of the keys of any other record, and must sort those of a hash table anew. */
+/**
+ * Finds out by timing `Object.keys`, which takes some ms. V8 caches the keys of an ordinary record, and must sort a
+ * hash table's each time.
+ */
 function isHashTable(record: object): boolean {
   const { length } = Object.keys(record);
   // V8 stores any record with more keys as a hash table.
@@ -70,7 +76,7 @@ function isHashTable(record: object): boolean {
 }
 
 export function emptyHashTable({ prototype }: { prototype: object | null }): object {
-  // Deleting a key other than the last makes one, with the hidden class that all such tables share.
+  // Deleting any key but the last turns an object into a hash table.
   const table = Object.assign(Object.create(prototype), { first: 0, last: 0 });
   delete table.first;
   delete table.last;

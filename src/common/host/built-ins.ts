@@ -2,8 +2,8 @@
 import { words } from '../source/tokens.ts';
 import { isNative, isObject, type Keyed } from '../values/kind.ts';
 
-/** Of the methods of these that were measured, a debugger slowed only `from`. */
-export const UNSLOWED_GLOBALS = words(
+/** Globals whose methods take the same time with a debugger attached. `from` is the one exception that was found. */
+export const UNAFFECTED_GLOBALS = words(
   'Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance',
 ) as string[];
 const OTHER_GLOBALS = words(
@@ -17,9 +17,9 @@ export class BuiltIns {
   readonly methods = new Set<string>();
   readonly patched = new Set<string>();
 
-  constructor(globals: string[] = [...UNSLOWED_GLOBALS, ...OTHER_GLOBALS]) {
+  constructor(globals: string[] = [...UNAFFECTED_GLOBALS, ...OTHER_GLOBALS]) {
     for (const name of globals) this.add((globalThis as Keyed)[name], [name]);
-    // The loop also goes through what it adds.
+    // A Map's iterator also visits the entries that are added during the loop.
     for (const [owner, path] of this.paths) {
       for (const [key, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
         if (typeof value === 'function') this.methods.add(key);

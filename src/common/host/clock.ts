@@ -1,12 +1,12 @@
 import { whatIs } from '../text/wording.ts';
 import { dateNow, hostNow } from './globals.ts';
 
-/** Longer than the longest gap between ticks of a jittered 100 ms clock. */
+/** How long to wait for a tick before the clock counts as frozen. A jittered 100 ms clock ticks sooner. */
 const PATIENCE_MS = 250;
-/** The same patience counted in reads, for when `Date` is frozen too. */
+/** The same limit as a number of reads, in case `Date` is frozen too. */
 const PATIENCE_READS = 5_000_000;
 const READS_PER_DATE_CHECK = 1_000;
-/** A stall can lengthen any one tick. From only two, a busy machine made Firefox's 1 ms clock read as 6 ms. */
+/** The probe wants this many ticks over this long, since a stall can lengthen any one of them. */
 const [AMPLE_TICKS, AMPLE_MS] = [8, 1];
 const [MAX_PROBE_TICKS, MAX_PROBE_MS] = [2_000, 50];
 

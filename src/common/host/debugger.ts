@@ -1,9 +1,9 @@
 // Tells whether a debugger is attached, as it is whenever DevTools is open. No API says so, but each engine then makes
 // one quick operation many times slower.
 import { detectEngine } from './engine.ts';
-import { isFarQuicker } from './lead.ts';
+import { isFarQuicker } from './fast-path.ts';
 
-/** How often to look again, while waiting for DevTools to be closed or opened. */
+/** How often to check, while waiting for DevTools to be closed or opened. */
 export const POLL_MS = 500;
 
 let everAttached = false;
@@ -39,7 +39,8 @@ function showsDebugger(): boolean {
 }
 
 export function debuggerIsAttached(): boolean {
-  // On an overloaded machine one look in a thousand misses it, so its leaving must show twice.
+  // On an overloaded machine one check in a thousand misses the debugger. So once it has been seen, two checks must
+  // agree that it is gone.
   const attached = showsDebugger() || (everAttached && showsDebugger());
   everAttached ||= attached;
   return attached;

@@ -3,7 +3,7 @@ const { setTimeout: schedule, clearTimeout: cancel, MessageChannel: Channel } = 
 const { setImmediate: immediately } = globalThis as { setImmediate?: (task: () => void) => void };
 
 const { nextTick } = (globalThis as { process?: { nextTick?: (task: () => void) => void } }).process ?? {};
-/** Work that starts further down a chain than this is missed. */
+/** How many links of a promise chain `afterMicrotasks` waits for. Work further down the chain is missed. */
 const [MICROTASK_TURNS, NODE_TICKS] = [50, 3];
 
 export const dateNow: () => number = Date.now;

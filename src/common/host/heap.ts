@@ -32,7 +32,7 @@ export interface Gauge {
 }
 
 const host = globalThis as HeapHost;
-/** Escapes, so that the engine keeps the work that feeds it. */
+/** Values are stored here so that the engine can't optimise away the work that makes them. */
 const sink: { held?: unknown } = {};
 
 /** Allocates about `slots` words that are garbage at once. */
@@ -49,7 +49,7 @@ export function heapInUse(): number {
 }
 
 /** How long measuring one function's allocation takes here. */
-export function weighingMs(): number {
+export function allocationProbeMs(): number {
   return host.process?.memoryUsage ? 200 : host.performance?.memory ? 1_000 : 0;
 }
 
@@ -109,7 +109,10 @@ function pageGauge(): Gauge | undefined {
   };
 }
 
-/** On a page that is not site-isolated Chromium's figure is rounded and stale, so each gauge must see a known allocation. */
+/**
+ * Returns a gauge only if it reads a known allocation correctly. On a page that is not site-isolated, Chromium's figure
+ * is rounded and stale.
+ */
 export function openGauge(): Gauge | undefined {
   const gauge = (host.process && nodeGauge(host.process)) ?? pageGauge();
   for (let i = 0; gauge && i < KNOWN_TRIES; i++) {

@@ -75,8 +75,8 @@ export function needsThis(text: Outline): boolean {
 }
 
 /**
- * How a parameter is used as a callback. It is surely called `later`, where an error could not be caught, or it is
- * `called` in some way, or it is `forwarded` as the last of a call's several arguments.
+ * How a parameter is used as a callback. `later`: it is surely called asynchronously, where an error can't be caught.
+ * `called`: it is called in some other way. `forwarded`: it is passed on as the last of several arguments.
  */
 export function callbackUse(text: Outline, name: string): 'later' | 'called' | 'forwarded' | undefined {
   const { tokens, effects } = text;

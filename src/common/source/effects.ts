@@ -29,7 +29,10 @@ export function alwaysAppends(text: Outline): boolean {
   );
 }
 
-/** Whether all that it does is to take things out of something outside. Any other call or write may refill that. */
+/**
+ * Whether it does nothing but remove items from an outside collection, as `() => queue.shift()` does. Any other call or
+ * write might refill it.
+ */
 export function onlyRemoves(text: Outline): boolean {
   const removes = ({ action, root, key, at }: Effect): boolean => {
     if (!text.isOutside(root)) return false;
@@ -54,11 +57,11 @@ export function returnsCall(text: Outline, { start, at }: Effect): boolean {
   return isOneOf(text.tokens[start - 1], '=>', 'return') && rest.every((token) => isOneOf(token, ';', '}'));
 }
 
-/** Its call of an outside thing's own `sort`, if nothing comes before that could refill the thing. */
+/** Finds `list.sort(…)` on an outside variable, unless earlier code in the function could have refilled the list. */
 export function outsideSort(text: Outline): Effect | undefined {
   const [sort] = callsOutside(text, ['sort']);
   if (!sort) return undefined;
-  // A library's `sort` gets the list. An array's gets a comparator: a function written there, or an outside name.
+  // Tell `list.sort(comparator)` from a library's `_.sort(list)` by the argument.
   const [first, second] = text.itemsIn(sort.at);
   const isOutsideName = (at: number): boolean =>
     text.tokens[at]?.kind === 'name' &&
@@ -70,7 +73,7 @@ export function outsideSort(text: Outline): Effect | undefined {
   return comparator && !second && !text.effects.some(earlier) ? sort : undefined;
 }
 
-/** Whether all that it does is to try an outside pattern. */
+/** Whether it does nothing but call `test` or `exec` on an outside regular expression. */
 export function onlyTestsPattern(text: Outline): boolean {
   return text.effects.length === 1 && callsOutside(text, ['test', 'exec']).length === 1;
 }

@@ -3,15 +3,21 @@ import { WATCHING_FLAG } from '../../types/live.ts';
 import { isNative, orElse, sourceOf } from '../values/kind.ts';
 import { endsValue, isOneOf, type Token, tokenise } from './tokens.ts';
 
-/** Typed functions are short, and reading a bundled library would take long. */
+/**
+ * Only this much of a function's text is read. Functions that people type are shorter, and a whole bundle would take
+ * long.
+ */
 const MAX_LENGTH = 10_000;
 /** Compilers write an imported name as `(0, module.name)`. */
 const COMPILED_IMPORT = /(?<![\w$)\]])\(0, ?([\w$.]+)\)/g;
-/** The Vite plugin's, which is none of the user's code. */
+/** The line that our Vite plugin adds to a function, which is none of the user's code. */
 const PROLOGUE = /* @__PURE__ */ RegExp(`if \\(globalThis\\.${WATCHING_FLAG} [^;]*;`);
 const ASSIGNMENT = /^(\*\*|<<|>>>?|&&|\|\||\?\?|[-+*/%&|^])?=$/;
 
-/** In `a.b.c`, the root is `a` and the key `c`. A computed key is `[]`, and a bare variable has none. */
+/**
+ * A call, an assignment or a `delete`. For the target `a.b.c`, the root is `a` and the key is `c`. A computed key is
+ * `[]`, and a bare variable has no key.
+ */
 export interface Effect {
   action: 'call' | 'write' | 'delete';
   /** Missing where the chain starts with a literal or a call's result. */
@@ -29,11 +35,11 @@ export class Outline {
   readonly length: number;
   /** Unset if the text was too long to read to its end, so that what it lacks is unknown. */
   readonly whole: boolean;
-  /** The first token of each: its name, a pattern's bracket, or dots. */
+  /** The first token of each parameter: its name, the bracket of a pattern, or `...`. */
   readonly parameters: string[];
   readonly tokens: Token[];
   readonly bodyAt: number;
-  /** In the order of the text. Assignments to its own variables are left out. */
+  /** The effects in source order, without assignments to the function's own variables. */
   readonly effects: Effect[];
   /** Its variables, and the parameters that it assigns to. */
   readonly locals = new Set<string>();

@@ -6,7 +6,7 @@ export interface Token {
   kind: 'name' | 'key' | 'keyword' | 'literal' | 'mark';
   /** The index of the bracket that holds it, or -1. */
   parent: number;
-  /** For a bracket, the index of the other one. For the rest, their own. */
+  /** For a bracket, the index of its match. For any other token, its own index. */
   partner: number;
 }
 
@@ -26,7 +26,7 @@ const MARK = /\.\.\.|=>|\?\.(?!\d)|\+\+|--|[=!]==?|(?:\*\*|<<|>>>?|&&|\|\||\?\?|
 export const isOneOf = (token: Token | undefined, ...texts: string[]): boolean =>
   !!token && token.kind !== 'key' && texts.includes(token.text);
 
-/** Whether a bracket or slash after this token goes on with a value, and doesn't start one. */
+/** Whether the token ends an expression. After one, `(` is a call and `/` a division. */
 export const endsValue = (token: Token | undefined): boolean =>
   !!token && token.kind !== 'keyword' && (token.kind !== 'mark' || isOneOf(token, ')', ']'));
 

@@ -11,7 +11,7 @@ export function discardsLoopWork(text: Outline): boolean {
   const { tokens, effects } = text;
   const isEmptyBody = (at: number): boolean => isOneOf(tokens[at], ';') || isOneOf(tokens[at + 1], '}');
   const hasLoop = text.placesOf('for', 'while').some((at) => !isEmptyBody(text.after(at + 1)));
-  // Only a last statement that names none of its variables returns nothing that the loop decided.
+  // A `return` may depend on the loop, unless it is a top-level statement that names no local variable.
   const returnsWork = (at: number): boolean =>
     !isOneOf(tokens[at - 1], ';', '}') ||
     !text.isTopLevel(at) ||

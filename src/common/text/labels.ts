@@ -9,7 +9,10 @@ function distinctOr(labels: string[], fallback: string[]): string[] {
   return new Set(labels).size === new Set(fallback).size && !labels.includes('') ? labels : fallback;
 }
 
-/** Anonymous functions are named by their source, in which the parameters say least. */
+/**
+ * Anonymous functions are named by their source. This drops the parameters, so `(list) => list.at(-1)` becomes
+ * `list.at(-1)`.
+ */
 export function withoutHeads(names: string[]): string[] {
   const long = names.some((name) => name.length > VISIBLE && FUNCTION_HEAD.test(name));
   const several = names.filter((name) => FUNCTION_HEAD.test(name)).length > 1;
@@ -21,7 +24,7 @@ export function withoutHeads(names: string[]): string[] {
     : names;
 }
 
-/** Where labels would look alike when cut, each starts near the place where it parts from the others. */
+/** Drops a long prefix that labels share, so that they still differ when the console cuts them short. */
 export function apartEarly(labels: string[]): string[] {
   const parted = labels.map((label) => {
     const shared = Math.max(

@@ -1,4 +1,4 @@
-/** Insertions, deletions and changes that turn one text into the other. */
+/** The Levenshtein distance. */
 function distance(a: string, b: string): number {
   let above = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {

@@ -27,7 +27,7 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
   return `${withCommas(count)} ${count === 1 ? noun : plural}`;
 }
 
-/** Joins those that are there. */
+/** Joins the sentences that are not empty. */
 export const sentences = (...all: (string | undefined)[]): string => all.filter(Boolean).join(' ');
 
 export const isIdentifier = (text: string): boolean => /^[A-Za-z_$][\w$]*$/.test(text);

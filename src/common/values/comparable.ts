@@ -10,12 +10,15 @@ export interface Comparable {
   /** Objects of different types are never alike. Arrays and typed arrays are all of one. */
   type: string;
   size: number;
-  /** A table's or a record's. */
+  /** The keys of a Map, a Set or a record. */
   keys: unknown[];
   values: ArrayLike<unknown>;
 }
 
-/** It holds a list's first `limit` elements. A table's keys are always sorted, as their order is no part of a result. */
+/**
+ * Reads at most `limit` elements of a list. The keys of a Map or a Set are always sorted, since their order is no part
+ * of a result.
+ */
 export function comparableOf(source: object, limit: number, sorted = false): Comparable {
   const { kind, size, items, properties } = contentsOf(source, Math.min(limit, MAX_ENTRIES));
   const type = isList(source) ? 'list' : tagOf(source);

@@ -1,4 +1,4 @@
-// What one object contains, without what that points to. Copying, comparing, digesting and weighing all read it here.
+// Reads the shallow contents of one object. Copying, comparing, hashing and size estimates all go through here.
 import { hostClassOf, hostContent } from './host-content.ts';
 import {
   bytesOf,
@@ -26,12 +26,18 @@ export interface Contents {
   kind: Kind | 'sparse';
   /** How many elements, entries or properties it has, whether or not all were read. */
   size: number;
-  /** A list's own live elements, a table's keys and values by turns, or what stands for a built-in's inner state. */
+  /**
+   * For a list, the list itself. For a Map, its keys and values in turn. For a Date or a node, a value that stands for
+   * its state.
+   */
   items: ArrayLike<unknown>;
   properties: [PropertyKey, PropertyDescriptor][];
 }
 
-/** It runs no getter. With a `limit` it reads that many entries or enumerable properties at most, and an array's elements alone. */
+/**
+ * Runs no getter. With a `limit`, it reads at most that many entries or enumerable properties, and skips an array's
+ * named properties.
+ */
 export function contentsOf(source: object, limit = Number.POSITIVE_INFINITY): Contents {
   const whole = limit === Number.POSITIVE_INFINITY;
   const given = kindOf(source);
@@ -80,7 +86,10 @@ function itemsOf(source: object, kind: Contents['kind'], limit: number): ArrayLi
   return items;
 }
 
-/** Other hosts' content may move by itself, as a clock's does, which is no function's doing. */
+/**
+ * The state of a host object. Only some kinds are read in full, since others, such as `performance`, change by
+ * themselves.
+ */
 function hostState(source: object): unknown[] {
   if (!hostClassOf(source)) return [];
   const { bodyUsed, locked } = source as Keyed;

@@ -1,4 +1,4 @@
-// Shows where two results part.
+// Describes the place where two results differ, for a note.
 import { sharedLength } from '../text/labels.ts';
 import { ABSENT, type Difference } from './equal.ts';
 import { isObject, tagOf } from './kind.ts';
@@ -10,11 +10,11 @@ const MAX_PATH = 80;
 /** How much of a long string is shown before the place where it differs. */
 const LEAD_IN = 12;
 
-/** The place, and what each of the named functions has there. If `unseen`, no Proxy is read. */
+/** Returns the path to the difference, and a preview of what each function has there. */
 export function contrastOf(
   names: [string, string],
   { path, values }: Difference,
-  unseen = false,
+  skipProxies = false,
 ): { path: string; examples: { name: string; text: string }[] } {
   const [a, b] = values;
   const from = typeof a === 'string' && typeof b === 'string' ? sharedLength(a, b) - LEAD_IN : 0;
@@ -23,7 +23,7 @@ export function contrastOf(
     if (value === ABSENT) return 'no such key';
     // A date and its text would look alike.
     const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === 'Date';
-    return `${isDate ? 'the Date ' : ''}${preview(cut ? (value as string).slice(from) : value, MAX_VALUE_TEXT, unseen)}`;
+    return `${isDate ? 'the Date ' : ''}${preview(cut ? (value as string).slice(from) : value, MAX_VALUE_TEXT, skipProxies)}`;
   };
   return {
     path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),

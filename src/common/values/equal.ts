@@ -28,8 +28,8 @@ export function sameResult(first: unknown, second: unknown): boolean {
 }
 
 /**
- * Where two results stop meaning the same. What can't be read, or is past the limits, counts as the same. So do two
- * objects that `skips` takes.
+ * The first place where two results differ. Parts that can't be read, that are past the limits, or that `skips` accepts
+ * count as equal.
  */
 export function firstDifference(
   first: unknown,
@@ -70,7 +70,7 @@ function sameLeaf(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || Math.abs(a - b) < ROUNDING_TOLERANCE * Math.abs(a);
 }
 
-/** Returns none if the two differ as wholes. */
+/** Pairs up the contents of two objects. Returns an empty list if they can't be paired, as when their types differ. */
 function lineUp(a: Comparable, b: Comparable, path: string): LinedUp[] {
   const { type, keys } = a;
   const both = (read: (side: Comparable) => ArrayLike<unknown>, step: LinedUp['pathTo']): LinedUp => ({

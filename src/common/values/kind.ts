@@ -14,7 +14,10 @@ const BUILT_IN_KINDS: Record<string, Kind> = {
   Object: 'object',
 };
 
-/** Users' values can throw at any touch (proxies, getters, detached buffers). */
+/**
+ * Returns `fallback` if `attempt` throws. Use it only around users' values and the host, where any read can throw: a
+ * Proxy, a getter, a detached buffer. Around our own logic it would hide bugs.
+ */
 export function orElse<T>(attempt: () => T, fallback: T): T {
   try {
     return attempt();
@@ -60,8 +63,8 @@ export function bytesOf(value: object): Uint8Array {
 }
 
 /**
- * Optimised code that indexes several kinds of array converts arrays of floats to boxed numbers, in place, and
- * they stay slower. The built-in does not.
+ * Reads `list[index]` through a built-in. Optimised code that indexes several kinds of array converts the user's arrays
+ * of floats to boxed numbers, in place, which leaves them slower.
  */
 export function itemAt(list: ArrayLike<unknown>, index: number): unknown {
   return Array.prototype.at.call(list, index);

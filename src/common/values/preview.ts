@@ -13,9 +13,9 @@ export function shorten(text: string, limit: number): string {
   return `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
-/** Describes any value briefly. It never throws, runs no getter, and reads only what it shows: if `unseen`, no Proxy. */
-export function preview(value: unknown, limit = MAX_PREVIEW, unseen = false): string {
-  return shorten(describe(value, limit, [], unseen), limit);
+/** Describes any value briefly. It never throws, runs no getter, and reads only as much as it shows. */
+export function preview(value: unknown, limit = MAX_PREVIEW, skipProxies = false): string {
+  return shorten(describe(value, limit, [], skipProxies), limit);
 }
 
 /** An argument list as it would be typed. Each argument gets a share of the room, so that a long one hides no other. */
@@ -23,27 +23,27 @@ export function previewArguments(
   list: unknown[],
   limit = MAX_ARGUMENTS,
   instead?: (index: number) => string | undefined,
-  unseen = false,
+  skipProxies = false,
 ): string {
   const room = Math.max(MIN_ARGUMENT, Math.floor(limit / list.length) - 1);
-  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room, unseen));
+  const shown = list.slice(0, limit).map((item, i) => instead?.(i) ?? preview(item, room, skipProxies));
   return `(${shorten(shown.join(', '), limit + 2)})`;
 }
 
-function describe(value: unknown, room: number, parents: object[], unseen: boolean): string {
+function describe(value: unknown, room: number, parents: object[], skipProxies: boolean): string {
   return orElse(() => {
     if (typeof value === 'string') return JSON.stringify(value.slice(0, Math.max(room, 0)));
     if (typeof value === 'bigint') return `${value}n`;
     if (typeof value === 'function') return `[function ${value.name || 'anonymous'}]`;
     if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
-    if (unseen && hasTraps(value)) return '[Proxy]';
+    if (skipProxies && hasTraps(value)) return '[Proxy]';
     if (parents.includes(value)) return '[circular]';
-    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], unseen) : '…';
+    return parents.length < MAX_DEPTH ? describeObject(value, room, [...parents, value], skipProxies) : '…';
   }, '[unreadable]');
 }
 
-function describeObject(value: Keyed, room: number, parents: object[], unseen: boolean): string {
-  const inner = (item: unknown): string => describe(item, room, parents, unseen);
+function describeObject(value: Keyed, room: number, parents: object[], skipProxies: boolean): string {
+  const inner = (item: unknown): string => describe(item, room, parents, skipProxies);
   const property = (key: string | number): string => {
     const descriptor = Object.getOwnPropertyDescriptor(value, key);
     return descriptor?.get ? '[getter]' : inner(descriptor?.value);
@@ -77,7 +77,8 @@ function describeObject(value: Keyed, room: number, parents: object[], unseen: b
       return markupOf(value).slice(0, room + 1);
     default: {
       const content = hostContent(value);
-      if (content !== undefined) return `${tag} ${describe(content, room, parents.slice(0, -1), unseen)}`;
+      if (content !== undefined)
+        return `${tag} ${describe(content, room, parents.slice(0, -1), skipProxies)}`;
       const name = tag === 'Object' ? (Object.getPrototypeOf(value)?.constructor?.name ?? tag) : tag;
       const body = list(Object.keys(value), (key) => `${key}: ${property(key)}`);
       return `${name === 'Object' ? '' : `${name} `}{${body}}`;

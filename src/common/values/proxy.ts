@@ -42,7 +42,7 @@ const refusal =
     }
   };
 
-/** For Node, V8, SpiderMonkey and JavaScriptCore. */
+/** Ways to describe an object without touching it, for Node, V8, SpiderMonkey and JavaScriptCore in turn. */
 const ways = (): (Describe | undefined)[] => [
   (globalThis as NodeHost).process?.getBuiltinModule?.('util')?.types?.isProxy,
   (value) => typeOfThis.call(value),
@@ -50,7 +50,7 @@ const ways = (): (Describe | undefined)[] => [
   refusal((value) => (value as Callable)()),
 ];
 
-/** Takes the first way that describes known proxies alike, and their targets otherwise. */
+/** Picks the first of those that tells known proxies from their targets in this engine. */
 function findTest(): (value: object) => boolean {
   const targets = [{}, [], new Map()];
   for (const describe of ways()) {
@@ -64,7 +64,7 @@ function findTest(): (value: object) => boolean {
 }
 
 let test: ((value: object) => boolean) | undefined;
-/** In a browser a test takes some µs. */
+/** A test takes some µs in a browser, so the answers are cached. */
 const known = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** Whether reading the object could run a trap: its own, or a prototype's. A function is never tested. */

@@ -1,10 +1,11 @@
-// Guesses the memory that a value holds from a few of its parts, so that a huge one takes no longer than a small one.
+// Estimates the memory that a value holds from a sample of its parts, so that a huge value takes no longer than a small
+// one.
 import { sum } from '../math.ts';
 import { BYTES_PER_OBJECT, type Contents, contentsOf, ownBytes } from './contents.ts';
 import { isObject, itemAt, kindOf, orElse } from './kind.ts';
 import { hasTraps } from './proxy.ts';
 
-/** Anything heavier is counted apart, and so only once however many calls hold it. */
+/** Larger values are listed separately, so that one which many calls share is counted once. */
 const LARGE_BYTES = 100_000;
 /** Longer strings would take too long to tell apart. */
 const MAX_COMPARED_LENGTH = 4e6;
@@ -12,11 +13,11 @@ const SAMPLED = 32;
 const MAX_PATHS = 6;
 const MAX_DEPTH = 30;
 
-/** Listing a record's keys takes as long as it is wide, so it is done once. */
+/** Listing the keys of a wide record is slow, so the result is cached. */
 const wide = /* @__PURE__ */ new WeakMap<object, Contents>();
 
 /** An object's size and a few of its values. A wide record's may be out of date. */
-export function glanceAt(source: object): Contents {
+export function sampleContents(source: object): Contents {
   const contents = wide.get(source) ?? contentsOf(source, SAMPLED);
   if (contents.kind === 'object' && contents.size * BYTES_PER_OBJECT > LARGE_BYTES)
     wide.set(source, contents);
@@ -24,9 +25,9 @@ export function glanceAt(source: object): Contents {
 }
 
 export class Weight {
-  /** The large things, each without the large things in it. */
+  /** The bytes of each large value, not counting other large values inside it. */
   readonly large = new Map<unknown, number>();
-  /** Each value's whole weight, and that of all that is not large. */
+  /** `each` has the total bytes of each value, and `rest` the bytes of all that is not in `large`. */
   readonly each: number[];
   readonly rest: number;
   private apart = 0;
@@ -52,7 +53,7 @@ export class Weight {
   private ofObject(source: object, paths: number, parents: object[]): number {
     if (parents.length > MAX_DEPTH || parents.includes(source)) return 0;
     if (hasTraps(source) || kindOf(source) === 'node') return BYTES_PER_OBJECT;
-    const contents = glanceAt(source);
+    const contents = sampleContents(source);
     const { kind, size, items, properties } = contents;
     if (kind === 'bytes') return ownBytes(source, contents);
     const length = Math.min(items.length, kind === 'map' ? 2 * SAMPLED : SAMPLED);

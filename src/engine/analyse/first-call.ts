@@ -1,5 +1,5 @@
-// Tells a first call that did work for all the others from one that was only compiled, or that met a stall. Compiling
-// leaves the next calls slow too. The limits lie between those of 33 libraries and those of imports, memos and sorts.
+// Detects a first call that did work for all later ones, as when it fills a cache. It must be told from one that was
+// only slow to compile or met a stall. Compiling leaves the next few calls slow too, and a cache does not.
 import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
 import { meanCallMs } from '../batches.ts';
@@ -15,19 +15,19 @@ const [CACHED, LEAST_CACHED_MS] = [300, 1];
  * a function that computes no result, and whose next calls are within `SETTLED` times of its final cost.
  */
 const [FOUND_DONE, LEAST_FOUND_DONE_MS, SETTLED] = [8, 3, 3];
-/** Our own first wait can take this much longer. */
+/** The first awaited call can include this much of the library's own start-up. */
 const AWAITED_MS = 2;
-/** A stall is unlikely to be this many times the longest that a blank function met. */
+/** The first call must be this many times longer than the longest stall that the blank function met. */
 const OVER_STALLS = 2;
 
 export function firstCallNote(estimate: Estimate, recording: Recording, advice: Advice): Note | undefined {
-  const { opening, findings, awaited, batches } = estimate.measurement;
+  const { earlyCalls, findings, awaited, batches } = estimate.measurement;
   const { stepMs, calls, blanks } = recording;
-  if (!findings.repeats || !opening?.firstMs || opening.laterCalls === 0) return undefined;
+  if (!findings.repeats || !earlyCalls?.firstMs || earlyCalls.laterCalls === 0) return undefined;
   // With `calls`, the first one is a part of the figure.
   const settledMs = calls ? meanCallMs(batches.slice(1)) : estimate.grossMs;
-  const firstMs = opening.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
-  const nextMs = Math.max(opening.laterMs, stepMs) / opening.laterCalls;
+  const firstMs = earlyCalls.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
+  const nextMs = Math.max(earlyCalls.laterMs, stepMs) / earlyCalls.laterCalls;
   const filledCache = firstMs > Math.max(LEAST_CACHED_MS, CACHED * nextMs);
   const workedInPlace =
     (!findings.returned || findings.repeats === 'object') &&
@@ -37,6 +37,6 @@ export function firstCallNote(estimate: Estimate, recording: Recording, advice: 
     splitSlow(blank.batches, stepMs).some(({ extraMs }) => OVER_STALLS * extraMs > firstMs),
   );
   return (filledCache || workedInPlace) && !mayBeStall
-    ? notes.firstCall(opening.firstMs, settledMs, advice)
+    ? notes.firstCall(earlyCalls.firstMs, settledMs, advice)
     : undefined;
 }

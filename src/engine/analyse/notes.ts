@@ -15,15 +15,15 @@ import { variationNotes } from './variations.ts';
 const MIN_SAMPLES = 5;
 const ADVISED_SAMPLES = 12;
 const NOISY_MARGIN = 0.1;
-/** The clock is worth a note once its rounding alone gives a margin this wide. */
+/** The clock gets a note once its rounding alone gives a margin this wide. */
 const COARSE_MARGIN = 0.02;
-/** Past this, more time is not what a noisy run lacks. */
+/** A longer run is never advised, since more time would no longer cure the noise. */
 const MAX_ADVISED_MS = 5_000;
-/** Copying that takes this many times the call has pushed the copies out of the caches. */
+/** If copying takes this many times as long as the call, the copies have fallen out of the processor's cache. */
 const COLD_COPY_FACTOR = 3;
-/** On a coarse clock, only some of the slow first calls show. */
+/** The share of set-ups that must be followed by a slow call. It is low since a coarse clock shows only some of them. */
 const SLOW_FIRST_CALL_SHARE = 0.1;
-/** About one cycle. Without it, replays of correct comparisons got false notes. */
+/** The least time in which a function can touch one item of a list: about one processor cycle. */
 const LEAST_ITEM_MS = 2e-7;
 
 /** Notes on how a function was used. `estimate` is missing if it failed. */
@@ -92,7 +92,7 @@ export function timingNotes(
 ): Note[] {
   const { measurement, floor, fall, rise, settled } = estimate;
   const { calls, duration, stepMs, ranAway } = recording;
-  // No advice on timing would help a function that was stopped.
+  // A function that was stopped early already has a note that says why.
   if (measurement.queued?.stopped || measurement.findings.mutation === 'irreversible')
     return floor ? [notes.tooFewToSee()] : [];
   const mayRunLonger = !ranAway && !all.some(mayBuildUp);
@@ -113,7 +113,7 @@ export function timingNotes(
     );
     found.push(isMostlyFirst ? notes.fewFirstCalls() : few);
   }
-  // A floor can be the clock's doing, or just the overhead's.
+  // A function can be at the floor because of the overhead alone. Blame the clock only if its rounding is as large.
   const rounding = (2 * estimate.roundingMs) / estimate.callMs;
   if (stepMs > FINE_STEP_MS && (floor ? rounding >= 1 : rounding > COARSE_MARGIN))
     found.push(notes.coarseClock(stepMs, toReach(rounding, COARSE_MARGIN), advice));

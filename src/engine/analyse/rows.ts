@@ -9,7 +9,7 @@ import { spikeShareOf } from './more-time.ts';
 import { timingNotes, usageNotes } from './notes.ts';
 import { costsOf, type Estimate } from './stats/costs.ts';
 import { marginOf, type Rank, rank } from './stats/ranking.ts';
-import { heldAgainstLive } from './unlike-live.ts';
+import { checkedAgainstLive } from './unlike-live.ts';
 
 export const NS_PER_MS = 1e6;
 /** The most that a row's `samples` hold. */
@@ -24,13 +24,13 @@ export interface Sample<R extends Row = Row> {
   warmUpMs?: number;
   /** Set if its preview is for another input than its rivals'. */
   ownInput?: boolean;
-  /** What it was made from. */
+  /** The measurement that the row was computed from. */
   measurement?: Measurement;
 }
 
 export interface AnalysisOptions {
   advice?: Advice;
-  /** Subtract nothing. */
+  /** Leave the blank function's cost in the figures. */
   keepOverhead?: boolean;
 }
 
@@ -81,7 +81,7 @@ export function* analyse(
       measurement,
     };
   });
-  const judged = heldAgainstLive(
+  const judged = checkedAgainstLive(
     samples.map(({ row }) => row),
     recording,
   );

@@ -1,16 +1,20 @@
-// Whether a replay stands for the app's calls. The original is the first measurement.
+// Checks that replaying a watched function's calls gives about the time and the results that they had in the app. The
+// watched function is the first measurement.
 import type { Note, Row } from '../../types/api.ts';
 import type { LiveTimes } from '../../types/live.ts';
 import type { Recording } from '../recording.ts';
 import { notes } from './messages.ts';
 
-/** A loop and an app differ by less than this for the same work, with a busy machine at either end. */
+/** The same work can differ by up to this factor between an app and a timing loop, if the machine is busy during either. */
 const FACTOR = 4;
-/** A live call may start from cold memory, and wait for the watch. */
+/** A call in the app may take this much longer through cache misses and the watch's overhead. */
 const COLD_MS = 0.02;
-/** The app's calls may have run before the engine optimised them: so many times slower, for so long in all. */
+/** The app's calls may have run before the engine optimised them. That excuses this factor, up to this many ms in all. */
 const [UNOPTIMISED_FACTOR, UNOPTIMISED_MS] = [100, 50];
-/** One call may have compiled the function or loaded its data, or met a collection. */
+/**
+ * One call may have compiled the function, loaded its data or met a garbage collection. That excuses this factor, plus
+ * this many ms.
+ */
 const [ONE_OFF_FACTOR, ONE_OFF_MS] = [1_000, 1];
 
 function timesDisagree(
@@ -41,7 +45,7 @@ function unlikeNote(
 }
 
 /** If the replay is unlike the app's calls, every row gets that note, and none is blamed for its result. */
-export function heldAgainstLive(rows: Row[], recording: Recording): Row[] {
+export function checkedAgainstLive(rows: Row[], recording: Recording): Row[] {
   const note = unlikeNote(recording, rows[0]);
   if (!note) return recording.unchecked ? rows.map((row) => ({ ...row, unchecked: true })) : rows;
   return rows.map((row) => ({

@@ -1,29 +1,33 @@
-// A second look speaks only if its change could alter the winner, or puts the figure off by a large factor.
+// Turns the probes' results into notes. A probe gets one only if its variation could change the winner, or multiplies
+// the cost.
 import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
 import { type Measurement, NEGLIGIBLE_MS, type Rise, type Variation } from '../recording.ts';
 import { notes } from './messages.ts';
 
 const LARGE_FACTOR = 4;
-/** Cold memory alone makes a search of a long new string read about 2×, and has been seen to give 5. */
+/**
+ * The factor that is needed where cache misses could explain the rise. They alone have made a search of a long new
+ * string 5× slower.
+ */
 const HUGE_FACTOR = 10;
-/** A row this close to a rival was level with it. */
+/** A function within this factor of a rival counts as level with it. */
 const LEVEL = 1.05;
-/** A look can't place a row more closely than this. */
+/** A probe is brief and rough, so it must put a function this far behind a rival to count. */
 const BEHIND = 1.2;
 
 const NO_RISE: Rise = { extraMs: 0, factor: 1, coldMs: 0 };
 
-/** As much of an estimate as the looks need. */
+/** The part of an estimate that this file reads. */
 export interface ProbedCost {
   measurement: Pick<Measurement, 'variations'>;
   callMs: number;
 }
 
-/** Undefined if it is not known. A function has no look at a change that doesn't bear on it. */
+/** Undefined if the probe ran out of time. A function that needed no such probe has no rise. */
 function riseOf({ measurement }: ProbedCost, change: Variation): Rise | undefined {
-  const look = measurement.variations?.find((other) => other.change === change);
-  return look ? look.rise : NO_RISE;
+  const probe = measurement.variations?.find((other) => other.change === change);
+  return probe ? probe.rise : NO_RISE;
 }
 
 export function variationNotes(
@@ -32,7 +36,7 @@ export function variationNotes(
   advice: Advice,
 ): Note[] {
   const matters = (change: Variation, { extraMs, factor, coldMs }: Rise): boolean => {
-    // Without this, a simulated winner that a small rise would unseat gets no note.
+    // A small rise matters too if it would cost the function its lead.
     const overtakes = (rival: ProbedCost): boolean => {
       const theirs = riseOf(rival, change);
       return (

@@ -15,7 +15,7 @@ const [MAX_MAKING_MS, MAX_MAKING_SHARE] = [10, 0.05];
 /** The arguments for a batch of calls. */
 export interface ArgumentBatch {
   count: number;
-  /** They all get the first list, or if `perCall` each the next, round and round. */
+  /** With `perCall`, the calls cycle through these lists. Without it, every call gets the first. */
   lists: unknown[][];
   perCall: boolean;
   /** The `this` for each list. */
@@ -34,13 +34,13 @@ export class Feed {
     private readonly supply: Supply,
   ) {}
 
-  /** Roughly the weight of what must be made for a call. */
+  /** The rough size of the arguments that must be made or copied for one call. */
   get bytes(): number {
     const { made } = this.supply;
     return made || this.copyBytes ? BYTES_PER_OBJECT + Math.max(made?.bytes ?? 0, this.copyBytes) : 0;
   }
 
-  /** The most calls that arguments may be made ahead for. */
+  /** How many calls' arguments fit in memory at once. */
   get mostMade(): number {
     const heldBytes = this.supply.made?.maxHeldBytes ?? MAX_HELD_BYTES;
     return Math.max(1, Math.floor(Math.min(heldBytes / this.bytes, MAX_MADE_CALLS)));
@@ -51,7 +51,7 @@ export class Feed {
     return this.supply.made ? 0 : this.makingMs / (this.madeCount || 1);
   }
 
-  /** It gives fewer than `count` if making them takes long. */
+  /** Returns arguments for `count` calls, or for fewer if making them takes long. */
   *take(from: number, count: number, provision: Provision): Steps<ArgumentBatch> {
     const { supply } = this;
     const { lists, copierFor } = provision;

@@ -11,7 +11,7 @@ export function orderOf(count: number): number[] {
   const random = new Random(SEED);
   const rest = Array.from({ length: count - 1 }, (_, i) => i + 1);
   if (count <= MAX_SHUFFLED) return [0, ...random.shuffled(rest)];
-  // It is cut into piles that are riffled together, so that the processor can read ahead in each.
+  // Interleave a few ascending runs at random, so that the processor can still prefetch along each.
   const size = Math.ceil(rest.length / PILES);
   const next = Array.from({ length: PILES }, (_, pile) => 1 + pile * size);
   const piles = random.shuffled(rest.map((index) => Math.floor((index - 1) / size)));

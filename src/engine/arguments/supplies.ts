@@ -14,10 +14,10 @@ import { orderOf } from './order.ts';
 import { ownInput, type Supply } from './supply.ts';
 import { LookAlikes } from './vary/look-alikes.ts';
 
-/** Enough of an input to guess its weight. */
+/** Reading this many objects of an input is enough to estimate its size. */
 const MAX_WEIGHED_OBJECTS = 40_000;
 const COMPARED_LOOK_ALIKES = 16;
-/** Look-alikes are made so quickly that more than this would have left the caches before their turn. */
+/** If more look-alikes were made ahead, they would fall out of the processor's cache before their call. */
 const MAX_VARIED_BYTES = 1.5e6;
 
 export function supplyFor({ caller, settings, advice }: Session, args: unknown[], live?: LiveCalls): Supply {

@@ -14,16 +14,19 @@ export interface Supply {
   readonly typical: unknown[];
   /** Whether calls get different arguments. */
   readonly varies: boolean;
-  /** Set if each call's arguments are made: about what they weigh, and how much may be made ahead. */
+  /** Set if new arguments are made for each call: their rough size, and how many bytes of them may be held at once. */
   readonly made?: { bytes: number; maxHeldBytes?: number };
   /** On how many inputs, from the first, results are compared. */
   readonly compared: number;
-  /** Set if the functions turned out to get different first inputs. It gives the very first as it was, if it can. */
+  /**
+   * Set if `inputs` gave each function another first input, as a random one does. Returns the first function's, if it
+   * can be restored.
+   */
   readonly firstAgain?: () => unknown[] | undefined;
   /** For the rows: an example of a look-alike, or null if there are none. */
   readonly lookAlike?: string | null;
   input(index: number, provision: Provision): unknown[] | Steps<unknown[]>;
-  /** Names an input, if it can be had again. */
+  /** Describes an input for a message. Inputs that can't be made again have no description. */
   describe?(index: number): string | undefined;
   /** What to add to the error of a function that fails on a named input. */
   readonly advice?: string;

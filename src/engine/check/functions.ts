@@ -14,7 +14,7 @@ export interface NamedFunction {
 
 /** `constructed` says that they will be called with `new`. */
 export function checkFunctions(caller: string, fns: unknown, constructed = false): NamedFunction[] {
-  // A rival may well be called `then`. A promise inherits its own.
+  // A rival may be named `then`. That is an own property, while a promise inherits its `then`.
   const keyed =
     isObject(fns) &&
     tagOf(fns) === 'Object' &&
@@ -76,7 +76,7 @@ function namesOf(functions: Callable[]): string[] {
   });
 }
 
-/** Namesakes are numbered by their place in the list. */
+/** Functions with the same name are numbered by their place in the list. */
 export function distinct(names: string[]): string[] {
   const taken = new Set(names);
   return names.map((name, i) => {

@@ -58,7 +58,10 @@ export const namesAnOption = (value: unknown): boolean =>
   (Object.keys(value as object).length === 0 ||
     Object.keys(value as object).some((key) => Object.hasOwn(RULES, key)));
 
-/** Those that were given. `hints` say what may have been meant by options that are no object, and by an unknown one. */
+/**
+ * Validates the options, and returns those that are set. The first hint is for options that are not an object, and the
+ * second for an unknown key.
+ */
 function checked(
   caller: string,
   options: unknown,

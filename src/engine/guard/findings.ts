@@ -69,7 +69,7 @@ export function findingsOf(all: Observed[], guard: Guard, typical: unknown[], on
   });
 }
 
-/** A change to the arguments that no check caught this function at. */
+/** A change to the arguments that the guard could not trace to one function. */
 function unseenMutation(
   { results }: Observed,
   { isActive, snapshot, sawStrayChange }: Guard,

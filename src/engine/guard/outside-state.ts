@@ -28,7 +28,7 @@ export function outsideState(
   hooked?: Hooked,
 ): OutsideState | undefined {
   const { ranDryWith: later, reusedList, varies } = results;
-  // Changing outside state is what `reset` is for. Only the results can show that it fails to put that back.
+  // With `reset`, changing outside state is expected. Only results that run dry show that `reset` fails to restore it.
   if (hooked?.reset) return later ? { sign: 'runs-dry', later } : undefined;
   if (text.effects.some(isRandom)) return undefined;
   const sort = outsideSort(text);
@@ -58,7 +58,7 @@ function makesOneCall(text: Outline): boolean {
   return text.native || (call?.action === 'call' && !other && !second && isOutside);
 }
 
-/** Records are in order if one of their fields is. */
+/** Whether the list is sorted. A list of records counts as sorted if any one field is. */
 function isInOrder(list: ArrayLike<unknown>): boolean {
   const items = Array.from({ length: Math.min(list.length, MAX_ITEMS_READ) }, (_, i) => itemAt(list, i));
   const field = (key: string): unknown[] =>

@@ -1,3 +1,4 @@
+// Follows what one function returns from call to call, to notice results that vary, alternate or run dry.
 import { copyOf } from '../../common/copies/copier.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
 import { MAX_ENTRIES } from '../../common/values/comparable.ts';
@@ -8,7 +9,7 @@ import { isIterator, isList, isObject, orElse } from '../../common/values/kind.t
 import { preview } from '../../common/values/preview.ts';
 
 const MAX_COPIED_OBJECTS = 2_000;
-/** A result must come this many times running to count as settled, or chance could do it. */
+/** An empty result must come this many times in a row to count as lasting. Fewer could be chance. */
 const SETTLED_RUN = 12;
 const SETTLED_RUN_OF_NOTHING = 4;
 const EMPTY: unknown[] = [undefined, null, false, 0, -1, '', Number.NaN];
@@ -26,7 +27,7 @@ function keep(value: unknown): unknown {
   );
 }
 
-/** Empty lists and finished iterations are all one to us. */
+/** Maps every empty list and finished iteration to one value, so that they compare as equal. */
 function simplified(result: unknown): unknown {
   const empty = (): boolean =>
     isList(result) ? result.length === 0 : Object.getOwnPropertyDescriptor(result, 'done')?.value === true;
@@ -53,7 +54,7 @@ export class Results {
   private awaitsFirst = true;
   private run = 0;
   private changes = 0;
-  /** The empty results that gave way to others. */
+  /** Empty results that were followed by something else, and so are no sign of running dry. */
   private readonly passed = new Set<unknown>();
 
   get varies(): boolean {
@@ -65,7 +66,7 @@ export class Results {
     return this.repeats && Object(this.first) === this.first ? this.first : undefined;
   }
 
-  /** Whether its first result stands for all, and so can be held against a rival's. */
+  /** Whether every call gives the same result, so that the first can be compared with a rival's. */
   get steady(): boolean {
     return !this.varies && !this.lazy;
   }
@@ -98,7 +99,10 @@ export class Results {
     this.awaitsFirst = true;
   }
 
-  /** A later object or text is compared only if there is time to look `closely`, and not once results keep changing. */
+  /**
+   * Records a result. Comparing an object or a string is slow, so it is done only if `closely` is set, and stops once
+   * results are known to keep changing.
+   */
   observe(result: unknown, closely: boolean): void {
     const simple = simplified(result);
     if (this.awaitsFirst) {

@@ -43,7 +43,7 @@ export function optionsMisplaced(
   return looksLikeOptions(list.at(-1)) && (unused || anyFailed);
 }
 
-/** Whether the function needs the parameter after the `given` ones, by all that its text shows. */
+/** Whether the function's text shows that it needs more than the `given` number of arguments. */
 export function needsMore(text: Outline, given: number, { callback }: Settings): boolean {
   const { parameters, length, whole } = text;
   const missing = parameters.slice(given);
@@ -56,7 +56,7 @@ export function needsMore(text: Outline, given: number, { callback }: Settings):
   );
 }
 
-/** How the function uses a last parameter that gets nothing, if that is as a callback. */
+/** If the last parameter gets no argument and is used as a callback, how it is used. */
 export function missingCallback(
   text: Outline,
   given: number,

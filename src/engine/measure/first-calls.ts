@@ -2,7 +2,7 @@
 // the guard whether it changes its arguments.
 import { hostNow } from '../../common/host/globals.ts';
 import { sum } from '../../common/math.ts';
-import { DIGEST_ROOM, digestOf } from '../../common/values/digest.ts';
+import { DIGEST_BUDGET, digestOf } from '../../common/values/digest.ts';
 import { inspectFirstCall } from '../guard/first-call.ts';
 import { markupLengthIn } from '../guard/irreversible.ts';
 import { reasonToRefuse } from '../guard/wrong-calls.ts';
@@ -11,22 +11,22 @@ import { isAsLive } from './live-check.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 import { failedWith, joined, type Timing } from './loop/timing.ts';
 
-/** All the results share this much reading, so that looking at them can't take over the run. */
-const TOTAL_ROOM = 2 * DIGEST_ROOM;
-const MIN_ROOM = 200;
+/** The budget for hashing results, which all the inputs share so that hashing can't take over the run. */
+const TOTAL_DIGEST_BUDGET = 2 * DIGEST_BUDGET;
+const MIN_DIGEST_BUDGET = 200;
 /** Past the user's own inputs, more are tried only within this share of the duration. */
 const FURTHER_SHARE = 0.03;
 /** An async run lets the page work after this long. */
 const MAX_BLOCKING_MS = 20;
 
 export class FirstCalls {
-  /** Of the results, by the index of the input. */
+  /** The hash of the result for each input. */
   digests: number[] = [];
   /** The inputs on which a replayed original did not give what it had in the app. */
   unlikeLive: number[] = [];
-  /** What they took, beyond the calls and the making of their arguments. */
+  /** The time spent on inspecting, apart from the calls and the making of their arguments. */
   overheadMs = 0;
-  /** The calls for those inputs, as one batch. */
+  /** The first calls, summed as one batch. */
   private total: Timing = { calls: 0, ms: 0 };
 
   constructor(
@@ -51,10 +51,10 @@ export class FirstCalls {
     const { mutation, copied, restored } = runner.plan;
     if (mutation === 'overwrites' && (yield* this.keepsResizingNodes()))
       runner.plan = guard.leave(runner.plan, 'irreversible');
-    // A result for copies gives way to one for the real arguments, since identity may matter.
+    // If the first call got copies, take the result of a call on the real arguments, since identity may matter.
     const usedCopies = lastLists !== guard.lists;
     if (usedCopies) runner.results.expectFirst();
-    // Inputs may share an object, which an earlier call has then changed.
+    // Inputs may share an object that an earlier call changed, so go through them again with the guard's plan in place.
     const startsAgain = supply.varies && copied.size + restored.size > 0;
     if (!this.total.failure && !runner.isIrreversible)
       yield* this.goThrough(startsAgain ? 0 : this.total.calls, supply.compared);
@@ -85,17 +85,18 @@ export class FirstCalls {
     const { session, supply } = runner.shared;
     const { calls = to, checkResults, duration } = session.settings;
     const digesting = supply.varies && (checkResults || session.keepsDigests);
-    const room = Math.max(MIN_ROOM, TOTAL_ROOM / supply.compared);
+    const budget = Math.max(MIN_DIGEST_BUDGET, TOTAL_DIGEST_BUDGET / supply.compared);
     const deadline = session.budgetNow() + FURTHER_SHARE * duration;
     if (from === 0) [this.digests, this.unlikeLive, this.total] = [[], [], { calls: 0, ms: 0 }];
     let since = hostNow();
     for (let index = from; index < Math.min(to, calls); index++) {
       const onResult = (result: unknown): void => {
         if (index === 0) runner.results.observe(result, true);
-        this.digests.push(digesting ? digestOf(result, room) : 0);
+        this.digests.push(digesting ? digestOf(result, budget) : 0);
         if (this.replayed && !isAsLive(runner, index, result)) this.unlikeLive.push(index);
       };
-      // A check after every input would take time in the square of their number.
+      // Check only after the last input. The guard reads all the inputs each time, so checking after each would be
+      // quadratic.
       const check = !lists && index === to - 1;
       const timing = yield* runner.call({ from: index, count: 1, lists, check, onResult });
       if (!lists) runner.shared.guard.restoreFor(runner.plan);

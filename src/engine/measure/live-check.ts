@@ -1,5 +1,5 @@
-// Whether a replayed function gives the results that it gave in the app. Its first calls show on which inputs it may
-// not. More calls on those, before the timing and after it, tell that from results that are new each time.
+// Checks that a replayed function returns what it returned in the app. Inputs on which its first calls differed are
+// tried again, before and after the timing, to rule out results that are new each time, such as a date.
 import { MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { liveDigestOf } from '../../common/values/digest.ts';
 import { preview } from '../../common/values/preview.ts';
@@ -9,9 +9,9 @@ import type { Steps } from '../session/driver.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 
 const MAX_SUSPECTS = 6;
-/** Calls on each of those, each time. The first is made however late. */
+/** Calls per input, before the timing and again after it. */
 const REPEATS = 4;
-/** Of a function's duration. */
+/** The share of a function's duration that each of the two checks may take. */
 const MAX_SHARE = 0.1;
 
 type Replayed = Omit<LiveResult, 'object'>;
@@ -43,7 +43,10 @@ export class LiveCheck {
     return undefined;
   }
 
-  /** Calls the original on each input that is in doubt. The last time, it keeps to those that it has called before. */
+  /**
+   * Calls the watched function again on each input that is in doubt. The check after the timing skips inputs that the
+   * first did not reach.
+   */
   *callAgain(isLast = false): Steps<void> {
     const { original, suspects } = this;
     const { session } = original.shared;
@@ -55,7 +58,7 @@ export class LiveCheck {
         const earlier = suspects.get(index);
         let replayed: Replayed | undefined;
         const onResult = (result: unknown): void => {
-          // A replay that now gives the live result was misled by the copies that its first call got.
+          // If the result now matches, the first call differed only because it got copies.
           if (!isAsLive(original, index, result))
             replayed = { digest: liveDigestOf(result), preview: preview(result, MAX_VALUE_TEXT) };
         };

@@ -29,7 +29,7 @@ export interface ComparisonSpec extends RoundOptions {
   isBrief?: boolean;
 }
 
-/** Is asked, when the time is up, whether to go on. */
+/** Decides whether, and how, a comparison goes on once its time is up. */
 type ExtensionRule = (timings: Timings) => Steps<Extension | undefined>;
 
 export function* measure(
@@ -47,7 +47,7 @@ export function* measure(
   const digests = new Map<BatchRunner, number[]>();
   const solos = new Map<BatchRunner, Measurement['solo']>();
   let liveCheck: LiveCheck | undefined;
-  // The first function's check reads the arguments for all, so the others help to pay for it.
+  // The first function's inspection reads the arguments for all of them, so its excess time is passed on to the others.
   let unpaidMs = 0;
   for (const runner of runners) {
     const first = new FirstCalls(runner, !!spec.live && runner === runners[0]);
@@ -73,7 +73,7 @@ export function* measure(
   yield* rounds.runUntilTimeIsUp();
   if (extensionFor && !spec.isBrief && !calls && !session.observer)
     yield* extend(rounds, duration, extensionFor);
-  // Functions that all failed at once gave a clock of their own no reason to move.
+  // A simulated clock has had no reason to move if every function failed at once.
   if (runners.some(({ series, failure }) => series.invisible || (session.clock.stepMs === 0 && !failure)))
     rounds.stopwatch.checkClock();
 

@@ -1,18 +1,18 @@
 import { digestOf } from '../../common/values/digest.ts';
 import type { Measurement } from '../recording.ts';
+import { isUnaffectedByDebugger } from './debugger-effect.ts';
 import { describeFailure } from './failure.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 import { pathIdOf } from './loop/series.ts';
-import { isUnslowed } from './unslowed.ts';
 
 function maySlow({ series, output, text, shared: { supply } }: BatchRunner): boolean {
   const args = [...supply.typical, ...supply.lists.flat()];
-  return series.path.awaited || output.changedPage || !isUnslowed(text, args);
+  return series.path.awaited || output.changedPage || !isUnaffectedByDebugger(text, args);
 }
 
 /** One function's part of the recording, but for the findings and the probes. */
 export function measurementOf(runner: BatchRunner, digests?: number[]): Omit<Measurement, 'findings'> {
-  const { series, results, output, queues, microtasks, opening } = runner;
+  const { series, results, output, queues, microtasks, earlyCalls } = runner;
   const { session, supply, guard } = runner.shared;
   const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
   const { batches } = series;
@@ -31,7 +31,7 @@ export function measurementOf(runner: BatchRunner, digests?: number[]): Omit<Mea
     drained: microtasks.areUsual,
     awaited: series.path.awaited,
     slowed: session.debugged && maySlow(runner),
-    opening,
+    earlyCalls,
     digest: session.keepsDigests && digested ? digestOf(digested) : undefined,
     notes: runner.subject.notes?.(),
     error: describeFailure(runner),

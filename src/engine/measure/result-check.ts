@@ -1,5 +1,5 @@
-// Whether the rivals return the same. Where calls get different arguments, the first calls' digests show on which
-// inputs they may not, and more calls on those, which are not for timing, show whether they really don't, and how.
+// Checks that the rivals return the same. With several inputs, hashes of the first calls' results pick out the inputs
+// on which they may differ. Untimed calls on those inputs then confirm the difference, and find where it is.
 import { digestOf } from '../../common/values/digest.ts';
 import type { Disagreement, Findings } from '../findings.ts';
 import { disagreements } from '../guard/agreement.ts';
@@ -8,20 +8,20 @@ import { Results } from '../guard/results.ts';
 import type { Steps } from '../session/driver.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
 import type { SharedState } from './loop/shared.ts';
-import type { Through } from './loop/timing.ts';
+import type { BatchWrapper } from './loop/timing.ts';
 
-/** Digests can differ where results don't, by rounding, so this many inputs are tried. */
+/** Hashes can differ through rounding where the results agree, so up to this many inputs are checked. */
 const MAX_SUSPECTS = 12;
-/** Enough to show that a function's own results vary. On one input of many, the first two are made however late. */
+/** Calls per input, which show whether a function's own results vary. The first two are made even if time is up. */
 const [REPEATS, OWED_REPEATS] = [8, 2];
-/** Of a function's duration. */
+/** The share of a function's duration that the check may take. */
 const MAX_SHARE = 0.25;
 
 type ByRunner = Map<BatchRunner, Results>;
 
 export class ResultCheck {
   readonly found: Map<BatchRunner, Pick<Findings, 'disagreement' | 'outsideState' | 'ownInput'>>;
-  /** How much time each may have spent before a call, which leaves room for that call. */
+  /** For each function, the time spent after which another call would overrun the check's share. */
   private limits = new Map<BatchRunner, number>();
 
   constructor(
@@ -35,7 +35,7 @@ export class ResultCheck {
     );
   }
 
-  /** Where all calls got the same, the timed ones have given the results. */
+  /** Compares the results of the timed calls. That is enough when they all got the same arguments. */
   onTimedCalls(): void {
     this.judge(new Map(this.runners.flatMap((runner) => (runner.failure ? [] : [[runner, runner.results]]))));
   }
@@ -61,12 +61,12 @@ export class ResultCheck {
     }
   }
 
-  /** `digests` holds each function's, by the index of the input. */
+  /** Compares results over several inputs. `digests` holds each function's hashes, by the index of the input. */
   *onInputs(digests: Map<BatchRunner, number[]>): Steps<void> {
     this.startClock();
     let steady = this.runners.filter(({ failure }) => !failure);
     const count = Math.min(...steady.map((runner) => digests.get(runner)?.length ?? 0));
-    /** The ways of taking sides that have been shown to be real. */
+    /** Each way in which the functions split into agreeing groups needs to be confirmed only once. */
     const known = new Set<string>();
     for (
       let index = 0, suspects = 0;
@@ -133,12 +133,14 @@ export class ResultCheck {
           results.observe(outcomeOf(result, args), true);
         };
         const list = supply.firstAgain?.();
-        const through: Through | undefined = list && ((calls, time) => time({ ...calls, lists: [list] }));
+        const through: BatchWrapper | undefined =
+          list && ((calls, time) => time({ ...calls, lists: [list] }));
         const timing =
           (list || !supply.firstAgain) && (yield* runner.probe({ from: index, through, onResult }));
         yield* this.charge(runner);
         if (!timing) calling.delete(runner);
-        // They all get the leader's input. It goes first, and so shows one that is used up, such as a key that it deletes.
+        // All the functions get the first one's input. If that one uses it up, as by deleting a key, the rest can't be
+        // compared.
         if (supply.firstAgain && runner === leader && (!timing || results.varies)) return;
       }
     }
@@ -156,7 +158,7 @@ export class ResultCheck {
     );
   }
 
-  /** Returns whether any disagree. */
+  /** Records the disagreements, and returns whether there are any. */
   private judge(all: ByRunner, index?: number): boolean {
     const input = index === undefined ? undefined : this.shared.supply.describe?.(index);
     const found = this.disagreementsIn(all);
@@ -165,7 +167,7 @@ export class ResultCheck {
       const own = this.found.get(runner) ?? {};
       const disagreement = found.get(runner);
       own.disagreement ??= disagreement && { ...disagreement, input };
-      // Results that vary can't disagree, so this must not pass in silence.
+      // Results that vary are left out of the comparison, so the row needs a note of its own.
       if (index !== undefined && results.alternates)
         own.outsideState ??= outsideState({ text: runner.text, results }, seen);
     }

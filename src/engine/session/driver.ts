@@ -10,7 +10,7 @@ type Wait = Promise<unknown> & { withinTask?: true };
 /** A step yields nothing where the run may pause, or a promise to wait for. */
 export type Steps<T> = Generator<Wait | undefined, T, unknown>;
 
-/** Marks a wait for microtasks alone. A run that has had no other kind lets no timer or event in. */
+/** Marks a promise that settles within the present task. While a run awaits only those, no timer or event can get in. */
 export const withinTask = (promise: Promise<unknown>): Wait =>
   Object.assign(promise, { withinTask: true as const });
 
@@ -27,7 +27,7 @@ let queueEnd: Promise<unknown> = Promise.resolve();
 export function drive<T>(steps: Steps<T>, driving: Driving): T | Promise<T> {
   if (driving.async) return driveAsync(steps, driving);
   for (;;) {
-    // Steps pause only between batches, so there is nothing to tear down here.
+    // The steps yield only between batches, so no teardown is pending here.
     if (driving.signal?.aborted) throw driving.signal.reason;
     const step = steps.next();
     if (step.done) return step.value;

@@ -4,7 +4,7 @@ import { describeError } from '../../common/values/error.ts';
 import { isThenable } from '../../common/values/kind.ts';
 import type { Steps } from './driver.ts';
 
-/** A timer per call would cost more than many calls do, so one watchdog looks in now and then. */
+/** A timer for each call would cost more than many calls do, so one watchdog checks on them at intervals. */
 const CHECKS_PER_TIMEOUT = 8;
 const MAX_CHECK_INTERVAL_MS = 1_000;
 
@@ -40,7 +40,7 @@ export function* settle<T>(
     const check = (): void => {
       if (progress.abandoned) return;
       const now = hostNow();
-      // A check that comes very late means a suspended process, which is no time that the call had.
+      // A very late check means that the process was suspended. That time does not count against the call.
       waitedMs =
         progress.settledCalls === seenCalls
           ? waitedMs + Math.min(now - checkedAt, 2 * MAX_CHECK_INTERVAL_MS)

@@ -5,17 +5,17 @@ import type { Batch } from '../batches.ts';
 import type { Settings } from '../check/options.ts';
 import { type Driving, drive, type Steps } from './driver.ts';
 
-/** How the runner follows a run. */
+/** The callbacks by which the command-line runner steers a run in one of its processes. */
 export interface Observer {
-  /** Its time is no part of the budget. It is told the function's name before a first call. */
+  /** Called before each batch, off the time budget. Before a function's first call it gets the function's name. */
   beforeBatch(firstCallOf?: string): void;
   /** How much longer to go on once the time is up, given each function's batches. The first of those is not counted. */
   overtimeMs(series: Batch[][], spentMs: number, stepMs: number): number;
-  /** Where processes take turns, the present one. */
+  /** When processes take turns, the number of the present turn. */
   readonly turn?: number;
   /** Whether the calls are being profiled, so that none may be made in another way. */
   readonly profiles?: boolean;
-  /** Whether its caller waits for the run, be the functions async or not. */
+  /** Whether the run is awaited even if all its functions are synchronous. */
   readonly waits?: boolean;
   /**
    * Tells of each promise that follows another, until the function returned is called. The hook makes V8 give up a fast
@@ -26,11 +26,11 @@ export interface Observer {
 
 /** What the comparisons of one public call share: its settings, its clock and its place in the queue. */
 export class Session {
-  /** Once set, other code may have run between the batches. */
+  /** Set once the run has yielded to the event loop, so that other code may have run between batches. */
   wentAsync = false;
-  /** Set once a run that could not wait has begun to. */
-  insists = false;
-  private isTwin = false;
+  /** Set once a synchronous run has switched to awaiting, so that it can time the work that calls queue. */
+  switchedToAsync = false;
+  private isRerun = false;
   private probed?: Clock;
   private attached?: boolean;
   private probePaid = false;
@@ -45,19 +45,22 @@ export class Session {
 
   /** For a part of this run that has other settings. It inherits the clock and the place in the queue. */
   variant(changes: Partial<Settings>): Session {
-    // A clock that is probed now is the one that `offBudget` reads.
+    // Probe the clock before the copy is made, since `offBudget` reads it from the original.
     const { clock } = this;
     return Object.assign(Object.create(this), { probed: clock, settings: { ...this.settings, ...changes } });
   }
 
-  /** For a run that is held against another of the same functions. Its caller has looked for a debugger. */
-  twin(settings: Settings): Session {
-    return Object.assign(this.variant(settings), { isTwin: true, attached: false });
+  /**
+   * For a second run of the same functions, whose results are compared with the first's. The caller checks for a
+   * debugger.
+   */
+  rerun(settings: Settings): Session {
+    return Object.assign(this.variant(settings), { isRerun: true, attached: false });
   }
 
   /** Whether each measurement gets a digest of its results, to compare with another run's. */
   get keepsDigests(): boolean {
-    return this.isTwin || !!this.observer;
+    return this.isRerun || !!this.observer;
   }
 
   /** Probed at first use, so that it happens after the wait in the queue. */
@@ -72,18 +75,18 @@ export class Session {
     return this.attached;
   }
 
-  /** For the end of a comparison: DevTools may have been opened since its start, or the first look may have missed it. */
+  /** Checks again at the end of a comparison, since DevTools may have been opened in the meantime. */
   checkForDebugger(): void {
-    if (!this.isTwin) this.attached ||= debuggerIsAttached();
+    if (!this.isRerun) this.attached ||= debuggerIsAttached();
   }
 
   /** Whether the run ends in a promise, whatever its functions do. */
   get mayWait(): boolean {
-    return this.wentAsync || this.insists || !!this.observer?.waits;
+    return this.wentAsync || this.switchedToAsync || !!this.observer?.waits;
   }
 
-  insistOnWaiting(): void {
-    this.insists ||= !this.mayWait;
+  switchToAsync(): void {
+    this.switchedToAsync ||= !this.mayWait;
   }
 
   /** The clock, less the time spent waiting for other runs. */
@@ -98,7 +101,7 @@ export class Session {
     this.queuedMs += this.clock.now() - start;
   }
 
-  /** When a new comparison's budget starts. The first one pays for probing the clock. */
+  /** The time at which a new comparison's budget starts. The first comparison's includes the probing of the clock. */
   budgetStart(): number {
     const unpaidMs = this.probePaid ? 0 : this.clock.probeMs;
     this.probePaid = true;

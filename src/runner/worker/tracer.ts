@@ -1,6 +1,6 @@
 // Counts the work that a bench's calls do, which shows whether it finds what another bench left behind.
 import type { Callable } from '../../common/values/kind.ts';
-import type { Through } from '../../engine/measure/loop/timing.ts';
+import type { BatchWrapper } from '../../engine/measure/loop/timing.ts';
 
 /** Past the first call, which may set things up, and far enough apart to show work that varies. */
 const TRACED_BATCHES = [1, 2, 8];
@@ -46,10 +46,10 @@ export class Tracer {
     );
   }
 
-  readonly through: Through = (calls, time) =>
+  readonly through: BatchWrapper = (calls, time) =>
     TRACED_BATCHES.includes(this.batches++) ? this.traced({ ...calls, leadInMs: 0 }, time) : time(calls);
 
-  private *traced(...[calls, time]: Parameters<Through>): ReturnType<Through> {
+  private *traced(...[calls, time]: Parameters<BatchWrapper>): ReturnType<BatchWrapper> {
     this.codeRun();
     const stopCounting = countFinds();
     try {

@@ -36,10 +36,10 @@ export class OutcomeCheck {
     if (!got.failed) racer.preview ||= preview(got.value, undefined, true);
     if (racer === original || racer.disagreement || got.failed) return;
     let inputText: string | undefined;
-    const report = (difference: Difference | undefined, unseen: boolean): void => {
+    const report = (difference: Difference | undefined, skipProxies: boolean): void => {
       if (difference)
         racer.disagreement ??= {
-          ...contrastOf([original.name, racer.name], difference, unseen),
+          ...contrastOf([original.name, racer.name], difference, skipProxies),
           input: inputText ?? input(),
         };
     };

@@ -16,7 +16,7 @@ import {
 } from '../../common/values/kind.ts';
 import { preview, previewArguments } from '../../common/values/preview.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
-import { glanceAt, Weight } from '../../common/values/weight.ts';
+import { sampleContents, Weight } from '../../common/values/weight.ts';
 import type { LiveResult } from '../../types/live.ts';
 
 /** How much is read for one call, counted in properties, and what other things cost in those. */
@@ -32,8 +32,8 @@ const REHEARSALS = 5;
 /** Even a preview of anything heavier can be slow. */
 const MAX_SHOWN_BYTES = 1e6;
 
-/** Within one of the app's calls they must be read `unseen`. */
-export function argumentsShown(args: unknown[], unseen = true): string {
+/** Within one of the app's calls they must be read without running a Proxy trap. */
+export function argumentsShown(args: unknown[], skipProxies = true): string {
   const { each } = new Weight(args);
   const summary = (value: unknown, bytes: number): string =>
     `a large ${tagOf(value)} (about ${Number((bytes / 1e6).toPrecision(1))} MB)`;
@@ -41,7 +41,7 @@ export function argumentsShown(args: unknown[], unseen = true): string {
     args,
     undefined,
     (i) => ((each[i] as number) > MAX_SHOWN_BYTES ? summary(args[i], each[i] as number) : undefined),
-    unseen,
+    skipProxies,
   );
 }
 
@@ -117,7 +117,7 @@ export class KeptCall {
       const kind = kindOf(source);
       if (kind === 'node' || kind === 'opaque' || (kind === 'object' && mayHideState(source))) return false;
       if (this.plainOnly && kind === 'object' && !isRecord(source)) return false;
-      const contents = glanceAt(source);
+      const contents = sampleContents(source);
       const { size, items } = contents;
       const bytes = ownBytes(source, contents);
       const cost =

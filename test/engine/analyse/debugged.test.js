@@ -10,7 +10,9 @@ vi.mock('../../../src/common/host/debugger.ts', async (real) => ({
   ...(await real()),
   debuggerIsAttached: () => host.attached,
 }));
-vi.mock('../../../src/engine/measure/unslowed.ts', () => ({ isUnslowed: ({ name }) => name === 'plain' }));
+vi.mock('../../../src/engine/measure/debugger-effect.ts', () => ({
+  isUnaffectedByDebugger: ({ name }) => name === 'plain',
+}));
 
 let sim;
 beforeEach(() => {

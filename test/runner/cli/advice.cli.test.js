@@ -23,6 +23,7 @@ it.each([
   const { suites } = await project(source ? { 'a.bench.mjs': source } : {}).report([...QUICK, ...flags]);
   expect(suites[0].rows[0].notes).toContainEqual({
     code: 'shared-state',
+    bias: 'either',
     message: expect.stringMatching(advice),
   });
 });

@@ -4,8 +4,9 @@ import { criticalT, meanOf, sum, varianceOf } from '../../../common/math.ts';
 import { ALPHA } from '../stats/ranking.ts';
 
 /**
- * Some bets count every block alike, which shrugs off a stall. The others go by ms, and so see a gap that only the slow
- * inputs have. The bold ones find a wide gap soon, and get most of the fund. The small ones find any gap in the end.
+ * The test is a mixture of bets that one racer is slower. Some weigh every block alike, and so resist stalls. Others
+ * weigh by ms, and so see a gap that only slow inputs have. High stakes find a wide gap soon, and low ones find any gap
+ * in the end.
  */
 const BETS = [
   { byMs: false, stake: 2, fund: 0.35 },

@@ -13,7 +13,7 @@ import { evidenceOfSlower, gapOf, halfWidthOfMean, type RaceTimes } from './duel
 const WARM_UP_SHARE = 0.1;
 /** A lead must also show in this share of the blocks, at the end. */
 const RECENT_SHARE = 1 / 3;
-/** A third long call shows that they are the function's own. Without this, one stall hid a gap of 2×. */
+/** Up to this many long calls are taken for stalls of the machine. More show that they are the function's own. */
 const MAX_STALLS = 2;
 /** A tie is settled once a gap this wide would have shown. */
 const TIE_BAND = 0.15;
@@ -31,19 +31,20 @@ interface Figure {
   floor: boolean;
 }
 
-/** How far a reading is off, as a standard deviation. */
+/** The standard deviation that the clock's rounding adds to a block's time per call. */
 const roundingOf = ({ stepMs, blockSize }: RaceRecord): number => stepMs / 2 / Math.sqrt(blockSize);
 
 function figureOf(racer: Racer, all: RaceTimes, record: RaceRecord): Figure {
   const { stepMs, readMs, blockSize } = record;
   const warm = all.slice(all.length > 1 ? Math.ceil(WARM_UP_SHARE * all.length) : 0);
   const ms = meanOf(warm) - readMs;
-  // If no call saw the clock move, three in all might have.
+  // The rule of three: if the clock never ticked during the calls, they took under three ticks in all, at 95%
+  // confidence.
   const leastMs = Math.max(readMs, (3 * stepMs) / (warm.length * blockSize), Number.EPSILON);
   return { racer, all, warm, ms: ms < leastMs ? Math.max(0, ms) + leastMs : ms, floor: ms < leastMs };
 }
 
-/** Holds the few longest calls down to the next, as they may be stalls. */
+/** Clips the few longest calls to the next longest, since they may be stalls. */
 function withoutStalls(times: RaceTimes): RaceTimes {
   const limit = [...times].sort((a, b) => b - a)[Math.min(MAX_STALLS, times.length >> 2)] as number;
   return times.map((ms) => Math.min(ms, limit));
@@ -59,7 +60,8 @@ function isSlower(own: Figure, best: Figure, record: RaceRecord, racers: number)
     ms > halfWidthMs &&
     leads(own.warm, best.warm) &&
     leads(behind.slice(recent), ahead.slice(recent)) &&
-    // The first block compiles the rivals. Bonferroni correction, over every pair and both ways.
+    // The first block is left out, as it includes compiling. The limit has a Bonferroni correction for every ordered
+    // pair.
     evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= (racers * (racers - 1)) / ALPHA
   );
 }
@@ -126,7 +128,7 @@ const common = ({
   preview,
 });
 
-/** There are none until each racer that has not failed has been timed. */
+/** Returns no rows until every racer that has not failed has been timed. */
 function rowsFrom(record: RaceRecord): Row[] {
   const { racers } = record;
   const places = racers.flatMap(({ error }, i) => (error ? [] : i));
@@ -153,7 +155,7 @@ export function raceRows(record: RaceRecord, advice = CONSOLE_ADVICE): Row[] {
   const needsCalls = ({ code }: Note): boolean => code === 'few-samples';
   if (!record.debugged || (clean.length > 0 && !clean.some((row) => row.notes.some(needsCalls))))
     return withDoubts(clean);
-  // There is one step to take, and more calls under the debugger are not it.
+  // Advise only closing the debugger. More calls with it attached would not help.
   const debugged = (row: Row): Row =>
     row.error
       ? row

@@ -1,4 +1,4 @@
-// The values that have one role: the items of a list, or one field of its records. They are varied together.
+// A column is a set of like values that are varied together: the items of a list, or one field of its records.
 import { groupBy, isSorted } from '../../../common/math.ts';
 import type { Random } from '../../../common/random.ts';
 import { type Draw, numbersLike } from './numbers.ts';
@@ -32,7 +32,7 @@ export function fillersFor({ slots, bare }: Column, stays: (text: string) => boo
       const inOrder =
         isSorted(own) || (typeof own[0] === 'string' && isSorted(own, (a, b) => a.localeCompare(b)));
       const draw = drawFor(own, inOrder, bare, stays);
-      // Values trade places too, but only with those of their length.
+      // Unsorted values are shuffled too. A string swaps only with one of the same length.
       return [...groupBy(own.keys(), (index) => !inOrder && own[index]?.length).values()].map(
         (indices): Filler => {
           const order = Int32Array.from(indices);

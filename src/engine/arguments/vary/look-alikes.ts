@@ -13,28 +13,31 @@ import { Pool } from './pool.ts';
 import { mirrorsTable, type Relation, relationsOf } from './relations.ts';
 import { Template } from './template.ts';
 
-/** More take seconds to read. */
+/** Reading more values than this takes seconds. */
 const MAX_VALUES = 1e6;
 const EXAMPLES_TRIED = 8;
-/** What making one leaves behind, about. */
+/** The rough garbage that making one look-alike leaves. */
 const GARBAGE_BYTES = 300;
 
-/** A string that is repeated within an argument, or that names fields, is a word of the program and not data. */
+/**
+ * Returns a test for strings that must not be varied. One that is repeated, or that names a field, is probably a
+ * keyword such as "admin".
+ */
 function wordsOf({ texts }: Template, names: Set<PropertyKey>): (text: string) => boolean {
   const alike = groupBy(texts, (text) => text);
   return (text) => !!alike.get(text)?.[1] || text.split('.').every((word) => names.has(word));
 }
 
 export class LookAlikes {
-  /** One of them, as it is shown. It is null if they would all be the same as the arguments. */
+  /** A preview of one look-alike. It is null if they would all equal the arguments. */
   readonly example: string | null = null;
-  /** Roughly what one weighs. */
+  /** The rough size of one look-alike. */
   readonly bytes: number;
   /** Whether they hold objects of the user's own. */
   readonly keepsObjects: boolean;
   private readonly pools: (Pool | undefined)[];
   private readonly relations: (Relation | undefined)[];
-  /** For each argument, the first place where it was passed. */
+  /** For each argument, the index at which the same object was first passed. */
   private readonly firsts: number[];
   private readonly random = new Random();
 

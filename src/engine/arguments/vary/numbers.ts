@@ -1,9 +1,9 @@
-// Other numbers for a column of them, in the same range and with as many decimals.
+// Makes numbers that look like the given ones: in the same range, and with as many decimals.
 import type { Random } from '../../../common/random.ts';
 import { itemAt } from '../../../common/values/kind.ts';
 
 const MAX_DECIMALS = 6;
-/** A fraction that stands alone gets this many digits at least, or there would be too few like it. */
+/** A single fraction gets at least this many digits, or it would have too few variants. */
 const LONE_DIGITS = 7;
 /** Numbers with more decimals are counted in this many steps, which is nearly all that a double holds. */
 const FINEST_STEPS = 2 ** 50;
@@ -11,7 +11,7 @@ const FINEST_STEPS = 2 ** 50;
 /** Gives the new value for a column's `index`. */
 export type Draw = (index: number, random: Random) => unknown;
 
-/** What makes whole numbers of them all. */
+/** The least power of ten that makes all the values whole. Where there is none, the finest scale that a double can hold. */
 function scaleOf(values: number[], largest: number): number {
   for (let scale = 1; scale <= 10 ** MAX_DECIMALS && largest * scale < FINEST_STEPS; scale *= 10)
     if (values.every((value) => Math.round(value * scale) / scale === value)) return scale;
@@ -21,7 +21,10 @@ function scaleOf(values: number[], largest: number): number {
 /** Engines store a small integer in another way than an equal float. */
 const stored = (value: number): number => ((value | 0) === value ? value | 0 : value);
 
-/** From half of it up to it, and never more: it may be a size, and the work may explode with that. */
+/**
+ * Varies a single number between half its value and its value. It never grows, since it may be a size that the work
+ * depends on.
+ */
 function lone(value: number): Draw {
   const size = Math.abs(value);
   const whole = Number.isInteger(value);
@@ -65,7 +68,7 @@ export function numbersLike(values: number[], mustChange: boolean): Draw {
     lows[i] = low;
     steps[i] = sorted[rank + 1] === value ? 1 : Math.floor((own + after) / 2) - low + 1;
   }
-  // No number has room, as in 1, 2, 3. So some take their successor's value.
+  // Consecutive values such as 1, 2, 3 have no room to move, so some take the next one's value.
   if (mustChange && steps.every((count) => count < 2))
     return (index, random) => stored(values[index + random.below(2)] ?? (values[index] as number));
   return (index, random) => {

@@ -1,5 +1,5 @@
-// Gives out the look-alikes of one argument. Making thousands of values for each call would leave no time for the
-// calls, so the contents of such an argument come round again, in a new list or record each time.
+// Hands out the look-alikes of one argument. Making a large one for every call would leave no time for timing, so a
+// pool of them is reused, each time in a new outer list or record.
 import { isOrdinary, layoutJson } from '../../../common/copies/object-copy.ts';
 import type { Translate } from '../../../common/copies/object-state.ts';
 import { sum } from '../../../common/math.ts';
@@ -12,14 +12,14 @@ import type { Template } from './template.ts';
 /** An argument with more objects and strings than this, or more values, is pooled. */
 const MAX_MADE_ANEW = 64;
 const MAX_VALUES_ANEW = 2_000;
-/** Several times the branches that a processor can learn. */
+/** The pool holds several times more values than a branch predictor can learn. */
 const POOLED_VALUES = 250_000;
 const MIN_POOL = 4;
 const STREAMS = 64;
 const MAX_RENEWED_FIELDS = 64;
 
 export class Pool {
-  /** Roughly what each call's own part weighs. */
+  /** The rough size of what is allocated for each call. */
   readonly bytes: number;
   private readonly size: number;
   private readonly layout?: string;
@@ -29,7 +29,7 @@ export class Pool {
   constructor(
     private readonly template: Template,
     private readonly fillers: Filler[],
-    /** Equal arguments stay equal if they have the same. */
+    /** Picks the random sequence. Equal arguments get the same one, and so stay equal. */
     private readonly stream: number,
   ) {
     const { size, copier, outer, texts } = template;
@@ -60,7 +60,7 @@ export class Pool {
     return this.template.build(copy);
   }
 
-  /** So that a cache that goes by identity never knows it. */
+  /** Makes a shallow copy, so that a cache keyed by identity never hits. */
   private renewed(value: Keyed): unknown {
     const { outer, linksBack } = this.template;
     if (ArrayBuffer.isView(value)) return Object.getPrototypeOf(Int8Array.prototype).slice.call(value);

@@ -1,5 +1,5 @@
-// An argument that is found in another stays so: an item of a list, a key of a table, or a piece of a text.
-// Else a search that hits would turn into one that misses.
+// Keeps arguments related when they are varied. In `find(list, item)`, the new item is taken from the new list.
+// Otherwise a search that hits would turn into one that misses.
 import type { Random } from '../../../common/random.ts';
 import {
   isList,
@@ -14,15 +14,15 @@ import {
 import { firstAtLeast } from './numbers.ts';
 import { madeAnew } from './strings.ts';
 
-/** A record with fewer keys has fields, which are not alike. */
+/** A record with at least this many keys is taken for a lookup table. */
 const MIN_TABLE_KEYS = 16;
 
 export interface Relation {
-  /** The place of the argument that holds it. */
+  /** The index of the argument that contains the value. */
   holder: number;
-  /** A table is not varied, as its keys could not be. */
+  /** Set if the holder is a lookup table, which is then passed unchanged. */
   isTable?: boolean;
-  /** `own` is what the argument would have become by itself. */
+  /** Picks the new value from the varied holder. `own` is the value that it would have got without the relation. */
   pick(holder: unknown, own: unknown, random: Random): unknown;
 }
 
@@ -69,7 +69,7 @@ function inList(value: unknown, list: ArrayLike<unknown>): Omit<Relation, 'holde
     if (!places.some((place) => read(list, place) === value)) continue;
     const rises = (place: number, i: number): boolean =>
       place === i && (!i || (read(list, i - 1) as number) <= (read(list, i) as number));
-    // A search of a sorted list is so quick that looking through all of it would take up the run.
+    // Use a binary search on a sorted list. A linear one would take far longer than the function that is being timed.
     if (!field && typeof value === 'number' && places.every(rises) && places.length === list.length)
       return {
         pick(holder, own) {

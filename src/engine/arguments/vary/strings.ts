@@ -1,18 +1,22 @@
-// Other strings for a column of them. Letters and digits change, each within its kind, and all else stays in place.
+// Makes strings that look like the given ones: "user-42" may become "kqpd-17". Letters and digits change, and
+// punctuation stays.
 import type { Random } from '../../../common/random.ts';
 import { sharedLength } from '../../../common/text/labels.ts';
 import type { Draw } from './numbers.ts';
 
-/** A number, or a letter. A letter that has only digits for company is a unit or a separator, and is left out. */
+/** Matches a number or a letter. A lone letter beside a digit, like the T of a date, is a unit or a separator and stays. */
 const PIECE = /\d+|(?<=\p{L})\p{L}|\p{L}(?=\p{L})|(?<!\d)\p{L}(?!\d)/gu;
 /** A number this short may be part of a date or an address, so it keeps its zeros in front and never grows. */
 const SHORT_DIGITS = 4;
 const HEXADECIMAL = /^(?=.*\d)(?:0x)?[\da-f\W]*$/i;
-/** Arguments go on the stack. */
+/** `String.fromCharCode` takes its codes as arguments, and too many overflow the stack. */
 const CHUNK = 8_192;
 const [ZERO, UPPER, LOWER] = [48, 65, 97];
 
-/** Writes one of `count` values from `low` on: as a character, or as a number with `digits`, or else from `letters`. */
+/**
+ * One place in a string that gets a random value between `low` and `low + count`. The value is a character code, a
+ * number with `digits`, or an index into `letters`.
+ */
 interface Edit {
   at: number;
   low: number;
@@ -47,7 +51,7 @@ function numberEdits(number: string, start: number): Edit[] {
 
 function editsOf(text: string): Edit[] {
   const count = HEXADECIMAL.test(text) ? 6 : 26;
-  // Other alphabets are known only by the letters that the text has.
+  // Letters outside ASCII are drawn from those that the text itself has.
   const letters: number[] = [];
   return [...text.matchAll(PIECE)].flatMap(({ 0: piece, index: at }): Edit[] => {
     const code = piece.charCodeAt(0);
@@ -82,8 +86,8 @@ function sharedEnding(values: string[]): number {
 }
 
 /**
- * Each keeps the start that tells it from its neighbours in order, and any ending that all share. That keeps their order,
- * their duplicates and their frame, such as a host name.
+ * Each string keeps the prefix that sets it apart from its sorted neighbours, and any suffix that all share. That
+ * preserves their order, their duplicates and fixed parts such as a host name.
  */
 export function stringsLike(values: string[], inOrder: boolean, stays: (text: string) => boolean): Draw {
   const ordered = inOrder ? values : [...values].sort();

@@ -1,4 +1,5 @@
-// One argument, read into columns. A look-alike is made by writing other values into a snapshot of it, and copying that.
+// Splits one argument into columns of like values. A look-alike is made by writing new values into a snapshot of the
+// argument, and copying that.
 import { Copier } from '../../../common/copies/copier.ts';
 import { viewLike } from '../../../common/copies/object-copy.ts';
 import type { ObjectState, Translate } from '../../../common/copies/object-state.ts';
@@ -7,7 +8,7 @@ import { isList, isObject, isRecord, itemAt, kindOf } from '../../../common/valu
 import { hasTraps } from '../../../common/values/proxy.ts';
 import type { Column } from './column.ts';
 
-/** The values that have one role, and the roles of the fields of the records among them. */
+/** A column, such as all the `id` fields of a list. If it holds records, `fields` has a column for each of their keys. */
 interface Role extends Column {
   fields?: Map<PropertyKey, Role>;
   /** For a field: its key, and the role of the records that have it. */
@@ -37,7 +38,7 @@ export class Template {
   linksBack = false;
   private readonly root: { value: unknown };
 
-  /** `fits` is told of values and characters as they are found, and ends the reading by returning false. */
+  /** `fits` gets the count of each lot of values or characters that is read, and returns false when there are too many. */
   constructor(argument: unknown, fits: (count: number) => boolean) {
     // A Proxy's copy would be plain, and quicker to read.
     const admits = (source: object): boolean =>
@@ -77,7 +78,7 @@ export class Template {
     return this.outer ? this.copier.copy(others)(value) : (others?.(value) ?? value);
   }
 
-  /** A field within one of the same name has that one's role, so the nodes of a chain or a tree are varied together. */
+  /** A field nested in one of the same name shares its column, so all the nodes of a linked list or a tree vary together. */
   private fieldOf(owner: Role, key: PropertyKey): Role {
     owner.fields ??= new Map();
     let role = owner.fields.get(key);

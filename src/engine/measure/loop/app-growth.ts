@@ -1,4 +1,5 @@
-// Counts what a replayed call adds to the app's state, which nothing puts back.
+// Counts the items that replayed calls add to the app's state, as a method that pushes to `this.log` does. Nothing
+// undoes those.
 import { alwaysAppends } from '../../../common/source/effects.ts';
 import type { Outline } from '../../../common/source/outline.ts';
 import { contentsOf } from '../../../common/values/contents.ts';

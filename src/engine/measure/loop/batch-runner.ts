@@ -1,4 +1,5 @@
-// Runs one function's batches. A batch goes through `betweenHooks`, `call` and `time`, and then into a timed loop.
+// Runs one function's batches. `timeBatch` runs the hooks, `call` prepares and guards the arguments, and `time` picks
+// the timed loop.
 import { inPage } from '../../../common/host/engine.ts';
 import { type Outline, outlineOf } from '../../../common/source/outline.ts';
 import type { Callable } from '../../../common/values/kind.ts';
@@ -6,7 +7,7 @@ import { Feed } from '../../arguments/feed.ts';
 import { hiddenStateChangedBy } from '../../guard/irreversible.ts';
 import { AS_GIVEN } from '../../guard/plan.ts';
 import { Results } from '../../guard/results.ts';
-import type { Opening } from '../../recording.ts';
+import type { EarlyCalls } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import { Microtasks } from '../queues/microtasks.ts';
 import { QueueWatch } from '../queues/queue-watch.ts';
@@ -18,23 +19,23 @@ import { OutputWatch } from './output-watch.ts';
 import { type CallPath, pathIdOf, Series } from './series.ts';
 import { SetupWatch } from './setup-watch.ts';
 import type { SharedState } from './shared.ts';
-import type { Subject, Through, TimeCalls, Timing } from './timing.ts';
+import type { BatchWrapper, Subject, TimeCalls, Timing } from './timing.ts';
 
 /** Checking arguments, and comparing results, each take about this share of a function's time at most. */
 const CHECKING_SHARE = 0.02;
-/** Results are compared from the first batches on, as if this much time had been spent already. */
+/** Time that is added to the budget for comparing results, so that the first batches can afford it. */
 const HEAD_START_MS = 200;
 
-const OPENING_CALLS = 10;
+const EARLY_CALLS = 10;
 
-/** Some calls to make. */
+/** A request for one batch of calls. */
 export interface CallRequest {
   /** The index of the first call's input. */
   from: number;
   count: number;
   /** Argument lists to use as they are, in place of the user's own. */
   lists?: unknown[][];
-  through?: Through;
+  through?: BatchWrapper;
   /** Whether the guard checks the arguments afterwards. By default it does so for a function that is known to change them. */
   check?: boolean;
   /** Gets the last call's result and arguments, before the guard can undo what they point to. */
@@ -51,12 +52,12 @@ export class BatchRunner {
   readonly queues: QueueWatch;
   readonly microtasks: Microtasks;
   /** Its very first call and the few after it, timed for the figures or not. */
-  readonly opening: Opening = { laterMs: 0, laterCalls: 0 };
+  readonly earlyCalls: EarlyCalls = { laterMs: 0, laterCalls: 0 };
   readonly setups = new SetupWatch();
   readonly output = new OutputWatch();
   plan = AS_GIVEN;
   series: Series;
-  /** With the index of the input that it failed on, if that is known. */
+  /** What the function threw, with the index of the input if that is known. */
   failure?: { error: unknown; input?: number };
   /** Wall-clock time charged to it, and the parts of that which went on checks. */
   spentMs = 0;
@@ -80,8 +81,8 @@ export class BatchRunner {
     this.hooks = new HookRunner(shared, subject);
     this.callByCall = new CallByCall(session.clock);
     this.series = this.seriesOn({ awaited: callback, perCall: false, oneByOne: guard.hooked.reset });
-    this.countsMicrotasks = session.insists;
-    // Nothing can show whether `reset` puts hidden state back, so it is trusted to.
+    this.countsMicrotasks = session.switchedToAsync;
+    // `reset` is trusted to restore hidden state, since nothing can check that.
     this.hiddenState =
       copyArgs && !guard.hooked.reset ? hiddenStateChangedBy(this.text, guard.lists[0] ?? []) : [];
     const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
@@ -96,7 +97,7 @@ export class BatchRunner {
     return plan.mutation === 'irreversible' || (hiddenState.length > 0 && changesHidden);
   }
 
-  /** Finite if more calls would do harm. The runner's console and page are not the user's. */
+  /** The most calls that can be made without harm. The runner's own console and page need no protection from output. */
   get callLimit(): number {
     if (this.isIrreversible && !this.shared.session.settings.calls) return 1;
     const forOutput = this.shared.session.observer ? Number.POSITIVE_INFINITY : this.output.callLimit;
@@ -126,15 +127,18 @@ export class BatchRunner {
       if (queueCheckCalls) queues.endCheck(this, timing?.calls);
     }
     const queuedMs = yield* queues.wait(series.calls);
-    // Batches from before the run began to wait hold no microtasks, and would pass for the steady cost.
-    if (shared.session.insists !== this.countsMicrotasks && !queues.backlog)
+    // If the run has just switched to awaiting, start a new series. Earlier batches did not include their microtasks.
+    if (shared.session.switchedToAsync !== this.countsMicrotasks && !queues.backlog)
       this.series = this.seriesOn(series.path);
-    this.countsMicrotasks = shared.session.insists;
+    this.countsMicrotasks = shared.session.switchedToAsync;
     if (!timing || this.series !== series) return undefined;
     return { ...timing, wallMs: (timing.wallMs ?? timing.ms) + queuedMs, dropped: !!queueCheckCalls };
   }
 
-  /** Does `work` whose failure is the function's, and whose way of calling decides its path. It starts at input `from`. */
+  /**
+   * Runs calls that count, starting at input `from`. A failure fails the function's row, and a change in how it must be
+   * called starts a new series.
+   */
   *record(work: Steps<Timing>, from: number, firstCallOf?: string): Steps<Timing | undefined> {
     const { supply, guard } = this.shared;
     const timing = yield* this.betweenHooks(work, firstCallOf);
@@ -151,7 +155,10 @@ export class BatchRunner {
     return timing;
   }
 
-  /** Makes calls that count for no figure, with the same hooks and protection. Their failure is not the row's. */
+  /**
+   * Makes calls for a check or a probe, with the usual hooks and protection. Their time and their failure do not affect
+   * the row.
+   */
   *probe(request: Partial<CallRequest>): Steps<Timing | undefined> {
     const timing = yield* this.betweenHooks(this.call({ from: this.feed.next, count: 1, ...request }));
     return timing?.failure ? undefined : timing;
@@ -168,7 +175,7 @@ export class BatchRunner {
     const calls = { ...batch, count: this.series.withinPasses(batch.count) };
     const timing = yield* through?.(calls, this.time) ?? this.time(calls);
     if (!timing.failure) {
-      this.noteOpening(timing);
+      this.recordEarlyCalls(timing);
       onResult?.(timing.result, calls.lists[(calls.count - 1) % calls.lists.length] as unknown[]);
     }
     const callsEnd = session.budgetNow();
@@ -191,11 +198,14 @@ export class BatchRunner {
     });
   };
 
-  private noteOpening({ ms, calls }: Timing): void {
-    const { opening } = this;
-    if (opening.firstMs === undefined) opening.firstMs = ms;
-    else if (opening.laterCalls < OPENING_CALLS)
-      Object.assign(opening, { laterMs: opening.laterMs + ms, laterCalls: opening.laterCalls + calls });
+  private recordEarlyCalls({ ms, calls }: Timing): void {
+    const { earlyCalls } = this;
+    if (earlyCalls.firstMs === undefined) earlyCalls.firstMs = ms;
+    else if (earlyCalls.laterCalls < EARLY_CALLS)
+      Object.assign(earlyCalls, {
+        laterMs: earlyCalls.laterMs + ms,
+        laterCalls: earlyCalls.laterCalls + calls,
+      });
   }
 
   private readonly observe = (result: unknown): void => {
@@ -213,7 +223,7 @@ export class BatchRunner {
     session.beforeBatch(firstCallOf);
     try {
       yield* this.hooks.run('setup');
-      // A setup may refill the arguments, which is no function's doing.
+      // `setup` may refill the arguments, and no function is to blame for that change.
       if (guard.hooked.setup) guard.acceptChanges();
       if (this.failure || this.hooks.failure) return undefined;
       stopCounting = this.output.start();

@@ -11,12 +11,12 @@ const IMPOSSIBLE_CALL_MS = 5e-8;
 const MANY_CALLS = 1_000;
 
 export function isImpossiblyQuick(calls: number, ms: number, stepMs: number): boolean {
-  // The largest batch can't grow to outlast the clock's rounding, so it gets no allowance for it.
+  // A batch at the size limit can't grow any further, so the clock's rounding no longer excuses it.
   const roundingMs = calls < MAX_BATCH_CALLS ? 2 * stepMs : 0;
   return calls > MANY_CALLS && ms + roundingMs < calls * IMPOSSIBLE_CALL_MS;
 }
 
-/** Keeps guessing how many calls fill a batch, from the last few batches. */
+/** Estimates how many calls fill a batch, from the last few batches. */
 export class BatchSizer {
   private readings: number[] = [];
   private pendingMs = 0;
@@ -40,7 +40,7 @@ export class BatchSizer {
     return this.readings.length > 0;
   }
 
-  /** The next batch is one call. */
+  /** Makes the next batch a single call. */
   restart(): void {
     this.lastCalls = 1 / MAX_GROWTH;
   }
@@ -58,7 +58,10 @@ export class BatchSizer {
     this.pendingMs = this.pendingCalls = 0;
   }
 
-  /** `allCalls` counts every function's calls so far. If they add to shared state, the cost may have grown as they did. */
+  /**
+   * How many calls should take `aimMs`. `allCalls` is the total of all functions' calls so far. While that grows fast,
+   * the estimate allows for a cost that grows with it, as it would with shared state.
+   */
   callsFor(aimMs: number, allCalls = 0): number {
     const callGrowth = this.allCalls > 0 ? allCalls / this.allCalls : 1;
     [this.aimMs, this.allCalls] = [aimMs, allCalls];

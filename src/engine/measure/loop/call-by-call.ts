@@ -5,9 +5,12 @@ import { Random } from '../../../common/random.ts';
 import type { Steps } from '../../session/driver.ts';
 import { type Calls, joined, type Timing } from './timing.ts';
 
-/** A random delay of this share of the time from call to call soon breaks a steady rhythm. */
+/**
+ * Calls are dithered by a random delay of this share of their period, so that they don't keep step with the clock's
+ * ticks.
+ */
 const DITHER_SHARE = 0.25;
-/** A `reset` that waits for the clock takes over this much of a step. Only a delay that spans a whole one undoes that. */
+/** A `reset` that takes this share of a tick may itself be waiting for the clock. The delay must then span a whole tick. */
 const LOCKED_STEPS = 0.4;
 
 /** Does the untimed work around one call. */
@@ -41,7 +44,7 @@ export class CallByCall {
     return { ...total, wallMs };
   }
 
-  /** Without it, a simulated 20 µs call after such a `reset` reads as nothing on a 0.1 ms clock. */
+  /** Waits for a random time, and then makes the call. */
   private *dithered(call: Steps<Timing>): Steps<Timing> {
     const { now, readMs } = this.clock;
     const delayMs = this.ditherMs * (this.random.fraction() + this.random.fraction());

@@ -1,4 +1,5 @@
-// One function's hooks. If one that all share fails, the run ends. If its own does, only the function has failed.
+// Runs the `setup`, `teardown` and `reset` hooks for one function. If a shared hook fails, the run ends. If the
+// function's own hook fails, only its row does.
 import type { Steps } from '../../session/driver.ts';
 import { callHook, tryHook } from '../../session/outcome.ts';
 import type { SharedState } from './shared.ts';
@@ -12,7 +13,7 @@ export class HookRunner {
     private readonly subject: Subject,
   ) {}
 
-  /** Its own lies within the shared one. */
+  /** The function's own hook runs after the shared `setup` or `reset`, and before the shared `teardown`. */
   *run(name: 'setup' | 'teardown' | 'reset'): Steps<void> {
     const { caller, settings } = this.shared.session;
     const shared = settings[name];
@@ -22,7 +23,7 @@ export class HookRunner {
     if (name !== 'teardown') yield* this.own(name);
   }
 
-  /** The guard resets ahead of a call, to see what that does. The call then gets no second one. */
+  /** Runs `reset`, unless it has just run. The guard calls it ahead of the first call, to see what it changes. */
   *reset(): Steps<void> {
     const { shared, subject } = this;
     const wanted = subject.reset ?? shared.session.settings.reset;
@@ -30,7 +31,7 @@ export class HookRunner {
     shared.freshReset = wanted;
   }
 
-  /** `call` times one call, and `finish` does what it has left for later. */
+  /** Runs `call` between the per-call hooks. `finish` drains the microtasks that the call queued. */
   *around(call: Steps<Timing>, finish?: () => Steps<void>): Steps<Timing> {
     yield* this.reset();
     this.shared.freshReset = undefined;

@@ -1,5 +1,6 @@
-// The timed loops. Each call site is shown many decoys first, so the engine inlines nothing there:
-// it can't fold arguments, hoist the call or drop its result, and every function pays the same overhead.
+// The timed loops. Each call site first calls many decoy functions, which makes it megamorphic. The engine then inlines
+// nothing there, so it can't fold arguments, hoist the call or drop its result, and every function pays the same
+// overhead.
 import { type Callable, isThenable, tagOf } from '../../../common/values/kind.ts';
 import type { Steps } from '../../session/driver.ts';
 import { type CallProgress, settle } from '../../session/outcome.ts';
@@ -19,7 +20,7 @@ const MAX_LEAD_IN_CALLS = 6;
 
 type Loop = (fn: Callable, count: number, args: unknown[]) => unknown;
 
-/** By argument count. Spreading costs more than many functions do, so common counts get direct calls. */
+/** One loop for each number of arguments, since spreading them costs more than many functions do. */
 const LOOPS: Loop[] = [
   (fn, count) => {
     let result: unknown;
@@ -101,7 +102,7 @@ async function timeAwaited(
   const { count, lists, receivers } = calls;
   let result: unknown;
   let i = 0;
-  // The driver has work to do on its way to waiting, which would weigh on a lone call.
+  // Let the driver finish its own work first, or a single call would be charged for it.
   if (count === 1) await undefined;
   const leadEnd = calls.leadInMs ? now() + calls.leadInMs : undefined;
   try {
@@ -151,9 +152,8 @@ export function promisified(fn: Callable): Callable {
 }
 
 /**
- * An engine starts to watch a call site only after some calls, so the `first` showing is a long one. JavaScriptCore
- * watches anew at each tier and inlines what it then sees, so every round has another.
- * The awaited loop calls through `callAt` too, and `promisified` has a call site of its own.
+ * Makes the loops' call sites megamorphic. An engine collects type feedback only after some calls, so the `first` time
+ * makes many. JavaScriptCore collects it anew at each tier, so this is repeated every round.
  */
 export function showDecoys({
   callback,

@@ -17,7 +17,7 @@ type StartCounting = () => (calls: number) => number;
 interface Counter {
   kind: CallOutput['kind'] | 'changes';
   start: StartCounting;
-  /** As many as a console or a page takes without freezing. */
+  /** The most that a console or a page can take without freezing. */
   limit: number;
   /** The counter is dropped after a batch whose calls add no more than this, on average. */
   leastPerCall: number;
@@ -67,11 +67,11 @@ const countPageChanges: StartCounting = () => {
 
 export class OutputWatch {
   private counters: Counter[] = [];
-  /** These start after the first batch, which may build an index once. */
+  /** These counters start after the first batch, since a first call may fill a cache or an index once. */
   private readonly later: Counter[] = [];
   private calls = 0;
 
-  /** Hooks may be what clears the page or the app's state, so beside them only the console is watched. */
+  /** With hooks only the console is watched, since a hook may clear the page or the app's state. */
   watchOutput(hasHooks: boolean, countItems?: StartCounting): void {
     this.counters.push({ kind: 'lines', start: countLines, limit: 1_000, leastPerCall: 0.5, count: 0 });
     if (!hasHooks && typeof globalThis.document?.getElementsByTagName === 'function')
@@ -98,7 +98,7 @@ export class OutputWatch {
     return this.counters.some(({ kind, count }) => kind === 'changes' && count > 0);
   }
 
-  /** What every batch has added to, if there is any such thing. */
+  /** The output that every batch has added to, if there is enough of it to matter. */
   get seen(): Omit<CallOutput, 'stopped'> | undefined {
     for (const { kind, count } of this.counters)
       if (kind !== 'changes' && count >= MIN_COUNT) return { kind, count };

@@ -24,10 +24,10 @@ export class Series {
   readonly sizer: BatchSizer;
   /** Set when the clock can't see the calls at all, so that more of them would never use up the budget. */
   invisible = false;
-  /** A pass that is not yet complete. */
-  private begun?: Batch;
-  /** Set if a part of that pass must not count. */
-  private spoilt = false;
+  /** The calls so far of an unfinished pass over the inputs. */
+  private partialPass?: Batch;
+  /** Set if that pass includes a queue check, and so must be dropped. */
+  private isDropped = false;
   /** How many rounds share one record. */
   private stride = 1;
 
@@ -41,7 +41,7 @@ export class Series {
   }
 
   get inMidPass(): boolean {
-    return !!this.begun;
+    return !!this.partialPass;
   }
 
   /** What a call took in the last pass. */
@@ -58,23 +58,23 @@ export class Series {
   record(round: number, { calls, reads = 1, ...timing }: Timing, turn?: number): void {
     const ms = Math.max(0, timing.ms) || 0;
     this.calls += calls;
-    this.spoilt ||= !!timing.dropped;
+    this.isDropped ||= !!timing.dropped;
     if (!timing.dropped) this.sizer.record(calls, timing.wallMs ?? ms);
     this.invisible = isImpossiblyQuick(calls, ms, this.stepMs);
-    this.begun = merged({ round, calls, ms, reads, turn }, this.begun);
+    this.partialPass = merged({ round, calls, ms, reads, turn }, this.partialPass);
     if (this.calls % this.callsPerPass === 0) this.endPass();
   }
 
   endPass(): void {
-    if (this.spoilt) [this.begun, this.spoilt] = [undefined, false];
-    if (!this.begun) return;
-    const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.begun.round + 1) / MAX_ROUNDS)));
-    for (const batch of [...(stride > this.stride ? this.batches.splice(0) : []), this.begun]) {
+    if (this.isDropped) [this.partialPass, this.isDropped] = [undefined, false];
+    if (!this.partialPass) return;
+    const stride = 2 ** Math.ceil(Math.log2(Math.max(1, (this.partialPass.round + 1) / MAX_ROUNDS)));
+    for (const batch of [...(stride > this.stride ? this.batches.splice(0) : []), this.partialPass]) {
       const round = batch.round - (batch.round % stride);
       const last = this.batches.at(-1)?.round === round ? this.batches.pop() : undefined;
       this.batches.push(last ? merged(last, batch) : { ...batch, round });
     }
-    [this.stride, this.begun] = [stride, undefined];
+    [this.stride, this.partialPass] = [stride, undefined];
   }
 }
 

@@ -10,7 +10,7 @@ export interface Calls extends ArgumentBatch {
   leadInMs?: number;
 }
 
-/** What a batch took. */
+/** The result of timing a batch. */
 export interface Timing {
   calls: number;
   ms: number;
@@ -18,13 +18,13 @@ export interface Timing {
   reads?: number;
   /** What the batch took with the untimed work that goes with its calls, if there is any. */
   wallMs?: number;
-  /** Set if hooks were in place, so that its time must not count. */
+  /** Set for a queue check, whose hooks slow the calls. Its time must not count. */
   dropped?: boolean;
-  /** Of the last call. */
+  /** What the last call returned. */
   result?: unknown;
-  /** Set if a promise was waited for, be it from a function that was taken for a plain one. */
+  /** Set if the function returned a promise, which was awaited. */
   awaited?: boolean;
-  /** With the place of the call within the batch, if that is known. */
+  /** What the function threw, with the index of the call within the batch if that is known. */
   failure?: { error: unknown; place?: number };
 }
 
@@ -34,7 +34,7 @@ export const failedWith = (error: unknown, place?: number): Timing => ({
   failure: { error, place },
 });
 
-/** Two timings, one after the other, as one. */
+/** Adds up two consecutive timings. */
 export function joined(first: Timing, next: Timing): Timing {
   const { failure } = next;
   return {
@@ -47,11 +47,11 @@ export function joined(first: Timing, next: Timing): Timing {
   };
 }
 
-/** Times the calls, of the function itself unless another is given. */
+/** Times the calls. They go to the function under test, unless `fn` is given. */
 export type TimeCalls = (calls: Calls, fn?: Callable) => Steps<Timing>;
 
-/** Makes a batch's calls in a way of its own, through `time`. */
-export type Through = (calls: Calls, time: TimeCalls) => Steps<Timing>;
+/** Wraps the timing of a batch. A probe uses it to change the arguments, for example, before it calls `time`. */
+export type BatchWrapper = (calls: Calls, time: TimeCalls) => Steps<Timing>;
 
 /** A function to be timed. */
 export interface Subject extends NamedFunction {
@@ -59,9 +59,9 @@ export interface Subject extends NamedFunction {
   setup?: () => unknown;
   teardown?: () => unknown;
   reset?: () => unknown;
-  /** Runs untimed after every call. Only other tools have that. */
+  /** Runs untimed after every call, for the `afterEach` of other tools' benchmark files. */
   afterCall?: () => unknown;
-  through?: Through;
-  /** Is asked after the last call for what the engine's caller has to say about the function. */
+  through?: BatchWrapper;
+  /** Called after the timing, for notes that only the engine's caller can give. */
   notes?: () => Note[];
 }

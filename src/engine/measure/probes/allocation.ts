@@ -1,12 +1,12 @@
 // Bytes per call: the heap's growth over a short batch, less a blank's. It is measured after the timing.
 import { hostNow } from '../../../common/host/globals.ts';
-import { allocateGarbage, type Gauge, weighingMs } from '../../../common/host/heap.ts';
+import { allocateGarbage, allocationProbeMs, type Gauge } from '../../../common/host/heap.ts';
 import { median } from '../../../common/math.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import { blankOn } from '../schedule/blanks.ts';
 
-/** Small enough to fit between two collections. */
+/** A reading aims to allocate this much, which fits between two garbage collections. */
 const AIMED_BYTES = 200_000;
 const SIZING_CALLS = 20;
 const MAX_CALLS = 5_000;
@@ -17,16 +17,17 @@ const MIN_TRIES = 6;
 const MAX_TRIES = 40;
 const TOLERANCE = 0.02;
 /**
- * A collection makes a reading too low, and may do so by the same amount each time. So some readings start with this
- * many words of garbage, which a collection would take off too: spoilt readings with and without it never agree.
+ * A garbage collection makes a reading too low, sometimes by the same amount each time. So every other reading first
+ * allocates this many words of garbage. A collection frees those too, so readings that it spoilt can't agree with each
+ * other.
  */
 const GARBAGE_SLOTS = 33_000;
 
 /** Returns null if the readings don't agree. */
-export function* weigh(runner: BatchRunner, gauge: Gauge): Steps<number | null> {
+export function* bytesPerCall(runner: BatchRunner, gauge: Gauge): Steps<number | null> {
   const { path, sizer, callsPerPass, lastCallMs } = runner.series;
   const blank = blankOn(path.awaited, runner.shared.session.settings.callback);
-  const deadline = hostNow() + weighingMs();
+  const deadline = hostNow() + allocationProbeMs();
   const affordable = Math.max(
     1,
     Math.min(MAX_CALLS, runner.feed.mostMade, Math.floor(MAX_BATCH_MS / sizer.callMs)),

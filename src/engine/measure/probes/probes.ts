@@ -1,19 +1,22 @@
-// What is measured after the timing, in calls of its own: second looks and allocation.
+// Runs the probes, which make calls of their own after the timing: bytes per call, and the variations.
 import { openGauge } from '../../../common/host/heap.ts';
 import type { Measurement } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { SharedState } from '../loop/shared.ts';
-import { weigh } from './allocation.ts';
+import { bytesPerCall } from './allocation.ts';
 import { experimentsFor, probeVariation } from './variations.ts';
 
-/** Of each function's duration. */
+/** The share of each function's duration that its variation probes get. */
 const PROBING_SHARE = 0.04;
 
 type Probed = Pick<Measurement, 'bytes' | 'variations'>;
 
 export class Probes {
-  /** The arguments that a second look may make anew. */
+  /**
+   * The arguments whose strings a probe may replace. That can deoptimise the function, so there are none if more
+   * comparisons follow.
+   */
   private readonly renewable: unknown[];
 
   constructor(
@@ -24,7 +27,7 @@ export class Probes {
     this.renewable = shared.supply.varies || moreToCome ? [] : shared.supply.typical;
   }
 
-  /** What each function must keep of its duration for second looks. */
+  /** The time that each function must set aside for its variation probes. */
   get probingMs(): number {
     const { settings, observer } = this.shared.session;
     const wanted = this.runners.some((runner) => experimentsFor(runner, this.renewable).length > 0);
@@ -41,9 +44,9 @@ export class Probes {
       if (memory && guard.hooked.reset) probed.bytes = 'reset';
       else if (memory && runner.queues.backlog) probed.bytes = 'queued';
       else if (memory && !runner.failure)
-        probed.bytes = gauge ? ((yield* weigh(runner, gauge)) ?? 'unsteady') : 'unsupported';
+        probed.bytes = gauge ? ((yield* bytesPerCall(runner, gauge)) ?? 'unsteady') : 'unsupported';
     }
-    // These come last, as they can change compiled code that the functions share.
+    // Variations come last, since they can change compiled code that the functions share.
     for (const [runner, probed] of all) {
       const end = probingMs && session.budgetNow() + probingMs;
       for (const experiment of probingMs ? experimentsFor(runner, renewable) : [])

@@ -1,4 +1,5 @@
-// Times a function again, briefly, with one thing changed. It gets only values that are equal to the user's.
+// A variation probe times a function again, briefly, with one thing changed, to find a cost that the timing loop hides.
+// For example, forcing layout after each call shows work that the browser had put off.
 import { quantile, sum } from '../../../common/math.ts';
 import type { Callable } from '../../../common/values/kind.ts';
 import { madeAnew } from '../../arguments/vary/strings.ts';
@@ -7,13 +8,13 @@ import type { Steps } from '../../session/driver.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 import type { Calls } from '../loop/timing.ts';
 
-/** Ids and labels are built in pieces too, but too cheaply to warn of. */
+/** Shorter strings are too cheap to flatten to be worth a note. */
 const MIN_JOINED_LENGTH = 100;
-/** New strings beyond this would be out of the caches, which is not the change that is being tried. */
+/** More new characters in a batch would fall out of the processor's cache, and the probe would measure that. */
 const MAX_NEW_CHARACTERS = 500_000;
-/** What memory that is cold, or newly mapped, can add to work on text in a brief look. */
+/** The time per character that cache misses and page faults can add to a new string. */
 const COLD_CHARACTER_MS = 5e-7;
-/** Text within one page of memory is spared that. */
+/** Text that fits in one page of memory has no such cost. */
 const PAGE_CHARACTERS = 4_096;
 const MIN_READING_MS = 0.1;
 const TICKS_PER_READING = 8;
@@ -21,17 +22,20 @@ const MIN_TICKS = 4;
 const MAX_CALLS = 100_000;
 const GROWTH = 4;
 const MAX_BATCHES = 200;
-/** The first few are slow in any code, while the engine compiles for the change. So a rise must last through all. */
+/** A rise must show in this many readings, since the first few are slow while the engine compiles for the variation. */
 const READINGS = 8;
-/** Or through readings this long together, which compiling can't explain. */
+/** Fewer readings will do if they took this long together, which compiling can't explain. */
 const LASTING_MS = 10;
-/** No stall is likely to be this long, so one such call is enough, unless its input may be a slow one. */
+/**
+ * One reading will do if it took this long, since few stalls do. With varied inputs it may have met a slow input, and
+ * will not.
+ */
 const SURE_MS = 100;
 
 interface Experiment {
   change: Variation;
   applies(args: unknown[], result: unknown): boolean;
-  /** Runs after each call. Both conditions have it, so that only its work differs. */
+  /** Runs after each call, in the control too, so that the two differ only in the work that `changed` turns on. */
   finish?(result: unknown, changed: boolean): unknown;
   argument?(value: unknown, changed: boolean): unknown;
 }
@@ -50,7 +54,7 @@ const EXPERIMENTS: Experiment[] = [
   {
     change: 'joining',
     applies: (_, result) => isText(result) && result.length >= MIN_JOINED_LENGTH,
-    // A pattern needs the real characters in every engine. Reading one of them does not.
+    // A regular expression flattens the string in every engine. Reading one character does not.
     finish: (result, changed) => /^/.test(changed && isText(result) ? result : ''),
   },
   {
@@ -60,7 +64,7 @@ const EXPERIMENTS: Experiment[] = [
   },
 ];
 
-/** The experiments that bear on a function. `args` are left out where they vary, or where later runs could suffer. */
+/** The experiments that apply to a function. `args` holds the arguments whose strings may be replaced by new ones. */
 export function experimentsFor(
   { failure, series, subject, callLimit, results, queues }: BatchRunner,
   args: unknown[],
@@ -84,7 +88,7 @@ function arranged(
       (lists[i % lists.length] as unknown[]).map((value) => argument(value, changed));
     return [{ count, perCall: true, lists: Array.from({ length: count }, listAt) }, fn];
   }
-  // Work that earlier calls left over is not this batch's.
+  // Flush the work that earlier calls put off, so that this batch does not pay for it.
   if (changed) finish?.(undefined, true);
   function plain(this: unknown, ...list: unknown[]): unknown {
     return finish?.(fn.apply(this, list), changed);
@@ -122,7 +126,7 @@ export function* probeVariation(
   let count = 1;
   let batchesEach = 0;
   let changedCalls = 0;
-  /** Ms per call. Batches too short for the clock are pooled, until they would have shown a cost that matters. */
+  /** Returns ms per call. Batches are pooled until they are long enough for the clock to show a cost that matters. */
   function* read(changed: boolean, until: number): Steps<number> {
     let [ms, calls, batches] = [0, 0, 0];
     const enough = (): boolean =>
@@ -140,10 +144,11 @@ export function* probeVariation(
     } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
     batchesEach = batches;
     if (changed) changedCalls += calls;
-    // A reading that time cut short is the clock's rounding, and is passed over.
+    // A reading that ran out of time shows only the clock's rounding, and is ignored.
     return changed && !enough() && ms < MIN_TICKS * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
   }
-  // Stalls only add time, so the least reading counts. A changed one comes last, so that warming up can only hide a finding.
+  // Stalls only add time, so the lowest reading counts. Each control comes before its changed reading, so warm-up can't
+  // cause a false note.
   const readings = [yield* read(true, deadline)];
   const controls: number[] = [];
   const least = (): number => Math.min(...readings);
@@ -153,7 +158,7 @@ export function* probeVariation(
     const aloneMs = runner.shared.supply.varies ? Number.POSITIVE_INFINITY : SURE_MS;
     return whole === READINGS || least() * changedCalls > (whole > 1 ? LASTING_MS : aloneMs);
   };
-  // A rise that is still in doubt gets as long again, as a stall or two can use up the time.
+  // While a rise is unconfirmed the probe may take twice its time, since a stall can use that up.
   const hasTime = (): boolean =>
     lasted() ? session.budgetNow() <= deadline : readings.length === 1 || session.budgetNow() <= overtime;
   while (readings.length < READINGS && risen() && hasTime()) {

@@ -10,12 +10,15 @@ export interface Backlog {
   count: number;
   /** When the last of it is due. Infinite if it never ends, or if its end can't be seen. */
   dueMs: number;
-  /** For work that takes a time of its own. It also tells of later calls' work. */
+  /** Whether the work is still under way. It is set for I/O, which has no due time. */
   isBusy?(): boolean;
 }
 
 export interface WatchedQueues {
-  /** Queues that show when work goes in, and not when it is done. An awaited call may well have waited for it. */
+  /**
+   * Whether to count work whose end can't be seen, such as a `fetch`. For an async function it is not, as it may have
+   * awaited that work.
+   */
   starts: boolean;
   microtasks: boolean;
   hookPromises?: Observer['hookPromises'];
@@ -40,10 +43,10 @@ const TIMERS: [start: string, cancel: string[], dueMs: (delay: unknown) => numbe
 
 const host = globalThis as unknown as Keyed & { process?: NodeProcess };
 const prototypeOf = (maker: unknown): unknown => (maker as Keyed | undefined)?.prototype;
-/** Node loads some classes when they are first read. One is in use only if the class that makes its objects has been. */
+/** The prototype of a global class, unless Node has not yet loaded `maker`. Reading such a global would load it. */
 const loaded = (name: string, maker = name): unknown =>
   Object.getOwnPropertyDescriptor(host, maker)?.value && prototypeOf(host[name]);
-/** What Node has under way. It needs no hook, and takes in files and the timers of `node:timers`. */
+/** The number of requests that Node has under way, which includes file reads and the timers of `node:timers`. */
 const requests = (): number => orElse(() => host.process?.getActiveResourcesInfo?.().length, 0) ?? 0;
 
 export class HostHooks {
@@ -76,7 +79,7 @@ export class HostHooks {
     if (unhook) this.undoings.push(unhook);
   }
 
-  /** Puts everything back, and gives the largest backlog. */
+  /** Removes the hooks, and returns the largest backlog. */
   close(): Backlog | undefined {
     for (const undo of this.undoings.splice(0).reverse()) undo();
     this.isOpen = false;
@@ -106,7 +109,7 @@ export class HostHooks {
     return all.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count)[0];
   }
 
-  /** Code may keep hold of a hook, so one that is closed only passes calls on. */
+  /** Wraps a host function. Users' code may keep a reference to the wrapper, so after `close` it only forwards calls. */
   private hook(owner: unknown, name: string, trap: Trap): void {
     const real = owner && Object.getOwnPropertyDescriptor(owner, name)?.value;
     if (typeof real !== 'function') return;

@@ -1,12 +1,12 @@
-// Where a run may wait, the microtasks that a batch left are run at its end, and count towards its cost.
+// In an awaited run, the microtasks that a batch queued are run at its end, and their time is added to its cost.
 import { afterMicrotasks } from '../../../common/host/globals.ts';
 import { type Steps, withinTask } from '../../session/driver.ts';
 import type { Session } from '../../session/session.ts';
 import type { Timing } from '../loop/timing.ts';
 
-/** Less than this, and than this share of a batch, may be our own code coming back into the caches. */
+/** A drain counts as work only above this time and this share of the batch. Less can be our own cache misses. */
 const [LEAST_MS, LEAST_SHARE] = [0.03, 0.05];
-/** A chain that is still going then is left to the next batch. */
+/** The most drains after one batch. An endless chain of microtasks is left to the next batch. */
 const MAX_ROUNDS = 1_000;
 
 /** Runs what is in the queue. */
@@ -17,7 +17,7 @@ export class Microtasks {
   private leftSome = true;
   private lastIdleMs = Number.POSITIVE_INFINITY;
   private batches = 0;
-  /** How many batches left some, as did the one before. */
+  /** How many batches left microtasks right after another that did. */
   private repeats = 0;
 
   constructor(private readonly session: Session) {}
@@ -27,7 +27,10 @@ export class Microtasks {
     return this.repeats > 1 && 2 * this.repeats > this.batches;
   }
 
-  /** `batch` is given a way to drain the queue between its calls, once that is known to be needed. */
+  /**
+   * Times a batch together with its microtasks. Once calls are known to leave some, `batch` gets a function to drain
+   * them between calls.
+   */
   *time(batch: (drain?: Drain) => Steps<Timing>): Steps<Timing> {
     const { session } = this;
     if (!session.mayWait) return yield* batch();
@@ -48,20 +51,21 @@ export class Microtasks {
     const betweenMs = leftMs;
     yield* drain();
     const leftSome = leftMs > rounds * idleMs + slackMs + LEAST_SHARE * timing.ms;
-    // One batch alone may hold a stall, which is for the statistics to set aside and is no ground for a note.
+    // One slow drain may be a stall, so only two in a row count.
     if (leftSome && this.leftSome) this.repeats++;
     this.leftSome = leftSome;
     this.batches++;
-    // A batch that fell short of the limit by chance would otherwise pass for the steady cost.
+    // If most batches leave microtasks, count the drain even when it was short. Otherwise this batch would look like
+    // the steady cost.
     if (!leftSome && !this.areUsual) return timing;
     const wallMs = (timing.wallMs ?? timing.ms) + Math.max(0, leftMs - betweenMs);
     return { ...timing, wallMs, ms: timing.ms + Math.max(0, leftMs) };
   }
 
-  /** Runs what other code has queued, and returns what a round takes with nothing in the queue. */
+  /** Runs what other code has queued, and returns the time of a drain with an empty queue. */
   private *clear(): Steps<number> {
     const ms = yield* this.round();
-    // The first round is as cold as the one after a batch, so it is the better guide unless it had work to do.
+    // The first drain has cold caches, as one after a batch does. So prefer its time, unless it had work to run.
     return ms > LEAST_MS ? Math.min(ms, (yield* this.round()) + LEAST_MS) : ms;
   }
 

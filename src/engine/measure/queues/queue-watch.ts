@@ -1,5 +1,6 @@
-// Finds out, in untimed batches, whether calls leave more and more work in the host's queues. A run waits for such work
-// where it can. Where it can't, it makes few calls, or the work would block the page long after the run.
+// Detects calls that leave work in the host's queues, such as timers. A few untimed batches, the queue checks, run with
+// hooks on those queues. An awaited run then waits for the work. A synchronous one stops early, or the work would block
+// the page long after it.
 import { after, hostNow, nextTask } from '../../../common/host/globals.ts';
 import { startsAsyncWork } from '../../../common/source/calling.ts';
 import type { Outline } from '../../../common/source/outline.ts';
@@ -10,20 +11,26 @@ import type { Session } from '../../session/session.ts';
 import type { Series } from '../loop/series.ts';
 import { type Backlog, HostHooks } from './host-hooks.ts';
 
-/** The most calls of each look, which is due once the function has made that many calls. Later ones find work that is queued now and then. */
+/**
+ * A check of up to this many calls is due once the function has made as many. The larger ones find work that few calls
+ * queue.
+ */
 const CHECK_SIZES = [1, 16, 256, 4_096];
-/** Of the duration, for the first look and for each later one. */
+/** The share of the duration that the first check may take, and each later one. */
 const [FIRST_SHARE, LATER_SHARE] = [0.05, 0.01];
-/** A backlog must grow with the calls. A debounced function leaves one timer however often it is called. */
+/**
+ * A second check with 4× the calls must find 3× the work. A debounced function leaves one timer however often it is
+ * called.
+ */
 const [MORE_CALLS, MORE_WORK] = [4, 3];
-/** What the work costs is not known, so this is few enough for work of a tenth of a second. */
+/** The limit on calls whose work can't be waited for. Even at 0.1 s each, their work is soon over. */
 const MAX_CALLS = 20;
-/** A batch's work is waited for within this share of the duration. The runner can take longer. */
+/** The longest wait for a batch's work: a share of the duration, or a fixed time in the runner. */
 const [WAIT_SHARE, RUNNER_WAIT_MS] = [0.125, 500];
 /** Browsers make a timer wait this long, whatever was asked for. */
 const IDLE_MS = 5;
 
-/** The function, as far as it has been seen. */
+/** What is known so far of the function. */
 export interface Caller {
   text: Outline;
   series: Series;
@@ -35,19 +42,19 @@ const mayLeavePromises = ({ text, results: { last } }: Caller): boolean =>
   startsAsyncWork(text) || orElse(() => isList(last) && isThenable(itemAt(last, 0)), false);
 
 export class QueueWatch {
-  /** Whether calls leave work behind. It has no `backlog` if it is counted from then on. */
+  /** Set once calls are known to leave work behind. If that is microtasks which the run can time, there is no `backlog`. */
   found = false;
   backlog?: Backlog;
   /** Finite once there is a backlog that can't be waited for. */
   callLimit = Number.POSITIVE_INFINITY;
   private checks = 0;
   private hooks?: HostHooks;
-  /** What the last look found, if another must confirm it. */
+  /** What the last check found, while a larger one has yet to confirm it. */
   private suspected?: { calls: number; count: number };
 
   constructor(private readonly session: Session) {}
 
-  /** How many calls the next batch should make as a look, if one is due. An ordinary batch would make `count`. */
+  /** If a check is due, the number of calls for it. An ordinary batch would make `count`. */
   checkDue({ calls, sizer, callsPerPass }: Series, count: number): number | undefined {
     const { settings } = this.session;
     if (this.suspected) return MORE_CALLS * this.suspected.calls;
@@ -75,7 +82,7 @@ export class QueueWatch {
     const { suspected } = this;
     this.suspected = left && !suspected ? { calls, count: left.count } : undefined;
     if (!suspected) this.checks++;
-    // Where only some calls queue work, a look can hold one more of them than its share.
+    // If only some calls queue work, the smaller check may have met one more of them than its share.
     else if (left && left.count >= MORE_WORK * Math.max(1, suspected.count - 1))
       this.accept(left, caller.series.calls);
   }
@@ -108,8 +115,8 @@ export class QueueWatch {
   private accept(backlog: Backlog, calls: number): void {
     const { session } = this;
     this.found = true;
-    // The runner holds back only for a script's sake, and a right figure matters more.
-    if (session.observer) session.insistOnWaiting();
+    // The runner can always switch to awaiting, since no caller needs its rows at once.
+    if (session.observer) session.switchToAsync();
     if (session.mayWait && (backlog.kind === 'promises' || backlog.kind === 'microtasks')) return;
     this.backlog = backlog;
     // The runner's process will have ended before a late timer is due.

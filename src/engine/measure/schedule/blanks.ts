@@ -14,8 +14,8 @@ const MAX_CALIBRATION_BATCHES = 12;
 const MIN_CALLS_ON_CUSTOM_CLOCK = 1_000;
 
 /**
- * They take turns by round, and how far they differ shows what the engine can resolve: Firefox calls the last
- * 2 ns sooner. Without arguments it is left out, as a parameter that gets none costs extra.
+ * These take turns, one a round. The gaps between them show the least gap that means anything: Firefox calls the last
+ * one 2 ns quicker. That one is skipped if there are no arguments, since a missing argument costs extra.
  */
 const PLAIN_BLANKS: Callable[] = [() => {}, () => 0, (value) => value];
 const asyncBlank: Callable = async () => {};
@@ -56,7 +56,7 @@ export class Blank {
     // A blank ignores its arguments, so one list stands for all those that are made.
     const lists = supply.made ? [typical] : supply.lists;
     if (path.perCall && lists.length === 1) limits.push(MAX_MADE_CALLS);
-    // A caller's clock may be blind to the blank, whose batches would then grow without end.
+    // A custom clock may not move during the blank's calls, and its batches would then grow without end.
     if (session.settings.clock) limits.push(Math.max(MIN_CALLS_ON_CUSTOM_CLOCK, largestRivalBatch));
     const calls = { count: Math.min(...limits), perCall: path.perCall, lists, receivers };
     const time = (some: Calls): Steps<Timing> => this.time(some, round);
@@ -70,7 +70,7 @@ export class Blank {
     const plain = PLAIN_BLANKS[
       (round % BLANK_TURNS) % (supply.typical.length > 0 ? BLANK_TURNS : 2)
     ] as Callable;
-    // Not through `timeCalls`: one of them returns its argument, which may be a promise of the user's.
+    // `timeCalls` would await the blank that returns its argument, if that is a promise.
     return timeSync(session.clock.now, plain, calls);
   }
 }

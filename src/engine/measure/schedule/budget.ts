@@ -1,28 +1,29 @@
-// Decides who runs next and for how long. It never reads the clock.
+// The time budget: decides which functions run in the next round, and how many calls each makes. It never reads the
+// clock.
 import { meanOf, sum } from '../../../common/math.ts';
 import { type Batch, blowUpOf } from '../../batches.ts';
 import type { Settings } from '../../check/options.ts';
 import type { BatchRunner } from '../loop/batch-runner.ts';
 
-/** Shorter batches dodge more stalls, but pay more for refilling caches after a rival's turn. */
+/** Shorter batches are hit by fewer stalls, but lose more time to refilling caches after a rival's batch. */
 const BATCH_MS = 1;
 const TICKS_PER_BATCH = 25;
 const COARSE_TICKS_PER_BATCH = 10;
-/** With its random stretch and the copying, a batch must stay well inside a 50 ms long task. */
+/** Keeps a batch, with its jitter and its copying, under the 50 ms at which a page feels blocked. */
 const MAX_BATCH_MS = 20;
 const AIMED_ROUNDS = 1_000;
 const MIN_ROUNDS = 8;
 const MIN_LIMITED_BATCHES = 20;
-/** Calls up to this long stretch everyone's batches to match, so that stalls hit all alike. */
+/** If one function's call takes up to this long, all batches are made as long, so that stalls hit each function equally. */
 const MAX_MATCHED_CALL_MS = 10;
-/** Inputs that wait their turn make every GC slower, so more than this is held only if the clock needs it. */
+/** Arguments that are made ahead slow every garbage collection, so more is held only if the clock needs a longer batch. */
 const LIGHT_HELD_BYTES = 256e3;
 const MIN_MADE_BATCH_MS = 0.02;
-/** Over a frame's length. */
+/** Longer than one frame at 60 Hz. */
 const LEAD_IN_MS = 20;
 /** A longer lead-in would leave too few samples. */
 const MAX_LEAD_IN_SHARE = 0.08;
-/** A function this far ahead of the others sits rounds out. */
+/** A function that has used this much more of its duration than the others skips rounds until they catch up. */
 const MAX_LEAD_SHARE = 0.06;
 /** Every function gets this much of its duration, however far slow rivals have overrun theirs. */
 const GUARANTEED_SHARE = 0.25;
@@ -40,7 +41,8 @@ export class Budget {
     if (this.settings.calls) return open;
     const lead = Math.max(MAX_LEAD_SHARE * this.settings.duration, 2 * this.batchMs());
     const least = Math.min(...open.map(({ spentMs }) => spentMs));
-    // While a function sat out, the others could go on growing the state that has just slowed it.
+    // A function that has just slowed greatly keeps running, so that growing state is confirmed before its rivals grow
+    // it further.
     const hasSlowed = ({ series }: BatchRunner): boolean => blowUpOf(series.batches, this.stepMs, 1) > 1;
     return open.filter((runner) => runner.spentMs <= least + lead || hasSlowed(runner));
   }
@@ -74,7 +76,7 @@ export class Budget {
     if (series.batches.length === 0) return true;
     if (series.invisible || series.calls >= callLimit) return false;
     if (series.inMidPass || spentMs < GUARANTEED_SHARE * duration) return true;
-    // Cheap functions may borrow from each other, so that all finish in the same round.
+    // A quick function may overrun a little while its rivals have time left, so that all finish in the same round.
     const borrowed = series.sizer.callMs * series.callsPerPass < MAX_BATCH_MS ? MAX_LEAD_SHARE : 0;
     const running = this.runners.filter((runner) => !runner.failure && !runner.series.invisible);
     return spentMs < duration * (1 + borrowed) && meanOf(running.map((runner) => runner.spentMs)) < duration;
@@ -100,7 +102,10 @@ export class Budget {
     return Math.max(Math.min(wanted, longest, leftMs, duration / MIN_ROUNDS), 2 * this.stepMs);
   }
 
-  /** The first waits after a rival's turn are not typical: a frame may be half over, or overdue. So they go untimed. */
+  /**
+   * How long to make untimed async calls at the start of a batch. The first ones may wait for a timer or a frame that
+   * began during the previous function's batch.
+   */
   leadInMs({ series: { path, sizer } }: BatchRunner): number {
     const { calls, duration } = this.settings;
     const mostMs = duration * MAX_LEAD_IN_SHARE;

@@ -91,9 +91,10 @@ export class Rounds {
 
   /** Gives each function `ms` more, in a few long turns. */
   *runLongTurns(ms: number): Steps<void> {
-    // A record of a long run spans several rounds, and none may hold both kinds of turn.
+    // In a long run, neighbouring rounds are merged in powers of two. Start at one, so that short and long turns never
+    // merge.
     this.round = this.longTurnsFrom = 2 ** Math.ceil(Math.log2(this.round + 1));
-    // Each turn has an end of its own, so the budget needs only to stay out of the way.
+    // The loop below ends each turn, so the budget only has to be large enough.
     this.budget.extend(2 * ms);
     const starts = new Map(this.working.map((runner) => [runner, runner.spentMs]));
     for (let turn = 1; turn <= LONG_TURNS; turn++) {
@@ -105,7 +106,10 @@ export class Rounds {
     }
   }
 
-  /** Rivals that share code can slow each other for good, and only a cost from before they ran can show that. */
+  /**
+   * Times a function before its later rivals are first called. Rivals that share code can slow each other for good, and
+   * only this earlier cost can show that.
+   */
   *runSolo(runner: BatchRunner): Steps<Measurement['solo']> {
     const { series, results, output } = runner;
     const soloMs = SOLO_SHARE * this.shared.session.settings.duration;

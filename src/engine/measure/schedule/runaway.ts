@@ -5,7 +5,7 @@ import type { BatchRunner } from '../loop/batch-runner.ts';
 
 /** V8 aborts when an array nears 1 GB. */
 const MAX_GROWTH_BYTES = 512e6;
-/** A collection that leaves less of the growth than this shows that it was garbage. */
+/** If a garbage collection leaves less than this share of the growth, the growth was garbage. */
 const KEPT_SHARE = 0.25;
 /** A call that has grown to this share of the duration may take all of it next time. */
 const LONG_CALL_SHARE = 0.05;

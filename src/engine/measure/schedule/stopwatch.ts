@@ -1,4 +1,4 @@
-// Reads off the wall-clock time that a comparison uses. A frozen clock is noticed here, and only here.
+// Measures the wall-clock time that a comparison uses, and throws if the clock has frozen.
 import { frozenClockError, hasFrozen } from '../../../common/host/clock.ts';
 import { hostNow } from '../../../common/host/globals.ts';
 import type { Session } from '../../session/session.ts';
@@ -27,10 +27,10 @@ export class Stopwatch {
     return ms;
   }
 
-  /** A coarse clock or a wait in the queue looks like a standstill too, so this asks the clock itself. */
+  /** Throws if the clock has frozen. A lap of 0 ms is no proof of that on a coarse clock, so this waits for a tick. */
   checkClock(overdue = false): void {
     const { clock, caller } = this.session;
-    // A clock that moves only when the functions run can't be asked.
+    // A simulated clock moves only when the functions run, so waiting for its tick shows nothing.
     const frozen = (): boolean =>
       clock.stepMs > 0 ? hasFrozen(clock) : overdue || !(this.readUntil > this.start);
     if (this.still && frozen()) throw frozenClockError(caller);

@@ -1,13 +1,15 @@
-// A brief race between two built-ins. It shows what an engine does and no API tells.
+// Times two built-in operations against each other, to learn whether the engine has a fast path for one. No API reveals
+// that.
 import { hostNow } from './globals.ts';
 
 /**
- * With a fast path the lead is 10 to 200 times, and without one under twice. A stall only adds time, so the least
- * reading counts, and the doubtful range narrows as readings come in: from 1 to 12 times after two, to none after seven.
+ * A fast path is 10 to 200 times quicker, and without one the ratio is under 2. The lowest reading counts, since stalls
+ * only add time. The range of ratios that need another reading narrows from 1–12 after two readings to nothing after
+ * seven.
  */
 const [MIN_READINGS, SURE_LEAD, NO_LEAD] = [2, 24, 0.5];
 const READING_MS = 0.3;
-/** One tick of a coarse clock may come just after the start, and one is left out. */
+/** A reading needs this many ticks, since the first may come at once and the longest is dropped. */
 const MIN_TICKS = 3;
 /** This ends a reading on a clock that is frozen, or far too coarse. */
 const MAX_CALLS = 10_000;
@@ -29,7 +31,10 @@ function msPerCall(operation: () => unknown): number {
   return ticks < MIN_TICKS ? Number.NaN : (now - start - longestMs) / calls;
 }
 
-/** The slower must take some µs, as the clock is read after every call. A clock that can't tell says no. */
+/**
+ * Whether `quick` is many times quicker. `slow` must take some µs, since the clock is read after every call. Returns
+ * false if the clock is too coarse.
+ */
 export function isFarQuicker(quick: () => unknown, slow: () => unknown): boolean {
   let [quickMs, slowMs] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
   for (let reading = 1; ; reading++) {

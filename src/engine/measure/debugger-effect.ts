@@ -2,7 +2,7 @@
 // listed built-ins on plain data or the DOM. Any code that the text does not show could hold a spread or a promise.
 import { hasAccessor, type ObjectState } from '../../common/copies/object-state.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
-import { BuiltIns, UNSLOWED_GLOBALS } from '../../common/host/built-ins.ts';
+import { BuiltIns, UNAFFECTED_GLOBALS } from '../../common/host/built-ins.ts';
 import { isFirefox } from '../../common/host/debugger.ts';
 import type { Effect, Outline } from '../../common/source/outline.ts';
 import { isOneOf } from '../../common/source/tokens.ts';
@@ -10,12 +10,12 @@ import { outsideVariables } from '../../common/source/variables.ts';
 import { tagOf } from '../../common/values/kind.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 
-const GLOBALS = [...UNSLOWED_GLOBALS, 'document', 'getComputedStyle'];
+const GLOBALS = [...UNAFFECTED_GLOBALS, 'document', 'getComputedStyle'];
 const SLOWED_SYNTAX = ['async', 'await', 'throw', 'try', 'this'];
 /** Names that only the DOM uses, so that they show an unknown variable to be a node. */
 const OF_A_NODE =
   /^(querySelector(All)?|getElements?By\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/;
-/** A change to the page is slowed, which `PageChanges` sees. Building nodes outside the page is not. */
+/** DOM methods that a debugger does not slow. It does slow changes to the live page, which `OutputWatch` counts. */
 const DOM_METHOD =
   /^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;
 const MAX_OBJECTS_READ = 500;
@@ -34,14 +34,14 @@ function isPlainData(args: unknown[], builtIns: BuiltIns): boolean {
 }
 
 /** `args` are the arguments that the function gets. */
-export function isUnslowed(text: Outline, args: unknown[]): boolean {
+export function isUnaffectedByDebugger(text: Outline, args: unknown[]): boolean {
   const { tokens, effects } = text;
-  const builtIns = new BuiltIns(UNSLOWED_GLOBALS);
+  const builtIns = new BuiltIns(UNAFFECTED_GLOBALS);
   const { methods, patched } = builtIns;
   const isSlowedName = (name: string): boolean => patched.has(name) || /^from(Async)?$/.test(name);
   if (text.native) return (methods.has(text.name) || GLOBALS.includes(text.name)) && !isSlowedName(text.name);
   const isOfNode = (at: number): boolean => tokens[at]?.kind === 'key' && OF_A_NODE.test(tokens[at].text);
-  // A node, or what a query is given, such as a selector.
+  // An outside variable is harmless if it is a listed global, a DOM node, or the argument of a DOM query.
   const isKnown = (at: number): boolean =>
     GLOBALS.includes(tokens[at]?.text as string) ||
     (isOneOf(tokens[at + 1], '.', '?.') && isOfNode(at + 2)) ||

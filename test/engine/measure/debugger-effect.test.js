@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { outlineOf } from '../../../src/common/source/outline.ts';
-import { isUnslowed } from '../../../src/engine/measure/unslowed.ts';
+import { isUnaffectedByDebugger } from '../../../src/engine/measure/debugger-effect.ts';
 
-const passes = (code, ...args) => isUnslowed(outlineOf(new Function(`return ${code}`)()), args);
+const passes = (code, ...args) => isUnaffectedByDebugger(outlineOf(new Function(`return ${code}`)()), args);
 
 it.each([
   "() => document.querySelector('#a .b')",
