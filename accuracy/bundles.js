@@ -23,15 +23,22 @@ const SUMMARISER = ['./recorder.js', '../test/support/luck.js', '../test/support
 /** Gives the source's constants other values, to see what they earn. */
 function overriding(constants) {
   const unused = new Set(Object.keys(constants));
-  const override = (whole, name) => {
-    unused.delete(name);
-    return name in constants ? `const ${name} = ${constants[name]};` : whole;
+  const value = (name, own) => {
+    unused.delete(name.trim());
+    return constants[name.trim()] ?? own;
+  };
+  const override = (whole, names, values) => {
+    if (!names.startsWith('[')) return `const ${names} = ${value(names, values)};`;
+    if (!values.startsWith('[')) return whole;
+    const own = values.slice(1, -1).split(',');
+    const each = names.slice(1, -1).split(',');
+    return `const ${names} = [${each.map((name, i) => value(name, own[i]))}];`;
   };
   return {
     name: 'override',
     setup(plugin) {
       plugin.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
-        contents: readFileSync(path, 'utf8').replace(/const ([A-Z_]+) = [^;]+;/g, override),
+        contents: readFileSync(path, 'utf8').replace(/const ([A-Z_]+|\[[A-Z_, ]+]) = ([^;]+);/g, override),
         loader: 'ts',
       }));
       plugin.onEnd(() => ({
@@ -39,6 +46,12 @@ function overriding(constants) {
       }));
     },
   };
+}
+
+/** The analysis, with other values for some constants. */
+export async function importAnalysis(constants) {
+  const text = await bundle("export { replay } from './recorder.js'", { plugins: [overriding(constants)] });
+  return import(`data:text/javascript;base64,${Buffer.from(text).toString('base64')}`);
 }
 
 /** `constants` change the analysis that summarises, and not the recorder. */

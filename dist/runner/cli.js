@@ -6407,6 +6407,9 @@ var Priorities = class {
   };
 };
 
+// src/engine/batches.ts
+var BLOW_UP = 10;
+
 // src/engine/analyse/stats/steady.ts
 var SPIKE_SHARE = 0.15;
 
@@ -7025,7 +7028,7 @@ var notes = {
   ),
   rising: (rise, { resetState }) => note(
     "uneven",
-    { ...READS_EITHER, maxBias: rise },
+    { ...READS_EITHER, ...rise < BLOW_UP && MINOR, maxBias: rise },
     "Its calls got slower as the run went on, so state may carry over between them.",
     resetState
   ),

@@ -980,6 +980,89 @@ var CONSOLE_ADVICE = {
   duration: (ms) => `{duration: ${ms}}`
 };
 
+// src/common/math.ts
+function sum(values) {
+  let total2 = 0;
+  for (const value of values) total2 += value;
+  return total2;
+}
+function quantile(values, share) {
+  const sorted = new Float64Array(values).sort();
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
+}
+function meanOf(values) {
+  return sum(values) / values.length;
+}
+function median(values) {
+  return quantile(values, 0.5);
+}
+function leastBy(items, score) {
+  const scores = items.map(score);
+  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
+}
+function criticalT(alpha, degrees) {
+  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
+  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
+  const root = Math.sqrt(-2 * Math.log(alpha / 2));
+  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
+  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
+  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
+}
+function groupBy(items, keyOf) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+function chunks(items, count) {
+  const startOf = (chunk) => Math.floor(chunk * items.length / count);
+  return Array.from({ length: count }, (_, i) => items.slice(startOf(i), startOf(i + 1)));
+}
+function closure(start, next) {
+  const reached = new Set(start);
+  for (const item of reached) for (const other of next(item)) reached.add(other);
+  return reached;
+}
+function isSorted(values, compare = (a, b) => Number(a > b) - Number(a < b)) {
+  return [1, -1].some(
+    (way) => values.every((value, i) => !i || way * compare(values[i - 1], value) <= 0)
+  );
+}
+
+// src/engine/batches.ts
+var BLOW_UP = 10;
+var LAST_BATCHES = 4;
+var EARLY_SHARE = 0.1;
+var MIN_RISE_OVER_EARLY = 3;
+function total(batches, field) {
+  return sum(batches.map((batch) => batch[field]));
+}
+function inRounds(batches, from = 0, to = Number.POSITIVE_INFINITY) {
+  return batches.filter(({ round }) => round >= from && round < to);
+}
+function meanCallMs(batches) {
+  return total(batches, "ms") / total(batches, "calls");
+}
+function thinned(batches, limit) {
+  const size = Math.ceil(batches.length / limit);
+  const figures = [];
+  for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
+  return figures;
+}
+function blowUpOf(batches, stepMs, last = Math.min(LAST_BATCHES, Math.ceil(batches.length / 5))) {
+  const leastMs = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
+  const endMs = leastMs(batches.slice(-last), -stepMs);
+  let msLeft = EARLY_SHARE * total(batches, "ms");
+  const early = batches.filter(({ ms }, i) => {
+    msLeft -= ms;
+    return i === 0 || msLeft > 0;
+  });
+  const factor = endMs / leastMs(batches, 2 * stepMs);
+  return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
+}
+
 // src/engine/analyse/messages.ts
 var READS_LOW = { bias: "low" };
 var READS_HIGH = { bias: "high" };
@@ -1278,7 +1361,7 @@ var notes = {
   ),
   rising: (rise, { resetState }) => note(
     "uneven",
-    { ...READS_EITHER, maxBias: rise },
+    { ...READS_EITHER, ...rise < BLOW_UP && MINOR, maxBias: rise },
     "Its calls got slower as the run went on, so state may carry over between them.",
     resetState
   ),
@@ -1335,94 +1418,10 @@ var notes = {
   )
 };
 
-// src/common/math.ts
-function sum(values) {
-  let total2 = 0;
-  for (const value of values) total2 += value;
-  return total2;
-}
-function quantile(values, share) {
-  const sorted = new Float64Array(values).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? 0;
-}
-function meanOf(values) {
-  return sum(values) / values.length;
-}
-function median(values) {
-  return quantile(values, 0.5);
-}
-function leastBy(items, score) {
-  const scores = items.map(score);
-  return items[scores.reduce((best, value, i) => value < scores[best] ? i : best, 0)];
-}
-function criticalT(alpha, degrees) {
-  if (degrees <= 1) return 1 / Math.tan(Math.PI * alpha / 2);
-  if (degrees <= 2) return Math.sqrt(2 / (alpha * (2 - alpha)) - 2);
-  const root = Math.sqrt(-2 * Math.log(alpha / 2));
-  const z = root - (2.30753 + 0.27061 * root) / (1 + root * (0.99229 + 0.04481 * root));
-  const stretched = z * (8 * degrees + 3) / (8 * degrees + 1);
-  return Math.sqrt(degrees * Math.expm1(stretched ** 2 / degrees));
-}
-function groupBy(items, keyOf) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-function chunks(items, count) {
-  const startOf = (chunk) => Math.floor(chunk * items.length / count);
-  return Array.from({ length: count }, (_, i) => items.slice(startOf(i), startOf(i + 1)));
-}
-function closure(start, next) {
-  const reached = new Set(start);
-  for (const item of reached) for (const other of next(item)) reached.add(other);
-  return reached;
-}
-function isSorted(values, compare = (a, b) => Number(a > b) - Number(a < b)) {
-  return [1, -1].some(
-    (way) => values.every((value, i) => !i || way * compare(values[i - 1], value) <= 0)
-  );
-}
-
-// src/engine/batches.ts
-var BLOW_UP = 10;
-var LAST_BATCHES = 4;
-var EARLY_SHARE = 0.1;
-var MIN_RISE_OVER_EARLY = 3;
-function total(batches, field) {
-  return sum(batches.map((batch) => batch[field]));
-}
-function inRounds(batches, from = 0, to = Number.POSITIVE_INFINITY) {
-  return batches.filter(({ round }) => round >= from && round < to);
-}
-function meanCallMs(batches) {
-  return total(batches, "ms") / total(batches, "calls");
-}
-function thinned(batches, limit) {
-  const size = Math.ceil(batches.length / limit);
-  const figures = [];
-  for (let i = 0; i < batches.length; i += size) figures.push(meanCallMs(batches.slice(i, i + size)));
-  return figures;
-}
-function blowUpOf(batches, stepMs, last = Math.min(LAST_BATCHES, Math.ceil(batches.length / 5))) {
-  const leastMs = (some, doubtMs) => Math.min(...some.map(({ ms, calls }) => (ms + doubtMs) / calls));
-  const endMs = leastMs(batches.slice(-last), -stepMs);
-  let msLeft = EARLY_SHARE * total(batches, "ms");
-  const early = batches.filter(({ ms }, i) => {
-    msLeft -= ms;
-    return i === 0 || msLeft > 0;
-  });
-  const factor = endMs / leastMs(batches, 2 * stepMs);
-  return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
-}
-
 // src/engine/analyse/stats/ranking.ts
 var ALPHA = 0.05;
 var VERDICT_ALPHA = 0.01;
 var MIN_GAP = 0.062;
-var MAX_MARGIN = 3;
 var COMPILING_LUCK = 0.014;
 var UNKNOWN_MARGIN = 1;
 var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
@@ -1463,10 +1462,7 @@ function rank(costs) {
 }
 function isSlower(cost, best, alpha) {
   const sides = best.floor ? [cost] : [cost, best];
-  const margin = Math.min(
-    MAX_MARGIN,
-    Math.max(MIN_GAP, Math.hypot(scatterOf(sides, alpha), luckOf(sides, alpha)))
-  );
+  const margin = Math.max(MIN_GAP, Math.hypot(scatterOf(sides, alpha), luckOf(sides, alpha)));
   const scatterMs = (cost.readMs + Math.max(cost.overhead.ms, best.overhead.ms)) * margin / (1 + margin);
   const resolutionMs = Math.max(
     cost.overhead.spreadMs,
@@ -1579,7 +1575,6 @@ function pairedRatio(batches, reference, stepMs) {
 
 // src/engine/analyse/stats/slow-batches.ts
 var STALL_ERRORS = 5;
-var DRIFT_ERRORS = 2;
 var DWARFS = 4;
 var MIN_BLANK_SHARE = 0.02;
 var BLOCKS2 = 6;
@@ -1601,8 +1596,7 @@ function varianceOf(batches) {
 }
 function exceeds(own, control, blank) {
   const stallVariance = Math.max(control.squaresPerMs, blank.squaresPerMs) * (1 / control.steadyMs + 1 / own.steadyMs);
-  const drift = (1 + control.share) * Math.sqrt(2 * control.variance);
-  return own.share - control.share > Math.max(STALL_ERRORS * Math.sqrt(stallVariance), DRIFT_ERRORS * drift);
+  return own.share - control.share > STALL_ERRORS * Math.sqrt(stallVariance);
 }
 function farSlowerThan(others) {
   const limitMs = DWARFS * slowTimeIn(others).longestMs;
@@ -1612,10 +1606,7 @@ function ownSlowTimes(series, blank) {
   const all = series.map(slowTimeIn);
   const calmest = leastBy(all, ({ share }) => share);
   const control = slowTimeIn(blank);
-  const longestMs = DWARFS * Math.max(calmest.longestMs, control.longestMs);
-  const standsOut = all.map(
-    (own) => own !== calmest && (exceeds(own, calmest, control) || own.longestMs > longestMs)
-  );
+  const standsOut = all.map((own) => own !== calmest && exceeds(own, calmest, control));
   const rest = series.filter((_, i) => !standsOut[i]);
   const shared = slowTimeIn(rest.flat());
   const hasControl = control.steadyMs > MIN_BLANK_SHARE * shared.steadyMs / rest.length;
@@ -1668,7 +1659,7 @@ function riseOf(level, from, to) {
   const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
     (i) => level(from + i * third, from + (i + 1) * third, 0.5)
   );
-  return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
+  return middle > SLOWER * first && last > SLOWER * middle ? last / level(from, from + 1, 0.5) : 1;
 }
 function afterRampUp(batches) {
   let callsLeft = RAMP_UP_SHARE * total(batches, "calls");

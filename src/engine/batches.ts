@@ -1,7 +1,7 @@
 import { sum } from '../common/math.ts';
 
 /** A cost that ends this many times over its best has blown up. No machine's drift does that. */
-const BLOW_UP = 10;
+export const BLOW_UP = 10;
 const LAST_BATCHES = 4;
 const EARLY_SHARE = 0.1;
 const MIN_RISE_OVER_EARLY = 3;

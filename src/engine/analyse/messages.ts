@@ -5,6 +5,7 @@ import { timeText } from '../../common/text/numbers.ts';
 import { sentences, withCommas } from '../../common/text/wording.ts';
 import type { Note, NoteCode } from '../../types/api.ts';
 import { type Advice, COLD_COMMAND } from '../advice.ts';
+import { BLOW_UP } from '../batches.ts';
 import type { Disagreement, Findings, Mutation, OutsideState } from '../findings.ts';
 import type { CallOutput, Measurement, Queued, QueueKind, Variation } from '../recording.ts';
 
@@ -224,7 +225,7 @@ export const notes = {
   // The rivals within one cell ran side by side, so this bears only on the growth from cell to cell.
   drifted: (factor: number): Note => note('warming-up', { ...READS_EITHER, ...HARMLESS, maxBias: factor },
     `Its first cell read ${factor.toFixed(1)}× apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`),
-  rising: (rise: number, { resetState }: Advice): Note => note('uneven', { ...READS_EITHER, maxBias: rise },
+  rising: (rise: number, { resetState }: Advice): Note => note('uneven', { ...READS_EITHER, ...(rise < BLOW_UP && MINOR), maxBias: rise },
     'Its calls got slower as the run went on, so state may carry over between them.', resetState),
   spikes: (share: number): Note => note('uneven', {},
     `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`),

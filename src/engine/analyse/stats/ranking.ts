@@ -7,8 +7,6 @@ export const ALPHA = 0.05;
 const VERDICT_ALPHA = 0.01;
 /** Two copies of one library often run nearly this far apart, so a smaller gap is a tie. */
 export const MIN_GAP = 0.062;
-/** Student's t is huge for a handful of batches, but no scatter explains a gap of 4×. */
-const MAX_MARGIN = 3;
 /** The standard deviation of a cost by how the engine happened to compile the function. It lasts for a whole run. */
 const COMPILING_LUCK = 0.014;
 /** The margin of a figure that says nothing of its own spread: one sample, or a floor. */
@@ -73,10 +71,7 @@ export function rank(costs: Cost[]): Rank[] {
 function isSlower(cost: Cost, best: Cost, alpha: number): boolean {
   // A cost at the floor has no relative error to speak of. Its rounding counts below.
   const sides = best.floor ? [cost] : [cost, best];
-  const margin = Math.min(
-    MAX_MARGIN,
-    Math.max(MIN_GAP, Math.hypot(scatterOf(sides, alpha), luckOf(sides, alpha))),
-  );
+  const margin = Math.max(MIN_GAP, Math.hypot(scatterOf(sides, alpha), luckOf(sides, alpha)));
   const scatterMs = ((cost.readMs + Math.max(cost.overhead.ms, best.overhead.ms)) * margin) / (1 + margin);
   // A gap that the blanks show among themselves means nothing.
   const resolutionMs = Math.max(

@@ -7,8 +7,7 @@ import type { SplitBatch } from './steady.ts';
 
 /** Slow time is more than the others' if it is this many of their standard errors above it. Stalls have long tails. */
 const STALL_ERRORS = 5;
-const DRIFT_ERRORS = 2;
-/** So it is if one batch was this many times as far over as any of theirs. */
+/** A batch is far slower than others if its slow time is this many times their longest. */
 const DWARFS = 4;
 /** A blank that ran for less than this share of a function's time says nothing about the machine. */
 const MIN_BLANK_SHARE = 0.02;
@@ -52,12 +51,11 @@ function varianceOf(batches: SplitBatch[]): number {
   return ratioOfSums(blocks.map((block) => [withExtras(block), total(block, 'ms')])).variance;
 }
 
-/** Whether the difference is more than random stalls would make, and more than the `control` varies by itself. */
+/** Whether the difference is more than random stalls would make. */
 function exceeds(own: SlowTime, control: SlowTime, blank: SlowTime): boolean {
   const stallVariance =
     Math.max(control.squaresPerMs, blank.squaresPerMs) * (1 / control.steadyMs + 1 / own.steadyMs);
-  const drift = (1 + control.share) * Math.sqrt(2 * control.variance);
-  return own.share - control.share > Math.max(STALL_ERRORS * Math.sqrt(stallVariance), DRIFT_ERRORS * drift);
+  return own.share - control.share > STALL_ERRORS * Math.sqrt(stallVariance);
 }
 
 /** Gives a test for a batch that is far slower than any of `others`. */
@@ -71,10 +69,7 @@ export function ownSlowTimes(series: SplitBatch[][], blank: SplitBatch[]): OwnSl
   const all = series.map(slowTimeIn);
   const calmest = leastBy(all, ({ share }) => share) as SlowTime;
   const control = slowTimeIn(blank);
-  const longestMs = DWARFS * Math.max(calmest.longestMs, control.longestMs);
-  const standsOut = all.map(
-    (own) => own !== calmest && (exceeds(own, calmest, control) || own.longestMs > longestMs),
-  );
+  const standsOut = all.map((own) => own !== calmest && exceeds(own, calmest, control));
   // The rest are charged alike, or chance would part them. What they share is theirs if the blank is spared it.
   const rest = series.filter((_, i) => !standsOut[i]);
   const shared = slowTimeIn(rest.flat());

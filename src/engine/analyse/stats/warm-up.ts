@@ -11,7 +11,7 @@ const MIN_KEPT_BATCHES = 3;
 const SLOWER = 1.05;
 /** A cost has not settled if it fell by this factor, and was level for less than this share of the time. */
 const [STEEP_FALL, MIN_SETTLED_SHARE] = [1.3, 0.3];
-/** A cost is rising if each third of this many batches is slower than the last, and by this factor in all. */
+/** A cost is rising if each third of this many batches is slower than the last, and the last by this factor over the start. */
 const [MIN_BATCHES_FOR_RISE, STEEP_RISE] = [30, 2];
 
 export interface WarmUp {
@@ -68,7 +68,7 @@ function riseOf(level: Level, from: number, to: number): number {
   const [first = 0, middle = 0, last = 0] = [0, 1, 2].map((i) =>
     level(from + i * third, from + (i + 1) * third, 0.5),
   );
-  return middle > SLOWER * first && last > SLOWER * middle ? last / first : 1;
+  return middle > SLOWER * first && last > SLOWER * middle ? last / level(from, from + 1, 0.5) : 1;
 }
 
 function afterRampUp(batches: Batch[]): Batch[] {
