@@ -13,7 +13,7 @@ const RULES = {
   'Judge slow by neighbours': { NEIGHBOURS: 1e9 },
   'Allow for rounding in slow': { ROUNDING_TICKS: 0 },
   'Charge own slow time': { STALL_ERRORS: Infinity },
-  'Keep a far slower batch beside long turns': { DWARFS: Infinity },
+  'Keep a far slower batch beside long turns': { FAR_SLOWER: Infinity },
   'Allow for stalls': { STALL_ERRORS: 0 },
   Floor: { FLOOR_SHARE: 0 },
   'Rounding in the margin': { ROUNDING_VARIANCE: 0 },

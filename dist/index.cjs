@@ -2870,7 +2870,7 @@ function pairedRatio(batches, reference, stepMs) {
 
 // src/engine/analyse/stats/slow-batches.ts
 var STALL_ERRORS = 5;
-var DWARFS = 4;
+var FAR_SLOWER = 4;
 var MIN_BLANK_SHARE = 0.02;
 var BLOCKS2 = 6;
 function slowTimeIn(batches) {
@@ -2894,7 +2894,7 @@ function exceeds(own, control, blank) {
   return own.share - control.share > STALL_ERRORS * Math.sqrt(stallVariance);
 }
 function farSlowerThan(others) {
-  const limitMs = DWARFS * slowTimeIn(others).longestMs;
+  const limitMs = FAR_SLOWER * slowTimeIn(others).longestMs;
   return ({ extraMs }) => extraMs > limitMs;
 }
 function ownSlowTimes(series, blank) {

@@ -1416,7 +1416,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
 
   // src/engine/analyse/stats/slow-batches.ts
   var STALL_ERRORS = 5;
-  var DWARFS = 4;
+  var FAR_SLOWER = 4;
   var MIN_BLANK_SHARE = 0.02;
   var BLOCKS2 = 6;
   function slowTimeIn(batches) {
@@ -1440,7 +1440,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return own.share - control.share > STALL_ERRORS * Math.sqrt(stallVariance);
   }
   function farSlowerThan(others) {
-    const limitMs = DWARFS * slowTimeIn(others).longestMs;
+    const limitMs = FAR_SLOWER * slowTimeIn(others).longestMs;
     return ({ extraMs }) => extraMs > limitMs;
   }
   function ownSlowTimes(series, blank) {

@@ -76,6 +76,14 @@ describe('occasional expensive calls', () => {
     );
   });
 
+  it('count though the long turns that follow meet none', () => {
+    const sim = simulate();
+    let calls = 0;
+    const early = () => sim.work([20_000, 40_000].includes(++calls) ? 300 : 0.01);
+    const [row] = timeFunction([early, sim.costing(0.012)], [], sim.options);
+    expect(row.verdict).not.toBe('fastest');
+  });
+
   it('leave a verdict alone that one long batch could not change', () => {
     const sim = simulate();
     let calls = 0;

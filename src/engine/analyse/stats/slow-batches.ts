@@ -8,7 +8,7 @@ import type { SplitBatch } from './steady.ts';
 /** Slow time is more than the others' if it is this many of their standard errors above it. Stalls have long tails. */
 const STALL_ERRORS = 5;
 /** A batch is far slower than others if its slow time is this many times their longest. */
-const DWARFS = 4;
+const FAR_SLOWER = 4;
 /** A blank that ran for less than this share of a function's time says nothing about the machine. */
 const MIN_BLANK_SHARE = 0.02;
 const BLOCKS = 6;
@@ -60,7 +60,7 @@ function exceeds(own: SlowTime, control: SlowTime, blank: SlowTime): boolean {
 
 /** Gives a test for a batch that is far slower than any of `others`. */
 export function farSlowerThan(others: SplitBatch[]): (batch: SplitBatch) => boolean {
-  const limitMs = DWARFS * slowTimeIn(others).longestMs;
+  const limitMs = FAR_SLOWER * slowTimeIn(others).longestMs;
   return ({ extraMs }) => extraMs > limitMs;
 }
 
