@@ -595,8 +595,10 @@ function pointsOf(name, key, series) {
 }
 
 // src/report/doubt.ts
+var needsAnotherCall = ({ bias, maxBias, harmless }) => bias === "either" && !maxBias && !harmless;
 function causeOfDoubt(rows) {
-  return rows.filter(isUnsure).flatMap(({ notes: notes2 }) => notes2).find(({ bias, harmless }) => bias && !harmless);
+  const notes2 = rows.filter(isUnsure).flatMap((row) => row.notes);
+  return notes2.find(needsAnotherCall) ?? notes2.find(({ bias, harmless }) => bias && !harmless);
 }
 function causeText(cause, rows, nameOf) {
   const hasIt = ({ notes: notes2 }) => notes2.some(({ message }) => message === cause.message);
@@ -8139,6 +8141,10 @@ function provisional(row) {
   const notes2 = [...row.notes.filter(({ code }) => code === "floor"), AWAITING_WORKER];
   return row.error ? row : { ...row, verdict: "unsure", notes: notes2 };
 }
+function withoutClosingStep(row) {
+  const message = devToolsAdvice("").trim();
+  return { ...row, notes: row.notes.map((note2) => note2.code === "debugger" ? { ...note2, message } : note2) };
+}
 var announced = 0;
 var JobRun = class {
   constructor(caller, settings, job, presenter) {
@@ -8192,14 +8198,16 @@ var JobRun = class {
     const moved = passed && (yield* timeInWorker(session, passed, onProgress));
     const timeLeftover = session.mayWait ? void 0 : bracketMicrotasks(this.settings.clock);
     const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
-    this.write(rowsOf(samples, session).map((row) => moved ? { ...row, timedIn: "worker" } : row));
+    const rows = rowsOf(samples, session).map((row) => moved ? { ...row, timedIn: "worker" } : row);
+    const isHopeless = rows.some(({ notes: notes2 }) => notes2.some(needsAnotherCall));
+    this.write(isHopeless && inPage() ? rows.map(withoutClosingStep) : rows);
     if (!session.wentAsync) timeLeftover?.().then((ms) => this.correctFor(ms, samples));
     onProgress(1);
     if (this.settings.quiet) return this.rows;
     if (announced > this.place) say([`The answer for ${this.subject}:`]);
     printView(this.presenter.viewOf(this.rows, samples));
-    const noted = (code) => this.rows.some((row) => hasNote(row, code));
-    if (this.mayRetime && noted("debugger") && !noted("unlike-live")) this.retimeWhenClosed();
+    if (this.mayRetime && !isHopeless && rows.some((row) => hasNote(row, "debugger")))
+      this.retimeWhenClosed();
     return briefInRepl(this.rows);
   }
   /** Takes the verdict back if the run turns out to have left `leftMs` of work behind. */

@@ -1232,8 +1232,10 @@ function verdictLines(report) {
 }
 
 // src/report/doubt.ts
+var needsAnotherCall = ({ bias, maxBias, harmless }) => bias === "either" && !maxBias && !harmless;
 function causeOfDoubt(rows) {
-  return rows.filter(isUnsure).flatMap(({ notes: notes2 }) => notes2).find(({ bias, harmless }) => bias && !harmless);
+  const notes2 = rows.filter(isUnsure).flatMap((row) => row.notes);
+  return notes2.find(needsAnotherCall) ?? notes2.find(({ bias, harmless }) => bias && !harmless);
 }
 function causeText(cause, rows, nameOf3) {
   const hasIt = ({ notes: notes2 }) => notes2.some(({ message }) => message === cause.message);

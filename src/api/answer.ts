@@ -10,10 +10,11 @@ import type { Sample } from '../engine/analyse/rows.ts';
 import type { Settings } from '../engine/check/options.ts';
 import type { Steps } from '../engine/session/driver.ts';
 import { Session } from '../engine/session/session.ts';
+import { needsAnotherCall } from '../report/doubt.ts';
 import { printView, say } from '../report/print.ts';
 import { quoted } from '../report/quoting.ts';
 import { hasNote, type View } from '../report/view.ts';
-import type { Note, NoteCode, Row } from '../types/api.ts';
+import type { Note, Row } from '../types/api.ts';
 import { announcement, waitMsOf } from './announcement.ts';
 import { cellsIn, type OnProgress, rowsOf, type TimingJob, timeJob } from './job.ts';
 import { bracketMicrotasks, withLeftover } from './leftover-work.ts';
@@ -37,6 +38,12 @@ const AWAITING_WORKER: Note = {
 function provisional(row: Row): Row {
   const notes = [...row.notes.filter(({ code }) => code === 'floor'), AWAITING_WORKER];
   return row.error ? row : { ...row, verdict: 'unsure', notes };
+}
+
+/** Where closing DevTools would bring no verdict, the `debugger` note must not promise one. */
+function withoutClosingStep(row: Row): Row {
+  const message = devToolsAdvice('').trim();
+  return { ...row, notes: row.notes.map((note) => (note.code === 'debugger' ? { ...note, message } : note)) };
 }
 
 /** What differs between the public calls. */
@@ -111,14 +118,16 @@ class JobRun {
     const moved = passed && (yield* timeInWorker(session, passed, onProgress));
     const timeLeftover = session.mayWait ? undefined : bracketMicrotasks(this.settings.clock);
     const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
-    this.write(rowsOf(samples, session).map((row) => (moved ? { ...row, timedIn: 'worker' } : row)));
+    const rows = rowsOf(samples, session).map((row): Row => (moved ? { ...row, timedIn: 'worker' } : row));
+    const isHopeless = rows.some(({ notes }) => notes.some(needsAnotherCall));
+    this.write(isHopeless && inPage() ? rows.map(withoutClosingStep) : rows);
     if (!session.wentAsync) timeLeftover?.().then((ms) => this.correctFor(ms, samples));
     onProgress(1);
     if (this.settings.quiet) return this.rows;
     if (announced > this.place) say([`The answer for ${this.subject}:`]);
     printView(this.presenter.viewOf(this.rows, samples));
-    const noted = (code: NoteCode): boolean => this.rows.some((row) => hasNote(row, code));
-    if (this.mayRetime && noted('debugger') && !noted('unlike-live')) this.retimeWhenClosed();
+    if (this.mayRetime && !isHopeless && rows.some((row) => hasNote(row, 'debugger')))
+      this.retimeWhenClosed();
     return briefInRepl(this.rows);
   }
 

@@ -3,12 +3,14 @@ import { oneLine } from '../common/text/wording.ts';
 import type { Note, Row } from '../types/api.ts';
 import { hasNote, isTimed, isUnsure, listed } from './view.ts';
 
-/** The first note that kept the rows from getting a verdict. */
+/** Whether a note says that the calls did other work than was meant, so that timing them again can't help. */
+export const needsAnotherCall = ({ bias, maxBias, harmless }: Note): boolean =>
+  bias === 'either' && !maxBias && !harmless;
+
+/** The note that kept the rows from getting a verdict. Of several, one that the user must act on comes first. */
 export function causeOfDoubt(rows: readonly Row[]): Note | undefined {
-  return rows
-    .filter(isUnsure)
-    .flatMap(({ notes }) => notes)
-    .find(({ bias, harmless }) => bias && !harmless);
+  const notes = rows.filter(isUnsure).flatMap((row) => row.notes);
+  return notes.find(needsAnotherCall) ?? notes.find(({ bias, harmless }) => bias && !harmless);
 }
 
 /** The cause as a sentence of its own: "It sorts a list…" becomes "mine sorts a list…". */

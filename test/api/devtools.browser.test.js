@@ -81,6 +81,21 @@ describe('chromium', () => {
     expect(await briefOf(await debugged(`${TAG}<script>let held</script>`), call)).toEqual(MOVED);
   });
 
+  it('does not repeat a change that cannot be undone, or promise an answer for it', async () => {
+    const page = await debugged();
+    await page.evaluate(
+      'class Stack { #list = []; push(x) { this.#list.push(x) } get size() { return this.#list.length } }',
+    );
+    const text = await page.evaluate(
+      'const stack = new Stack(); timer.format(timer.timeFunction((s) => s.push(1), stack, { duration: 50 }))',
+    );
+    expect(text).toMatch(/No verdict\. .* can't be undone/);
+    expect(text).not.toMatch(/Close DevTools/);
+    await page.detach();
+    await new Promise((resolve) => setTimeout(resolve, 2000));
+    expect(await page.evaluate('stack.size')).toBe(1);
+  });
+
   it('moves a demo, with look-alikes', async () => {
     const page = await debugged();
     await page.evaluate('const rows = timer.tests.badCodeExamples()');

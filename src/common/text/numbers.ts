@@ -23,7 +23,7 @@ export interface Unit {
   ns: number;
 }
 
-export function unitFor(ns: number): Unit {
+function unitFor(ns: number): Unit {
   const power = Math.max(0, Math.min(UNITS.length - 1, Math.floor(Math.log10(ns) / 3)));
   return { name: UNITS[power] as string, ns: 1e3 ** power };
 }
