@@ -1443,7 +1443,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const limitMs = FAR_SLOWER * slowTimeIn(others).longestMs;
     return ({ extraMs }) => extraMs > limitMs;
   }
-  function ownSlowTimes(series, blank) {
+  function ownSlowTimes(series, blank, inLongTurns) {
     const all = series.map(slowTimeIn);
     const calmest = leastBy(all, ({ share }) => share);
     const control = slowTimeIn(blank);
@@ -1453,9 +1453,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const hasControl = control.steadyMs > MIN_BLANK_SHARE * shared.steadyMs / rest.length;
     const machineShare = hasControl ? (exceeds(shared, control, control) ? control : shared).share : 0;
     return all.map((own, i) => {
-      const factor = (1 + (standsOut[i] ? own : shared).share) / (1 + machineShare);
+      const isOwn = inLongTurns || !!standsOut[i];
+      const factor = (1 + (isOwn ? own : shared).share) / (1 + machineShare);
       const variance = standsOut[i] ? own.variance + calmest.variance : factor === 1 ? 0 : own.variance;
-      return { factor, variance, standsOut: !!standsOut[i] };
+      return { factor, variance, standsOut: isOwn };
     });
   }
 
@@ -1557,7 +1558,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       all.map(
         ({ steady }, i) => longTurns[i]?.length ? [...steady.filter(isFarSlower), ...longTurns[i]] : steady
       ),
-      blanks.flatMap(({ batches }) => split(inRounds(batches, timings.longTurnsFrom ?? from)))
+      blanks.flatMap(({ batches }) => split(inRounds(batches, timings.longTurnsFrom ?? from))),
+      timings.longTurnsFrom !== void 0
     );
     return all.map(({ steady, ...warmUp }, i) => {
       const overhead2 = overheads[blanks.findIndex(({ path }) => path === measurements[i]?.path)] ?? overheadOf([]);

@@ -1602,7 +1602,7 @@ function farSlowerThan(others) {
   const limitMs = FAR_SLOWER * slowTimeIn(others).longestMs;
   return ({ extraMs }) => extraMs > limitMs;
 }
-function ownSlowTimes(series, blank) {
+function ownSlowTimes(series, blank, inLongTurns) {
   const all = series.map(slowTimeIn);
   const calmest = leastBy(all, ({ share }) => share);
   const control = slowTimeIn(blank);
@@ -1612,9 +1612,10 @@ function ownSlowTimes(series, blank) {
   const hasControl = control.steadyMs > MIN_BLANK_SHARE * shared.steadyMs / rest.length;
   const machineShare = hasControl ? (exceeds(shared, control, control) ? control : shared).share : 0;
   return all.map((own, i) => {
-    const factor = (1 + (standsOut[i] ? own : shared).share) / (1 + machineShare);
+    const isOwn = inLongTurns || !!standsOut[i];
+    const factor = (1 + (isOwn ? own : shared).share) / (1 + machineShare);
     const variance = standsOut[i] ? own.variance + calmest.variance : factor === 1 ? 0 : own.variance;
-    return { factor, variance, standsOut: !!standsOut[i] };
+    return { factor, variance, standsOut: isOwn };
   });
 }
 
@@ -1716,7 +1717,8 @@ function* costsOf(timings, subtract = true) {
     all.map(
       ({ steady }, i) => longTurns[i]?.length ? [...steady.filter(isFarSlower), ...longTurns[i]] : steady
     ),
-    blanks.flatMap(({ batches }) => split(inRounds(batches, timings.longTurnsFrom ?? from)))
+    blanks.flatMap(({ batches }) => split(inRounds(batches, timings.longTurnsFrom ?? from))),
+    timings.longTurnsFrom !== void 0
   );
   return all.map(({ steady, ...warmUp2 }, i) => {
     const overhead = overheads[blanks.findIndex(({ path }) => path === measurements[i]?.path)] ?? overheadOf([]);

@@ -104,6 +104,7 @@ export function* costsOf(timings: Timings, subtract = true): Generator<undefined
       longTurns[i]?.length ? [...steady.filter(isFarSlower), ...longTurns[i]] : steady,
     ),
     blanks.flatMap(({ batches }) => split(inRounds(batches, timings.longTurnsFrom ?? from))),
+    timings.longTurnsFrom !== undefined,
   );
 
   return all.map(({ steady, ...warmUp }, i) => {

@@ -28,7 +28,7 @@ export interface OwnSlowTime {
   /** What to multiply the steady cost by, and the relative variance of that. */
   factor: number;
   variance: number;
-  /** Set if its rivals have far less, so that the factor bears on who wins. */
+  /** Set if it was charged apart from its rivals, so that the factor bears on who wins. */
   standsOut: boolean;
 }
 
@@ -64,8 +64,12 @@ export function farSlowerThan(others: SplitBatch[]): (batch: SplitBatch) => bool
   return ({ extraMs }) => extraMs > limitMs;
 }
 
-/** `series` holds each function's batches. */
-export function ownSlowTimes(series: SplitBatch[][], blank: SplitBatch[]): OwnSlowTime[] {
+/** `series` holds each function's batches. If they ran `inLongTurns`, each answers for its own slow time. */
+export function ownSlowTimes(
+  series: SplitBatch[][],
+  blank: SplitBatch[],
+  inLongTurns: boolean,
+): OwnSlowTime[] {
   const all = series.map(slowTimeIn);
   const calmest = leastBy(all, ({ share }) => share) as SlowTime;
   const control = slowTimeIn(blank);
@@ -76,8 +80,9 @@ export function ownSlowTimes(series: SplitBatch[][], blank: SplitBatch[]): OwnSl
   const hasControl = control.steadyMs > (MIN_BLANK_SHARE * shared.steadyMs) / rest.length;
   const machineShare = hasControl ? (exceeds(shared, control, control) ? control : shared).share : 0;
   return all.map((own, i) => {
-    const factor = (1 + (standsOut[i] ? own : shared).share) / (1 + machineShare);
+    const isOwn = inLongTurns || !!standsOut[i];
+    const factor = (1 + (isOwn ? own : shared).share) / (1 + machineShare);
     const variance = standsOut[i] ? own.variance + calmest.variance : factor === 1 ? 0 : own.variance;
-    return { factor, variance, standsOut: !!standsOut[i] };
+    return { factor, variance, standsOut: isOwn };
   });
 }
