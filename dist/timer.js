@@ -1700,7 +1700,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const firstMs = earlyCalls.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
     const nextMs = Math.max(earlyCalls.laterMs, stepMs) / earlyCalls.laterCalls;
     const filledCache = firstMs > Math.max(LEAST_CACHED_MS, CACHED * nextMs);
-    const workedInPlace = (!findings.returned || findings.repeats === "object") && firstMs > Math.max(LEAST_FOUND_DONE_MS, FOUND_DONE * nextMs) && nextMs < SETTLED * settledMs;
+    const isLookUp = findings.repeats === "object" && firstMs > CACHED * settledMs;
+    const workedInPlace = (!findings.returned || findings.repeats === "object") && firstMs > Math.max(LEAST_FOUND_DONE_MS, FOUND_DONE * nextMs) && (nextMs < SETTLED * settledMs || isLookUp);
     const mayBeStall = blanks.some(
       (blank) => splitSlow(blank.batches, stepMs).some(({ extraMs }) => OVER_STALLS * extraMs > firstMs)
     );

@@ -35,6 +35,7 @@ it('gives both costs and the command, and doubts the verdict', () => {
 it.each([
   ['work in place that later calls find done', [6], 0.5, () => undefined],
   ['an import', [5], 0.001, () => MODULE],
+  ['an import whose loader is slow to warm up', [10, ...Array(30).fill(0.06)], 0.003, () => MODULE],
 ])('notes %s', (_, ...costs) => {
   expect(run((sim) => starting(sim, ...costs)).map(codesOf)).toEqual([['first-call']]);
 });
