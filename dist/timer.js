@@ -1693,9 +1693,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var AWAITED_MS = 2;
   var OVER_STALLS = 2;
   function firstCallNote(estimate, recording, advice) {
-    const { earlyCalls, findings, awaited, batches } = estimate.measurement;
+    const { earlyCalls, findings, awaited, batches, queued } = estimate.measurement;
     const { stepMs, calls, blanks } = recording;
     if (!findings.repeats || !earlyCalls?.firstMs || earlyCalls.laterCalls === 0) return void 0;
+    if (queued) return void 0;
     const settledMs = calls ? meanCallMs(batches.slice(1)) : estimate.grossMs;
     const firstMs = earlyCalls.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
     const nextMs = Math.max(earlyCalls.laterMs, stepMs) / earlyCalls.laterCalls;

@@ -21,9 +21,11 @@ const AWAITED_MS = 2;
 const OVER_STALLS = 2;
 
 export function firstCallNote(estimate: Estimate, recording: Recording, advice: Advice): Note | undefined {
-  const { earlyCalls, findings, awaited, batches } = estimate.measurement;
+  const { earlyCalls, findings, awaited, batches, queued } = estimate.measurement;
   const { stepMs, calls, blanks } = recording;
   if (!findings.repeats || !earlyCalls?.firstMs || earlyCalls.laterCalls === 0) return undefined;
+  // A stream does its first write at once and queues the rest, which has a note of its own.
+  if (queued) return undefined;
   // With `calls`, the first one is a part of the figure.
   const settledMs = calls ? meanCallMs(batches.slice(1)) : estimate.grossMs;
   const firstMs = earlyCalls.firstMs - stepMs - (awaited ? AWAITED_MS : 0);
