@@ -2410,6 +2410,7 @@ function pairedRatio(batches, reference, stepMs) {
 // src/engine/analyse/stats/slow-batches.ts
 var STALL_ERRORS = 5;
 var FAR_SLOWER = 4;
+var FAR_APART = 1.25;
 var MIN_BLANK_SHARE = 0.02;
 var BLOCKS2 = 6;
 function slowTimeIn(batches) {
@@ -2440,16 +2441,16 @@ function ownSlowTimes(series, blank, inLongTurns) {
   const all = series.map(slowTimeIn);
   const calmest = leastBy(all, ({ share }) => share);
   const control = slowTimeIn(blank);
-  const standsOut = all.map((own) => own !== calmest && exceeds(own, calmest, control));
+  const isFarApart = ({ share }) => inLongTurns && 1 + share > FAR_APART * (1 + calmest.share);
+  const standsOut = all.map((own) => own !== calmest && (exceeds(own, calmest, control) || isFarApart(own)));
   const rest = series.filter((_, i) => !standsOut[i]);
   const shared = slowTimeIn(rest.flat());
   const hasControl = control.steadyMs > MIN_BLANK_SHARE * shared.steadyMs / rest.length;
   const machineShare = hasControl ? (exceeds(shared, control, control) ? control : shared).share : 0;
   return all.map((own, i) => {
-    const isOwn = inLongTurns || !!standsOut[i];
-    const factor = (1 + (isOwn ? own : shared).share) / (1 + machineShare);
+    const factor = (1 + (standsOut[i] ? own : shared).share) / (1 + machineShare);
     const variance = standsOut[i] ? own.variance + calmest.variance : factor === 1 ? 0 : own.variance;
-    return { factor, variance, standsOut: isOwn };
+    return { factor, variance, standsOut: !!standsOut[i] };
   });
 }
 

@@ -9,6 +9,8 @@ import type { SplitBatch } from './steady.ts';
 const STALL_ERRORS = 5;
 /** A batch is far slower than others if its slow time is this many times their longest. */
 const FAR_SLOWER = 4;
+/** If both rivals have long garbage collections, those look like stalls. So in long turns this factor is enough, too. */
+const FAR_APART = 1.25;
 /** A blank that ran for less than this share of a function's time says nothing about the machine. */
 const MIN_BLANK_SHARE = 0.02;
 const BLOCKS = 6;
@@ -28,7 +30,7 @@ export interface OwnSlowTime {
   /** What to multiply the steady cost by, and the relative variance of that. */
   factor: number;
   variance: number;
-  /** Set if it was charged apart from its rivals, so that the factor bears on who wins. */
+  /** Set if its rivals have far less, so that the factor bears on who wins. */
   standsOut: boolean;
 }
 
@@ -64,7 +66,7 @@ export function farSlowerThan(others: SplitBatch[]): (batch: SplitBatch) => bool
   return ({ extraMs }) => extraMs > limitMs;
 }
 
-/** `series` holds each function's batches. If they ran `inLongTurns`, each answers for its own slow time. */
+/** `series` holds each function's batches. */
 export function ownSlowTimes(
   series: SplitBatch[][],
   blank: SplitBatch[],
@@ -73,16 +75,17 @@ export function ownSlowTimes(
   const all = series.map(slowTimeIn);
   const calmest = leastBy(all, ({ share }) => share) as SlowTime;
   const control = slowTimeIn(blank);
-  const standsOut = all.map((own) => own !== calmest && exceeds(own, calmest, control));
+  const isFarApart = ({ share }: SlowTime): boolean =>
+    inLongTurns && 1 + share > FAR_APART * (1 + calmest.share);
+  const standsOut = all.map((own) => own !== calmest && (exceeds(own, calmest, control) || isFarApart(own)));
   // The rest are charged alike, or chance would part them. What they share is theirs if the blank is spared it.
   const rest = series.filter((_, i) => !standsOut[i]);
   const shared = slowTimeIn(rest.flat());
   const hasControl = control.steadyMs > (MIN_BLANK_SHARE * shared.steadyMs) / rest.length;
   const machineShare = hasControl ? (exceeds(shared, control, control) ? control : shared).share : 0;
   return all.map((own, i) => {
-    const isOwn = inLongTurns || !!standsOut[i];
-    const factor = (1 + (isOwn ? own : shared).share) / (1 + machineShare);
+    const factor = (1 + (standsOut[i] ? own : shared).share) / (1 + machineShare);
     const variance = standsOut[i] ? own.variance + calmest.variance : factor === 1 ? 0 : own.variance;
-    return { factor, variance, standsOut: isOwn };
+    return { factor, variance, standsOut: !!standsOut[i] };
   });
 }
