@@ -1704,10 +1704,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const filledCache = firstMs > Math.max(LEAST_CACHED_MS, CACHED * nextMs);
     const isLookUp = findings.repeats === "object" && firstMs > CACHED * settledMs;
     const workedInPlace = (!findings.returned || findings.repeats === "object") && firstMs > Math.max(LEAST_FOUND_DONE_MS, FOUND_DONE * nextMs) && (nextMs < SETTLED * settledMs || isLookUp);
+    if (!filledCache && !workedInPlace) return void 0;
     const mayBeStall = blanks.some(
       (blank) => splitSlow(blank.batches, stepMs).some(({ extraMs }) => OVER_STALLS * extraMs > firstMs)
     );
-    return (filledCache || workedInPlace) && !mayBeStall ? notes.firstCall(earlyCalls.firstMs, settledMs, advice) : void 0;
+    return mayBeStall ? void 0 : notes.firstCall(earlyCalls.firstMs, settledMs, advice);
   }
 
   // src/engine/analyse/interference.ts
@@ -3311,6 +3312,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
 
   // src/engine/guard/plan.ts
   var AS_GIVEN = { copied: /* @__PURE__ */ new Set(), restored: /* @__PURE__ */ new Set() };
+  var protectsArguments = ({ copied, restored }) => copied.size + restored.size > 0;
 
   // src/engine/guard/first-call.ts
   var statesNow = (states) => states.flatMap(({ source }) => orElse(() => [stateOf(source)], []));
@@ -3504,12 +3506,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       };
       runner.plan = yield* inspectFirstCall(guard, callOnce, () => runner.hooks.reset());
       runner.checkingMs += session.budgetNow() - start - this.total.ms;
-      const { mutation, copied, restored } = runner.plan;
-      if (mutation === "overwrites" && (yield* this.keepsResizingNodes()))
+      const { plan } = runner;
+      if (plan.mutation === "overwrites" && (yield* this.keepsResizingNodes()))
         runner.plan = guard.leave(runner.plan, "irreversible");
       const usedCopies = lastLists !== guard.lists;
       if (usedCopies) runner.results.expectFirst();
-      const startsAgain = supply.varies && copied.size + restored.size > 0;
+      const startsAgain = supply.varies && protectsArguments(plan);
       if (!this.total.failure && !runner.isIrreversible)
         yield* this.goThrough(startsAgain ? 0 : this.total.calls, supply.compared);
       if (supply.varies && usedCopies && !startsAgain && !session.settings.calls)
@@ -4728,7 +4730,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     /** Gets the arguments ready, makes up to `count` calls, and has the guard check what they did. */
     *call({ from, count, lists, through, check, onResult }) {
       const { session, guard } = this.shared;
-      const checks = guard.isActive && (check ?? this.plan.copied.size + this.plan.restored.size > 0);
+      const checks = guard.isActive && (check ?? protectsArguments(this.plan));
       const checkStart = session.budgetNow();
       if (checks) guard.startCheck();
       this.checkingMs += session.budgetNow() - checkStart;
@@ -5886,7 +5888,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
      */
     *onArguments() {
       const { session } = this.shared;
-      const changes = ({ plan }) => plan.copied.size + plan.restored.size > 0;
+      const changes = ({ plan }) => protectsArguments(plan);
       const rivals = this.runners.filter(
         (runner) => !runner.failure && !runner.isIrreversible && (changes(runner) || runner.results.last === void 0)
       );

@@ -37,10 +37,9 @@ export function firstCallNote(estimate: Estimate, recording: Recording, advice: 
     (!findings.returned || findings.repeats === 'object') &&
     firstMs > Math.max(LEAST_FOUND_DONE_MS, FOUND_DONE * nextMs) &&
     (nextMs < SETTLED * settledMs || isLookUp);
+  if (!filledCache && !workedInPlace) return undefined;
   const mayBeStall = blanks.some((blank) =>
     splitSlow(blank.batches, stepMs).some(({ extraMs }) => OVER_STALLS * extraMs > firstMs),
   );
-  return (filledCache || workedInPlace) && !mayBeStall
-    ? notes.firstCall(earlyCalls.firstMs, settledMs, advice)
-    : undefined;
+  return mayBeStall ? undefined : notes.firstCall(earlyCalls.firstMs, settledMs, advice);
 }

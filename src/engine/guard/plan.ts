@@ -15,6 +15,9 @@ export interface CallPlan {
 
 export const AS_GIVEN: CallPlan = { copied: new Set(), restored: new Set() };
 
+/** Whether the function is known to change its arguments, so that they are copied or restored. */
+export const protectsArguments = ({ copied, restored }: CallPlan): boolean => copied.size + restored.size > 0;
+
 /** The argument lists for the next calls. `copierFor` is set if each call must get a copy of its list. */
 export interface Provision {
   lists: unknown[][];

@@ -1,10 +1,12 @@
 // A function's first calls, one at a time. They show whether it is async, what it returns for the first inputs, and to
 // the guard whether it changes its arguments.
+
 import { hostNow } from '../../common/host/globals.ts';
 import { sum } from '../../common/math.ts';
 import { DIGEST_BUDGET, digestOf } from '../../common/values/digest.ts';
 import { inspectFirstCall } from '../guard/first-call.ts';
 import { markupLengthIn } from '../guard/irreversible.ts';
+import { protectsArguments } from '../guard/plan.ts';
 import { reasonToRefuse } from '../guard/wrong-calls.ts';
 import type { Steps } from '../session/driver.ts';
 import { isAsLive } from './live-check.ts';
@@ -48,14 +50,14 @@ export class FirstCalls {
     };
     runner.plan = yield* inspectFirstCall(guard, callOnce, () => runner.hooks.reset());
     runner.checkingMs += session.budgetNow() - start - this.total.ms;
-    const { mutation, copied, restored } = runner.plan;
-    if (mutation === 'overwrites' && (yield* this.keepsResizingNodes()))
+    const { plan } = runner;
+    if (plan.mutation === 'overwrites' && (yield* this.keepsResizingNodes()))
       runner.plan = guard.leave(runner.plan, 'irreversible');
     // If the first call got copies, take the result of a call on the real arguments, since identity may matter.
     const usedCopies = lastLists !== guard.lists;
     if (usedCopies) runner.results.expectFirst();
     // Inputs may share an object that an earlier call changed, so go through them again with the guard's plan in place.
-    const startsAgain = supply.varies && copied.size + restored.size > 0;
+    const startsAgain = supply.varies && protectsArguments(plan);
     if (!this.total.failure && !runner.isIrreversible)
       yield* this.goThrough(startsAgain ? 0 : this.total.calls, supply.compared);
     if (supply.varies && usedCopies && !startsAgain && !session.settings.calls)

@@ -1,9 +1,11 @@
 // Checks that the rivals return the same. With several inputs, hashes of the first calls' results pick out the inputs
 // on which they may differ. Untimed calls on those inputs then confirm the difference, and find where it is.
+
 import { digestOf } from '../../common/values/digest.ts';
 import type { Disagreement, Findings } from '../findings.ts';
 import { disagreements } from '../guard/agreement.ts';
 import { outsideState } from '../guard/outside-state.ts';
+import { protectsArguments } from '../guard/plan.ts';
 import { Results } from '../guard/results.ts';
 import type { Steps } from '../session/driver.ts';
 import type { BatchRunner } from './loop/batch-runner.ts';
@@ -46,7 +48,7 @@ export class ResultCheck {
    */
   *onArguments(): Steps<void> {
     const { session } = this.shared;
-    const changes = ({ plan }: BatchRunner): boolean => plan.copied.size + plan.restored.size > 0;
+    const changes = ({ plan }: BatchRunner): boolean => protectsArguments(plan);
     const rivals = this.runners.filter(
       (runner) =>
         !runner.failure && !runner.isIrreversible && (changes(runner) || runner.results.last === undefined),

@@ -5,7 +5,7 @@ import { type Outline, outlineOf } from '../../../common/source/outline.ts';
 import type { Callable } from '../../../common/values/kind.ts';
 import { Feed } from '../../arguments/feed.ts';
 import { hiddenStateChangedBy } from '../../guard/irreversible.ts';
-import { AS_GIVEN } from '../../guard/plan.ts';
+import { AS_GIVEN, protectsArguments } from '../../guard/plan.ts';
 import { Results } from '../../guard/results.ts';
 import type { EarlyCalls } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
@@ -167,7 +167,7 @@ export class BatchRunner {
   /** Gets the arguments ready, makes up to `count` calls, and has the guard check what they did. */
   *call({ from, count, lists, through, check, onResult }: CallRequest): Steps<Timing> {
     const { session, guard } = this.shared;
-    const checks = guard.isActive && (check ?? this.plan.copied.size + this.plan.restored.size > 0);
+    const checks = guard.isActive && (check ?? protectsArguments(this.plan));
     const checkStart = session.budgetNow();
     if (checks) guard.startCheck();
     this.checkingMs += session.budgetNow() - checkStart;
