@@ -12,7 +12,7 @@ const RULES = {
   'Set slow batches apart': { SPIKE_SHARE: Infinity },
   'Judge slow by neighbours': { NEIGHBOURS: 1e9 },
   'Allow for rounding in slow': { ROUNDING_TICKS: 0 },
-  'Charge own slow time': { STALL_ERRORS: Infinity },
+  'Charge own slow time': { STALL_ERRORS: Infinity, FAR_APART: Infinity },
   'Keep a far slower batch beside long turns': { FAR_SLOWER: Infinity },
   'Allow for stalls': { STALL_ERRORS: 0 },
   Floor: { FLOOR_SHARE: 0 },
