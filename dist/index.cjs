@@ -1231,6 +1231,13 @@ var NS_PER_MS = 1e6;
 var LEAST_MARGIN2 = 0.02;
 var BYPASSED = "Code that took the function before the watch began still calls it directly.";
 var RELOADED = "Its module was reloaded during the watch, so the figures may mix two versions of it.";
+var mutedLine = (count) => count > 0 && `${counted(count, "promise")} that it returned ${count > 1 ? "were" : "was"} rejected. A watch can't tell whether the app handled that, so no unhandled rejection was raised.`;
+function unshadowedLines(count = 0, obstacle) {
+  const why = obstacle ? `held ${obstacle}, which can't` : "could not";
+  return count > 0 ? [
+    `${counted(count, "call")} ran only the original, as the arguments or this ${why} be protected from a rival.`
+  ] : [];
+}
 function partialLine(kept) {
   const { length } = kept.filter(({ partial }) => partial);
   return length > 0 && `${counted(length, "call")} had arguments too large to copy. If the app changes them, compare() gets the changed values.`;
@@ -1259,6 +1266,8 @@ function watchView(report, seen = UNKNOWN) {
     innerCalls > 0 && `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
     seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
     pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
+    ...unshadowedLines(report.unshadowed),
+    mutedLine(seen.mutedRejections ?? 0),
     seen.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
     partialLine(kept),
     kept.length > 0 && `To time a rewrite on ${counted(kept.length, "kept call")}: .compare({ mine }). On the app's next calls: .race({ mine })`
@@ -1429,7 +1438,7 @@ function viewOf({ rows: given, watches = [] }) {
   return {
     ...view,
     title: first.title && String(first.title),
-    details: [...view.details, ...contextLines(first)]
+    details: [...view.details, ...unshadowedLines(watches[0]?.unshadowed), ...contextLines(first)]
   };
 }
 var isRanking = (watches) => watches.every((watch2) => Number.isFinite(watch2.selfMs));
@@ -2105,8 +2114,176 @@ function describeError(thrown) {
   };
 }
 
+// src/common/values/contents.ts
+var BYTES_PER_OBJECT = 64;
+var BYTES_PER_SLOT = 8;
+var MAX_ARRAY_WITH_KEYS = 2e3;
+var MAX_ARRAY_UNPROBED = 2e5;
+var HOLE_PROBES = 31;
+var MAX_FIELDS = 32;
+function contentsOf(source, limit = Number.POSITIVE_INFINITY) {
+  const whole = limit === Number.POSITIVE_INFINITY;
+  const given = kindOf(source);
+  const kind = whole && given === "array" && isSparse(source) ? "sparse" : given;
+  const items = itemsOf(source, kind, limit);
+  const keys = keysOf(source, kind, whole);
+  const isTable2 = kind === "map" || kind === "set";
+  return {
+    kind,
+    size: isTable2 ? source.size : items.length || keys.length,
+    items,
+    properties: keys.slice(0, limit).map((key) => [key, Object.getOwnPropertyDescriptor(source, key)])
+  };
+}
+function ownBytes(source, { kind, size }) {
+  const words2 = kind === "map" || kind === "set" || kind === "object" && size > MAX_FIELDS ? 8 : 1;
+  return BYTES_PER_OBJECT + (kind === "bytes" ? bytesOf(source).length : size * words2 * BYTES_PER_SLOT);
+}
+function* objectsIn({ kind, items, properties }) {
+  for (let i = 0; kind !== "bytes" && i < items.length; i++) {
+    const item = itemAt(items, i);
+    if (isObject(item)) yield item;
+  }
+  for (const [, { value }] of properties) if (isObject(value)) yield value;
+}
+function itemsOf(source, kind, limit) {
+  if (kind === "array" || kind === "bytes") return isList(source) ? source : bytesOf(source);
+  if (kind === "date") return [Date.prototype.getTime.call(source)];
+  if (kind === "node") return [nodeState(source)];
+  if (kind === "opaque") return hostState(source);
+  const items = [];
+  if (kind !== "map" && kind !== "set") return items;
+  let left = limit;
+  for (const [key, value] of (kind === "map" ? Map : Set).prototype.entries.call(source)) {
+    if (left-- <= 0) break;
+    if (kind === "map") items.push(key);
+    items.push(value);
+  }
+  return items;
+}
+function hostState(source) {
+  if (!hostClassOf(source)) return [];
+  const { bodyUsed, locked } = source;
+  return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
+}
+function keysOf(source, kind, whole) {
+  if (kind === "bytes" || kind === "node") return [];
+  if (kind !== "array") return whole ? Reflect.ownKeys(source) : Object.keys(source);
+  if (!whole || source.length > MAX_ARRAY_WITH_KEYS) return [];
+  const keys = Reflect.ownKeys(source);
+  return keys.slice(keys.indexOf("length") + 1);
+}
+function isSparse(array) {
+  if (array.length <= MAX_ARRAY_UNPROBED) return false;
+  let filled = 0;
+  for (let i = 0.5; i < HOLE_PROBES; i++)
+    filled += Number(Object.hasOwn(array, Math.floor(array.length * i / HOLE_PROBES)));
+  return filled < 2;
+}
+
+// src/common/values/weight.ts
+var LARGE_BYTES = 1e5;
+var MAX_COMPARED_LENGTH = 4e6;
+var SAMPLED = 32;
+var MAX_PATHS = 6;
+var MAX_DEPTH2 = 30;
+var wide = /* @__PURE__ */ new WeakMap();
+function sampleContents(source) {
+  const contents = wide.get(source) ?? contentsOf(source, SAMPLED);
+  if (contents.kind === "object" && contents.size * BYTES_PER_OBJECT > LARGE_BYTES)
+    wide.set(source, contents);
+  return contents;
+}
+var Weight = class {
+  /** The bytes of each large value, not counting other large values inside it. */
+  large = /* @__PURE__ */ new Map();
+  /** `each` has the total bytes of each value, and `rest` the bytes of all that is not in `large`. */
+  each;
+  rest;
+  apart = 0;
+  constructor(values) {
+    this.each = values.map((value) => this.of(value, MAX_PATHS, []));
+    this.rest = sum(this.each) - this.apart;
+  }
+  of(value, paths, parents) {
+    if (!(typeof value === "string" || isObject(value))) return 0;
+    const before = this.apart;
+    const bytes = typeof value === "string" ? value.length : orElse(() => this.ofObject(value, paths, parents), 0);
+    const own = bytes - (this.apart - before);
+    if (own > LARGE_BYTES) {
+      this.large.set(typeof value === "string" && bytes > MAX_COMPARED_LENGTH ? {} : value, own);
+      this.apart += own;
+    }
+    return bytes;
+  }
+  ofObject(source, paths, parents) {
+    if (parents.length > MAX_DEPTH2 || parents.includes(source)) return 0;
+    if (hasTraps(source) || kindOf(source) === "node") return BYTES_PER_OBJECT;
+    const contents = sampleContents(source);
+    const { kind, size, items, properties } = contents;
+    if (kind === "bytes") return ownBytes(source, contents);
+    const length = Math.min(items.length, kind === "map" ? 2 * SAMPLED : SAMPLED);
+    const sample = [
+      ...Array.from({ length }, (_, i) => itemAt(items, Math.floor(i * items.length / length))),
+      ...properties.map(([, { value }]) => value)
+    ];
+    const objects = sample.filter(isObject);
+    const followed = objects.slice(0, Math.max(1, paths));
+    const inside = [...parents, source];
+    const total2 = (values) => values.reduce((bytes, value) => bytes + this.of(value, paths / followed.length, inside), 0);
+    const sampled = total2(sample.filter((value) => !isObject(value))) + total2(followed) * objects.length / (followed.length || 1);
+    return ownBytes(source, contents) + sampled * Math.max(1, size / SAMPLED);
+  }
+};
+
+// src/common/values/live-text.ts
+var [START, MIDDLE, END] = ["", "", ""];
+var BOTH = /* @__PURE__ */ RegExp(`${START}(.*?)${MIDDLE}(.*?)${END}`, "g");
+var twoVersions = (forConsole, forReports) => START + oneLine(forConsole) + MIDDLE + oneLine(forReports) + END;
+function typeAndSize(value) {
+  if (value === void 0 || value === null) return String(value);
+  if (typeof value === "string") return `a string of ${counted(value.length, "character")}`;
+  if (!isObject(value)) return `a ${typeof value}`;
+  if (hasTraps(value)) return "a Proxy";
+  const [kind, tag] = [kindOf(value), tagOf(value)];
+  const size = orElse(() => sampleContents(value).size, 0);
+  if (kind === "object") return `an object with ${counted(size, "key")}`;
+  const type = `${/^[AEIO]|^HT/.test(tag) ? "an" : "a"} ${kind === "array" ? "array" : tag}`;
+  return isList(value) || kind === "map" || kind === "set" ? `${type} of ${counted(size, "item")}` : type;
+}
+var liveText = (value, text = preview(value)) => twoVersions(text, typeAndSize(value));
+var liveArgumentsText = (args, text) => twoVersions(text, `(${args.slice(0, 8).map(typeAndSize).join(", ")}${args.length > 8 ? ", \u2026" : ""})`);
+function describeLiveError(thrown) {
+  const { name, message } = describeError(thrown);
+  return {
+    name: twoVersions(name, isIdentifier(name) ? name : "Error"),
+    message: twoVersions(message.replace(/\.$/, ""), `A message of ${counted(message.length, "character")}`),
+    stack: ""
+  };
+}
+var consoleVersion = (text) => text.replace(BOTH, "$1");
+var reportVersion = (text) => text.replace(BOTH, "$2");
+function inVersion(row, pick) {
+  const { preview: preview2, notes: notes2, error } = row;
+  return {
+    ...row,
+    preview: pick(preview2),
+    notes: notes2.map((note2) => ({ ...note2, message: pick(note2.message) })),
+    ...error && { error: { ...error, name: pick(error.name), message: pick(error.message) } }
+  };
+}
+var withValues = (row) => inVersion(row, consoleVersion);
+var withoutValues = (row) => inVersion(row, reportVersion);
+
 // src/engine/advice.ts
 var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
+var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
+var REPLAY_ADVICE = {
+  guardState: RACE,
+  resetState: RACE,
+  freshInput: RACE,
+  vary: RACE
+};
 var devToolsAdvice = (step) => `These figures hold only with DevTools open, as it slows some code. ${step}`;
 var CONSOLE_ADVICE = {
   passData: "Pass the data second: timeFunction(fns, [data]).",
@@ -2453,7 +2630,6 @@ var note = (code, traits, ...text) => ({
   message: sentences(...text),
   ...traits
 });
-var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
@@ -2470,6 +2646,15 @@ var MUTATIONS = {
   restored: [
     HARMLESS,
     "It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+  ],
+  "restored-this": [
+    HARMLESS,
+    "It changes this, which was restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+  ],
+  "rival-restored-this": [
+    READS_HIGH,
+    "It changes this, which was restored after each call, so it could keep no cache there.",
+    "freshInput"
   ],
   overwrites: [
     HARMLESS,
@@ -2633,13 +2818,6 @@ var notes = {
     guardState
   ),
   output({ kind, count, stopped }, { limitOutput }) {
-    if (kind === "items")
-      return note(
-        "shared-state",
-        READS_EITHER,
-        `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
-        RACE
-      );
     const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
     return note(
       "side-effects",
@@ -2705,6 +2883,12 @@ var notes = {
     `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
     RACE
   ),
+  hasEffect: (effect) => note(
+    "side-effects",
+    READS_EITHER,
+    `${effect}, so the replay was stopped.`,
+    RACE
+  ),
   throughWatch: () => note(
     "interference",
     READS_HIGH,
@@ -2720,10 +2904,10 @@ var notes = {
     READS_HIGH,
     "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
   ),
-  moreCalls: (calls) => note(
+  moreCalls: (calls, margin) => note(
     "few-samples",
-    {},
-    `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+    { ...READS_EITHER, maxBias: 1 + margin },
+    `Not settled yet: the race needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls.`
   ),
   // Timing.
   warmingUp: (fall, longerMs, advice) => note(
@@ -3225,7 +3409,8 @@ function timesDisagree({ calls, totalMs, longestMs, overlapped }, callMs, stepMs
   return !overlapped && totalMs - oneOffMs > FACTOR * replayedMs + unoptimisedMs + slackMs;
 }
 function unlikeNote({ live, measurements: [measurement], stepMs }, original) {
-  if (!live || !original) return void 0;
+  const wasStopped = measurement?.notes?.some(({ code }) => code === "side-effects");
+  if (!live || !original || wasStopped) return void 0;
   const { name, nsPerCall } = original;
   if (nsPerCall === null) return notes.unlikeLive(name, { failed: true });
   if (measurement?.unlikeLive) return notes.unlikeLive(name, measurement.unlikeLive);
@@ -3436,7 +3621,6 @@ function callbackUse(text, name) {
 // src/common/source/effects.ts
 var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
 var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
-var BRANCHES = ["if", "for", "while", "switch", "function", "=>", "&&", "||", "??", "?"];
 var isChangingMethod = (name) => ADDERS.includes(name) || REMOVERS.includes(name);
 var isRandom = ({ root, key }) => root === "Math" && key === "random";
 function callsOutside(text, methods) {
@@ -3444,14 +3628,29 @@ function callsOutside(text, methods) {
     ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
   );
 }
-function alwaysAppends(text) {
-  const firstBranch = text.placesOf(...BRANCHES).find((at) => at > text.bodyAt) ?? Number.POSITIVE_INFINITY;
-  const resets = (root) => text.effects.some(
-    (effect) => effect.root === root && (effect.action !== "call" || REMOVERS.includes(effect.key))
-  );
-  return callsOutside(text, ["push", "unshift"]).some(
-    ({ root, start }) => start < firstBranch && !resets(root)
-  );
+var isPrivate = (text, { start, at }) => text.between(start, at).includes("#");
+function directionOf(text, { action, key = "", start, at }) {
+  if (action === "call")
+    return /^(push|unshift)$/.test(key) ? 1 : /^(pop|shift|splice)$/.test(key) ? -1 : void 0;
+  const operator = isOneOf(text.tokens[start - 1], "++", "--") ? text.tokens[start - 1] : text.tokens[at];
+  if (action === "delete" || isOneOf(operator, "=", "??=", "||=")) return 0;
+  return isOneOf(operator, "-=", "--") ? -1 : 1;
+}
+function hiddenChangeIn(text) {
+  const isHidden = (effect) => {
+    const { action, root, key, at } = effect;
+    if (isPrivate(text, effect))
+      return action === "call" ? isChangingMethod(key) : !isOneOf(text.tokens[at], "??=", "||=");
+    if (root === "this" || !text.isOutside(root)) return false;
+    if (action !== "call" && /^(localStorage|sessionStorage|cookie)$/.test(root === "document" ? `${key}` : `${root}`))
+      return true;
+    const direction = directionOf(text, effect);
+    const isCount = isOneOf(text.tokens[at], "++") || isOneOf(text.tokens[effect.start - 1], "++");
+    const undoes = (other) => other.root === root && (!other.key || other.key === key || other.key === "length" || other.action === "call") && (directionOf(text, other) ?? direction) !== direction;
+    return !!direction && !isCount && !text.effects.some(undoes);
+  };
+  const found = text.effects.find(isHidden);
+  return found && text.between(found.start, found.at - (found.action === "call" ? 2 : 0));
 }
 function onlyRemoves(text) {
   const removes = ({ action, root, key, at }) => {
@@ -3489,73 +3688,6 @@ function discardsLoopWork(text) {
   const hasLoop = text.placesOf("for", "while").some((at) => !isEmptyBody(text.after(at + 1)));
   const returnsWork = (at) => !isOneOf(tokens[at - 1], ";", "}") || !text.isTopLevel(at) || tokens.slice(at).some(({ kind, text: name }) => kind === "name" && text.locals.has(name));
   return text.whole && hasLoop && effects.every(isMath) && !text.has("new", "...", "throw", "await", "yield") && !text.placesOf("return").some(returnsWork);
-}
-
-// src/common/values/contents.ts
-var BYTES_PER_OBJECT = 64;
-var BYTES_PER_SLOT = 8;
-var MAX_ARRAY_WITH_KEYS = 2e3;
-var MAX_ARRAY_UNPROBED = 2e5;
-var HOLE_PROBES = 31;
-var MAX_FIELDS = 32;
-function contentsOf(source, limit = Number.POSITIVE_INFINITY) {
-  const whole = limit === Number.POSITIVE_INFINITY;
-  const given = kindOf(source);
-  const kind = whole && given === "array" && isSparse(source) ? "sparse" : given;
-  const items = itemsOf(source, kind, limit);
-  const keys = keysOf(source, kind, whole);
-  const isTable2 = kind === "map" || kind === "set";
-  return {
-    kind,
-    size: isTable2 ? source.size : items.length || keys.length,
-    items,
-    properties: keys.slice(0, limit).map((key) => [key, Object.getOwnPropertyDescriptor(source, key)])
-  };
-}
-function ownBytes(source, { kind, size }) {
-  const words2 = kind === "map" || kind === "set" || kind === "object" && size > MAX_FIELDS ? 8 : 1;
-  return BYTES_PER_OBJECT + (kind === "bytes" ? bytesOf(source).length : size * words2 * BYTES_PER_SLOT);
-}
-function* objectsIn({ kind, items, properties }) {
-  for (let i = 0; kind !== "bytes" && i < items.length; i++) {
-    const item = itemAt(items, i);
-    if (isObject(item)) yield item;
-  }
-  for (const [, { value }] of properties) if (isObject(value)) yield value;
-}
-function itemsOf(source, kind, limit) {
-  if (kind === "array" || kind === "bytes") return isList(source) ? source : bytesOf(source);
-  if (kind === "date") return [Date.prototype.getTime.call(source)];
-  if (kind === "node") return [nodeState(source)];
-  if (kind === "opaque") return hostState(source);
-  const items = [];
-  if (kind !== "map" && kind !== "set") return items;
-  let left = limit;
-  for (const [key, value] of (kind === "map" ? Map : Set).prototype.entries.call(source)) {
-    if (left-- <= 0) break;
-    if (kind === "map") items.push(key);
-    items.push(value);
-  }
-  return items;
-}
-function hostState(source) {
-  if (!hostClassOf(source)) return [];
-  const { bodyUsed, locked } = source;
-  return /^(URL|DOM|Headers|FormData)/.test(tagOf(source)) ? [JSON.stringify(hostContent(source))] : [bodyUsed, locked];
-}
-function keysOf(source, kind, whole) {
-  if (kind === "bytes" || kind === "node") return [];
-  if (kind !== "array") return whole ? Reflect.ownKeys(source) : Object.keys(source);
-  if (!whole || source.length > MAX_ARRAY_WITH_KEYS) return [];
-  const keys = Reflect.ownKeys(source);
-  return keys.slice(keys.indexOf("length") + 1);
-}
-function isSparse(array) {
-  if (array.length <= MAX_ARRAY_UNPROBED) return false;
-  let filled = 0;
-  for (let i = 0.5; i < HOLE_PROBES; i++)
-    filled += Number(Object.hasOwn(array, Math.floor(array.length * i / HOLE_PROBES)));
-  return filled < 2;
 }
 
 // src/common/values/comparable.ts
@@ -3750,7 +3882,9 @@ function findingsOf(all, guard, typical, oneInput) {
   return all.map((own) => {
     const { text, results, plan } = own;
     const failed = !!own.failure;
-    const mutation = own.isIrreversible ? "irreversible" : plan.mutation ?? unseenMutation(own, guard);
+    let mutation = own.isIrreversible ? "irreversible" : plan.mutation ?? unseenMutation(own, guard);
+    if (mutation === "restored" && guard.restoresReceiver(plan))
+      mutation = own === all[0] ? "restored-this" : "rival-restored-this";
     const returnsArgument = guard.isActive && guard.snapshot.states.has(results.reusedList);
     const judged = !mutation && oneInput && !failed && !returnsArgument;
     const callback = missingCallback(text, given, settings);
@@ -3778,9 +3912,10 @@ function findingsOf(all, guard, typical, oneInput) {
     };
   });
 }
-function unseenMutation({ results }, { isActive, snapshot, sawStrayChange }) {
+function unseenMutation({ results }, { isActive, snapshot, lists, sawStrayChange }) {
   if (!isActive) return void 0;
-  if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator)) return "used-up";
+  if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator) && snapshot.reachableFrom(lists.flat()).some(({ source }) => isIterator(source)))
+    return "used-up";
   return sawStrayChange ? "unattributed" : void 0;
 }
 
@@ -4270,6 +4405,10 @@ var Snapshot = class {
   withContents(start) {
     return closure(start, (state) => this.childrenOf(state));
   }
+  /** The states of those of the values that are objects, and of all that they hold. */
+  reachableFrom(values) {
+    return [...this.withContents(values.flatMap((value) => this.states.get(value) ?? []))];
+  }
   /** The given objects and all their ancestors. To pass a copy of `state.list`, `state` must be copied too. */
   withHolders(start) {
     const holders = /* @__PURE__ */ new Map();
@@ -4458,7 +4597,6 @@ var wasEmptied = ({ source, items }) => HAS_CONTENT.test(items[0]) && !HAS_CONTE
 function markupLengthIn({ states }) {
   return sum([...states.values()].map(({ kind, source }) => kind === "node" ? markupOf(source).length : 0));
 }
-var isPrivate = (text, { start, at }) => text.between(start, at).includes("#");
 function changesHiddenState(owner, key) {
   const method = propertyOf(owner, key)?.value;
   const isOpaque = kindOf(owner) === "opaque";
@@ -4470,11 +4608,14 @@ function changesHiddenState(owner, key) {
   const usesPrivate2 = text.tokens.some((token) => token.text[0] === "#");
   return isChangingMethod(key) && (usesPrivate2 || Object.hasOwn(owner, key));
 }
-function hiddenStateChangedBy(text, args) {
+function hiddenStateChangedBy(text, args, receiver) {
   return text.effects.flatMap(({ action, root = "", key, start, at }) => {
     const path = text.between(start, at).split(".").slice(1, -1);
     const follow = (owner2, name) => isObject(owner2) && propertyOf(owner2, name)?.value;
-    const owner = orElse(() => path.reduce(follow, args[text.parameters.indexOf(root)]), void 0);
+    const owner = orElse(
+      () => path.reduce(follow, root === "this" ? receiver : args[text.parameters.indexOf(root)]),
+      void 0
+    );
     return action === "call" && key && isObject(owner) && orElse(() => changesHiddenState(owner, key), false) ? owner : [];
   });
 }
@@ -4483,15 +4624,17 @@ function hiddenStateChangedBy(text, args) {
 var MAX_COPYABLE_OBJECTS = 3e4;
 var MAX_TESTED_FOR_PROXY = 500;
 var Guard = class {
-  constructor(lists, session, hooked) {
+  constructor(lists, session, hooked, receivers = []) {
     this.lists = lists;
     this.session = session;
     this.hooked = hooked;
-    this.isActive = lists.some((list) => list.some(isObject));
+    this.receivers = receivers;
+    this.isActive = [...lists, receivers].some((list) => list.some(isObject));
   }
   lists;
   session;
   hooked;
+  receivers;
   /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
   isActive;
   /** Whether a change was found that no check could pin on a function. */
@@ -4507,7 +4650,10 @@ var Guard = class {
   }
   /** The state in which the arguments should be left. */
   get snapshot() {
-    this.taken ??= new Snapshot(this.lists.flat(), { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
+    this.taken ??= new Snapshot([...this.lists.flat(), ...this.receivers], {
+      limit: MAX_COPYABLE_OBJECTS,
+      watchBulk: true
+    });
     this.partlyChecked ||= this.taken.bulk?.complete === false;
     return this.taken;
   }
@@ -4523,9 +4669,13 @@ var Guard = class {
   plainData() {
     const { snapshot } = this;
     const all = snapshot.bulk ? [] : [...snapshot.copyable.values()];
-    const isSpecial = ({ kind, source }, i) => i < MAX_TESTED_FOR_PROXY && hasTraps(source) || kind === "object" && !isRecord(source);
+    const isSpecial = ({ kind, source }, i) => i < MAX_TESTED_FOR_PROXY && hasTraps(source) || kind === "object" && !isRecord(source) || this.receivers.includes(source);
     const special = snapshot.withContents(all.filter(isSpecial));
     return new Set(all.filter((state) => !special.has(state)));
+  }
+  /** Whether the plan restores a receiver, or something that one holds. */
+  restoresReceiver({ restored }) {
+    return this.snapshot.reachableFrom(this.receivers).some(({ source }) => restored.has(source));
   }
   provide(plan) {
     const { lists, copiers } = this;
@@ -4681,17 +4831,20 @@ function* inspectBesideReset(guard, call, reset) {
 var MAX_VALUE_TEXT = 50;
 var MAX_PATH = 80;
 var LEAD_IN = 12;
-function contrastOf(names, { path, values }, skipProxies = false) {
+function contrastOf(names, { path, values }, isLive = false) {
   const [a, b] = values;
   const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
   const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
   const textOf2 = (value) => {
     if (value === ABSENT) return "no such key";
     const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
-    return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, skipProxies)}`;
+    const text = `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, isLive)}`;
+    return isLive ? liveText(value, text) : text;
   };
+  const place = shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH);
+  const hasKeys = !/^(\[\d+])*(\.length|\.size)?$/.test(path);
   return {
-    path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
+    path: isLive && place ? twoVersions(place, hasKeys || !path ? "[\u2026]" : path) : place,
     examples: names.map((name, i) => ({ name, text: textOf2(values[i]) }))
   };
 }
@@ -4701,7 +4854,7 @@ var MAX_SUSPECTS = 6;
 var REPEATS = 4;
 var MAX_SHARE = 0.1;
 function isAsLive({ shared: { supply } }, index, result) {
-  const live = supply.liveResults?.[index];
+  const live = supply.live?.results[index];
   return !live?.digest || !!live.object && live.object === result || live.digest === liveDigestOf(result);
 }
 var LiveCheck = class {
@@ -4715,7 +4868,7 @@ var LiveCheck = class {
   get finding() {
     const { supply } = this.original.shared;
     for (const [index, replayed] of this.suspects) {
-      const live = supply.liveResults?.[index];
+      const live = supply.live?.results[index];
       if (replayed && live)
         return { input: supply.describe?.(index) ?? "", live: live.preview, replayed: replayed.preview };
     }
@@ -4737,7 +4890,10 @@ var LiveCheck = class {
         let replayed;
         const onResult = (result) => {
           if (!isAsLive(original, index, result))
-            replayed = { digest: liveDigestOf(result), preview: preview(result, MAX_VALUE_TEXT) };
+            replayed = {
+              digest: liveDigestOf(result),
+              preview: liveText(result, preview(result, MAX_VALUE_TEXT))
+            };
         };
         const timing = yield* original.probe({ from: index, onResult });
         if (timing && earlier && earlier.digest !== replayed?.digest) return suspects.clear();
@@ -4749,6 +4905,8 @@ var LiveCheck = class {
 };
 
 // src/engine/measure/loop/timing.ts
+var Stopped = class extends Error {
+};
 var failedWith = (error, place) => ({
   calls: 0,
   ms: 0,
@@ -4942,6 +5100,11 @@ function simplified(result) {
 }
 var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
 var Results = class {
+  /** `isLive` is set for a replay of an app's calls. */
+  constructor(isLive = false) {
+    this.isLive = isLive;
+  }
+  isLive;
   preview = "";
   lazy = false;
   /** The first result, and then the first that differs from it. */
@@ -4988,7 +5151,7 @@ var Results = class {
     const { last, run } = this;
     const isLasting = run >= (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN) && !this.passed.has(last);
     if (!this.varies || !isEmpty(last) || !isLasting) return void 0;
-    return last === EMPTY_OBJECT ? "nothing more" : preview(last);
+    return last === EMPTY_OBJECT ? "nothing more" : this.textOf(last);
   }
   /** Forgets what was seen, except the preview, which serves if no other call is made. */
   expectFirst() {
@@ -5002,7 +5165,7 @@ var Results = class {
     const simple = simplified(result);
     if (this.awaitsFirst) {
       this.awaitsFirst = false;
-      this.preview = preview(result);
+      this.preview = this.textOf(result);
       this.lazy = isIterator(result);
       this.values = [keep(result)];
       this.run = this.changes = 0;
@@ -5021,6 +5184,9 @@ var Results = class {
     }
     this.last = simple;
     this.run++;
+  }
+  textOf(result) {
+    return this.isLive ? liveText(result) : preview(result);
   }
   compare(result) {
     if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
@@ -5279,35 +5445,6 @@ var QueueWatch = class {
     if (!this.canWait && !(session.observer && Number.isFinite(backlog.dueMs))) this.limit(calls);
   }
 };
-
-// src/engine/measure/loop/app-growth.ts
-var MAX_OBJECTS2 = 1e3;
-var MAX_PROPERTIES = 64;
-var MAX_ITEMS2 = 4;
-var CHARACTERS_PER_ITEM = 100;
-function itemsIn(roots) {
-  const found = new Set(roots.filter(isObject));
-  let count = 0;
-  for (const source of found) {
-    const contents = orElse(
-      () => kindOf(source) === "node" ? void 0 : contentsOf(source, MAX_PROPERTIES),
-      void 0
-    );
-    if (!contents) continue;
-    const { size, items, properties } = contents;
-    const first = Array.from({ length: Math.min(items.length, MAX_ITEMS2) }, (_, i) => itemAt(items, i));
-    count += size;
-    for (const value of [...first, ...properties.map(([, property]) => property.value)]) {
-      if (typeof value === "string") count += value.length / CHARACTERS_PER_ITEM;
-      else if (isObject(value) && found.size < MAX_OBJECTS2) found.add(value);
-    }
-  }
-  return count;
-}
-function countGrowth(receivers, text) {
-  const before = itemsIn(receivers);
-  return (calls) => Math.max(itemsIn(receivers) - before, alwaysAppends(text) ? calls : 0);
-}
 
 // src/common/random.ts
 var Random = class {
@@ -5685,16 +5822,12 @@ var countPageChanges = () => {
 };
 var OutputWatch = class {
   counters = [];
-  /** These counters start after the first batch, since a first call may fill a cache or an index once. */
-  later = [];
   calls = 0;
-  /** With hooks only the console is watched, since a hook may clear the page or the app's state. */
-  watchOutput(hasHooks, countItems) {
+  /** With hooks only the console is watched, since a hook may clear the page. */
+  watchOutput(hasHooks) {
     this.counters.push({ kind: "lines", start: countLines, limit: 1e3, leastPerCall: 0.5, count: 0 });
     if (!hasHooks && typeof globalThis.document?.getElementsByTagName === "function")
       this.counters.push({ kind: "nodes", start: countNodes, limit: 2e4, leastPerCall: 0.5, count: 0 });
-    if (!hasHooks && countItems)
-      this.later.push({ kind: "items", start: countItems, limit: 1e3, leastPerCall: 0, count: 0 });
   }
   /** With DevTools open, a second of changes to the page would keep the answer off the screen for a minute. */
   watchPageChanges(durationMs) {
@@ -5723,11 +5856,10 @@ var OutputWatch = class {
     return (calls) => {
       this.calls += calls;
       this.counters = this.counters.filter((counter, i) => {
-        const added = stops[i]?.(calls) ?? 0;
+        const added = stops[i]?.() ?? 0;
         counter.count += added;
         return added > calls * counter.leastPerCall;
       });
-      this.counters.push(...this.later.splice(0));
     };
   }
 };
@@ -5899,6 +6031,7 @@ var BatchRunner = class {
     const { callback = false, calls, duration, copyArgs } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
+    this.results = new Results(!!supply.live);
     this.feed = new Feed(session, supply);
     this.queues = new QueueWatch(session);
     this.microtasks = new Microtasks(session);
@@ -5907,8 +6040,7 @@ var BatchRunner = class {
     this.series = this.seriesOn({ awaited: callback, perCall: false, oneByOne: guard.hooked.reset });
     this.countsMicrotasks = session.switchedToAsync;
     this.hiddenState = copyArgs && !guard.hooked.reset ? hiddenStateChangedBy(this.text, guard.lists[0] ?? []) : [];
-    const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
-    if (!calls) this.output.watchOutput(guard.hasHooks, countItems);
+    if (!calls) this.output.watchOutput(guard.hasHooks);
     if (inPage() && session.debugged) this.output.watchPageChanges(duration);
   }
   shared;
@@ -5917,7 +6049,7 @@ var BatchRunner = class {
   text;
   feed;
   /** What it returns for the first input. */
-  results = new Results();
+  results;
   hooks;
   queues;
   microtasks;
@@ -5938,9 +6070,10 @@ var BatchRunner = class {
   callByCall;
   /** Whether its calls change the arguments in a way that can't be undone. An immutable object would return a new one. */
   get isIrreversible() {
-    const { hiddenState, results, plan } = this;
+    const { hiddenState, results, plan, series, shared } = this;
     const changesHidden = results.last === void 0 || results.varies || hiddenState.includes(results.last);
-    return plan.mutation === "irreversible" || hiddenState.length > 0 && changesHidden;
+    const showsToApp = !!shared.supply.live && series.path.awaited && plan.restored.size > 0 && !shared.session.settings.calls;
+    return plan.mutation === "irreversible" || showsToApp || hiddenState.length > 0 && changesHidden;
   }
   /** The most calls that can be made without harm. The runner's own console and page need no protection from output. */
   get callLimit() {
@@ -6570,12 +6703,16 @@ function listed2(caller, inputs, live) {
   return {
     lists,
     receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
-    liveResults: live && order.map((index) => live.results[index]),
+    live: live && { ...live, results: order.map((index) => live.results[index]) },
     typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
     varies: true,
     compared: lists.length,
     input: ownInput,
-    describe: (index) => `inputs[${order[index % lists.length]}] ${previewArguments(ownInput(index, { lists }))}`
+    describe(index) {
+      const args = ownInput(index, { lists });
+      const text = previewArguments(args);
+      return `inputs[${order[index % lists.length]}] ${live ? liveArgumentsText(args, text) : text}`;
+    }
   };
 }
 function generated(label, make, timeoutMs) {
@@ -6625,7 +6762,7 @@ function sharedBy(subjects, session, args, live) {
   const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
   const supply = supplyFor(session, args, live);
-  return { session, supply, guard: new Guard(supply.lists, session, hooked) };
+  return { session, supply, guard: new Guard(supply.lists, session, hooked, supply.receivers) };
 }
 
 // src/common/host/built-ins.ts
@@ -6723,7 +6860,9 @@ function describeFailure({
   shared: { supply }
 }) {
   if (!failure) return void 0;
-  const error = describeError(failure.error);
+  const error = (supply.live && !(failure.error instanceof Stopped) ? describeLiveError : describeError)(
+    failure.error
+  );
   const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
   const usesThis = text.native || !text.isArrow && text.has("this");
   const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
@@ -6907,9 +7046,9 @@ var EXPERIMENTS = [
     argument: (value, changed) => changed && isText(value) ? madeAnew(value) : value
   }
 ];
-function experimentsFor({ failure, series, subject, callLimit, results, queues }, args) {
-  if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
-    return [];
+function experimentsFor({ failure, series, subject, callLimit, results, queues, shared }, args) {
+  const isTraced = subject.through && !shared.supply.live;
+  if (failure || series.invisible || isTraced || Number.isFinite(callLimit) || queues.backlog) return [];
   if (series.path.oneByOne) return [];
   return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
 }
@@ -7031,14 +7170,14 @@ var Probes = class {
 
 // src/engine/guard/agreement.ts
 var MAX_EXAMPLES = 4;
-function disagreements(answers) {
+function disagreements(answers, isLive) {
   const groups = groupBy(
     answers,
     ({ value }) => answers.find((other) => sameResult(other.value, value))
   );
   const [base, ...others] = [...groups].sort((a, b) => b[1].length - a[1].length).map(([first]) => first);
   if (!base || others.length === 0) return /* @__PURE__ */ new Map();
-  const contrasts = others.map((other) => contrast(base, other));
+  const contrasts = others.map((other) => contrast(base, other, isLive));
   const whole = contrasts.every(({ path }) => path === "") && {
     path: "",
     examples: contrasts.flatMap(({ examples }, i) => examples.slice(i && 1)).slice(0, MAX_EXAMPLES)
@@ -7050,9 +7189,9 @@ function disagreements(answers) {
     })
   );
 }
-function contrast(base, other) {
+function contrast(base, other, isLive) {
   const whole = { path: "", values: [base.value, other.value] };
-  return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole);
+  return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole, isLive);
 }
 
 // src/engine/measure/result-check.ts
@@ -7108,7 +7247,12 @@ var ResultCheck = class {
       const sides = steady.map((runner) => digests.get(runner)?.[index]).map((one, _, all2) => all2.indexOf(one));
       if (!sides.some(Boolean) || known2.has(String(sides))) continue;
       if (suspects++ > 0 && !steady.every((runner) => this.hasTime(runner))) return;
-      const all = new Map(steady.map((runner) => [runner, index === 0 ? runner.results : new Results()]));
+      const all = new Map(
+        steady.map((runner) => [
+          runner,
+          index === 0 ? runner.results : new Results(!!this.shared.supply.live)
+        ])
+      );
       yield* this.repeat(all, index);
       for (const [runner, { values }] of all)
         if (values.length === 0 || this.found.get(runner)?.ownInput) all.delete(runner);
@@ -7120,7 +7264,7 @@ var ResultCheck = class {
   tellsNothing(digests) {
     const nothing = digestOf(void 0);
     const returnNothing = [...digests.values()].flat().every((digest) => digest === nothing);
-    return !!this.shared.supply.liveResults && returnNothing || this.runners.some(({ results }) => results.steady && results.hidesContent);
+    return !!this.shared.supply.live && returnNothing || this.runners.some(({ results }) => results.steady && results.hidesContent);
   }
   startClock() {
     const { session, supply } = this.shared;
@@ -7161,7 +7305,8 @@ var ResultCheck = class {
   disagreementsIn(all) {
     const steady = [...all].filter(([, { steady: steady2, values }]) => steady2 && values.length > 0);
     const found = disagreements(
-      steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] }))
+      steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] })),
+      !!this.shared.supply.live
     );
     return new Map(
       steady.flatMap(
@@ -7748,7 +7893,7 @@ function costFactors(originals, copies, stepMs) {
 var DEMOS_PATH = "timer-js demos";
 
 // src/api/move/pack.ts
-var [MAX_OBJECTS3, MAX_VALUES2] = [3e4, 15e5];
+var [MAX_OBJECTS2, MAX_VALUES2] = [3e4, 15e5];
 var MAX_TESTED_FOR_PROXY2 = 500;
 var MIN_PROBED_LENGTH = 8;
 var ERRATIC = /^(random|now|Date|crypto)$/;
@@ -7795,7 +7940,7 @@ var Packer = class {
     if (!this.indices.has(value)) {
       const { entries } = this.parcel;
       const index = entries.push({ kind: "object" }) - 1;
-      if (index > MAX_OBJECTS3) stay();
+      if (index > MAX_OBJECTS2) stay();
       this.indices.set(value, index);
       const path = this.builtIns.paths.get(value);
       if (path) entries[index] = { kind: "built-in", path };
@@ -8111,7 +8256,7 @@ var urlOf = (source) => globalThis.origin === "null" ? `data:text/javascript,${e
 function* timeInWorker({ settings }, { shipment, samples }, onProgress) {
   const slowestMs = Math.max(...samples.map(({ row }) => row.elapsedMs));
   const patienceMs = PATIENCE_MS2 + settings.timeout + SILENT_CALLS * slowestMs;
-  const url = urlOf('/*! timer-js 2.0.0 | MIT */\n(()=>{var{setTimeout:e,clearTimeout:t,MessageChannel:s}=globalThis,{setImmediate:r}=globalThis,{nextTick:n}=globalThis.process??{},[i,a]=[50,3],l=Date.now,o=globalThis.performance?.now.bind(performance)??l;function u(e){let{process:t}=globalThis;return t?.getBuiltinModule?.(e)}function h(s,r){let n=e?.(r,s);return()=>t?.(n)}function c(){return new Promise(t=>{if(r)r(t);else if(s){let{port1:e,port2:r}=new s;e.onmessage=()=>{e.close(),t()},r.postMessage(0)}else e?e(t):t()})}async function f(){for(let e=0;e<(n?a:i);e++)await(n&&new Promise(e=>n(e)))}function p(){return"object"==typeof document&&(document.hidden||"hidden"===document.visibilityState)}var d={Array:"array",ArrayBuffer:"bytes",Map:"map",Set:"set",Date:"date",RegExp:"regexp",Object:"object"};function m(e,t){try{return e()}catch{return t}}function g(e){return"object"==typeof e&&null!==e}function y(e){return Object(e)===e&&m(()=>"function"==typeof e.then,!1)}function b(e){return m(()=>Object.prototype.toString.call(e).slice(8,-1),"Object")}function w(e){return m(()=>Function.prototype.toString.call(e),"")}var v=e=>/\\[native code]\\s*}\\s*$/.test(w(e));function M(e){return m(()=>Array.isArray(e),!1)}function k(e){return M(e)||ArrayBuffer.isView(e)&&m(()=>"length"in e,!1)}function O(e){return ArrayBuffer.isView(e)?new Uint8Array(e.buffer,e.byteOffset,e.byteLength):new Uint8Array(e)}function I(e,t){return Array.prototype.at.call(e,t)}function x(e,t=e.length){return e.constructor===Array?Array.prototype.slice.call(e,0,t):Array.from({length:Math.min(t,e.length)},(t,s)=>I(e,s))}function C(e,t){for(let s=e;s;s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,t);if(e)return e}}function T(e,t){return t in e&&"function"==typeof C(e,t)?.value}function N(e){return g(e)&&m(()=>(Symbol.iterator in e||Symbol.asyncIterator in e)&&T(e,"next"),!1)}function j(e){let{outerHTML:t,textContent:s,childElementCount:r}=e;return String(t??s??r)}function A(e){let{value:t}=e;return j(e)+("string"==typeof t&&t?` with the value ${t}`:"")}var S=new WeakMap;function P(e){let t=Object.getPrototypeOf(e);if(!t||!Object.getPrototypeOf(t))return!1;if(!S.has(t)){let e=Object.getOwnPropertyDescriptor(t,"constructor")?.value;S.set(t,/\\.#[\\w$]|\\[native code]/.test(w(e))||P(t))}return S.get(t)}function $(e){return m(()=>{if(ArrayBuffer.isView(e))return"bytes";if("function"==typeof Node&&e instanceof Node)return"node";let t=b(e);return!Object.hasOwn(d,t)||T(e,"pipe")&&T(e,"on")?"opaque":d[t]},"opaque")}function F(e){let t=Object.getPrototypeOf(e);return!(t&&Object.getPrototypeOf(t)||"object"!==$(e))}var R=/^(Error|ImageData|Number|String|Boolean|BigInt|Symbol)$/;function B(e){return m(()=>{let t=b(e).split(".").reduce((e,t)=>e[t],globalThis);return t!==Object&&e instanceof t?t:void 0},void 0)}function z(e){let t=B(e)?.prototype;if(!t)return;let s=s=>t[s].call(e);return m(()=>{if("toJSON"in t)return s("toJSON");if("entries"in t)return[...s(Symbol.iterator)];let r=s("valueOf");if(!g(r))return r;let n=Object.entries(Object.getOwnPropertyDescriptors(t)).map(([t,{get:s}])=>[t,s?.call(e)]).filter(([,e])=>void 0!==e&&(Object(e)!==e||k(e)));return n.length>0?Object.fromEntries(n):void 0},void 0)}function E(e){let[t,s]=[$(e),b(e)];return"opaque"===t?!(R.test(s)||"toJSON"in e||"entries"in e):"object"===t?P(e):"HTMLCanvasElement"===s}var L=(e,[t])=>t?.getTypeName();function q(){let e=Error,{prepareStackTrace:t,stackTraceLimit:s}=e,r={};e.prepareStackTrace=L,e.stackTraceLimit=1;try{return e.captureStackTrace(r),r.stack}finally{e.prepareStackTrace=t,e.stackTraceLimit=s}}var D=e=>t=>{try{return e(t)}catch(e){return e.message}},U=()=>[globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,e=>q.call(e),D(e=>Symbol.prototype.valueOf.call(e)),D(e=>e())];function W(){let e=[{},[],new Map];for(let t of U()){if(!t)continue;let s=m(()=>t(new Proxy({},{})),void 0),r=e=>t(e)===s;if(m(()=>e.every(e=>r(new Proxy(e,{}))&&!r(e)),!1))return r}return()=>!1}var H,V=new WeakMap;function _(e){if("function"==typeof e)return!1;let t=V.get(e);return void 0===t&&(H??=W(),t=H(e)||_(Object.getPrototypeOf(e)??Object),V.set(e,t)),t}function Y(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\\ud800-\\udbff]$/,"")}\\u2026`}function J(e,t=200,s=!1){return Y(K(e,t,[],s),t)}function G(e,t=120,s,r=!1){let n=Math.max(12,Math.floor(t/e.length)-1);return`(${Y(e.slice(0,t).map((e,t)=>s?.(t)??J(e,n,r)).join(", "),t+2)})`}function K(e,t,s,r){return m(()=>"string"==typeof e?JSON.stringify(e.slice(0,Math.max(t,0))):"bigint"==typeof e?`${e}n`:"function"==typeof e?`[function ${e.name||"anonymous"}]`:g(e)?r&&_(e)?"[Proxy]":s.includes(e)?"[circular]":s.length<3?Z(e,t,[...s,e],r):"\\u2026":Object.is(e,-0)?"-0":String(e),"[unreadable]")}function Z(e,t,s,r){let n=e=>K(e,t,s,r),i=t=>{let s=Object.getOwnPropertyDescriptor(e,t);return s?.get?"[getter]":n(s?.value)},a=(e,s)=>{let r="";for(let n of e){if(r.length>t)break;r+=(r&&", ")+s(n)}return r},l=b(e);if(k(e))return`${"Array"===l&&e.length<=10?"":`${l}(${e.length}) `}[${a(Array.prototype.keys.call(e),i)}]`;if("Error"===l)return`${e.name}: ${e.message}`;switch($(e)){case"bytes":return`${l}(${e.byteLength}) [${a(O(e),String)}]`;case"map":return`Map(${e.size}) {${a(e,e=>e.map(n).join(" => "))}}`;case"set":return`Set(${e.size}) {${a(e,n)}}`;case"date":return Date.prototype.toJSON.call(e)??"Invalid Date";case"regexp":return String(e);case"node":return j(e).slice(0,t+1);default:{let n=z(e);if(void 0!==n)return`${l} ${K(n,t,s.slice(0,-1),r)}`;let o="Object"===l?Object.getPrototypeOf(e)?.constructor?.name??l:l;return`${"Object"===o?"":`${o} `}{${a(Object.keys(e),e=>`${e}: ${i(e)}`)}}`}}}function Q(e){return e.replace(/[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]/gu,e=>"\\n"===e?"\\\\n":`\\\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function X(e){if(null==e)return String(e);if(y(e))return"a promise";let t=M(e)?"an array":"an object";return`${g(e)?t:"a "+typeof e} (${Q(J(e,40))})`}function ee(e){return String(e).replace(/\\B(?=(\\d{3})+$)/g,",")}var te=(...e)=>e.filter(Boolean).join(" "),se=e=>/^[A-Za-z_$][\\w$]*$/.test(e),[re,ne]=[8,1],[ie,ae]=[2e3,50];function le(e){return new Error(`${e}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`)}function oe(e,t){let s=t??o,r=s();if(!Number.isFinite(r))throw new TypeError(`${e}: the option "clock" returned ${X(r)}, but must return ms as a number.`);let n=[],i=r,a=0,l=()=>n.length>=re&&i-r>=ne,u=()=>n.length<ie&&i-r<ae;for(;n.length<2||!l()&&u();){let e=he(s,i);if(!e)break;n.push(e.time-i),i=e.time,a+=e.reads}if(0===n.length){if(!t)throw le(e);return{now:s,stepMs:0,readMs:0,probeMs:0}}let h=Math.min(...n),c=i-r;return{now:s,stepMs:h,readMs:Math.min(h,c/a),probeMs:c}}function ue({now:e,stepMs:t}){return t>0&&!he(e,e())}function he(e,t){let s;for(let r=1;r<=5e6;r++){let n=e();if(n>t)return{time:n,reads:r};if(r%1e3==0&&(s??=l()+250,l()>s))break}}var ce=[["Firefox",/Firefox\\/([\\d.]+)/],["Chromium",/Chrome\\/([\\d.]+)/],["Safari",/Version\\/([\\d.]+).*Safari/]],fe={bun:"Bun",deno:"Deno",node:"Node"},pe=Object.values(fe);function de(){let{process:e}=globalThis;for(let[t,s]of Object.entries(fe)){let r=e?.versions?.[t];if(r)return{engine:s,version:r}}for(let[e,t]of ce){let s=t.exec(globalThis.navigator?.userAgent??"")?.[1];if(s)return{engine:e,version:s}}return{engine:"line"in new Error?"JavaScriptCore":"unknown",version:""}}var me=()=>"object"==typeof document&&!pe.includes(de().engine),[ge,ye,be]=[2,24,.5],we={};function ve(e){let t=o(),[s,r,n,i]=[t,0,0,0];for(;n<1e4&&(r<3||s-t-i<.3);n++){we.result=e();let t=o();t>s&&r++,i=Math.max(i,t-s),s=t}return r<3?Number.NaN:(s-t-i)/n}function Me(e,t){let[s,r]=[Number.POSITIVE_INFINITY,Number.POSITIVE_INFINITY];for(let n=1;;n++){r=Math.min(r,ve(t)),s=Math.min(s,ve(e));let i=r/s;if(Number.isNaN(i))return!1;if(n>=ge&&i>=ye/n)return!0;if(n>=ge&&i<be*n)return!1}}var ke=!1,Oe=()=>"InternalError"in globalThis,Ie=()=>"chrome"in globalThis||/Chromium|Node|Deno/.test(de().engine);function xe(){let e=Array.from({length:1e3},(e,t)=>t);if(Oe()){let t=e.slice(0,50);return Me(()=>t.map(()=>JSON.parse("{}")),()=>t.map(()=>Promise.resolve(0)))}let t=new Set(e);return Ie()&&Me(()=>e.slice(),()=>[...e])&&!Me(()=>[...t],()=>Array.from(t,e=>e))}function Ce(){let e=xe()||ke&&xe();return ke||=e,e}var Te=\'npx --no -- timer-js --cold -e "yourCode()"\',Ne={passData:"Pass the data second: timeFunction(fns, [data]).",unfoldData:"pass inputs as arguments",callArgument:"If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",placeOptions:"Options go third: timeFunction(fns, [], options).",awaitCallback:"Pass {callback: true} as the third argument.",guardState:"Pass the data as an argument, so that each call gets a copy.",resetState:"Restore it before each call with the option {reset}.",freshInput:"Make new arguments for each call with the option {inputs: () => [makeOne()]}.",sameInput:"To time it on the same objects, pass {copyArgs: false}.",vary:"If your strings vary, pass {vary: true}.",listInputs:"List some inputs in place of vary: {inputs: [first, second]}.",timeFirstCall:`Undo that work before each call with the option {reset}. For an import, use fresh processes: ${Te}`,limitOutput:"Or choose how many calls to make, as in {calls: 100}.",isolate:"Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",leaveDebugger:"These figures hold only with a debugger attached, which slows some code. Run it without one.",finerClock:"A cross-origin isolated page has a finer one.",raiseTimeout:"If it is just slow, raise the option {timeout}.",duration:e=>`{duration: ${e}}`},je=e=>Object.assign(e,{withinTask:!0}),Ae=Promise.resolve();function Se(e,t){if(t.async)return $e(e,t);for(;;){if(t.signal?.aborted)throw t.signal.reason;let s=e.next();if(s.done)return s.value;if(s.value)return(s.value.withinTask?Pe:$e)(e,t,s.value)}}async function Pe(e,t,s){for(let r=e.next(await s);;r=e.next(r.value&&await r.value)){if(r.done)return r.value;if(r.value&&!r.value.withinTask)return $e(e,t,r.value)}}async function $e(e,t,s){let{signal:r,offBudget:n}=t,i=Ae,a=()=>{};Ae=new Promise(e=>{a=()=>e(i)});try{let t=await Fe(s,r);await n(()=>Fe(i,r));let a=o();for(;!r?.aborted;){let s=e.next(t);if(s.done)return s.value;s.value?t=await Fe(s.value,r):o()-a>=8&&(await c(),a=o())}let l=e.throw(r.reason);for(;!l.done;)l=e.next(await l.value);throw r.reason}finally{a()}}function Fe(e,t){return new Promise(s=>{let r=e=>{t?.removeEventListener("abort",r),s(e)};if(!e||t?.aborted)return r();t?.addEventListener("abort",r),e.then(r)})}var Re=class{constructor(e,t,s,r=Ne){this.caller=e,this.settings=t,this.observer=s,this.advice=r}caller;settings;observer;advice;wentAsync=!1;switchedToAsync=!1;isRerun=!1;probed;attached;probePaid=!1;queuedMs=0;variant(e){let{clock:t}=this;return Object.assign(Object.create(this),{probed:t,settings:{...this.settings,...e}})}rerun(e){return Object.assign(this.variant(e),{isRerun:!0,attached:!1})}get keepsDigests(){return this.isRerun||!!this.observer}get clock(){return this.probed??=oe(this.caller,this.settings.clock),this.probed}get debugged(){return this.attached??=Ce(),this.attached}checkForDebugger(){this.isRerun||(this.attached||=Ce())}get mayWait(){return this.wentAsync||this.switchedToAsync||!!this.observer?.waits}switchToAsync(){this.switchedToAsync||=!this.mayWait}budgetNow(){return this.clock.now()-this.queuedMs}beforeBatch(e){if(!this.observer)return;let t=this.clock.now();this.observer.beforeBatch(e),this.queuedMs+=this.clock.now()-t}budgetStart(){let e=this.probePaid?0:this.clock.probeMs;return this.probePaid=!0,this.budgetNow()-e}offBudget=async e=>{this.wentAsync=!0;let t=this.probed?.now();await e(),void 0!==t&&(this.queuedMs+=this.clock.now()-t)};run(e,t){return Se(e,{async:t,signal:this.settings.signal,offBudget:this.offBudget})}};function Be(e,t){let s=0;for(;s<e.length&&e[s]===t[s];)s++;return s}function ze(e,t=e){return/^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\\p{L}_$][\\p{L}\\p{N}_$.-]*$/u.test(e)?t:`\\u201c${t}\\u201d`}var Ee=["ns","\\u00b5s","ms","s"];function Le(e,t=0){if(!(e>0))return 0;let s=Math.floor(Math.log10(e))-Math.floor(Math.log10(e*t))+1;return Number(e.toPrecision(Math.max(1,Math.min(4,s))))}function qe(e){return Math.abs(e)>=1e4&&Number.isSafeInteger(e)?ee(e):String(e)}function De(e){let t=Math.max(0,Math.min(Ee.length-1,Math.floor(Math.log10(e)/3)));return{name:Ee[t],ns:1e3**t}}function Ue(e,t=0){let s=De(Le(e,t));return`${qe(Le(e/s.ns,t))} ${s.name}`}function We(e){let t=0;for(let s of e)t+=s;return t}function He(e,t){let s=new Float64Array(e).sort();return s[Math.min(s.length-1,Math.floor(t*s.length))]??0}function Ve(e){return We(e)/e.length}function _e(e){return He(e,.5)}function Ye(e,t){let s=e.map(t);return e[s.reduce((e,t,r)=>t<s[e]?r:e,0)]}function Je(e,t){if(t<=1)return 1/Math.tan(Math.PI*e/2);if(t<=2)return Math.sqrt(2/(e*(2-e))-2);let s=Math.sqrt(-2*Math.log(e/2)),r=(s-(2.30753+.27061*s)/(1+s*(.99229+.04481*s)))*(8*t+3)/(8*t+1);return Math.sqrt(t*Math.expm1(r**2/t))}function Ge(e,t){let s=new Map;for(let r of e){let e=t(r);s.get(e)?.push(r)||s.set(e,[r])}return s}function Ke(e,t){let s=s=>Math.floor(s*e.length/t);return Array.from({length:t},(t,r)=>e.slice(s(r),s(r+1)))}function Ze(e,t){let s=new Set(e);for(let e of s)for(let r of t(e))s.add(r);return s}function Qe(e,t=(e,t)=>+(e>t)-+(e<t)){return[1,-1].some(s=>e.every((r,n)=>!n||s*t(e[n-1],r)<=0))}function Xe(e,t){return We(e.map(e=>e[t]))}function et(e,t=0,s=Number.POSITIVE_INFINITY){return e.filter(({round:e})=>e>=t&&e<s)}function tt(e){return Xe(e,"ms")/Xe(e,"calls")}function st(e,t){let s=Math.ceil(e.length/t),r=[];for(let t=0;t<e.length;t+=s)r.push(tt(e.slice(t,t+s)));return r}function rt(e,t,s=Math.min(4,Math.ceil(e.length/5))){let r=(e,t)=>Math.min(...e.map(({ms:e,calls:s})=>(e+t)/s)),n=r(e.slice(-s),-t),i=.1*Xe(e,"ms"),a=e.filter(({ms:e},t)=>(i-=e,0===t||i>0)),l=n/r(e,2*t);return l>=10&&n>3*tt(a)?l:1}var nt={bias:"low"},it={bias:"high"},at={bias:"either"},lt={harmless:!0},ot={minor:!0},ut=(e,t,...s)=>({code:e,message:te(...s),...t}),ht="To time a rewrite on the app\'s own calls, use .race({ mine }).",ct="It changes its arguments, so each call got an untimed fresh copy",ft=e=>Ue(1e6*e,.09),pt=e=>ee(Number(e.toPrecision(1))),dt=e=>e?", and its run was cut short":"",mt=(e,{duration:t})=>e?t?.(Math.ceil(Number(e.toPrecision(2)))):void 0,gt=e=>e&&`Try ${e}.`,yt={copied:[lt,`${ct}.`,"sameInput"],cold:[it,`${ct}. New data is not in the processor\'s cache, so the copies slowed it.`,"sameInput"],restored:[lt,"It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."],overwrites:[lt,"It overwrites a DOM node that it was passed, and the node stays as the last call left it."],"not-copied":[lt,"It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."],irreversible:[at,"It changes an argument in a way that can\'t be undone, so each call would meet what the last one left.","freshInput"],"used-up":[at,"It was passed an iterator, which was used up, so later calls found it empty.","freshInput"],unattributed:[at,"The arguments changed during the run: a function may alter them on rare calls, or other code did.","freshInput"]},bt={promises:["promises","Return or await them, as in Promise.all(list.map(work))."],microtasks:["microtasks","Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."],timers:["timers","Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],writes:["writes to a stream","Return a promise for the write, as in new Promise((done) => stream.write(data, done))."],requests:["requests or messages","Return a promise for the answer."]},wt={queued:"Measuring its memory would leave more work in the queue. Wait for that work first.",unsupported:"This host doesn\'t tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",unsteady:"It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",reset:"What {reset} allocates can\'t be told from what the call does. Use {inputs: () => [makeOne()]} in its place."};function vt(e,{guardState:t}){switch(e.sign){case"sorts":return`It sorts a list that it was not passed, so later calls got sorted data. ${t}`;case"drains":return`It takes things out of a collection that it was not passed, so later calls may find it empty. ${t}`;case"in-place":return`It works in place on a list that it was not passed, so later calls found the work done. ${t}`;case"runs-dry":return`Its later calls returned ${e.later}, unlike the first, so it changes state that it was not passed. ${t}`;case"alternates":return"Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g."}}function Mt(e){return"failed"in e?"worked in the app, but fails when replayed":"liveMs"in e?`took ${ft(e.liveMs)} a call in the app, but ${ft(e.replayedMs)} when replayed`:`returned ${e.live===e.replayed?"one thing in the app, but another":`${e.live} in the app, but ${e.replayed}`} when replayed on ${e.input}`}var kt={floor({gotArguments:e,returned:t},{unfoldData:s}){let r=[!e&&s,!t&&"return the result"].filter(Boolean).join(" and ");return ut("floor",{},"Too quick to tell from a blank function, so its time is an upper bound.",r?`The work is tiny or was optimised away: ${r}, or do more per call.`:"To see its cost, do more per call.")},tooFewToSee:()=>ut("floor",{},"It made too few calls for the clock to see, so its time is an upper bound."),tooQuickLive:()=>ut("floor",{},"Its calls are too quick for the clock to see one by one, so its time is an upper bound."),unusedResult:()=>ut("unused-result",nt,"It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."),lazyResult:()=>ut("lazy-result",nt,"It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."),queued:({kind:e,stopped:t})=>ut("deferred-work",nt,`It leaves ${bt[e][0]} behind, so only the start of its work was timed${dt(t)}.`,bt[e][1]),leftover:e=>ut("deferred-work",nt,`A function left promises behind, which ran for ${ft(e)} after the timing. To count their work, use await timer.timeAsync(\\u2026).`),drained:()=>ut("deferred-work",lt,"It leaves promises or microtasks behind. Their work is in the figure, but the function\'s callers don\'t wait for it. To have them wait, return or await it."),variation(e,t,s,{vary:r}){let n={...nt,maxBias:1+s/t};if("new-strings"===e)return ut("repeated-input",n,`It takes ${ft(t)} on the very same string, but about ${ft(t+s)} on an equal one made anew: the repeat is cached.`,r);let[i,a]="layout"===e?["layout","end each function with: document.body.offsetHeight"]:["joining the string that it returns","read each string before returning it: /^/.test(text)"];return ut("deferred-work",n,`It leaves ${i} for later: about ${ft(s)} a call, on top of the ${ft(t)} timed. To count it, ${a}`)},firstCall:(e,t,{timeFirstCall:s})=>ut("first-call",nt,`Its first call took ${ft(e)} and later ones ${ft(t)}, so the first did work that was not timed again.`,s),mutatesInput(e,t){let[s,r,n]=yt[e];return ut("mutates-input",s,r,n&&t[n])},partlyChecked:({freshInput:e})=>ut("unchecked-input",{},"The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",e),outsideState:(e,t)=>ut("shared-state",at,vt(e,t)),sharedSetup:(e,{resetState:t})=>ut("shared-state",nt,`It uses up the state that setup makes: about ${ee(e)} calls shared each setup, and the first did far more work than the rest.`,t),growingState:({guardState:e})=>ut("shared-state",at,"Shared state kept growing, so later calls met far more data than the first, and the run was cut short.",e),output({kind:e,count:t,stopped:s},{limitOutput:r}){if("items"===e)return ut("shared-state",at,`It keeps adding to the app\'s state, about ${pt(t)} items in all${dt(s)}. Reload the app to be rid of them.`,ht);let[n,i]="lines"===e?["logs","Take the logging out."]:["adds to the page","Have it remove what it adds."];return ut("side-effects",at,`It ${n} in every call, about ${pt(t)} ${e} in all${dt(s)}.`,i,r)},interference:(e,t,{isolate:s})=>ut("interference",at,`It took ${ft(e)} before its rivals had run, and ${ft(t)} after. They share code or data, so they slow each other.`,s),differentResult({input:e,path:t,examples:s}){let r=s.map(({name:e,text:s})=>`${ze(e)} ${t?"has":"returned"} ${s}`);return ut("different-result",{},`Results differ${e?` on ${e}`:""}${t&&` at ${t}`}: ${r.join("; ")}. Check that they do the same job.`)},spreadArray:e=>ut("spread-array",at,`The array was spread into ${e} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`),misplacedOptions:({placeOptions:e})=>ut("misplaced-options",{},"An argument looks like options, but went to the functions.",e),missingCallback:({awaitCallback:e})=>ut("missing-callback",nt,"It seems to take a callback, and got none, so at most its start was timed.",e),missingArguments:({passData:e})=>ut("wrong-arguments",at,"It takes an argument and got none, so it was timed on undefined.",e),functionArgument:({callArgument:e})=>ut("wrong-arguments",at,"The argument is a function that nothing called.",e),wholeParams:e=>ut("wrong-arguments",at,`makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${e}}) => [${e}].`),unlikeLive:(e,t)=>ut("unlike-live",at,`${ze(e)} ${Mt(t)}. It may depend on an event, a cache, or state that has changed since.`,ht),throughWatch:()=>ut("interference",it,"It calls itself through the watch, which slows it. Put the function itself back first."),callsOriginal:e=>ut("interference",at,`It calls ${ze(e)} on the object, which is the original. To recurse, it must call itself.`),sideBySide:()=>ut("interference",it,"With shadow, async calls are under way together, so each was timed with some of the others\' work. For their times, race without shadow."),moreCalls:e=>ut("few-samples",{},`It needs about ${ee(Number(e.toPrecision(e<20?2:1)))} more calls to tell. Go on using the app, and then call .report().`),warmingUp:(e,t,s)=>ut("warming-up",{...it,...ot,maxBias:e},"Its cost was still falling when time ran out, so it may settle lower.",gt(mt(t,s))??"Run it again."),drifted:e=>ut("warming-up",{...at,...lt,maxBias:e},`Its first cell read ${e.toFixed(1)}\\u00d7 apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`),rising:(e,{resetState:t})=>ut("uneven",{...at,...e<10&&ot,maxBias:e},"Its calls got slower as the run went on, so state may carry over between them.",t),spikes:e=>ut("uneven",{},`About ${Math.round(100*e)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`),rareSpikes:(e,t,s,r)=>ut("uneven",{...at,...ot,maxBias:t},`It had rare slow batches, which make up about ${Math.round(100*e)}% of its figure, and too few to tell how often they come.`,gt(mt(s,r))??"Run it again."),noisy:(e,t)=>ut("noisy",ot,"Timings varied widely: the machine may be busy, or the cost itself varies.",gt(mt(e,t))??"Close other work."),fewSamples:(e,t,s)=>ut("few-samples",ot,"The run held too few samples, so the margin is rough.",gt(e&&s?`{calls: ${s}}`:mt(e,t))),fewFirstCalls:()=>ut("few-samples",{},`This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${Te}`),coarseClock:(e,t,s)=>ut("coarse-clock",ot,`The clock moves in steps of ${Number(e.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,s.finerClock,gt(mt(t,s))),debugger:({leaveDebugger:e})=>ut("debugger",it,e),hiddenTab:e=>ut("hidden-tab",e?it:lt,"The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."),unknownBytes:e=>ut("unknown-bytes",{},wt[e])},Ot={layout:.25,joining:1e-4,"new-strings":2e-5},[It,xt]=[10,1e3];function Ct(e,t,s){let[r,n]=[Xe(e,"ms")/t,Xe(e,"reads")],i=Math.floor(r/(r<n?xt:It))||1;return Math.max(1,Math.min(s,e.length,i))}function Tt(e,t){let s=He(e.map(({calls:e,ms:t})=>t/e),.25);return({calls:e,ms:r,reads:n})=>r>e*s*1.15+2.5*t*Math.sqrt(n)}function Nt(e,t){let s=Tt(e,t);return tt(e.filter(e=>!s(e)))}function jt(e,t){return{...e,ms:e.calls*t,extraMs:e.ms-e.calls*t}}function At(e,t){return Ke(e,Math.ceil(e.length/20)).flatMap(s=>{let[r,n]=[Tt(s,t),Nt(s,t)];return s.map(t=>e.length>=10&&r(t)?jt(t,n):{...t,extraMs:0})})}function St(e){let t=We(e.map(([e])=>e)),s=t/We(e.map(([,e])=>e)),r=We(e.map(([e,r])=>((e-s*r)/t||0)**2)),n=e.length-1;return{value:s,variance:n>0?r*e.length/n:0,degrees:n}}var Pt=(e,t)=>e.degrees>0?e:{...e,degrees:Math.min(20,t.length)-1};function $t(e,t){let s=Ke(e,Ct(e,t,20));return Pt(St(s.map(e=>[Xe(e,"ms"),Xe(e,"calls")])),e)}function Ft(e,t,s){let r=e.length<t.length?e:t,n=Ke(r,Math.min(...[e,t].map(e=>Ct(e,s,20)))).map(([e])=>e?.round??0),i=n.flatMap((s,r)=>{let[i,a]=[et(e,s,n[r+1]),et(t,s,n[r+1])];return i.length>0&&a.length>0?[[Xe(i,"ms"),Xe(i,"calls")*tt(a)]]:[]});return Pt(St(i.length>0?i:[[tt(e),tt(t)]]),r)}function Rt(e){let t=e.map(({extraMs:e})=>e),s=Xe(e,"ms");return{steadyMs:s,share:We(t)/s||0,longestMs:t.reduce((e,t)=>Math.max(e,t),0),squaresPerMs:We(t.map(e=>e*e))/s||0,variance:Bt(e)}}function Bt(e){let t=Ke(e,Math.min(6,e.length)),s=e=>We(e.map(({ms:e,extraMs:t})=>e+t));return St(t.map(e=>[s(e),Xe(e,"ms")])).variance}function zt(e,t,s){let r=Math.max(t.squaresPerMs,s.squaresPerMs)*(1/t.steadyMs+1/e.steadyMs);return e.share-t.share>5*Math.sqrt(r)}function Et(e){let t=4*Rt(e).longestMs;return({extraMs:e})=>e>t}function Lt(e,t,s){let r=e.map(Rt),n=Ye(r,({share:e})=>e),i=Rt(t),a=({share:e})=>s&&1+e>1.25*(1+n.share),l=r.map(e=>e!==n&&(zt(e,n,i)||a(e))),o=e.filter((e,t)=>!l[t]),u=Rt(o.flat()),h=i.steadyMs>.02*u.steadyMs/o.length?(zt(u,i,i)?i:u).share:0;return r.map((e,t)=>{let s=(1+(l[t]?e:u).share)/(1+h);return{factor:s,variance:l[t]?e.variance+n.variance:1===s?0:e.variance,standsOut:!!l[t]}})}var qt=1.05,[Dt,Ut]=[1.3,.3],[Wt,Ht]=[30,2];function Vt(e,t,s){let r=Yt(e),n=Ke(r,Ct(r,s,16)),i=n.length,a=n.map(e=>Nt(e,s)),l=n.map((e,r)=>a[r]/Nt(et(t,e[0]?.round,(e.at(-1)?.round??0)+1),s)),o=l.every(Number.isFinite)?[a,l]:[a],u=e=>Math.min(...o.map(t=>e((e,s,r)=>He(t.slice(e,s),r))))||1,h=Math.max(3,Math.min(10,r.length/2)),c=0;for(let e=1;e<i&&n.slice(e).flat().length>=h;e++)u(t=>t(0,e,0)/t(e,i,.7))>qt&&(c=e);let f=n.slice(c).flat(),p=Xe(f,"ms")/Xe(e,"ms"),d=Math.floor(i/2),m=u(e=>e(0,d,.5)/e(Math.max(c,d),i,.25)),g=f.length>=Wt?u(e=>_t(e,c,i)):1,y=Math.max(rt(e,s),g);return{settled:f,settledShare:p,fall:i>8&&m>Dt&&p<Ut?m**2:void 0,rise:y>Ht?y:void 0}}function _t(e,t,s){let r=Math.floor((s-t)/3),[n=0,i=0,a=0]=[0,1,2].map(s=>e(t+s*r,t+(s+1)*r,.5));return i>qt*n&&a>qt*i?a/e(t,t+1,.5):1}function Yt(e){let t=.03*Xe(e,"calls"),s=0;for(;t>0&&e.length-s>3;)t-=e[s++].calls;return e.slice(s)}var Jt=1/3;function Gt(e){if(0===e.length)return{ms:0,spreadMs:0,floorMs:0};let t=Math.min(...e),s=Math.max(...e)-t;return{ms:t,spreadMs:s,floorMs:Math.max(11e-7,.33*t+s)}}function Kt(e,t){let s=Xe(e,"ms")/t||0;return t*Math.sqrt(Math.min(Jt*Xe(e,"reads"),1+s))/Xe(e,"calls")}function*Zt(e,t=!0){let{measurements:s,blanks:r,stepMs:n,calls:i,longTurnsFrom:a=Number.POSITIVE_INFINITY}=e,l=e=>i?e.map(e=>({...e,extraMs:0})):At(e,n),o=[];for(let{path:e,batches:t}of s){let s=r.find(t=>t.path===e)?.batches??[],u=Vt(et(t,0,a),s,n),h=i?t:u.settled;o.push({...u,settled:h,steady:l(h)}),yield}let u=Ye(o,({steady:e})=>tt(e)||Number.POSITIVE_INFINITY)?.steady;if(!u)return[];let h=e=>!i&&Ft(e,u,n).value*tt(u)||tt(e),c=Math.min(...o.map(({settled:e})=>e[0]?.round??0)),f=r.map(({batches:e})=>{let s=et(e,c,a),r=Ge(s.length<10?e:s,({round:e})=>e%3);return Gt(t?[...r.values()].map(e=>h(l(e))):[])}),p=o.map(({steady:e})=>h(e)),d=s.map(({batches:e},t)=>et(e,a).map(e=>jt(e,p[t]))),m=Et(d.flat()),g=Lt(o.map(({steady:e},t)=>d[t]?.length?[...e.filter(m),...d[t]]:e),r.flatMap(({batches:t})=>l(et(t,e.longTurnsFrom??c))),void 0!==e.longTurnsFrom);return o.map(({steady:e,...t},i)=>{let a=f[r.findIndex(({path:e})=>e===s[i]?.path)]??Gt([]),l=g[i],o=p[i]*l.factor,h=Kt(e,n),c=Math.max(o-a.ms,2*h,1e-8),d=Math.max(c,a.floorMs);return{...t,alone:$t(e,n),paired:Ft(e,u,n),grossMs:o,callMs:d,floor:o-a.ms<d,readMs:c,overhead:a,roundingMs:h,slowTime:l}})}var Qt=.062,Xt=(e,t)=>1+t/e,es=({callMs:e,overhead:t})=>Xt(e,t.ms);function ts(e,t=.05){let s=e.map(t=>e.length>1?t.paired:t.alone);if(s.some(({degrees:e})=>e<1))return 1;let r=s.map(({degrees:e,variance:s})=>Je(t,e)*Math.sqrt(s)),n=e.map(({roundingMs:e,grossMs:s})=>Je(t,1e3)*e/(s||e)||0);return Math.max(Math.hypot(...r),Math.hypot(...n))}var ss=(e,t=.05)=>.014*Je(t,1e3)*Math.sqrt(e.length);function rs(...e){let[t,s]=e;if(e.some(({floor:e,alone:t})=>e||t.degrees<1))return 1;let r=Math.max(...e.map(({grossMs:e,callMs:t})=>e/t)),n=e.map(({slowTime:e})=>!s||e.standsOut?2*Math.sqrt(e.variance):0),i=s&&(t.overhead===s.overhead?es(t)/es(s):es(t)*es(s)),a=i?Math.max(i,1/i)-1:1-1/es(t);return Math.hypot(r*Math.hypot(ts(e),...n),ss(e),a)}function ns(e){let[t]=[...e].sort((e,t)=>e.callMs-t.callMs||e.readMs-t.readMs);if(!t)return[];let s=.01/Math.max(1,e.length*(e.length-1)/2),r=e.map(e=>e!==t&&!e.floor&&is(e,t,s)),n=r.filter(e=>!e).length;return e.map((e,s)=>({relative:e.callMs/t.callMs,relativeMargin:e===t?0:rs(e,t),gapMs:Math.max(0,e.readMs-t.readMs),verdict:r[s]?"slower":n>1?"tied":"fastest"}))}function is(e,t,s){let r=t.floor?[e]:[e,t],n=Math.max(Qt,Math.hypot(ts(r,s),ss(r,s))),i=(e.readMs+Math.max(e.overhead.ms,t.overhead.ms))*n/(1+n),a=Math.max(e.overhead.spreadMs,t.overhead.spreadMs,t.floor?2*t.roundingMs:0);return e.readMs-t.readMs>Math.hypot(i,a)}var as=({slowTime:e})=>1-1/e.factor,ls=({slowTime:e})=>e.standsOut?Math.exp(2*Math.sqrt(e.variance)):1;function*os(e){let t=yield*Zt(e),s=Ye(t,({callMs:e})=>e),r=e=>t.some(t=>{let r=t===s?1:e(t);return r>1+Qt&&t.callMs<(1+Qt)*r*s.callMs});if(r(e=>e.fall??(s.fall&&1.124)??1))return"more-rounds";let n=t.map(e=>as(e)*Xe(e.settled,"ms")),i=e.measurements.some(({spentMs:e},t)=>n[t]>.2*e),a=4*(1+We(n)/Xe(s.settled,"ms"));return i&&!s.floor&&r(()=>a)?"long-turns":r(e=>ls(e)*ls(s))?"more-rounds":void 0}function us({notes:e},t){return e.filter(({bias:e})=>e===t||"either"===e).reduce((e,{maxBias:t=Number.POSITIVE_INFINITY})=>e*t,1)}function hs(e,t){let s=us(e,"high")*us(t,"low");return 1===s&&"slower"!==t.verdict||e.nsPerCall/s>(1+Qt)*t.nsPerCall}function cs({bias:e},{verdict:t}){return!!e&&e!==("fastest"===t?"high":"slower"===t&&"low")}function fs(e){let t=e.filter(e=>null!==e.nsPerCall),s=t.filter(e=>"slower"!==e.verdict||!t.some(t=>hs(e,t))),r=1===t.length,n=(e,t)=>r?!!e.bias&&!e.maxBias:s.length>1&&cs(e,t),i=s.some(e=>e.notes.some(t=>n(t,e)));return e.map(e=>{let t=i&&s.includes(e),r=e.notes.map(({harmless:s,...r})=>(r.bias?t&&n(r,e):!s)?r:{...r,harmless:!0});return t?{...e,notes:r,verdict:"unsure"}:{...e,notes:r}})}var[ps,ds]=[300,1],[ms,gs,ys]=[8,3,3];function bs(e,t,s){let{earlyCalls:r,findings:n,awaited:i,batches:a,queued:l}=e.measurement,{stepMs:o,calls:u,blanks:h}=t;if(!n.repeats||!r?.firstMs||0===r.laterCalls||l)return;let c=u?tt(a.slice(1)):e.grossMs,f=r.firstMs-o-(i?2:0),p=Math.max(r.laterMs,o)/r.laterCalls,d=f>Math.max(ds,ps*p),m="object"===n.repeats&&f>ps*c,g=(!n.returned||"object"===n.repeats)&&f>Math.max(gs,ms*p)&&(p<ys*c||m);return!d&&!g||h.some(e=>At(e.batches,o).some(({extraMs:e})=>2*e>f))?void 0:kt.firstCall(r.firstMs,c,s)}function ws({measurement:e,overhead:t,floor:s,settled:r,rise:n},{blanks:i,stepMs:a}){let{solo:l,batches:o,path:u}=e;if(!l||l.batches.length<4||s||n)return;let h=i.find(e=>e.path===u)?.batches??[],c=e=>Nt(e,a),f=a/Math.max(...l.batches.map(({calls:e})=>e)),p=Math.max(c(l.batches),c(l.batches.slice(-4)))+f,d=c(h)/c(l.blank);return Math.min(c(o.slice(0,2*l.batches.length)),c(r))>1.7*p*Math.min(1.3,Math.max(1,d||1))?Math.max(p-t.ms,t.floorMs):void 0}function vs(e,t,s){let r=ws(e,t);return r?kt.interference(r,e.callMs,s):void 0}var Ms={extraMs:0,factor:1,coldMs:0};function ks({measurement:e},t){let s=e.variations?.find(e=>e.change===t);return s?s.rise:Ms}function Os({measurement:e,callMs:t},s,r){let n=(e,{extraMs:r,factor:n,coldMs:i})=>!(r<=Ot[e])&&(r>i?n>4||s.some(s=>{let n=ks(s,e);return!!n&&t<1.05*s.callMs&&t+r>1.2*(s.callMs+n.extraMs)}):n>10);return(e.variations??[]).flatMap(({change:e,rise:s})=>s&&n(e,s)?kt.variation(e,t,s.extraMs,r):[])}function Is(e,t,s,r,n){let{findings:i,copyMs:a,bytes:l,output:o,queued:u,drained:h}=e,{spreadCount:c,disagreement:f,mutation:p}=i,d="copied"===p&&r.measurements.some(t=>!t.error&&t.path!==e.path)&&a>3*tt(t?.settled??e.batches);return[e.slowed&&!e.error&&kt.debugger(n),...e.notes??[],c&&kt.spreadArray(c),...i.remarks.map(e=>kt[e](n)),f&&kt.differentResult(f),p&&kt.mutatesInput(d?"cold":p,n),o&&kt.output(o,n),u?kt.queued(u):h&&kt.drained(),t&&(xs(t,r,n)??bs(t,r,n)??vs(t,r,n)),...t?Os(t,s,n):[],"string"==typeof l&&kt.unknownBytes(l),r.tabWasHidden&&kt.hiddenTab(e.awaited)].filter(e=>!!e)}function xs(e,t,s){let{setup:r,findings:n}=e.measurement,i=n.outsideState;if(r&&r.slowFirstCalls>.1)return kt.sharedSetup(r.callsEach,s);if(t.ranAway)return kt.growingState(s);let a="in-place"===i?.sign&&e.callMs<2e-7*i.length;return i&&!a&&1!==r?.callsEach?kt.outsideState(i,s):void 0}function Cs(e){let{measurement:t,rise:s}=e;return"not-copied"===t.findings.mutation||!!t.output||!!s||as(e)>.2}function Ts(e,t,s,r){let{measurement:n,floor:i,fall:a,rise:l,settled:o}=e,{calls:u,duration:h,stepMs:c,ranAway:f}=s;if(n.queued?.stopped||"irreversible"===n.findings.mutation)return i?[kt.tooFewToSee()]:[];let p=!f&&!t.some(Cs),d=(e,t)=>{let s=Math.min(5e3,h*Math.max(2,(e/t)**2));return p&&!u&&s>=2*h?s:void 0},m=[];if(o.length<5&&!n.invisible){let e=Math.max(2*h,12*n.spentMs/o.length),t=u&&2*(n.batches[0]?.ms??0)>=Xe(n.batches,"ms"),s=kt.fewSamples(p?e:void 0,r,u&&12*u);m.push(t?kt.fewFirstCalls():s)}let g=2*e.roundingMs/e.callMs;if(c>.001&&(i?g>=1:g>.02)&&m.push(kt.coarseClock(c,d(g,.02),r)),i)return[kt.floor(n.findings,r),...m];if(f)return m;a&&m.push(kt.warmingUp(a,d(2,1),r)),l&&m.push(kt.rising(l,r));let[y,b]=[as(e),ls(e)];b>1+Qt?m.push(kt.rareSpikes(y,b,l?void 0:Math.ceil(5*h),r)):y>.2&&1===t.length&&m.push(kt.spikes(y));let w=ts(t.length>1?[e,t.find(t=>t!==e)]:[e]);return 0===m.length&&w>.1&&m.push(kt.noisy(d(w,.1),r)),m}var[Ns,js]=[100,50],[As,Ss]=[1e3,1];function Ps({calls:e,totalMs:t,longestMs:s,overlapped:r},n,i){let a=e*n,l=.02*e+1.5*i*Math.sqrt(e);if(a>4*(t+l))return!0;let o=Math.min(s,As*n+Ss),u=Math.min(js,Ns*a);return!r&&t-o>4*a+u+l}function $s({live:e,measurements:[t],stepMs:s},r){if(!e||!r)return;let{name:n,nsPerCall:i}=r;if(null===i)return kt.unlikeLive(n,{failed:!0});if(t?.unlikeLive)return kt.unlikeLive(n,t.unlikeLive);let a=i/1e6;return Ps(e,a,s)?kt.unlikeLive(n,{liveMs:e.totalMs/e.calls,replayedMs:a}):void 0}function Fs(e,t){let s=$s(t,e[0]);return s?e.map(e=>({...e,notes:[s,...e.notes.filter(({code:e})=>"different-result"!==e)]})):t.unchecked?e.map(e=>({...e,unchecked:!0})):e}var Rs=1e6;function*Bs(e,{advice:t=Ne,keepOverhead:s}={}){let r=e.measurements.filter(({error:e})=>!e),n=(yield*Zt({...e,measurements:r},!s)).map((e,t)=>({...e,measurement:r[t]})),i=ns(n),a=e.measurements.map(s=>{let{name:r,findings:a}=s,l=n.find(e=>e.measurement===s),o=l?.settled??s.batches,u={calls:Xe(o,"calls"),elapsedMs:s.spentMs,samples:st(o,200).map(e=>e*Rs),preview:a.preview,...e.memory&&{bytesPerCall:l&&"number"==typeof s.bytes?s.bytes:null},...void 0!==e.lookAlike&&{lookAlike:e.lookAlike},...s.setup&&{callsPerSetup:s.setup.callsEach},notes:Is(s,l,n,e,t)};if(!l)return Es(r,s.error,u);let{callMs:h,floor:c,grossMs:f,overhead:p}=l,{gapMs:d,...m}=i[n.indexOf(l)];return u.notes.push(...Ts(l,n,e,t)),{row:{name:r,nsPerCall:h*Rs,opsPerSec:1e3/h,overheadNs:p.ms*Rs,margin:rs(l),...m,gapNs:d*Rs,...u},spikeNs:c?0:Math.min(as(l)*f,h-p.floorMs)*Rs,warmUpMs:(1-l.settledShare)*e.duration||0,ownInput:a.ownInput,measurement:s}}),l=fs(Fs(a.map(({row:e})=>e),e)).map(e=>zs(e,n.length>1));return a.map((e,t)=>({...e,row:l[t]}))}function zs(e,t){let s=e.notes.flatMap(({minor:s,...r})=>{let n=r.bias?!r.harmless:"tied"===e.verdict;return!s||n||!t&&"unsure"!==e.verdict?r:[]});return{...e,notes:s}}function Es(e,t,s){return{row:{name:e,nsPerCall:null,opsPerSec:null,overheadNs:null,margin:null,relative:null,relativeMargin:null,gapNs:null,verdict:"failed",calls:0,elapsedMs:0,samples:[],preview:"",notes:[],error:t,...s},spikeNs:0}}var Ls=e=>e.split(" "),qs=Ls("async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"),Ds=/\\s+|\\/\\/.*|\\/\\*[\\s\\S]*?\\*\\//y,Us=/[#\\p{IDS}_$][\\p{IDC}$]*/uy,Ws=/\\.?\\d[\\w.]*|\'(?:\\\\.|[^\'\\\\])*\'|"(?:\\\\.|[^"\\\\])*"/sy,Hs=/\\/(?:\\\\.|\\[(?:\\\\.|[^\\]\\\\])*]|[^/[\\\\\\n])+\\/\\w*/y,Vs=/[`}](?:\\\\.|\\$(?!{)|[^`\\\\$])*(?:`|\\$(?={))/sy,_s=/\\.\\.\\.|=>|\\?\\.(?!\\d)|\\+\\+|--|[=!]==?|(?:\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^<>])=?|./sy,Ys=(e,...t)=>!!e&&"key"!==e.kind&&t.includes(e.text),Js=e=>!!e&&"keyword"!==e.kind&&("mark"!==e.kind||Ys(e,")","]"));function Gs(e){let t=[],s=0,r=-1,n=(n,i)=>{n.lastIndex=s;let a=n.exec(e)?.[0];if(!a)return;s+=a.length;let l={text:a,kind:i??"mark",parent:r,partner:t.length};return i&&t.push(l),l},i=(n,i)=>{Ys(i,"{",",")&&Ys(t[r],"{")&&":"===e[s]||Ys(i,".","?.")?n.kind="key":qs.includes(n.text)&&(n.kind="keyword")},a=(e,i)=>{[e.partner,i.partner]=[i.partner,e.partner],e.parent=r=i.parent;let a=t[e.partner-1];"literal"!==a?.kind||!a.text.endsWith("$")||(s--,n(Vs,"literal")||s++)};for(;s<e.length;){let l=t.at(-1);if(n(Ds)||n(Ws,"literal")||("`"===e[s]?n(Vs,"literal"):!Js(l)&&n(Hs,"literal")))continue;let o=n(Us,"name")??n(_s,"mark"),u=t[r];"name"===o.kind?i(o,l):Ys(o,"(","[","{")?r=o.partner:u&&Ys(o,")","]","}")&&a(o,u)}return t}var Ks=Ls("setTimeout setImmediate requestAnimationFrame requestIdleCallback queueMicrotask nextTick then"),Zs=["==","!=","===","!=="];function Qs(e){return e.native?/^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\\w+|\\w*Array|log)$)/.test(e.name):e.parameters.includes("...")||e.has("arguments")}function Xs(e){let t=(t="")=>e.isOutside(t)&&"AsyncFunction"===b(Object.getOwnPropertyDescriptor(globalThis,t)?.value);return e.has("await")||e.effects.some(({action:e,root:s,key:r})=>"call"===e&&(r?"then"===r:t(s)))}var er=e=>e.has("Intl")||e.effects.some(({key:e=""})=>"localeCompare"===e||e.startsWith("toLocale"));function tr(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>{let[t,r]=[s[e-1],s[e+1]];return!Ys(r,".","[","(")&&(Ys(r,...Zs)&&Ys(s[e+2],"undefined","null","void")||Ys(t,...Zs)&&Ys(s[e-2],"undefined","null","0")||Ys(r,"?","?.","??","&&","||","??=","||=","=","instanceof")||Ys(t,"!","typeof","...")||Ys(r,")")&&Ys(s[e-2],"if"))})}function sr(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>Ys(s[e+1],".","?.","[")||Ys(s[e-2],"}")||Ys(s[e-1],"..."))}var rr=({tokens:e},t)=>Ys(e[t-1],"(",",")&&Ys(e[t+1],",",")");function nr(e){let t=e.placesOf("this"),s=e.placesOf(")").some(t=>{let s=e.tokens[t]?.partner;return Ys(e.tokens[t+1],"{")&&!Ys(e.tokens[s-1],"if","for","while","switch","catch")});return!e.isArrow&&!s&&t.length>0&&t.every(t=>Ys(e.tokens[t+1],".","["))}function ir(e,t){let{tokens:s,effects:r}=e,n=r.filter(({action:e})=>"call"===e),i=n.filter(({root:e,key:s})=>e===t&&!s),a=(r=0)=>Ys(s[r],t)&&rr(e,r),l=t=>i.some(({at:s})=>s>t&&s<e.after(t)),o=n.some(({root:e,key:t=e,at:s})=>Ks.includes(t)&&(a(s+1)||l(s))),u=e.placesOf("=>","function").some(e=>n.some(({at:t})=>t===s[e]?.parent&&l(t))),h=i.length>1||1===e.parameters.length||!e.has("if","?","&&","||","catch","case");return o||u&&h?"later":i.length>0?"called":n.some(({at:t})=>a(e.itemsIn(t).slice(1).at(-1)))?"forwarded":void 0}var ar=Ls("push unshift add set append appendChild prepend insertBefore addEventListener"),lr=Ls("pop shift splice delete clear remove removeChild replaceChildren"),or=["if","for","while","switch","function","=>","&&","||","??","?"],ur=e=>ar.includes(e)||lr.includes(e),hr=({root:e,key:t})=>"Math"===e&&"random"===t;function cr(e,t){return e.effects.filter(({action:s,root:r,key:n})=>"call"===s&&e.isOutside(r)&&t.includes(n))}function fr(e){let t=e.placesOf(...or).find(t=>t>e.bodyAt)??Number.POSITIVE_INFINITY,s=t=>e.effects.some(e=>e.root===t&&("call"!==e.action||lr.includes(e.key)));return cr(e,["push","unshift"]).some(({root:e,start:r})=>r<t&&!s(e))}function pr(e){return e.whole&&e.effects.length>0&&e.effects.every(({action:t,root:s,key:r,at:n})=>{if(!e.isOutside(s))return!1;if("call"===t)return lr.includes(r)&&e.itemsIn(n).length<=("splice"===r?2:+("replaceChildren"!==r));let[i,a,l]=e.tokens.slice(n),o=Ys(a,..."length"===r?["0"]:["\'\'",\'""\',"``"])&&!Ys(l,"+");return"delete"===t||Ys(i,"=")&&o&&Ls("length innerHTML textContent").includes(r)})}function dr(e,{start:t,at:s}){let r=e.tokens.slice(e.after(s));return Ys(e.tokens[t-1],"=>","return")&&r.every(e=>Ys(e,";","}"))}function mr(e){let[t]=cr(e,["sort"]);if(!t)return;let[s,r]=e.itemsIn(t.at);return s&&!e.startsFunction(s)&&!(t=>"name"===e.tokens[t]?.kind&&e.isOutside(e.tokens[t].text)&&Ys(e.tokens[e.chainEnd(t)],")"))(s)||r||e.effects.some(({action:s,root:r,at:n})=>"call"===s?e.after(n)<=t.at:n<t.at&&r===t.root)?void 0:t}function gr(e){return 1===e.effects.length&&1===cr(e,["test","exec"]).length}var yr=e=>"Math"===e.root&&"call"===e.action&&!hr(e);function br(e){let{tokens:t,effects:s}=e,r=e=>Ys(t[e],";")||Ys(t[e+1],"}"),n=e.placesOf("for","while").some(t=>!r(e.after(t+1)));return e.whole&&n&&s.every(yr)&&!e.has("new","...","throw","await","yield")&&!e.placesOf("return").some(s=>!Ys(t[s-1],";","}")||!e.isTopLevel(s)||t.slice(s).some(({kind:t,text:s})=>"name"===t&&e.locals.has(s)))}function wr(e,t=Number.POSITIVE_INFINITY){let s=t===Number.POSITIVE_INFINITY,r=$(e),n=s&&"array"===r&&xr(e)?"sparse":r,i=kr(e,n,t),a=Ir(e,n,s);return{kind:n,size:"map"===n||"set"===n?e.size:i.length||a.length,items:i,properties:a.slice(0,t).map(t=>[t,Object.getOwnPropertyDescriptor(e,t)])}}function vr(e,{kind:t,size:s}){let r="map"===t||"set"===t||"object"===t&&s>32?8:1;return 64+("bytes"===t?O(e).length:s*r*8)}function*Mr({kind:e,items:t,properties:s}){for(let s=0;"bytes"!==e&&s<t.length;s++){let e=I(t,s);g(e)&&(yield e)}for(let[,{value:e}]of s)g(e)&&(yield e)}function kr(e,t,s){if("array"===t||"bytes"===t)return k(e)?e:O(e);if("date"===t)return[Date.prototype.getTime.call(e)];if("node"===t)return[A(e)];if("opaque"===t)return Or(e);let r=[];if("map"!==t&&"set"!==t)return r;let n=s;for(let[s,i]of("map"===t?Map:Set).prototype.entries.call(e)){if(n--<=0)break;"map"===t&&r.push(s),r.push(i)}return r}function Or(e){if(!B(e))return[];let{bodyUsed:t,locked:s}=e;return/^(URL|DOM|Headers|FormData)/.test(b(e))?[JSON.stringify(z(e))]:[t,s]}function Ir(e,t,s){if("bytes"===t||"node"===t)return[];if("array"!==t)return s?Reflect.ownKeys(e):Object.keys(e);if(!s||e.length>2e3)return[];let r=Reflect.ownKeys(e);return r.slice(r.indexOf("length")+1)}function xr(e){if(e.length<=2e5)return!1;let t=0;for(let s=.5;s<31;s++)t+=Number(Object.hasOwn(e,Math.floor(e.length*s/31)));return t<2}var Cr=5e4;function Tr(e,t,s=!1){let{kind:r,size:n,items:i,properties:a}=wr(e,Math.min(t,Cr)),l=k(e)?"list":b(e);if(k(e)||"bytes"===r){let s=k(e)?e:i;return{type:l,size:s.length,keys:[],values:x(s,t)}}if("date"===r||"node"===r)return{type:l,size:1,keys:[],values:i};let o="opaque"===r?z(e):void 0,u="regexp"===r||"Error"===l?String(e):o;if(void 0!==u)return{type:l,size:1,keys:[],values:[u]};if(n>Math.min(t,Cr))return{type:l,size:n,keys:[],values:[]};let h=[];if("set"===r)for(let e=0;e<n;e++)h.push([i[e],!0]);else if("map"===r)for(let e=0;e<n;e++)h.push([i[2*e],i[2*e+1]]);else for(let[e,{value:t}]of a)h.push([e,t]);return(s||"set"===r||"map"===r)&&h.sort(([e],[t])=>Nr(e)<Nr(t)?-1:+(Nr(e)>Nr(t))),{type:l,size:h.length,keys:h.map(([e])=>e),values:h.map(([,e])=>e)}}var Nr=e=>g(e)?"":typeof e+String(e),jr=5e6,Ar=Symbol("absent");function Sr(e,t){return!Pr(e,t)}function Pr(e,t,s){return m(()=>{let r=[{sides:[[e],[t]],pathTo:()=>""}],n=new Map,i=jr;for(let{sides:e,pathTo:t}of r){let[a=[],l=[]]=e;for(let e=0;e<a.length&&i-- >0;e++){let i=a[e],o=l[e];if(i!==o){if(g(i)&&g(o)){if(n.size>=2e4||n.get(i)?.has(o)||(n.set(i,(n.get(i)??new Set).add(o)),s?.({path:t(e),values:[i,o]})))continue;let a=Fr(Tr(i,jr),Tr(o,jr),t(e));if(r.push(...a),a.length>0)continue}else if($r(i,o))continue;return{path:t(e),values:[i,o]}}}}},void 0)}function $r(e,t){return typeof e==typeof t&&("number"!=typeof e||"number"!=typeof t?"function"==typeof e||"symbol"==typeof e&&String(e)===String(t):(!Number.isInteger(e)||!Number.isInteger(t))&&(Object.is(e,t)||Math.abs(e-t)<1e-12*Math.abs(e)))}function Fr(e,t,s){let{type:r,keys:n}=e,i=(r,n)=>({sides:[e,t].map(r),pathTo:e=>s+n(e)}),a=e=>[i(({size:e})=>[e],()=>e)],l=e=>i(e=>e.values,e);if(r!==t.type||"Date"===r&&!Object.is(e.values[0],t.values[0]))return[];if("Map"===r||"Set"===r){let s=i(e=>e.keys,()=>"Map"===r?".keys()":".values()");return e.size===t.size?[s,l(e=>`.get(${J(n[e],30)})`)]:a(".size")}if(Math.max(e.size,t.size)>Cr&&e.values.length*t.values.length===0&&"list"!==r)return a(" (the count of keys)");if(n.length+t.keys.length===0)return e.size!==t.size?"list"===r?a(".length"):[]:[l(t=>"list"===r||e.size>1?`[${t}]`:"")];let o=[...new Set([...n,...t.keys])];return[i(e=>{let t=new Map(e.keys.map((t,s)=>[t,e.values[s]]));return o.map(e=>t.has(e)?t.get(e):Ar)},e=>Rr(o[e]))]}var Rr=e=>se(e)?`.${e}`:`[${J(e,30)}]`;function Br({text:e,results:t},s,r){let{ranDryWith:n,reusedList:i,varies:a}=t;if(r?.reset)return n?{sign:"runs-dry",later:n}:void 0;if(e.effects.some(hr))return;let l=mr(e);return!l||a||!i&&dr(e,l)?n?{sign:"runs-dry",later:n}:pr(e)&&(r?.setup||t.saysNothing||!0===t.last)?{sign:"drains"}:i&&!a&&zr(e)&&m(()=>Er(i),!1)?{sign:"in-place",length:i.length}:t.alternates&&(gr(e)||(()=>s.some(({results:e})=>e.steady&&t.values.some(t=>Sr(t,e.values[0]))))())?{sign:"alternates"}:void 0:{sign:"sorts"}}function zr(e){let[t,s]=e.effects,[r,n]=t?e.itemsIn(t.at):[],i=!r||e.isOutside(e.tokens[r]?.text);return e.native||"call"===t?.action&&!s&&!n&&i}function Er(e){let t=Array.from({length:Math.min(e.length,200)},(t,s)=>I(e,s)),s=g(t[0])?Object.keys(t[0]).map(e=>t.map(t=>Object.getOwnPropertyDescriptor(t,e)?.value)):[t],r=e=>"string"==typeof e||"bigint"==typeof e||Number.isFinite(e);return s.some(e=>e[0]!==e.at(-1)&&e.every(r)&&Qe(e))}var Lr=e=>"number"==typeof e&&e>0,qr=["true or false",e=>"boolean"==typeof e],Dr=["a function",e=>"function"==typeof e],Ur={duration:["a positive, finite number of ms",e=>Lr(e)&&Number.isFinite(e)],calls:["a positive whole number",e=>Lr(e)&&Number.isSafeInteger(e)],inputs:["an array of inputs, with at least one, or a function that makes one",e=>"function"==typeof e||M(e)&&e.length>0],vary:qr,copyArgs:qr,checkResults:qr,setup:Dr,teardown:Dr,reset:Dr,callback:qr,timeout:["a positive number of ms",Lr],memory:qr,worker:qr,title:["a string",e=>"string"==typeof e],quiet:qr,clock:Dr,signal:["an AbortSignal",e=>g(e)&&"function"==typeof e.addEventListener],onProgress:Dr};function Wr(e){return m(()=>{if(!g(e)||Object.getPrototypeOf(e)!==Object.prototype)return!1;let t=Object.keys(e);return t.length>0&&t.every(t=>Object.hasOwn(Ur,t)&&Ur[t][1](Object.getOwnPropertyDescriptor(e,t)?.value))},!1)}var Hr="It uses `this`: pass obj.method.bind(obj), or () => obj.method().";function Vr(e,{callback:t}){return Qs(e)?Number.POSITIVE_INFINITY:Math.max(e.length,e.parameters.length)-+!!t}function _r(e,t,s){let r=({native:e,parameters:t,length:s})=>e?3:+(t.length>s),n=e.filter(({native:e})=>!e),i=n.length>0&&n.every(e=>Vr(e,s)<=1);return t.every(e=>typeof e==typeof t[0])&&e.some(e=>e.native||Vr(e,s)>0)&&e.every(e=>e.native&&i?t.length>Math.max(1,Vr(e,s)):t.length>Vr(e,s)+r(e))}function Yr(e,t,s,r){let n=e.every(e=>!e.native&&Vr(e,s)<t.length);return Wr(t.at(-1))&&(n||r)}function Jr(e,t,{callback:s}){let{parameters:r,length:n,whole:i}=e,a=r.slice(t);return i&&!s&&n>t&&e.has(a[0])&&!a.some(t=>tr(e,t))}function Gr(e,t,s){return e.parameters.length===t+1&&Jr(e,t,s)?ir(e,e.parameters[t]):void 0}function Kr(e,t,s,{settings:r,advice:n}){return!s&&nr(e)?`It would be called without its object, so it was not run. ${Hr}`:"later"===Gr(e,t,r)?`It takes a callback (${e.parameters.at(-1)}) and would get none, so it was not run. ${n.awaitCallback}`:void 0}function Zr(e,t,s,r){let[n=""]=e.parameters,i=ir(e,n);if(s)return"called"!==i&&"later"!==i;if(e.native||i)return!1;let a=e.placesOf(n).some(t=>rr(e,t));return 0===Vr(e,r)||t.saysNothing&&!a}function Qr(e,t,s,r){let{settings:n}=t.session;t.catchUp(!0);let i=e.map(({text:e})=>e),a=e.filter(({failure:e})=>!e),l=!n.inputs&&Yr(i,s,n,a.length<e.length),o=!l&&_r(i,s,n),u=s.length,h=i.every(e=>Jr(e,u,n)),c=r&&1===u&&"function"==typeof s[0]&&e.every(({text:e,results:t,failure:s})=>Zr(e,t,!!s,n));return e.map(e=>{let{text:i,results:f,plan:p}=e,d=!!e.failure,m=e.isIrreversible?"irreversible":p.mutation??Xr(e,t),g=t.isActive&&t.snapshot.states.has(f.reusedList),y=!m&&r&&!d&&!g,b=Gr(i,u,n),w=d||Number.isNaN(f.last),v=[l&&"misplacedOptions",c&&"functionArgument",("forwarded"===b?!d&&void 0===f.last:!!b&&d)&&"missingCallback",0===u&&!b&&Jr(i,0,n)&&(h||w)&&"missingArguments",t.partlyChecked&&"partlyChecked",f.lazy&&"lazyResult",!d&&"function"!=typeof f.last&&br(i)&&"unusedResult"];return{repeats:!f.repeats||s.includes(f.sameObject??{})||er(i)?void 0:f.sameObject?"object":"value",preview:f.preview,gotArguments:u>0,returned:f.varies||void 0!==f.last,varies:f.varies,mutation:m,spreadCount:o?u:void 0,remarks:v.filter(e=>!1!==e),outsideState:y?Br(e,a,t.hooked):void 0}})}function Xr({results:e},{isActive:t,snapshot:s,sawStrayChange:r}){if(t)return!e.keepsChanging&&[...s.states.keys()].some(N)?"used-up":r?"unattributed":void 0}var en=1048577,tn=new DataView(new ArrayBuffer(8));function sn(e,t=2e6,s=!1){let r=1,n=e=>{r=Math.imul(r^e,2654435761)+1,r^=r>>>15},i=[[e]],a=t,l=e=>{if("number"==typeof e){let t=e*en-(e*en-e);tn.setFloat64(0,(Number.isInteger(e)||!t?e:t)||+(0!==e)/3),n(tn.getInt32(0)),n(tn.getInt32(4))}else if(g(e)){if(a<=0)return;if(s&&_(e))return void(a-=20);let{type:t,size:r,keys:l,values:o}=Tr(e,Math.ceil(a),!0);n(~r);for(let e=0;e<t.length;e++)n(t.charCodeAt(e));a-=20+l.length+o.length,i.push(l,o)}else{let t="function"==typeof e?"":String(e);n(2*t.length+ +("string"==typeof e));let s=Math.min(t.length,Math.max(20,a)/.2);for(let e=0;e<s;e++)n(t.charCodeAt(e));a-=.2*s}};return m(()=>{for(let e of i)for(let t=0;t<e.length;t++)l(e[t]);return r},0)}var rn=e=>sn(e,2e3,!0),nn=e=>e;function an(e){let{kind:t,size:s,items:r,properties:n}=wr(e),i=Object.getPrototypeOf(e),a=Object.isExtensible(e),l="opaque"===t&&/^(URL|URLSearchParams|Headers)$/.test(b(e))&&B(e),o=l&&l.prototype===i?new l(e):void 0;return{source:e,kind:t,size:s,prototype:i,items:"bytes"===t?O(e).slice():x(r),properties:o?[]:n,extensible:a,frozen:!a&&Object.isFrozen(e),hostCopy:o,ofHost:!1}}var ln=({properties:e})=>e.some(([,e])=>!("value"in e));function on(e,t=nn){let{kind:s,items:r,properties:n}=e,i=t(e.source);return m(()=>{if(Object.getPrototypeOf(i)!==e.prototype||Object.isExtensible(i)!==e.extensible)return!0;if("bytes"===s)return un(O(i),r);let a=wr(i);if(a.items.length!==r.length)return!0;for(let e=0;e<r.length;e++)if(!Object.is(I(a.items,e),t(I(r,e))))return!0;return!e.hostCopy&&(a.properties.length!==n.length||n.some(([e,{value:s,writable:r}],n)=>{let[i,l]=a.properties[n]??[];return i!==e||!Object.is(l?.value,t(s))||l?.writable!==r}))},!0)}function un(e,t){for(let s=0;s<t.length;s++)if(e[s]!==t[s])return!0;return e.length!==t.length}function hn(e,{kind:t,items:s},r=nn){if("set"===t)for(let t of s)Set.prototype.add.call(e,r(t));for(let n=0;"map"===t&&n<s.length;n+=2)Map.prototype.set.call(e,r(s[n]),r(s[n+1]))}function cn(e){let{source:t,kind:s,items:r,properties:n}=e;if(Reflect.setPrototypeOf(t,e.prototype),"bytes"===s&&O(t).set(r),"date"===s&&t.setTime(r[0]),("map"===s||"set"===s)&&("map"===s?Map:Set).prototype.clear.call(t),hn(t,e),"array"===s&&fn(t,r),e.hostCopy)return!1;let i=wr(t).properties.map(([e])=>e),a=0;for(;a<i.length&&i[a]===n[a]?.[0];)a++;for(let e of i.slice(a).reverse())Reflect.deleteProperty(t,e);for(let[e,s]of n){let r=Object.getOwnPropertyDescriptor(t,e);r?.writable&&s.writable?Object.is(r.value,s.value)||Reflect.set(t,e,s.value):Reflect.defineProperty(t,e,s)}return a<Math.max(i.length,n.length)}function fn(e,t){for(let s=0;s<t.length;s++)Object.hasOwn(t,s)?(s>=e.length||!Object.is(I(e,s),I(t,s)))&&Reflect.set(e,s,I(t,s)):Reflect.deleteProperty(e,s);Reflect.set(e,"length",t.length)}var{Buffer:pn}=globalThis;function dn({kind:e,prototype:t,properties:s}){return"object"===e&&s.every(([e,{writable:s,enumerable:r,configurable:n}])=>s&&r&&n&&!(t&&e in t))}function mn({prototype:e,properties:t}){let s=t.some(([e])=>"symbol"==typeof e);if(e!==Object.prototype||s||t.length>127)return;let r=e=>"number"!=typeof e?"null":Object.is(e,e<<1>>1)?"0":"0.5";return`{${t.map(([e,{value:t}])=>`${JSON.stringify(e)}:${r(t)}`)}}`}function gn({prototype:e,properties:t}){return e===Object.prototype?Object.fromEntries(t.map(([e])=>[e,void 0])):Object.create(e)}function yn(e){let{kind:t,prototype:s}=e;if("object"===t)return Object.create(s);let r=bn(e);return Object.getPrototypeOf(r)===s?r:Object.setPrototypeOf(r,s)}function bn(e){let{source:t,kind:s,items:r,hostCopy:n}=e;if(n)return new n.constructor(n);if("map"===s)return new Map;if("set"===s)return new Set;if("date"===s)return new Date(r[0]);if("regexp"===s)return new RegExp(t);if("bytes"===s)return wn(e);let i=r.slice();return"array"===s&&i.push(0)&&i.pop(),i}function wn({source:e,items:t,prototype:s}){let{resizable:r,maxByteLength:n}=e,i=Reflect.construct(ArrayBuffer,[t.length,r?{maxByteLength:n}:void 0]);return new Uint8Array(i).set(t),ArrayBuffer.isView(e)?pn&&s===pn.prototype?pn.from(i):vn(e,i):i}function vn(e,t){return Reflect.construct(globalThis[b(e)],[t])}function Mn(e,t,s,r){hn(e,t,r);for(let[n,i]of t.properties)s?e[n]=r(i.value):Reflect.defineProperty(e,n,{...i,value:r(i.value)});t.frozen?Object.freeze(e):t.extensible||Object.preventExtensions(e)}function kn(e,t){for(let s=0;s<t.length;s+=1e4)Reflect.apply(Array.prototype.push,e,t.slice(s,s+1e4));return e}function On(e){let t=JSON.parse(e);return t.pop(),t}function In(e){let t=[];return s=>(t.length<8&&t.push(e(s)),t.at(-1))}function xn(){let e=In(Cn);return(t,s)=>s>=13&&e(t)}function Cn(e){let{length:t}=Object.keys(e);if(t>1e3)return!0;let s=e=>()=>new Array(Math.ceil(1e3/(t||1))).fill(e).map(Object.keys);return Me(s(Object.fromEntries(Array.from({length:t},(e,t)=>[`timer-js ${t}`,0]))),s(e))}function Tn({prototype:e}){let t=Object.assign(Object.create(e),{first:0,last:0});return delete t.first,delete t.last,t}var Nn=class e{constructor(e){this.recipes=e,this.indexOf=new Map(e.map(({state:e},t)=>[e.source,t])),this.layouts=`[${e.map(({layout:e})=>e??0)}]`,this.bytes=We(e.map(({state:e})=>vr(e.source,e)))}recipes;bytes;indexOf;layouts;narrowed=new Map;narrowedBytes=0;static of(t,s=!0){let r=[...t],n=new Set(r.map(({source:e})=>e)),i=xn();return new e(r.map(e=>{let t=dn(e),r=s&&"object"===e.kind&&i(e.source,e.size),a=s&&t&&!r?mn(e):void 0,l=r?Tn:s&&t?gn:yn,o=[...Mr(e)].filter(e=>n.has(e)),u=o.length>0?jn(e).filter(t=>n.has(e.items[t])):[];return{state:e,ordinary:t,layout:a,start:l,slots:u,children:o}}))}get size(){return this.recipes.length}narrowedTo(t){let s=String(t.map(e=>this.indexOf.get(e))),r=this.narrowed.get(s);if(r)return r;let n=e=>e.flatMap(e=>this.recipes[this.indexOf.get(e)??-1]??[]);return r=new e([...Ze(n(t),({children:e})=>n(e))]),this.narrowedBytes+=r.bytes,this.narrowedBytes<8e6&&this.narrowed.set(s,r),r}copy(e){let t=JSON.parse(this.layouts);for(let[e,{state:s,start:r}]of this.recipes.entries())t[e]||=r(s);let s=s=>g(s)?t[this.indexOf.get(s)??-1]??e?.(s)??s:s;return this.recipes.forEach(({state:r,ordinary:n,slots:i},a)=>{let l=t[a];for(let t of e?jn(r):i)l[t]=s(r.items[t]);Mn(l,r,n,s)}),s}changesIn(e){return this.recipes.map(({state:e})=>e).filter(t=>on(t,e))}};function jn({kind:e,items:t}){let s=[];for(let r=0;"array"===e&&r<t.length;r++)g(I(t,r))&&s.push(r);return s}function An(e,t,s=!0){return e.map(Nn.of(t.copyable.values(),s).copy())}function Sn(e,t){let s=t.withHolders(t.changes());return s.size>0?e.map(Nn.of(s).copy()):e}var Pn=class{complete=!0;pages=[[]];inFull=[];shapes=[];slots=0;constructor(e,t){let s=new Set(t),r=[];for(let t of e)for(let e of Mr(t))for(let t=e;t&&this.complete;t=r.pop()){let n=r.length;(!(s.has(t)||m(()=>this.keep(t,r),!0))||t!==e&&r.length>n)&&s.add(t),this.complete=this.slots<8e6}}changes(){let e=[...this.inFull];for(let t of this.pages)for(let s=0;s<t.length;s+=2+t[s+1].size){let r=t[s],n=t[s+1],i=s+2;if(Fn(r,n,t,i))continue;let a=t.slice(i,i+n.items.length),l=n.properties.map(([e,s],r)=>[e,{...s,value:t[i+r]}]);e.push({...n,source:r,items:a,properties:l})}return e.filter(e=>on(e))}keep(e,t){for(let s of this.shapes){let r=$n(s,e);if(r)return this.keepFlat(e,s,r,t)}let s=an(e),{kind:r,size:n,items:i,properties:a}=s;if(("object"===r?!ln(s):"array"===r&&0===a.length)&&n<=64)return this.shapes.unshift(s)>8&&this.shapes.pop(),this.keepFlat(e,s,[...i,...a.map(([,{value:e}])=>e)],t);if(this.slots+=60+("bytes"===r?0:i.length)+a.length,this.inFull.push(s),"opaque"!==r)for(let e of Mr(s))t.push(e);return!1}keepFlat(e,t,s,r){this.pages.at(-1).length>8192&&this.pages.push(this.pages.pop().slice(),[]),this.pages.at(-1)?.push(e,t,...s),this.slots+=2+s.length;for(let e of s)g(e)&&r.push(e);return!0}};function $n(e,t){let{kind:s,size:r,prototype:n,extensible:i,properties:a}=e;if(Object.getPrototypeOf(t)!==n||Object.isExtensible(t)!==i)return;let l=Reflect.ownKeys(t);if("array"===s)return t.length===r&&l.length===r+1?Array.prototype.slice.call(t):void 0;if(l.length!==r)return;let o=[];for(let[e,{writable:s,enumerable:r}]of a){let n=l[o.length]===e&&Object.getOwnPropertyDescriptor(t,e);if(!n||n.writable!==s||n.enumerable!==r)return;o.push(n.value)}return o}function Fn(e,t,s,r){let{kind:n,size:i,properties:a}=t,l=0;try{if("array"===n){for(;l<i&&Object.is(I(e,l),s[r+l]);)l++;if(e.length!==i)return!1}else for(let t in e)if(t!==a[l]?.[0]||!Object.is(e[t],s[r+l++]))return!1;return l===i&&Object.isExtensible(e)===t.extensible}catch{return!1}}var Rn=class{states=new Map;copyable;bulk;constructor(e,{limit:t=Number.POSITIVE_INFINITY,watchBulk:s,admits:r}={}){let n=new Set,i=e=>{let t=m(()=>!1===r?.(e)?void 0:an(e),void 0);return t&&this.states.set(e,t),t},a=[],l=e=>{let s=Math.min(t,n.size+.5*t);for(let t of Mr(e)){if(n.size>=s&&!n.has(t))return void a.push(e);n.add(t)}};l({kind:"array",size:e.length,items:e,properties:[]});let o=[];for(let e of n){let t=i(e);t&&Bn(t)?o.push(t):t&&l(t)}let u=[...this.states.values()],h=En(u),c=this.withContents(u.filter(e=>!zn(e)||h.has(e)));this.copyable=new Map([...this.states].filter(([,e])=>!c.has(e))),s&&a.length>0&&(this.bulk=new Pn(a,n));let f=n.size+500;for(let e of o){e.ofHost=!0;for(let t of Mr(e)){let e=n.size<f&&!n.has(t)&&n.add(t)&&i(t);e&&o.push(e)}}}changes(){return[...this.states.values()].filter(e=>on(e)).concat(this.bulk?.changes()??[])}withContents(e){return Ze(e,e=>this.childrenOf(e))}withHolders(e){let t=new Map;for(let s of e.length>0?this.copyable.values():[])for(let e of this.childrenOf(s))t.get(e)?.push(s)||t.set(e,[s]);return Ze(e.filter(({source:e})=>this.copyable.has(e)),e=>t.get(e)??[])}childrenOf(e){let t=[];for(let s of Mr(e))this.states.has(s)&&t.push(this.states.get(s));return t}};function Bn({source:e,kind:t,hostCopy:s}){return"node"===t||"opaque"===t&&!s&&(!!B(e)||"Object"===b(e))}function zn(e){let{source:t,kind:s,hostCopy:r}=e;return"opaque"===s||"node"===s?!!r:"bytes"===s?"ArrayBuffer"===b(O(t).buffer):!ln(e)}function En(e){let t=new Set,s=new Map,r=e.filter(({kind:e})=>"bytes"===e).map(e=>({state:e,view:O(e.source)})).sort((e,t)=>e.view.byteOffset-t.view.byteOffset);for(let{state:e,view:n}of r){let r=s.get(n.buffer),i=n.byteOffset+n.length;r&&n.byteOffset<r.end&&t.add(e).add(r.state),(!r||i>r.end)&&s.set(n.buffer,{state:e,end:i})}return t}var Ln=/(?<![\\w$)\\]])\\(0, ?([\\w$.]+)\\)/g,qn=RegExp("if \\\\(globalThis\\\\.__timerWatching [^;]*;"),Dn=/^(\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^])?=$/,Un=class{native;name;length;whole;parameters;tokens;bodyAt;effects;locals=new Set;own;constructor(e){let t=t=>m(()=>Object.getOwnPropertyDescriptor(e,t)?.value,void 0);this.name="string"==typeof t("name")?t("name"):"",this.length="number"==typeof t("length")?t("length"):0;let s=w(e),r=Gs(s.slice(0,1e4).replace(Ln,"$1").replace(qn,""));this.tokens=r,this.native=v(e),this.whole=!this.native&&s.length<=1e4;let n=r.findIndex(e=>e.parent<0&&Ys(e,"(","=>")),i=Ys(r[n],"(")?n:n-1;this.bodyAt=(r[i]?.partner??0)+1,this.parameters=(i<n?[i]:this.itemsIn(i)).map(e=>r[e]?.text??"");let a=r.flatMap((e,t)=>t<this.bodyAt?[]:this.read(t));this.own=new Set([...this.namesIn(i),...this.locals]),this.effects=a.filter(({action:e,root:t,key:s})=>{let r="write"===e&&!s&&!!t&&this.own.has(t);return r&&this.locals.add(t),!r})}get isArrow(){return Ys(this.tokens[this.bodyAt],"=>")}isOutside(e){return!!e&&!this.own.has(e)}has(...e){return this.placesOf(...e).length>0}placesOf(...e){return this.tokens.flatMap((t,s)=>s>=this.bodyAt&&Ys(t,...e)?s:[])}itemsIn(e){let t=[],s=this.tokens[e]?.partner??0;for(let r=e+1;r<s;r=this.after(r))(r===e+1||Ys(this.tokens[r-1],","))&&t.push(r);return t}after(e){return Math.max(e,this.tokens[e]?.partner??e)+1}startsFunction(e){return Ys(this.tokens[e],"function")||Ys(this.tokens[this.after(e)],"=>")}isTopLevel(e){return this.tokens[e]?.parent===this.tokens.at(-1)?.partner}between(e,t){return this.tokens.slice(e,t).map(({text:e})=>e).join("")}namesIn(e){return this.tokens.slice(e,this.after(e)).flatMap(({kind:e,text:t})=>"name"===e?t:[])}read(e){let{tokens:t}=this,[s,r]=[t[e-1],t[e]];if(Ys(r,"let","const","var"))this.declareList(e);else if(Ys(r,"=>")&&e>this.bodyAt)this.declare(s?.partner);else{if("`"===r.text[0]&&Js(s))return this.effectBefore("call",e);if(Ys(r,"(")){let r=Ys(s,"function","catch")||Ys(t[e-2],"function"),n=Ys(s,")")&&Ys(t[s.partner-1],"for","while","if");if(r)this.declare(e);else if((Js(s)||Ys(s,"?."))&&!n)return this.effectBefore("call",e)}else{if(Ys(r,"delete"))return this.effectBefore("delete",this.chainEnd(e+1));if(Ys(r,"++","--")){let t=Js(s)&&!Ys(s,")");return this.effectBefore("write",t?e:this.chainEnd(e+1))}if("mark"===r.kind&&Dn.test(r.text)&&!Ys(t[(s?.partner??0)-1],"let","const","var"))return this.effectBefore("write",e)}}return[]}declare(e=0){for(let t of this.namesIn(e))this.locals.add(t)}declareList(e){let{tokens:t}=this,s=e=>!!e&&!Ys(e,";",")","}","for","while","return");for(let r=e;s(t[r]);r=this.after(r))(r===e||Ys(t[r],","))&&this.declare(r+1)}chainEnd(e){let t=e+1;for(;Ys(this.tokens[t],".","?.","[")||"key"===this.tokens[t]?.kind;)t=this.after(t);return t}effectBefore(e,t){let s,{tokens:r}=this;for(let n=t-1;;n--){let i=r[n];if(Ys(i,"]")&&Js(r[i.partner-1]))s??="[]",n=i.partner;else if("key"===i?.kind)s??=i.text;else if(!Ys(i,".","?."))return{action:e,root:"name"===i?.kind?i.text:void 0,key:s,start:n,at:t}}}},Wn=new WeakMap;function Hn(e){return Wn.has(e)||Wn.set(e,new Un(e)),Wn.get(e)}var Vn=/^<[^>]*>(?!<\\/|$)/,_n=({source:e,items:t})=>Vn.test(t[0])&&!Vn.test(j(e));function Yn({states:e}){return We([...e.values()].map(({kind:e,source:t})=>"node"===e?j(t).length:0))}var Jn=(e,{start:t,at:s})=>e.between(t,s).includes("#");function Gn(e,t){let s=C(e,t)?.value,r="opaque"===$(e);if("function"!=typeof s||r&&an(e).hostCopy)return!1;let n=Hn(s),i=e=>"call"!==e.action||ur(e.key);if(n.native)return ur(t)&&r;if(n.effects.some(e=>Jn(n,e)&&i(e)))return!0;let a=n.tokens.some(e=>"#"===e.text[0]);return ur(t)&&(a||Object.hasOwn(e,t))}function Kn(e,t){return e.effects.flatMap(({action:s,root:r="",key:n,start:i,at:a})=>{let l=e.between(i,a).split(".").slice(1,-1),o=(e,t)=>g(e)&&C(e,t)?.value,u=m(()=>l.reduce(o,t[e.parameters.indexOf(r)]),void 0);return"call"===s&&n&&g(u)&&m(()=>Gn(u,n),!1)?u:[]})}var Zn=class{constructor(e,t,s){this.lists=e,this.session=t,this.hooked=s,this.isActive=e.some(e=>e.some(g))}lists;session;hooked;isActive;sawStrayChange=!1;partlyChecked=!1;expectsChanges=!1;taken;copiers=new WeakMap;get hasHooks(){return Object.values(this.hooked).includes(!0)}get snapshot(){return this.taken??=new Rn(this.lists.flat(),{limit:3e4,watchBulk:!0}),this.partlyChecked||=!1===this.taken.bulk?.complete,this.taken}acceptChanges(){this.taken=void 0,this.copiers=new WeakMap}plainData(){let{snapshot:e}=this,t=e.bulk?[]:[...e.copyable.values()],s=e.withContents(t.filter(({kind:e,source:t},s)=>s<500&&_(t)||"object"===e&&!F(t)));return new Set(t.filter(e=>!s.has(e)))}provide(e){let{lists:t,copiers:s}=this;if(0===e.copied.size)return{lists:t};if(!s.has(e)){let t=[...e.copied].flatMap(e=>this.snapshot.copyable.get(e)??[]);s.set(e,Nn.of(t.length<e.copied.size?this.plainData():this.snapshot.withHolders(t)))}let r=s.get(e);return{lists:t,copierFor:e=>t.length>1?r.narrowedTo(e):r}}catchUp(e){let{hasHooks:t,session:s}=this,r=(e||t||s.wentAsync)&&this.taken?.changes();r&&0!==r.length&&(this.sawStrayChange||=!t&&!this.expectsChanges,(t||!s.settings.copyArgs||s.wentAsync||r.map(Qn).includes("stuck"))&&this.acceptChanges())}restoreFor({restored:e}){let{snapshot:t}=this,s=[...e].flatMap(e=>t.states.get(e)??[]);(s.length<e.size?t.changes():s).forEach(Qn)}startCheck(){this.catchUp(!0),this.taken=this.snapshot}check(e,t){let s=this.snapshot.changes(),r=s.filter(({source:s})=>!t||e.restored.has(s)),n=this.revise(e,r);return r.length<s.length?this.leave(n,"unattributed"):n}revise(e,t,s=!0){if(0===t.length)return e;if(!this.session.settings.copyArgs)return this.leave(e,"not-copied");let r,n=t.some(({source:t})=>!e.restored.has(t)),i=n&&s?this.plainData():new Set,[a,l]=[new Set(e.copied),new Set(e.restored)];for(let s of t){let{source:t,kind:n,ofHost:o}=s,u=Qn(s),h=i.has(s)&&!e.copied.has(t);h?a.add(t):o||l.add(t),"node"!==n||_n(s)?("stuck"===u||"reshaped"===u&&!h)&&(r="irreversible"):r??="overwrites"}this.sawStrayChange=!1;let o=e.mutation&&"copied"!==e.mutation?e.mutation:l.size>0?"restored":"copied",u=n?{copied:a,restored:l,mutation:o}:e;return r?this.leave(u,r):u}leave(e,t){let s="irreversible"===e.mutation||"unattributed"===t&&this.expectsChanges;return this.expectsChanges=!0,this.acceptChanges(),s?e:{...e,mutation:this.session.settings.copyArgs?t:"not-copied"}}};function Qn(e){if(!on(e))return"undone";let t=!e.ofHost&&m(()=>cn(e),!1);return on(e)?"stuck":t?"reshaped":"undone"}var Xn={copied:new Set,restored:new Set},ei=({copied:e,restored:t})=>e.size+t.size>0,ti=e=>e.flatMap(({source:e})=>m(()=>[an(e)],[]));function*si(e,t,s){let{lists:r}=e;if(!e.isActive)return yield*t(r),Xn;if(e.catchUp(!1),e.hooked.reset)return yield*ii(e,t,s);let{snapshot:n}=e,i=[...n.copyable.values()].filter(({kind:e,hostCopy:t})=>"bytes"===e||t),a=new Set([...e.plainData(),...n.withHolders(i)]),l=Nn.of(e.session.settings.copyArgs?a:[]),o=e=>t(l.size>0?r.map(t=>t.map(e)):r),u=l.copy(),h=yield*o(u),c=l.changesIn(u),f=!!h.failure&&l.size>0&&c.length+n.changes().length===0;f&&(l=Nn.of([]),h=yield*o(nn));let p=n.changes(),d=e.session.settings.copyArgs&&(h.awaited||e.session.wentAsync&&r.length>1),m=p.filter(({source:e})=>f||u(e)===e),g=d?yield*ni(m,()=>o(l.copy())):p,y=new Set(c.filter(e=>ri(e,u)).map(({source:e})=>e)),b=c.filter(({source:e})=>!y.has(e)),w=y.size>0?{...Xn,copied:y,mutation:"copied"}:Xn,v=e.revise(w,[...b,...g],!f);return g.length<p.length?e.leave(v,"unattributed"):v}function ri({source:e,kind:t,items:s,hostCopy:r},n){return!!r||"bytes"===t&&!m(()=>O(n(e)).length===s.length,!1)}function*ni(e,t){if(0===e.length||e.some(({ofHost:e})=>e))return e.filter(({ofHost:e})=>e);let s=ti(e);e.forEach(Qn),yield*t();let r=e.filter(e=>on(e)),n=new Set(r.map(({source:e})=>e));return s.filter(({source:e})=>!n.has(e)).forEach(Qn),r}function*ii(e,t,s){let{snapshot:r}=e;yield*s();let n=r.changes().length>0;yield*t(e.lists);let i=n?[]:r.changes();if(i.length>0){let e=ti(i);yield*s(),n=e.some(e=>on(e))||r.changes().length!==i.length}return n?(e.isActive=!1,e.acceptChanges(),Xn):e.revise(Xn,i)}function ai(e,{path:t,values:s},r=!1){let[n,i]=s,a="string"==typeof n&&"string"==typeof i?Be(n,i)-12:0,l=a>26,o=e=>e===Ar?"no such key":`${g(e)&&!_(e)&&"Date"===b(e)?"the Date ":""}${J(l?e.slice(a):e,50,r)}`;return{path:Y(l?`${t}.slice(${a})`:t,80),examples:e.map((e,t)=>({name:e,text:o(s[t])}))}}function li({shared:{supply:e}},t,s){let r=e.liveResults?.[t];return!r?.digest||!!r.object&&r.object===s||r.digest===rn(s)}var oi=class{constructor(e,t){this.original=e,this.suspects=new Map(t.slice(0,6).map(e=>[e,void 0]))}original;suspects;get finding(){let{supply:e}=this.original.shared;for(let[t,s]of this.suspects){let r=e.liveResults?.[t];if(s&&r)return{input:e.describe?.(t)??"",live:r.preview,replayed:s.preview}}}*callAgain(e=!1){let{original:t,suspects:s}=this,{session:r}=t.shared,n=r.budgetNow()+.1*r.settings.duration,i=0;for(let[a,l]of s)for(let o=0;o<4&&(l||!e);o++){if(i++>0&&r.budgetNow()>n)return;let e,l=s.get(a),o=s=>{li(t,a,s)||(e={digest:rn(s),preview:J(s,50)})};if((yield*t.probe({from:a,onResult:o}))&&l&&l.digest!==e?.digest)return s.clear();if(!e)break;s.set(a,e)}}},ui=(e,t)=>({calls:0,ms:0,failure:{error:e,place:t}});function hi(e,t){let{failure:s}=t;return{calls:e.calls+t.calls,ms:e.ms+t.ms,reads:(e.reads??Math.sign(e.calls))+(t.reads??1),result:t.result,awaited:e.awaited||t.awaited,failure:void 0===s?.place?s:{...s,place:e.calls+s.place}}}var ci=class{constructor(e,t=!1){this.runner=e,this.replayed=t}runner;replayed;digests=[];unlikeLive=[];overheadMs=0;total={calls:0,ms:0};*run(){let{runner:e}=this,{session:t,supply:s,guard:r}=e.shared,n=Kr(e.text,s.typical.length,!!s.receivers,t);if(n)return ui(new TypeError(n));let i=t.budgetNow(),a=r.lists;e.plan=yield*si(r,t=>(a=t,e.results.expectFirst(),this.goThrough(0,t.length,t)),()=>e.hooks.reset()),e.checkingMs+=t.budgetNow()-i-this.total.ms;let{plan:l}=e;"overwrites"===l.mutation&&(yield*this.keepsResizingNodes())&&(e.plan=r.leave(e.plan,"irreversible"));let o=a!==r.lists;o&&e.results.expectFirst();let u=s.varies&&ei(l);return!this.total.failure&&!e.isIrreversible&&(yield*this.goThrough(u?0:this.total.calls,s.compared)),s.varies&&o&&!u&&!t.settings.calls&&(yield*e.call({from:0,count:1,onResult:t=>e.results.observe(t,!0)})),this.overheadMs+=t.budgetNow()-i-e.feed.makingMs,this.total}*keepsResizingNodes(){let{runner:e}=this,t=()=>Yn(e.shared.guard.snapshot),{calls:s=Number.POSITIVE_INFINITY}=e.shared.session.settings,r=[];for(;r.length<2;){let n=t();if(this.total.failure||this.total.calls>=s)return!1;this.total=hi(this.total,yield*e.call({from:this.total.calls,count:1})),r.push(Math.sign(t()-n))}return Math.abs(We(r))===r.length}*goThrough(e,t,s){let{runner:r}=this,{session:n,supply:i}=r.shared,{calls:a=t,checkResults:l,duration:u}=n.settings,h=i.varies&&(l||n.keepsDigests),c=Math.max(200,4e6/i.compared),f=n.budgetNow()+.03*u;0===e&&([this.digests,this.unlikeLive,this.total]=[[],[],{calls:0,ms:0}]);let p=o();for(let l=e;l<Math.min(t,a);l++){let e=e=>{0===l&&r.results.observe(e,!0),this.digests.push(h?sn(e,c):0),this.replayed&&!li(r,l,e)&&this.unlikeLive.push(l)},a=!s&&l===t-1,u=yield*r.call({from:l,count:1,lists:s,check:a,onResult:e});if(s||r.shared.guard.restoreFor(r.plan),this.total=hi(this.total,u),this.overheadMs-=u.ms,u.failure||l>=i.lists.length&&n.budgetNow()>f)break;t>1&&n.wentAsync&&o()-p>20&&(yield,p=o())}return this.total}},[fi,pi]=[10,.05],di=class{constructor(e,t){this.session=e,this.supply=t}session;supply;next=0;makingMs=0;madeCount=0;copyBytes=0;get bytes(){let{made:e}=this.supply;return e||this.copyBytes?64+Math.max(e?.bytes??0,this.copyBytes):0}get mostMade(){let e=this.supply.made?.maxHeldBytes??32e6;return Math.max(1,Math.floor(Math.min(e/this.bytes,1e4)))}get copyMs(){return this.supply.made?0:this.makingMs/(this.madeCount||1)}*take(e,t,s){let{supply:r}=this,{lists:n,copierFor:i}=s,a=r.made||i?yield*this.make(e,t,s):void 0,l=s=>{if(!a&&e%s.length===0)return s;let r=a?.length??Math.min(t,s.length);return Array.from({length:r},(t,r)=>s[(e+r)%s.length])},o=i?.(n[e%n.length]);return this.copyBytes=Math.max(this.copyBytes,o?.bytes??0),this.next=Math.max(this.next,e+(a?.length??t)),{count:a?.length??t,lists:a??l(n),perCall:r.varies||!!a,receivers:r.receivers&&l(r.receivers)}}*make(e,t,s){let{session:r,supply:n}=this,i=r.budgetNow(),a=i+Math.min(fi,r.settings.duration*pi),l=[];do{let t=n.input(e+l.length,s);l.push(Array.isArray(t)?t:yield*t)}while(l.length<t&&r.budgetNow()<a);return this.makingMs+=r.budgetNow()-i,this.madeCount+=l.length,l}},mi=[void 0,null,!1,0,-1,"",Number.NaN],gi=Symbol("empty");function yi(e){return g(e)?m(()=>!k(e)&&wr(e,0).size>Cr?e:An([e],new Rn([e],{limit:2e3}),!1)[0],e):e}function bi(e){return g(e)&&m(()=>k(e)?0===e.length:!0===Object.getOwnPropertyDescriptor(e,"done")?.value,!1)?gi:e}var wi=e=>e===gi||mi.includes(e),vi=class{preview="";lazy=!1;values=[];alternates=!1;reusedList;last;repeats;first;awaitsFirst=!0;run=0;changes=0;passed=new Set;get varies(){return this.values.length>1}get sameObject(){return this.repeats&&Object(this.first)===this.first?this.first:void 0}get steady(){return!this.varies&&!this.lazy}get hidesContent(){let{states:e}=new Rn([this.values[0]],{limit:2e3});return m(()=>[...e.values()].some(({source:e})=>E(e)),!0)}get keepsChanging(){return this.varies&&this.changes>1&&!this.ranDryWith}get saysNothing(){return!this.varies&&wi(this.last)}get ranDryWith(){let{last:e,run:t}=this,s=t>=(null==e?4:12)&&!this.passed.has(e);if(this.varies&&wi(e)&&s)return e===gi?"nothing more":J(e)}expectFirst(){this.awaitsFirst=!0}observe(e,t){let s=bi(e);this.awaitsFirst?(this.awaitsFirst=!1,this.preview=J(e),this.lazy=N(e),this.values=[yi(e)],this.run=this.changes=0,[this.first,this.repeats]=[e,void 0]):(this.repeats=!1!==this.repeats&&Object.is(e,this.first),this.repeats||(this.first=void 0),(!(g(s)||"string"==typeof s)||t&&!(this.varies&&this.changes>12))&&this.compare(e),e===this.last&&k(e)&&(this.reusedList=e),Object.is(s,this.last)||(wi(this.last)&&this.passed.add(this.last),this.changes++,this.run=0)),this.last=s,this.run++}compare(e){Sr(this.values[0],e)?this.alternates||=this.varies:this.varies||this.values.push(yi(e))}},[Mi,ki]=[.03,.05],Oi=class{constructor(e){this.session=e}session;leftSome=!0;lastIdleMs=Number.POSITIVE_INFINITY;batches=0;repeats=0;get areUsual(){return this.repeats>1&&2*this.repeats>this.batches}*time(e){let{session:t}=this;if(!t.mayWait)return yield*e();let s=yield*this.clear(),r=Math.min(s,this.lastIdleMs),n=Mi+2*t.clock.stepMs;this.lastIdleMs=s;let[i,a]=[0,0],l=()=>this.round();function*o(){for(let e=0,t=Number.POSITIVE_INFINITY;t>2*r+n&&e<1e3;e++)t=yield*l(),i+=t-r,a++}let u=yield*e(this.leftSome||this.areUsual?o:void 0),h=i;yield*o();let c=i>a*r+n+ki*u.ms;if(c&&this.leftSome&&this.repeats++,this.leftSome=c,this.batches++,!c&&!this.areUsual)return u;let f=(u.wallMs??u.ms)+Math.max(0,i-h);return{...u,wallMs:f,ms:u.ms+Math.max(0,i)}}*clear(){let e=yield*this.round();return e>Mi?Math.min(e,(yield*this.round())+Mi):e}*round(){let{now:e}=this.session.clock,t=e();return yield je(f().then(()=>e()-t))}},Ii=Number.POSITIVE_INFINITY,xi=[["setTimeout",["clearTimeout","clearInterval"],e=>Number(e)||0],["setInterval",["clearTimeout","clearInterval"],()=>Ii],["setImmediate",["clearImmediate"],()=>0],["requestAnimationFrame",["cancelAnimationFrame"],()=>17],["requestIdleCallback",["cancelIdleCallback"],()=>Ii]],Ci=globalThis,Ti=e=>e?.prototype,Ni=(e,t=e)=>Object.getOwnPropertyDescriptor(Ci,t)?.value&&Ti(Ci[e]),ji=()=>m(()=>Ci.process?.getActiveResourcesInfo?.().length,0)??0,Ai=class{undoings=[];started={};timers=[];writes=new Map;requestsBefore=ji();isOpen=!0;constructor({starts:e,microtasks:t,hookPromises:s}){for(let e of xi)this.hookTimer(...e);for(let e of["Writable","Duplex"])this.hook(Ti(u("stream")?.[e]),"write",(e,t,s)=>(this.writes.set(t,(this.writes.get(t)??0)+1),Reflect.apply(e,t,s)));t&&(this.count("microtasks",Ci,"queueMicrotask"),this.count("microtasks",Ci.process,"nextTick")),e&&(this.count("writes",Ni("WritableStreamDefaultWriter","WritableStream"),"write"),this.count("timers",Ni("Scheduler"),"postTask"),this.count("requests",Ci,"fetch"),this.count("requests",Ni("MessagePort","MessageChannel"),"postMessage"),this.count("requests",Ni("Worker"),"postMessage"));let r=s?.(()=>this.add("promises"));r&&this.undoings.push(r)}close(){for(let e of this.undoings.splice(0).reverse())e();this.isOpen=!1;let e=this.timers.flatMap(e=>[...e.values()]),t=({writableLength:e})=>e>0,s=[...this.writes.keys()].filter(t);return[{kind:"timers",count:e.length,dueMs:e.reduce((e,t)=>Math.max(e,t),0)},{kind:"writes",count:s.reduce((e,t)=>e+this.writes.get(t),0),dueMs:0,isBusy:()=>s.some(t)},{kind:"requests",count:ji()-this.requestsBefore,dueMs:0,isBusy:()=>ji()>this.requestsBefore},...Object.entries(this.started).map(([e,t])=>({kind:e,count:t,dueMs:Ii}))].filter(({count:e})=>e>0).sort((e,t)=>t.count-e.count)[0]}hook(e,t,s){let r=e&&Object.getOwnPropertyDescriptor(e,t)?.value;if("function"!=typeof r)return;let n=new Proxy(r,{apply:(...e)=>(this.isOpen?s:Reflect.apply)(...e)});Reflect.set(e,t,n),this.undoings.push(()=>e[t]===n&&Reflect.set(e,t,r))}add(e){this.started[e]=(this.started[e]??0)+1}count(e,t,s){this.hook(t,s,(t,s,r)=>(this.add(e),Reflect.apply(t,s,r)))}hookTimer(e,t,s){let r=new Map;this.timers.push(r),this.hook(Ci,e,(t,n,[i,...a])=>{let l=Reflect.apply(t,n,["function"==typeof i?function(...t){return"setInterval"!==e&&r.delete(l),Reflect.apply(i,this,t)}:i,...a]);return r.set(l,s(a[0])),l});for(let e of t)this.hook(Ci,e,(e,t,s)=>(r.delete(s[0]),Reflect.apply(e,t,s)))}},Si=[1,16,256,4096],[Pi,$i]=[.05,.01],[Fi,Ri]=[4,3],[Bi,zi]=[.125,500],Ei=({text:e,results:{last:t}})=>Xs(e)||m(()=>k(t)&&y(I(t,0)),!1),Li=class{constructor(e){this.session=e}session;found=!1;backlog;callLimit=Number.POSITIVE_INFINITY;checks=0;hooks;suspected;checkDue({calls:e,sizer:t,callsPerPass:s},r){let{settings:n}=this.session;if(this.suspected)return Fi*this.suspected.calls;let i=Si[this.checks]??Number.POSITIVE_INFINITY,a=(0===this.checks?Pi:$i)*n.duration,l=s*t.callMs<=a;return!this.found&&!n.calls&&e>=i&&l?Math.min(i,r):void 0}startCheck({series:e,results:t}){let s=!this.session.mayWait,r=s&&void 0===t.last?this.session.observer?.hookPromises:void 0;this.hooks=new Ai({starts:!e.path.awaited,microtasks:s,hookPromises:r})}endCheck(e,t){let s=this.hooks?.close();if(this.hooks=void 0,!t)return;!this.session.mayWait&&Ei(e)&&(s??={kind:"promises",count:t,dueMs:0});let{suspected:r}=this;this.suspected=s&&!r?{calls:t,count:s.count}:void 0,r?s&&s.count>=Ri*Math.max(1,r.count-1)&&this.accept(s,e.series.calls):this.checks++}*wait(e){let{backlog:t}=this;if(!t||!this.canWait)return 0;let s=o();do{yield new Promise(e=>{h(t.dueMs,e)}).then(c)}while(t.isBusy?.()&&o()-s<this.mostWaitMs);return t.isBusy?.()&&this.limit(e),Math.max(0,o()-s-t.dueMs-5)}get mostWaitMs(){return this.session.observer?zi:Bi*this.session.settings.duration}get canWait(){let{session:e,backlog:t,callLimit:s}=this;return e.mayWait&&!Number.isFinite(s)&&t.dueMs<=this.mostWaitMs}limit(e){this.callLimit=Math.max(20,e)}accept(e,t){let{session:s}=this;this.found=!0,s.observer&&s.switchToAsync(),(!s.mayWait||"promises"!==e.kind&&"microtasks"!==e.kind)&&(this.backlog=e,!this.canWait&&(!s.observer||!Number.isFinite(e.dueMs))&&this.limit(t))}};function qi(e){let t=new Set(e.filter(g)),s=0;for(let e of t){let r=m(()=>"node"===$(e)?void 0:wr(e,64),void 0);if(!r)continue;let{size:n,items:i,properties:a}=r,l=Array.from({length:Math.min(i.length,4)},(e,t)=>I(i,t));s+=n;for(let e of[...l,...a.map(([,e])=>e.value)])"string"==typeof e?s+=e.length/100:g(e)&&t.size<1e3&&t.add(e)}return s}function Di(e,t){let s=qi(e);return r=>Math.max(qi(e)-s,fr(t)?r:0)}var Ui=class{counter=new Int32Array(1);constructor(e=0){this.seed(e)}seed(e){this.counter[0]=Wi(e)}fraction(){return Wi(this.counter[0]++)/2**32}below(e){return Math.floor(this.fraction()*e)}shuffled(e){let t=[...e];for(let[s,r]of e.entries()){let e=this.below(s+1);[t[s],t[e]]=[t[e],r]}return t}};function Wi(e){let t=Math.imul(e^e>>>16,2654435761);return t=Math.imul(t^t>>>15,2246822507),(t^t>>>13)>>>0}var Hi=class{constructor(e){this.clock=e}clock;random=new Ui;ditherMs=0;*time(e,t,s=e=>e){let{now:r,stepMs:n}=this.clock,{count:i,lists:a,receivers:l,perCall:o}=e,u=r(),h={calls:0,ms:0};for(let e=0;e<i&&!h.failure;e++){let r=e%a.length,n={count:1,perCall:o,lists:[a[r]],receivers:l&&[l[r]]};h=hi(h,yield*s(this.dithered(t(n))))}let c=r()-u,f=(c+n)/i,p=f-this.ditherMs>.4*n;return n>.001&&(this.ditherMs=p?n:.25*f),{...h,wallMs:c}}*dithered(e){let{now:t,readMs:s}=this.clock,r=this.ditherMs*(this.random.fraction()+this.random.fraction());for(let e=Math.floor(r/s);e>0;e--)t();return yield*e}};function Vi(e){let t=t=>{let s=m(()=>g(e)?e[t]:void 0,void 0);return"string"==typeof s?s:void 0};return{name:t("name")??"Error",message:Y(t("message")??("string"==typeof e?e:J(e)),1e3),stack:Y(t("stack")??"",4e3)}}function*_i(e,t,s){let r={settledCalls:0,abandoned:!1},n=Math.min(t/8,1e3),i=()=>{},a=()=>{r.abandoned=!0,i()},l=new Promise(l=>{let u=e=>{a(),l(e)},c=0,f=o(),p=0,d=()=>{if(r.abandoned)return;let e=o();p=r.settledCalls===c?p+Math.min(e-f,2e3):0,[c,f]=[r.settledCalls,e],p<t?i=h(n,d):u({ok:!1,error:Yi(t,s)})};i=h(n,d),new Promise(t=>t(e(r))).then(e=>u({ok:!0,value:e}),e=>u({ok:!1,error:e}))});try{return yield l}finally{a()}}function Yi(e,t){let s=te(`A call did not settle within the timeout of ${e} ms. Make sure that it resolves or calls done.`,t);return Object.assign(new Error(s),{name:"TimeoutError"})}function Ji(e){try{return{ok:!0,value:e()}}catch(e){return{ok:!1,error:e}}}function*Gi(e,t){let s=Ji(e),r=s.ok&&s.value;return y(r)?yield*_i(()=>r,t):s}function*Ki(e,t,s){let r=yield*Gi(t,s);if(r.ok)return r.value;throw new Error(`${e} failed: ${Vi(r.error).message}`,{cause:r.error})}var Zi=class{constructor(e,t){this.shared=e,this.subject=t}shared;subject;failure;*run(e){let{caller:t,settings:s}=this.shared.session,r=s[e];(r||this.subject[e])&&(this.shared.freshReset=void 0),"teardown"===e&&(yield*this.own(e)),r&&(yield*Ki(`${t}: ${e}`,r,s.timeout)),"teardown"!==e&&(yield*this.own(e))}*reset(){let{shared:e,subject:t}=this,s=t.reset??e.session.settings.reset;e.freshReset!==s&&(yield*this.run("reset")),e.freshReset=s}*around(e,t){yield*this.reset(),this.shared.freshReset=void 0;let s=this.failure?void 0:yield*e;return t&&(yield*t()),s&&!s.failure&&(yield*this.own("afterCall")),s&&!this.failure?s:ui(this.failure?.error)}*own(e){let t=this.subject[e],s=t&&(yield*Gi(t,this.shared.session.settings.timeout));!1===s?.ok&&(this.failure??={error:s.error})}},Qi=[()=>0,()=>1,()=>2,()=>3,()=>4,()=>.5,()=>1.5,()=>"a",()=>"b",()=>"c",()=>!0,()=>!1,()=>null,()=>{},()=>[],()=>({}),()=>5,()=>6,()=>7,()=>8],Xi=[(e,t)=>{let s;for(let r=0;r<t;r++)s=e();return s},(e,t,s)=>{let r,n=s[0];for(let s=0;s<t;s++)r=e(n);return r},(e,t,s)=>{let r,{0:n,1:i}=s;for(let s=0;s<t;s++)r=e(n,i);return r},(e,t,s)=>{let r,{0:n,1:i,2:a}=s;for(let s=0;s<t;s++)r=e(n,i,a);return r},(e,t,s)=>{let r;for(let n=0;n<t;n++)r=e(...s);return r}];function ea(e,t){return 0===t.length?e():1===t.length?e(t[0]):2===t.length?e(t[0],t[1]):e(...t)}function ta(e,t,s,r){let n=t[r];return s?Reflect.apply(e,s[r],n):ea(e,n)}function sa(e,{count:t,lists:s,receivers:r}){let n,i=0;try{for(let a=0;a<t;a++)n=ta(e,s,r,i),++i===s.length&&(i=0)}catch(e){return ui(e,i)}return{calls:t,ms:0,result:n}}function ra(e,t,s){let{count:r,perCall:n}=s,i=s.lists[0],a=Xi[Math.min(i.length,4)],l=e();try{let o=n?sa(t,s):{calls:r,ms:0,result:a(t,r,i)};return o.ms=e()-l,o}catch(e){return ui(e,0)}}async function na(e,t,s,r){let n,{count:i,lists:a,receivers:l}=s,o=0;1===i&&await void 0;let u=s.leadInMs?e()+s.leadInMs:void 0;try{for(let s=0;u&&s<6&&e()<u&&!r.abandoned;s++)await ta(t,a,l,0),r.settledCalls++;let s=e();for(;o<i&&!r.abandoned;o++)n=await ta(t,a,l,o%a.length),r.settledCalls++;return{ms:e()-s,calls:i,result:n}}catch(e){return ui(e,o)}}function*ia(e,t,s,r){let{now:n}=e.clock,i=e=>na(n,t,s,e);if(!r){let e=ra(n,t,s);if(!y(e.result))return e;let r=n()-e.ms;i=()=>Promise.resolve(e.result).then(t=>({...e,ms:n()-r,result:t}))}let a=yield*_i(i,e.settings.timeout,e.advice.raiseTimeout);return{...a.ok?a.value:ui(a.error,s.count>1?void 0:0),awaited:!0}}function aa(e){return function(...t){return new Promise((s,r)=>{let n=e.call(this,...t,(e,t)=>e instanceof Error||e&&"Error"===b(e)?r(e):s(t));y(n)&&n.then(void 0,r)})}}function la({callback:e,methods:t,first:s}){let r=s?100:1;for(let[n,i]of Xi.entries()){let a=new Array(n).fill(0),l={count:r,lists:[a],perCall:!0};for(let n of s?[...Qi,...Qi]:Qi)i(n,r,a),sa(n,l),t&&sa(n,{...l,receivers:a}),e&&sa(aa(n),{...l,count:Math.ceil(r/10)})}}var oa=["log","info","warn","error","debug","dir","table","trace"],ua={lines:0,watchers:0,undoings:[]},ha=()=>{let e=globalThis.console??{};for(let t of 0===ua.watchers++?oa:[]){let s=e[t];if("function"!=typeof s)continue;let r=new Proxy(s,{apply:(...e)=>++ua.lines&&Reflect.apply(...e)});Reflect.set(e,t,r),ua.undoings.push(()=>e[t]===r&&Reflect.set(e,t,s))}let t=ua.lines;return()=>{if(0===--ua.watchers)for(let e of ua.undoings.splice(0))e();return ua.lines-t}},ca=()=>{let e=()=>m(()=>document.evaluate("count(//node())",document).numberValue,0)||document.getElementsByTagName("*").length,t=e();return()=>e()-t},fa=()=>{let e=0,t=t=>{e+=We(t.map(e=>e.addedNodes.length+e.removedNodes.length||1))},s=new MutationObserver(t);return s.observe(document,{subtree:!0,childList:!0,attributes:!0,characterData:!0}),()=>(t(s.takeRecords()),s.disconnect(),e)},pa=class{counters=[];later=[];calls=0;watchOutput(e,t){this.counters.push({kind:"lines",start:ha,limit:1e3,leastPerCall:.5,count:0}),!e&&"function"==typeof globalThis.document?.getElementsByTagName&&this.counters.push({kind:"nodes",start:ca,limit:2e4,leastPerCall:.5,count:0}),!e&&t&&this.later.push({kind:"items",start:t,limit:1e3,leastPerCall:0,count:0})}watchPageChanges(e){let t=10*e;this.counters.push({kind:"changes",start:fa,limit:t,leastPerCall:-1,count:0})}get callLimit(){let e=this.counters.map(({limit:e,count:t})=>Math.ceil(e*this.calls/t)||Number.POSITIVE_INFINITY);return Math.max(10,Math.min(...e))}get changedPage(){return this.counters.some(({kind:e,count:t})=>"changes"===e&&t>0)}get seen(){for(let{kind:e,count:t}of this.counters)if("changes"!==e&&t>=100)return{kind:e,count:t}}start(){let e=this.counters.map(({start:e})=>e());return t=>{this.calls+=t,this.counters=this.counters.filter((s,r)=>{let n=e[r]?.(t)??0;return s.count+=n,n>t*s.leastPerCall}),this.counters.push(...this.later.splice(0))}}};function da(e,t,s){return e>1e3&&t+(e<134217728?2*s:0)<5e-8*e}var ma=class{constructor(e){this.stepMs=e}stepMs;readings=[];pendingMs=0;pendingCalls=0;lastCalls=0;lastMs=0;aimMs=Number.POSITIVE_INFINITY;overruns=0;allCalls=0;get callMs(){let e=this.pendingCalls?[(this.pendingMs+this.stepMs)/this.pendingCalls]:[];return Math.min(...this.readings,...e)}get hasReading(){return this.readings.length>0}restart(){this.lastCalls=1/4}record(e,t){this.lastCalls=e,this.lastMs=t,this.overruns=t>10*this.aimMs?this.overruns+1:0,this.overruns>1&&(this.readings=this.readings.slice(-1)),this.pendingMs+=t,this.pendingCalls+=e,!(this.pendingMs<3*this.stepMs)&&(this.readings=[...this.readings.slice(-3),this.pendingMs/this.pendingCalls],this.pendingMs=this.pendingCalls=0)}callsFor(e,t=0){let s=this.allCalls>0?t/this.allCalls:1;[this.aimMs,this.allCalls]=[e,t];let r=this.lastMs>2*(e+this.stepMs)?1.5:4,n=this.overruns>0||s>1.5?Math.max(this.callMs,this.lastMs/this.lastCalls)*s:this.callMs;return Math.max(1,Math.round(Math.min(e/n,this.lastCalls*r,134217728)))}},ga=({awaited:e,perCall:t,oneByOne:s})=>4*Number(s)+2*Number(e)+Number(t),ya=class{constructor(e,t,s=1){this.path=e,this.stepMs=t,this.callsPerPass=s,this.sizer=new ma(t)}path;stepMs;callsPerPass;batches=[];calls=0;sizer;invisible=!1;partialPass;isDropped=!1;stride=1;get inMidPass(){return!!this.partialPass}get lastCallMs(){return tt(this.batches.slice(-1))||0}withinPasses(e){let t=(this.calls+e)%this.callsPerPass;return t<e?e-t:e}record(e,{calls:t,reads:s=1,...r},n){let i=Math.max(0,r.ms)||0;this.calls+=t,this.isDropped||=!!r.dropped,r.dropped||this.sizer.record(t,r.wallMs??i),this.invisible=da(t,i,this.stepMs),this.partialPass=ba({round:e,calls:t,ms:i,reads:s,turn:n},this.partialPass),this.calls%this.callsPerPass===0&&this.endPass()}endPass(){if(this.isDropped&&([this.partialPass,this.isDropped]=[void 0,!1]),!this.partialPass)return;let e=2**Math.ceil(Math.log2(Math.max(1,(this.partialPass.round+1)/2048)));for(let t of[...e>this.stride?this.batches.splice(0):[],this.partialPass]){let s=t.round-t.round%e,r=this.batches.at(-1)?.round===s?this.batches.pop():void 0;this.batches.push(r?ba(r,t):{...t,round:s})}[this.stride,this.partialPass]=[e,void 0]}};function ba(e,t){let{calls:s=0,ms:r=0,reads:n=0}=t??{};return{...e,calls:e.calls+s,ms:e.ms+r,reads:e.reads+n}}var wa=class{batches=0;calls=0;slowFirstCalls=0;*time(e,t){let{count:s,perCall:r}=e;if(this.batches++,this.calls+=s,r||s<2)return yield*t(e);let n=yield*t({...e,count:1});if(n.failure)return n;let i=yield*t({...e,count:s-1});return n.ms>.01+10*i.ms/(s-1)&&this.slowFirstCalls++,hi(n,i)}summary(){let{batches:e,calls:t,slowFirstCalls:s}=this;return{callsEach:Math.round(t/e)||1,slowFirstCalls:s<5?0:s/e}}},va=class{constructor(e,t){this.shared=e,this.subject=t;let{session:s,supply:r,guard:n}=e,{callback:i=!1,calls:a,duration:l,copyArgs:o}=s.settings;this.fn=i?aa(t.fn):t.fn,this.text=Hn(t.fn),this.feed=new di(s,r),this.queues=new Li(s),this.microtasks=new Oi(s),this.hooks=new Zi(e,t),this.callByCall=new Hi(s.clock),this.series=this.seriesOn({awaited:i,perCall:!1,oneByOne:n.hooked.reset}),this.countsMicrotasks=s.switchedToAsync,this.hiddenState=o&&!n.hooked.reset?Kn(this.text,n.lists[0]??[]):[];let u=r.liveResults&&(()=>Di(r.receivers??[],this.text));a||this.output.watchOutput(n.hasHooks,u),me()&&s.debugged&&this.output.watchPageChanges(l)}shared;subject;fn;text;feed;results=new vi;hooks;queues;microtasks;earlyCalls={laterMs:0,laterCalls:0};setups=new wa;output=new pa;plan=Xn;series;failure;spentMs=0;checkingMs=0;comparingMs=0;countsMicrotasks;hiddenState;callByCall;get isIrreversible(){let{hiddenState:e,results:t,plan:s}=this,r=void 0===t.last||t.varies||e.includes(t.last);return"irreversible"===s.mutation||e.length>0&&r}get callLimit(){if(this.isIrreversible&&!this.shared.session.settings.calls)return 1;let e=this.shared.session.observer?Number.POSITIVE_INFINITY:this.output.callLimit;return Math.min(e,this.queues.callLimit)}*timeBatch(e,t){let s,{series:r,queues:n,shared:i}=this,a=n.checkDue(r,e),l={from:this.feed.next,count:a??e,check:this.checkingMs<=.02*this.spentMs||void 0,onResult:this.observe,through:(e,s)=>(a&&n.startCheck(this),i.guard.hooked.setup?this.setups.time(e,s):s({...e,leadInMs:a?0:t}))};try{s=yield*this.record(this.call(l),l.from)}finally{a&&n.endCheck(this,s?.calls)}let o=yield*n.wait(r.calls);if(i.session.switchedToAsync!==this.countsMicrotasks&&!n.backlog&&(this.series=this.seriesOn(r.path)),this.countsMicrotasks=i.session.switchedToAsync,s&&this.series===r)return{...s,wallMs:(s.wallMs??s.ms)+o,dropped:!!a}}*record(e,t,s){let{supply:r,guard:n}=this.shared,i=yield*this.betweenHooks(e,s),{error:a,place:l}=i?.failure??{};if(i?.failure&&(this.failure={error:a,input:void 0===l?l:t+l}),!i||i.failure)return;let{copied:o,restored:u}=this.plan,h={awaited:!!i.awaited,perCall:o.size>0||r.varies,oneByOne:n.hooked.reset||u.size>0};return ga(h)!==ga(this.series.path)&&(this.series=this.seriesOn(h)),i}*probe(e){let t=yield*this.betweenHooks(this.call({from:this.feed.next,count:1,...e}));return t?.failure?void 0:t}*call({from:e,count:t,lists:s,through:r,check:n,onResult:i}){let{session:a,guard:l}=this.shared,o=l.isActive&&(n??ei(this.plan)),u=a.budgetNow();o&&l.startCheck(),this.checkingMs+=a.budgetNow()-u;let h=yield*this.feed.take(e,t,s?{lists:s}:l.provide(this.plan)),c={...h,count:this.series.withinPasses(h.count)},f=yield*r?.(c,this.time)??this.time(c);f.failure||(this.recordEarlyCalls(f),i?.(f.result,c.lists[(c.count-1)%c.lists.length]));let p=a.budgetNow();return o&&(this.plan=l.check(this.plan,f.awaited)),this.checkingMs+=a.budgetNow()-p,f}time=(e,t=this.fn)=>{let{session:s,guard:r}=this.shared,{plan:n,subject:i,series:a}=this,l=e=>ia(s,t,e,a.path.awaited),o=e=>i.through?.(e,l)??l(e);return this.microtasks.time(t=>r.hooked.reset||0!==n.restored.size?this.callByCall.time(e,o,e=>(r.restoreFor(n),this.hooks.around(e,t))):o(e))};recordEarlyCalls({ms:e,calls:t}){let{earlyCalls:s}=this;void 0===s.firstMs?s.firstMs=e:s.laterCalls<10&&Object.assign(s,{laterMs:s.laterMs+e,laterCalls:s.laterCalls+t})}observe=e=>{let{session:t,supply:s}=this.shared;if(s.varies)return;let r=t.budgetNow();this.results.observe(e,this.comparingMs<=.02*(this.spentMs+200)),this.comparingMs+=t.budgetNow()-r};*betweenHooks(e,t){let s,r,{session:n,guard:i}=this.shared;n.beforeBatch(t);try{return yield*this.hooks.run("setup"),i.hooked.setup&&i.acceptChanges(),this.failure||this.hooks.failure?void 0:(r=this.output.start(),s=yield*e,s)}finally{r?.(s?.calls??0),yield*this.hooks.run("teardown"),this.failure??=this.hooks.failure}}seriesOn(e){return new ya(e,this.shared.session.clock.stepMs,this.shared.supply.lists.length)}};function Ma(e,t){if(!M(t))return void 0===t?[]:[t];if(t.length>1e4)throw new RangeError(`${e}: an array is the argument list, so this is ${ee(t.length)} arguments, and the limit is ${ee(1e4)}. To pass the array as one argument, wrap it: [[...]].`);return Array.from(t)}function ka(e,t,{inputs:s,vary:r}){let n=Ma(e,t);if(s&&n.length>0&&null!==t)throw new TypeError(`${e}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`);if(s&&r)throw new TypeError(`${e}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`);return n}function Oa(e){let t=new Ui(1),s=Array.from({length:e-1},(e,t)=>t+1);if(e<=500)return[0,...t.shuffled(s)];let r=Math.ceil(s.length/4),n=Array.from({length:4},(e,t)=>1+t*r);return[0,...t.shuffled(s.map(e=>Math.floor((e-1)/r))).map(e=>n[e]++)]}function Ia(e,{lists:t,copierFor:s}){let r=t[e%t.length];return s?r.map(s(r).copy()):r}var xa=2**50;function Ca(e,t){for(let s=1;s<=10**6&&t*s<xa;s*=10)if(e.every(e=>Math.round(e*s)/s===e))return s;return 2**Math.min(1e3,Math.floor(Math.log2(xa/t)))}var Ta=e=>(0|e)===e?0|e:e;function Na(e){let t=Math.abs(e),s=Number.isInteger(e),r=s?0:10**(6-Math.floor(Math.log10(t))),n=Math.max(Ca([e],t),r),i=Math.ceil(t*n/2),a=Math.round(t*n)-i+1;return(t,r)=>{let l=Math.sign(e)*(i+r.below(a))/n;return Number.isFinite(l)&&Number.isInteger(l)===s?Ta(l):e}}function ja(e,t){let[s,r]=[0,e.length];for(;s<r;){let n=s+r>>1;I(e,n)<t?s=n+1:r=n}return s}function Aa(e,t){if(1===e.length)return Na(e[0]);let s=Float64Array.from(e).sort(),[r,n]=[s[0],s.at(-1)],i=Ca(e,Math.max(-r,n)),a=new Float64Array(e.length),l=new Float64Array(e.length);for(let[t,r]of e.entries()){let e=ja(s,r),n=Math.round(r*i),o=Math.round((s[e-1]??r)*i),u=Math.round((s[e+1]??r)*i),h=Math.min(n,Math.floor((o+n)/2)+1);a[t]=h,l[t]=s[e+1]===r?1:Math.floor((n+u)/2)-h+1}return t&&l.every(e=>e<2)?(t,s)=>Ta(e[t+s.below(2)]??e[t]):(t,s)=>{let o=l[t];if(o<2)return Ta(e[t]);let u=(a[t]+s.below(o))/i;return Ta(Math.min(n,Math.max(r,u)))}}var Sa=/\\d+|(?<=\\p{L})\\p{L}|\\p{L}(?=\\p{L})|(?<!\\d)\\p{L}(?!\\d)/gu,Pa=/^(?=.*\\d)(?:0x)?[\\da-f\\W]*$/i,$a=8192,[Fa,Ra,Ba]=[48,65,97],za=e=>Array.from({length:e.length},(t,s)=>e.charCodeAt(s));function Ea(e){if(e.length<=$a)return String.fromCharCode.apply(null,e);let t=[];for(let s=0;s<e.length;s+=$a)t.push(Ea(e.slice(s,s+$a)));return t.join("")}var La=e=>[e.slice(0,1),e.slice(1)].join("");function qa(e,t){if(e.length>4)return Array.from(e,(e,s)=>({at:t+s,low:Fa+ +!s,count:s?10:9}));let s=Number(e),r=String(s).length,n=10**(r-1);return s?[{at:t+e.length-r,low:n,count:Math.max(9,s)-n+1,digits:r}]:[]}function Da(e){let t=Pa.test(e)?6:26,s=[];return[...e.matchAll(Sa)].flatMap(({0:e,index:r})=>{let n=e.charCodeAt(0);return n<Ra?qa(e,r):n<128?[{at:r,low:n<Ba?Ra:Ba,count:t}]:1===e.length?[{at:r,low:0,count:s.push(n),letters:s}]:[]})}function Ua(e,t,s){let r=t<s?Da(e).filter(({at:e,digits:r=1})=>e>=t&&e+r<=s):[];if(0===r.length)return()=>e;let n=za(e);return e=>{for(let{at:t,low:s,count:i,digits:a,letters:l}of r){let r=l?l[e.below(l.length)]:s+e.below(i);a||(n[t]=0|r);for(let e=a??0;e-- >0;r/=10)n[t+e]=Fa+(0|r)%10}return Ea(n)}}function Wa(e){if(e.length<2)return 0;let[t=""]=e,s=0;for(;s<t.length&&e.every(e=>e.at(-1-s)===t.at(-1-s));)s++;return s}function Ha(e,t,s){let r=t?e:[...e].sort(),n=r.map(e=>e.toLowerCase()),i=Wa(e),a=new Map(r.map((e,t)=>{let r=e=>void 0===e?0:Be(n[t],e)+1;return[e,Ua(e,s(e)?e.length:Math.max(r(n[t-1]),r(n[t+1])),e.length-i)]})),l=e.map(e=>a.get(e));return(e,t)=>l[e]?.(t)}function Va(e,t,s,r){return"string"==typeof e[0]?Ha(e,t,r):Number.isFinite(e[0])?Aa(e,t&&s):t=>e[t]}function _a({slots:e,bare:t},s){return[...Ge(e,({value:e})=>Number.isFinite(e)||typeof e).values()].flatMap(e=>{let r=e.map(({value:e})=>e),n=Qe(r)||"string"==typeof r[0]&&Qe(r,(e,t)=>e.localeCompare(t)),i=Va(r,n,t,s);return[...Ge(r.keys(),e=>!n&&r[e]?.length).values()].map(t=>{let s=Int32Array.from(t);return r=>{for(let e=0;!n&&e<s.length;e++){let n=r.below(e+1);s[e]=s[n],s[n]=t[e]}for(let n=0;n<s.length;n++){let{holder:a,key:l}=e[t[n]];Reflect.set(a,l,i(s[n],r))}}})})}var Ya=class{constructor(e,t,s){this.template=e,this.fillers=t,this.stream=s;let{size:r,copier:n,outer:i,texts:a}=e,l=We(a.map(({length:e})=>e)),o=n.size+a.length>=64||r>2e3;this.size=o?Math.max(4,Math.ceil(25e4/(r+l/8))):0,this.bytes=o&&i?vr(i.source,i):n.bytes+64*(a.length+1)+l,this.layout=i&&i.size<=64&&dn(i)?mn(i):void 0}template;fillers;stream;bytes;size;layout;random=new Ui;kept=[];take(e,t){let s=this.size?e%this.size:e;return!this.size||t?this.make(s,this.template.keepsObjects?t:void 0):(this.kept[s]??=this.make(s),this.renewed(this.kept[s]))}make(e,t){this.random.seed(64*e+this.stream);for(let e of this.fillers)e(this.random);return this.template.build(t)}renewed(e){let{outer:t,linksBack:s}=this.template;return ArrayBuffer.isView(e)?Object.getPrototypeOf(Int8Array.prototype).slice.call(e):!t?.extensible||s?e:M(e)&&e.constructor===Array&&0===t.properties.length?x(e):this.layout?Object.assign(JSON.parse(this.layout),e):e}},Ja=e=>g(e)&&/^(map|set)$/.test($(e)),Ga=e=>"string"==typeof e?La(e):e;function Ka(e,t,s){let r=Array.prototype.reduce.call(e,(e,r)=>{let n=t?r?.[t]:r;return"number"==typeof n&&Math.sign(n)===Math.sign(s)&&Math.abs(n-s)<Math.abs(e-s)?n:e},Number.POSITIVE_INFINITY);return Number.isFinite(r)?r:s}function Za(e,t){let s=t=>"number"!=typeof e||Math.abs(Number(t)/e-.75)<=.25,r=[e,...t.filter(t=>typeof t==typeof e&&t!==e&&s(t))];return{isTable:!0,pick:(e,t,s)=>Ga(r[s.below(r.length)])}}function Qa(e,t){let s=I(t,0),r=g(s)&&!g(e)&&F(s)?Object.keys(s):[];for(let s of[void 0,...r]){let r=(e,t)=>{let r=I(e,t);return s?Object.getOwnPropertyDescriptor(r??{},s)?.value:r},n=x(t).flatMap((s,n)=>typeof r(t,n)==typeof e?n:[]);if(!n.some(s=>r(t,s)===e))continue;let i=(e,s)=>e===s&&(!s||r(t,s-1)<=r(t,s));return!s&&"number"==typeof e&&n.every(i)&&n.length===t.length?{pick(e,t){let s=ja(e,t);return Ka([s,Math.max(0,s-1)].map(t=>r(e,t)),void 0,t)}}:{pick:(e,t,i)=>"number"==typeof t?Ka(e,s,t):Ga(r(e,n[i.below(n.length)]))}}}function Xa(e,t){if("string"==typeof t){let s="string"==typeof e&&e.length<t.length?t.indexOf(e):-1,r=s+String(e).length;return s<0?void 0:{pick:e=>La(e.slice(s,r))}}if(!g(t))return;if(k(t))return Qa(e,t);if(Ja(t))return t.has(e)?Za(e,[...t.keys()]):void 0;let s=!g(e)&&F(t)&&Object.hasOwn(t,e)?Object.keys(t):[];return s.length<16?void 0:Za(e,"number"==typeof e?s.map(Number):s)}function el(e,t){let s=t=>k(e)?t.size===e.length||t.has(I(e,0)):t.size===Object.keys(e).length&&t.has(Object.keys(e)[0]);return g(e)&&t.some(e=>Ja(e)&&m(()=>s(e),!1))}function tl(e,t){return"string"==typeof e||"number"==typeof e||g(e)?t.flatMap((t,s)=>{let r=t!==e&&m(()=>Xa(e,t),void 0);return r?{...r,holder:s}:[]}):[]}function sl(e){if("array"!==$(e))return k(e)?"bytes"===$(e):F(e);let t=0;return Array.prototype.forEach.call(e,()=>t++),t===e.length}var rl=class{roles=[];texts=[];copier;outer;size=0;keepsObjects=!1;linksBack=!1;root;constructor(e,t){let{copyable:s}=new Rn([e],{admits:e=>!_(e)&&t(k(e)?e.length:F(e)?Object.keys(e).length:1)&&sl(e)}),r=new Map,n=(n,i,a,l)=>{this.size++,g(n)?(this.keepsObjects||=!s.has(n),this.linksBack||=n===e&&i!==this.root,r.has(n)||r.set(n,l)):null!=n&&"symbol"!=typeof n&&"function"!=typeof n&&("string"==typeof n&&t(n.length)&&this.texts.push(n),l.slots.push({value:n,holder:i,key:a}))};this.root={value:e},n(e,this.root,"value",this.newRole(!1));for(let{source:e,kind:i,items:a,properties:l}of t(0)?s.values():[]){let t=r.get(e),s="bytes"===i?vn(e,a.buffer):a,o=s.length>0?this.newRole(!0):t;for(let e=0;e<s.length;e++)n(I(s,e),s,e,o);for(let[e,s]of l)n(s.value,s,"value",this.fieldOf(t,e))}this.outer=s.get(e),this.copier=Nn.of(t(0)?s.values():[])}build(e){let{value:t}=this.root;return this.outer?this.copier.copy(e)(t):e?.(t)??t}fieldOf(e,t){e.fields??=new Map;let s=e.fields.get(t);for(let r=e;r&&!s;r=r.owner)r.key===t&&(s=r);return s??=this.newRole(!1,t,e),e.fields.set(t,s),s}newRole(e,t,s){return this.roles[this.roles.push({slots:[],bare:e,key:t,owner:s})-1]}},nl=1e6;function il({texts:e},t){let s=Ge(e,e=>e);return e=>!!s.get(e)?.[1]||e.split(".").every(e=>t.has(e))}var al=class{constructor(e,t,{listInputs:s}=Ne){this.args=t;let r=t.map(e=>tl(e,t)),n=e=>el(t[e],t)||r.flat().some(({holder:t,isTable:s})=>s&&t===e),i=0,a=e=>(i+=e,i<=nl),l=t.map((e,t)=>n(t)?void 0:new rl(e,a));if(!a(0))throw new RangeError(`${e}: the arguments hold over ${ee(nl)} values and characters, too many for "vary". ${s}`);let o=new Set(l.flatMap(e=>e?.roles.flatMap(({fields:e})=>[...e?.keys()??[]])??[]));this.pools=l.map((e,s)=>{if(!e)return;let r=il(e,o),n=e.roles.flatMap(e=>_a(e,r)),i=t.findIndex(e=>Sr(e,t[s]));return new Ya(e,n,i)}),this.relations=r.map(e=>e.find(({isTable:e})=>e)??e.find(({holder:e})=>!r[e]?.length)),this.firsts=t.map((e,s)=>g(e)?t.indexOf(e):s),this.bytes=this.pools.reduce((e,t)=>e+(t?.bytes??0),300),this.keepsObjects=l.some(e=>e?.keepsObjects??!0);for(let e=1;e<=8&&!this.example;e++){let s=this.make(e);Sr(s,t)||(this.example=G(s))}}args;example=null;bytes;keepsObjects;pools;relations;firsts;random=new Ui;make(e,t){let{pools:s,relations:r,firsts:n,random:i}=this,a=t?this.args.map(t):this.args.slice();for(let r=0;r<a.length;r++){let i=s[r],l=n[r];l<r?a[r]=a[l]:i&&(a[r]=i.take(e,t))}for(let t=0;t<a.length;t++){let s=r[t];s&&(i.seed(-e-t*nl),a[t]=s.pick(a[s.holder],a[t],i))}return a}};function ll({caller:e,settings:t,advice:s},r,n){let{inputs:i,vary:a}=t;return M(i)?ul(e,i,n):i?hl(`${e}: inputs`,i,t.timeout):a?cl(e,r,s):ol(r)}function ol(e){return{lists:[e],typical:e,varies:!1,compared:1,input:Ia}}function ul(e,t,s){let r=Oa(t.length),n=r.map(s=>Ma(`${e}: inputs[${s}]`,t[s]));return{lists:n,receivers:s?.receivers&&r.map(e=>s.receivers?.[e]),liveResults:s&&r.map(e=>s.results[e]),typical:n.reduce((e,t)=>t.length>e.length?t:e),varies:!0,compared:n.length,input:Ia,describe:e=>`inputs[${r[e%n.length]}] ${G(Ia(e,{lists:n}))}`}}function hl(e,t,s){let r,n=()=>!r||r.snapshot.changes().some(({source:e})=>!r?.snapshot.copyable.has(e))?void 0:Sn(i.typical,r.snapshot),i={lists:[[]],typical:[],varies:!0,made:{bytes:0},compared:1,*input(a){let l=Ma(e,yield*Ki(e,()=>t(a),s));if(r)0===a&&!Sr(l,r.asMade)&&Object.assign(i,{firstAgain:n});else{let e=new Rn(l,{limit:4e4}),t=Nn.of(e.copyable.values(),!1);r={snapshot:e,asMade:l.map(t.copy())},Object.assign(i,{typical:l,made:{bytes:t.bytes}})}return l}};return i}function cl(e,t,s){let r=new al(e,t,s);return r.example?{...ol(t),varies:!0,made:{bytes:r.bytes,maxHeldBytes:15e5},compared:16,lookAlike:r.example,input(e,s){if(0===e)return Ia(0,s);let n=s.copierFor?.(t);return r.make(e,n&&(r.keepsObjects?n.copy():nn))},describe:e=>e>0?`the look-alike ${G(r.make(e))}`:void 0,advice:` It may need valid input. ${s.listInputs}`}:{...ol(t),lookAlike:null}}function fl(e,t,s,r){let n=s=>[t.settings,...e].some(e=>e[s]),i=n("reset")||e.some(({afterCall:e})=>e),a={setup:n("setup"),teardown:n("teardown"),reset:i},l=ll(t,s,r);return{session:t,supply:l,guard:new Zn(l.lists,t,a)}}var pl=Ls("Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"),dl=Ls("Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"),ml=class{paths=new Map;methods=new Set;patched=new Set;constructor(e=[...pl,...dl]){for(let t of e)this.add(globalThis[t],[t]);for(let[e,t]of this.paths)for(let[s,{value:r}]of Object.entries(Object.getOwnPropertyDescriptors(e)))"function"==typeof r&&this.methods.add(s),("prototype"===s||!g(r))&&this.add(r,[...t,s])}add(e,t){"function"!=typeof e||v(e)?(Object(e)===e||"symbol"==typeof e)&&!this.paths.has(e)&&this.paths.set(e,t):this.patched.add(t.at(-1))}},gl=["undefined","NaN","Infinity","arguments","super","extends","debugger"],yl=(e,t)=>Ys(e.tokens[t],"(")&&Ys(e.tokens[e.after(t)],"{")&&!Ys(e.tokens[t-1],"if","for","while","switch","await");function bl(e,t){let{tokens:s}=e,[r,n,i]=[s[t-1],s[t],s[t+1]],a=s.slice(Math.max(0,n.parent-4),n.parent).some(e=>Ys(e,"class"));return"#"===n.text[0]||yl(e,t+1)||Ys(n,"get","set")&&yl(e,t+2)||a&&("static"===n.text||Ys(i,"=",";"))||Ys(i,":")&&Ys(s[t+2],"for","while","do")||Ys(r,"break","continue")}function wl(e){let{tokens:t}=e,s=t.flatMap((s,r)=>{let n=Ys(s,"function","class"),i=t[r+(Ys(t[r+1],"*")?2:1)];return n&&"name"===i?.kind?i.text:r>=e.bodyAt&&yl(e,r)?e.namesIn(r):[]}),r=!e.isArrow||t.some((t,s)=>yl(e,s)),n=new Set([...gl,...s,...e.parameters,...r?["this"]:[]]);return t.flatMap(({kind:s,text:r},i)=>{let a=i<e.bodyAt&&Ys(t[i-1],"=");return"name"!==s||n.has(r)||!e.isOutside(r)&&!a||bl(e,i)?[]:i})}var vl=[...pl,"document","getComputedStyle"],Ml=["async","await","throw","try","this"],kl=/^(querySelector(All)?|getElements?By\\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/,Ol=/^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;function Il(e,t){let{states:s}=new Rn([e],{limit:500}),r=e=>(t.paths.has(e.prototype)||!e.prototype)&&!ln(e)&&!_(e.source)&&e.properties.every(([,{value:e}])=>"function"!=typeof e)&&("bytes"===e.kind||e.items.every(e=>"function"!=typeof e)),n=({kind:e,source:t})=>"node"===e||/^(NodeList|HTMLCollection)$/.test(b(t));return[...s.values()].every(e=>n(e)||r(e))}function xl(e,t){let{tokens:s,effects:r}=e,n=new ml(pl),{methods:i,patched:a}=n,l=e=>a.has(e)||/^from(Async)?$/.test(e);if(e.native)return(i.has(e.name)||vl.includes(e.name))&&!l(e.name);let o=e=>"key"===s[e]?.kind&&kl.test(s[e].text),u=({root:e,key:t})=>t?i.has(t)||kl.test(t)||Ol.test(t):!e||vl.includes(e),h=e.placesOf("...").some(e=>!Ys(s[s[e]?.parent??-1],"{"));return e.whole&&(Oe()||!h)&&!s.some(e=>Ys(e,...Ml)||l(e.text))&&wl(e).every(e=>vl.includes(s[e]?.text)||Ys(s[e+1],".","?.")&&o(e+2)||Ys(s[e+1],")")&&Ys(s[e-1],"(")&&o(e-2))&&r.every(e=>"call"!==e.action||u(e))&&Il(t,n)}function Cl(e){let t=globalThis,s=s=>C(t[s]?.prototype,e.name)?.value===e;return Object.getOwnPropertyNames(t).some(e=>/^[A-Z]/.test(e)&&m(()=>s(e),!1))}function Tl({failure:e,subject:t,text:s,shared:{supply:r}}){if(!e)return;let n=Vi(e.error),i=!r.receivers&&"TypeError"===n.name&&!n.message.includes(Hr),a=s.native||!s.isArrow&&s.has("this"),l=void 0===e.input?void 0:r.describe?.(e.input),o=i&&a&&Cl(t.fn)?Hr:l&&`It failed on ${l}.${r.advice??""}`;return o?{...n,message:`${n.message.replace(/\\.$/,"")}. ${o}`}:n}function Nl({series:e,output:t,text:s,shared:{supply:r}}){let n=[...r.typical,...r.lists.flat()];return e.path.awaited||t.changedPage||!xl(s,n)}function jl(e,t){let{series:s,results:r,output:n,queues:i,microtasks:a,earlyCalls:l}=e,{session:o,supply:u,guard:h}=e.shared,c=u.lists.length>1?t:r.steady&&r.values,{batches:f}=s,p=o.observer&&!o.settings.calls&&f.length>1;return{name:e.subject.name,path:ga(s.path),batches:p?f.slice(1):f,firstCalls:p?f[0]:void 0,spentMs:e.spentMs,invisible:s.invisible,copyMs:e.feed.copyMs,setup:h.hooked.setup?e.setups.summary():void 0,output:n.seen&&{...n.seen,stopped:s.calls>=e.callLimit},queued:i.backlog&&{kind:i.backlog.kind,stopped:Number.isFinite(i.callLimit)},drained:a.areUsual,awaited:s.path.awaited,slowed:o.debugged&&Nl(e),earlyCalls:l,digest:o.keepsDigests&&c?sn(c):void 0,notes:e.subject.notes?.(),error:Tl(e)}}var Al=2e6,Sl=globalThis,Pl={};function $l(e){Pl.held=new Array(e),Pl.held=void 0}function Fl(){return m(()=>Sl.process?.memoryUsage?.().heapUsed??Sl.performance?.memory?.usedJSHeapSize,0)??0}function Rl(){return Sl.process?.memoryUsage?200:Sl.performance?.memory?1e3:0}function Bl({memoryUsage:e,getBuiltinModule:t}){if(!e)return;let s=t?.("v8")?.GCProfiler,r=()=>{let{heapUsed:t,arrayBuffers:s,external:r}=e();return t+(s||r)};return{open(){let e=s&&new s;e?.start();let t=r();return()=>{let s=r()-t;for(let{beforeGC:t,afterGC:r}of e?.stop().statistics??[])s+=t.heapStatistics.usedHeapSize-r.heapStatistics.usedHeapSize;return s}}}}function zl(e){let t=1;for(let s=0;s<e;s++)t=3*t+s&65535;Pl.held=t}function El(){if(!Sl.performance?.memory)return;Pl.held=Array.from({length:1e6},(e,t)=>({i:t})),zl(Al);let e=o();zl(Al);let t=Math.round(51*Al/Math.max(1,o()-e)),s=()=>{for(;;){let e=o();zl(t);let s=o()-e,r=s<51&&s>0;if(t=Math.min(2**29,Math.round(51*t*1.15/(s||51))),!r)return Sl.performance?.memory?.usedJSHeapSize??0}};return{open(){let e=s();return()=>s()-e}}}function Ll(){let e=(Sl.process&&Bl(Sl.process))??El();for(let t=0;e&&t<3;t++){let t=e.open();$l(2e4);let s=t()/2e4;if([4,8].some(e=>Math.abs(s/e-1)<.1))return e}}var ql=[()=>{},()=>0,e=>e],Dl=async()=>{},Ul=(...e)=>e[e.length-1]();function Wl(e,t){return t?aa(Ul):e?Dl:ql[0]}var Hl=class{constructor(e,t){this.shared=e,this.series=new ya(t,e.session.clock.stepMs),this.callByCall=new Hi(e.session.clock)}shared;series;callByCall;*calibrate(e){for(let t=0;t<12;t++){let{calls:s,ms:r,wallMs:n=r}=yield*this.batch(e,t,0);if(this.series.sizer.record(s,n),n>e/2&&t>3)break}}*batch(e,t,s){let{session:r,supply:n}=this.shared,{path:i,sizer:a}=this.series,{typical:l,receivers:o}=n,u=[a.callsFor(e)],h=n.made?[l]:n.lists;i.perCall&&1===h.length&&u.push(1e4),r.settings.clock&&u.push(Math.max(1e3,s));let c={count:Math.min(...u),perCall:i.perCall,lists:h,receivers:o},f=e=>this.time(e,t);return yield*i.oneByOne?this.callByCall.time(c,f):f(c)}*time(e,t){let{session:s,supply:r}=this.shared,{path:n}=this.series;if(n.awaited)return yield*ia(s,Wl(!0,s.settings.callback),e,!0);let i=ql[t%3%(r.typical.length>0?3:2)];return ra(s.clock.now,i,e)}};function*Vl(e,t){let{path:s,sizer:r,callsPerPass:n,lastCallMs:i}=e.series,a=Wl(s.awaited,e.shared.session.settings.callback),l=o()+Rl(),u=Math.max(1,Math.min(5e3,e.feed.mostMade,Math.floor(15/r.callMs)));if(n>1&&i*n>100)return null;let h=!1;function*c(s,r){let i=Number.NaN,l=yield*e.probe({count:Math.ceil(s/n)*n,*through(e,s){r&&$l(33e3);let l=t.open();yield*s(e,a);let o=l(),u=t.open(),h=yield*s(e),c=u();return o>=0&&e.count%n===0&&(i=(c-o)/e.count),h}});return yield,h||=!l,l?i:Number.NaN}let f=yield*c(Math.min(20,Math.ceil(u/20)),!1),p=Math.max(1,Math.min(u,Math.floor(2e5/Math.max(1,Math.abs(f)||0)))),d=[];for(let e=1;!h&&e<=40&&(e<=6||o()<l);e++){let t=e%2==0,s=yield*c(p,t),r=Math.max(1,Math.min(.02*s,33e3/p));d.push({bytes:s,withGarbage:t});let n=d.filter(e=>Math.abs(e.bytes-s)<=r);if(s>-1&&n.length>=3&&n.some(e=>e.withGarbage!==t))return Math.round(Math.max(0,_e(n.map(e=>e.bytes))))}return null}var _l=e=>"string"==typeof e&&e.length>1,Yl=e=>We(e.filter(_l).map(({length:e})=>e)),Jl=()=>document.documentElement.offsetHeight,Gl=[{change:"layout",applies:()=>!!globalThis.document?.documentElement,finish:(e,t)=>t&&Jl()},{change:"joining",applies:(e,t)=>_l(t)&&t.length>=100,finish:(e,t)=>/^/.test(t&&_l(e)?e:"")},{change:"new-strings",applies:e=>e.some(_l),argument:(e,t)=>t&&_l(e)?La(e):e}];function Kl({failure:e,series:t,subject:s,callLimit:r,results:n,queues:i},a){return e||t.invisible||s.through||Number.isFinite(r)||i.backlog||t.path.oneByOne?[]:Gl.filter(({applies:e})=>e(a,n.last))}function Zl({finish:e,argument:t},{fn:s,series:r},n,i){let{count:a,lists:l}=n;return t?[{count:a,perCall:!0,lists:Array.from({length:a},(e,s)=>l[s%l.length].map(e=>t(e,i)))},s]:(i&&e?.(void 0,!0),[n,r.path.awaited?async function(...t){return e?.(await s.apply(this,t),i)}:function(...t){return e?.(s.apply(this,t),i)}])}function Ql({argument:e},{series:t,feed:s},r){let n=e||t.path.perCall?s.mostMade:1e5;return Math.max(1,Math.floor(Math.min(n,e?5e5/Yl(r):n)))}function*Xl(e,t,s,r){let{change:n}=t,{session:i}=e.shared,{stepMs:a}=i.clock,{callMs:l}=e.series.sizer,o=Ql(t,e,s),u=Math.max(.1,8*a),h=r-i.budgetNow();if(Math.max(3*l,2*u)>h)return{change:n};let c=r+h,f=Ot[n],p=e.feed.next,d=1,m=0,g=0;function*y(s,r){let[n,l,h]=[0,0,0],c=()=>s?Math.max(n,l*f)>=u:h>=m;do{let r=yield*e.probe({from:p,count:d,through:(r,n)=>n(...Zl(t,e,r,s))});if(!r)return Number.NaN;yield,[n,l,h]=[n+r.ms,l+r.calls,h+1],s&&!c()&&(d=Math.min(o,4*d))}while(!c()&&i.budgetNow()<=r&&h<200);return m=h,s&&(g+=l),s&&!c()&&n<4*a?Number.POSITIVE_INFINITY:n/l}let b=[yield*y(!0,r)],w=[],v=()=>Math.min(...b),M=()=>v()>l+f,k=()=>{let t=b.filter(Number.isFinite).length,s=e.shared.supply.varies?Number.POSITIVE_INFINITY:100;return 8===t||v()*g>(t>1?10:s)},O=()=>k()?i.budgetNow()<=r:1===b.length||i.budgetNow()<=c;for(;b.length<8&&M()&&O();)w.push(yield*y(!1,c)),b.push(yield*y(!0,c));let I=Math.max(l,He(w,0)),x=v()/I;if(!Number.isFinite(x)||M()&&!k())return{change:n};let C=t.argument?Yl(s):0,T=5e-7*Math.max(0,C-4096);return{change:n,rise:{extraMs:Math.max(0,v()-I),factor:x,coldMs:T}}}var eo=class{constructor(e,t,s){this.runners=e,this.shared=t,this.renewable=t.supply.varies||s?[]:t.supply.typical}runners;shared;renewable;get probingMs(){let{settings:e,observer:t}=this.shared.session;return!this.runners.some(e=>Kl(e,this.renewable).length>0)||e.calls||t?.profiles?0:.04*e.duration}*run(){let{runners:e,renewable:t,probingMs:s}=this,{session:r,guard:n}=this.shared,{memory:i}=r.settings,a=i?Ll():void 0,l=new Map(e.map(e=>[e,{variations:[]}]));for(let[e,t]of l)i&&n.hooked.reset?t.bytes="reset":i&&e.queues.backlog?t.bytes="queued":i&&!e.failure&&(t.bytes=a?(yield*Vl(e,a))??"unsteady":"unsupported");for(let[e,n]of l){let i=s&&r.budgetNow()+s;for(let r of s?Kl(e,t):[])n.variations?.push(yield*Xl(e,r,t,i))}return[...l.values()]}};function to(e){let t=Ge(e,({value:t})=>e.find(e=>Sr(e.value,t))),[s,...r]=[...t].sort((e,t)=>t[1].length-e[1].length).map(([e])=>e);if(!s||0===r.length)return new Map;let n=r.map(e=>so(s,e)),i=n.every(({path:e})=>""===e)&&{path:"",examples:n.flatMap(({examples:e},t)=>e.slice(t&&1)).slice(0,4)};return new Map([...t].flatMap(([t,s])=>{let a=i||n[Math.max(0,r.indexOf(t))];return s.length>e.length/2?[]:s.map(({name:e})=>[e,a])}))}function so(e,t){let s={path:"",values:[e.value,t.value]};return ai([e.name,t.name],Pr(...s.values)??s)}var[ro,no]=[8,2],io=class{constructor(e,t,s){this.runners=e,this.shared=t,this.charge=s;let r=e.find(({failure:e})=>!e);this.found=new Map(e.map(e=>[e,{ownInput:!!t.supply.firstAgain&&e!==r}]))}runners;shared;charge;found;limits=new Map;onTimedCalls(){this.judge(new Map(this.runners.flatMap(e=>e.failure?[]:[[e,e.results]])))}*onArguments(){let{session:e}=this.shared,t=({plan:e})=>ei(e),s=this.runners.filter(e=>!e.failure&&!e.isIrreversible&&(t(e)||void 0===e.results.last));if(s.length<2||"function"!=typeof e.settings.inputs&&!s.some(t))return;this.startClock();let r=new Map(s.map(e=>[e,new vi]));yield*this.repeat(r,0,(e,t)=>t);for(let[e,t]of this.disagreementsIn(r)){let s=this.found.get(e)??{};s.disagreement??={...t,path:`arguments${t.path}`}}}*onInputs(e){this.startClock();let t=this.runners.filter(({failure:e})=>!e),s=Math.min(...t.map(t=>e.get(t)?.length??0)),r=new Set;for(let n=0,i=0;n<s&&t.length>1&&i<12;n++){let s=t.map(t=>e.get(t)?.[n]).map((e,t,s)=>s.indexOf(e));if(!s.some(Boolean)||r.has(String(s)))continue;if(i++>0&&!t.every(e=>this.hasTime(e)))return;let a=new Map(t.map(e=>[e,0===n?e.results:new vi]));yield*this.repeat(a,n);for(let[e,{values:t}]of a)(0===t.length||this.found.get(e)?.ownInput)&&a.delete(e);t=t.filter(e=>a.get(e)?.steady),this.judge(a,n)&&t.length===s.length&&r.add(String(s))}}tellsNothing(e){let t=sn(void 0),s=[...e.values()].flat().every(e=>e===t);return!!this.shared.supply.liveResults&&s||this.runners.some(({results:e})=>e.steady&&e.hidesContent)}startClock(){let{session:e,supply:t}=this.shared,{calls:s,duration:r}=e.settings,n=s&&1===t.compared?Number.NEGATIVE_INFINITY:.25*r;this.limits=new Map(this.runners.map(e=>[e,e.spentMs+n-e.series.lastCallMs]))}hasTime(e){return e.spentMs<=this.limits.get(e)}*repeat(e,t,s=(e,t)=>e){let{supply:r}=this.shared,n=r.compared>1?no:0,i=new Map(e),[a]=e.keys(),l=()=>[...e.values()].some(({varies:e,values:t})=>e||0===t.length)||this.disagreementsIn(e).size>0;for(let e=0;e<ro&&(e<n||l());e++)for(let[l,o]of i){if(e>=n&&!this.hasTime(l))continue;let u=this.found.get(l)??{},h=(e,t)=>{u.ownInput&&o.expectFirst(),u.ownInput=!1,o.observe(s(e,t),!0)},c=r.firstAgain?.(),f=c&&((e,t)=>t({...e,lists:[c]})),p=(c||!r.firstAgain)&&(yield*l.probe({from:t,through:f,onResult:h}));if(yield*this.charge(l),p||i.delete(l),r.firstAgain&&l===a&&(!p||o.varies))return}}disagreementsIn(e){let t=[...e].filter(([,{steady:e,values:t}])=>e&&t.length>0),s=to(t.map(([{subject:e},{values:t}])=>({name:e.name,value:t[0]})));return new Map(t.flatMap(([e])=>s.has(e.subject.name)?[[e,s.get(e.subject.name)]]:[]))}judge(e,t){let s=void 0===t?void 0:this.shared.supply.describe?.(t),r=this.disagreementsIn(e),n=[...e].map(([{text:e},t])=>({text:e,results:t}));for(let[i,a]of e){let e=this.found.get(i)??{},l=r.get(i);e.disagreement??=l&&{...l,input:s},void 0!==t&&a.alternates&&(e.outsideState??=Br({text:i.text,results:a},n))}return r.size>0}},ao=class{constructor(e,t,s){this.runners=e,this.settings=t,this.stepMs=s}runners;settings;stepMs;due(){let e=this.runners.filter(e=>this.isOpen(e));if(this.settings.calls)return e;let t=Math.max(.06*this.settings.duration,2*this.batchMs()),s=Math.min(...e.map(({spentMs:e})=>e)),r=({series:e})=>rt(e.batches,this.stepMs,1)>1;return e.filter(e=>e.spentMs<=s+t||r(e))}get duration(){return this.settings.duration}extend(e){this.settings.duration+=e}askForOvertime(e){let t=this.runners.filter(({failure:e,series:t})=>!e&&!t.invisible),s=Math.max(0,...t.map(e=>e.spentMs)),r=e(t.map(({series:e})=>e.batches),s,this.stepMs);r>0&&(this.settings.duration=s+r)}isOpen({failure:e,series:t,spentMs:s,callLimit:r,isIrreversible:n}){let{calls:i,duration:a}=this.settings;if(e)return!1;if(i)return t.calls<i;if(n&&t.calls>0)return!1;if(0===t.batches.length)return!0;if(t.invisible||t.calls>=r)return!1;if(t.inMidPass||s<.25*a)return!0;let l=t.sizer.callMs*t.callsPerPass<20?.06:0,o=this.runners.filter(e=>!e.failure&&!e.series.invisible);return s<a*(1+l)&&Ve(o.map(e=>e.spentMs))<a}progress(){let{calls:e,duration:t}=this.settings;return Ve(this.runners.map(({failure:s,series:r,spentMs:n})=>s?1:Math.min(1,e?r.calls/e:n/t)))}batchMs(){let{duration:e}=this.settings,t=this.runners.filter(({failure:e,series:t})=>!e&&t.sizer.hasReading).map(({series:e})=>e.sizer.callMs*e.callsPerPass).filter(e=>e<=10),s=Math.max(1,25*this.stepMs,e/1e3,...t),r=Math.max(20,10*this.stepMs),n=Math.max(s/2,e-Math.min(...this.runners.map(({spentMs:e})=>e)));return Math.max(Math.min(s,r,n,e/8),2*this.stepMs)}leadInMs({series:{path:e,sizer:t}}){let{calls:s,duration:r}=this.settings,n=.08*r;return e.awaited&&!e.perCall&&!s&&t.callMs<n?Math.min(20,n):0}callsFor({series:e,feed:t,callLimit:s},r){let{calls:n}=this.settings,{sizer:i,callsPerPass:a}=e,l=n?0:We(this.runners.map(e=>e.series.calls)),o=e.lastCallMs*a<=20?a:1,u=[Math.max(o,i.callsFor(r,l)),s/20];if(n&&u.push(n-e.calls),t.bytes>0){let e=Math.max(.02,25*this.stepMs)/i.callMs;u.push(t.mostMade,Math.max(256e3/t.bytes,e))}return e.withinPasses(Math.max(1,Math.floor(Math.min(...u))))}},lo=512e6;function oo(e,t,s){let r=Fl(),[n,i]=[0,!1],a=({series:{batches:e,lastCallMs:r}})=>r>.05*t&&rt(e,s,2)>1;return()=>{let t=Fl()-r;return n=Math.max(n,t),i||=n>.25*lo&&t<.25*n,t>lo*(i?2:1)||e.some(a)}}var uo=class{constructor(e){this.session=e,this.start=this.readUntil=e.budgetStart()}session;start;readUntil;lastAdvanceAt=o();still=!1;lap(){let e=this.session.budgetNow(),t=Math.max(0,e-this.readUntil)||0;return this.readUntil=e,this.still=0===t,this.still?o()-this.lastAdvanceAt>2e3&&this.checkClock(!0):this.lastAdvanceAt=o(),t}checkClock(e=!1){let{clock:t,caller:s}=this.session;if(this.still&&(()=>t.stepMs>0?ue(t):e||!(this.readUntil>this.start))())throw le(s)}},[ho,co]=[.06,12],fo=class{constructor(e,t,s){this.runners=e,this.shared=t,this.options=s;let{settings:r,clock:n}=t.session;this.stopwatch=new uo(t.session),this.budget=new ao(e,{...r,duration:r.duration+(s.warmUpMs??0)},n.stepMs),this.isRunningAway=oo(e,r.duration,n.stepMs),this.random=new Ui(1e3*this.stopwatch.start),this.showDecoys(),this.chargeLap(e)}runners;shared;options;budget;stopwatch;ranAway=!1;tabWasHidden=!1;blanks=new Map;random;isRunningAway;round=0;longTurnsFrom;largestBatch=0;get working(){return this.runners.filter(({failure:e})=>!e)}get timings(){let{clock:e,settings:t}=this.shared.session;return{measurements:this.working.map(({series:e,spentMs:t})=>({path:ga(e.path),batches:e.batches,spentMs:t})),blanks:[...this.blanks].map(([e,{series:t}])=>({path:e,batches:t.batches})),stepMs:e.stepMs,calls:t.calls,longTurnsFrom:this.longTurnsFrom}}*runUntilTimeIsUp(){let{budget:e}=this,{observer:t,settings:s}=this.shared.session;for(let r=this.working;r.length>0&&!this.ranAway;r=e.due())yield*this.runRound(r),t&&!s.calls&&0===e.due().length&&e.askForOvertime(t.overtimeMs)}*runLongTurns(e){this.round=this.longTurnsFrom=2**Math.ceil(Math.log2(this.round+1)),this.budget.extend(2*e);let t=new Map(this.working.map(e=>[e,e.spentMs]));for(let s=1;s<=6;s++)for(let[r,n]of this.random.shuffled([...t])){let t=n+s*e/6;for(;r.spentMs<t&&this.budget.isOpen(r)&&!this.ranAway;)yield*this.runRound([r])}}*runSolo(e){let{series:t,results:s,output:r}=e,n=ho*this.shared.session.settings.duration,i=e.spentMs+n,a=()=>void 0!==s.last&&!s.varies&&!r.seen,l=()=>e.series===t&&a()&&this.budget.isOpen(e);for(;l()&&e.spentMs+2*t.lastCallMs*t.callsPerPass<i;)yield*this.runRound([e],n/co);t.batches.length>1&&t.sizer.restart();let o=this.blanks.get(ga(t.path))?.series;if(!o||!l()||t.batches.length<2)return;let u=({batches:e})=>e.splice(0).slice(-co);return{batches:u(t),blank:u(o)}}*finishBatch(e,t,s=[e]){let{series:r}=e,{observer:n,settings:i}=this.shared.session;this.tabWasHidden||=p(),yield,this.chargeLap(s),t&&r.record(this.round,t,n?.turn),r.calls===i.calls&&r.endPass(),e instanceof Hl||this.options.onProgress?.(this.budget.progress())}*runRound(e,t=Number.POSITIVE_INFINITY){let{budget:s,blanks:r}=this,n=++this.round,i=this.runners.length>1||this.options.rivalsElsewhere,a=Math.min(s.batchMs(),t)*(1+.2*(2*this.random.fraction()-1)),l=new Set;this.showDecoys();for(let{series:t}of e){let e=ga(t.path),s=r.get(e)??new Hl(this.shared,t.path);r.has(e)||(yield*s.calibrate(.2*a)),r.set(e,s),l.add(s)}this.chargeLap(e);for(let t of this.random.shuffled([...e,...l]))if(t instanceof Hl)yield*this.finishBatch(t,yield*t.batch(.2*a,n,this.largestBatch),e);else if(s.isOpen(t)){let e=s.callsFor(t,a);this.largestBatch=0|Math.max(e,this.largestBatch/2),yield*this.finishBatch(t,yield*t.timeBatch(e,i?s.leadInMs(t):0))}this.ranAway||=!this.shared.session.settings.calls&&this.isRunningAway()}showDecoys(){let{session:e,supply:t}=this.shared;la({callback:!!e.settings.callback,methods:!!t.receivers,first:0===this.round})}chargeLap(e){let t=this.stopwatch.lap();for(let s of e)s.spentMs+=t/e.length}};function*po(e,t,s){let r,{checkResults:n,calls:i,duration:a,memory:l}=e.settings,o=fl(t.subjects,e,t.args,t.live),{supply:u,guard:h}=o,c=t.subjects.map(e=>new va(o,e)),f=new fo(c,o,t),p=new Map,d=new Map,m=0;for(let s of c){let n=new ci(s,!!t.live&&s===c[0]),l=yield*s.record(n.run(),0,s.subject.name),o=Math.max(0,m+n.overheadMs-.5*a);s.spentMs+=m-o,m=o,p.set(s,n.digests),n.unlikeLive.length>0&&!s.failure&&(r=new oi(s,n.unlikeLive),yield*r.callAgain()),yield*f.finishBatch(s,l),e.observer?s.spentMs=0:c.length>1&&!i&&d.set(s,yield*f.runSolo(s))}let g=new io(c,o,e=>f.finishBatch(e));n&&u.varies&&(yield*g.onInputs(p));let y=new eo(c,o,t.moreToCome),b=y.probingMs;for(let e of c)e.spentMs+=b;yield*f.runUntilTimeIsUp(),s&&!t.isBrief&&!i&&!e.observer&&(yield*mo(f,a,s)),c.some(({series:t,failure:s})=>t.invisible||0===e.clock.stepMs&&!s)&&f.stopwatch.checkClock();let w=f.ranAway?[]:yield*y.run();n&&!u.varies&&g.onTimedCalls(),n&&(yield*g.onArguments()),r&&(yield*r.callAgain(!0)),e.checkForDebugger();let v=Qr(c,h,u.typical,!u.varies);return{...f.timings,measurements:c.map((e,t)=>({...jl(e,p.get(e)),...w[t],solo:d.get(e),unlikeLive:0===t?r?.finding:void 0,findings:{...v[t],...g.found.get(e)}})),duration:e.observer?f.budget.duration:a,memory:l,lookAlike:u.lookAlike,live:t.live?.times,unchecked:n&&c.length>1&&g.tellsNothing(p),tabWasHidden:f.tabWasHidden,ranAway:f.ranAway}}function*mo(e,t,s){if(e.working.length<2||e.ranAway||e.working.some(({callLimit:e,series:t})=>Number.isFinite(e)||t.invisible))return;let r=yield*s(e.timings);"more-rounds"===r&&(e.budget.extend(t),yield*e.runUntilTimeIsUp(),r=yield*s(e.timings)),"long-turns"===r&&(yield*e.runLongTurns(t))}function*go(e,t,s){return yield*Bs(yield*po(e,t,os),{...s,advice:e.advice})}var[yo,bo]=["",""];function wo(e){return yo+Q(e)+bo}function vo(e,...t){return e.notes.some(({code:e})=>t.includes(e))}function Mo(e){return vo(e,"floor")}var ko=e=>wo(G(e,40));function*Oo(e,t,s,r,n=go){let i,a,{settings:l}=e,o=Hn(r),[u=""]=o.parameters,h=Object.hasOwn(s,u)&&o.has(u)&&!sr(o,u),c=!1,f=Object.defineProperty({...s},Symbol.toPrimitive,{value:()=>(c=!0,String({}))}),p=()=>h||c?[kt.wholeParams(h?u:Object.keys(s)[0])]:[],d=t.subjects.map(e=>({...e,notes:p}));try{let s=ka("sweep",yield*Ki("sweep: makeArgs",()=>r(f),l.timeout),l);i=s.length>0?ko(s):void 0,a=yield*n(e,{...t,subjects:d,args:s})}catch(e){if(l.signal?.aborted)throw e;let s=l.memory?{bytesPerCall:null}:{};a=t.subjects.map(({name:t})=>Es(t,Vi(e),{...s,notes:p()}))}return a.map(e=>{let{row:t}=e,r=t.overheadNs,n={params:Io(s),...r&&{blankNs:r}};return{...e,given:i,row:{...t,...n}}})}function Io(e){let t=e=>{let t=m(()=>JSON.stringify(e),void 0);if(void 0===t||t.length>200&&"string"!=typeof e)return J(e);let s=JSON.parse(t);return Sr(s,e)?s:J(e)};return Object.fromEntries(Object.entries(e).map(([e,s])=>[e,t(s)]))}var[xo,Co]=[3,1.2],To=({grid:e},{calls:t,duration:s})=>e&&!t?Math.min(750,5*s):0,No=({grid:e},{calls:t})=>!t&&!!e&&e.combinations.length>=xo;function*jo(e,t,s){if(!t.grid)return yield*go(e,{...t,onProgress:s},t);let{combinations:r,makeArgs:n}=t.grid,i=To(t,e.settings);e.budgetNow();let a=[...r.keys(),...No(t,e.settings)?[0]:[]],l=[],o=[];for(let[u,h]of a.entries()){let c={subjects:t.subjects,onProgress:e=>s?.((u+e)/a.length),warmUpMs:i,isBrief:t.isBrief,moreToCome:t.moreToCome||u+1<a.length},f=yield*Oo(e,c,r[h],n);f.some(({row:e})=>!e.error)&&(i=0),o=f.map(({row:e},t)=>Ao(l[h]?.[t]?.row,e)),l[h]=f,s?.((u+1)/a.length),yield}for(let e of l)for(let[t,s]of o.entries())s&&e[t]?.row.notes.push(s);return l.flat()}function Ao(e,t){if(!e?.nsPerCall||!t.nsPerCall||Mo(e)||Mo(t))return;let s=Math.max(e.nsPerCall/t.nsPerCall,t.nsPerCall/e.nsPerCall);return s>Co?kt.drifted(s):void 0}var So={lesson:"All three stop at the first hit, so where it lies matters most.",defaultInput:()=>Array.from({length:1e3},(e,t)=>999===t?1:0),rivals:{for(e){for(let t=0;t<e.length;t++)if(0!==e[t])return!0;return!1},"for...of"(e){for(let t of e)if(0!==t)return!0;return!1},some:e=>e.some(e=>0!==e)}};function Po(e){return e.reduce((e,t)=>e+t,0)/e.length}var $o={lesson:"Work that gives the same answer every time belongs outside the loop.",defaultInput:()=>Array.from({length:500},(e,t)=>37*t%101),vary:!0,rivals:{"mean inside the loop":e=>e.filter(t=>t>Po(e)),"mean once"(e){let t=Po(e);return e.filter(e=>e>t)}}},Fo={lesson:"Caching the length rarely helps; iterators and callbacks can cost.",defaultInput:()=>Array.from({length:1e3},(e,t)=>t%100),rivals:{for(e){let t=0;for(let s=0;s<e.length;s++)t+=e[s];return t},"cached length"(e){let t=0;for(let s=0,r=e.length;s<r;s++)t+=e[s];return t},"for...of"(e){let t=0;for(let s of e)t+=s;return t},while(e){let t=0,s=0;for(;s<e.length;)t+=e[s++];return t},forEach(e){let t=0;return e.forEach(e=>{t+=e}),t}}};function Ro(e,t,s){if(t>=s)return e;let r=e[t+s>>1],n=t,i=s;for(;n<=i;){for(;e[n]<r;)n++;for(;e[i]>r;)i--;n<=i&&zo(e,n++,i--)}return Ro(Ro(e,t,i),n,s)}function Bo(e,t,s,r){if(t>=s)return e;let n=e[t+s>>1],i=t,a=s;for(;i<=a;){for(;r(e[i],n)<0;)i++;for(;r(e[a],n)>0;)a--;i<=a&&zo(e,i++,a--)}return Bo(Bo(e,t,a,r),i,s,r)}function zo(e,t,s){let r=e[t];e[t]=e[s],e[s]=r}function Eo(e,t){return e-t}var Lo,qo={lesson:"The default sort compares as text: slow, and right only at equal lengths.",defaultInput:()=>Array.from({length:5e3},(e,t)=>1e4+7919*t%9e4),vary:!0,rivals:{"default sort":e=>e.slice().sort(),"(a, b) => a - b":e=>e.slice().sort((e,t)=>e-t),"typed array":e=>new Float64Array(e).sort(),quicksort:e=>Ro(e.slice(),0,e.length-1),"quicksort(compare)":e=>Bo(e.slice(),0,e.length-1,Eo)}},Do={lesson:"They agree on plain text. Only Intl.Segmenter keeps every emoji whole.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(15),rivals:{index(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return t},split:e=>e.split(""),"code points"(e){let t=[];for(let s=0;s<e.length;){let r=String.fromCodePoint(e.codePointAt(s));t.push(r),s+=r.length}return t},spread:e=>[...e],"Intl.Segmenter":e=>(Lo??=new Intl.Segmenter,Array.from(Lo.segment(e),({segment:e})=>e))}};function Uo(e){return/^./s.test(e)?e:""}function Wo(e){return/^./s.test(e)?e:""}var Ho={stringConcat:{lesson:"+= is lazy, so a fair race makes both sides finish the string.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(100),rivals:{concat(e){let t="";for(let s=0;s<e.length;s++)t+=e[s];return Uo(t)},join(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return Uo(t.join(""))}}},stringRepeat:{lesson:"Doubling takes log n steps, where a loop takes n.",defaultInput:()=>"abc",rivals:{repeat:e=>Wo(e.repeat(1e3)),loop(e){let t="";for(let s=0;s<1e3;s++)t+=e;return Wo(t)},join:e=>Wo(new Array(1e3).fill(e).join("")),doubling(e){let t="";for(let s=1e3,r=e;s>0;s>>=1,r+=r)1&s&&(t+=r);return Wo(t)},padEnd:e=>Wo("".padEnd(1e3*e.length,e))}},sortComparators:qo,forMethods:Fo,arrayScan:So,stringCharParsing:Do,badCodeExamples:$o},Vo=([e="",...t])=>t.reduce((e,t)=>e[t],"timer-js demos"===e?Ho:globalThis[e]);function _o(e){let t=Object.create(null);return t[e]=!0,Object.keys(t)[0]}function Yo(e,t){t.filter(()=>!0).length<t.length?Object.assign(e,{length:t.length},t):kn(e,t)}function Jo({root:e,entries:t,codes:s,variables:r},n){let i=new Map,a=[],l=e=>{if(!Array.isArray(e))return n&&"string"==typeof e?_o(e):e;let s=t[e[0]];return i.has(s)||i.set(s,o(s)),i.get(s)},o=e=>{switch(e.kind){case"built-in":return Vo(e.path);case"constructed":return Reflect.construct(Vo(e.path),e.args);case"cloned":return e.value;case"symbol":return Symbol(e.description);case"prototype":return l(e.ofClass).prototype;case"function":{let t=a[e.code]?.();return e.isMethod?t[Reflect.ownKeys(t)[0]]:t}case"object":{let t=l(e.prototype);if(e.isHashTable)return Tn({prototype:t});let{fields:s=[]}=e,r=s.flatMap((e,t)=>t%2?[]:[[l(e),{value:s[t+1]}]]),n=mn({prototype:t,properties:r});return n?JSON.parse(n):gn({prototype:t,properties:r})}case"numbers":return kn(On(e.elementKind),e.numbers);case"array":return On("[0]");default:return"set"===e.kind?new Set:new Map}},u=(e,t)=>{let{fields:s=[],attributes:r}=e,n="items"in e?e.items.map(l):[];if("array"===e.kind&&Yo(t,n),t instanceof Set)for(let e of n)t.add(e);if(t instanceof Map)for(let e=0;e<n.length;e+=2)t.set(n[e],n[e+1]);void 0!==e.prototype&&"object"!==e.kind&&Object.setPrototypeOf(t,l(e.prototype));for(let e=0;e<s.length;e+=2){let n=r?.[e]??{writable:!0,enumerable:!0,configurable:!0};Object.defineProperty(t,l(s[e]),{...n,value:l(s[e+1])})}e.frozen&&Object.freeze(t)},h=e=>Array.isArray(e)?t[e[0]]:void 0,c=e=>+("prototype"===h(h(e)?.prototype)?.kind),f=[...r].sort(([,e],[,t])=>c(e)-c(t)),p=[`arguments[0]([${s.map(e=>`() => (${e}\\n)`)}]);`,...f.map(([e],t)=>`let ${e} = arguments[1](${t});`)];new Function(p.join("\\n"))(e=>{a=e},e=>l(f[e]?.[1]));let d=l(e);for(let[e,t]of i)u(e,t);return t.length=0,i.clear(),d}function Go({parcel:e,interning:t,names:s,keepOverhead:r,settings:n}){let[i,a,l,o]=Jo(e,t);return[{subjects:i.map((e,t)=>({name:s[t],fn:e})),args:a,grid:l,keepOverhead:r},{...n,...o}]}async function Ko(e,t){let[s,r]=Go(e),n=new Re("worker",r);if(n.debugged)return null;let i=0;return n.run(jo(n.rerun(r),s,e=>{o()-i<100||(i=o(),t(e))}),!0)}!function(){addEventListener("connect",e=>{let t=e.ports[0],s=e=>t.postMessage(e);t.onmessage=async({data:e})=>{e&&s(await Ko(e,s).catch(()=>null)),close()}})}()})();');
+  const url = urlOf('/*! timer-js 2.0.0 | MIT */\n(()=>{var{setTimeout:e,clearTimeout:t,MessageChannel:s}=globalThis,{setImmediate:r}=globalThis,{nextTick:n}=globalThis.process??{},[i,a]=[50,3],l=Date.now,o=globalThis.performance?.now.bind(performance)??l;function u(e){let{process:t}=globalThis;return t?.getBuiltinModule?.(e)}function h(s,r){let n=e?.(r,s);return()=>t?.(n)}function c(){return new Promise(t=>{if(r)r(t);else if(s){let{port1:e,port2:r}=new s;e.onmessage=()=>{e.close(),t()},r.postMessage(0)}else e?e(t):t()})}async function f(){for(let e=0;e<(n?a:i);e++)await(n&&new Promise(e=>n(e)))}function p(){return"object"==typeof document&&(document.hidden||"hidden"===document.visibilityState)}var d={Array:"array",ArrayBuffer:"bytes",Map:"map",Set:"set",Date:"date",RegExp:"regexp",Object:"object"};function m(e,t){try{return e()}catch{return t}}function g(e){return"object"==typeof e&&null!==e}function y(e){return Object(e)===e&&m(()=>"function"==typeof e.then,!1)}function b(e){return m(()=>Object.prototype.toString.call(e).slice(8,-1),"Object")}function w(e){return m(()=>Function.prototype.toString.call(e),"")}var v=e=>/\\[native code]\\s*}\\s*$/.test(w(e));function M(e){return m(()=>Array.isArray(e),!1)}function k(e){return M(e)||ArrayBuffer.isView(e)&&m(()=>"length"in e,!1)}function O(e){return ArrayBuffer.isView(e)?new Uint8Array(e.buffer,e.byteOffset,e.byteLength):new Uint8Array(e)}function I(e,t){return Array.prototype.at.call(e,t)}function x(e,t=e.length){return e.constructor===Array?Array.prototype.slice.call(e,0,t):Array.from({length:Math.min(t,e.length)},(t,s)=>I(e,s))}function C(e,t){for(let s=e;s;s=Object.getPrototypeOf(s)){let e=Object.getOwnPropertyDescriptor(s,t);if(e)return e}}function T(e,t){return t in e&&"function"==typeof C(e,t)?.value}function j(e){return g(e)&&m(()=>(Symbol.iterator in e||Symbol.asyncIterator in e)&&T(e,"next"),!1)}function N(e){let{outerHTML:t,textContent:s,childElementCount:r}=e;return String(t??s??r)}function A(e){let{value:t}=e;return N(e)+("string"==typeof t&&t?` with the value ${t}`:"")}var S=new WeakMap;function $(e){let t=Object.getPrototypeOf(e);if(!t||!Object.getPrototypeOf(t))return!1;if(!S.has(t)){let e=Object.getOwnPropertyDescriptor(t,"constructor")?.value;S.set(t,/\\.#[\\w$]|\\[native code]/.test(w(e))||$(t))}return S.get(t)}function P(e){return m(()=>{if(ArrayBuffer.isView(e))return"bytes";if("function"==typeof Node&&e instanceof Node)return"node";let t=b(e);return!Object.hasOwn(d,t)||T(e,"pipe")&&T(e,"on")?"opaque":d[t]},"opaque")}function F(e){let t=Object.getPrototypeOf(e);return!(t&&Object.getPrototypeOf(t)||"object"!==P(e))}var E=/^(Error|ImageData|Number|String|Boolean|BigInt|Symbol)$/;function R(e){return m(()=>{let t=b(e).split(".").reduce((e,t)=>e[t],globalThis);return t!==Object&&e instanceof t?t:void 0},void 0)}function z(e){let t=R(e)?.prototype;if(!t)return;let s=s=>t[s].call(e);return m(()=>{if("toJSON"in t)return s("toJSON");if("entries"in t)return[...s(Symbol.iterator)];let r=s("valueOf");if(!g(r))return r;let n=Object.entries(Object.getOwnPropertyDescriptors(t)).map(([t,{get:s}])=>[t,s?.call(e)]).filter(([,e])=>void 0!==e&&(Object(e)!==e||k(e)));return n.length>0?Object.fromEntries(n):void 0},void 0)}function B(e){let[t,s]=[P(e),b(e)];return"opaque"===t?!(E.test(s)||"toJSON"in e||"entries"in e):"object"===t?$(e):"HTMLCanvasElement"===s}var L=(e,[t])=>t?.getTypeName();function q(){let e=Error,{prepareStackTrace:t,stackTraceLimit:s}=e,r={};e.prepareStackTrace=L,e.stackTraceLimit=1;try{return e.captureStackTrace(r),r.stack}finally{e.prepareStackTrace=t,e.stackTraceLimit=s}}var D=e=>t=>{try{return e(t)}catch(e){return e.message}},U=()=>[globalThis.process?.getBuiltinModule?.("util")?.types?.isProxy,e=>q.call(e),D(e=>Symbol.prototype.valueOf.call(e)),D(e=>e())];function W(){let e=[{},[],new Map];for(let t of U()){if(!t)continue;let s=m(()=>t(new Proxy({},{})),void 0),r=e=>t(e)===s;if(m(()=>e.every(e=>r(new Proxy(e,{}))&&!r(e)),!1))return r}return()=>!1}var H,V=new WeakMap;function _(e){if("function"==typeof e)return!1;let t=V.get(e);return void 0===t&&(H??=W(),t=H(e)||_(Object.getPrototypeOf(e)??Object),V.set(e,t)),t}function Y(e,t){return e.length<=t?e:`${e.slice(0,t-1).replace(/[\\ud800-\\udbff]$/,"")}\\u2026`}function J(e,t=200,s=!1){return Y(K(e,t,[],s),t)}function G(e,t=120,s,r=!1){let n=Math.max(12,Math.floor(t/e.length)-1);return`(${Y(e.slice(0,t).map((e,t)=>s?.(t)??J(e,n,r)).join(", "),t+2)})`}function K(e,t,s,r){return m(()=>"string"==typeof e?JSON.stringify(e.slice(0,Math.max(t,0))):"bigint"==typeof e?`${e}n`:"function"==typeof e?`[function ${e.name||"anonymous"}]`:g(e)?r&&_(e)?"[Proxy]":s.includes(e)?"[circular]":s.length<3?Z(e,t,[...s,e],r):"\\u2026":Object.is(e,-0)?"-0":String(e),"[unreadable]")}function Z(e,t,s,r){let n=e=>K(e,t,s,r),i=t=>{let s=Object.getOwnPropertyDescriptor(e,t);return s?.get?"[getter]":n(s?.value)},a=(e,s)=>{let r="";for(let n of e){if(r.length>t)break;r+=(r&&", ")+s(n)}return r},l=b(e);if(k(e))return`${"Array"===l&&e.length<=10?"":`${l}(${e.length}) `}[${a(Array.prototype.keys.call(e),i)}]`;if("Error"===l)return`${e.name}: ${e.message}`;switch(P(e)){case"bytes":return`${l}(${e.byteLength}) [${a(O(e),String)}]`;case"map":return`Map(${e.size}) {${a(e,e=>e.map(n).join(" => "))}}`;case"set":return`Set(${e.size}) {${a(e,n)}}`;case"date":return Date.prototype.toJSON.call(e)??"Invalid Date";case"regexp":return String(e);case"node":return N(e).slice(0,t+1);default:{let n=z(e);if(void 0!==n)return`${l} ${K(n,t,s.slice(0,-1),r)}`;let o="Object"===l?Object.getPrototypeOf(e)?.constructor?.name??l:l;return`${"Object"===o?"":`${o} `}{${a(Object.keys(e),e=>`${e}: ${i(e)}`)}}`}}}function Q(e){return e.replace(/[\\p{Cc}\\u2028\\u2029\\u202a-\\u202e\\u2066-\\u2069]/gu,e=>"\\n"===e?"\\\\n":`\\\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`)}function X(e){if(null==e)return String(e);if(y(e))return"a promise";let t=M(e)?"an array":"an object";return`${g(e)?t:"a "+typeof e} (${Q(J(e,40))})`}function ee(e){return String(e).replace(/\\B(?=(\\d{3})+$)/g,",")}function te(e,t,s=`${t}s`){return`${ee(e)} ${1===e?t:s}`}var se=(...e)=>e.filter(Boolean).join(" "),re=e=>/^[A-Za-z_$][\\w$]*$/.test(e),[ne,ie]=[8,1],[ae,le]=[2e3,50];function oe(e){return new Error(`${e}: the clock does not advance. Fake timers may be installed, or this host freezes time while code runs. Load timer-js before faking timers, or pass a working {clock}.`)}function ue(e,t){let s=t??o,r=s();if(!Number.isFinite(r))throw new TypeError(`${e}: the option "clock" returned ${X(r)}, but must return ms as a number.`);let n=[],i=r,a=0,l=()=>n.length>=ne&&i-r>=ie,u=()=>n.length<ae&&i-r<le;for(;n.length<2||!l()&&u();){let e=ce(s,i);if(!e)break;n.push(e.time-i),i=e.time,a+=e.reads}if(0===n.length){if(!t)throw oe(e);return{now:s,stepMs:0,readMs:0,probeMs:0}}let h=Math.min(...n),c=i-r;return{now:s,stepMs:h,readMs:Math.min(h,c/a),probeMs:c}}function he({now:e,stepMs:t}){return t>0&&!ce(e,e())}function ce(e,t){let s;for(let r=1;r<=5e6;r++){let n=e();if(n>t)return{time:n,reads:r};if(r%1e3==0&&(s??=l()+250,l()>s))break}}var fe=[["Firefox",/Firefox\\/([\\d.]+)/],["Chromium",/Chrome\\/([\\d.]+)/],["Safari",/Version\\/([\\d.]+).*Safari/]],pe={bun:"Bun",deno:"Deno",node:"Node"},de=Object.values(pe);function me(){let{process:e}=globalThis;for(let[t,s]of Object.entries(pe)){let r=e?.versions?.[t];if(r)return{engine:s,version:r}}for(let[e,t]of fe){let s=t.exec(globalThis.navigator?.userAgent??"")?.[1];if(s)return{engine:e,version:s}}return{engine:"line"in new Error?"JavaScriptCore":"unknown",version:""}}var ge=()=>"object"==typeof document&&!de.includes(me().engine),[ye,be,we]=[2,24,.5],ve={};function Me(e){let t=o(),[s,r,n,i]=[t,0,0,0];for(;n<1e4&&(r<3||s-t-i<.3);n++){ve.result=e();let t=o();t>s&&r++,i=Math.max(i,t-s),s=t}return r<3?Number.NaN:(s-t-i)/n}function ke(e,t){let[s,r]=[Number.POSITIVE_INFINITY,Number.POSITIVE_INFINITY];for(let n=1;;n++){r=Math.min(r,Me(t)),s=Math.min(s,Me(e));let i=r/s;if(Number.isNaN(i))return!1;if(n>=ye&&i>=be/n)return!0;if(n>=ye&&i<we*n)return!1}}var Oe=!1,Ie=()=>"InternalError"in globalThis,xe=()=>"chrome"in globalThis||/Chromium|Node|Deno/.test(me().engine);function Ce(){let e=Array.from({length:1e3},(e,t)=>t);if(Ie()){let t=e.slice(0,50);return ke(()=>t.map(()=>JSON.parse("{}")),()=>t.map(()=>Promise.resolve(0)))}let t=new Set(e);return xe()&&ke(()=>e.slice(),()=>[...e])&&!ke(()=>[...t],()=>Array.from(t,e=>e))}function Te(){let e=Ce()||Oe&&Ce();return Oe||=e,e}var je=\'npx --no -- timer-js --cold -e "yourCode()"\',Ne="To time a rewrite on the app\'s own calls, use .race({ mine }).",Ae={passData:"Pass the data second: timeFunction(fns, [data]).",unfoldData:"pass inputs as arguments",callArgument:"If it is a rival, list it: timeFunction([f, g]). If it makes the data, call it: timeFunction(fns, [make()]).",placeOptions:"Options go third: timeFunction(fns, [], options).",awaitCallback:"Pass {callback: true} as the third argument.",guardState:"Pass the data as an argument, so that each call gets a copy.",resetState:"Restore it before each call with the option {reset}.",freshInput:"Make new arguments for each call with the option {inputs: () => [makeOne()]}.",sameInput:"To time it on the same objects, pass {copyArgs: false}.",vary:"If your strings vary, pass {vary: true}.",listInputs:"List some inputs in place of vary: {inputs: [first, second]}.",timeFirstCall:`Undo that work before each call with the option {reset}. For an import, use fresh processes: ${je}`,limitOutput:"Or choose how many calls to make, as in {calls: 100}.",isolate:"Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",leaveDebugger:"These figures hold only with a debugger attached, which slows some code. Run it without one.",finerClock:"A cross-origin isolated page has a finer one.",raiseTimeout:"If it is just slow, raise the option {timeout}.",duration:e=>`{duration: ${e}}`},Se=e=>Object.assign(e,{withinTask:!0}),$e=Promise.resolve();function Pe(e,t){if(t.async)return Ee(e,t);for(;;){if(t.signal?.aborted)throw t.signal.reason;let s=e.next();if(s.done)return s.value;if(s.value)return(s.value.withinTask?Fe:Ee)(e,t,s.value)}}async function Fe(e,t,s){for(let r=e.next(await s);;r=e.next(r.value&&await r.value)){if(r.done)return r.value;if(r.value&&!r.value.withinTask)return Ee(e,t,r.value)}}async function Ee(e,t,s){let{signal:r,offBudget:n}=t,i=$e,a=()=>{};$e=new Promise(e=>{a=()=>e(i)});try{let t=await Re(s,r);await n(()=>Re(i,r));let a=o();for(;!r?.aborted;){let s=e.next(t);if(s.done)return s.value;s.value?t=await Re(s.value,r):o()-a>=8&&(await c(),a=o())}let l=e.throw(r.reason);for(;!l.done;)l=e.next(await l.value);throw r.reason}finally{a()}}function Re(e,t){return new Promise(s=>{let r=e=>{t?.removeEventListener("abort",r),s(e)};if(!e||t?.aborted)return r();t?.addEventListener("abort",r),e.then(r)})}var ze=class{constructor(e,t,s,r=Ae){this.caller=e,this.settings=t,this.observer=s,this.advice=r}caller;settings;observer;advice;wentAsync=!1;switchedToAsync=!1;isRerun=!1;probed;attached;probePaid=!1;queuedMs=0;variant(e){let{clock:t}=this;return Object.assign(Object.create(this),{probed:t,settings:{...this.settings,...e}})}rerun(e){return Object.assign(this.variant(e),{isRerun:!0,attached:!1})}get keepsDigests(){return this.isRerun||!!this.observer}get clock(){return this.probed??=ue(this.caller,this.settings.clock),this.probed}get debugged(){return this.attached??=Te(),this.attached}checkForDebugger(){this.isRerun||(this.attached||=Te())}get mayWait(){return this.wentAsync||this.switchedToAsync||!!this.observer?.waits}switchToAsync(){this.switchedToAsync||=!this.mayWait}budgetNow(){return this.clock.now()-this.queuedMs}beforeBatch(e){if(!this.observer)return;let t=this.clock.now();this.observer.beforeBatch(e),this.queuedMs+=this.clock.now()-t}budgetStart(){let e=this.probePaid?0:this.clock.probeMs;return this.probePaid=!0,this.budgetNow()-e}offBudget=async e=>{this.wentAsync=!0;let t=this.probed?.now();await e(),void 0!==t&&(this.queuedMs+=this.clock.now()-t)};run(e,t){return Pe(e,{async:t,signal:this.settings.signal,offBudget:this.offBudget})}};function Be(e,t){let s=0;for(;s<e.length&&e[s]===t[s];)s++;return s}function Le(e,t=e){return/^(?!(?:and|or|for|while|if|is|in|some|all|both|read|than)$)[\\p{L}_$][\\p{L}\\p{N}_$.-]*$/u.test(e)?t:`\\u201c${t}\\u201d`}var qe=["ns","\\u00b5s","ms","s"];function De(e,t=0){if(!(e>0))return 0;let s=Math.floor(Math.log10(e))-Math.floor(Math.log10(e*t))+1;return Number(e.toPrecision(Math.max(1,Math.min(4,s))))}function Ue(e){return Math.abs(e)>=1e4&&Number.isSafeInteger(e)?ee(e):String(e)}function We(e){let t=Math.max(0,Math.min(qe.length-1,Math.floor(Math.log10(e)/3)));return{name:qe[t],ns:1e3**t}}function He(e,t=0){let s=We(De(e,t));return`${Ue(De(e/s.ns,t))} ${s.name}`}function Ve(e){let t=0;for(let s of e)t+=s;return t}function _e(e,t){let s=new Float64Array(e).sort();return s[Math.min(s.length-1,Math.floor(t*s.length))]??0}function Ye(e){return Ve(e)/e.length}function Je(e){return _e(e,.5)}function Ge(e,t){let s=e.map(t);return e[s.reduce((e,t,r)=>t<s[e]?r:e,0)]}function Ke(e,t){if(t<=1)return 1/Math.tan(Math.PI*e/2);if(t<=2)return Math.sqrt(2/(e*(2-e))-2);let s=Math.sqrt(-2*Math.log(e/2)),r=(s-(2.30753+.27061*s)/(1+s*(.99229+.04481*s)))*(8*t+3)/(8*t+1);return Math.sqrt(t*Math.expm1(r**2/t))}function Ze(e,t){let s=new Map;for(let r of e){let e=t(r);s.get(e)?.push(r)||s.set(e,[r])}return s}function Qe(e,t){let s=s=>Math.floor(s*e.length/t);return Array.from({length:t},(t,r)=>e.slice(s(r),s(r+1)))}function Xe(e,t){let s=new Set(e);for(let e of s)for(let r of t(e))s.add(r);return s}function et(e,t=(e,t)=>+(e>t)-+(e<t)){return[1,-1].some(s=>e.every((r,n)=>!n||s*t(e[n-1],r)<=0))}function tt(e,t){return Ve(e.map(e=>e[t]))}function st(e,t=0,s=Number.POSITIVE_INFINITY){return e.filter(({round:e})=>e>=t&&e<s)}function rt(e){return tt(e,"ms")/tt(e,"calls")}function nt(e,t){let s=Math.ceil(e.length/t),r=[];for(let t=0;t<e.length;t+=s)r.push(rt(e.slice(t,t+s)));return r}function it(e,t,s=Math.min(4,Math.ceil(e.length/5))){let r=(e,t)=>Math.min(...e.map(({ms:e,calls:s})=>(e+t)/s)),n=r(e.slice(-s),-t),i=.1*tt(e,"ms"),a=e.filter(({ms:e},t)=>(i-=e,0===t||i>0)),l=n/r(e,2*t);return l>=10&&n>3*rt(a)?l:1}var at={bias:"low"},lt={bias:"high"},ot={bias:"either"},ut={harmless:!0},ht={minor:!0},ct=(e,t,...s)=>({code:e,message:se(...s),...t}),ft="It changes its arguments, so each call got an untimed fresh copy",pt=e=>He(1e6*e,.09),dt=e=>ee(Number(e.toPrecision(1))),mt=e=>e?", and its run was cut short":"",gt=(e,{duration:t})=>e?t?.(Math.ceil(Number(e.toPrecision(2)))):void 0,yt=e=>e&&`Try ${e}.`,bt={copied:[ut,`${ft}.`,"sameInput"],cold:[lt,`${ft}. New data is not in the processor\'s cache, so the copies slowed it.`,"sameInput"],restored:[ut,"It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."],"restored-this":[ut,"It changes this, which was restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."],"rival-restored-this":[lt,"It changes this, which was restored after each call, so it could keep no cache there.","freshInput"],overwrites:[ut,"It overwrites a DOM node that it was passed, and the node stays as the last call left it."],"not-copied":[ut,"It changes its arguments, and copyArgs is off, so later calls saw changed data. That is fair if it only overwrites them."],irreversible:[ot,"It changes an argument in a way that can\'t be undone, so each call would meet what the last one left.","freshInput"],"used-up":[ot,"It was passed an iterator, which was used up, so later calls found it empty.","freshInput"],unattributed:[ot,"The arguments changed during the run: a function may alter them on rare calls, or other code did.","freshInput"]},wt={promises:["promises","Return or await them, as in Promise.all(list.map(work))."],microtasks:["microtasks","Return a promise for the work: new Promise((done) => queueMicrotask(() => done(work())))."],timers:["timers","Return a promise for the work: new Promise((done) => setTimeout(() => done(work())))."],writes:["writes to a stream","Return a promise for the write, as in new Promise((done) => stream.write(data, done))."],requests:["requests or messages","Return a promise for the answer."]},vt={queued:"Measuring its memory would leave more work in the queue. Wait for that work first.",unsupported:"This host doesn\'t tell how much memory is in use. Try Node, or Chromium on a page served over HTTP.",unsteady:"It allocates different amounts from call to call, or garbage collection spoilt each reading. Try a smaller input.",reset:"What {reset} allocates can\'t be told from what the call does. Use {inputs: () => [makeOne()]} in its place."};function Mt(e,{guardState:t}){switch(e.sign){case"sorts":return`It sorts a list that it was not passed, so later calls got sorted data. ${t}`;case"drains":return`It takes things out of a collection that it was not passed, so later calls may find it empty. ${t}`;case"in-place":return`It works in place on a list that it was not passed, so later calls found the work done. ${t}`;case"runs-dry":return`Its later calls returned ${e.later}, unlike the first, so it changes state that it was not passed. ${t}`;case"alternates":return"Its results vary from call to call on the same input, so it keeps state. If it shares a /g pattern, which keeps its lastIndex, drop the g."}}function kt(e){return"failed"in e?"worked in the app, but fails when replayed":"liveMs"in e?`took ${pt(e.liveMs)} a call in the app, but ${pt(e.replayedMs)} when replayed`:`returned ${e.live===e.replayed?"one thing in the app, but another":`${e.live} in the app, but ${e.replayed}`} when replayed on ${e.input}`}var Ot={floor({gotArguments:e,returned:t},{unfoldData:s}){let r=[!e&&s,!t&&"return the result"].filter(Boolean).join(" and ");return ct("floor",{},"Too quick to tell from a blank function, so its time is an upper bound.",r?`The work is tiny or was optimised away: ${r}, or do more per call.`:"To see its cost, do more per call.")},tooFewToSee:()=>ct("floor",{},"It made too few calls for the clock to see, so its time is an upper bound."),tooQuickLive:()=>ct("floor",{},"Its calls are too quick for the clock to see one by one, so its time is an upper bound."),unusedResult:()=>ct("unused-result",at,"It never uses what its loop computes, so the engine may have emptied the loop. Add the results up and return the sum."),lazyResult:()=>ct("lazy-result",at,"It returns an iterator that nothing runs, so only making it was timed. Run it to its end, as in return [...iterator]."),queued:({kind:e,stopped:t})=>ct("deferred-work",at,`It leaves ${wt[e][0]} behind, so only the start of its work was timed${mt(t)}.`,wt[e][1]),leftover:e=>ct("deferred-work",at,`A function left promises behind, which ran for ${pt(e)} after the timing. To count their work, use await timer.timeAsync(\\u2026).`),drained:()=>ct("deferred-work",ut,"It leaves promises or microtasks behind. Their work is in the figure, but the function\'s callers don\'t wait for it. To have them wait, return or await it."),variation(e,t,s,{vary:r}){let n={...at,maxBias:1+s/t};if("new-strings"===e)return ct("repeated-input",n,`It takes ${pt(t)} on the very same string, but about ${pt(t+s)} on an equal one made anew: the repeat is cached.`,r);let[i,a]="layout"===e?["layout","end each function with: document.body.offsetHeight"]:["joining the string that it returns","read each string before returning it: /^/.test(text)"];return ct("deferred-work",n,`It leaves ${i} for later: about ${pt(s)} a call, on top of the ${pt(t)} timed. To count it, ${a}`)},firstCall:(e,t,{timeFirstCall:s})=>ct("first-call",at,`Its first call took ${pt(e)} and later ones ${pt(t)}, so the first did work that was not timed again.`,s),mutatesInput(e,t){let[s,r,n]=bt[e];return ct("mutates-input",s,r,n&&t[n])},partlyChecked:({freshInput:e})=>ct("unchecked-input",{},"The arguments are too large to check in whole, so a change to them may have been missed and not undone. That matters only if a function changes them.",e),outsideState:(e,t)=>ct("shared-state",ot,Mt(e,t)),sharedSetup:(e,{resetState:t})=>ct("shared-state",at,`It uses up the state that setup makes: about ${ee(e)} calls shared each setup, and the first did far more work than the rest.`,t),growingState:({guardState:e})=>ct("shared-state",ot,"Shared state kept growing, so later calls met far more data than the first, and the run was cut short.",e),output({kind:e,count:t,stopped:s},{limitOutput:r}){let[n,i]="lines"===e?["logs","Take the logging out."]:["adds to the page","Have it remove what it adds."];return ct("side-effects",ot,`It ${n} in every call, about ${dt(t)} ${e} in all${mt(s)}.`,i,r)},interference:(e,t,{isolate:s})=>ct("interference",ot,`It took ${pt(e)} before its rivals had run, and ${pt(t)} after. They share code or data, so they slow each other.`,s),differentResult({input:e,path:t,examples:s}){let r=s.map(({name:e,text:s})=>`${Le(e)} ${t?"has":"returned"} ${s}`);return ct("different-result",{},`Results differ${e?` on ${e}`:""}${t&&` at ${t}`}: ${r.join("; ")}. Check that they do the same job.`)},spreadArray:e=>ct("spread-array",ot,`The array was spread into ${e} arguments, more than the functions take. To pass it as one argument, wrap it: [[...]].`),misplacedOptions:({placeOptions:e})=>ct("misplaced-options",{},"An argument looks like options, but went to the functions.",e),missingCallback:({awaitCallback:e})=>ct("missing-callback",at,"It seems to take a callback, and got none, so at most its start was timed.",e),missingArguments:({passData:e})=>ct("wrong-arguments",ot,"It takes an argument and got none, so it was timed on undefined.",e),functionArgument:({callArgument:e})=>ct("wrong-arguments",ot,"The argument is a function that nothing called.",e),wholeParams:e=>ct("wrong-arguments",ot,`makeArgs gets one object that holds all the parameters, and it was used as one of them. Take it apart: ({${e}}) => [${e}].`),unlikeLive:(e,t)=>ct("unlike-live",ot,`${Le(e)} ${kt(t)}. It may depend on an event, a cache, or state that has changed since.`,Ne),hasEffect:e=>ct("side-effects",ot,`${e}, so the replay was stopped.`,Ne),throughWatch:()=>ct("interference",lt,"It calls itself through the watch, which slows it. Put the function itself back first."),callsOriginal:e=>ct("interference",ot,`It calls ${Le(e)} on the object, which is the original. To recurse, it must call itself.`),sideBySide:()=>ct("interference",lt,"With shadow, async calls are under way together, so each was timed with some of the others\' work. For their times, race without shadow."),moreCalls:(e,t)=>ct("few-samples",{...ot,maxBias:1+t},`Not settled yet: the race needs about ${ee(Number(e.toPrecision(e<20?2:1)))} more calls.`),warmingUp:(e,t,s)=>ct("warming-up",{...lt,...ht,maxBias:e},"Its cost was still falling when time ran out, so it may settle lower.",yt(gt(t,s))??"Run it again."),drifted:e=>ct("warming-up",{...ot,...ut,maxBias:e},`Its first cell read ${e.toFixed(1)}\\u00d7 apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`),rising:(e,{resetState:t})=>ct("uneven",{...ot,...e<10&&ht,maxBias:e},"Its calls got slower as the run went on, so state may carry over between them.",t),spikes:e=>ct("uneven",{},`About ${Math.round(100*e)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`),rareSpikes:(e,t,s,r)=>ct("uneven",{...ot,...ht,maxBias:t},`It had rare slow batches, which make up about ${Math.round(100*e)}% of its figure, and too few to tell how often they come.`,yt(gt(s,r))??"Run it again."),noisy:(e,t)=>ct("noisy",ht,"Timings varied widely: the machine may be busy, or the cost itself varies.",yt(gt(e,t))??"Close other work."),fewSamples:(e,t,s)=>ct("few-samples",ht,"The run held too few samples, so the margin is rough.",yt(e&&s?`{calls: ${s}}`:gt(e,t))),fewFirstCalls:()=>ct("few-samples",{},`This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${je}`),coarseClock:(e,t,s)=>ct("coarse-clock",ht,`The clock moves in steps of ${Number(e.toPrecision(3))} ms, which widens the margin. Browsers round it for privacy.`,s.finerClock,yt(gt(t,s))),debugger:({leaveDebugger:e})=>ct("debugger",lt,e),hiddenTab:e=>ct("hidden-tab",e?lt:ut,"The tab was hidden during the run, and browsers slow hidden tabs down. Run it again with the tab in view."),unknownBytes:e=>ct("unknown-bytes",{},vt[e])},It={layout:.25,joining:1e-4,"new-strings":2e-5},[xt,Ct]=[10,1e3];function Tt(e,t,s){let[r,n]=[tt(e,"ms")/t,tt(e,"reads")],i=Math.floor(r/(r<n?Ct:xt))||1;return Math.max(1,Math.min(s,e.length,i))}function jt(e,t){let s=_e(e.map(({calls:e,ms:t})=>t/e),.25);return({calls:e,ms:r,reads:n})=>r>e*s*1.15+2.5*t*Math.sqrt(n)}function Nt(e,t){let s=jt(e,t);return rt(e.filter(e=>!s(e)))}function At(e,t){return{...e,ms:e.calls*t,extraMs:e.ms-e.calls*t}}function St(e,t){return Qe(e,Math.ceil(e.length/20)).flatMap(s=>{let[r,n]=[jt(s,t),Nt(s,t)];return s.map(t=>e.length>=10&&r(t)?At(t,n):{...t,extraMs:0})})}function $t(e){let t=Ve(e.map(([e])=>e)),s=t/Ve(e.map(([,e])=>e)),r=Ve(e.map(([e,r])=>((e-s*r)/t||0)**2)),n=e.length-1;return{value:s,variance:n>0?r*e.length/n:0,degrees:n}}var Pt=(e,t)=>e.degrees>0?e:{...e,degrees:Math.min(20,t.length)-1};function Ft(e,t){let s=Qe(e,Tt(e,t,20));return Pt($t(s.map(e=>[tt(e,"ms"),tt(e,"calls")])),e)}function Et(e,t,s){let r=e.length<t.length?e:t,n=Qe(r,Math.min(...[e,t].map(e=>Tt(e,s,20)))).map(([e])=>e?.round??0),i=n.flatMap((s,r)=>{let[i,a]=[st(e,s,n[r+1]),st(t,s,n[r+1])];return i.length>0&&a.length>0?[[tt(i,"ms"),tt(i,"calls")*rt(a)]]:[]});return Pt($t(i.length>0?i:[[rt(e),rt(t)]]),r)}function Rt(e){let t=e.map(({extraMs:e})=>e),s=tt(e,"ms");return{steadyMs:s,share:Ve(t)/s||0,longestMs:t.reduce((e,t)=>Math.max(e,t),0),squaresPerMs:Ve(t.map(e=>e*e))/s||0,variance:zt(e)}}function zt(e){let t=Qe(e,Math.min(6,e.length)),s=e=>Ve(e.map(({ms:e,extraMs:t})=>e+t));return $t(t.map(e=>[s(e),tt(e,"ms")])).variance}function Bt(e,t,s){let r=Math.max(t.squaresPerMs,s.squaresPerMs)*(1/t.steadyMs+1/e.steadyMs);return e.share-t.share>5*Math.sqrt(r)}function Lt(e){let t=4*Rt(e).longestMs;return({extraMs:e})=>e>t}function qt(e,t,s){let r=e.map(Rt),n=Ge(r,({share:e})=>e),i=Rt(t),a=({share:e})=>s&&1+e>1.25*(1+n.share),l=r.map(e=>e!==n&&(Bt(e,n,i)||a(e))),o=e.filter((e,t)=>!l[t]),u=Rt(o.flat()),h=i.steadyMs>.02*u.steadyMs/o.length?(Bt(u,i,i)?i:u).share:0;return r.map((e,t)=>{let s=(1+(l[t]?e:u).share)/(1+h);return{factor:s,variance:l[t]?e.variance+n.variance:1===s?0:e.variance,standsOut:!!l[t]}})}var Dt=1.05,[Ut,Wt]=[1.3,.3],[Ht,Vt]=[30,2];function _t(e,t,s){let r=Jt(e),n=Qe(r,Tt(r,s,16)),i=n.length,a=n.map(e=>Nt(e,s)),l=n.map((e,r)=>a[r]/Nt(st(t,e[0]?.round,(e.at(-1)?.round??0)+1),s)),o=l.every(Number.isFinite)?[a,l]:[a],u=e=>Math.min(...o.map(t=>e((e,s,r)=>_e(t.slice(e,s),r))))||1,h=Math.max(3,Math.min(10,r.length/2)),c=0;for(let e=1;e<i&&n.slice(e).flat().length>=h;e++)u(t=>t(0,e,0)/t(e,i,.7))>Dt&&(c=e);let f=n.slice(c).flat(),p=tt(f,"ms")/tt(e,"ms"),d=Math.floor(i/2),m=u(e=>e(0,d,.5)/e(Math.max(c,d),i,.25)),g=f.length>=Ht?u(e=>Yt(e,c,i)):1,y=Math.max(it(e,s),g);return{settled:f,settledShare:p,fall:i>8&&m>Ut&&p<Wt?m**2:void 0,rise:y>Vt?y:void 0}}function Yt(e,t,s){let r=Math.floor((s-t)/3),[n=0,i=0,a=0]=[0,1,2].map(s=>e(t+s*r,t+(s+1)*r,.5));return i>Dt*n&&a>Dt*i?a/e(t,t+1,.5):1}function Jt(e){let t=.03*tt(e,"calls"),s=0;for(;t>0&&e.length-s>3;)t-=e[s++].calls;return e.slice(s)}var Gt=1/3;function Kt(e){if(0===e.length)return{ms:0,spreadMs:0,floorMs:0};let t=Math.min(...e),s=Math.max(...e)-t;return{ms:t,spreadMs:s,floorMs:Math.max(11e-7,.33*t+s)}}function Zt(e,t){let s=tt(e,"ms")/t||0;return t*Math.sqrt(Math.min(Gt*tt(e,"reads"),1+s))/tt(e,"calls")}function*Qt(e,t=!0){let{measurements:s,blanks:r,stepMs:n,calls:i,longTurnsFrom:a=Number.POSITIVE_INFINITY}=e,l=e=>i?e.map(e=>({...e,extraMs:0})):St(e,n),o=[];for(let{path:e,batches:t}of s){let s=r.find(t=>t.path===e)?.batches??[],u=_t(st(t,0,a),s,n),h=i?t:u.settled;o.push({...u,settled:h,steady:l(h)}),yield}let u=Ge(o,({steady:e})=>rt(e)||Number.POSITIVE_INFINITY)?.steady;if(!u)return[];let h=e=>!i&&Et(e,u,n).value*rt(u)||rt(e),c=Math.min(...o.map(({settled:e})=>e[0]?.round??0)),f=r.map(({batches:e})=>{let s=st(e,c,a),r=Ze(s.length<10?e:s,({round:e})=>e%3);return Kt(t?[...r.values()].map(e=>h(l(e))):[])}),p=o.map(({steady:e})=>h(e)),d=s.map(({batches:e},t)=>st(e,a).map(e=>At(e,p[t]))),m=Lt(d.flat()),g=qt(o.map(({steady:e},t)=>d[t]?.length?[...e.filter(m),...d[t]]:e),r.flatMap(({batches:t})=>l(st(t,e.longTurnsFrom??c))),void 0!==e.longTurnsFrom);return o.map(({steady:e,...t},i)=>{let a=f[r.findIndex(({path:e})=>e===s[i]?.path)]??Kt([]),l=g[i],o=p[i]*l.factor,h=Zt(e,n),c=Math.max(o-a.ms,2*h,1e-8),d=Math.max(c,a.floorMs);return{...t,alone:Ft(e,n),paired:Et(e,u,n),grossMs:o,callMs:d,floor:o-a.ms<d,readMs:c,overhead:a,roundingMs:h,slowTime:l}})}var Xt=.062,es=(e,t)=>1+t/e,ts=({callMs:e,overhead:t})=>es(e,t.ms);function ss(e,t=.05){let s=e.map(t=>e.length>1?t.paired:t.alone);if(s.some(({degrees:e})=>e<1))return 1;let r=s.map(({degrees:e,variance:s})=>Ke(t,e)*Math.sqrt(s)),n=e.map(({roundingMs:e,grossMs:s})=>Ke(t,1e3)*e/(s||e)||0);return Math.max(Math.hypot(...r),Math.hypot(...n))}var rs=(e,t=.05)=>.014*Ke(t,1e3)*Math.sqrt(e.length);function ns(...e){let[t,s]=e;if(e.some(({floor:e,alone:t})=>e||t.degrees<1))return 1;let r=Math.max(...e.map(({grossMs:e,callMs:t})=>e/t)),n=e.map(({slowTime:e})=>!s||e.standsOut?2*Math.sqrt(e.variance):0),i=s&&(t.overhead===s.overhead?ts(t)/ts(s):ts(t)*ts(s)),a=i?Math.max(i,1/i)-1:1-1/ts(t);return Math.hypot(r*Math.hypot(ss(e),...n),rs(e),a)}function is(e){let[t]=[...e].sort((e,t)=>e.callMs-t.callMs||e.readMs-t.readMs);if(!t)return[];let s=.01/Math.max(1,e.length*(e.length-1)/2),r=e.map(e=>e!==t&&!e.floor&&as(e,t,s)),n=r.filter(e=>!e).length;return e.map((e,s)=>({relative:e.callMs/t.callMs,relativeMargin:e===t?0:ns(e,t),gapMs:Math.max(0,e.readMs-t.readMs),verdict:r[s]?"slower":n>1?"tied":"fastest"}))}function as(e,t,s){let r=t.floor?[e]:[e,t],n=Math.max(Xt,Math.hypot(ss(r,s),rs(r,s))),i=(e.readMs+Math.max(e.overhead.ms,t.overhead.ms))*n/(1+n),a=Math.max(e.overhead.spreadMs,t.overhead.spreadMs,t.floor?2*t.roundingMs:0);return e.readMs-t.readMs>Math.hypot(i,a)}var ls=({slowTime:e})=>1-1/e.factor,os=({slowTime:e})=>e.standsOut?Math.exp(2*Math.sqrt(e.variance)):1;function*us(e){let t=yield*Qt(e),s=Ge(t,({callMs:e})=>e),r=e=>t.some(t=>{let r=t===s?1:e(t);return r>1+Xt&&t.callMs<(1+Xt)*r*s.callMs});if(r(e=>e.fall??(s.fall&&1.124)??1))return"more-rounds";let n=t.map(e=>ls(e)*tt(e.settled,"ms")),i=e.measurements.some(({spentMs:e},t)=>n[t]>.2*e),a=4*(1+Ve(n)/tt(s.settled,"ms"));return i&&!s.floor&&r(()=>a)?"long-turns":r(e=>os(e)*os(s))?"more-rounds":void 0}function hs({notes:e},t){return e.filter(({bias:e})=>e===t||"either"===e).reduce((e,{maxBias:t=Number.POSITIVE_INFINITY})=>e*t,1)}function cs(e,t){let s=hs(e,"high")*hs(t,"low");return 1===s&&"slower"!==t.verdict||e.nsPerCall/s>(1+Xt)*t.nsPerCall}function fs({bias:e},{verdict:t}){return!!e&&e!==("fastest"===t?"high":"slower"===t&&"low")}function ps(e){let t=e.filter(e=>null!==e.nsPerCall),s=t.filter(e=>"slower"!==e.verdict||!t.some(t=>cs(e,t))),r=1===t.length,n=(e,t)=>r?!!e.bias&&!e.maxBias:s.length>1&&fs(e,t),i=s.some(e=>e.notes.some(t=>n(t,e)));return e.map(e=>{let t=i&&s.includes(e),r=e.notes.map(({harmless:s,...r})=>(r.bias?t&&n(r,e):!s)?r:{...r,harmless:!0});return t?{...e,notes:r,verdict:"unsure"}:{...e,notes:r}})}var[ds,ms]=[300,1],[gs,ys,bs]=[8,3,3];function ws(e,t,s){let{earlyCalls:r,findings:n,awaited:i,batches:a,queued:l}=e.measurement,{stepMs:o,calls:u,blanks:h}=t;if(!n.repeats||!r?.firstMs||0===r.laterCalls||l)return;let c=u?rt(a.slice(1)):e.grossMs,f=r.firstMs-o-(i?2:0),p=Math.max(r.laterMs,o)/r.laterCalls,d=f>Math.max(ms,ds*p),m="object"===n.repeats&&f>ds*c,g=(!n.returned||"object"===n.repeats)&&f>Math.max(ys,gs*p)&&(p<bs*c||m);return!d&&!g||h.some(e=>St(e.batches,o).some(({extraMs:e})=>2*e>f))?void 0:Ot.firstCall(r.firstMs,c,s)}function vs({measurement:e,overhead:t,floor:s,settled:r,rise:n},{blanks:i,stepMs:a}){let{solo:l,batches:o,path:u}=e;if(!l||l.batches.length<4||s||n)return;let h=i.find(e=>e.path===u)?.batches??[],c=e=>Nt(e,a),f=a/Math.max(...l.batches.map(({calls:e})=>e)),p=Math.max(c(l.batches),c(l.batches.slice(-4)))+f,d=c(h)/c(l.blank);return Math.min(c(o.slice(0,2*l.batches.length)),c(r))>1.7*p*Math.min(1.3,Math.max(1,d||1))?Math.max(p-t.ms,t.floorMs):void 0}function Ms(e,t,s){let r=vs(e,t);return r?Ot.interference(r,e.callMs,s):void 0}var ks={extraMs:0,factor:1,coldMs:0};function Os({measurement:e},t){let s=e.variations?.find(e=>e.change===t);return s?s.rise:ks}function Is({measurement:e,callMs:t},s,r){let n=(e,{extraMs:r,factor:n,coldMs:i})=>!(r<=It[e])&&(r>i?n>4||s.some(s=>{let n=Os(s,e);return!!n&&t<1.05*s.callMs&&t+r>1.2*(s.callMs+n.extraMs)}):n>10);return(e.variations??[]).flatMap(({change:e,rise:s})=>s&&n(e,s)?Ot.variation(e,t,s.extraMs,r):[])}function xs(e,t,s,r,n){let{findings:i,copyMs:a,bytes:l,output:o,queued:u,drained:h}=e,{spreadCount:c,disagreement:f,mutation:p}=i,d="copied"===p&&r.measurements.some(t=>!t.error&&t.path!==e.path)&&a>3*rt(t?.settled??e.batches);return[e.slowed&&!e.error&&Ot.debugger(n),...e.notes??[],c&&Ot.spreadArray(c),...i.remarks.map(e=>Ot[e](n)),f&&Ot.differentResult(f),p&&Ot.mutatesInput(d?"cold":p,n),o&&Ot.output(o,n),u?Ot.queued(u):h&&Ot.drained(),t&&(Cs(t,r,n)??ws(t,r,n)??Ms(t,r,n)),...t?Is(t,s,n):[],"string"==typeof l&&Ot.unknownBytes(l),r.tabWasHidden&&Ot.hiddenTab(e.awaited)].filter(e=>!!e)}function Cs(e,t,s){let{setup:r,findings:n}=e.measurement,i=n.outsideState;if(r&&r.slowFirstCalls>.1)return Ot.sharedSetup(r.callsEach,s);if(t.ranAway)return Ot.growingState(s);let a="in-place"===i?.sign&&e.callMs<2e-7*i.length;return i&&!a&&1!==r?.callsEach?Ot.outsideState(i,s):void 0}function Ts(e){let{measurement:t,rise:s}=e;return"not-copied"===t.findings.mutation||!!t.output||!!s||ls(e)>.2}function js(e,t,s,r){let{measurement:n,floor:i,fall:a,rise:l,settled:o}=e,{calls:u,duration:h,stepMs:c,ranAway:f}=s;if(n.queued?.stopped||"irreversible"===n.findings.mutation)return i?[Ot.tooFewToSee()]:[];let p=!f&&!t.some(Ts),d=(e,t)=>{let s=Math.min(5e3,h*Math.max(2,(e/t)**2));return p&&!u&&s>=2*h?s:void 0},m=[];if(o.length<5&&!n.invisible){let e=Math.max(2*h,12*n.spentMs/o.length),t=u&&2*(n.batches[0]?.ms??0)>=tt(n.batches,"ms"),s=Ot.fewSamples(p?e:void 0,r,u&&12*u);m.push(t?Ot.fewFirstCalls():s)}let g=2*e.roundingMs/e.callMs;if(c>.001&&(i?g>=1:g>.02)&&m.push(Ot.coarseClock(c,d(g,.02),r)),i)return[Ot.floor(n.findings,r),...m];if(f)return m;a&&m.push(Ot.warmingUp(a,d(2,1),r)),l&&m.push(Ot.rising(l,r));let[y,b]=[ls(e),os(e)];b>1+Xt?m.push(Ot.rareSpikes(y,b,l?void 0:Math.ceil(5*h),r)):y>.2&&1===t.length&&m.push(Ot.spikes(y));let w=ss(t.length>1?[e,t.find(t=>t!==e)]:[e]);return 0===m.length&&w>.1&&m.push(Ot.noisy(d(w,.1),r)),m}var[Ns,As]=[100,50],[Ss,$s]=[1e3,1];function Ps({calls:e,totalMs:t,longestMs:s,overlapped:r},n,i){let a=e*n,l=.02*e+1.5*i*Math.sqrt(e);if(a>4*(t+l))return!0;let o=Math.min(s,Ss*n+$s),u=Math.min(As,Ns*a);return!r&&t-o>4*a+u+l}function Fs({live:e,measurements:[t],stepMs:s},r){let n=t?.notes?.some(({code:e})=>"side-effects"===e);if(!e||!r||n)return;let{name:i,nsPerCall:a}=r;if(null===a)return Ot.unlikeLive(i,{failed:!0});if(t?.unlikeLive)return Ot.unlikeLive(i,t.unlikeLive);let l=a/1e6;return Ps(e,l,s)?Ot.unlikeLive(i,{liveMs:e.totalMs/e.calls,replayedMs:l}):void 0}function Es(e,t){let s=Fs(t,e[0]);return s?e.map(e=>({...e,notes:[s,...e.notes.filter(({code:e})=>"different-result"!==e)]})):t.unchecked?e.map(e=>({...e,unchecked:!0})):e}var Rs=1e6;function*zs(e,{advice:t=Ae,keepOverhead:s}={}){let r=e.measurements.filter(({error:e})=>!e),n=(yield*Qt({...e,measurements:r},!s)).map((e,t)=>({...e,measurement:r[t]})),i=is(n),a=e.measurements.map(s=>{let{name:r,findings:a}=s,l=n.find(e=>e.measurement===s),o=l?.settled??s.batches,u={calls:tt(o,"calls"),elapsedMs:s.spentMs,samples:nt(o,200).map(e=>e*Rs),preview:a.preview,...e.memory&&{bytesPerCall:l&&"number"==typeof s.bytes?s.bytes:null},...void 0!==e.lookAlike&&{lookAlike:e.lookAlike},...s.setup&&{callsPerSetup:s.setup.callsEach},notes:xs(s,l,n,e,t)};if(!l)return Ls(r,s.error,u);let{callMs:h,floor:c,grossMs:f,overhead:p}=l,{gapMs:d,...m}=i[n.indexOf(l)];return u.notes.push(...js(l,n,e,t)),{row:{name:r,nsPerCall:h*Rs,opsPerSec:1e3/h,overheadNs:p.ms*Rs,margin:ns(l),...m,gapNs:d*Rs,...u},spikeNs:c?0:Math.min(ls(l)*f,h-p.floorMs)*Rs,warmUpMs:(1-l.settledShare)*e.duration||0,ownInput:a.ownInput,measurement:s}}),l=ps(Es(a.map(({row:e})=>e),e)).map(e=>Bs(e,n.length>1));return a.map((e,t)=>({...e,row:l[t]}))}function Bs(e,t){let s=e.notes.flatMap(({minor:s,...r})=>{let n=r.bias?!r.harmless:"tied"===e.verdict;return!s||n||!t&&"unsure"!==e.verdict?r:[]});return{...e,notes:s}}function Ls(e,t,s){return{row:{name:e,nsPerCall:null,opsPerSec:null,overheadNs:null,margin:null,relative:null,relativeMargin:null,gapNs:null,verdict:"failed",calls:0,elapsedMs:0,samples:[],preview:"",notes:[],error:t,...s},spikeNs:0}}var qs=e=>e.split(" "),Ds=qs("async await break case catch class const continue default delete do else false finally for function if in instanceof let new null of return switch throw true try typeof var void while yield"),Us=/\\s+|\\/\\/.*|\\/\\*[\\s\\S]*?\\*\\//y,Ws=/[#\\p{IDS}_$][\\p{IDC}$]*/uy,Hs=/\\.?\\d[\\w.]*|\'(?:\\\\.|[^\'\\\\])*\'|"(?:\\\\.|[^"\\\\])*"/sy,Vs=/\\/(?:\\\\.|\\[(?:\\\\.|[^\\]\\\\])*]|[^/[\\\\\\n])+\\/\\w*/y,_s=/[`}](?:\\\\.|\\$(?!{)|[^`\\\\$])*(?:`|\\$(?={))/sy,Ys=/\\.\\.\\.|=>|\\?\\.(?!\\d)|\\+\\+|--|[=!]==?|(?:\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^<>])=?|./sy,Js=(e,...t)=>!!e&&"key"!==e.kind&&t.includes(e.text),Gs=e=>!!e&&"keyword"!==e.kind&&("mark"!==e.kind||Js(e,")","]"));function Ks(e){let t=[],s=0,r=-1,n=(n,i)=>{n.lastIndex=s;let a=n.exec(e)?.[0];if(!a)return;s+=a.length;let l={text:a,kind:i??"mark",parent:r,partner:t.length};return i&&t.push(l),l},i=(n,i)=>{Js(i,"{",",")&&Js(t[r],"{")&&":"===e[s]||Js(i,".","?.")?n.kind="key":Ds.includes(n.text)&&(n.kind="keyword")},a=(e,i)=>{[e.partner,i.partner]=[i.partner,e.partner],e.parent=r=i.parent;let a=t[e.partner-1];"literal"!==a?.kind||!a.text.endsWith("$")||(s--,n(_s,"literal")||s++)};for(;s<e.length;){let l=t.at(-1);if(n(Us)||n(Hs,"literal")||("`"===e[s]?n(_s,"literal"):!Gs(l)&&n(Vs,"literal")))continue;let o=n(Ws,"name")??n(Ys,"mark"),u=t[r];"name"===o.kind?i(o,l):Js(o,"(","[","{")?r=o.partner:u&&Js(o,")","]","}")&&a(o,u)}return t}var Zs=qs("setTimeout setImmediate requestAnimationFrame requestIdleCallback queueMicrotask nextTick then"),Qs=["==","!=","===","!=="];function Xs(e){return e.native?/^(bound |(max|min|hypot|assign|concat|of|from[A-Z]\\w+|\\w*Array|log)$)/.test(e.name):e.parameters.includes("...")||e.has("arguments")}function er(e){let t=(t="")=>e.isOutside(t)&&"AsyncFunction"===b(Object.getOwnPropertyDescriptor(globalThis,t)?.value);return e.has("await")||e.effects.some(({action:e,root:s,key:r})=>"call"===e&&(r?"then"===r:t(s)))}var tr=e=>e.has("Intl")||e.effects.some(({key:e=""})=>"localeCompare"===e||e.startsWith("toLocale"));function sr(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>{let[t,r]=[s[e-1],s[e+1]];return!Js(r,".","[","(")&&(Js(r,...Qs)&&Js(s[e+2],"undefined","null","void")||Js(t,...Qs)&&Js(s[e-2],"undefined","null","0")||Js(r,"?","?.","??","&&","||","??=","||=","=","instanceof")||Js(t,"!","typeof","...")||Js(r,")")&&Js(s[e-2],"if"))})}function rr(e,t){let{tokens:s}=e;return e.placesOf(t).some(e=>Js(s[e+1],".","?.","[")||Js(s[e-2],"}")||Js(s[e-1],"..."))}var nr=({tokens:e},t)=>Js(e[t-1],"(",",")&&Js(e[t+1],",",")");function ir(e){let t=e.placesOf("this"),s=e.placesOf(")").some(t=>{let s=e.tokens[t]?.partner;return Js(e.tokens[t+1],"{")&&!Js(e.tokens[s-1],"if","for","while","switch","catch")});return!e.isArrow&&!s&&t.length>0&&t.every(t=>Js(e.tokens[t+1],".","["))}function ar(e,t){let{tokens:s,effects:r}=e,n=r.filter(({action:e})=>"call"===e),i=n.filter(({root:e,key:s})=>e===t&&!s),a=(r=0)=>Js(s[r],t)&&nr(e,r),l=t=>i.some(({at:s})=>s>t&&s<e.after(t)),o=n.some(({root:e,key:t=e,at:s})=>Zs.includes(t)&&(a(s+1)||l(s))),u=e.placesOf("=>","function").some(e=>n.some(({at:t})=>t===s[e]?.parent&&l(t))),h=i.length>1||1===e.parameters.length||!e.has("if","?","&&","||","catch","case");return o||u&&h?"later":i.length>0?"called":n.some(({at:t})=>a(e.itemsIn(t).slice(1).at(-1)))?"forwarded":void 0}var lr=qs("push unshift add set append appendChild prepend insertBefore addEventListener"),or=qs("pop shift splice delete clear remove removeChild replaceChildren"),ur=e=>lr.includes(e)||or.includes(e),hr=({root:e,key:t})=>"Math"===e&&"random"===t;function cr(e,t){return e.effects.filter(({action:s,root:r,key:n})=>"call"===s&&e.isOutside(r)&&t.includes(n))}var fr=(e,{start:t,at:s})=>e.between(t,s).includes("#");function pr(e){return e.whole&&e.effects.length>0&&e.effects.every(({action:t,root:s,key:r,at:n})=>{if(!e.isOutside(s))return!1;if("call"===t)return or.includes(r)&&e.itemsIn(n).length<=("splice"===r?2:+("replaceChildren"!==r));let[i,a,l]=e.tokens.slice(n),o=Js(a,..."length"===r?["0"]:["\'\'",\'""\',"``"])&&!Js(l,"+");return"delete"===t||Js(i,"=")&&o&&qs("length innerHTML textContent").includes(r)})}function dr(e,{start:t,at:s}){let r=e.tokens.slice(e.after(s));return Js(e.tokens[t-1],"=>","return")&&r.every(e=>Js(e,";","}"))}function mr(e){let[t]=cr(e,["sort"]);if(!t)return;let[s,r]=e.itemsIn(t.at);return s&&!e.startsFunction(s)&&!(t=>"name"===e.tokens[t]?.kind&&e.isOutside(e.tokens[t].text)&&Js(e.tokens[e.chainEnd(t)],")"))(s)||r||e.effects.some(({action:s,root:r,at:n})=>"call"===s?e.after(n)<=t.at:n<t.at&&r===t.root)?void 0:t}function gr(e){return 1===e.effects.length&&1===cr(e,["test","exec"]).length}var yr=e=>"Math"===e.root&&"call"===e.action&&!hr(e);function br(e){let{tokens:t,effects:s}=e,r=e=>Js(t[e],";")||Js(t[e+1],"}"),n=e.placesOf("for","while").some(t=>!r(e.after(t+1)));return e.whole&&n&&s.every(yr)&&!e.has("new","...","throw","await","yield")&&!e.placesOf("return").some(s=>!Js(t[s-1],";","}")||!e.isTopLevel(s)||t.slice(s).some(({kind:t,text:s})=>"name"===t&&e.locals.has(s)))}function wr(e,t=Number.POSITIVE_INFINITY){let s=t===Number.POSITIVE_INFINITY,r=P(e),n=s&&"array"===r&&xr(e)?"sparse":r,i=kr(e,n,t),a=Ir(e,n,s);return{kind:n,size:"map"===n||"set"===n?e.size:i.length||a.length,items:i,properties:a.slice(0,t).map(t=>[t,Object.getOwnPropertyDescriptor(e,t)])}}function vr(e,{kind:t,size:s}){let r="map"===t||"set"===t||"object"===t&&s>32?8:1;return 64+("bytes"===t?O(e).length:s*r*8)}function*Mr({kind:e,items:t,properties:s}){for(let s=0;"bytes"!==e&&s<t.length;s++){let e=I(t,s);g(e)&&(yield e)}for(let[,{value:e}]of s)g(e)&&(yield e)}function kr(e,t,s){if("array"===t||"bytes"===t)return k(e)?e:O(e);if("date"===t)return[Date.prototype.getTime.call(e)];if("node"===t)return[A(e)];if("opaque"===t)return Or(e);let r=[];if("map"!==t&&"set"!==t)return r;let n=s;for(let[s,i]of("map"===t?Map:Set).prototype.entries.call(e)){if(n--<=0)break;"map"===t&&r.push(s),r.push(i)}return r}function Or(e){if(!R(e))return[];let{bodyUsed:t,locked:s}=e;return/^(URL|DOM|Headers|FormData)/.test(b(e))?[JSON.stringify(z(e))]:[t,s]}function Ir(e,t,s){if("bytes"===t||"node"===t)return[];if("array"!==t)return s?Reflect.ownKeys(e):Object.keys(e);if(!s||e.length>2e3)return[];let r=Reflect.ownKeys(e);return r.slice(r.indexOf("length")+1)}function xr(e){if(e.length<=2e5)return!1;let t=0;for(let s=.5;s<31;s++)t+=Number(Object.hasOwn(e,Math.floor(e.length*s/31)));return t<2}var Cr=5e4;function Tr(e,t,s=!1){let{kind:r,size:n,items:i,properties:a}=wr(e,Math.min(t,Cr)),l=k(e)?"list":b(e);if(k(e)||"bytes"===r){let s=k(e)?e:i;return{type:l,size:s.length,keys:[],values:x(s,t)}}if("date"===r||"node"===r)return{type:l,size:1,keys:[],values:i};let o="opaque"===r?z(e):void 0,u="regexp"===r||"Error"===l?String(e):o;if(void 0!==u)return{type:l,size:1,keys:[],values:[u]};if(n>Math.min(t,Cr))return{type:l,size:n,keys:[],values:[]};let h=[];if("set"===r)for(let e=0;e<n;e++)h.push([i[e],!0]);else if("map"===r)for(let e=0;e<n;e++)h.push([i[2*e],i[2*e+1]]);else for(let[e,{value:t}]of a)h.push([e,t]);return(s||"set"===r||"map"===r)&&h.sort(([e],[t])=>jr(e)<jr(t)?-1:+(jr(e)>jr(t))),{type:l,size:h.length,keys:h.map(([e])=>e),values:h.map(([,e])=>e)}}var jr=e=>g(e)?"":typeof e+String(e),Nr=5e6,Ar=Symbol("absent");function Sr(e,t){return!$r(e,t)}function $r(e,t,s){return m(()=>{let r=[{sides:[[e],[t]],pathTo:()=>""}],n=new Map,i=Nr;for(let{sides:e,pathTo:t}of r){let[a=[],l=[]]=e;for(let e=0;e<a.length&&i-- >0;e++){let i=a[e],o=l[e];if(i!==o){if(g(i)&&g(o)){if(n.size>=2e4||n.get(i)?.has(o)||(n.set(i,(n.get(i)??new Set).add(o)),s?.({path:t(e),values:[i,o]})))continue;let a=Fr(Tr(i,Nr),Tr(o,Nr),t(e));if(r.push(...a),a.length>0)continue}else if(Pr(i,o))continue;return{path:t(e),values:[i,o]}}}}},void 0)}function Pr(e,t){return typeof e==typeof t&&("number"!=typeof e||"number"!=typeof t?"function"==typeof e||"symbol"==typeof e&&String(e)===String(t):(!Number.isInteger(e)||!Number.isInteger(t))&&(Object.is(e,t)||Math.abs(e-t)<1e-12*Math.abs(e)))}function Fr(e,t,s){let{type:r,keys:n}=e,i=(r,n)=>({sides:[e,t].map(r),pathTo:e=>s+n(e)}),a=e=>[i(({size:e})=>[e],()=>e)],l=e=>i(e=>e.values,e);if(r!==t.type||"Date"===r&&!Object.is(e.values[0],t.values[0]))return[];if("Map"===r||"Set"===r){let s=i(e=>e.keys,()=>"Map"===r?".keys()":".values()");return e.size===t.size?[s,l(e=>`.get(${J(n[e],30)})`)]:a(".size")}if(Math.max(e.size,t.size)>Cr&&e.values.length*t.values.length===0&&"list"!==r)return a(" (the count of keys)");if(n.length+t.keys.length===0)return e.size!==t.size?"list"===r?a(".length"):[]:[l(t=>"list"===r||e.size>1?`[${t}]`:"")];let o=[...new Set([...n,...t.keys])];return[i(e=>{let t=new Map(e.keys.map((t,s)=>[t,e.values[s]]));return o.map(e=>t.has(e)?t.get(e):Ar)},e=>Er(o[e]))]}var Er=e=>re(e)?`.${e}`:`[${J(e,30)}]`;function Rr({text:e,results:t},s,r){let{ranDryWith:n,reusedList:i,varies:a}=t;if(r?.reset)return n?{sign:"runs-dry",later:n}:void 0;if(e.effects.some(hr))return;let l=mr(e);return!l||a||!i&&dr(e,l)?n?{sign:"runs-dry",later:n}:pr(e)&&(r?.setup||t.saysNothing||!0===t.last)?{sign:"drains"}:i&&!a&&zr(e)&&m(()=>Br(i),!1)?{sign:"in-place",length:i.length}:t.alternates&&(gr(e)||(()=>s.some(({results:e})=>e.steady&&t.values.some(t=>Sr(t,e.values[0]))))())?{sign:"alternates"}:void 0:{sign:"sorts"}}function zr(e){let[t,s]=e.effects,[r,n]=t?e.itemsIn(t.at):[],i=!r||e.isOutside(e.tokens[r]?.text);return e.native||"call"===t?.action&&!s&&!n&&i}function Br(e){let t=Array.from({length:Math.min(e.length,200)},(t,s)=>I(e,s)),s=g(t[0])?Object.keys(t[0]).map(e=>t.map(t=>Object.getOwnPropertyDescriptor(t,e)?.value)):[t],r=e=>"string"==typeof e||"bigint"==typeof e||Number.isFinite(e);return s.some(e=>e[0]!==e.at(-1)&&e.every(r)&&et(e))}var Lr=e=>"number"==typeof e&&e>0,qr=["true or false",e=>"boolean"==typeof e],Dr=["a function",e=>"function"==typeof e],Ur={duration:["a positive, finite number of ms",e=>Lr(e)&&Number.isFinite(e)],calls:["a positive whole number",e=>Lr(e)&&Number.isSafeInteger(e)],inputs:["an array of inputs, with at least one, or a function that makes one",e=>"function"==typeof e||M(e)&&e.length>0],vary:qr,copyArgs:qr,checkResults:qr,setup:Dr,teardown:Dr,reset:Dr,callback:qr,timeout:["a positive number of ms",Lr],memory:qr,worker:qr,title:["a string",e=>"string"==typeof e],quiet:qr,clock:Dr,signal:["an AbortSignal",e=>g(e)&&"function"==typeof e.addEventListener],onProgress:Dr};function Wr(e){return m(()=>{if(!g(e)||Object.getPrototypeOf(e)!==Object.prototype)return!1;let t=Object.keys(e);return t.length>0&&t.every(t=>Object.hasOwn(Ur,t)&&Ur[t][1](Object.getOwnPropertyDescriptor(e,t)?.value))},!1)}var Hr="It uses `this`: pass obj.method.bind(obj), or () => obj.method().";function Vr(e,{callback:t}){return Xs(e)?Number.POSITIVE_INFINITY:Math.max(e.length,e.parameters.length)-+!!t}function _r(e,t,s){let r=({native:e,parameters:t,length:s})=>e?3:+(t.length>s),n=e.filter(({native:e})=>!e),i=n.length>0&&n.every(e=>Vr(e,s)<=1);return t.every(e=>typeof e==typeof t[0])&&e.some(e=>e.native||Vr(e,s)>0)&&e.every(e=>e.native&&i?t.length>Math.max(1,Vr(e,s)):t.length>Vr(e,s)+r(e))}function Yr(e,t,s,r){let n=e.every(e=>!e.native&&Vr(e,s)<t.length);return Wr(t.at(-1))&&(n||r)}function Jr(e,t,{callback:s}){let{parameters:r,length:n,whole:i}=e,a=r.slice(t);return i&&!s&&n>t&&e.has(a[0])&&!a.some(t=>sr(e,t))}function Gr(e,t,s){return e.parameters.length===t+1&&Jr(e,t,s)?ar(e,e.parameters[t]):void 0}function Kr(e,t,s,{settings:r,advice:n}){return!s&&ir(e)?`It would be called without its object, so it was not run. ${Hr}`:"later"===Gr(e,t,r)?`It takes a callback (${e.parameters.at(-1)}) and would get none, so it was not run. ${n.awaitCallback}`:void 0}function Zr(e,t,s,r){let[n=""]=e.parameters,i=ar(e,n);if(s)return"called"!==i&&"later"!==i;if(e.native||i)return!1;let a=e.placesOf(n).some(t=>nr(e,t));return 0===Vr(e,r)||t.saysNothing&&!a}function Qr(e,t,s,r){let{settings:n}=t.session;t.catchUp(!0);let i=e.map(({text:e})=>e),a=e.filter(({failure:e})=>!e),l=!n.inputs&&Yr(i,s,n,a.length<e.length),o=!l&&_r(i,s,n),u=s.length,h=i.every(e=>Jr(e,u,n)),c=r&&1===u&&"function"==typeof s[0]&&e.every(({text:e,results:t,failure:s})=>Zr(e,t,!!s,n));return e.map(i=>{let{text:f,results:p,plan:d}=i,m=!!i.failure,g=i.isIrreversible?"irreversible":d.mutation??Xr(i,t);"restored"===g&&t.restoresReceiver(d)&&(g=i===e[0]?"restored-this":"rival-restored-this");let y=t.isActive&&t.snapshot.states.has(p.reusedList),b=!g&&r&&!m&&!y,w=Gr(f,u,n),v=m||Number.isNaN(p.last),M=[l&&"misplacedOptions",c&&"functionArgument",("forwarded"===w?!m&&void 0===p.last:!!w&&m)&&"missingCallback",0===u&&!w&&Jr(f,0,n)&&(h||v)&&"missingArguments",t.partlyChecked&&"partlyChecked",p.lazy&&"lazyResult",!m&&"function"!=typeof p.last&&br(f)&&"unusedResult"];return{repeats:!p.repeats||s.includes(p.sameObject??{})||tr(f)?void 0:p.sameObject?"object":"value",preview:p.preview,gotArguments:u>0,returned:p.varies||void 0!==p.last,varies:p.varies,mutation:g,spreadCount:o?u:void 0,remarks:M.filter(e=>!1!==e),outsideState:b?Rr(i,a,t.hooked):void 0}})}function Xr({results:e},{isActive:t,snapshot:s,lists:r,sawStrayChange:n}){if(t)return!e.keepsChanging&&[...s.states.keys()].some(j)&&s.reachableFrom(r.flat()).some(({source:e})=>j(e))?"used-up":n?"unattributed":void 0}var en=1048577,tn=new DataView(new ArrayBuffer(8));function sn(e,t=2e6,s=!1){let r=1,n=e=>{r=Math.imul(r^e,2654435761)+1,r^=r>>>15},i=[[e]],a=t,l=e=>{if("number"==typeof e){let t=e*en-(e*en-e);tn.setFloat64(0,(Number.isInteger(e)||!t?e:t)||+(0!==e)/3),n(tn.getInt32(0)),n(tn.getInt32(4))}else if(g(e)){if(a<=0)return;if(s&&_(e))return void(a-=20);let{type:t,size:r,keys:l,values:o}=Tr(e,Math.ceil(a),!0);n(~r);for(let e=0;e<t.length;e++)n(t.charCodeAt(e));a-=20+l.length+o.length,i.push(l,o)}else{let t="function"==typeof e?"":String(e);n(2*t.length+ +("string"==typeof e));let s=Math.min(t.length,Math.max(20,a)/.2);for(let e=0;e<s;e++)n(t.charCodeAt(e));a-=.2*s}};return m(()=>{for(let e of i)for(let t=0;t<e.length;t++)l(e[t]);return r},0)}var rn=e=>sn(e,2e3,!0),nn=e=>e;function an(e){let{kind:t,size:s,items:r,properties:n}=wr(e),i=Object.getPrototypeOf(e),a=Object.isExtensible(e),l="opaque"===t&&/^(URL|URLSearchParams|Headers)$/.test(b(e))&&R(e),o=l&&l.prototype===i?new l(e):void 0;return{source:e,kind:t,size:s,prototype:i,items:"bytes"===t?O(e).slice():x(r),properties:o?[]:n,extensible:a,frozen:!a&&Object.isFrozen(e),hostCopy:o,ofHost:!1}}var ln=({properties:e})=>e.some(([,e])=>!("value"in e));function on(e,t=nn){let{kind:s,items:r,properties:n}=e,i=t(e.source);return m(()=>{if(Object.getPrototypeOf(i)!==e.prototype||Object.isExtensible(i)!==e.extensible)return!0;if("bytes"===s)return un(O(i),r);let a=wr(i);if(a.items.length!==r.length)return!0;for(let e=0;e<r.length;e++)if(!Object.is(I(a.items,e),t(I(r,e))))return!0;return!e.hostCopy&&(a.properties.length!==n.length||n.some(([e,{value:s,writable:r}],n)=>{let[i,l]=a.properties[n]??[];return i!==e||!Object.is(l?.value,t(s))||l?.writable!==r}))},!0)}function un(e,t){for(let s=0;s<t.length;s++)if(e[s]!==t[s])return!0;return e.length!==t.length}function hn(e,{kind:t,items:s},r=nn){if("set"===t)for(let t of s)Set.prototype.add.call(e,r(t));for(let n=0;"map"===t&&n<s.length;n+=2)Map.prototype.set.call(e,r(s[n]),r(s[n+1]))}function cn(e){let{source:t,kind:s,items:r,properties:n}=e;if(Reflect.setPrototypeOf(t,e.prototype),"bytes"===s&&O(t).set(r),"date"===s&&t.setTime(r[0]),("map"===s||"set"===s)&&("map"===s?Map:Set).prototype.clear.call(t),hn(t,e),"array"===s&&fn(t,r),e.hostCopy)return!1;let i=wr(t).properties.map(([e])=>e),a=0;for(;a<i.length&&i[a]===n[a]?.[0];)a++;for(let e of i.slice(a).reverse())Reflect.deleteProperty(t,e);for(let[e,s]of n){let r=Object.getOwnPropertyDescriptor(t,e);r?.writable&&s.writable?Object.is(r.value,s.value)||Reflect.set(t,e,s.value):Reflect.defineProperty(t,e,s)}return a<Math.max(i.length,n.length)}function fn(e,t){for(let s=0;s<t.length;s++)Object.hasOwn(t,s)?(s>=e.length||!Object.is(I(e,s),I(t,s)))&&Reflect.set(e,s,I(t,s)):Reflect.deleteProperty(e,s);Reflect.set(e,"length",t.length)}var{Buffer:pn}=globalThis;function dn({kind:e,prototype:t,properties:s}){return"object"===e&&s.every(([e,{writable:s,enumerable:r,configurable:n}])=>s&&r&&n&&!(t&&e in t))}function mn({prototype:e,properties:t}){let s=t.some(([e])=>"symbol"==typeof e);if(e!==Object.prototype||s||t.length>127)return;let r=e=>"number"!=typeof e?"null":Object.is(e,e<<1>>1)?"0":"0.5";return`{${t.map(([e,{value:t}])=>`${JSON.stringify(e)}:${r(t)}`)}}`}function gn({prototype:e,properties:t}){return e===Object.prototype?Object.fromEntries(t.map(([e])=>[e,void 0])):Object.create(e)}function yn(e){let{kind:t,prototype:s}=e;if("object"===t)return Object.create(s);let r=bn(e);return Object.getPrototypeOf(r)===s?r:Object.setPrototypeOf(r,s)}function bn(e){let{source:t,kind:s,items:r,hostCopy:n}=e;if(n)return new n.constructor(n);if("map"===s)return new Map;if("set"===s)return new Set;if("date"===s)return new Date(r[0]);if("regexp"===s)return new RegExp(t);if("bytes"===s)return wn(e);let i=r.slice();return"array"===s&&i.push(0)&&i.pop(),i}function wn({source:e,items:t,prototype:s}){let{resizable:r,maxByteLength:n}=e,i=Reflect.construct(ArrayBuffer,[t.length,r?{maxByteLength:n}:void 0]);return new Uint8Array(i).set(t),ArrayBuffer.isView(e)?pn&&s===pn.prototype?pn.from(i):vn(e,i):i}function vn(e,t){return Reflect.construct(globalThis[b(e)],[t])}function Mn(e,t,s,r){hn(e,t,r);for(let[n,i]of t.properties)s?e[n]=r(i.value):Reflect.defineProperty(e,n,{...i,value:r(i.value)});t.frozen?Object.freeze(e):t.extensible||Object.preventExtensions(e)}function kn(e,t){for(let s=0;s<t.length;s+=1e4)Reflect.apply(Array.prototype.push,e,t.slice(s,s+1e4));return e}function On(e){let t=JSON.parse(e);return t.pop(),t}function In(e){let t=[];return s=>(t.length<8&&t.push(e(s)),t.at(-1))}function xn(){let e=In(Cn);return(t,s)=>s>=13&&e(t)}function Cn(e){let{length:t}=Object.keys(e);if(t>1e3)return!0;let s=e=>()=>new Array(Math.ceil(1e3/(t||1))).fill(e).map(Object.keys);return ke(s(Object.fromEntries(Array.from({length:t},(e,t)=>[`timer-js ${t}`,0]))),s(e))}function Tn({prototype:e}){let t=Object.assign(Object.create(e),{first:0,last:0});return delete t.first,delete t.last,t}var jn=class e{constructor(e){this.recipes=e,this.indexOf=new Map(e.map(({state:e},t)=>[e.source,t])),this.layouts=`[${e.map(({layout:e})=>e??0)}]`,this.bytes=Ve(e.map(({state:e})=>vr(e.source,e)))}recipes;bytes;indexOf;layouts;narrowed=new Map;narrowedBytes=0;static of(t,s=!0){let r=[...t],n=new Set(r.map(({source:e})=>e)),i=xn();return new e(r.map(e=>{let t=dn(e),r=s&&"object"===e.kind&&i(e.source,e.size),a=s&&t&&!r?mn(e):void 0,l=r?Tn:s&&t?gn:yn,o=[...Mr(e)].filter(e=>n.has(e)),u=o.length>0?Nn(e).filter(t=>n.has(e.items[t])):[];return{state:e,ordinary:t,layout:a,start:l,slots:u,children:o}}))}get size(){return this.recipes.length}narrowedTo(t){let s=String(t.map(e=>this.indexOf.get(e))),r=this.narrowed.get(s);if(r)return r;let n=e=>e.flatMap(e=>this.recipes[this.indexOf.get(e)??-1]??[]);return r=new e([...Xe(n(t),({children:e})=>n(e))]),this.narrowedBytes+=r.bytes,this.narrowedBytes<8e6&&this.narrowed.set(s,r),r}copy(e){let t=JSON.parse(this.layouts);for(let[e,{state:s,start:r}]of this.recipes.entries())t[e]||=r(s);let s=s=>g(s)?t[this.indexOf.get(s)??-1]??e?.(s)??s:s;return this.recipes.forEach(({state:r,ordinary:n,slots:i},a)=>{let l=t[a];for(let t of e?Nn(r):i)l[t]=s(r.items[t]);Mn(l,r,n,s)}),s}changesIn(e){return this.recipes.map(({state:e})=>e).filter(t=>on(t,e))}};function Nn({kind:e,items:t}){let s=[];for(let r=0;"array"===e&&r<t.length;r++)g(I(t,r))&&s.push(r);return s}function An(e,t,s=!0){return e.map(jn.of(t.copyable.values(),s).copy())}function Sn(e,t){let s=t.withHolders(t.changes());return s.size>0?e.map(jn.of(s).copy()):e}var $n=class{complete=!0;pages=[[]];inFull=[];shapes=[];slots=0;constructor(e,t){let s=new Set(t),r=[];for(let t of e)for(let e of Mr(t))for(let t=e;t&&this.complete;t=r.pop()){let n=r.length;(!(s.has(t)||m(()=>this.keep(t,r),!0))||t!==e&&r.length>n)&&s.add(t),this.complete=this.slots<8e6}}changes(){let e=[...this.inFull];for(let t of this.pages)for(let s=0;s<t.length;s+=2+t[s+1].size){let r=t[s],n=t[s+1],i=s+2;if(Fn(r,n,t,i))continue;let a=t.slice(i,i+n.items.length),l=n.properties.map(([e,s],r)=>[e,{...s,value:t[i+r]}]);e.push({...n,source:r,items:a,properties:l})}return e.filter(e=>on(e))}keep(e,t){for(let s of this.shapes){let r=Pn(s,e);if(r)return this.keepFlat(e,s,r,t)}let s=an(e),{kind:r,size:n,items:i,properties:a}=s;if(("object"===r?!ln(s):"array"===r&&0===a.length)&&n<=64)return this.shapes.unshift(s)>8&&this.shapes.pop(),this.keepFlat(e,s,[...i,...a.map(([,{value:e}])=>e)],t);if(this.slots+=60+("bytes"===r?0:i.length)+a.length,this.inFull.push(s),"opaque"!==r)for(let e of Mr(s))t.push(e);return!1}keepFlat(e,t,s,r){this.pages.at(-1).length>8192&&this.pages.push(this.pages.pop().slice(),[]),this.pages.at(-1)?.push(e,t,...s),this.slots+=2+s.length;for(let e of s)g(e)&&r.push(e);return!0}};function Pn(e,t){let{kind:s,size:r,prototype:n,extensible:i,properties:a}=e;if(Object.getPrototypeOf(t)!==n||Object.isExtensible(t)!==i)return;let l=Reflect.ownKeys(t);if("array"===s)return t.length===r&&l.length===r+1?Array.prototype.slice.call(t):void 0;if(l.length!==r)return;let o=[];for(let[e,{writable:s,enumerable:r}]of a){let n=l[o.length]===e&&Object.getOwnPropertyDescriptor(t,e);if(!n||n.writable!==s||n.enumerable!==r)return;o.push(n.value)}return o}function Fn(e,t,s,r){let{kind:n,size:i,properties:a}=t,l=0;try{if("array"===n){for(;l<i&&Object.is(I(e,l),s[r+l]);)l++;if(e.length!==i)return!1}else for(let t in e)if(t!==a[l]?.[0]||!Object.is(e[t],s[r+l++]))return!1;return l===i&&Object.isExtensible(e)===t.extensible}catch{return!1}}var En=class{states=new Map;copyable;bulk;constructor(e,{limit:t=Number.POSITIVE_INFINITY,watchBulk:s,admits:r}={}){let n=new Set,i=e=>{let t=m(()=>!1===r?.(e)?void 0:an(e),void 0);return t&&this.states.set(e,t),t},a=[],l=e=>{let s=Math.min(t,n.size+.5*t);for(let t of Mr(e)){if(n.size>=s&&!n.has(t))return void a.push(e);n.add(t)}};l({kind:"array",size:e.length,items:e,properties:[]});let o=[];for(let e of n){let t=i(e);t&&Rn(t)?o.push(t):t&&l(t)}let u=[...this.states.values()],h=Bn(u),c=this.withContents(u.filter(e=>!zn(e)||h.has(e)));this.copyable=new Map([...this.states].filter(([,e])=>!c.has(e))),s&&a.length>0&&(this.bulk=new $n(a,n));let f=n.size+500;for(let e of o){e.ofHost=!0;for(let t of Mr(e)){let e=n.size<f&&!n.has(t)&&n.add(t)&&i(t);e&&o.push(e)}}}changes(){return[...this.states.values()].filter(e=>on(e)).concat(this.bulk?.changes()??[])}withContents(e){return Xe(e,e=>this.childrenOf(e))}reachableFrom(e){return[...this.withContents(e.flatMap(e=>this.states.get(e)??[]))]}withHolders(e){let t=new Map;for(let s of e.length>0?this.copyable.values():[])for(let e of this.childrenOf(s))t.get(e)?.push(s)||t.set(e,[s]);return Xe(e.filter(({source:e})=>this.copyable.has(e)),e=>t.get(e)??[])}childrenOf(e){let t=[];for(let s of Mr(e))this.states.has(s)&&t.push(this.states.get(s));return t}};function Rn({source:e,kind:t,hostCopy:s}){return"node"===t||"opaque"===t&&!s&&(!!R(e)||"Object"===b(e))}function zn(e){let{source:t,kind:s,hostCopy:r}=e;return"opaque"===s||"node"===s?!!r:"bytes"===s?"ArrayBuffer"===b(O(t).buffer):!ln(e)}function Bn(e){let t=new Set,s=new Map,r=e.filter(({kind:e})=>"bytes"===e).map(e=>({state:e,view:O(e.source)})).sort((e,t)=>e.view.byteOffset-t.view.byteOffset);for(let{state:e,view:n}of r){let r=s.get(n.buffer),i=n.byteOffset+n.length;r&&n.byteOffset<r.end&&t.add(e).add(r.state),(!r||i>r.end)&&s.set(n.buffer,{state:e,end:i})}return t}var Ln=/(?<![\\w$)\\]])\\(0, ?([\\w$.]+)\\)/g,qn=RegExp("if \\\\(globalThis\\\\.__timerWatching [^;]*;"),Dn=/^(\\*\\*|<<|>>>?|&&|\\|\\||\\?\\?|[-+*/%&|^])?=$/,Un=class{native;name;length;whole;parameters;tokens;bodyAt;effects;locals=new Set;own;constructor(e){let t=t=>m(()=>Object.getOwnPropertyDescriptor(e,t)?.value,void 0);this.name="string"==typeof t("name")?t("name"):"",this.length="number"==typeof t("length")?t("length"):0;let s=w(e),r=Ks(s.slice(0,1e4).replace(Ln,"$1").replace(qn,""));this.tokens=r,this.native=v(e),this.whole=!this.native&&s.length<=1e4;let n=r.findIndex(e=>e.parent<0&&Js(e,"(","=>")),i=Js(r[n],"(")?n:n-1;this.bodyAt=(r[i]?.partner??0)+1,this.parameters=(i<n?[i]:this.itemsIn(i)).map(e=>r[e]?.text??"");let a=r.flatMap((e,t)=>t<this.bodyAt?[]:this.read(t));this.own=new Set([...this.namesIn(i),...this.locals]),this.effects=a.filter(({action:e,root:t,key:s})=>{let r="write"===e&&!s&&!!t&&this.own.has(t);return r&&this.locals.add(t),!r})}get isArrow(){return Js(this.tokens[this.bodyAt],"=>")}isOutside(e){return!!e&&!this.own.has(e)}has(...e){return this.placesOf(...e).length>0}placesOf(...e){return this.tokens.flatMap((t,s)=>s>=this.bodyAt&&Js(t,...e)?s:[])}itemsIn(e){let t=[],s=this.tokens[e]?.partner??0;for(let r=e+1;r<s;r=this.after(r))(r===e+1||Js(this.tokens[r-1],","))&&t.push(r);return t}after(e){return Math.max(e,this.tokens[e]?.partner??e)+1}startsFunction(e){return Js(this.tokens[e],"function")||Js(this.tokens[this.after(e)],"=>")}isTopLevel(e){return this.tokens[e]?.parent===this.tokens.at(-1)?.partner}between(e,t){return this.tokens.slice(e,t).map(({text:e})=>e).join("")}namesIn(e){return this.tokens.slice(e,this.after(e)).flatMap(({kind:e,text:t})=>"name"===e?t:[])}read(e){let{tokens:t}=this,[s,r]=[t[e-1],t[e]];if(Js(r,"let","const","var"))this.declareList(e);else if(Js(r,"=>")&&e>this.bodyAt)this.declare(s?.partner);else{if("`"===r.text[0]&&Gs(s))return this.effectBefore("call",e);if(Js(r,"(")){let r=Js(s,"function","catch")||Js(t[e-2],"function"),n=Js(s,")")&&Js(t[s.partner-1],"for","while","if");if(r)this.declare(e);else if((Gs(s)||Js(s,"?."))&&!n)return this.effectBefore("call",e)}else{if(Js(r,"delete"))return this.effectBefore("delete",this.chainEnd(e+1));if(Js(r,"++","--")){let t=Gs(s)&&!Js(s,")");return this.effectBefore("write",t?e:this.chainEnd(e+1))}if("mark"===r.kind&&Dn.test(r.text)&&!Js(t[(s?.partner??0)-1],"let","const","var"))return this.effectBefore("write",e)}}return[]}declare(e=0){for(let t of this.namesIn(e))this.locals.add(t)}declareList(e){let{tokens:t}=this,s=e=>!!e&&!Js(e,";",")","}","for","while","return");for(let r=e;s(t[r]);r=this.after(r))(r===e||Js(t[r],","))&&this.declare(r+1)}chainEnd(e){let t=e+1;for(;Js(this.tokens[t],".","?.","[")||"key"===this.tokens[t]?.kind;)t=this.after(t);return t}effectBefore(e,t){let s,{tokens:r}=this;for(let n=t-1;;n--){let i=r[n];if(Js(i,"]")&&Gs(r[i.partner-1]))s??="[]",n=i.partner;else if("key"===i?.kind)s??=i.text;else if(!Js(i,".","?."))return{action:e,root:"name"===i?.kind?i.text:void 0,key:s,start:n,at:t}}}},Wn=new WeakMap;function Hn(e){return Wn.has(e)||Wn.set(e,new Un(e)),Wn.get(e)}var Vn=/^<[^>]*>(?!<\\/|$)/,_n=({source:e,items:t})=>Vn.test(t[0])&&!Vn.test(N(e));function Yn({states:e}){return Ve([...e.values()].map(({kind:e,source:t})=>"node"===e?N(t).length:0))}function Jn(e,t){let s=C(e,t)?.value,r="opaque"===P(e);if("function"!=typeof s||r&&an(e).hostCopy)return!1;let n=Hn(s),i=e=>"call"!==e.action||ur(e.key);if(n.native)return ur(t)&&r;if(n.effects.some(e=>fr(n,e)&&i(e)))return!0;let a=n.tokens.some(e=>"#"===e.text[0]);return ur(t)&&(a||Object.hasOwn(e,t))}function Gn(e,t,s){return e.effects.flatMap(({action:r,root:n="",key:i,start:a,at:l})=>{let o=e.between(a,l).split(".").slice(1,-1),u=(e,t)=>g(e)&&C(e,t)?.value,h=m(()=>o.reduce(u,"this"===n?s:t[e.parameters.indexOf(n)]),void 0);return"call"===r&&i&&g(h)&&m(()=>Jn(h,i),!1)?h:[]})}var Kn=class{constructor(e,t,s,r=[]){this.lists=e,this.session=t,this.hooked=s,this.receivers=r,this.isActive=[...e,r].some(e=>e.some(g))}lists;session;hooked;receivers;isActive;sawStrayChange=!1;partlyChecked=!1;expectsChanges=!1;taken;copiers=new WeakMap;get hasHooks(){return Object.values(this.hooked).includes(!0)}get snapshot(){return this.taken??=new En([...this.lists.flat(),...this.receivers],{limit:3e4,watchBulk:!0}),this.partlyChecked||=!1===this.taken.bulk?.complete,this.taken}acceptChanges(){this.taken=void 0,this.copiers=new WeakMap}plainData(){let{snapshot:e}=this,t=e.bulk?[]:[...e.copyable.values()],s=e.withContents(t.filter(({kind:e,source:t},s)=>s<500&&_(t)||"object"===e&&!F(t)||this.receivers.includes(t)));return new Set(t.filter(e=>!s.has(e)))}restoresReceiver({restored:e}){return this.snapshot.reachableFrom(this.receivers).some(({source:t})=>e.has(t))}provide(e){let{lists:t,copiers:s}=this;if(0===e.copied.size)return{lists:t};if(!s.has(e)){let t=[...e.copied].flatMap(e=>this.snapshot.copyable.get(e)??[]);s.set(e,jn.of(t.length<e.copied.size?this.plainData():this.snapshot.withHolders(t)))}let r=s.get(e);return{lists:t,copierFor:e=>t.length>1?r.narrowedTo(e):r}}catchUp(e){let{hasHooks:t,session:s}=this,r=(e||t||s.wentAsync)&&this.taken?.changes();r&&0!==r.length&&(this.sawStrayChange||=!t&&!this.expectsChanges,(t||!s.settings.copyArgs||s.wentAsync||r.map(Zn).includes("stuck"))&&this.acceptChanges())}restoreFor({restored:e}){let{snapshot:t}=this,s=[...e].flatMap(e=>t.states.get(e)??[]);(s.length<e.size?t.changes():s).forEach(Zn)}startCheck(){this.catchUp(!0),this.taken=this.snapshot}check(e,t){let s=this.snapshot.changes(),r=s.filter(({source:s})=>!t||e.restored.has(s)),n=this.revise(e,r);return r.length<s.length?this.leave(n,"unattributed"):n}revise(e,t,s=!0){if(0===t.length)return e;if(!this.session.settings.copyArgs)return this.leave(e,"not-copied");let r,n=t.some(({source:t})=>!e.restored.has(t)),i=n&&s?this.plainData():new Set,[a,l]=[new Set(e.copied),new Set(e.restored)];for(let s of t){let{source:t,kind:n,ofHost:o}=s,u=Zn(s),h=i.has(s)&&!e.copied.has(t);h?a.add(t):o||l.add(t),"node"!==n||_n(s)?("stuck"===u||"reshaped"===u&&!h)&&(r="irreversible"):r??="overwrites"}this.sawStrayChange=!1;let o=e.mutation&&"copied"!==e.mutation?e.mutation:l.size>0?"restored":"copied",u=n?{copied:a,restored:l,mutation:o}:e;return r?this.leave(u,r):u}leave(e,t){let s="irreversible"===e.mutation||"unattributed"===t&&this.expectsChanges;return this.expectsChanges=!0,this.acceptChanges(),s?e:{...e,mutation:this.session.settings.copyArgs?t:"not-copied"}}};function Zn(e){if(!on(e))return"undone";let t=!e.ofHost&&m(()=>cn(e),!1);return on(e)?"stuck":t?"reshaped":"undone"}var Qn={copied:new Set,restored:new Set},Xn=({copied:e,restored:t})=>e.size+t.size>0,ei=e=>e.flatMap(({source:e})=>m(()=>[an(e)],[]));function*ti(e,t,s){let{lists:r}=e;if(!e.isActive)return yield*t(r),Qn;if(e.catchUp(!1),e.hooked.reset)return yield*ni(e,t,s);let{snapshot:n}=e,i=[...n.copyable.values()].filter(({kind:e,hostCopy:t})=>"bytes"===e||t),a=new Set([...e.plainData(),...n.withHolders(i)]),l=jn.of(e.session.settings.copyArgs?a:[]),o=e=>t(l.size>0?r.map(t=>t.map(e)):r),u=l.copy(),h=yield*o(u),c=l.changesIn(u),f=!!h.failure&&l.size>0&&c.length+n.changes().length===0;f&&(l=jn.of([]),h=yield*o(nn));let p=n.changes(),d=e.session.settings.copyArgs&&(h.awaited||e.session.wentAsync&&r.length>1),m=p.filter(({source:e})=>f||u(e)===e),g=d?yield*ri(m,()=>o(l.copy())):p,y=new Set(c.filter(e=>si(e,u)).map(({source:e})=>e)),b=c.filter(({source:e})=>!y.has(e)),w=y.size>0?{...Qn,copied:y,mutation:"copied"}:Qn,v=e.revise(w,[...b,...g],!f);return g.length<p.length?e.leave(v,"unattributed"):v}function si({source:e,kind:t,items:s,hostCopy:r},n){return!!r||"bytes"===t&&!m(()=>O(n(e)).length===s.length,!1)}function*ri(e,t){if(0===e.length||e.some(({ofHost:e})=>e))return e.filter(({ofHost:e})=>e);let s=ei(e);e.forEach(Zn),yield*t();let r=e.filter(e=>on(e)),n=new Set(r.map(({source:e})=>e));return s.filter(({source:e})=>!n.has(e)).forEach(Zn),r}function*ni(e,t,s){let{snapshot:r}=e;yield*s();let n=r.changes().length>0;yield*t(e.lists);let i=n?[]:r.changes();if(i.length>0){let e=ei(i);yield*s(),n=e.some(e=>on(e))||r.changes().length!==i.length}return n?(e.isActive=!1,e.acceptChanges(),Qn):e.revise(Qn,i)}function ii(e){let t=t=>{let s=m(()=>g(e)?e[t]:void 0,void 0);return"string"==typeof s?s:void 0};return{name:t("name")??"Error",message:Y(t("message")??("string"==typeof e?e:J(e)),1e3),stack:Y(t("stack")??"",4e3)}}var ai=new WeakMap;function li(e){let t=ai.get(e)??wr(e,32);return"object"===t.kind&&64*t.size>1e5&&ai.set(e,t),t}var[oi,ui,hi]=["","",""],ci=(RegExp(`${oi}(.*?)${ui}(.*?)${hi}`,"g"),(e,t)=>oi+Q(e)+ui+Q(t)+hi);function fi(e){if(null==e)return String(e);if("string"==typeof e)return`a string of ${te(e.length,"character")}`;if(!g(e))return"a "+typeof e;if(_(e))return"a Proxy";let[t,s]=[P(e),b(e)],r=m(()=>li(e).size,0);if("object"===t)return`an object with ${te(r,"key")}`;let n=`${/^[AEIO]|^HT/.test(s)?"an":"a"} ${"array"===t?"array":s}`;return k(e)||"map"===t||"set"===t?`${n} of ${te(r,"item")}`:n}var pi=(e,t=J(e))=>ci(t,fi(e)),di=(e,t)=>ci(t,`(${e.slice(0,8).map(fi).join(", ")}${e.length>8?", \\u2026":""})`);function mi(e){let{name:t,message:s}=ii(e);return{name:ci(t,re(t)?t:"Error"),message:ci(s.replace(/\\.$/,""),`A message of ${te(s.length,"character")}`),stack:""}}function gi(e,{path:t,values:s},r=!1){let[n,i]=s,a="string"==typeof n&&"string"==typeof i?Be(n,i)-12:0,l=a>26,o=e=>{if(e===Ar)return"no such key";let t=`${g(e)&&!_(e)&&"Date"===b(e)?"the Date ":""}${J(l?e.slice(a):e,50,r)}`;return r?pi(e,t):t},u=Y(l?`${t}.slice(${a})`:t,80),h=!/^(\\[\\d+])*(\\.length|\\.size)?$/.test(t);return{path:r&&u?ci(u,h||!t?"[\\u2026]":t):u,examples:e.map((e,t)=>({name:e,text:o(s[t])}))}}function yi({shared:{supply:e}},t,s){let r=e.live?.results[t];return!r?.digest||!!r.object&&r.object===s||r.digest===rn(s)}var bi=class{constructor(e,t){this.original=e,this.suspects=new Map(t.slice(0,6).map(e=>[e,void 0]))}original;suspects;get finding(){let{supply:e}=this.original.shared;for(let[t,s]of this.suspects){let r=e.live?.results[t];if(s&&r)return{input:e.describe?.(t)??"",live:r.preview,replayed:s.preview}}}*callAgain(e=!1){let{original:t,suspects:s}=this,{session:r}=t.shared,n=r.budgetNow()+.1*r.settings.duration,i=0;for(let[a,l]of s)for(let o=0;o<4&&(l||!e);o++){if(i++>0&&r.budgetNow()>n)return;let e,l=s.get(a),o=s=>{yi(t,a,s)||(e={digest:rn(s),preview:pi(s,J(s,50))})};if((yield*t.probe({from:a,onResult:o}))&&l&&l.digest!==e?.digest)return s.clear();if(!e)break;s.set(a,e)}}},wi=class extends Error{},vi=(e,t)=>({calls:0,ms:0,failure:{error:e,place:t}});function Mi(e,t){let{failure:s}=t;return{calls:e.calls+t.calls,ms:e.ms+t.ms,reads:(e.reads??Math.sign(e.calls))+(t.reads??1),result:t.result,awaited:e.awaited||t.awaited,failure:void 0===s?.place?s:{...s,place:e.calls+s.place}}}var ki=class{constructor(e,t=!1){this.runner=e,this.replayed=t}runner;replayed;digests=[];unlikeLive=[];overheadMs=0;total={calls:0,ms:0};*run(){let{runner:e}=this,{session:t,supply:s,guard:r}=e.shared,n=Kr(e.text,s.typical.length,!!s.receivers,t);if(n)return vi(new TypeError(n));let i=t.budgetNow(),a=r.lists;e.plan=yield*ti(r,t=>(a=t,e.results.expectFirst(),this.goThrough(0,t.length,t)),()=>e.hooks.reset()),e.checkingMs+=t.budgetNow()-i-this.total.ms;let{plan:l}=e;"overwrites"===l.mutation&&(yield*this.keepsResizingNodes())&&(e.plan=r.leave(e.plan,"irreversible"));let o=a!==r.lists;o&&e.results.expectFirst();let u=s.varies&&Xn(l);return!this.total.failure&&!e.isIrreversible&&(yield*this.goThrough(u?0:this.total.calls,s.compared)),s.varies&&o&&!u&&!t.settings.calls&&(yield*e.call({from:0,count:1,onResult:t=>e.results.observe(t,!0)})),this.overheadMs+=t.budgetNow()-i-e.feed.makingMs,this.total}*keepsResizingNodes(){let{runner:e}=this,t=()=>Yn(e.shared.guard.snapshot),{calls:s=Number.POSITIVE_INFINITY}=e.shared.session.settings,r=[];for(;r.length<2;){let n=t();if(this.total.failure||this.total.calls>=s)return!1;this.total=Mi(this.total,yield*e.call({from:this.total.calls,count:1})),r.push(Math.sign(t()-n))}return Math.abs(Ve(r))===r.length}*goThrough(e,t,s){let{runner:r}=this,{session:n,supply:i}=r.shared,{calls:a=t,checkResults:l,duration:u}=n.settings,h=i.varies&&(l||n.keepsDigests),c=Math.max(200,4e6/i.compared),f=n.budgetNow()+.03*u;0===e&&([this.digests,this.unlikeLive,this.total]=[[],[],{calls:0,ms:0}]);let p=o();for(let l=e;l<Math.min(t,a);l++){let e=e=>{0===l&&r.results.observe(e,!0),this.digests.push(h?sn(e,c):0),this.replayed&&!yi(r,l,e)&&this.unlikeLive.push(l)},a=!s&&l===t-1,u=yield*r.call({from:l,count:1,lists:s,check:a,onResult:e});if(s||r.shared.guard.restoreFor(r.plan),this.total=Mi(this.total,u),this.overheadMs-=u.ms,u.failure||l>=i.lists.length&&n.budgetNow()>f)break;t>1&&n.wentAsync&&o()-p>20&&(yield,p=o())}return this.total}},[Oi,Ii]=[10,.05],xi=class{constructor(e,t){this.session=e,this.supply=t}session;supply;next=0;makingMs=0;madeCount=0;copyBytes=0;get bytes(){let{made:e}=this.supply;return e||this.copyBytes?64+Math.max(e?.bytes??0,this.copyBytes):0}get mostMade(){let e=this.supply.made?.maxHeldBytes??32e6;return Math.max(1,Math.floor(Math.min(e/this.bytes,1e4)))}get copyMs(){return this.supply.made?0:this.makingMs/(this.madeCount||1)}*take(e,t,s){let{supply:r}=this,{lists:n,copierFor:i}=s,a=r.made||i?yield*this.make(e,t,s):void 0,l=s=>{if(!a&&e%s.length===0)return s;let r=a?.length??Math.min(t,s.length);return Array.from({length:r},(t,r)=>s[(e+r)%s.length])},o=i?.(n[e%n.length]);return this.copyBytes=Math.max(this.copyBytes,o?.bytes??0),this.next=Math.max(this.next,e+(a?.length??t)),{count:a?.length??t,lists:a??l(n),perCall:r.varies||!!a,receivers:r.receivers&&l(r.receivers)}}*make(e,t,s){let{session:r,supply:n}=this,i=r.budgetNow(),a=i+Math.min(Oi,r.settings.duration*Ii),l=[];do{let t=n.input(e+l.length,s);l.push(Array.isArray(t)?t:yield*t)}while(l.length<t&&r.budgetNow()<a);return this.makingMs+=r.budgetNow()-i,this.madeCount+=l.length,l}},Ci=[void 0,null,!1,0,-1,"",Number.NaN],Ti=Symbol("empty");function ji(e){return g(e)?m(()=>!k(e)&&wr(e,0).size>Cr?e:An([e],new En([e],{limit:2e3}),!1)[0],e):e}function Ni(e){return g(e)&&m(()=>k(e)?0===e.length:!0===Object.getOwnPropertyDescriptor(e,"done")?.value,!1)?Ti:e}var Ai=e=>e===Ti||Ci.includes(e),Si=class{constructor(e=!1){this.isLive=e}isLive;preview="";lazy=!1;values=[];alternates=!1;reusedList;last;repeats;first;awaitsFirst=!0;run=0;changes=0;passed=new Set;get varies(){return this.values.length>1}get sameObject(){return this.repeats&&Object(this.first)===this.first?this.first:void 0}get steady(){return!this.varies&&!this.lazy}get hidesContent(){let{states:e}=new En([this.values[0]],{limit:2e3});return m(()=>[...e.values()].some(({source:e})=>B(e)),!0)}get keepsChanging(){return this.varies&&this.changes>1&&!this.ranDryWith}get saysNothing(){return!this.varies&&Ai(this.last)}get ranDryWith(){let{last:e,run:t}=this,s=t>=(null==e?4:12)&&!this.passed.has(e);if(this.varies&&Ai(e)&&s)return e===Ti?"nothing more":this.textOf(e)}expectFirst(){this.awaitsFirst=!0}observe(e,t){let s=Ni(e);this.awaitsFirst?(this.awaitsFirst=!1,this.preview=this.textOf(e),this.lazy=j(e),this.values=[ji(e)],this.run=this.changes=0,[this.first,this.repeats]=[e,void 0]):(this.repeats=!1!==this.repeats&&Object.is(e,this.first),this.repeats||(this.first=void 0),(!(g(s)||"string"==typeof s)||t&&!(this.varies&&this.changes>12))&&this.compare(e),e===this.last&&k(e)&&(this.reusedList=e),Object.is(s,this.last)||(Ai(this.last)&&this.passed.add(this.last),this.changes++,this.run=0)),this.last=s,this.run++}textOf(e){return this.isLive?pi(e):J(e)}compare(e){Sr(this.values[0],e)?this.alternates||=this.varies:this.varies||this.values.push(ji(e))}},[$i,Pi]=[.03,.05],Fi=class{constructor(e){this.session=e}session;leftSome=!0;lastIdleMs=Number.POSITIVE_INFINITY;batches=0;repeats=0;get areUsual(){return this.repeats>1&&2*this.repeats>this.batches}*time(e){let{session:t}=this;if(!t.mayWait)return yield*e();let s=yield*this.clear(),r=Math.min(s,this.lastIdleMs),n=$i+2*t.clock.stepMs;this.lastIdleMs=s;let[i,a]=[0,0],l=()=>this.round();function*o(){for(let e=0,t=Number.POSITIVE_INFINITY;t>2*r+n&&e<1e3;e++)t=yield*l(),i+=t-r,a++}let u=yield*e(this.leftSome||this.areUsual?o:void 0),h=i;yield*o();let c=i>a*r+n+Pi*u.ms;if(c&&this.leftSome&&this.repeats++,this.leftSome=c,this.batches++,!c&&!this.areUsual)return u;let f=(u.wallMs??u.ms)+Math.max(0,i-h);return{...u,wallMs:f,ms:u.ms+Math.max(0,i)}}*clear(){let e=yield*this.round();return e>$i?Math.min(e,(yield*this.round())+$i):e}*round(){let{now:e}=this.session.clock,t=e();return yield Se(f().then(()=>e()-t))}},Ei=Number.POSITIVE_INFINITY,Ri=[["setTimeout",["clearTimeout","clearInterval"],e=>Number(e)||0],["setInterval",["clearTimeout","clearInterval"],()=>Ei],["setImmediate",["clearImmediate"],()=>0],["requestAnimationFrame",["cancelAnimationFrame"],()=>17],["requestIdleCallback",["cancelIdleCallback"],()=>Ei]],zi=globalThis,Bi=e=>e?.prototype,Li=(e,t=e)=>Object.getOwnPropertyDescriptor(zi,t)?.value&&Bi(zi[e]),qi=()=>m(()=>zi.process?.getActiveResourcesInfo?.().length,0)??0,Di=class{undoings=[];started={};timers=[];writes=new Map;requestsBefore=qi();isOpen=!0;constructor({starts:e,microtasks:t,hookPromises:s}){for(let e of Ri)this.hookTimer(...e);for(let e of["Writable","Duplex"])this.hook(Bi(u("stream")?.[e]),"write",(e,t,s)=>(this.writes.set(t,(this.writes.get(t)??0)+1),Reflect.apply(e,t,s)));t&&(this.count("microtasks",zi,"queueMicrotask"),this.count("microtasks",zi.process,"nextTick")),e&&(this.count("writes",Li("WritableStreamDefaultWriter","WritableStream"),"write"),this.count("timers",Li("Scheduler"),"postTask"),this.count("requests",zi,"fetch"),this.count("requests",Li("MessagePort","MessageChannel"),"postMessage"),this.count("requests",Li("Worker"),"postMessage"));let r=s?.(()=>this.add("promises"));r&&this.undoings.push(r)}close(){for(let e of this.undoings.splice(0).reverse())e();this.isOpen=!1;let e=this.timers.flatMap(e=>[...e.values()]),t=({writableLength:e})=>e>0,s=[...this.writes.keys()].filter(t);return[{kind:"timers",count:e.length,dueMs:e.reduce((e,t)=>Math.max(e,t),0)},{kind:"writes",count:s.reduce((e,t)=>e+this.writes.get(t),0),dueMs:0,isBusy:()=>s.some(t)},{kind:"requests",count:qi()-this.requestsBefore,dueMs:0,isBusy:()=>qi()>this.requestsBefore},...Object.entries(this.started).map(([e,t])=>({kind:e,count:t,dueMs:Ei}))].filter(({count:e})=>e>0).sort((e,t)=>t.count-e.count)[0]}hook(e,t,s){let r=e&&Object.getOwnPropertyDescriptor(e,t)?.value;if("function"!=typeof r)return;let n=new Proxy(r,{apply:(...e)=>(this.isOpen?s:Reflect.apply)(...e)});Reflect.set(e,t,n),this.undoings.push(()=>e[t]===n&&Reflect.set(e,t,r))}add(e){this.started[e]=(this.started[e]??0)+1}count(e,t,s){this.hook(t,s,(t,s,r)=>(this.add(e),Reflect.apply(t,s,r)))}hookTimer(e,t,s){let r=new Map;this.timers.push(r),this.hook(zi,e,(t,n,[i,...a])=>{let l=Reflect.apply(t,n,["function"==typeof i?function(...t){return"setInterval"!==e&&r.delete(l),Reflect.apply(i,this,t)}:i,...a]);return r.set(l,s(a[0])),l});for(let e of t)this.hook(zi,e,(e,t,s)=>(r.delete(s[0]),Reflect.apply(e,t,s)))}},Ui=[1,16,256,4096],[Wi,Hi]=[.05,.01],[Vi,_i]=[4,3],[Yi,Ji]=[.125,500],Gi=({text:e,results:{last:t}})=>er(e)||m(()=>k(t)&&y(I(t,0)),!1),Ki=class{constructor(e){this.session=e}session;found=!1;backlog;callLimit=Number.POSITIVE_INFINITY;checks=0;hooks;suspected;checkDue({calls:e,sizer:t,callsPerPass:s},r){let{settings:n}=this.session;if(this.suspected)return Vi*this.suspected.calls;let i=Ui[this.checks]??Number.POSITIVE_INFINITY,a=(0===this.checks?Wi:Hi)*n.duration,l=s*t.callMs<=a;return!this.found&&!n.calls&&e>=i&&l?Math.min(i,r):void 0}startCheck({series:e,results:t}){let s=!this.session.mayWait,r=s&&void 0===t.last?this.session.observer?.hookPromises:void 0;this.hooks=new Di({starts:!e.path.awaited,microtasks:s,hookPromises:r})}endCheck(e,t){let s=this.hooks?.close();if(this.hooks=void 0,!t)return;!this.session.mayWait&&Gi(e)&&(s??={kind:"promises",count:t,dueMs:0});let{suspected:r}=this;this.suspected=s&&!r?{calls:t,count:s.count}:void 0,r?s&&s.count>=_i*Math.max(1,r.count-1)&&this.accept(s,e.series.calls):this.checks++}*wait(e){let{backlog:t}=this;if(!t||!this.canWait)return 0;let s=o();do{yield new Promise(e=>{h(t.dueMs,e)}).then(c)}while(t.isBusy?.()&&o()-s<this.mostWaitMs);return t.isBusy?.()&&this.limit(e),Math.max(0,o()-s-t.dueMs-5)}get mostWaitMs(){return this.session.observer?Ji:Yi*this.session.settings.duration}get canWait(){let{session:e,backlog:t,callLimit:s}=this;return e.mayWait&&!Number.isFinite(s)&&t.dueMs<=this.mostWaitMs}limit(e){this.callLimit=Math.max(20,e)}accept(e,t){let{session:s}=this;this.found=!0,s.observer&&s.switchToAsync(),(!s.mayWait||"promises"!==e.kind&&"microtasks"!==e.kind)&&(this.backlog=e,!this.canWait&&(!s.observer||!Number.isFinite(e.dueMs))&&this.limit(t))}},Zi=class{counter=new Int32Array(1);constructor(e=0){this.seed(e)}seed(e){this.counter[0]=Qi(e)}fraction(){return Qi(this.counter[0]++)/2**32}below(e){return Math.floor(this.fraction()*e)}shuffled(e){let t=[...e];for(let[s,r]of e.entries()){let e=this.below(s+1);[t[s],t[e]]=[t[e],r]}return t}};function Qi(e){let t=Math.imul(e^e>>>16,2654435761);return t=Math.imul(t^t>>>15,2246822507),(t^t>>>13)>>>0}var Xi=class{constructor(e){this.clock=e}clock;random=new Zi;ditherMs=0;*time(e,t,s=e=>e){let{now:r,stepMs:n}=this.clock,{count:i,lists:a,receivers:l,perCall:o}=e,u=r(),h={calls:0,ms:0};for(let e=0;e<i&&!h.failure;e++){let r=e%a.length,n={count:1,perCall:o,lists:[a[r]],receivers:l&&[l[r]]};h=Mi(h,yield*s(this.dithered(t(n))))}let c=r()-u,f=(c+n)/i,p=f-this.ditherMs>.4*n;return n>.001&&(this.ditherMs=p?n:.25*f),{...h,wallMs:c}}*dithered(e){let{now:t,readMs:s}=this.clock,r=this.ditherMs*(this.random.fraction()+this.random.fraction());for(let e=Math.floor(r/s);e>0;e--)t();return yield*e}};function*ea(e,t,s){let r={settledCalls:0,abandoned:!1},n=Math.min(t/8,1e3),i=()=>{},a=()=>{r.abandoned=!0,i()},l=new Promise(l=>{let u=e=>{a(),l(e)},c=0,f=o(),p=0,d=()=>{if(r.abandoned)return;let e=o();p=r.settledCalls===c?p+Math.min(e-f,2e3):0,[c,f]=[r.settledCalls,e],p<t?i=h(n,d):u({ok:!1,error:ta(t,s)})};i=h(n,d),new Promise(t=>t(e(r))).then(e=>u({ok:!0,value:e}),e=>u({ok:!1,error:e}))});try{return yield l}finally{a()}}function ta(e,t){let s=se(`A call did not settle within the timeout of ${e} ms. Make sure that it resolves or calls done.`,t);return Object.assign(new Error(s),{name:"TimeoutError"})}function sa(e){try{return{ok:!0,value:e()}}catch(e){return{ok:!1,error:e}}}function*ra(e,t){let s=sa(e),r=s.ok&&s.value;return y(r)?yield*ea(()=>r,t):s}function*na(e,t,s){let r=yield*ra(t,s);if(r.ok)return r.value;throw new Error(`${e} failed: ${ii(r.error).message}`,{cause:r.error})}var ia=class{constructor(e,t){this.shared=e,this.subject=t}shared;subject;failure;*run(e){let{caller:t,settings:s}=this.shared.session,r=s[e];(r||this.subject[e])&&(this.shared.freshReset=void 0),"teardown"===e&&(yield*this.own(e)),r&&(yield*na(`${t}: ${e}`,r,s.timeout)),"teardown"!==e&&(yield*this.own(e))}*reset(){let{shared:e,subject:t}=this,s=t.reset??e.session.settings.reset;e.freshReset!==s&&(yield*this.run("reset")),e.freshReset=s}*around(e,t){yield*this.reset(),this.shared.freshReset=void 0;let s=this.failure?void 0:yield*e;return t&&(yield*t()),s&&!s.failure&&(yield*this.own("afterCall")),s&&!this.failure?s:vi(this.failure?.error)}*own(e){let t=this.subject[e],s=t&&(yield*ra(t,this.shared.session.settings.timeout));!1===s?.ok&&(this.failure??={error:s.error})}},aa=[()=>0,()=>1,()=>2,()=>3,()=>4,()=>.5,()=>1.5,()=>"a",()=>"b",()=>"c",()=>!0,()=>!1,()=>null,()=>{},()=>[],()=>({}),()=>5,()=>6,()=>7,()=>8],la=[(e,t)=>{let s;for(let r=0;r<t;r++)s=e();return s},(e,t,s)=>{let r,n=s[0];for(let s=0;s<t;s++)r=e(n);return r},(e,t,s)=>{let r,{0:n,1:i}=s;for(let s=0;s<t;s++)r=e(n,i);return r},(e,t,s)=>{let r,{0:n,1:i,2:a}=s;for(let s=0;s<t;s++)r=e(n,i,a);return r},(e,t,s)=>{let r;for(let n=0;n<t;n++)r=e(...s);return r}];function oa(e,t){return 0===t.length?e():1===t.length?e(t[0]):2===t.length?e(t[0],t[1]):e(...t)}function ua(e,t,s,r){let n=t[r];return s?Reflect.apply(e,s[r],n):oa(e,n)}function ha(e,{count:t,lists:s,receivers:r}){let n,i=0;try{for(let a=0;a<t;a++)n=ua(e,s,r,i),++i===s.length&&(i=0)}catch(e){return vi(e,i)}return{calls:t,ms:0,result:n}}function ca(e,t,s){let{count:r,perCall:n}=s,i=s.lists[0],a=la[Math.min(i.length,4)],l=e();try{let o=n?ha(t,s):{calls:r,ms:0,result:a(t,r,i)};return o.ms=e()-l,o}catch(e){return vi(e,0)}}async function fa(e,t,s,r){let n,{count:i,lists:a,receivers:l}=s,o=0;1===i&&await void 0;let u=s.leadInMs?e()+s.leadInMs:void 0;try{for(let s=0;u&&s<6&&e()<u&&!r.abandoned;s++)await ua(t,a,l,0),r.settledCalls++;let s=e();for(;o<i&&!r.abandoned;o++)n=await ua(t,a,l,o%a.length),r.settledCalls++;return{ms:e()-s,calls:i,result:n}}catch(e){return vi(e,o)}}function*pa(e,t,s,r){let{now:n}=e.clock,i=e=>fa(n,t,s,e);if(!r){let e=ca(n,t,s);if(!y(e.result))return e;let r=n()-e.ms;i=()=>Promise.resolve(e.result).then(t=>({...e,ms:n()-r,result:t}))}let a=yield*ea(i,e.settings.timeout,e.advice.raiseTimeout);return{...a.ok?a.value:vi(a.error,s.count>1?void 0:0),awaited:!0}}function da(e){return function(...t){return new Promise((s,r)=>{let n=e.call(this,...t,(e,t)=>e instanceof Error||e&&"Error"===b(e)?r(e):s(t));y(n)&&n.then(void 0,r)})}}function ma({callback:e,methods:t,first:s}){let r=s?100:1;for(let[n,i]of la.entries()){let a=new Array(n).fill(0),l={count:r,lists:[a],perCall:!0};for(let n of s?[...aa,...aa]:aa)i(n,r,a),ha(n,l),t&&ha(n,{...l,receivers:a}),e&&ha(da(n),{...l,count:Math.ceil(r/10)})}}var ga=["log","info","warn","error","debug","dir","table","trace"],ya={lines:0,watchers:0,undoings:[]},ba=()=>{let e=globalThis.console??{};for(let t of 0===ya.watchers++?ga:[]){let s=e[t];if("function"!=typeof s)continue;let r=new Proxy(s,{apply:(...e)=>++ya.lines&&Reflect.apply(...e)});Reflect.set(e,t,r),ya.undoings.push(()=>e[t]===r&&Reflect.set(e,t,s))}let t=ya.lines;return()=>{if(0===--ya.watchers)for(let e of ya.undoings.splice(0))e();return ya.lines-t}},wa=()=>{let e=()=>m(()=>document.evaluate("count(//node())",document).numberValue,0)||document.getElementsByTagName("*").length,t=e();return()=>e()-t},va=()=>{let e=0,t=t=>{e+=Ve(t.map(e=>e.addedNodes.length+e.removedNodes.length||1))},s=new MutationObserver(t);return s.observe(document,{subtree:!0,childList:!0,attributes:!0,characterData:!0}),()=>(t(s.takeRecords()),s.disconnect(),e)},Ma=class{counters=[];calls=0;watchOutput(e){this.counters.push({kind:"lines",start:ba,limit:1e3,leastPerCall:.5,count:0}),!e&&"function"==typeof globalThis.document?.getElementsByTagName&&this.counters.push({kind:"nodes",start:wa,limit:2e4,leastPerCall:.5,count:0})}watchPageChanges(e){let t=10*e;this.counters.push({kind:"changes",start:va,limit:t,leastPerCall:-1,count:0})}get callLimit(){let e=this.counters.map(({limit:e,count:t})=>Math.ceil(e*this.calls/t)||Number.POSITIVE_INFINITY);return Math.max(10,Math.min(...e))}get changedPage(){return this.counters.some(({kind:e,count:t})=>"changes"===e&&t>0)}get seen(){for(let{kind:e,count:t}of this.counters)if("changes"!==e&&t>=100)return{kind:e,count:t}}start(){let e=this.counters.map(({start:e})=>e());return t=>{this.calls+=t,this.counters=this.counters.filter((s,r)=>{let n=e[r]?.()??0;return s.count+=n,n>t*s.leastPerCall})}}};function ka(e,t,s){return e>1e3&&t+(e<134217728?2*s:0)<5e-8*e}var Oa=class{constructor(e){this.stepMs=e}stepMs;readings=[];pendingMs=0;pendingCalls=0;lastCalls=0;lastMs=0;aimMs=Number.POSITIVE_INFINITY;overruns=0;allCalls=0;get callMs(){let e=this.pendingCalls?[(this.pendingMs+this.stepMs)/this.pendingCalls]:[];return Math.min(...this.readings,...e)}get hasReading(){return this.readings.length>0}restart(){this.lastCalls=1/4}record(e,t){this.lastCalls=e,this.lastMs=t,this.overruns=t>10*this.aimMs?this.overruns+1:0,this.overruns>1&&(this.readings=this.readings.slice(-1)),this.pendingMs+=t,this.pendingCalls+=e,!(this.pendingMs<3*this.stepMs)&&(this.readings=[...this.readings.slice(-3),this.pendingMs/this.pendingCalls],this.pendingMs=this.pendingCalls=0)}callsFor(e,t=0){let s=this.allCalls>0?t/this.allCalls:1;[this.aimMs,this.allCalls]=[e,t];let r=this.lastMs>2*(e+this.stepMs)?1.5:4,n=this.overruns>0||s>1.5?Math.max(this.callMs,this.lastMs/this.lastCalls)*s:this.callMs;return Math.max(1,Math.round(Math.min(e/n,this.lastCalls*r,134217728)))}},Ia=({awaited:e,perCall:t,oneByOne:s})=>4*Number(s)+2*Number(e)+Number(t),xa=class{constructor(e,t,s=1){this.path=e,this.stepMs=t,this.callsPerPass=s,this.sizer=new Oa(t)}path;stepMs;callsPerPass;batches=[];calls=0;sizer;invisible=!1;partialPass;isDropped=!1;stride=1;get inMidPass(){return!!this.partialPass}get lastCallMs(){return rt(this.batches.slice(-1))||0}withinPasses(e){let t=(this.calls+e)%this.callsPerPass;return t<e?e-t:e}record(e,{calls:t,reads:s=1,...r},n){let i=Math.max(0,r.ms)||0;this.calls+=t,this.isDropped||=!!r.dropped,r.dropped||this.sizer.record(t,r.wallMs??i),this.invisible=ka(t,i,this.stepMs),this.partialPass=Ca({round:e,calls:t,ms:i,reads:s,turn:n},this.partialPass),this.calls%this.callsPerPass===0&&this.endPass()}endPass(){if(this.isDropped&&([this.partialPass,this.isDropped]=[void 0,!1]),!this.partialPass)return;let e=2**Math.ceil(Math.log2(Math.max(1,(this.partialPass.round+1)/2048)));for(let t of[...e>this.stride?this.batches.splice(0):[],this.partialPass]){let s=t.round-t.round%e,r=this.batches.at(-1)?.round===s?this.batches.pop():void 0;this.batches.push(r?Ca(r,t):{...t,round:s})}[this.stride,this.partialPass]=[e,void 0]}};function Ca(e,t){let{calls:s=0,ms:r=0,reads:n=0}=t??{};return{...e,calls:e.calls+s,ms:e.ms+r,reads:e.reads+n}}var Ta=class{batches=0;calls=0;slowFirstCalls=0;*time(e,t){let{count:s,perCall:r}=e;if(this.batches++,this.calls+=s,r||s<2)return yield*t(e);let n=yield*t({...e,count:1});if(n.failure)return n;let i=yield*t({...e,count:s-1});return n.ms>.01+10*i.ms/(s-1)&&this.slowFirstCalls++,Mi(n,i)}summary(){let{batches:e,calls:t,slowFirstCalls:s}=this;return{callsEach:Math.round(t/e)||1,slowFirstCalls:s<5?0:s/e}}},ja=class{constructor(e,t){this.shared=e,this.subject=t;let{session:s,supply:r,guard:n}=e,{callback:i=!1,calls:a,duration:l,copyArgs:o}=s.settings;this.fn=i?da(t.fn):t.fn,this.text=Hn(t.fn),this.results=new Si(!!r.live),this.feed=new xi(s,r),this.queues=new Ki(s),this.microtasks=new Fi(s),this.hooks=new ia(e,t),this.callByCall=new Xi(s.clock),this.series=this.seriesOn({awaited:i,perCall:!1,oneByOne:n.hooked.reset}),this.countsMicrotasks=s.switchedToAsync,this.hiddenState=o&&!n.hooked.reset?Gn(this.text,n.lists[0]??[]):[],a||this.output.watchOutput(n.hasHooks),ge()&&s.debugged&&this.output.watchPageChanges(l)}shared;subject;fn;text;feed;results;hooks;queues;microtasks;earlyCalls={laterMs:0,laterCalls:0};setups=new Ta;output=new Ma;plan=Qn;series;failure;spentMs=0;checkingMs=0;comparingMs=0;countsMicrotasks;hiddenState;callByCall;get isIrreversible(){let{hiddenState:e,results:t,plan:s,series:r,shared:n}=this,i=void 0===t.last||t.varies||e.includes(t.last),a=!!n.supply.live&&r.path.awaited&&s.restored.size>0&&!n.session.settings.calls;return"irreversible"===s.mutation||a||e.length>0&&i}get callLimit(){if(this.isIrreversible&&!this.shared.session.settings.calls)return 1;let e=this.shared.session.observer?Number.POSITIVE_INFINITY:this.output.callLimit;return Math.min(e,this.queues.callLimit)}*timeBatch(e,t){let s,{series:r,queues:n,shared:i}=this,a=n.checkDue(r,e),l={from:this.feed.next,count:a??e,check:this.checkingMs<=.02*this.spentMs||void 0,onResult:this.observe,through:(e,s)=>(a&&n.startCheck(this),i.guard.hooked.setup?this.setups.time(e,s):s({...e,leadInMs:a?0:t}))};try{s=yield*this.record(this.call(l),l.from)}finally{a&&n.endCheck(this,s?.calls)}let o=yield*n.wait(r.calls);if(i.session.switchedToAsync!==this.countsMicrotasks&&!n.backlog&&(this.series=this.seriesOn(r.path)),this.countsMicrotasks=i.session.switchedToAsync,s&&this.series===r)return{...s,wallMs:(s.wallMs??s.ms)+o,dropped:!!a}}*record(e,t,s){let{supply:r,guard:n}=this.shared,i=yield*this.betweenHooks(e,s),{error:a,place:l}=i?.failure??{};if(i?.failure&&(this.failure={error:a,input:void 0===l?l:t+l}),!i||i.failure)return;let{copied:o,restored:u}=this.plan,h={awaited:!!i.awaited,perCall:o.size>0||r.varies,oneByOne:n.hooked.reset||u.size>0};return Ia(h)!==Ia(this.series.path)&&(this.series=this.seriesOn(h)),i}*probe(e){let t=yield*this.betweenHooks(this.call({from:this.feed.next,count:1,...e}));return t?.failure?void 0:t}*call({from:e,count:t,lists:s,through:r,check:n,onResult:i}){let{session:a,guard:l}=this.shared,o=l.isActive&&(n??Xn(this.plan)),u=a.budgetNow();o&&l.startCheck(),this.checkingMs+=a.budgetNow()-u;let h=yield*this.feed.take(e,t,s?{lists:s}:l.provide(this.plan)),c={...h,count:this.series.withinPasses(h.count)},f=yield*r?.(c,this.time)??this.time(c);f.failure||(this.recordEarlyCalls(f),i?.(f.result,c.lists[(c.count-1)%c.lists.length]));let p=a.budgetNow();return o&&(this.plan=l.check(this.plan,f.awaited)),this.checkingMs+=a.budgetNow()-p,f}time=(e,t=this.fn)=>{let{session:s,guard:r}=this.shared,{plan:n,subject:i,series:a}=this,l=e=>pa(s,t,e,a.path.awaited),o=e=>i.through?.(e,l)??l(e);return this.microtasks.time(t=>r.hooked.reset||0!==n.restored.size?this.callByCall.time(e,o,e=>(r.restoreFor(n),this.hooks.around(e,t))):o(e))};recordEarlyCalls({ms:e,calls:t}){let{earlyCalls:s}=this;void 0===s.firstMs?s.firstMs=e:s.laterCalls<10&&Object.assign(s,{laterMs:s.laterMs+e,laterCalls:s.laterCalls+t})}observe=e=>{let{session:t,supply:s}=this.shared;if(s.varies)return;let r=t.budgetNow();this.results.observe(e,this.comparingMs<=.02*(this.spentMs+200)),this.comparingMs+=t.budgetNow()-r};*betweenHooks(e,t){let s,r,{session:n,guard:i}=this.shared;n.beforeBatch(t);try{return yield*this.hooks.run("setup"),i.hooked.setup&&i.acceptChanges(),this.failure||this.hooks.failure?void 0:(r=this.output.start(),s=yield*e,s)}finally{r?.(s?.calls??0),yield*this.hooks.run("teardown"),this.failure??=this.hooks.failure}}seriesOn(e){return new xa(e,this.shared.session.clock.stepMs,this.shared.supply.lists.length)}};function Na(e,t){if(!M(t))return void 0===t?[]:[t];if(t.length>1e4)throw new RangeError(`${e}: an array is the argument list, so this is ${ee(t.length)} arguments, and the limit is ${ee(1e4)}. To pass the array as one argument, wrap it: [[...]].`);return Array.from(t)}function Aa(e,t,{inputs:s,vary:r}){let n=Na(e,t);if(s&&n.length>0&&null!==t)throw new TypeError(`${e}: got both arguments and the option "inputs", which replaces them. Pass undefined as the arguments.`);if(s&&r)throw new TypeError(`${e}: got both "inputs" and "vary", which makes its own inputs from the arguments. Leave one out.`);return n}function Sa(e){let t=new Zi(1),s=Array.from({length:e-1},(e,t)=>t+1);if(e<=500)return[0,...t.shuffled(s)];let r=Math.ceil(s.length/4),n=Array.from({length:4},(e,t)=>1+t*r);return[0,...t.shuffled(s.map(e=>Math.floor((e-1)/r))).map(e=>n[e]++)]}function $a(e,{lists:t,copierFor:s}){let r=t[e%t.length];return s?r.map(s(r).copy()):r}var Pa=2**50;function Fa(e,t){for(let s=1;s<=10**6&&t*s<Pa;s*=10)if(e.every(e=>Math.round(e*s)/s===e))return s;return 2**Math.min(1e3,Math.floor(Math.log2(Pa/t)))}var Ea=e=>(0|e)===e?0|e:e;function Ra(e){let t=Math.abs(e),s=Number.isInteger(e),r=s?0:10**(6-Math.floor(Math.log10(t))),n=Math.max(Fa([e],t),r),i=Math.ceil(t*n/2),a=Math.round(t*n)-i+1;return(t,r)=>{let l=Math.sign(e)*(i+r.below(a))/n;return Number.isFinite(l)&&Number.isInteger(l)===s?Ea(l):e}}function za(e,t){let[s,r]=[0,e.length];for(;s<r;){let n=s+r>>1;I(e,n)<t?s=n+1:r=n}return s}function Ba(e,t){if(1===e.length)return Ra(e[0]);let s=Float64Array.from(e).sort(),[r,n]=[s[0],s.at(-1)],i=Fa(e,Math.max(-r,n)),a=new Float64Array(e.length),l=new Float64Array(e.length);for(let[t,r]of e.entries()){let e=za(s,r),n=Math.round(r*i),o=Math.round((s[e-1]??r)*i),u=Math.round((s[e+1]??r)*i),h=Math.min(n,Math.floor((o+n)/2)+1);a[t]=h,l[t]=s[e+1]===r?1:Math.floor((n+u)/2)-h+1}return t&&l.every(e=>e<2)?(t,s)=>Ea(e[t+s.below(2)]??e[t]):(t,s)=>{let o=l[t];if(o<2)return Ea(e[t]);let u=(a[t]+s.below(o))/i;return Ea(Math.min(n,Math.max(r,u)))}}var La=/\\d+|(?<=\\p{L})\\p{L}|\\p{L}(?=\\p{L})|(?<!\\d)\\p{L}(?!\\d)/gu,qa=/^(?=.*\\d)(?:0x)?[\\da-f\\W]*$/i,Da=8192,[Ua,Wa,Ha]=[48,65,97],Va=e=>Array.from({length:e.length},(t,s)=>e.charCodeAt(s));function _a(e){if(e.length<=Da)return String.fromCharCode.apply(null,e);let t=[];for(let s=0;s<e.length;s+=Da)t.push(_a(e.slice(s,s+Da)));return t.join("")}var Ya=e=>[e.slice(0,1),e.slice(1)].join("");function Ja(e,t){if(e.length>4)return Array.from(e,(e,s)=>({at:t+s,low:Ua+ +!s,count:s?10:9}));let s=Number(e),r=String(s).length,n=10**(r-1);return s?[{at:t+e.length-r,low:n,count:Math.max(9,s)-n+1,digits:r}]:[]}function Ga(e){let t=qa.test(e)?6:26,s=[];return[...e.matchAll(La)].flatMap(({0:e,index:r})=>{let n=e.charCodeAt(0);return n<Wa?Ja(e,r):n<128?[{at:r,low:n<Ha?Wa:Ha,count:t}]:1===e.length?[{at:r,low:0,count:s.push(n),letters:s}]:[]})}function Ka(e,t,s){let r=t<s?Ga(e).filter(({at:e,digits:r=1})=>e>=t&&e+r<=s):[];if(0===r.length)return()=>e;let n=Va(e);return e=>{for(let{at:t,low:s,count:i,digits:a,letters:l}of r){let r=l?l[e.below(l.length)]:s+e.below(i);a||(n[t]=0|r);for(let e=a??0;e-- >0;r/=10)n[t+e]=Ua+(0|r)%10}return _a(n)}}function Za(e){if(e.length<2)return 0;let[t=""]=e,s=0;for(;s<t.length&&e.every(e=>e.at(-1-s)===t.at(-1-s));)s++;return s}function Qa(e,t,s){let r=t?e:[...e].sort(),n=r.map(e=>e.toLowerCase()),i=Za(e),a=new Map(r.map((e,t)=>{let r=e=>void 0===e?0:Be(n[t],e)+1;return[e,Ka(e,s(e)?e.length:Math.max(r(n[t-1]),r(n[t+1])),e.length-i)]})),l=e.map(e=>a.get(e));return(e,t)=>l[e]?.(t)}function Xa(e,t,s,r){return"string"==typeof e[0]?Qa(e,t,r):Number.isFinite(e[0])?Ba(e,t&&s):t=>e[t]}function el({slots:e,bare:t},s){return[...Ze(e,({value:e})=>Number.isFinite(e)||typeof e).values()].flatMap(e=>{let r=e.map(({value:e})=>e),n=et(r)||"string"==typeof r[0]&&et(r,(e,t)=>e.localeCompare(t)),i=Xa(r,n,t,s);return[...Ze(r.keys(),e=>!n&&r[e]?.length).values()].map(t=>{let s=Int32Array.from(t);return r=>{for(let e=0;!n&&e<s.length;e++){let n=r.below(e+1);s[e]=s[n],s[n]=t[e]}for(let n=0;n<s.length;n++){let{holder:a,key:l}=e[t[n]];Reflect.set(a,l,i(s[n],r))}}})})}var tl=class{constructor(e,t,s){this.template=e,this.fillers=t,this.stream=s;let{size:r,copier:n,outer:i,texts:a}=e,l=Ve(a.map(({length:e})=>e)),o=n.size+a.length>=64||r>2e3;this.size=o?Math.max(4,Math.ceil(25e4/(r+l/8))):0,this.bytes=o&&i?vr(i.source,i):n.bytes+64*(a.length+1)+l,this.layout=i&&i.size<=64&&dn(i)?mn(i):void 0}template;fillers;stream;bytes;size;layout;random=new Zi;kept=[];take(e,t){let s=this.size?e%this.size:e;return!this.size||t?this.make(s,this.template.keepsObjects?t:void 0):(this.kept[s]??=this.make(s),this.renewed(this.kept[s]))}make(e,t){this.random.seed(64*e+this.stream);for(let e of this.fillers)e(this.random);return this.template.build(t)}renewed(e){let{outer:t,linksBack:s}=this.template;return ArrayBuffer.isView(e)?Object.getPrototypeOf(Int8Array.prototype).slice.call(e):!t?.extensible||s?e:M(e)&&e.constructor===Array&&0===t.properties.length?x(e):this.layout?Object.assign(JSON.parse(this.layout),e):e}},sl=e=>g(e)&&/^(map|set)$/.test(P(e)),rl=e=>"string"==typeof e?Ya(e):e;function nl(e,t,s){let r=Array.prototype.reduce.call(e,(e,r)=>{let n=t?r?.[t]:r;return"number"==typeof n&&Math.sign(n)===Math.sign(s)&&Math.abs(n-s)<Math.abs(e-s)?n:e},Number.POSITIVE_INFINITY);return Number.isFinite(r)?r:s}function il(e,t){let s=t=>"number"!=typeof e||Math.abs(Number(t)/e-.75)<=.25,r=[e,...t.filter(t=>typeof t==typeof e&&t!==e&&s(t))];return{isTable:!0,pick:(e,t,s)=>rl(r[s.below(r.length)])}}function al(e,t){let s=I(t,0),r=g(s)&&!g(e)&&F(s)?Object.keys(s):[];for(let s of[void 0,...r]){let r=(e,t)=>{let r=I(e,t);return s?Object.getOwnPropertyDescriptor(r??{},s)?.value:r},n=x(t).flatMap((s,n)=>typeof r(t,n)==typeof e?n:[]);if(!n.some(s=>r(t,s)===e))continue;let i=(e,s)=>e===s&&(!s||r(t,s-1)<=r(t,s));return!s&&"number"==typeof e&&n.every(i)&&n.length===t.length?{pick(e,t){let s=za(e,t);return nl([s,Math.max(0,s-1)].map(t=>r(e,t)),void 0,t)}}:{pick:(e,t,i)=>"number"==typeof t?nl(e,s,t):rl(r(e,n[i.below(n.length)]))}}}function ll(e,t){if("string"==typeof t){let s="string"==typeof e&&e.length<t.length?t.indexOf(e):-1,r=s+String(e).length;return s<0?void 0:{pick:e=>Ya(e.slice(s,r))}}if(!g(t))return;if(k(t))return al(e,t);if(sl(t))return t.has(e)?il(e,[...t.keys()]):void 0;let s=!g(e)&&F(t)&&Object.hasOwn(t,e)?Object.keys(t):[];return s.length<16?void 0:il(e,"number"==typeof e?s.map(Number):s)}function ol(e,t){let s=t=>k(e)?t.size===e.length||t.has(I(e,0)):t.size===Object.keys(e).length&&t.has(Object.keys(e)[0]);return g(e)&&t.some(e=>sl(e)&&m(()=>s(e),!1))}function ul(e,t){return"string"==typeof e||"number"==typeof e||g(e)?t.flatMap((t,s)=>{let r=t!==e&&m(()=>ll(e,t),void 0);return r?{...r,holder:s}:[]}):[]}function hl(e){if("array"!==P(e))return k(e)?"bytes"===P(e):F(e);let t=0;return Array.prototype.forEach.call(e,()=>t++),t===e.length}var cl=class{roles=[];texts=[];copier;outer;size=0;keepsObjects=!1;linksBack=!1;root;constructor(e,t){let{copyable:s}=new En([e],{admits:e=>!_(e)&&t(k(e)?e.length:F(e)?Object.keys(e).length:1)&&hl(e)}),r=new Map,n=(n,i,a,l)=>{this.size++,g(n)?(this.keepsObjects||=!s.has(n),this.linksBack||=n===e&&i!==this.root,r.has(n)||r.set(n,l)):null!=n&&"symbol"!=typeof n&&"function"!=typeof n&&("string"==typeof n&&t(n.length)&&this.texts.push(n),l.slots.push({value:n,holder:i,key:a}))};this.root={value:e},n(e,this.root,"value",this.newRole(!1));for(let{source:e,kind:i,items:a,properties:l}of t(0)?s.values():[]){let t=r.get(e),s="bytes"===i?vn(e,a.buffer):a,o=s.length>0?this.newRole(!0):t;for(let e=0;e<s.length;e++)n(I(s,e),s,e,o);for(let[e,s]of l)n(s.value,s,"value",this.fieldOf(t,e))}this.outer=s.get(e),this.copier=jn.of(t(0)?s.values():[])}build(e){let{value:t}=this.root;return this.outer?this.copier.copy(e)(t):e?.(t)??t}fieldOf(e,t){e.fields??=new Map;let s=e.fields.get(t);for(let r=e;r&&!s;r=r.owner)r.key===t&&(s=r);return s??=this.newRole(!1,t,e),e.fields.set(t,s),s}newRole(e,t,s){return this.roles[this.roles.push({slots:[],bare:e,key:t,owner:s})-1]}},fl=1e6;function pl({texts:e},t){let s=Ze(e,e=>e);return e=>!!s.get(e)?.[1]||e.split(".").every(e=>t.has(e))}var dl=class{constructor(e,t,{listInputs:s}=Ae){this.args=t;let r=t.map(e=>ul(e,t)),n=e=>ol(t[e],t)||r.flat().some(({holder:t,isTable:s})=>s&&t===e),i=0,a=e=>(i+=e,i<=fl),l=t.map((e,t)=>n(t)?void 0:new cl(e,a));if(!a(0))throw new RangeError(`${e}: the arguments hold over ${ee(fl)} values and characters, too many for "vary". ${s}`);let o=new Set(l.flatMap(e=>e?.roles.flatMap(({fields:e})=>[...e?.keys()??[]])??[]));this.pools=l.map((e,s)=>{if(!e)return;let r=pl(e,o),n=e.roles.flatMap(e=>el(e,r)),i=t.findIndex(e=>Sr(e,t[s]));return new tl(e,n,i)}),this.relations=r.map(e=>e.find(({isTable:e})=>e)??e.find(({holder:e})=>!r[e]?.length)),this.firsts=t.map((e,s)=>g(e)?t.indexOf(e):s),this.bytes=this.pools.reduce((e,t)=>e+(t?.bytes??0),300),this.keepsObjects=l.some(e=>e?.keepsObjects??!0);for(let e=1;e<=8&&!this.example;e++){let s=this.make(e);Sr(s,t)||(this.example=G(s))}}args;example=null;bytes;keepsObjects;pools;relations;firsts;random=new Zi;make(e,t){let{pools:s,relations:r,firsts:n,random:i}=this,a=t?this.args.map(t):this.args.slice();for(let r=0;r<a.length;r++){let i=s[r],l=n[r];l<r?a[r]=a[l]:i&&(a[r]=i.take(e,t))}for(let t=0;t<a.length;t++){let s=r[t];s&&(i.seed(-e-t*fl),a[t]=s.pick(a[s.holder],a[t],i))}return a}};function ml({caller:e,settings:t,advice:s},r,n){let{inputs:i,vary:a}=t;return M(i)?yl(e,i,n):i?bl(`${e}: inputs`,i,t.timeout):a?wl(e,r,s):gl(r)}function gl(e){return{lists:[e],typical:e,varies:!1,compared:1,input:$a}}function yl(e,t,s){let r=Sa(t.length),n=r.map(s=>Na(`${e}: inputs[${s}]`,t[s]));return{lists:n,receivers:s?.receivers&&r.map(e=>s.receivers?.[e]),live:s&&{...s,results:r.map(e=>s.results[e])},typical:n.reduce((e,t)=>t.length>e.length?t:e),varies:!0,compared:n.length,input:$a,describe(e){let t=$a(e,{lists:n}),i=G(t);return`inputs[${r[e%n.length]}] ${s?di(t,i):i}`}}}function bl(e,t,s){let r,n=()=>!r||r.snapshot.changes().some(({source:e})=>!r?.snapshot.copyable.has(e))?void 0:Sn(i.typical,r.snapshot),i={lists:[[]],typical:[],varies:!0,made:{bytes:0},compared:1,*input(a){let l=Na(e,yield*na(e,()=>t(a),s));if(r)0===a&&!Sr(l,r.asMade)&&Object.assign(i,{firstAgain:n});else{let e=new En(l,{limit:4e4}),t=jn.of(e.copyable.values(),!1);r={snapshot:e,asMade:l.map(t.copy())},Object.assign(i,{typical:l,made:{bytes:t.bytes}})}return l}};return i}function wl(e,t,s){let r=new dl(e,t,s);return r.example?{...gl(t),varies:!0,made:{bytes:r.bytes,maxHeldBytes:15e5},compared:16,lookAlike:r.example,input(e,s){if(0===e)return $a(0,s);let n=s.copierFor?.(t);return r.make(e,n&&(r.keepsObjects?n.copy():nn))},describe:e=>e>0?`the look-alike ${G(r.make(e))}`:void 0,advice:` It may need valid input. ${s.listInputs}`}:{...gl(t),lookAlike:null}}function vl(e,t,s,r){let n=s=>[t.settings,...e].some(e=>e[s]),i=n("reset")||e.some(({afterCall:e})=>e),a={setup:n("setup"),teardown:n("teardown"),reset:i},l=ml(t,s,r);return{session:t,supply:l,guard:new Kn(l.lists,t,a,l.receivers)}}var Ml=qs("Math JSON Object Array String Number Boolean BigInt Symbol RegExp Date Map Set WeakMap WeakSet Intl ArrayBuffer DataView Int8Array Uint8Array Uint8ClampedArray Int16Array Uint16Array Int32Array Uint32Array Float16Array Float32Array Float64Array BigInt64Array BigUint64Array parseInt parseFloat isNaN isFinite encodeURI decodeURI encodeURIComponent decodeURIComponent escape unescape atob btoa structuredClone TextEncoder TextDecoder URL URLSearchParams performance"),kl=qs("Promise Proxy Reflect Iterator WeakRef Error TypeError RangeError SyntaxError AggregateError setTimeout clearTimeout setInterval clearInterval queueMicrotask crypto Blob Response Headers FormData AbortController Event CustomEvent EventTarget MessageChannel ReadableStream WritableStream TransformStream CompressionStream DecompressionStream"),Ol=class{paths=new Map;methods=new Set;patched=new Set;constructor(e=[...Ml,...kl]){for(let t of e)this.add(globalThis[t],[t]);for(let[e,t]of this.paths)for(let[s,{value:r}]of Object.entries(Object.getOwnPropertyDescriptors(e)))"function"==typeof r&&this.methods.add(s),("prototype"===s||!g(r))&&this.add(r,[...t,s])}add(e,t){"function"!=typeof e||v(e)?(Object(e)===e||"symbol"==typeof e)&&!this.paths.has(e)&&this.paths.set(e,t):this.patched.add(t.at(-1))}},Il=["undefined","NaN","Infinity","arguments","super","extends","debugger"],xl=(e,t)=>Js(e.tokens[t],"(")&&Js(e.tokens[e.after(t)],"{")&&!Js(e.tokens[t-1],"if","for","while","switch","await");function Cl(e,t){let{tokens:s}=e,[r,n,i]=[s[t-1],s[t],s[t+1]],a=s.slice(Math.max(0,n.parent-4),n.parent).some(e=>Js(e,"class"));return"#"===n.text[0]||xl(e,t+1)||Js(n,"get","set")&&xl(e,t+2)||a&&("static"===n.text||Js(i,"=",";"))||Js(i,":")&&Js(s[t+2],"for","while","do")||Js(r,"break","continue")}function Tl(e){let{tokens:t}=e,s=t.flatMap((s,r)=>{let n=Js(s,"function","class"),i=t[r+(Js(t[r+1],"*")?2:1)];return n&&"name"===i?.kind?i.text:r>=e.bodyAt&&xl(e,r)?e.namesIn(r):[]}),r=!e.isArrow||t.some((t,s)=>xl(e,s)),n=new Set([...Il,...s,...e.parameters,...r?["this"]:[]]);return t.flatMap(({kind:s,text:r},i)=>{let a=i<e.bodyAt&&Js(t[i-1],"=");return"name"!==s||n.has(r)||!e.isOutside(r)&&!a||Cl(e,i)?[]:i})}var jl=[...Ml,"document","getComputedStyle"],Nl=["async","await","throw","try","this"],Al=/^(querySelector(All)?|getElements?By\\w+|closest|(get|has)Attribute|getBoundingClientRect|textContent|inner(Text|HTML)|classList|dataset|childNodes|childElementCount|\\w+Element(Child|Sibling)|(offset|client)(Width|Height))$/,Sl=/^(matches|contains|item|getPropertyValue|create(Element|TextNode|DocumentFragment)|cloneNode|append(Child)?|setAttribute)$/;function $l(e,t){let{states:s}=new En([e],{limit:500}),r=e=>(t.paths.has(e.prototype)||!e.prototype)&&!ln(e)&&!_(e.source)&&e.properties.every(([,{value:e}])=>"function"!=typeof e)&&("bytes"===e.kind||e.items.every(e=>"function"!=typeof e)),n=({kind:e,source:t})=>"node"===e||/^(NodeList|HTMLCollection)$/.test(b(t));return[...s.values()].every(e=>n(e)||r(e))}function Pl(e,t){let{tokens:s,effects:r}=e,n=new Ol(Ml),{methods:i,patched:a}=n,l=e=>a.has(e)||/^from(Async)?$/.test(e);if(e.native)return(i.has(e.name)||jl.includes(e.name))&&!l(e.name);let o=e=>"key"===s[e]?.kind&&Al.test(s[e].text),u=({root:e,key:t})=>t?i.has(t)||Al.test(t)||Sl.test(t):!e||jl.includes(e),h=e.placesOf("...").some(e=>!Js(s[s[e]?.parent??-1],"{"));return e.whole&&(Ie()||!h)&&!s.some(e=>Js(e,...Nl)||l(e.text))&&Tl(e).every(e=>jl.includes(s[e]?.text)||Js(s[e+1],".","?.")&&o(e+2)||Js(s[e+1],")")&&Js(s[e-1],"(")&&o(e-2))&&r.every(e=>"call"!==e.action||u(e))&&$l(t,n)}function Fl(e){let t=globalThis,s=s=>C(t[s]?.prototype,e.name)?.value===e;return Object.getOwnPropertyNames(t).some(e=>/^[A-Z]/.test(e)&&m(()=>s(e),!1))}function El({failure:e,subject:t,text:s,shared:{supply:r}}){if(!e)return;let n=(!r.live||e.error instanceof wi?ii:mi)(e.error),i=!r.receivers&&"TypeError"===n.name&&!n.message.includes(Hr),a=s.native||!s.isArrow&&s.has("this"),l=void 0===e.input?void 0:r.describe?.(e.input),o=i&&a&&Fl(t.fn)?Hr:l&&`It failed on ${l}.${r.advice??""}`;return o?{...n,message:`${n.message.replace(/\\.$/,"")}. ${o}`}:n}function Rl({series:e,output:t,text:s,shared:{supply:r}}){let n=[...r.typical,...r.lists.flat()];return e.path.awaited||t.changedPage||!Pl(s,n)}function zl(e,t){let{series:s,results:r,output:n,queues:i,microtasks:a,earlyCalls:l}=e,{session:o,supply:u,guard:h}=e.shared,c=u.lists.length>1?t:r.steady&&r.values,{batches:f}=s,p=o.observer&&!o.settings.calls&&f.length>1;return{name:e.subject.name,path:Ia(s.path),batches:p?f.slice(1):f,firstCalls:p?f[0]:void 0,spentMs:e.spentMs,invisible:s.invisible,copyMs:e.feed.copyMs,setup:h.hooked.setup?e.setups.summary():void 0,output:n.seen&&{...n.seen,stopped:s.calls>=e.callLimit},queued:i.backlog&&{kind:i.backlog.kind,stopped:Number.isFinite(i.callLimit)},drained:a.areUsual,awaited:s.path.awaited,slowed:o.debugged&&Rl(e),earlyCalls:l,digest:o.keepsDigests&&c?sn(c):void 0,notes:e.subject.notes?.(),error:El(e)}}var Bl=2e6,Ll=globalThis,ql={};function Dl(e){ql.held=new Array(e),ql.held=void 0}function Ul(){return m(()=>Ll.process?.memoryUsage?.().heapUsed??Ll.performance?.memory?.usedJSHeapSize,0)??0}function Wl(){return Ll.process?.memoryUsage?200:Ll.performance?.memory?1e3:0}function Hl({memoryUsage:e,getBuiltinModule:t}){if(!e)return;let s=t?.("v8")?.GCProfiler,r=()=>{let{heapUsed:t,arrayBuffers:s,external:r}=e();return t+(s||r)};return{open(){let e=s&&new s;e?.start();let t=r();return()=>{let s=r()-t;for(let{beforeGC:t,afterGC:r}of e?.stop().statistics??[])s+=t.heapStatistics.usedHeapSize-r.heapStatistics.usedHeapSize;return s}}}}function Vl(e){let t=1;for(let s=0;s<e;s++)t=3*t+s&65535;ql.held=t}function _l(){if(!Ll.performance?.memory)return;ql.held=Array.from({length:1e6},(e,t)=>({i:t})),Vl(Bl);let e=o();Vl(Bl);let t=Math.round(51*Bl/Math.max(1,o()-e)),s=()=>{for(;;){let e=o();Vl(t);let s=o()-e,r=s<51&&s>0;if(t=Math.min(2**29,Math.round(51*t*1.15/(s||51))),!r)return Ll.performance?.memory?.usedJSHeapSize??0}};return{open(){let e=s();return()=>s()-e}}}function Yl(){let e=(Ll.process&&Hl(Ll.process))??_l();for(let t=0;e&&t<3;t++){let t=e.open();Dl(2e4);let s=t()/2e4;if([4,8].some(e=>Math.abs(s/e-1)<.1))return e}}var Jl=[()=>{},()=>0,e=>e],Gl=async()=>{},Kl=(...e)=>e[e.length-1]();function Zl(e,t){return t?da(Kl):e?Gl:Jl[0]}var Ql=class{constructor(e,t){this.shared=e,this.series=new xa(t,e.session.clock.stepMs),this.callByCall=new Xi(e.session.clock)}shared;series;callByCall;*calibrate(e){for(let t=0;t<12;t++){let{calls:s,ms:r,wallMs:n=r}=yield*this.batch(e,t,0);if(this.series.sizer.record(s,n),n>e/2&&t>3)break}}*batch(e,t,s){let{session:r,supply:n}=this.shared,{path:i,sizer:a}=this.series,{typical:l,receivers:o}=n,u=[a.callsFor(e)],h=n.made?[l]:n.lists;i.perCall&&1===h.length&&u.push(1e4),r.settings.clock&&u.push(Math.max(1e3,s));let c={count:Math.min(...u),perCall:i.perCall,lists:h,receivers:o},f=e=>this.time(e,t);return yield*i.oneByOne?this.callByCall.time(c,f):f(c)}*time(e,t){let{session:s,supply:r}=this.shared,{path:n}=this.series;if(n.awaited)return yield*pa(s,Zl(!0,s.settings.callback),e,!0);let i=Jl[t%3%(r.typical.length>0?3:2)];return ca(s.clock.now,i,e)}};function*Xl(e,t){let{path:s,sizer:r,callsPerPass:n,lastCallMs:i}=e.series,a=Zl(s.awaited,e.shared.session.settings.callback),l=o()+Wl(),u=Math.max(1,Math.min(5e3,e.feed.mostMade,Math.floor(15/r.callMs)));if(n>1&&i*n>100)return null;let h=!1;function*c(s,r){let i=Number.NaN,l=yield*e.probe({count:Math.ceil(s/n)*n,*through(e,s){r&&Dl(33e3);let l=t.open();yield*s(e,a);let o=l(),u=t.open(),h=yield*s(e),c=u();return o>=0&&e.count%n===0&&(i=(c-o)/e.count),h}});return yield,h||=!l,l?i:Number.NaN}let f=yield*c(Math.min(20,Math.ceil(u/20)),!1),p=Math.max(1,Math.min(u,Math.floor(2e5/Math.max(1,Math.abs(f)||0)))),d=[];for(let e=1;!h&&e<=40&&(e<=6||o()<l);e++){let t=e%2==0,s=yield*c(p,t),r=Math.max(1,Math.min(.02*s,33e3/p));d.push({bytes:s,withGarbage:t});let n=d.filter(e=>Math.abs(e.bytes-s)<=r);if(s>-1&&n.length>=3&&n.some(e=>e.withGarbage!==t))return Math.round(Math.max(0,Je(n.map(e=>e.bytes))))}return null}var eo=e=>"string"==typeof e&&e.length>1,to=e=>Ve(e.filter(eo).map(({length:e})=>e)),so=()=>document.documentElement.offsetHeight,ro=[{change:"layout",applies:()=>!!globalThis.document?.documentElement,finish:(e,t)=>t&&so()},{change:"joining",applies:(e,t)=>eo(t)&&t.length>=100,finish:(e,t)=>/^/.test(t&&eo(e)?e:"")},{change:"new-strings",applies:e=>e.some(eo),argument:(e,t)=>t&&eo(e)?Ya(e):e}];function no({failure:e,series:t,subject:s,callLimit:r,results:n,queues:i,shared:a},l){let o=s.through&&!a.supply.live;return e||t.invisible||o||Number.isFinite(r)||i.backlog||t.path.oneByOne?[]:ro.filter(({applies:e})=>e(l,n.last))}function io({finish:e,argument:t},{fn:s,series:r},n,i){let{count:a,lists:l}=n;return t?[{count:a,perCall:!0,lists:Array.from({length:a},(e,s)=>l[s%l.length].map(e=>t(e,i)))},s]:(i&&e?.(void 0,!0),[n,r.path.awaited?async function(...t){return e?.(await s.apply(this,t),i)}:function(...t){return e?.(s.apply(this,t),i)}])}function ao({argument:e},{series:t,feed:s},r){let n=e||t.path.perCall?s.mostMade:1e5;return Math.max(1,Math.floor(Math.min(n,e?5e5/to(r):n)))}function*lo(e,t,s,r){let{change:n}=t,{session:i}=e.shared,{stepMs:a}=i.clock,{callMs:l}=e.series.sizer,o=ao(t,e,s),u=Math.max(.1,8*a),h=r-i.budgetNow();if(Math.max(3*l,2*u)>h)return{change:n};let c=r+h,f=It[n],p=e.feed.next,d=1,m=0,g=0;function*y(s,r){let[n,l,h]=[0,0,0],c=()=>s?Math.max(n,l*f)>=u:h>=m;do{let r=yield*e.probe({from:p,count:d,through:(r,n)=>n(...io(t,e,r,s))});if(!r)return Number.NaN;yield,[n,l,h]=[n+r.ms,l+r.calls,h+1],s&&!c()&&(d=Math.min(o,4*d))}while(!c()&&i.budgetNow()<=r&&h<200);return m=h,s&&(g+=l),s&&!c()&&n<4*a?Number.POSITIVE_INFINITY:n/l}let b=[yield*y(!0,r)],w=[],v=()=>Math.min(...b),M=()=>v()>l+f,k=()=>{let t=b.filter(Number.isFinite).length,s=e.shared.supply.varies?Number.POSITIVE_INFINITY:100;return 8===t||v()*g>(t>1?10:s)},O=()=>k()?i.budgetNow()<=r:1===b.length||i.budgetNow()<=c;for(;b.length<8&&M()&&O();)w.push(yield*y(!1,c)),b.push(yield*y(!0,c));let I=Math.max(l,_e(w,0)),x=v()/I;if(!Number.isFinite(x)||M()&&!k())return{change:n};let C=t.argument?to(s):0,T=5e-7*Math.max(0,C-4096);return{change:n,rise:{extraMs:Math.max(0,v()-I),factor:x,coldMs:T}}}var oo=class{constructor(e,t,s){this.runners=e,this.shared=t,this.renewable=t.supply.varies||s?[]:t.supply.typical}runners;shared;renewable;get probingMs(){let{settings:e,observer:t}=this.shared.session;return!this.runners.some(e=>no(e,this.renewable).length>0)||e.calls||t?.profiles?0:.04*e.duration}*run(){let{runners:e,renewable:t,probingMs:s}=this,{session:r,guard:n}=this.shared,{memory:i}=r.settings,a=i?Yl():void 0,l=new Map(e.map(e=>[e,{variations:[]}]));for(let[e,t]of l)i&&n.hooked.reset?t.bytes="reset":i&&e.queues.backlog?t.bytes="queued":i&&!e.failure&&(t.bytes=a?(yield*Xl(e,a))??"unsteady":"unsupported");for(let[e,n]of l){let i=s&&r.budgetNow()+s;for(let r of s?no(e,t):[])n.variations?.push(yield*lo(e,r,t,i))}return[...l.values()]}};function uo(e,t){let s=Ze(e,({value:t})=>e.find(e=>Sr(e.value,t))),[r,...n]=[...s].sort((e,t)=>t[1].length-e[1].length).map(([e])=>e);if(!r||0===n.length)return new Map;let i=n.map(e=>ho(r,e,t)),a=i.every(({path:e})=>""===e)&&{path:"",examples:i.flatMap(({examples:e},t)=>e.slice(t&&1)).slice(0,4)};return new Map([...s].flatMap(([t,s])=>{let r=a||i[Math.max(0,n.indexOf(t))];return s.length>e.length/2?[]:s.map(({name:e})=>[e,r])}))}function ho(e,t,s){let r={path:"",values:[e.value,t.value]};return gi([e.name,t.name],$r(...r.values)??r,s)}var[co,fo]=[8,2],po=class{constructor(e,t,s){this.runners=e,this.shared=t,this.charge=s;let r=e.find(({failure:e})=>!e);this.found=new Map(e.map(e=>[e,{ownInput:!!t.supply.firstAgain&&e!==r}]))}runners;shared;charge;found;limits=new Map;onTimedCalls(){this.judge(new Map(this.runners.flatMap(e=>e.failure?[]:[[e,e.results]])))}*onArguments(){let{session:e}=this.shared,t=({plan:e})=>Xn(e),s=this.runners.filter(e=>!e.failure&&!e.isIrreversible&&(t(e)||void 0===e.results.last));if(s.length<2||"function"!=typeof e.settings.inputs&&!s.some(t))return;this.startClock();let r=new Map(s.map(e=>[e,new Si]));yield*this.repeat(r,0,(e,t)=>t);for(let[e,t]of this.disagreementsIn(r)){let s=this.found.get(e)??{};s.disagreement??={...t,path:`arguments${t.path}`}}}*onInputs(e){this.startClock();let t=this.runners.filter(({failure:e})=>!e),s=Math.min(...t.map(t=>e.get(t)?.length??0)),r=new Set;for(let n=0,i=0;n<s&&t.length>1&&i<12;n++){let s=t.map(t=>e.get(t)?.[n]).map((e,t,s)=>s.indexOf(e));if(!s.some(Boolean)||r.has(String(s)))continue;if(i++>0&&!t.every(e=>this.hasTime(e)))return;let a=new Map(t.map(e=>[e,0===n?e.results:new Si(!!this.shared.supply.live)]));yield*this.repeat(a,n);for(let[e,{values:t}]of a)(0===t.length||this.found.get(e)?.ownInput)&&a.delete(e);t=t.filter(e=>a.get(e)?.steady),this.judge(a,n)&&t.length===s.length&&r.add(String(s))}}tellsNothing(e){let t=sn(void 0),s=[...e.values()].flat().every(e=>e===t);return!!this.shared.supply.live&&s||this.runners.some(({results:e})=>e.steady&&e.hidesContent)}startClock(){let{session:e,supply:t}=this.shared,{calls:s,duration:r}=e.settings,n=s&&1===t.compared?Number.NEGATIVE_INFINITY:.25*r;this.limits=new Map(this.runners.map(e=>[e,e.spentMs+n-e.series.lastCallMs]))}hasTime(e){return e.spentMs<=this.limits.get(e)}*repeat(e,t,s=(e,t)=>e){let{supply:r}=this.shared,n=r.compared>1?fo:0,i=new Map(e),[a]=e.keys(),l=()=>[...e.values()].some(({varies:e,values:t})=>e||0===t.length)||this.disagreementsIn(e).size>0;for(let e=0;e<co&&(e<n||l());e++)for(let[l,o]of i){if(e>=n&&!this.hasTime(l))continue;let u=this.found.get(l)??{},h=(e,t)=>{u.ownInput&&o.expectFirst(),u.ownInput=!1,o.observe(s(e,t),!0)},c=r.firstAgain?.(),f=c&&((e,t)=>t({...e,lists:[c]})),p=(c||!r.firstAgain)&&(yield*l.probe({from:t,through:f,onResult:h}));if(yield*this.charge(l),p||i.delete(l),r.firstAgain&&l===a&&(!p||o.varies))return}}disagreementsIn(e){let t=[...e].filter(([,{steady:e,values:t}])=>e&&t.length>0),s=uo(t.map(([{subject:e},{values:t}])=>({name:e.name,value:t[0]})),!!this.shared.supply.live);return new Map(t.flatMap(([e])=>s.has(e.subject.name)?[[e,s.get(e.subject.name)]]:[]))}judge(e,t){let s=void 0===t?void 0:this.shared.supply.describe?.(t),r=this.disagreementsIn(e),n=[...e].map(([{text:e},t])=>({text:e,results:t}));for(let[i,a]of e){let e=this.found.get(i)??{},l=r.get(i);e.disagreement??=l&&{...l,input:s},void 0!==t&&a.alternates&&(e.outsideState??=Rr({text:i.text,results:a},n))}return r.size>0}},mo=class{constructor(e,t,s){this.runners=e,this.settings=t,this.stepMs=s}runners;settings;stepMs;due(){let e=this.runners.filter(e=>this.isOpen(e));if(this.settings.calls)return e;let t=Math.max(.06*this.settings.duration,2*this.batchMs()),s=Math.min(...e.map(({spentMs:e})=>e)),r=({series:e})=>it(e.batches,this.stepMs,1)>1;return e.filter(e=>e.spentMs<=s+t||r(e))}get duration(){return this.settings.duration}extend(e){this.settings.duration+=e}askForOvertime(e){let t=this.runners.filter(({failure:e,series:t})=>!e&&!t.invisible),s=Math.max(0,...t.map(e=>e.spentMs)),r=e(t.map(({series:e})=>e.batches),s,this.stepMs);r>0&&(this.settings.duration=s+r)}isOpen({failure:e,series:t,spentMs:s,callLimit:r,isIrreversible:n}){let{calls:i,duration:a}=this.settings;if(e)return!1;if(i)return t.calls<i;if(n&&t.calls>0)return!1;if(0===t.batches.length)return!0;if(t.invisible||t.calls>=r)return!1;if(t.inMidPass||s<.25*a)return!0;let l=t.sizer.callMs*t.callsPerPass<20?.06:0,o=this.runners.filter(e=>!e.failure&&!e.series.invisible);return s<a*(1+l)&&Ye(o.map(e=>e.spentMs))<a}progress(){let{calls:e,duration:t}=this.settings;return Ye(this.runners.map(({failure:s,series:r,spentMs:n})=>s?1:Math.min(1,e?r.calls/e:n/t)))}batchMs(){let{duration:e}=this.settings,t=this.runners.filter(({failure:e,series:t})=>!e&&t.sizer.hasReading).map(({series:e})=>e.sizer.callMs*e.callsPerPass).filter(e=>e<=10),s=Math.max(1,25*this.stepMs,e/1e3,...t),r=Math.max(20,10*this.stepMs),n=Math.max(s/2,e-Math.min(...this.runners.map(({spentMs:e})=>e)));return Math.max(Math.min(s,r,n,e/8),2*this.stepMs)}leadInMs({series:{path:e,sizer:t}}){let{calls:s,duration:r}=this.settings,n=.08*r;return e.awaited&&!e.perCall&&!s&&t.callMs<n?Math.min(20,n):0}callsFor({series:e,feed:t,callLimit:s},r){let{calls:n}=this.settings,{sizer:i,callsPerPass:a}=e,l=n?0:Ve(this.runners.map(e=>e.series.calls)),o=e.lastCallMs*a<=20?a:1,u=[Math.max(o,i.callsFor(r,l)),s/20];if(n&&u.push(n-e.calls),t.bytes>0){let e=Math.max(.02,25*this.stepMs)/i.callMs;u.push(t.mostMade,Math.max(256e3/t.bytes,e))}return e.withinPasses(Math.max(1,Math.floor(Math.min(...u))))}},go=512e6;function yo(e,t,s){let r=Ul(),[n,i]=[0,!1],a=({series:{batches:e,lastCallMs:r}})=>r>.05*t&&it(e,s,2)>1;return()=>{let t=Ul()-r;return n=Math.max(n,t),i||=n>.25*go&&t<.25*n,t>go*(i?2:1)||e.some(a)}}var bo=class{constructor(e){this.session=e,this.start=this.readUntil=e.budgetStart()}session;start;readUntil;lastAdvanceAt=o();still=!1;lap(){let e=this.session.budgetNow(),t=Math.max(0,e-this.readUntil)||0;return this.readUntil=e,this.still=0===t,this.still?o()-this.lastAdvanceAt>2e3&&this.checkClock(!0):this.lastAdvanceAt=o(),t}checkClock(e=!1){let{clock:t,caller:s}=this.session;if(this.still&&(()=>t.stepMs>0?he(t):e||!(this.readUntil>this.start))())throw oe(s)}},[wo,vo]=[.06,12],Mo=class{constructor(e,t,s){this.runners=e,this.shared=t,this.options=s;let{settings:r,clock:n}=t.session;this.stopwatch=new bo(t.session),this.budget=new mo(e,{...r,duration:r.duration+(s.warmUpMs??0)},n.stepMs),this.isRunningAway=yo(e,r.duration,n.stepMs),this.random=new Zi(1e3*this.stopwatch.start),this.showDecoys(),this.chargeLap(e)}runners;shared;options;budget;stopwatch;ranAway=!1;tabWasHidden=!1;blanks=new Map;random;isRunningAway;round=0;longTurnsFrom;largestBatch=0;get working(){return this.runners.filter(({failure:e})=>!e)}get timings(){let{clock:e,settings:t}=this.shared.session;return{measurements:this.working.map(({series:e,spentMs:t})=>({path:Ia(e.path),batches:e.batches,spentMs:t})),blanks:[...this.blanks].map(([e,{series:t}])=>({path:e,batches:t.batches})),stepMs:e.stepMs,calls:t.calls,longTurnsFrom:this.longTurnsFrom}}*runUntilTimeIsUp(){let{budget:e}=this,{observer:t,settings:s}=this.shared.session;for(let r=this.working;r.length>0&&!this.ranAway;r=e.due())yield*this.runRound(r),t&&!s.calls&&0===e.due().length&&e.askForOvertime(t.overtimeMs)}*runLongTurns(e){this.round=this.longTurnsFrom=2**Math.ceil(Math.log2(this.round+1)),this.budget.extend(2*e);let t=new Map(this.working.map(e=>[e,e.spentMs]));for(let s=1;s<=6;s++)for(let[r,n]of this.random.shuffled([...t])){let t=n+s*e/6;for(;r.spentMs<t&&this.budget.isOpen(r)&&!this.ranAway;)yield*this.runRound([r])}}*runSolo(e){let{series:t,results:s,output:r}=e,n=wo*this.shared.session.settings.duration,i=e.spentMs+n,a=()=>void 0!==s.last&&!s.varies&&!r.seen,l=()=>e.series===t&&a()&&this.budget.isOpen(e);for(;l()&&e.spentMs+2*t.lastCallMs*t.callsPerPass<i;)yield*this.runRound([e],n/vo);t.batches.length>1&&t.sizer.restart();let o=this.blanks.get(Ia(t.path))?.series;if(!o||!l()||t.batches.length<2)return;let u=({batches:e})=>e.splice(0).slice(-vo);return{batches:u(t),blank:u(o)}}*finishBatch(e,t,s=[e]){let{series:r}=e,{observer:n,settings:i}=this.shared.session;this.tabWasHidden||=p(),yield,this.chargeLap(s),t&&r.record(this.round,t,n?.turn),r.calls===i.calls&&r.endPass(),e instanceof Ql||this.options.onProgress?.(this.budget.progress())}*runRound(e,t=Number.POSITIVE_INFINITY){let{budget:s,blanks:r}=this,n=++this.round,i=this.runners.length>1||this.options.rivalsElsewhere,a=Math.min(s.batchMs(),t)*(1+.2*(2*this.random.fraction()-1)),l=new Set;this.showDecoys();for(let{series:t}of e){let e=Ia(t.path),s=r.get(e)??new Ql(this.shared,t.path);r.has(e)||(yield*s.calibrate(.2*a)),r.set(e,s),l.add(s)}this.chargeLap(e);for(let t of this.random.shuffled([...e,...l]))if(t instanceof Ql)yield*this.finishBatch(t,yield*t.batch(.2*a,n,this.largestBatch),e);else if(s.isOpen(t)){let e=s.callsFor(t,a);this.largestBatch=0|Math.max(e,this.largestBatch/2),yield*this.finishBatch(t,yield*t.timeBatch(e,i?s.leadInMs(t):0))}this.ranAway||=!this.shared.session.settings.calls&&this.isRunningAway()}showDecoys(){let{session:e,supply:t}=this.shared;ma({callback:!!e.settings.callback,methods:!!t.receivers,first:0===this.round})}chargeLap(e){let t=this.stopwatch.lap();for(let s of e)s.spentMs+=t/e.length}};function*ko(e,t,s){let r,{checkResults:n,calls:i,duration:a,memory:l}=e.settings,o=vl(t.subjects,e,t.args,t.live),{supply:u,guard:h}=o,c=t.subjects.map(e=>new ja(o,e)),f=new Mo(c,o,t),p=new Map,d=new Map,m=0;for(let s of c){let n=new ki(s,!!t.live&&s===c[0]),l=yield*s.record(n.run(),0,s.subject.name),o=Math.max(0,m+n.overheadMs-.5*a);s.spentMs+=m-o,m=o,p.set(s,n.digests),n.unlikeLive.length>0&&!s.failure&&(r=new bi(s,n.unlikeLive),yield*r.callAgain()),yield*f.finishBatch(s,l),e.observer?s.spentMs=0:c.length>1&&!i&&d.set(s,yield*f.runSolo(s))}let g=new po(c,o,e=>f.finishBatch(e));n&&u.varies&&(yield*g.onInputs(p));let y=new oo(c,o,t.moreToCome),b=y.probingMs;for(let e of c)e.spentMs+=b;yield*f.runUntilTimeIsUp(),s&&!t.isBrief&&!i&&!e.observer&&(yield*Oo(f,a,s)),c.some(({series:t,failure:s})=>t.invisible||0===e.clock.stepMs&&!s)&&f.stopwatch.checkClock();let w=f.ranAway?[]:yield*y.run();n&&!u.varies&&g.onTimedCalls(),n&&(yield*g.onArguments()),r&&(yield*r.callAgain(!0)),e.checkForDebugger();let v=Qr(c,h,u.typical,!u.varies);return{...f.timings,measurements:c.map((e,t)=>({...zl(e,p.get(e)),...w[t],solo:d.get(e),unlikeLive:0===t?r?.finding:void 0,findings:{...v[t],...g.found.get(e)}})),duration:e.observer?f.budget.duration:a,memory:l,lookAlike:u.lookAlike,live:t.live?.times,unchecked:n&&c.length>1&&g.tellsNothing(p),tabWasHidden:f.tabWasHidden,ranAway:f.ranAway}}function*Oo(e,t,s){if(e.working.length<2||e.ranAway||e.working.some(({callLimit:e,series:t})=>Number.isFinite(e)||t.invisible))return;let r=yield*s(e.timings);"more-rounds"===r&&(e.budget.extend(t),yield*e.runUntilTimeIsUp(),r=yield*s(e.timings)),"long-turns"===r&&(yield*e.runLongTurns(t))}function*Io(e,t,s){return yield*zs(yield*ko(e,t,us),{...s,advice:e.advice})}var[xo,Co]=["",""];function To(e){return xo+Q(e)+Co}function jo(e,...t){return e.notes.some(({code:e})=>t.includes(e))}function No(e){return jo(e,"floor")}var Ao=e=>To(G(e,40));function*So(e,t,s,r,n=Io){let i,a,{settings:l}=e,o=Hn(r),[u=""]=o.parameters,h=Object.hasOwn(s,u)&&o.has(u)&&!rr(o,u),c=!1,f=Object.defineProperty({...s},Symbol.toPrimitive,{value:()=>(c=!0,String({}))}),p=()=>h||c?[Ot.wholeParams(h?u:Object.keys(s)[0])]:[],d=t.subjects.map(e=>({...e,notes:p}));try{let s=Aa("sweep",yield*na("sweep: makeArgs",()=>r(f),l.timeout),l);i=s.length>0?Ao(s):void 0,a=yield*n(e,{...t,subjects:d,args:s})}catch(e){if(l.signal?.aborted)throw e;let s=l.memory?{bytesPerCall:null}:{};a=t.subjects.map(({name:t})=>Ls(t,ii(e),{...s,notes:p()}))}return a.map(e=>{let{row:t}=e,r=t.overheadNs,n={params:$o(s),...r&&{blankNs:r}};return{...e,given:i,row:{...t,...n}}})}function $o(e){let t=e=>{let t=m(()=>JSON.stringify(e),void 0);if(void 0===t||t.length>200&&"string"!=typeof e)return J(e);let s=JSON.parse(t);return Sr(s,e)?s:J(e)};return Object.fromEntries(Object.entries(e).map(([e,s])=>[e,t(s)]))}var[Po,Fo]=[3,1.2],Eo=({grid:e},{calls:t,duration:s})=>e&&!t?Math.min(750,5*s):0,Ro=({grid:e},{calls:t})=>!t&&!!e&&e.combinations.length>=Po;function*zo(e,t,s){if(!t.grid)return yield*Io(e,{...t,onProgress:s},t);let{combinations:r,makeArgs:n}=t.grid,i=Eo(t,e.settings);e.budgetNow();let a=[...r.keys(),...Ro(t,e.settings)?[0]:[]],l=[],o=[];for(let[u,h]of a.entries()){let c={subjects:t.subjects,onProgress:e=>s?.((u+e)/a.length),warmUpMs:i,isBrief:t.isBrief,moreToCome:t.moreToCome||u+1<a.length},f=yield*So(e,c,r[h],n);f.some(({row:e})=>!e.error)&&(i=0),o=f.map(({row:e},t)=>Bo(l[h]?.[t]?.row,e)),l[h]=f,s?.((u+1)/a.length),yield}for(let e of l)for(let[t,s]of o.entries())s&&e[t]?.row.notes.push(s);return l.flat()}function Bo(e,t){if(!e?.nsPerCall||!t.nsPerCall||No(e)||No(t))return;let s=Math.max(e.nsPerCall/t.nsPerCall,t.nsPerCall/e.nsPerCall);return s>Fo?Ot.drifted(s):void 0}var Lo={lesson:"All three stop at the first hit, so where it lies matters most.",defaultInput:()=>Array.from({length:1e3},(e,t)=>999===t?1:0),rivals:{for(e){for(let t=0;t<e.length;t++)if(0!==e[t])return!0;return!1},"for...of"(e){for(let t of e)if(0!==t)return!0;return!1},some:e=>e.some(e=>0!==e)}};function qo(e){return e.reduce((e,t)=>e+t,0)/e.length}var Do={lesson:"Work that gives the same answer every time belongs outside the loop.",defaultInput:()=>Array.from({length:500},(e,t)=>37*t%101),vary:!0,rivals:{"mean inside the loop":e=>e.filter(t=>t>qo(e)),"mean once"(e){let t=qo(e);return e.filter(e=>e>t)}}},Uo={lesson:"Caching the length rarely helps; iterators and callbacks can cost.",defaultInput:()=>Array.from({length:1e3},(e,t)=>t%100),rivals:{for(e){let t=0;for(let s=0;s<e.length;s++)t+=e[s];return t},"cached length"(e){let t=0;for(let s=0,r=e.length;s<r;s++)t+=e[s];return t},"for...of"(e){let t=0;for(let s of e)t+=s;return t},while(e){let t=0,s=0;for(;s<e.length;)t+=e[s++];return t},forEach(e){let t=0;return e.forEach(e=>{t+=e}),t}}};function Wo(e,t,s){if(t>=s)return e;let r=e[t+s>>1],n=t,i=s;for(;n<=i;){for(;e[n]<r;)n++;for(;e[i]>r;)i--;n<=i&&Vo(e,n++,i--)}return Wo(Wo(e,t,i),n,s)}function Ho(e,t,s,r){if(t>=s)return e;let n=e[t+s>>1],i=t,a=s;for(;i<=a;){for(;r(e[i],n)<0;)i++;for(;r(e[a],n)>0;)a--;i<=a&&Vo(e,i++,a--)}return Ho(Ho(e,t,a,r),i,s,r)}function Vo(e,t,s){let r=e[t];e[t]=e[s],e[s]=r}function _o(e,t){return e-t}var Yo,Jo={lesson:"The default sort compares as text: slow, and right only at equal lengths.",defaultInput:()=>Array.from({length:5e3},(e,t)=>1e4+7919*t%9e4),vary:!0,rivals:{"default sort":e=>e.slice().sort(),"(a, b) => a - b":e=>e.slice().sort((e,t)=>e-t),"typed array":e=>new Float64Array(e).sort(),quicksort:e=>Wo(e.slice(),0,e.length-1),"quicksort(compare)":e=>Ho(e.slice(),0,e.length-1,_o)}},Go={lesson:"They agree on plain text. Only Intl.Segmenter keeps every emoji whole.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(15),rivals:{index(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return t},split:e=>e.split(""),"code points"(e){let t=[];for(let s=0;s<e.length;){let r=String.fromCodePoint(e.codePointAt(s));t.push(r),s+=r.length}return t},spread:e=>[...e],"Intl.Segmenter":e=>(Yo??=new Intl.Segmenter,Array.from(Yo.segment(e),({segment:e})=>e))}};function Ko(e){return/^./s.test(e)?e:""}function Zo(e){return/^./s.test(e)?e:""}var Qo={stringConcat:{lesson:"+= is lazy, so a fair race makes both sides finish the string.",defaultInput:()=>"The quick brown fox jumps over the lazy dog. ".repeat(100),rivals:{concat(e){let t="";for(let s=0;s<e.length;s++)t+=e[s];return Ko(t)},join(e){let t=[];for(let s=0;s<e.length;s++)t.push(e[s]);return Ko(t.join(""))}}},stringRepeat:{lesson:"Doubling takes log n steps, where a loop takes n.",defaultInput:()=>"abc",rivals:{repeat:e=>Zo(e.repeat(1e3)),loop(e){let t="";for(let s=0;s<1e3;s++)t+=e;return Zo(t)},join:e=>Zo(new Array(1e3).fill(e).join("")),doubling(e){let t="";for(let s=1e3,r=e;s>0;s>>=1,r+=r)1&s&&(t+=r);return Zo(t)},padEnd:e=>Zo("".padEnd(1e3*e.length,e))}},sortComparators:Jo,forMethods:Uo,arrayScan:Lo,stringCharParsing:Go,badCodeExamples:Do},Xo=([e="",...t])=>t.reduce((e,t)=>e[t],"timer-js demos"===e?Qo:globalThis[e]);function eu(e){let t=Object.create(null);return t[e]=!0,Object.keys(t)[0]}function tu(e,t){t.filter(()=>!0).length<t.length?Object.assign(e,{length:t.length},t):kn(e,t)}function su({root:e,entries:t,codes:s,variables:r},n){let i=new Map,a=[],l=e=>{if(!Array.isArray(e))return n&&"string"==typeof e?eu(e):e;let s=t[e[0]];return i.has(s)||i.set(s,o(s)),i.get(s)},o=e=>{switch(e.kind){case"built-in":return Xo(e.path);case"constructed":return Reflect.construct(Xo(e.path),e.args);case"cloned":return e.value;case"symbol":return Symbol(e.description);case"prototype":return l(e.ofClass).prototype;case"function":{let t=a[e.code]?.();return e.isMethod?t[Reflect.ownKeys(t)[0]]:t}case"object":{let t=l(e.prototype);if(e.isHashTable)return Tn({prototype:t});let{fields:s=[]}=e,r=s.flatMap((e,t)=>t%2?[]:[[l(e),{value:s[t+1]}]]),n=mn({prototype:t,properties:r});return n?JSON.parse(n):gn({prototype:t,properties:r})}case"numbers":return kn(On(e.elementKind),e.numbers);case"array":return On("[0]");default:return"set"===e.kind?new Set:new Map}},u=(e,t)=>{let{fields:s=[],attributes:r}=e,n="items"in e?e.items.map(l):[];if("array"===e.kind&&tu(t,n),t instanceof Set)for(let e of n)t.add(e);if(t instanceof Map)for(let e=0;e<n.length;e+=2)t.set(n[e],n[e+1]);void 0!==e.prototype&&"object"!==e.kind&&Object.setPrototypeOf(t,l(e.prototype));for(let e=0;e<s.length;e+=2){let n=r?.[e]??{writable:!0,enumerable:!0,configurable:!0};Object.defineProperty(t,l(s[e]),{...n,value:l(s[e+1])})}e.frozen&&Object.freeze(t)},h=e=>Array.isArray(e)?t[e[0]]:void 0,c=e=>+("prototype"===h(h(e)?.prototype)?.kind),f=[...r].sort(([,e],[,t])=>c(e)-c(t)),p=[`arguments[0]([${s.map(e=>`() => (${e}\\n)`)}]);`,...f.map(([e],t)=>`let ${e} = arguments[1](${t});`)];new Function(p.join("\\n"))(e=>{a=e},e=>l(f[e]?.[1]));let d=l(e);for(let[e,t]of i)u(e,t);return t.length=0,i.clear(),d}function ru({parcel:e,interning:t,names:s,keepOverhead:r,settings:n}){let[i,a,l,o]=su(e,t);return[{subjects:i.map((e,t)=>({name:s[t],fn:e})),args:a,grid:l,keepOverhead:r},{...n,...o}]}async function nu(e,t){let[s,r]=ru(e),n=new ze("worker",r);if(n.debugged)return null;let i=0;return n.run(zo(n.rerun(r),s,e=>{o()-i<100||(i=o(),t(e))}),!0)}!function(){addEventListener("connect",e=>{let t=e.ports[0],s=e=>t.postMessage(e);t.onmessage=async({data:e})=>{e&&s(await nu(e,s).catch(()=>null)),close()}})}()})();');
   let port;
   let stopWaiting = () => {
   };
@@ -8242,12 +8387,13 @@ var JobRun = class {
     const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
     const rows = rowsOf(samples, session).map((row) => moved ? { ...row, timedIn: "worker" } : row);
     const isHopeless = rows.some(({ notes: notes2 }) => notes2.some(needsAnotherCall));
-    this.write(isHopeless && inPage() ? rows.map(withoutClosingStep) : rows);
+    const final = isHopeless && inPage() ? rows.map(withoutClosingStep) : rows;
+    this.write(final);
     if (!session.wentAsync) timeLeftover?.().then((ms) => this.correctFor(ms, samples));
     onProgress(1);
     if (this.settings.quiet) return this.rows;
     if (announced > this.place) say([`The answer for ${this.subject}:`]);
-    printView(this.presenter.viewOf(this.rows, samples));
+    this.print(final, samples);
     if (this.mayRetime && !isHopeless && rows.some((row) => hasNote(row, "debugger")))
       this.retimeWhenClosed();
     return briefInRepl(this.rows);
@@ -8283,7 +8429,9 @@ var JobRun = class {
         return;
       }
       say([`With DevTools closed, ${this.subject}:`]);
-      printView(this.presenter.viewOf(this.write(rowsOf(samples, session)), samples));
+      const rows = rowsOf(samples, session);
+      this.write(rows);
+      this.print(rows, samples);
     } finally {
       undo2?.();
     }
@@ -8298,13 +8446,17 @@ var JobRun = class {
   }
   newSession(duration) {
     const step = this.mayRetime ? this.closingStep : "Put the call in setTimeout(() => \u2026, 5000), and close DevTools.";
-    return new Session(this.caller, { ...this.settings, duration }, void 0, adviceWith(step));
+    const advice = { ...adviceWith(step), ...this.job.live && REPLAY_ADVICE };
+    return new Session(this.caller, { ...this.settings, duration }, void 0, advice);
+  }
+  print(rows, samples) {
+    printView(this.presenter.viewOf(this.job.live ? rows.map(withValues) : rows, samples));
   }
   write(rows) {
     for (const [i, row] of rows.entries()) {
       const held = this.rows[i] ?? {};
       for (const key of Object.keys(held)) Reflect.deleteProperty(held, key);
-      this.rows[i] = Object.assign(held, row);
+      this.rows[i] = Object.assign(held, this.job.live ? withoutValues(row) : row);
     }
     return this.rows;
   }
@@ -8383,7 +8535,7 @@ function givenText(list, { inputs, vary }) {
     return ` on ${counted(inputs.length, "input")}${inputs.length > FEW_INPUTS ? ", each at least once" : ""}`;
   return list.length > 0 && !inputs ? ` on ${vary ? "look-alikes of " : ""}${argumentsText(list)}` : "";
 }
-function compare(caller, subjects, args, options, { keepOverhead, live, ...how } = {}) {
+function compare(caller, subjects, args, options, { keepOverhead, live, stoppedBy, ...how } = {}) {
   const settings = checkOptions(caller, options);
   const list = checkArgs(caller, args, settings);
   refuseSpreadList(caller, subjects, list, settings);
@@ -8392,6 +8544,15 @@ function compare(caller, subjects, args, options, { keepOverhead, live, ...how }
       `${caller}: the option "vary" has no arguments to vary. Pass the data second: timeFunction(fns, [data], {vary: true}).`
     );
   const viewOf2 = (rows, samples) => {
+    const stop = stoppedBy?.();
+    if (stop)
+      return {
+        headers: [],
+        lines: [],
+        findings: [`No verdict. ${stop.message}`],
+        details: [],
+        footnotes: []
+      };
     const labels = withoutHeads(rows.map(({ name }) => name));
     const ownInputs = samples.some(({ ownInput: ownInput2 }) => ownInput2);
     const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
@@ -8526,61 +8687,6 @@ var Histogram = class {
   }
 };
 
-// src/common/values/weight.ts
-var LARGE_BYTES = 1e5;
-var MAX_COMPARED_LENGTH = 4e6;
-var SAMPLED = 32;
-var MAX_PATHS = 6;
-var MAX_DEPTH2 = 30;
-var wide = /* @__PURE__ */ new WeakMap();
-function sampleContents(source) {
-  const contents = wide.get(source) ?? contentsOf(source, SAMPLED);
-  if (contents.kind === "object" && contents.size * BYTES_PER_OBJECT > LARGE_BYTES)
-    wide.set(source, contents);
-  return contents;
-}
-var Weight = class {
-  /** The bytes of each large value, not counting other large values inside it. */
-  large = /* @__PURE__ */ new Map();
-  /** `each` has the total bytes of each value, and `rest` the bytes of all that is not in `large`. */
-  each;
-  rest;
-  apart = 0;
-  constructor(values) {
-    this.each = values.map((value) => this.of(value, MAX_PATHS, []));
-    this.rest = sum(this.each) - this.apart;
-  }
-  of(value, paths, parents) {
-    if (!(typeof value === "string" || isObject(value))) return 0;
-    const before = this.apart;
-    const bytes = typeof value === "string" ? value.length : orElse(() => this.ofObject(value, paths, parents), 0);
-    const own = bytes - (this.apart - before);
-    if (own > LARGE_BYTES) {
-      this.large.set(typeof value === "string" && bytes > MAX_COMPARED_LENGTH ? {} : value, own);
-      this.apart += own;
-    }
-    return bytes;
-  }
-  ofObject(source, paths, parents) {
-    if (parents.length > MAX_DEPTH2 || parents.includes(source)) return 0;
-    if (hasTraps(source) || kindOf(source) === "node") return BYTES_PER_OBJECT;
-    const contents = sampleContents(source);
-    const { kind, size, items, properties } = contents;
-    if (kind === "bytes") return ownBytes(source, contents);
-    const length = Math.min(items.length, kind === "map" ? 2 * SAMPLED : SAMPLED);
-    const sample = [
-      ...Array.from({ length }, (_, i) => itemAt(items, Math.floor(i * items.length / length))),
-      ...properties.map(([, { value }]) => value)
-    ];
-    const objects = sample.filter(isObject);
-    const followed = objects.slice(0, Math.max(1, paths));
-    const inside = [...parents, source];
-    const total2 = (values) => values.reduce((bytes, value) => bytes + this.of(value, paths / followed.length, inside), 0);
-    const sampled = total2(sample.filter((value) => !isObject(value))) + total2(followed) * objects.length / (followed.length || 1);
-    return ownBytes(source, contents) + sampled * Math.max(1, size / SAMPLED);
-  }
-};
-
 // src/watch/sample/kept-call.ts
 var ROOM = 1200;
 var HOPELESS_BYTES = 4e6;
@@ -8610,10 +8716,9 @@ function rehearse() {
   }
 }
 var KeptCall = class {
-  constructor(receiver, args, plainOnly = false) {
+  constructor(receiver, args) {
     this.receiver = receiver;
     this.args = args;
-    this.plainOnly = plainOnly;
     const weight = new Weight(args);
     this.bytes = weight.rest;
     this.large = weight.large;
@@ -8623,7 +8728,6 @@ var KeptCall = class {
   }
   receiver;
   args;
-  plainOnly;
   /** Roughly the memory that keeping it takes, and the large things, which other calls may hold too. */
   bytes;
   large;
@@ -8642,12 +8746,8 @@ var KeptCall = class {
   gave(result) {
     const heavy = new Weight([result]).each[0] > MAX_SHOWN_BYTES;
     const text = heavy ? `a large ${tagOf(result)}` : preview(result, MAX_VALUE_TEXT, true);
-    this.outcome = { digest: liveDigestOf(result), preview: text };
+    this.outcome = { digest: liveDigestOf(result), preview: liveText(result, text) };
     if (isObject(result)) this.resultObject = new WeakRef(result);
-  }
-  /** The earlier states of the arguments' objects that have changed. */
-  changes() {
-    return this.snapshot?.changes() ?? [];
   }
   copy() {
     return this.snapshot ? copyOf(this.args, this.snapshot) : [...this.args];
@@ -8663,7 +8763,6 @@ var KeptCall = class {
       if (passedOver.has(source) || hasTraps(source)) return false;
       const kind = kindOf(source);
       if (kind === "node" || kind === "opaque" || kind === "object" && mayHideState(source)) return false;
-      if (this.plainOnly && kind === "object" && !isRecord(source)) return false;
       const contents = sampleContents(source);
       const { size, items } = contents;
       const bytes = ownBytes(source, contents);
@@ -8722,63 +8821,6 @@ var Reservoir = class {
     return calls.length > 1 ? all - Math.max(...calls.map(({ wholeBytes }) => wholeBytes)) : 0;
   }
 };
-
-// src/watch/settling.ts
-var spies = /* @__PURE__ */ new WeakMap();
-var subscriptions = /* @__PURE__ */ new WeakMap();
-var subscribing = false;
-function spyFor(prototype) {
-  const isPromise = prototype === Promise.prototype || tagOf(prototype) === "Promise" && sourceOf(prototype.then).includes("[native code]");
-  function get() {
-    const tell = subscribing ? void 0 : subscriptions.get(this);
-    if (tell) Reflect.setPrototypeOf(this, prototype);
-    tell?.();
-    return prototype.constructor;
-  }
-  return isPromise ? Object.create(prototype, { constructor: { get } }) : null;
-}
-function followOwn(promise, settled) {
-  return promise.then(
-    (value) => {
-      settled(false, value);
-      return value;
-    },
-    (error) => {
-      settled(true, error);
-      throw error;
-    }
-  );
-}
-function followShared(result, caught, settled) {
-  const prototype = Object.getPrototypeOf(result) ?? Object.prototype;
-  if (!spies.has(prototype)) spies.set(prototype, spyFor(prototype));
-  const spy = spies.get(prototype);
-  if (!spy) return void 0;
-  let [handled, raised] = [true, false];
-  let echo;
-  subscribing = true;
-  try {
-    echo = result.then(
-      (value) => settled(false, value),
-      (error) => {
-        settled(true, error);
-        raised = !handled;
-        if (raised) throw error;
-      }
-    );
-  } finally {
-    subscribing = false;
-  }
-  if (!caught && !subscriptions.has(result) && Reflect.setPrototypeOf(result, spy)) {
-    handled = false;
-    subscriptions.set(result, () => {
-      handled = true;
-      if (raised) echo.catch(() => {
-      });
-    });
-  }
-  return result;
-}
 
 // src/watch/sites/patch.ts
 var patches = /* @__PURE__ */ new WeakMap();
@@ -8944,16 +8986,19 @@ var PropertySite = class extends FunctionSite {
 };
 
 // src/watch/stopwatch.ts
-var habits = /* @__PURE__ */ new WeakMap();
-function habitsOf(given) {
-  let known2 = habits.get(given);
-  if (!known2) {
+var asyncFunctions = /* @__PURE__ */ new WeakMap();
+function isAsyncFunction(given) {
+  if (!asyncFunctions.has(given)) {
     const fn = unwrapped(given);
-    const catches = outlineOf(fn).effects.some(({ key, root }) => key === "catch" && root);
-    known2 = { isAsync: tagOf(fn) === "AsyncFunction", catches };
-    habits.set(given, known2);
+    asyncFunctions.set(given, tagOf(fn) === "AsyncFunction" && sourceOf(fn).startsWith("async"));
   }
-  return known2;
+  return asyncFunctions.get(given);
+}
+function promisePrototypeOf(value) {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === Array.prototype) return void 0;
+  const isPromise = prototype === Promise.prototype || tagOf(prototype) === "Promise" && isNative(prototype.then);
+  return isPromise ? prototype : void 0;
 }
 var CallStopwatch = class {
   constructor(now) {
@@ -8963,8 +9008,10 @@ var CallStopwatch = class {
   /** Calls whose promise has not settled, and whether two ever were under way at once. */
   pending = 0;
   overlapped = false;
-  /** Returns what the caller gets of `fn`, which `call` calls. `handled` says that its promise is sure to be. */
-  time(fn, call, handled, ended) {
+  /** Rejections that the host can't report as unhandled, since timing a promise counts as handling it. */
+  mutedRejections = 0;
+  /** Times `call`, which calls `fn`, and returns what the caller gets. `awaited` is set if our own code handles its promise. */
+  time(fn, call, awaited, onEnd) {
     const { now } = this;
     let result;
     let failed = true;
@@ -8976,25 +9023,34 @@ var CallStopwatch = class {
       const ms = now() - start;
       const returned = result;
       const promise = unnoticed(() => {
-        const followed = isObject(returned) ? this.follow(fn, returned, start, handled, ended) : void 0;
-        if (!followed) ended(ms, failed, returned);
+        const followed = isObject(returned) ? this.follow(fn, returned, start, awaited, onEnd) : void 0;
+        if (!followed) onEnd(ms, failed, returned);
         return followed;
       });
       result = promise ?? result;
     }
     return result;
   }
-  /** If `result` is a promise, ends the call when that settles, and returns what the caller gets. */
-  follow(fn, result, start, handled, ended) {
-    const settled = (failed, value) => {
+  /** If `result` is a promise, ends the call when it settles, and returns the promise that the caller gets. */
+  follow(fn, result, start, awaited, onEnd) {
+    const prototype = promisePrototypeOf(result);
+    if (!prototype) return void 0;
+    const passesOn2 = !awaited && isAsyncFunction(fn);
+    const settle2 = (failed, value) => {
       const ms = this.now() - start;
       this.pending--;
-      unnoticed(() => ended(ms, failed, value));
+      if (failed && !passesOn2 && !awaited) this.mutedRejections++;
+      unnoticed(() => onEnd(ms, failed, value));
+      if (passesOn2 && failed) throw value;
+      return passesOn2 ? value : void 0;
     };
-    const { isAsync, catches } = habitsOf(fn);
-    const promise = isAsync && !handled ? followOwn(result, settled) : followShared(result, handled || catches, settled);
-    if (promise) this.overlapped = this.pending++ > 0 || this.overlapped;
-    return promise;
+    const next = prototype.then.call(
+      result,
+      (value) => settle2(false, value),
+      (error) => settle2(true, error)
+    );
+    this.overlapped = this.pending++ > 0 || this.overlapped;
+    return passesOn2 ? next : result;
   }
 };
 
@@ -9009,7 +9065,6 @@ var Recorder = class {
     this.histogram = new Histogram(clock);
     this.sample = new Reservoir(new Random(clock.now() * 1e3));
     this.stopwatch = new CallStopwatch(clock.now);
-    if (site.original) habitsOf(site.original);
   }
   site;
   receiverFor;
@@ -9034,6 +9089,9 @@ var Recorder = class {
   get times() {
     const { calls, totalMs, longestMs } = this.histogram;
     return this.timesBeforeRace ?? { calls, totalMs, longestMs, overlapped: this.stopwatch.overlapped };
+  }
+  get mutedRejections() {
+    return this.stopwatch.mutedRejections + (this.race?.stopwatch.mutedRejections ?? 0);
   }
   /** Returns whether the site allowed it. */
   start() {
@@ -9071,16 +9129,16 @@ var Recorder = class {
   record(fn, receiver, args, newTarget) {
     const { site, race } = this;
     const call = () => site.run(fn, receiver, args, newTarget);
-    const handled = site.awaits && habitsOf(fn).isAsync;
+    const awaited = site.awaits && isAsyncFunction(fn);
     const lot = race ? 0 : this.sample.draw();
     const kept = lot ? unnoticed(() => new KeptCall(newTarget ? NEW : receiver, args)) : void 0;
-    const ended = (ms, failed, value) => {
+    const onEnd = (ms, failed, value) => {
       const slowest = ms > this.histogram.longestMs;
       this.histogram.add(ms, failed);
       if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
       if (kept && !failed) this.keep(kept, lot, value);
     };
-    return race ? race.run({ fn, receiver, args, newTarget, call, handled, ended }) : this.stopwatch.time(fn, call, handled, ended);
+    return race ? race.run({ fn, receiver, args, newTarget, call, awaited, onEnd }) : this.stopwatch.time(fn, call, awaited, onEnd);
   }
   keep(kept, lot, result) {
     kept.gave(result);
@@ -9473,18 +9531,19 @@ function timedRows(figures, record) {
     const { racer, warm, ms, floor } = own;
     const leads = own === best || open.includes(own);
     const relative = ms / best.ms;
+    const margin = marginOf2(halfWidthOfMean(warm, roundingMs), ms, floor);
     const found = [
       racer.disagreement && notes.differentResult(racer.disagreement),
       record.sideBySide && notes.sideBySide(),
       floor && notes.tooQuickLive(),
-      leads && needed > 0 && notes.moreCalls(needed)
+      leads && needed > 0 && notes.moreCalls(needed, margin)
     ];
     return {
       ...common(racer),
       nsPerCall: ms * NS_PER_MS2,
       opsPerSec: 1e3 / ms,
       overheadNs: record.readMs * NS_PER_MS2,
-      margin: marginOf2(halfWidthOfMean(warm, roundingMs), ms, floor),
+      margin,
       relative,
       relativeMargin: own === best ? 0 : marginOf2(gapOf2(warm, best.warm, roundingMs, relative).halfWidthMs, ms, floor || best.floor),
       gapNs: Math.max(0, meanOf(warm) - meanOf(best.warm)) * NS_PER_MS2,
@@ -9532,6 +9591,7 @@ function raceRows(record, advice = CONSOLE_ADVICE) {
 }
 
 // src/watch/race/competitor.ts
+var inputText = (args) => liveArgumentsText(args, argumentsShown(args));
 var Competitor = class {
   constructor(name, rival) {
     this.rival = rival;
@@ -9559,68 +9619,118 @@ var Competitor = class {
     this.racer.calls++;
     this.racer.elapsedMs += ms;
   }
-  failed(error, input) {
+  /** Records that it threw `error` on these arguments. */
+  threw(error, args) {
     this.errors++;
     if (this.firstError || !this.rival) return;
-    const described = describeError(error);
-    this.firstError = {
-      ...described,
-      message: `${described.message.replace(/\.$/, "")}. It failed on ${input()}.`
-    };
+    const described = describeLiveError(error);
+    this.firstError = { ...described, message: `${described.message}. It failed on ${inputText(args)}.` };
+  }
+  /** Takes a rival out of the race, for a reason of ours. */
+  retire(reason, args) {
+    if (this.rival)
+      this.firstError ??= {
+        name: "Error",
+        message: `${reason}. It happened on ${inputText(args)}.`,
+        stack: ""
+      };
   }
 };
 
 // src/watch/race/outcome-check.ts
-var MAX_POSTPONED = 1e4;
-var tellsAnything = (value) => isObject(value) ? hasTraps(value) || !isIterator(value) : value !== void 0 && typeof value !== "function";
+var isComparable = (value) => isObject(value) ? hasTraps(value) || !isIterator(value) : value !== void 0 && typeof value !== "function";
+var resultText = (value, limit) => liveText(value, preview(value, limit, true));
 var OutcomeCheck = class {
-  /** Whether a call gave anything to compare. */
   sawResult = false;
-  /** Whether two results had a part that can't be compared. */
   sawHiddenContent = false;
-  /** Reading a Proxy within the call could subscribe a render to it, so that waits until the app's code has returned. */
-  postponed = [];
-  compare(original, expected, racer, got, input) {
-    this.sawResult ||= expected.failed || tellsAnything(expected.value) || tellsAnything(got.value);
-    if (!got.failed) racer.preview ||= preview(got.value, void 0, true);
-    if (racer === original || racer.disagreement || got.failed) return;
-    let inputText;
-    const report = (difference, skipProxies) => {
-      if (difference)
-        racer.disagreement ??= {
-          ...contrastOf([original.name, racer.name], difference, skipProxies),
-          input: inputText ?? input()
-        };
-    };
-    const skips = ({ path, values }) => {
-      if (!values.some((value) => isObject(value) && hasTraps(value))) {
-        this.sawHiddenContent ||= hidesContent(values[0]);
-        return false;
-      }
-      inputText ??= input();
-      this.postpone(() => {
-        const inner = firstDifference(...values);
-        report(inner && { ...inner, path: path + inner.path }, false);
-      });
-      return true;
-    };
-    if (!expected.failed) report(firstDifference(expected.value, got.value, skips), true);
-    else {
+  /** Whether the results that agreed are evidence that the rivals do the same work. */
+  get isConclusive() {
+    return this.sawResult && !this.sawHiddenContent;
+  }
+  /** Stores the first disagreement in `racer`. */
+  compare(original, expected, racer, got, args) {
+    this.sawResult ||= expected.failed || isComparable(expected.value) || isComparable(got.value);
+    if (got.failed) return;
+    racer.preview ||= resultText(got.value);
+    if (racer === original || racer.disagreement) return;
+    if (expected.failed) {
       const examples = [
-        { name: original.name, text: `nothing, as it threw ${describeError(expected.value).name}` },
-        { name: racer.name, text: preview(got.value, MAX_VALUE_TEXT, true) }
+        { name: original.name, text: `nothing, as it threw ${describeLiveError(expected.value).name}` },
+        { name: racer.name, text: resultText(got.value, MAX_VALUE_TEXT) }
       ];
-      racer.disagreement = { path: "", examples, input: input() };
+      racer.disagreement = { path: "", examples, input: inputText(args) };
+      return;
     }
+    const difference = firstDifference(expected.value, got.value, this.skips);
+    if (difference)
+      racer.disagreement = {
+        ...contrastOf([original.name, racer.name], difference, true),
+        input: inputText(args)
+      };
   }
-  /** Makes the comparisons that had to wait. */
-  finish() {
-    for (const compare2 of this.postponed.splice(0)) compare2();
+  /** A Proxy is skipped, since reading it could subscribe a render to reactive state. */
+  skips = ({ values }) => {
+    const hasProxy = values.some((value) => hasTraps(value));
+    this.sawHiddenContent ||= hasProxy || hidesContent(values[0]);
+    return hasProxy;
+  };
+};
+
+// src/watch/race/protection.ts
+var [MAX_OBJECTS3, MAX_BYTES2] = [5e4, 32e6];
+var hidingClasses = /* @__PURE__ */ new WeakMap();
+function hidesState(prototype) {
+  if (!prototype) return false;
+  if (!hidingClasses.has(prototype)) {
+    const properties = Object.values(Object.getOwnPropertyDescriptors(prototype));
+    const maker = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+    const hides = /\.#[\w$]/.test(sourceOf(maker)) || properties.some(({ set }) => set);
+    hidingClasses.set(prototype, !isNative(maker) && (hides || hidesState(Object.getPrototypeOf(prototype))));
   }
-  postpone(compare2) {
-    const { postponed } = this;
-    if (postponed.length === 0) Promise.resolve().then(() => unnoticed(() => this.finish()));
-    if (postponed.length < MAX_POSTPONED) postponed.push(compare2);
+  return hidingClasses.get(prototype);
+}
+function obstacleIn(source) {
+  if (hasTraps(source)) return "a Proxy";
+  const kind = kindOf(source);
+  if (kind === "node" || kind === "opaque") return "a host object";
+  return hidesState(Object.getPrototypeOf(source)) ? "private state or an accessor" : void 0;
+}
+var Protection = class _Protection {
+  constructor(objects, snapshot) {
+    this.objects = objects;
+    this.snapshot = snapshot;
+  }
+  objects;
+  snapshot;
+  /** `last` is reused if it still holds, as it does when call after call gets the same list. */
+  static of(values, last) {
+    const objects = values.filter(isObject);
+    const isSame = last?.objects.length === objects.length && objects.every((one, i) => one === last.objects[i]);
+    if (isSame && last.changes().length === 0) return last;
+    let obstacle = new Weight(objects).each.some((bytes) => bytes > MAX_BYTES2) ? "too much data" : void 0;
+    let count = 0;
+    const admits = (source) => {
+      obstacle ??= ++count > MAX_OBJECTS3 ? "too much data" : obstacleIn(source);
+      return !obstacle;
+    };
+    const snapshot = new Snapshot(objects, { admits });
+    return obstacle ?? (snapshot.copyable.size < count ? "private state or an accessor" : new _Protection(objects, snapshot));
+  }
+  changes() {
+    return this.snapshot.changes();
+  }
+  /** Whether any of the `changes` is to one of the `values`, or to something that they hold. */
+  reaches(values, changes) {
+    const changed = new Set(changes);
+    return this.snapshot.reachableFrom(values).some((state) => changed.has(state));
+  }
+  /** Returns whether there was anything to undo. */
+  undo() {
+    return this.changes().map((state) => orElse(() => restore(state), false)).length > 0;
+  }
+  /** Deep copies of the values. What they share, the copies share too. */
+  copy(values) {
+    return copyOf(values, this.snapshot, false);
   }
 };
 
@@ -9700,97 +9810,154 @@ var Race = class {
 
 // src/watch/race/shadow.ts
 var MAX_WAITING_SHARE = 0.1;
-var CHANGES_ARGUMENTS = "It changed its arguments, so it was taken out, and the change was undone";
-var HAS_EFFECTS = "The original changes its arguments, and shadow is for functions with no effects. Race without it";
+var RIVAL_CHANGES = "It changed its arguments or this, so it was taken out. The app did not see the change";
+var ORIGINAL_CHANGES = "The original changes its arguments, and shadow is for functions with no effects. Race without it";
+var mayUseThis = (fn) => /\b(this|super|eval)\b|\[native code]/.test(sourceOf(fn));
 var ShadowRace = class extends Race {
   check;
+  rivalsUseThis;
+  /** For each rival that has been tried on copies, whether it returned a promise. */
+  isAsync = /* @__PURE__ */ new Map();
+  unprotected = { calls: 0, obstacle: "" };
+  /** Receivers that could not be protected, and that no rival uses. */
+  skippedReceivers = /* @__PURE__ */ new WeakSet();
+  protection;
+  timedOnCopies = false;
   waitedMs = 0;
   totalMs = 0;
   constructor(competitors, clock, checkResults) {
     super(competitors, clock);
+    this.rivalsUseThis = competitors.some(({ rival }) => rival && mayUseThis(rival));
     if (checkResults) this.check = new OutcomeCheck();
   }
   run(call) {
     const order = this.orderOf(({ firstError }) => !firstError);
-    const kept = order.length > 1 ? unnoticed(() => new KeptCall(void 0, call.args, true)) : void 0;
-    const input = () => argumentsShown(kept?.asTheyWere() ?? call.args);
+    if (order.length > 1 && !unnoticed(() => this.protect(call))) {
+      this.unprotected.calls++;
+      return this.stopwatch.time(call.fn, call.call, call.awaited, call.onEnd);
+    }
     const runs = /* @__PURE__ */ new Map();
     let original;
     let open = 1;
     let lastReturnAt = 0;
     const close2 = () => {
-      if (--open === 0) unnoticed(() => this.judge(runs, call, input));
+      if (--open === 0) unnoticed(() => this.judge(runs, call));
     };
     this.calls++;
     for (const competitor of order) {
-      if (competitor.firstError) continue;
+      const given = competitor.rival ? unnoticed(() => this.callFor(competitor, call)) : call;
+      if (!given) continue;
       const run = { ms: 0, returnedAt: 0, syncMs: 0, failed: false, value: void 0 };
       runs.set(competitor, run);
-      open++;
-      const start = this.clock.now();
-      const ended = (ms, failed, value) => {
+      const wasOpen = open++;
+      const onEnd = (ms, failed, value) => {
         const othersMs = run.returnedAt && lastReturnAt - run.returnedAt;
         Object.assign(run, { ms: Math.max(run.syncMs, ms - othersMs), failed, value });
         if (run.returnedAt) this.waitedMs += run.ms - run.syncMs;
         close2();
       };
+      const { rival } = competitor;
+      const start = this.clock.now();
       let outcome;
       try {
-        const handled = call.handled || !!competitor.rival;
-        outcome = {
-          failed: false,
-          value: this.stopwatch.time(
-            competitor.rival ?? call.fn,
-            () => competitor.call(call),
-            handled,
-            ended
-          )
-        };
+        const value = this.stopwatch.time(
+          rival ?? call.fn,
+          () => competitor.call(given),
+          call.awaited || !!rival,
+          onEnd
+        );
+        outcome = { failed: false, value };
       } catch (error) {
         outcome = { failed: true, value: error };
         run.value = error;
       }
-      lastReturnAt = run.returnedAt = this.clock.now();
+      run.returnedAt = this.clock.now();
       run.syncMs = run.returnedAt - start;
-      if (!competitor.rival) original = outcome;
-      if (kept) unnoticed(() => this.guard(competitor, kept, input));
+      if (!rival) original = outcome;
+      else if (open > wasOpen) this.isAsync.set(competitor, true);
+      if (order.length > 1) unnoticed(() => this.checkChanges(competitor, call));
+      lastReturnAt = this.clock.now();
     }
     close2();
     if (original?.failed) throw original.value;
     return original?.value;
   }
   record() {
-    this.check?.finish();
     return {
       ...this.timing(),
       racers: this.competitors.map(({ racer, firstError }) => ({ ...racer, error: firstError })),
       shadow: true,
-      sideBySide: this.waitedMs > MAX_WAITING_SHARE * this.totalMs,
-      unchecked: !!this.check && (!this.check.sawResult || this.check.sawHiddenContent)
+      sideBySide: this.timedOnCopies || this.waitedMs > MAX_WAITING_SHARE * this.totalMs,
+      unchecked: !!this.check && !this.check.isConclusive,
+      unprotected: this.unprotected
     };
   }
-  /** A rival's change to the arguments must not reach the app, nor the original's be made twice. */
-  guard(competitor, kept, input) {
-    const changes = kept.changes();
-    if (changes.length === 0) return;
-    if (competitor.rival) {
-      for (const state of changes) orElse(() => restore(state), false);
-      competitor.failed(CHANGES_ARGUMENTS, input);
-    } else for (const other of this.competitors) other.failed(HAS_EFFECTS, input);
+  /** Returns whether the call could be protected. Its receiver is included where it can be, as a rival may know it by name. */
+  protect({ receiver, args }) {
+    const { protection: last, skippedReceivers } = this;
+    const withReceiver = isObject(receiver) && !skippedReceivers.has(receiver);
+    let found = Protection.of(withReceiver ? [...args, receiver] : args, last);
+    if (typeof found === "string" && withReceiver && !this.rivalsUseThis) {
+      found = Protection.of(args, last);
+      if (typeof found !== "string") skippedReceivers.add(receiver);
+    }
+    if (typeof found === "string") this.unprotected.obstacle ||= found;
+    this.protection = typeof found === "string" ? void 0 : found;
+    return !!this.protection;
   }
-  judge(runs, call, input) {
+  /** The call as a rival gets it, or nothing if it must sit out. */
+  callFor(competitor, call) {
+    const { protection, isAsync } = this;
+    if (!protection || competitor.firstError) return void 0;
+    const rival = competitor.rival;
+    const receiver = this.rivalsUseThis ? call.receiver : void 0;
+    if (![receiver, ...call.args].some(isObject)) return call;
+    const onCopies = () => {
+      const [copy, ...args] = protection.copy([receiver, ...call.args]);
+      return { ...call, receiver: copy, args };
+    };
+    if (!isAsync.has(competitor))
+      isAsync.set(competitor, isAsyncFunction(rival) || this.tryOut(competitor, onCopies(), call));
+    if (competitor.firstError) return void 0;
+    this.timedOnCopies ||= !!isAsync.get(competitor);
+    return isAsync.get(competitor) ? onCopies() : call;
+  }
+  /** Makes an untimed call on copies, and returns whether it gave a promise. */
+  tryOut(competitor, onCopies, call) {
+    const copies = Protection.of([onCopies.receiver, ...onCopies.args]);
+    const result = orElse(() => competitor.call(onCopies), void 0);
+    if (result instanceof Promise) result.catch(() => {
+    });
+    if (this.protection?.undo() || typeof copies === "string" || copies.changes().length > 0)
+      competitor.retire(RIVAL_CHANGES, call.args);
+    return isThenable(result);
+  }
+  /** Undoes what a rival has changed. What the original has changed must stay. */
+  checkChanges(competitor, call) {
+    const { protection } = this;
+    if (competitor.rival) {
+      if (protection?.undo()) competitor.retire(RIVAL_CHANGES, call.args);
+      return;
+    }
+    const changes = protection?.changes() ?? [];
+    if (changes.length === 0) return;
+    if (protection?.reaches(call.args, changes))
+      for (const other of this.competitors) other.retire(ORIGINAL_CHANGES, call.args);
+    else this.protect(call);
+  }
+  judge(runs, call) {
     const [first] = this.competitors;
     const original = runs.get(first);
     const times = /* @__PURE__ */ new Map();
     for (const [competitor, run] of runs) {
       competitor.count(run.ms);
       this.totalMs += run.ms;
-      if (run.failed && !original.failed) competitor.failed(run.value, input);
+      if (run.failed && !original.failed) competitor.threw(run.value, call.args);
       else if (!competitor.firstError) times.set(competitor, run.ms);
-      if (times.has(competitor)) this.check?.compare(first.racer, original, competitor.racer, run, input);
+      if (times.has(competitor)) this.check?.compare(first.racer, original, competitor.racer, run, call.args);
     }
     if (!original.failed) this.addBlock(times);
-    call.ended(original.ms, original.failed, original.value);
+    call.onEnd(original.ms, original.failed, original.value);
   }
 };
 
@@ -9820,12 +9987,12 @@ var TurnRace = class extends Race {
     return this.stopwatch.time(
       competitor.rival ?? call.fn,
       competitor.rival ? caught : plainly,
-      call.handled,
+      call.awaited,
       (ms, failed, value) => {
         competitor.count(ms);
-        if (failed) competitor.failed(thrown ?? value, () => argumentsShown(call.args));
+        if (failed) competitor.threw(thrown ?? value, call.args);
         else if (times.set(competitor, ms).size === size) this.addBlock(times);
-        call.ended(ms, failed, value);
+        call.onEnd(ms, failed, value);
       }
     );
   }
@@ -9875,7 +10042,6 @@ var LiveRace = class {
     const { shadow, checkResults = true } = this.options;
     const names = distinct([name, ...others.map((other) => other.name)]);
     const competitors = names.map((own, i) => new Competitor(own, others[i - 1]?.fn));
-    for (const { fn } of others) habitsOf(fn);
     this.race = shadow ? new ShadowRace(competitors, clock, checkResults) : new TurnRace(competitors, clock);
     const how = shadow ? `Each call runs them all, and the app gets the result of ${named(name)}` : "Each call runs one of them, and the app gets its result";
     const next = inPage() && debuggerIsAttached() ? "Close DevTools, use the app, reopen it" : "Use the app";
@@ -9892,6 +10058,7 @@ var LiveRace = class {
     this.race.sawDebugger(debuggerIsAttached());
     if (inPage()) after(POLL_MS, () => this.followDebugger(isOver));
   }
+  /** The rows hold live values in two versions, of which the caller must pick one. */
   rows() {
     this.race.sawDebugger(debuggerIsAttached());
     const record = this.race.record();
@@ -9901,22 +10068,31 @@ var LiveRace = class {
     );
     return withContext(rows, record.stepMs, title, record.calls);
   }
-  view(rows) {
-    const { calls, racers, shadow } = this.race.record();
+  /** What the race adds to a watch's report. */
+  result(rows) {
+    const { unprotected } = this.race.record();
+    return { rows: rows.map(withoutValues), ...unprotected && { unshadowed: unprotected.calls } };
+  }
+  /** The view for the console, which alone shows live values and says what to type next. */
+  view(given) {
+    const { calls, racers, shadow, unprotected } = this.race.record();
+    const rows = given.map(withValues);
+    const skipped = unshadowedLines(unprotected?.calls, unprotected?.obstacle);
     if (rows.length === 0) {
       const failures = racers.flatMap(
-        ({ name, error }) => error ? `${named(name)} failed: ${quoted(`${error.name}: ${error.message}`)}` : []
+        ({ name, error }) => error ? `${named(name)} failed: ${quoted(consoleVersion(`${error.name}: ${error.message}`))}` : []
       );
-      const finding = `No verdict yet, after ${counted(calls, "call")}. A race needs some 20 calls or more: use the app.`;
-      return { headers: [], lines: [], findings: [finding], details: [], footnotes: failures };
+      const step = skipped.length > 0 ? "Race without shadow, if the rivals are safe to use." : "A race needs some 20 calls or more: use the app.";
+      const finding = `No verdict yet, after ${counted(calls, "call")}. ${step}`;
+      return { headers: [], lines: [], findings: [finding], details: skipped, footnotes: failures };
     }
     const view = comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) });
     const check = !shadow && rows[0]?.unchecked ? " If they have no effects, {shadow: true} compares their results." : "";
-    const paste = `For a pull request: ${quoted(`copy(${installedName() ?? "timer"}.format(w.stop(), 'markdown'))`)}`;
+    const next = rows.some((row) => hasNote(row, "few-samples")) ? "Go on using the app, and then call .report()." : `For a pull request: ${quoted(`copy(${installedName() ?? "timer"}.format(w.stop(), 'markdown'))`)}`;
     return {
       ...view,
-      details: [...view.details, `Timed on ${counted(calls, "live call")}.${check}`],
-      footnotes: [...view.footnotes, paste]
+      details: [...view.details, `Timed on ${counted(calls, "live call")}.${check}`, ...skipped],
+      footnotes: [...view.footnotes, next]
     };
   }
 };
@@ -10097,7 +10273,7 @@ var Ranker = class _Ranker {
       ranked.putBack?.();
       ranked.putBack = void 0;
       ranked.histogram ??= new Histogram(this.clock);
-      ranked.isAsync ??= tagOf(unwrapped(fn)) === "AsyncFunction";
+      ranked.isAsync ??= isAsyncFunction(fn);
       if (ranked.isAsync && !failed) return this.follow(ranked, fn, result, start) ?? result;
       ranked.histogram.add(ms + this.clock.readMs, failed);
     } catch {
@@ -10205,6 +10381,155 @@ function rank2(clock, target) {
   };
 }
 
+// src/watch/host-effects.ts
+var SETS_TIMER = "leaves work to a timer";
+var FILE_METHODS = "open write writev writeFile appendFile truncate ftruncate rename rm rmdir unlink mkdir mkdtemp copyFile cp link symlink";
+var EFFECTS = {
+  "uses the network": {
+    globalThis: "fetch",
+    "XMLHttpRequest.prototype": "send",
+    "WebSocket.prototype": "send",
+    "RTCDataChannel.prototype": "send",
+    "Navigator.prototype": "sendBeacon",
+    "HTMLFormElement.prototype": "submit requestSubmit",
+    "node:net.Socket.prototype": "connect write",
+    "node:dgram.Socket.prototype": "send",
+    "node:http.OutgoingMessage.prototype": "write end"
+  },
+  "writes to storage": {
+    "Storage.prototype": "setItem removeItem clear",
+    "IDBObjectStore.prototype": "add put delete clear",
+    "Cache.prototype": "add addAll put delete",
+    "CookieStore.prototype": "set delete",
+    "History.prototype": "pushState replaceState"
+  },
+  "writes to a file": {
+    "FileSystemFileHandle.prototype": "createWritable",
+    "node:fs": `${FILE_METHODS} ${FILE_METHODS.replace(/\w+/g, "$&Sync")} createWriteStream`,
+    "node:fs.promises": FILE_METHODS,
+    "node:fs.WriteStream.prototype": "write"
+  },
+  "starts a process or messages one": {
+    "Worker.prototype": "postMessage",
+    "BroadcastChannel.prototype": "postMessage",
+    "node:child_process": "spawnSync execSync execFileSync",
+    "node:child_process.ChildProcess.prototype": "spawn"
+  },
+  [SETS_TIMER]: {
+    globalThis: "setTimeout setInterval setImmediate requestAnimationFrame requestIdleCallback"
+  }
+};
+function objectAt(path) {
+  const [root = "", ...keys] = path.split(".");
+  const start = root.startsWith("node:") ? nodeModule(root) : globalThis[root];
+  return keys.reduce((owner, key) => owner?.[key], start);
+}
+function isHarmless(key, receiver, [, flags]) {
+  if (key.startsWith("open")) return !flags || flags === "r" || typeof flags === "function";
+  return key === "write" && [1, 2].includes(receiver?.fd);
+}
+var syncImports = () => nodeModule("module")?.syncBuiltinESMExports?.();
+var HostEffects = class {
+  seen = /* @__PURE__ */ new Set();
+  pageObserver;
+  /** Set until the calls first wait. From then on the app runs too, and what it does must not be refused. */
+  refuses = false;
+  waitIsPending = false;
+  /** Puts hooks on the host. The function returned takes them off. */
+  install() {
+    const sites = Object.entries(EFFECTS).flatMap(
+      ([effect, owners]) => Object.entries(owners).flatMap(
+        ([path, keys]) => keys.split(" ").flatMap(
+          (key) => this.hook(
+            orElse(() => objectAt(path), void 0),
+            key,
+            effect
+          ) ?? []
+        )
+      )
+    );
+    syncImports();
+    if (typeof MutationObserver === "function" && typeof document === "object") {
+      this.pageObserver = new MutationObserver(() => this.seen.add("changes the page"));
+      this.pageObserver.observe(document, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        characterData: true
+      });
+    }
+    return () => {
+      for (const site of sites) site.detach();
+      syncImports();
+      this.pageObserver?.disconnect();
+    };
+  }
+  /** To be called just before a batch of calls. */
+  start() {
+    this.seen.clear();
+    this.pageObserver?.takeRecords();
+    this.refuses = true;
+    if (this.waitIsPending) return;
+    this.waitIsPending = true;
+    Promise.resolve().then(() => {
+      this.refuses = this.waitIsPending = false;
+    });
+  }
+  /** What the calls since `start` did, as in "writes to a file". An `awaited` function may well wait for a timer. */
+  stop(awaited) {
+    this.refuses = false;
+    if (this.pageObserver?.takeRecords().length) this.seen.add("changes the page");
+    if (awaited) this.seen.delete(SETS_TIMER);
+    return [...this.seen][0];
+  }
+  hook(owner, key, effect) {
+    const method = isObject(owner) && propertyOf(owner, key)?.value;
+    if (typeof method !== "function") return void 0;
+    const site = new PropertySite(owner, key, "value", method);
+    site.attach((fn, receiver, args) => {
+      if (!isHarmless(key, receiver, args)) {
+        this.seen.add(effect);
+        if (this.refuses && effect !== SETS_TIMER) throw new Error(`timer-js: a replay may not call ${key}.`);
+      }
+      return invoke(fn, receiver, args);
+    });
+    return site;
+  }
+};
+
+// src/api/replay-brake.ts
+var UNSEEN_EFFECTS = "A replay repeats each call many times. It restores the arguments and this, and stops at a change to the page, a file, storage or the network. It can't see other changes, such as to a helper's variables or a database. If there are any, use .race({ mine }).";
+var ReplayBrake = class {
+  /** Says which effect stopped the replay, once one has. */
+  note;
+  host = new HostEffects();
+  /** Looks in a function's text for a change that could be neither seen nor undone once it was made. */
+  inspect(name, fn, args, receiver) {
+    if (isClass(fn)) return;
+    const text = outlineOf(fn);
+    const target = hiddenChangeIn(text);
+    if (target) this.stop(name, `changes ${target}`);
+    else if (hiddenStateChangedBy(text, args, receiver).length > 0) this.stop(name, "changes private state");
+  }
+  /** Wraps each batch of the function's calls. Once any function has had an effect, none is called again. */
+  around(name) {
+    const brake = this;
+    return function* (calls, time2) {
+      if (!brake.note) {
+        brake.host.start();
+        const timing = yield* time2(calls);
+        const effect = brake.host.stop(timing.awaited);
+        if (!effect) return timing;
+        brake.stop(name, effect);
+      }
+      return failedWith(new Stopped(brake.note?.message));
+    };
+  }
+  stop(name, effect) {
+    this.note ??= notes.hasEffect(`${inQuotes(name)} ${effect}`);
+  }
+};
+
 // src/api/replay.ts
 var CALLER = "compare";
 function constructing(fn) {
@@ -10242,15 +10567,23 @@ function replay(recorder, rivals, options) {
     if (isOriginal) return recorder.unrecorded > unrecorded ? [notes.throughWatch()] : [];
     return site.automatic && callsMethod(fn, name) ? [notes.callsOriginal(name)] : [];
   };
+  const inputs = asOwnWork(() => calls.map((call) => call.asTheyWere()));
+  const brake = settings.calls ? void 0 : new ReplayBrake();
+  for (const [i, { fn }] of all.entries())
+    brake?.inspect(names[i], fn, inputs[0] ?? [], receivers[0]);
+  if (brake && !brake.note && !settings.quiet) say([UNSEEN_EFFECTS]);
   const subjects = all.map(({ fn }, i) => ({
     name: names[i],
     fn: constructs ? constructing(fn) : fn,
-    notes: () => recursionNotes(fn, i === 0)
+    through: brake?.around(names[i]),
+    notes: () => brake?.note ? [brake.note] : recursionNotes(fn, i === 0)
   }));
   const prepare = () => {
     const putBack = site.lift();
     ownWork.depth++;
+    const unhook = brake?.host.install();
     return () => {
+      unhook?.();
       ownWork.depth--;
       putBack();
     };
@@ -10258,12 +10591,11 @@ function replay(recorder, rivals, options) {
   const resume = prepare();
   const warn = (rows2) => {
     const warning = partialLine(calls);
-    if (warning && !settings.quiet) say([warning]);
+    if (warning && !settings.quiet && !brake?.note) say([warning]);
     return rows2;
   };
   let rows;
   try {
-    const inputs = calls.map((call) => call.asTheyWere());
     const seen = settings.callback ? { results: [] } : { times, results: calls.map(({ result }) => result) };
     const live = {
       ...seen,
@@ -10274,7 +10606,7 @@ function replay(recorder, rivals, options) {
       subjects,
       void 0,
       { ...settings, inputs, title: settings.title ?? `${name}, replayed on calls from the app` },
-      { live, prepare }
+      { live, prepare, stoppedBy: () => brake?.note }
     );
     return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
   } finally {
@@ -10301,16 +10633,18 @@ function watchOne(clock, target, key) {
       const rows = live.rows();
       const view = live.view(rows);
       const lines = [
-        ...reloaded ? [RELOADED] : [],
-        ...bypassable && figures.calls === 0 ? [BYPASSED] : []
+        reloaded && RELOADED,
+        bypassable && figures.calls === 0 && BYPASSED,
+        mutedLine(recorder.mutedRejections)
       ];
-      printView({ ...view, details: [...view.details, ...lines] });
-      return { ...figures, rows };
+      if (!live.options.quiet)
+        printView({ ...view, details: [...view.details, ...lines.filter((line) => line !== false)] });
+      return { ...figures, ...live.result(rows) };
     }
-    const { slowest, innerCalls, lazy, sample, stopwatch } = recorder;
+    const { slowest, innerCalls, lazy, mutedRejections, sample, stopwatch } = recorder;
     const { pending, overlapped } = stopwatch;
     const shown = typeof slowest === "object" ? argumentsShown(slowest.asTheyWere(), false) : slowest;
-    const seen = { innerCalls, lazy, pending, overlapped, bypassable, reloaded };
+    const seen = { innerCalls, lazy, mutedRejections, pending, overlapped, bypassable, reloaded };
     printView(watchView(figures, { ...seen, slowest: shown, stepMs: clock.stepMs, kept: sample.calls }));
     return figures;
   });

@@ -202,6 +202,8 @@ export interface WatchReport {
   maxMs: number | null;
   /** Only after `race`: the original and then its rivals. It is empty until each has been timed. */
   rows?: Row[];
+  /** With `shadow`: the calls that no rival got, as their arguments or `this` could not be protected. */
+  unshadowed?: number;
 }
 
 export interface RankedReport extends WatchReport {
@@ -224,7 +226,7 @@ export interface RaceOptions {
   checkResults?: boolean;
   /** A heading for the rows. */
   title?: string;
-  /** Print nothing until a report is asked for. */
+  /** Print nothing. The reports are still returned. */
   quiet?: boolean;
 }
 

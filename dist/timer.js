@@ -731,6 +731,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
 
   // src/engine/advice.ts
   var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
+  var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
+  var REPLAY_ADVICE = {
+    guardState: RACE,
+    resetState: RACE,
+    freshInput: RACE,
+    vary: RACE
+  };
   var devToolsAdvice = (step) => `These figures hold only with DevTools open, as it slows some code. ${step}`;
   var CONSOLE_ADVICE = {
     passData: "Pass the data second: timeFunction(fns, [data]).",
@@ -997,7 +1004,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     message: sentences(...text),
     ...traits
   });
-  var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
   var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
   var roughTime = (ms) => timeText(ms * 1e6, 0.09);
   var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
@@ -1014,6 +1020,15 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     restored: [
       HARMLESS,
       "It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+    ],
+    "restored-this": [
+      HARMLESS,
+      "It changes this, which was restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+    ],
+    "rival-restored-this": [
+      READS_HIGH,
+      "It changes this, which was restored after each call, so it could keep no cache there.",
+      "freshInput"
     ],
     overwrites: [
       HARMLESS,
@@ -1177,13 +1192,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       guardState
     ),
     output({ kind, count, stopped }, { limitOutput }) {
-      if (kind === "items")
-        return note(
-          "shared-state",
-          READS_EITHER,
-          `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
-          RACE
-        );
       const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
       return note(
         "side-effects",
@@ -1249,6 +1257,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
       RACE
     ),
+    hasEffect: (effect) => note(
+      "side-effects",
+      READS_EITHER,
+      `${effect}, so the replay was stopped.`,
+      RACE
+    ),
     throughWatch: () => note(
       "interference",
       READS_HIGH,
@@ -1264,10 +1278,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       READS_HIGH,
       "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
     ),
-    moreCalls: (calls) => note(
+    moreCalls: (calls, margin) => note(
       "few-samples",
-      {},
-      `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+      { ...READS_EITHER, maxBias: 1 + margin },
+      `Not settled yet: the race needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls.`
     ),
     // Timing.
     warmingUp: (fall, longerMs, advice) => note(
@@ -1851,7 +1865,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return !overlapped && totalMs - oneOffMs > FACTOR * replayedMs + unoptimisedMs + slackMs;
   }
   function unlikeNote({ live, measurements: [measurement], stepMs }, original) {
-    if (!live || !original) return void 0;
+    const wasStopped = measurement?.notes?.some(({ code }) => code === "side-effects");
+    if (!live || !original || wasStopped) return void 0;
     const { name, nsPerCall } = original;
     if (nsPerCall === null) return notes.unlikeLive(name, { failed: true });
     if (measurement?.unlikeLive) return notes.unlikeLive(name, measurement.unlikeLive);
@@ -2062,7 +2077,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/common/source/effects.ts
   var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
   var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
-  var BRANCHES = ["if", "for", "while", "switch", "function", "=>", "&&", "||", "??", "?"];
   var isChangingMethod = (name) => ADDERS.includes(name) || REMOVERS.includes(name);
   var isRandom = ({ root, key }) => root === "Math" && key === "random";
   function callsOutside(text, methods) {
@@ -2070,14 +2084,29 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
     );
   }
-  function alwaysAppends(text) {
-    const firstBranch = text.placesOf(...BRANCHES).find((at) => at > text.bodyAt) ?? Number.POSITIVE_INFINITY;
-    const resets = (root) => text.effects.some(
-      (effect) => effect.root === root && (effect.action !== "call" || REMOVERS.includes(effect.key))
-    );
-    return callsOutside(text, ["push", "unshift"]).some(
-      ({ root, start }) => start < firstBranch && !resets(root)
-    );
+  var isPrivate = (text, { start, at }) => text.between(start, at).includes("#");
+  function directionOf(text, { action, key = "", start, at }) {
+    if (action === "call")
+      return /^(push|unshift)$/.test(key) ? 1 : /^(pop|shift|splice)$/.test(key) ? -1 : void 0;
+    const operator = isOneOf(text.tokens[start - 1], "++", "--") ? text.tokens[start - 1] : text.tokens[at];
+    if (action === "delete" || isOneOf(operator, "=", "??=", "||=")) return 0;
+    return isOneOf(operator, "-=", "--") ? -1 : 1;
+  }
+  function hiddenChangeIn(text) {
+    const isHidden = (effect) => {
+      const { action, root, key, at } = effect;
+      if (isPrivate(text, effect))
+        return action === "call" ? isChangingMethod(key) : !isOneOf(text.tokens[at], "??=", "||=");
+      if (root === "this" || !text.isOutside(root)) return false;
+      if (action !== "call" && /^(localStorage|sessionStorage|cookie)$/.test(root === "document" ? `${key}` : `${root}`))
+        return true;
+      const direction = directionOf(text, effect);
+      const isCount = isOneOf(text.tokens[at], "++") || isOneOf(text.tokens[effect.start - 1], "++");
+      const undoes = (other) => other.root === root && (!other.key || other.key === key || other.key === "length" || other.action === "call") && (directionOf(text, other) ?? direction) !== direction;
+      return !!direction && !isCount && !text.effects.some(undoes);
+    };
+    const found = text.effects.find(isHidden);
+    return found && text.between(found.start, found.at - (found.action === "call" ? 2 : 0));
   }
   function onlyRemoves(text) {
     const removes = ({ action, root, key, at }) => {
@@ -2456,7 +2485,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return all.map((own) => {
       const { text, results, plan } = own;
       const failed = !!own.failure;
-      const mutation = own.isIrreversible ? "irreversible" : plan.mutation ?? unseenMutation(own, guard);
+      let mutation = own.isIrreversible ? "irreversible" : plan.mutation ?? unseenMutation(own, guard);
+      if (mutation === "restored" && guard.restoresReceiver(plan))
+        mutation = own === all[0] ? "restored-this" : "rival-restored-this";
       const returnsArgument = guard.isActive && guard.snapshot.states.has(results.reusedList);
       const judged = !mutation && oneInput && !failed && !returnsArgument;
       const callback = missingCallback(text, given, settings);
@@ -2484,9 +2515,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       };
     });
   }
-  function unseenMutation({ results }, { isActive, snapshot, sawStrayChange }) {
+  function unseenMutation({ results }, { isActive, snapshot, lists, sawStrayChange }) {
     if (!isActive) return void 0;
-    if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator)) return "used-up";
+    if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator) && snapshot.reachableFrom(lists.flat()).some(({ source }) => isIterator(source)))
+      return "used-up";
     return sawStrayChange ? "unattributed" : void 0;
   }
 
@@ -2976,6 +3008,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     withContents(start) {
       return closure(start, (state) => this.childrenOf(state));
     }
+    /** The states of those of the values that are objects, and of all that they hold. */
+    reachableFrom(values) {
+      return [...this.withContents(values.flatMap((value) => this.states.get(value) ?? []))];
+    }
     /** The given objects and all their ancestors. To pass a copy of `state.list`, `state` must be copied too. */
     withHolders(start) {
       const holders = /* @__PURE__ */ new Map();
@@ -3164,7 +3200,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function markupLengthIn({ states }) {
     return sum([...states.values()].map(({ kind, source }) => kind === "node" ? markupOf(source).length : 0));
   }
-  var isPrivate = (text, { start, at }) => text.between(start, at).includes("#");
   function changesHiddenState(owner, key) {
     const method = propertyOf(owner, key)?.value;
     const isOpaque = kindOf(owner) === "opaque";
@@ -3176,11 +3211,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const usesPrivate2 = text.tokens.some((token) => token.text[0] === "#");
     return isChangingMethod(key) && (usesPrivate2 || Object.hasOwn(owner, key));
   }
-  function hiddenStateChangedBy(text, args) {
+  function hiddenStateChangedBy(text, args, receiver) {
     return text.effects.flatMap(({ action, root = "", key, start, at }) => {
       const path = text.between(start, at).split(".").slice(1, -1);
       const follow = (owner2, name) => isObject(owner2) && propertyOf(owner2, name)?.value;
-      const owner = orElse(() => path.reduce(follow, args[text.parameters.indexOf(root)]), void 0);
+      const owner = orElse(
+        () => path.reduce(follow, root === "this" ? receiver : args[text.parameters.indexOf(root)]),
+        void 0
+      );
       return action === "call" && key && isObject(owner) && orElse(() => changesHiddenState(owner, key), false) ? owner : [];
     });
   }
@@ -3189,15 +3227,17 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var MAX_COPYABLE_OBJECTS = 3e4;
   var MAX_TESTED_FOR_PROXY = 500;
   var Guard = class {
-    constructor(lists, session, hooked) {
+    constructor(lists, session, hooked, receivers = []) {
       this.lists = lists;
       this.session = session;
       this.hooked = hooked;
-      this.isActive = lists.some((list) => list.some(isObject));
+      this.receivers = receivers;
+      this.isActive = [...lists, receivers].some((list) => list.some(isObject));
     }
     lists;
     session;
     hooked;
+    receivers;
     /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
     isActive;
     /** Whether a change was found that no check could pin on a function. */
@@ -3213,7 +3253,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     /** The state in which the arguments should be left. */
     get snapshot() {
-      this.taken ??= new Snapshot(this.lists.flat(), { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
+      this.taken ??= new Snapshot([...this.lists.flat(), ...this.receivers], {
+        limit: MAX_COPYABLE_OBJECTS,
+        watchBulk: true
+      });
       this.partlyChecked ||= this.taken.bulk?.complete === false;
       return this.taken;
     }
@@ -3229,9 +3272,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     plainData() {
       const { snapshot } = this;
       const all = snapshot.bulk ? [] : [...snapshot.copyable.values()];
-      const isSpecial = ({ kind, source }, i) => i < MAX_TESTED_FOR_PROXY && hasTraps(source) || kind === "object" && !isRecord(source);
+      const isSpecial = ({ kind, source }, i) => i < MAX_TESTED_FOR_PROXY && hasTraps(source) || kind === "object" && !isRecord(source) || this.receivers.includes(source);
       const special = snapshot.withContents(all.filter(isSpecial));
       return new Set(all.filter((state) => !special.has(state)));
+    }
+    /** Whether the plan restores a receiver, or something that one holds. */
+    restoresReceiver({ restored }) {
+      return this.snapshot.reachableFrom(this.receivers).some(({ source }) => restored.has(source));
     }
     provide(plan) {
       const { lists, copiers } = this;
@@ -3383,21 +3430,136 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return AS_GIVEN;
   }
 
+  // src/common/values/error.ts
+  var MAX_MESSAGE = 1e3;
+  var MAX_STACK = 4e3;
+  function describeError(thrown) {
+    const field2 = (key) => {
+      const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
+      return typeof value === "string" ? value : void 0;
+    };
+    return {
+      name: field2("name") ?? "Error",
+      message: shorten(
+        field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
+        MAX_MESSAGE
+      ),
+      stack: shorten(field2("stack") ?? "", MAX_STACK)
+    };
+  }
+
+  // src/common/values/weight.ts
+  var LARGE_BYTES = 1e5;
+  var MAX_COMPARED_LENGTH = 4e6;
+  var SAMPLED = 32;
+  var MAX_PATHS = 6;
+  var MAX_DEPTH2 = 30;
+  var wide = /* @__PURE__ */ new WeakMap();
+  function sampleContents(source) {
+    const contents = wide.get(source) ?? contentsOf(source, SAMPLED);
+    if (contents.kind === "object" && contents.size * BYTES_PER_OBJECT > LARGE_BYTES)
+      wide.set(source, contents);
+    return contents;
+  }
+  var Weight = class {
+    /** The bytes of each large value, not counting other large values inside it. */
+    large = /* @__PURE__ */ new Map();
+    /** `each` has the total bytes of each value, and `rest` the bytes of all that is not in `large`. */
+    each;
+    rest;
+    apart = 0;
+    constructor(values) {
+      this.each = values.map((value) => this.of(value, MAX_PATHS, []));
+      this.rest = sum(this.each) - this.apart;
+    }
+    of(value, paths, parents) {
+      if (!(typeof value === "string" || isObject(value))) return 0;
+      const before = this.apart;
+      const bytes = typeof value === "string" ? value.length : orElse(() => this.ofObject(value, paths, parents), 0);
+      const own = bytes - (this.apart - before);
+      if (own > LARGE_BYTES) {
+        this.large.set(typeof value === "string" && bytes > MAX_COMPARED_LENGTH ? {} : value, own);
+        this.apart += own;
+      }
+      return bytes;
+    }
+    ofObject(source, paths, parents) {
+      if (parents.length > MAX_DEPTH2 || parents.includes(source)) return 0;
+      if (hasTraps(source) || kindOf(source) === "node") return BYTES_PER_OBJECT;
+      const contents = sampleContents(source);
+      const { kind, size, items, properties } = contents;
+      if (kind === "bytes") return ownBytes(source, contents);
+      const length = Math.min(items.length, kind === "map" ? 2 * SAMPLED : SAMPLED);
+      const sample = [
+        ...Array.from({ length }, (_, i) => itemAt(items, Math.floor(i * items.length / length))),
+        ...properties.map(([, { value }]) => value)
+      ];
+      const objects = sample.filter(isObject);
+      const followed = objects.slice(0, Math.max(1, paths));
+      const inside = [...parents, source];
+      const total2 = (values) => values.reduce((bytes, value) => bytes + this.of(value, paths / followed.length, inside), 0);
+      const sampled = total2(sample.filter((value) => !isObject(value))) + total2(followed) * objects.length / (followed.length || 1);
+      return ownBytes(source, contents) + sampled * Math.max(1, size / SAMPLED);
+    }
+  };
+
+  // src/common/values/live-text.ts
+  var [START, MIDDLE, END] = ["", "", ""];
+  var BOTH = /* @__PURE__ */ RegExp(`${START}(.*?)${MIDDLE}(.*?)${END}`, "g");
+  var twoVersions = (forConsole, forReports) => START + oneLine(forConsole) + MIDDLE + oneLine(forReports) + END;
+  function typeAndSize(value) {
+    if (value === void 0 || value === null) return String(value);
+    if (typeof value === "string") return `a string of ${counted(value.length, "character")}`;
+    if (!isObject(value)) return `a ${typeof value}`;
+    if (hasTraps(value)) return "a Proxy";
+    const [kind, tag] = [kindOf(value), tagOf(value)];
+    const size = orElse(() => sampleContents(value).size, 0);
+    if (kind === "object") return `an object with ${counted(size, "key")}`;
+    const type = `${/^[AEIO]|^HT/.test(tag) ? "an" : "a"} ${kind === "array" ? "array" : tag}`;
+    return isList(value) || kind === "map" || kind === "set" ? `${type} of ${counted(size, "item")}` : type;
+  }
+  var liveText = (value, text = preview(value)) => twoVersions(text, typeAndSize(value));
+  var liveArgumentsText = (args, text) => twoVersions(text, `(${args.slice(0, 8).map(typeAndSize).join(", ")}${args.length > 8 ? ", \u2026" : ""})`);
+  function describeLiveError(thrown) {
+    const { name, message } = describeError(thrown);
+    return {
+      name: twoVersions(name, isIdentifier(name) ? name : "Error"),
+      message: twoVersions(message.replace(/\.$/, ""), `A message of ${counted(message.length, "character")}`),
+      stack: ""
+    };
+  }
+  var consoleVersion = (text) => text.replace(BOTH, "$1");
+  var reportVersion = (text) => text.replace(BOTH, "$2");
+  function inVersion(row, pick) {
+    const { preview: preview2, notes: notes2, error } = row;
+    return {
+      ...row,
+      preview: pick(preview2),
+      notes: notes2.map((note2) => ({ ...note2, message: pick(note2.message) })),
+      ...error && { error: { ...error, name: pick(error.name), message: pick(error.message) } }
+    };
+  }
+  var withValues = (row) => inVersion(row, consoleVersion);
+  var withoutValues = (row) => inVersion(row, reportVersion);
+
   // src/common/values/contrast.ts
   var MAX_VALUE_TEXT = 50;
   var MAX_PATH = 80;
   var LEAD_IN = 12;
-  function contrastOf(names, { path, values }, skipProxies = false) {
+  function contrastOf(names, { path, values }, isLive = false) {
     const [a, b] = values;
     const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
     const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
     const textOf2 = (value) => {
       if (value === ABSENT) return "no such key";
       const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
-      return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, skipProxies)}`;
+      const text = `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, isLive)}`;
+      return isLive ? liveText(value, text) : text;
     };
+    const place = shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH);
+    const hasKeys = !/^(\[\d+])*(\.length|\.size)?$/.test(path);
     return {
-      path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
+      path: isLive && place ? twoVersions(place, hasKeys || !path ? "[\u2026]" : path) : place,
       examples: names.map((name, i) => ({ name, text: textOf2(values[i]) }))
     };
   }
@@ -3407,7 +3569,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var REPEATS = 4;
   var MAX_SHARE = 0.1;
   function isAsLive({ shared: { supply } }, index, result) {
-    const live = supply.liveResults?.[index];
+    const live = supply.live?.results[index];
     return !live?.digest || !!live.object && live.object === result || live.digest === liveDigestOf(result);
   }
   var LiveCheck = class {
@@ -3421,7 +3583,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     get finding() {
       const { supply } = this.original.shared;
       for (const [index, replayed] of this.suspects) {
-        const live = supply.liveResults?.[index];
+        const live = supply.live?.results[index];
         if (replayed && live)
           return { input: supply.describe?.(index) ?? "", live: live.preview, replayed: replayed.preview };
       }
@@ -3443,7 +3605,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
           let replayed;
           const onResult = (result) => {
             if (!isAsLive(original, index, result))
-              replayed = { digest: liveDigestOf(result), preview: preview(result, MAX_VALUE_TEXT) };
+              replayed = {
+                digest: liveDigestOf(result),
+                preview: liveText(result, preview(result, MAX_VALUE_TEXT))
+              };
           };
           const timing = yield* original.probe({ from: index, onResult });
           if (timing && earlier && earlier.digest !== replayed?.digest) return suspects.clear();
@@ -3455,6 +3620,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   };
 
   // src/engine/measure/loop/timing.ts
+  var Stopped = class extends Error {
+  };
   var failedWith = (error, place) => ({
     calls: 0,
     ms: 0,
@@ -3648,6 +3815,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
   var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
   var Results = class {
+    /** `isLive` is set for a replay of an app's calls. */
+    constructor(isLive = false) {
+      this.isLive = isLive;
+    }
+    isLive;
     preview = "";
     lazy = false;
     /** The first result, and then the first that differs from it. */
@@ -3694,7 +3866,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const { last, run } = this;
       const isLasting = run >= (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN) && !this.passed.has(last);
       if (!this.varies || !isEmpty(last) || !isLasting) return void 0;
-      return last === EMPTY_OBJECT ? "nothing more" : preview(last);
+      return last === EMPTY_OBJECT ? "nothing more" : this.textOf(last);
     }
     /** Forgets what was seen, except the preview, which serves if no other call is made. */
     expectFirst() {
@@ -3708,7 +3880,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const simple = simplified(result);
       if (this.awaitsFirst) {
         this.awaitsFirst = false;
-        this.preview = preview(result);
+        this.preview = this.textOf(result);
         this.lazy = isIterator(result);
         this.values = [keep(result)];
         this.run = this.changes = 0;
@@ -3727,6 +3899,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       }
       this.last = simple;
       this.run++;
+    }
+    textOf(result) {
+      return this.isLive ? liveText(result) : preview(result);
     }
     compare(result) {
       if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
@@ -3986,35 +4161,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
   };
 
-  // src/engine/measure/loop/app-growth.ts
-  var MAX_OBJECTS2 = 1e3;
-  var MAX_PROPERTIES = 64;
-  var MAX_ITEMS2 = 4;
-  var CHARACTERS_PER_ITEM = 100;
-  function itemsIn(roots) {
-    const found = new Set(roots.filter(isObject));
-    let count = 0;
-    for (const source of found) {
-      const contents = orElse(
-        () => kindOf(source) === "node" ? void 0 : contentsOf(source, MAX_PROPERTIES),
-        void 0
-      );
-      if (!contents) continue;
-      const { size, items, properties } = contents;
-      const first = Array.from({ length: Math.min(items.length, MAX_ITEMS2) }, (_, i) => itemAt(items, i));
-      count += size;
-      for (const value of [...first, ...properties.map(([, property]) => property.value)]) {
-        if (typeof value === "string") count += value.length / CHARACTERS_PER_ITEM;
-        else if (isObject(value) && found.size < MAX_OBJECTS2) found.add(value);
-      }
-    }
-    return count;
-  }
-  function countGrowth(receivers, text) {
-    const before = itemsIn(receivers);
-    return (calls) => Math.max(itemsIn(receivers) - before, alwaysAppends(text) ? calls : 0);
-  }
-
   // src/common/random.ts
   var Random = class {
     counter = new Int32Array(1);
@@ -4086,24 +4232,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return yield* call;
     }
   };
-
-  // src/common/values/error.ts
-  var MAX_MESSAGE = 1e3;
-  var MAX_STACK = 4e3;
-  function describeError(thrown) {
-    const field2 = (key) => {
-      const value = orElse(() => isObject(thrown) ? thrown[key] : void 0, void 0);
-      return typeof value === "string" ? value : void 0;
-    };
-    return {
-      name: field2("name") ?? "Error",
-      message: shorten(
-        field2("message") ?? (typeof thrown === "string" ? thrown : preview(thrown)),
-        MAX_MESSAGE
-      ),
-      stack: shorten(field2("stack") ?? "", MAX_STACK)
-    };
-  }
 
   // src/engine/session/outcome.ts
   var CHECKS_PER_TIMEOUT = 8;
@@ -4409,16 +4537,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   };
   var OutputWatch = class {
     counters = [];
-    /** These counters start after the first batch, since a first call may fill a cache or an index once. */
-    later = [];
     calls = 0;
-    /** With hooks only the console is watched, since a hook may clear the page or the app's state. */
-    watchOutput(hasHooks, countItems) {
+    /** With hooks only the console is watched, since a hook may clear the page. */
+    watchOutput(hasHooks) {
       this.counters.push({ kind: "lines", start: countLines, limit: 1e3, leastPerCall: 0.5, count: 0 });
       if (!hasHooks && typeof globalThis.document?.getElementsByTagName === "function")
         this.counters.push({ kind: "nodes", start: countNodes, limit: 2e4, leastPerCall: 0.5, count: 0 });
-      if (!hasHooks && countItems)
-        this.later.push({ kind: "items", start: countItems, limit: 1e3, leastPerCall: 0, count: 0 });
     }
     /** With DevTools open, a second of changes to the page would keep the answer off the screen for a minute. */
     watchPageChanges(durationMs) {
@@ -4447,11 +4571,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       return (calls) => {
         this.calls += calls;
         this.counters = this.counters.filter((counter, i) => {
-          const added = stops[i]?.(calls) ?? 0;
+          const added = stops[i]?.() ?? 0;
           counter.count += added;
           return added > calls * counter.leastPerCall;
         });
-        this.counters.push(...this.later.splice(0));
       };
     }
   };
@@ -4623,6 +4746,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const { callback = false, calls, duration, copyArgs } = session.settings;
       this.fn = callback ? promisified(subject.fn) : subject.fn;
       this.text = outlineOf(subject.fn);
+      this.results = new Results(!!supply.live);
       this.feed = new Feed(session, supply);
       this.queues = new QueueWatch(session);
       this.microtasks = new Microtasks(session);
@@ -4631,8 +4755,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.series = this.seriesOn({ awaited: callback, perCall: false, oneByOne: guard.hooked.reset });
       this.countsMicrotasks = session.switchedToAsync;
       this.hiddenState = copyArgs && !guard.hooked.reset ? hiddenStateChangedBy(this.text, guard.lists[0] ?? []) : [];
-      const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
-      if (!calls) this.output.watchOutput(guard.hasHooks, countItems);
+      if (!calls) this.output.watchOutput(guard.hasHooks);
       if (inPage() && session.debugged) this.output.watchPageChanges(duration);
     }
     shared;
@@ -4641,7 +4764,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     text;
     feed;
     /** What it returns for the first input. */
-    results = new Results();
+    results;
     hooks;
     queues;
     microtasks;
@@ -4662,9 +4785,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     callByCall;
     /** Whether its calls change the arguments in a way that can't be undone. An immutable object would return a new one. */
     get isIrreversible() {
-      const { hiddenState, results, plan } = this;
+      const { hiddenState, results, plan, series, shared } = this;
       const changesHidden = results.last === void 0 || results.varies || hiddenState.includes(results.last);
-      return plan.mutation === "irreversible" || hiddenState.length > 0 && changesHidden;
+      const showsToApp = !!shared.supply.live && series.path.awaited && plan.restored.size > 0 && !shared.session.settings.calls;
+      return plan.mutation === "irreversible" || showsToApp || hiddenState.length > 0 && changesHidden;
     }
     /** The most calls that can be made without harm. The runner's own console and page need no protection from output. */
     get callLimit() {
@@ -5294,12 +5418,16 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return {
       lists,
       receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
-      liveResults: live && order.map((index) => live.results[index]),
+      live: live && { ...live, results: order.map((index) => live.results[index]) },
       typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
       varies: true,
       compared: lists.length,
       input: ownInput,
-      describe: (index) => `inputs[${order[index % lists.length]}] ${previewArguments(ownInput(index, { lists }))}`
+      describe(index) {
+        const args = ownInput(index, { lists });
+        const text = previewArguments(args);
+        return `inputs[${order[index % lists.length]}] ${live ? liveArgumentsText(args, text) : text}`;
+      }
     };
   }
   function generated(label, make, timeoutMs) {
@@ -5349,7 +5477,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
     const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
     const supply = supplyFor(session, args, live);
-    return { session, supply, guard: new Guard(supply.lists, session, hooked) };
+    return { session, supply, guard: new Guard(supply.lists, session, hooked, supply.receivers) };
   }
 
   // src/common/host/built-ins.ts
@@ -5447,7 +5575,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     shared: { supply }
   }) {
     if (!failure) return void 0;
-    const error = describeError(failure.error);
+    const error = (supply.live && !(failure.error instanceof Stopped) ? describeLiveError : describeError)(
+      failure.error
+    );
     const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
     const usesThis = text.native || !text.isArrow && text.has("this");
     const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
@@ -5710,9 +5840,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       argument: (value, changed) => changed && isText(value) ? madeAnew(value) : value
     }
   ];
-  function experimentsFor({ failure, series, subject, callLimit, results, queues }, args) {
-    if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
-      return [];
+  function experimentsFor({ failure, series, subject, callLimit, results, queues, shared }, args) {
+    const isTraced = subject.through && !shared.supply.live;
+    if (failure || series.invisible || isTraced || Number.isFinite(callLimit) || queues.backlog) return [];
     if (series.path.oneByOne) return [];
     return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
   }
@@ -5834,14 +5964,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
 
   // src/engine/guard/agreement.ts
   var MAX_EXAMPLES = 4;
-  function disagreements(answers) {
+  function disagreements(answers, isLive) {
     const groups = groupBy(
       answers,
       ({ value }) => answers.find((other) => sameResult(other.value, value))
     );
     const [base, ...others] = [...groups].sort((a, b) => b[1].length - a[1].length).map(([first]) => first);
     if (!base || others.length === 0) return /* @__PURE__ */ new Map();
-    const contrasts = others.map((other) => contrast(base, other));
+    const contrasts = others.map((other) => contrast(base, other, isLive));
     const whole = contrasts.every(({ path }) => path === "") && {
       path: "",
       examples: contrasts.flatMap(({ examples }, i) => examples.slice(i && 1)).slice(0, MAX_EXAMPLES)
@@ -5853,9 +5983,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       })
     );
   }
-  function contrast(base, other) {
+  function contrast(base, other, isLive) {
     const whole = { path: "", values: [base.value, other.value] };
-    return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole);
+    return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole, isLive);
   }
 
   // src/engine/measure/result-check.ts
@@ -5911,7 +6041,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         const sides = steady.map((runner) => digests.get(runner)?.[index]).map((one, _, all2) => all2.indexOf(one));
         if (!sides.some(Boolean) || known2.has(String(sides))) continue;
         if (suspects++ > 0 && !steady.every((runner) => this.hasTime(runner))) return;
-        const all = new Map(steady.map((runner) => [runner, index === 0 ? runner.results : new Results()]));
+        const all = new Map(
+          steady.map((runner) => [
+            runner,
+            index === 0 ? runner.results : new Results(!!this.shared.supply.live)
+          ])
+        );
         yield* this.repeat(all, index);
         for (const [runner, { values }] of all)
           if (values.length === 0 || this.found.get(runner)?.ownInput) all.delete(runner);
@@ -5923,7 +6058,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     tellsNothing(digests) {
       const nothing = digestOf(void 0);
       const returnNothing = [...digests.values()].flat().every((digest) => digest === nothing);
-      return !!this.shared.supply.liveResults && returnNothing || this.runners.some(({ results }) => results.steady && results.hidesContent);
+      return !!this.shared.supply.live && returnNothing || this.runners.some(({ results }) => results.steady && results.hidesContent);
     }
     startClock() {
       const { session, supply } = this.shared;
@@ -5964,7 +6099,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     disagreementsIn(all) {
       const steady = [...all].filter(([, { steady: steady2, values }]) => steady2 && values.length > 0);
       const found = disagreements(
-        steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] }))
+        steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] })),
+        !!this.shared.supply.live
       );
       return new Map(
         steady.flatMap(
@@ -6791,7 +6927,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var DEMOS_PATH = "timer-js demos";
 
   // src/api/move/pack.ts
-  var [MAX_OBJECTS3, MAX_VALUES2] = [3e4, 15e5];
+  var [MAX_OBJECTS2, MAX_VALUES2] = [3e4, 15e5];
   var MAX_TESTED_FOR_PROXY2 = 500;
   var MIN_PROBED_LENGTH = 8;
   var ERRATIC = /^(random|now|Date|crypto)$/;
@@ -6838,7 +6974,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (!this.indices.has(value)) {
         const { entries } = this.parcel;
         const index = entries.push({ kind: "object" }) - 1;
-        if (index > MAX_OBJECTS3) stay();
+        if (index > MAX_OBJECTS2) stay();
         this.indices.set(value, index);
         const path = this.builtIns.paths.get(value);
         if (path) entries[index] = { kind: "built-in", path };
@@ -7884,6 +8020,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var LEAST_MARGIN2 = 0.02;
   var BYPASSED = "Code that took the function before the watch began still calls it directly.";
   var RELOADED = "Its module was reloaded during the watch, so the figures may mix two versions of it.";
+  var mutedLine = (count) => count > 0 && `${counted(count, "promise")} that it returned ${count > 1 ? "were" : "was"} rejected. A watch can't tell whether the app handled that, so no unhandled rejection was raised.`;
+  function unshadowedLines(count = 0, obstacle) {
+    const why = obstacle ? `held ${obstacle}, which can't` : "could not";
+    return count > 0 ? [
+      `${counted(count, "call")} ran only the original, as the arguments or this ${why} be protected from a rival.`
+    ] : [];
+  }
   function partialLine(kept) {
     const { length } = kept.filter(({ partial }) => partial);
     return length > 0 && `${counted(length, "call")} had arguments too large to copy. If the app changes them, compare() gets the changed values.`;
@@ -7912,6 +8055,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       innerCalls > 0 && `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
       seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
       pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
+      ...unshadowedLines(report.unshadowed),
+      mutedLine(seen.mutedRejections ?? 0),
       seen.lazy && "It returns an iterator or a thenable, whose later work is not counted.",
       partialLine(kept),
       kept.length > 0 && `To time a rewrite on ${counted(kept.length, "kept call")}: .compare({ mine }). On the app's next calls: .race({ mine })`
@@ -8000,7 +8145,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return {
       ...view,
       title: first.title && String(first.title),
-      details: [...view.details, ...contextLines(first)]
+      details: [...view.details, ...unshadowedLines(watches[0]?.unshadowed), ...contextLines(first)]
     };
   }
   var isRanking = (watches) => watches.every((watch2) => Number.isFinite(watch2.selfMs));
@@ -8293,12 +8438,13 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
       const rows = rowsOf(samples, session).map((row) => moved ? { ...row, timedIn: "worker" } : row);
       const isHopeless = rows.some(({ notes: notes2 }) => notes2.some(needsAnotherCall));
-      this.write(isHopeless && inPage() ? rows.map(withoutClosingStep) : rows);
+      const final = isHopeless && inPage() ? rows.map(withoutClosingStep) : rows;
+      this.write(final);
       if (!session.wentAsync) timeLeftover?.().then((ms) => this.correctFor(ms, samples));
       onProgress(1);
       if (this.settings.quiet) return this.rows;
       if (announced > this.place) say([`The answer for ${this.subject}:`]);
-      printView(this.presenter.viewOf(this.rows, samples));
+      this.print(final, samples);
       if (this.mayRetime && !isHopeless && rows.some((row) => hasNote(row, "debugger")))
         this.retimeWhenClosed();
       return briefInRepl(this.rows);
@@ -8334,7 +8480,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
           return;
         }
         say([`With DevTools closed, ${this.subject}:`]);
-        printView(this.presenter.viewOf(this.write(rowsOf(samples, session)), samples));
+        const rows = rowsOf(samples, session);
+        this.write(rows);
+        this.print(rows, samples);
       } finally {
         undo2?.();
       }
@@ -8349,13 +8497,17 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
     newSession(duration) {
       const step = this.mayRetime ? this.closingStep : "Put the call in setTimeout(() => \u2026, 5000), and close DevTools.";
-      return new Session(this.caller, { ...this.settings, duration }, void 0, adviceWith(step));
+      const advice = { ...adviceWith(step), ...this.job.live && REPLAY_ADVICE };
+      return new Session(this.caller, { ...this.settings, duration }, void 0, advice);
+    }
+    print(rows, samples) {
+      printView(this.presenter.viewOf(this.job.live ? rows.map(withValues) : rows, samples));
     }
     write(rows) {
       for (const [i, row] of rows.entries()) {
         const held = this.rows[i] ?? {};
         for (const key of Object.keys(held)) Reflect.deleteProperty(held, key);
-        this.rows[i] = Object.assign(held, row);
+        this.rows[i] = Object.assign(held, this.job.live ? withoutValues(row) : row);
       }
       return this.rows;
     }
@@ -8434,7 +8586,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return ` on ${counted(inputs.length, "input")}${inputs.length > FEW_INPUTS ? ", each at least once" : ""}`;
     return list.length > 0 && !inputs ? ` on ${vary ? "look-alikes of " : ""}${argumentsText(list)}` : "";
   }
-  function compare(caller, subjects, args, options, { keepOverhead, live, ...how } = {}) {
+  function compare(caller, subjects, args, options, { keepOverhead, live, stoppedBy, ...how } = {}) {
     const settings = checkOptions(caller, options);
     const list = checkArgs(caller, args, settings);
     refuseSpreadList(caller, subjects, list, settings);
@@ -8443,6 +8595,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         `${caller}: the option "vary" has no arguments to vary. Pass the data second: timeFunction(fns, [data], {vary: true}).`
       );
     const viewOf2 = (rows, samples) => {
+      const stop = stoppedBy?.();
+      if (stop)
+        return {
+          headers: [],
+          lines: [],
+          findings: [`No verdict. ${stop.message}`],
+          details: [],
+          footnotes: []
+        };
       const labels = withoutHeads(rows.map(({ name }) => name));
       const ownInputs = samples.some(({ ownInput: ownInput2 }) => ownInput2);
       const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
@@ -8577,61 +8738,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   };
 
-  // src/common/values/weight.ts
-  var LARGE_BYTES = 1e5;
-  var MAX_COMPARED_LENGTH = 4e6;
-  var SAMPLED = 32;
-  var MAX_PATHS = 6;
-  var MAX_DEPTH2 = 30;
-  var wide = /* @__PURE__ */ new WeakMap();
-  function sampleContents(source) {
-    const contents = wide.get(source) ?? contentsOf(source, SAMPLED);
-    if (contents.kind === "object" && contents.size * BYTES_PER_OBJECT > LARGE_BYTES)
-      wide.set(source, contents);
-    return contents;
-  }
-  var Weight = class {
-    /** The bytes of each large value, not counting other large values inside it. */
-    large = /* @__PURE__ */ new Map();
-    /** `each` has the total bytes of each value, and `rest` the bytes of all that is not in `large`. */
-    each;
-    rest;
-    apart = 0;
-    constructor(values) {
-      this.each = values.map((value) => this.of(value, MAX_PATHS, []));
-      this.rest = sum(this.each) - this.apart;
-    }
-    of(value, paths, parents) {
-      if (!(typeof value === "string" || isObject(value))) return 0;
-      const before = this.apart;
-      const bytes = typeof value === "string" ? value.length : orElse(() => this.ofObject(value, paths, parents), 0);
-      const own = bytes - (this.apart - before);
-      if (own > LARGE_BYTES) {
-        this.large.set(typeof value === "string" && bytes > MAX_COMPARED_LENGTH ? {} : value, own);
-        this.apart += own;
-      }
-      return bytes;
-    }
-    ofObject(source, paths, parents) {
-      if (parents.length > MAX_DEPTH2 || parents.includes(source)) return 0;
-      if (hasTraps(source) || kindOf(source) === "node") return BYTES_PER_OBJECT;
-      const contents = sampleContents(source);
-      const { kind, size, items, properties } = contents;
-      if (kind === "bytes") return ownBytes(source, contents);
-      const length = Math.min(items.length, kind === "map" ? 2 * SAMPLED : SAMPLED);
-      const sample = [
-        ...Array.from({ length }, (_, i) => itemAt(items, Math.floor(i * items.length / length))),
-        ...properties.map(([, { value }]) => value)
-      ];
-      const objects = sample.filter(isObject);
-      const followed = objects.slice(0, Math.max(1, paths));
-      const inside = [...parents, source];
-      const total2 = (values) => values.reduce((bytes, value) => bytes + this.of(value, paths / followed.length, inside), 0);
-      const sampled = total2(sample.filter((value) => !isObject(value))) + total2(followed) * objects.length / (followed.length || 1);
-      return ownBytes(source, contents) + sampled * Math.max(1, size / SAMPLED);
-    }
-  };
-
   // src/watch/sample/kept-call.ts
   var ROOM = 1200;
   var HOPELESS_BYTES = 4e6;
@@ -8661,10 +8767,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   }
   var KeptCall = class {
-    constructor(receiver, args, plainOnly = false) {
+    constructor(receiver, args) {
       this.receiver = receiver;
       this.args = args;
-      this.plainOnly = plainOnly;
       const weight = new Weight(args);
       this.bytes = weight.rest;
       this.large = weight.large;
@@ -8674,7 +8779,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
     receiver;
     args;
-    plainOnly;
     /** Roughly the memory that keeping it takes, and the large things, which other calls may hold too. */
     bytes;
     large;
@@ -8693,12 +8797,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     gave(result) {
       const heavy = new Weight([result]).each[0] > MAX_SHOWN_BYTES;
       const text = heavy ? `a large ${tagOf(result)}` : preview(result, MAX_VALUE_TEXT, true);
-      this.outcome = { digest: liveDigestOf(result), preview: text };
+      this.outcome = { digest: liveDigestOf(result), preview: liveText(result, text) };
       if (isObject(result)) this.resultObject = new WeakRef(result);
-    }
-    /** The earlier states of the arguments' objects that have changed. */
-    changes() {
-      return this.snapshot?.changes() ?? [];
     }
     copy() {
       return this.snapshot ? copyOf(this.args, this.snapshot) : [...this.args];
@@ -8714,7 +8814,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         if (passedOver.has(source) || hasTraps(source)) return false;
         const kind = kindOf(source);
         if (kind === "node" || kind === "opaque" || kind === "object" && mayHideState(source)) return false;
-        if (this.plainOnly && kind === "object" && !isRecord(source)) return false;
         const contents = sampleContents(source);
         const { size, items } = contents;
         const bytes = ownBytes(source, contents);
@@ -8773,63 +8872,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return calls.length > 1 ? all - Math.max(...calls.map(({ wholeBytes }) => wholeBytes)) : 0;
     }
   };
-
-  // src/watch/settling.ts
-  var spies = /* @__PURE__ */ new WeakMap();
-  var subscriptions = /* @__PURE__ */ new WeakMap();
-  var subscribing = false;
-  function spyFor(prototype) {
-    const isPromise = prototype === Promise.prototype || tagOf(prototype) === "Promise" && sourceOf(prototype.then).includes("[native code]");
-    function get() {
-      const tell = subscribing ? void 0 : subscriptions.get(this);
-      if (tell) Reflect.setPrototypeOf(this, prototype);
-      tell?.();
-      return prototype.constructor;
-    }
-    return isPromise ? Object.create(prototype, { constructor: { get } }) : null;
-  }
-  function followOwn(promise, settled) {
-    return promise.then(
-      (value) => {
-        settled(false, value);
-        return value;
-      },
-      (error) => {
-        settled(true, error);
-        throw error;
-      }
-    );
-  }
-  function followShared(result, caught, settled) {
-    const prototype = Object.getPrototypeOf(result) ?? Object.prototype;
-    if (!spies.has(prototype)) spies.set(prototype, spyFor(prototype));
-    const spy = spies.get(prototype);
-    if (!spy) return void 0;
-    let [handled, raised] = [true, false];
-    let echo;
-    subscribing = true;
-    try {
-      echo = result.then(
-        (value) => settled(false, value),
-        (error) => {
-          settled(true, error);
-          raised = !handled;
-          if (raised) throw error;
-        }
-      );
-    } finally {
-      subscribing = false;
-    }
-    if (!caught && !subscriptions.has(result) && Reflect.setPrototypeOf(result, spy)) {
-      handled = false;
-      subscriptions.set(result, () => {
-        handled = true;
-        if (raised) echo.catch(() => {
-        });
-      });
-    }
-    return result;
-  }
 
   // src/watch/sites/patch.ts
   var patches = /* @__PURE__ */ new WeakMap();
@@ -8995,16 +9037,19 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   };
 
   // src/watch/stopwatch.ts
-  var habits = /* @__PURE__ */ new WeakMap();
-  function habitsOf(given) {
-    let known2 = habits.get(given);
-    if (!known2) {
+  var asyncFunctions = /* @__PURE__ */ new WeakMap();
+  function isAsyncFunction(given) {
+    if (!asyncFunctions.has(given)) {
       const fn = unwrapped(given);
-      const catches = outlineOf(fn).effects.some(({ key, root }) => key === "catch" && root);
-      known2 = { isAsync: tagOf(fn) === "AsyncFunction", catches };
-      habits.set(given, known2);
+      asyncFunctions.set(given, tagOf(fn) === "AsyncFunction" && sourceOf(fn).startsWith("async"));
     }
-    return known2;
+    return asyncFunctions.get(given);
+  }
+  function promisePrototypeOf(value) {
+    const prototype = Object.getPrototypeOf(value);
+    if (prototype === Object.prototype || prototype === Array.prototype) return void 0;
+    const isPromise = prototype === Promise.prototype || tagOf(prototype) === "Promise" && isNative(prototype.then);
+    return isPromise ? prototype : void 0;
   }
   var CallStopwatch = class {
     constructor(now) {
@@ -9014,8 +9059,10 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     /** Calls whose promise has not settled, and whether two ever were under way at once. */
     pending = 0;
     overlapped = false;
-    /** Returns what the caller gets of `fn`, which `call` calls. `handled` says that its promise is sure to be. */
-    time(fn, call, handled, ended) {
+    /** Rejections that the host can't report as unhandled, since timing a promise counts as handling it. */
+    mutedRejections = 0;
+    /** Times `call`, which calls `fn`, and returns what the caller gets. `awaited` is set if our own code handles its promise. */
+    time(fn, call, awaited, onEnd) {
       const { now } = this;
       let result;
       let failed = true;
@@ -9027,25 +9074,34 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         const ms = now() - start;
         const returned = result;
         const promise = unnoticed(() => {
-          const followed = isObject(returned) ? this.follow(fn, returned, start, handled, ended) : void 0;
-          if (!followed) ended(ms, failed, returned);
+          const followed = isObject(returned) ? this.follow(fn, returned, start, awaited, onEnd) : void 0;
+          if (!followed) onEnd(ms, failed, returned);
           return followed;
         });
         result = promise ?? result;
       }
       return result;
     }
-    /** If `result` is a promise, ends the call when that settles, and returns what the caller gets. */
-    follow(fn, result, start, handled, ended) {
-      const settled = (failed, value) => {
+    /** If `result` is a promise, ends the call when it settles, and returns the promise that the caller gets. */
+    follow(fn, result, start, awaited, onEnd) {
+      const prototype = promisePrototypeOf(result);
+      if (!prototype) return void 0;
+      const passesOn2 = !awaited && isAsyncFunction(fn);
+      const settle2 = (failed, value) => {
         const ms = this.now() - start;
         this.pending--;
-        unnoticed(() => ended(ms, failed, value));
+        if (failed && !passesOn2 && !awaited) this.mutedRejections++;
+        unnoticed(() => onEnd(ms, failed, value));
+        if (passesOn2 && failed) throw value;
+        return passesOn2 ? value : void 0;
       };
-      const { isAsync, catches } = habitsOf(fn);
-      const promise = isAsync && !handled ? followOwn(result, settled) : followShared(result, handled || catches, settled);
-      if (promise) this.overlapped = this.pending++ > 0 || this.overlapped;
-      return promise;
+      const next = prototype.then.call(
+        result,
+        (value) => settle2(false, value),
+        (error) => settle2(true, error)
+      );
+      this.overlapped = this.pending++ > 0 || this.overlapped;
+      return passesOn2 ? next : result;
     }
   };
 
@@ -9060,7 +9116,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       this.histogram = new Histogram(clock);
       this.sample = new Reservoir(new Random(clock.now() * 1e3));
       this.stopwatch = new CallStopwatch(clock.now);
-      if (site.original) habitsOf(site.original);
     }
     site;
     receiverFor;
@@ -9085,6 +9140,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     get times() {
       const { calls, totalMs, longestMs } = this.histogram;
       return this.timesBeforeRace ?? { calls, totalMs, longestMs, overlapped: this.stopwatch.overlapped };
+    }
+    get mutedRejections() {
+      return this.stopwatch.mutedRejections + (this.race?.stopwatch.mutedRejections ?? 0);
     }
     /** Returns whether the site allowed it. */
     start() {
@@ -9122,16 +9180,16 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     record(fn, receiver, args, newTarget) {
       const { site, race } = this;
       const call = () => site.run(fn, receiver, args, newTarget);
-      const handled = site.awaits && habitsOf(fn).isAsync;
+      const awaited = site.awaits && isAsyncFunction(fn);
       const lot = race ? 0 : this.sample.draw();
       const kept = lot ? unnoticed(() => new KeptCall(newTarget ? NEW : receiver, args)) : void 0;
-      const ended = (ms, failed, value) => {
+      const onEnd = (ms, failed, value) => {
         const slowest = ms > this.histogram.longestMs;
         this.histogram.add(ms, failed);
         if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
         if (kept && !failed) this.keep(kept, lot, value);
       };
-      return race ? race.run({ fn, receiver, args, newTarget, call, handled, ended }) : this.stopwatch.time(fn, call, handled, ended);
+      return race ? race.run({ fn, receiver, args, newTarget, call, awaited, onEnd }) : this.stopwatch.time(fn, call, awaited, onEnd);
     }
     keep(kept, lot, result) {
       kept.gave(result);
@@ -9524,18 +9582,19 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const { racer, warm, ms, floor } = own;
       const leads = own === best || open.includes(own);
       const relative = ms / best.ms;
+      const margin = marginOf2(halfWidthOfMean(warm, roundingMs), ms, floor);
       const found = [
         racer.disagreement && notes.differentResult(racer.disagreement),
         record.sideBySide && notes.sideBySide(),
         floor && notes.tooQuickLive(),
-        leads && needed > 0 && notes.moreCalls(needed)
+        leads && needed > 0 && notes.moreCalls(needed, margin)
       ];
       return {
         ...common(racer),
         nsPerCall: ms * NS_PER_MS,
         opsPerSec: 1e3 / ms,
         overheadNs: record.readMs * NS_PER_MS,
-        margin: marginOf2(halfWidthOfMean(warm, roundingMs), ms, floor),
+        margin,
         relative,
         relativeMargin: own === best ? 0 : marginOf2(gapOf2(warm, best.warm, roundingMs, relative).halfWidthMs, ms, floor || best.floor),
         gapNs: Math.max(0, meanOf(warm) - meanOf(best.warm)) * NS_PER_MS,
@@ -9583,6 +9642,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   }
 
   // src/watch/race/competitor.ts
+  var inputText = (args) => liveArgumentsText(args, argumentsShown(args));
   var Competitor = class {
     constructor(name, rival) {
       this.rival = rival;
@@ -9610,68 +9670,118 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       this.racer.calls++;
       this.racer.elapsedMs += ms;
     }
-    failed(error, input) {
+    /** Records that it threw `error` on these arguments. */
+    threw(error, args) {
       this.errors++;
       if (this.firstError || !this.rival) return;
-      const described = describeError(error);
-      this.firstError = {
-        ...described,
-        message: `${described.message.replace(/\.$/, "")}. It failed on ${input()}.`
-      };
+      const described = describeLiveError(error);
+      this.firstError = { ...described, message: `${described.message}. It failed on ${inputText(args)}.` };
+    }
+    /** Takes a rival out of the race, for a reason of ours. */
+    retire(reason, args) {
+      if (this.rival)
+        this.firstError ??= {
+          name: "Error",
+          message: `${reason}. It happened on ${inputText(args)}.`,
+          stack: ""
+        };
     }
   };
 
   // src/watch/race/outcome-check.ts
-  var MAX_POSTPONED = 1e4;
-  var tellsAnything = (value) => isObject(value) ? hasTraps(value) || !isIterator(value) : value !== void 0 && typeof value !== "function";
+  var isComparable = (value) => isObject(value) ? hasTraps(value) || !isIterator(value) : value !== void 0 && typeof value !== "function";
+  var resultText = (value, limit) => liveText(value, preview(value, limit, true));
   var OutcomeCheck = class {
-    /** Whether a call gave anything to compare. */
     sawResult = false;
-    /** Whether two results had a part that can't be compared. */
     sawHiddenContent = false;
-    /** Reading a Proxy within the call could subscribe a render to it, so that waits until the app's code has returned. */
-    postponed = [];
-    compare(original, expected, racer, got, input) {
-      this.sawResult ||= expected.failed || tellsAnything(expected.value) || tellsAnything(got.value);
-      if (!got.failed) racer.preview ||= preview(got.value, void 0, true);
-      if (racer === original || racer.disagreement || got.failed) return;
-      let inputText;
-      const report = (difference, skipProxies) => {
-        if (difference)
-          racer.disagreement ??= {
-            ...contrastOf([original.name, racer.name], difference, skipProxies),
-            input: inputText ?? input()
-          };
-      };
-      const skips = ({ path, values }) => {
-        if (!values.some((value) => isObject(value) && hasTraps(value))) {
-          this.sawHiddenContent ||= hidesContent(values[0]);
-          return false;
-        }
-        inputText ??= input();
-        this.postpone(() => {
-          const inner = firstDifference(...values);
-          report(inner && { ...inner, path: path + inner.path }, false);
-        });
-        return true;
-      };
-      if (!expected.failed) report(firstDifference(expected.value, got.value, skips), true);
-      else {
+    /** Whether the results that agreed are evidence that the rivals do the same work. */
+    get isConclusive() {
+      return this.sawResult && !this.sawHiddenContent;
+    }
+    /** Stores the first disagreement in `racer`. */
+    compare(original, expected, racer, got, args) {
+      this.sawResult ||= expected.failed || isComparable(expected.value) || isComparable(got.value);
+      if (got.failed) return;
+      racer.preview ||= resultText(got.value);
+      if (racer === original || racer.disagreement) return;
+      if (expected.failed) {
         const examples = [
-          { name: original.name, text: `nothing, as it threw ${describeError(expected.value).name}` },
-          { name: racer.name, text: preview(got.value, MAX_VALUE_TEXT, true) }
+          { name: original.name, text: `nothing, as it threw ${describeLiveError(expected.value).name}` },
+          { name: racer.name, text: resultText(got.value, MAX_VALUE_TEXT) }
         ];
-        racer.disagreement = { path: "", examples, input: input() };
+        racer.disagreement = { path: "", examples, input: inputText(args) };
+        return;
       }
+      const difference = firstDifference(expected.value, got.value, this.skips);
+      if (difference)
+        racer.disagreement = {
+          ...contrastOf([original.name, racer.name], difference, true),
+          input: inputText(args)
+        };
     }
-    /** Makes the comparisons that had to wait. */
-    finish() {
-      for (const compare2 of this.postponed.splice(0)) compare2();
+    /** A Proxy is skipped, since reading it could subscribe a render to reactive state. */
+    skips = ({ values }) => {
+      const hasProxy = values.some((value) => hasTraps(value));
+      this.sawHiddenContent ||= hasProxy || hidesContent(values[0]);
+      return hasProxy;
+    };
+  };
+
+  // src/watch/race/protection.ts
+  var [MAX_OBJECTS3, MAX_BYTES2] = [5e4, 32e6];
+  var hidingClasses = /* @__PURE__ */ new WeakMap();
+  function hidesState(prototype) {
+    if (!prototype) return false;
+    if (!hidingClasses.has(prototype)) {
+      const properties = Object.values(Object.getOwnPropertyDescriptors(prototype));
+      const maker = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+      const hides = /\.#[\w$]/.test(sourceOf(maker)) || properties.some(({ set }) => set);
+      hidingClasses.set(prototype, !isNative(maker) && (hides || hidesState(Object.getPrototypeOf(prototype))));
     }
-    postpone(compare2) {
-      const { postponed } = this;
-      if (postponed.length === 0) Promise.resolve().then(() => unnoticed(() => this.finish()));
-      if (postponed.length < MAX_POSTPONED) postponed.push(compare2);
+    return hidingClasses.get(prototype);
+  }
+  function obstacleIn(source) {
+    if (hasTraps(source)) return "a Proxy";
+    const kind = kindOf(source);
+    if (kind === "node" || kind === "opaque") return "a host object";
+    return hidesState(Object.getPrototypeOf(source)) ? "private state or an accessor" : void 0;
+  }
+  var Protection = class _Protection {
+    constructor(objects, snapshot) {
+      this.objects = objects;
+      this.snapshot = snapshot;
+    }
+    objects;
+    snapshot;
+    /** `last` is reused if it still holds, as it does when call after call gets the same list. */
+    static of(values, last) {
+      const objects = values.filter(isObject);
+      const isSame = last?.objects.length === objects.length && objects.every((one, i) => one === last.objects[i]);
+      if (isSame && last.changes().length === 0) return last;
+      let obstacle = new Weight(objects).each.some((bytes) => bytes > MAX_BYTES2) ? "too much data" : void 0;
+      let count = 0;
+      const admits = (source) => {
+        obstacle ??= ++count > MAX_OBJECTS3 ? "too much data" : obstacleIn(source);
+        return !obstacle;
+      };
+      const snapshot = new Snapshot(objects, { admits });
+      return obstacle ?? (snapshot.copyable.size < count ? "private state or an accessor" : new _Protection(objects, snapshot));
+    }
+    changes() {
+      return this.snapshot.changes();
+    }
+    /** Whether any of the `changes` is to one of the `values`, or to something that they hold. */
+    reaches(values, changes) {
+      const changed = new Set(changes);
+      return this.snapshot.reachableFrom(values).some((state) => changed.has(state));
+    }
+    /** Returns whether there was anything to undo. */
+    undo() {
+      return this.changes().map((state) => orElse(() => restore(state), false)).length > 0;
+    }
+    /** Deep copies of the values. What they share, the copies share too. */
+    copy(values) {
+      return copyOf(values, this.snapshot, false);
     }
   };
 
@@ -9751,97 +9861,154 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
 
   // src/watch/race/shadow.ts
   var MAX_WAITING_SHARE = 0.1;
-  var CHANGES_ARGUMENTS = "It changed its arguments, so it was taken out, and the change was undone";
-  var HAS_EFFECTS = "The original changes its arguments, and shadow is for functions with no effects. Race without it";
+  var RIVAL_CHANGES = "It changed its arguments or this, so it was taken out. The app did not see the change";
+  var ORIGINAL_CHANGES = "The original changes its arguments, and shadow is for functions with no effects. Race without it";
+  var mayUseThis = (fn) => /\b(this|super|eval)\b|\[native code]/.test(sourceOf(fn));
   var ShadowRace = class extends Race {
     check;
+    rivalsUseThis;
+    /** For each rival that has been tried on copies, whether it returned a promise. */
+    isAsync = /* @__PURE__ */ new Map();
+    unprotected = { calls: 0, obstacle: "" };
+    /** Receivers that could not be protected, and that no rival uses. */
+    skippedReceivers = /* @__PURE__ */ new WeakSet();
+    protection;
+    timedOnCopies = false;
     waitedMs = 0;
     totalMs = 0;
     constructor(competitors, clock, checkResults) {
       super(competitors, clock);
+      this.rivalsUseThis = competitors.some(({ rival }) => rival && mayUseThis(rival));
       if (checkResults) this.check = new OutcomeCheck();
     }
     run(call) {
       const order = this.orderOf(({ firstError }) => !firstError);
-      const kept = order.length > 1 ? unnoticed(() => new KeptCall(void 0, call.args, true)) : void 0;
-      const input = () => argumentsShown(kept?.asTheyWere() ?? call.args);
+      if (order.length > 1 && !unnoticed(() => this.protect(call))) {
+        this.unprotected.calls++;
+        return this.stopwatch.time(call.fn, call.call, call.awaited, call.onEnd);
+      }
       const runs = /* @__PURE__ */ new Map();
       let original;
       let open = 1;
       let lastReturnAt = 0;
       const close2 = () => {
-        if (--open === 0) unnoticed(() => this.judge(runs, call, input));
+        if (--open === 0) unnoticed(() => this.judge(runs, call));
       };
       this.calls++;
       for (const competitor of order) {
-        if (competitor.firstError) continue;
+        const given = competitor.rival ? unnoticed(() => this.callFor(competitor, call)) : call;
+        if (!given) continue;
         const run = { ms: 0, returnedAt: 0, syncMs: 0, failed: false, value: void 0 };
         runs.set(competitor, run);
-        open++;
-        const start = this.clock.now();
-        const ended = (ms, failed, value) => {
+        const wasOpen = open++;
+        const onEnd = (ms, failed, value) => {
           const othersMs = run.returnedAt && lastReturnAt - run.returnedAt;
           Object.assign(run, { ms: Math.max(run.syncMs, ms - othersMs), failed, value });
           if (run.returnedAt) this.waitedMs += run.ms - run.syncMs;
           close2();
         };
+        const { rival } = competitor;
+        const start = this.clock.now();
         let outcome;
         try {
-          const handled = call.handled || !!competitor.rival;
-          outcome = {
-            failed: false,
-            value: this.stopwatch.time(
-              competitor.rival ?? call.fn,
-              () => competitor.call(call),
-              handled,
-              ended
-            )
-          };
+          const value = this.stopwatch.time(
+            rival ?? call.fn,
+            () => competitor.call(given),
+            call.awaited || !!rival,
+            onEnd
+          );
+          outcome = { failed: false, value };
         } catch (error) {
           outcome = { failed: true, value: error };
           run.value = error;
         }
-        lastReturnAt = run.returnedAt = this.clock.now();
+        run.returnedAt = this.clock.now();
         run.syncMs = run.returnedAt - start;
-        if (!competitor.rival) original = outcome;
-        if (kept) unnoticed(() => this.guard(competitor, kept, input));
+        if (!rival) original = outcome;
+        else if (open > wasOpen) this.isAsync.set(competitor, true);
+        if (order.length > 1) unnoticed(() => this.checkChanges(competitor, call));
+        lastReturnAt = this.clock.now();
       }
       close2();
       if (original?.failed) throw original.value;
       return original?.value;
     }
     record() {
-      this.check?.finish();
       return {
         ...this.timing(),
         racers: this.competitors.map(({ racer, firstError }) => ({ ...racer, error: firstError })),
         shadow: true,
-        sideBySide: this.waitedMs > MAX_WAITING_SHARE * this.totalMs,
-        unchecked: !!this.check && (!this.check.sawResult || this.check.sawHiddenContent)
+        sideBySide: this.timedOnCopies || this.waitedMs > MAX_WAITING_SHARE * this.totalMs,
+        unchecked: !!this.check && !this.check.isConclusive,
+        unprotected: this.unprotected
       };
     }
-    /** A rival's change to the arguments must not reach the app, nor the original's be made twice. */
-    guard(competitor, kept, input) {
-      const changes = kept.changes();
-      if (changes.length === 0) return;
-      if (competitor.rival) {
-        for (const state of changes) orElse(() => restore(state), false);
-        competitor.failed(CHANGES_ARGUMENTS, input);
-      } else for (const other of this.competitors) other.failed(HAS_EFFECTS, input);
+    /** Returns whether the call could be protected. Its receiver is included where it can be, as a rival may know it by name. */
+    protect({ receiver, args }) {
+      const { protection: last, skippedReceivers } = this;
+      const withReceiver = isObject(receiver) && !skippedReceivers.has(receiver);
+      let found = Protection.of(withReceiver ? [...args, receiver] : args, last);
+      if (typeof found === "string" && withReceiver && !this.rivalsUseThis) {
+        found = Protection.of(args, last);
+        if (typeof found !== "string") skippedReceivers.add(receiver);
+      }
+      if (typeof found === "string") this.unprotected.obstacle ||= found;
+      this.protection = typeof found === "string" ? void 0 : found;
+      return !!this.protection;
     }
-    judge(runs, call, input) {
+    /** The call as a rival gets it, or nothing if it must sit out. */
+    callFor(competitor, call) {
+      const { protection, isAsync } = this;
+      if (!protection || competitor.firstError) return void 0;
+      const rival = competitor.rival;
+      const receiver = this.rivalsUseThis ? call.receiver : void 0;
+      if (![receiver, ...call.args].some(isObject)) return call;
+      const onCopies = () => {
+        const [copy, ...args] = protection.copy([receiver, ...call.args]);
+        return { ...call, receiver: copy, args };
+      };
+      if (!isAsync.has(competitor))
+        isAsync.set(competitor, isAsyncFunction(rival) || this.tryOut(competitor, onCopies(), call));
+      if (competitor.firstError) return void 0;
+      this.timedOnCopies ||= !!isAsync.get(competitor);
+      return isAsync.get(competitor) ? onCopies() : call;
+    }
+    /** Makes an untimed call on copies, and returns whether it gave a promise. */
+    tryOut(competitor, onCopies, call) {
+      const copies = Protection.of([onCopies.receiver, ...onCopies.args]);
+      const result = orElse(() => competitor.call(onCopies), void 0);
+      if (result instanceof Promise) result.catch(() => {
+      });
+      if (this.protection?.undo() || typeof copies === "string" || copies.changes().length > 0)
+        competitor.retire(RIVAL_CHANGES, call.args);
+      return isThenable(result);
+    }
+    /** Undoes what a rival has changed. What the original has changed must stay. */
+    checkChanges(competitor, call) {
+      const { protection } = this;
+      if (competitor.rival) {
+        if (protection?.undo()) competitor.retire(RIVAL_CHANGES, call.args);
+        return;
+      }
+      const changes = protection?.changes() ?? [];
+      if (changes.length === 0) return;
+      if (protection?.reaches(call.args, changes))
+        for (const other of this.competitors) other.retire(ORIGINAL_CHANGES, call.args);
+      else this.protect(call);
+    }
+    judge(runs, call) {
       const [first] = this.competitors;
       const original = runs.get(first);
       const times = /* @__PURE__ */ new Map();
       for (const [competitor, run] of runs) {
         competitor.count(run.ms);
         this.totalMs += run.ms;
-        if (run.failed && !original.failed) competitor.failed(run.value, input);
+        if (run.failed && !original.failed) competitor.threw(run.value, call.args);
         else if (!competitor.firstError) times.set(competitor, run.ms);
-        if (times.has(competitor)) this.check?.compare(first.racer, original, competitor.racer, run, input);
+        if (times.has(competitor)) this.check?.compare(first.racer, original, competitor.racer, run, call.args);
       }
       if (!original.failed) this.addBlock(times);
-      call.ended(original.ms, original.failed, original.value);
+      call.onEnd(original.ms, original.failed, original.value);
     }
   };
 
@@ -9871,12 +10038,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return this.stopwatch.time(
         competitor.rival ?? call.fn,
         competitor.rival ? caught : plainly,
-        call.handled,
+        call.awaited,
         (ms, failed, value) => {
           competitor.count(ms);
-          if (failed) competitor.failed(thrown ?? value, () => argumentsShown(call.args));
+          if (failed) competitor.threw(thrown ?? value, call.args);
           else if (times.set(competitor, ms).size === size) this.addBlock(times);
-          call.ended(ms, failed, value);
+          call.onEnd(ms, failed, value);
         }
       );
     }
@@ -9916,7 +10083,6 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const { shadow, checkResults = true } = this.options;
       const names = distinct([name, ...others.map((other) => other.name)]);
       const competitors = names.map((own, i) => new Competitor(own, others[i - 1]?.fn));
-      for (const { fn } of others) habitsOf(fn);
       this.race = shadow ? new ShadowRace(competitors, clock, checkResults) : new TurnRace(competitors, clock);
       const how = shadow ? `Each call runs them all, and the app gets the result of ${named(name)}` : "Each call runs one of them, and the app gets its result";
       const next = inPage() && debuggerIsAttached() ? "Close DevTools, use the app, reopen it" : "Use the app";
@@ -9933,6 +10099,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       this.race.sawDebugger(debuggerIsAttached());
       if (inPage()) after(POLL_MS, () => this.followDebugger(isOver));
     }
+    /** The rows hold live values in two versions, of which the caller must pick one. */
     rows() {
       this.race.sawDebugger(debuggerIsAttached());
       const record = this.race.record();
@@ -9942,22 +10109,31 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       );
       return withContext(rows, record.stepMs, title, record.calls);
     }
-    view(rows) {
-      const { calls, racers, shadow } = this.race.record();
+    /** What the race adds to a watch's report. */
+    result(rows) {
+      const { unprotected } = this.race.record();
+      return { rows: rows.map(withoutValues), ...unprotected && { unshadowed: unprotected.calls } };
+    }
+    /** The view for the console, which alone shows live values and says what to type next. */
+    view(given) {
+      const { calls, racers, shadow, unprotected } = this.race.record();
+      const rows = given.map(withValues);
+      const skipped = unshadowedLines(unprotected?.calls, unprotected?.obstacle);
       if (rows.length === 0) {
         const failures = racers.flatMap(
-          ({ name, error }) => error ? `${named(name)} failed: ${quoted(`${error.name}: ${error.message}`)}` : []
+          ({ name, error }) => error ? `${named(name)} failed: ${quoted(consoleVersion(`${error.name}: ${error.message}`))}` : []
         );
-        const finding = `No verdict yet, after ${counted(calls, "call")}. A race needs some 20 calls or more: use the app.`;
-        return { headers: [], lines: [], findings: [finding], details: [], footnotes: failures };
+        const step = skipped.length > 0 ? "Race without shadow, if the rivals are safe to use." : "A race needs some 20 calls or more: use the app.";
+        const finding = `No verdict yet, after ${counted(calls, "call")}. ${step}`;
+        return { headers: [], lines: [], findings: [finding], details: skipped, footnotes: failures };
       }
       const view = comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) });
       const check = !shadow && rows[0]?.unchecked ? " If they have no effects, {shadow: true} compares their results." : "";
-      const paste = `For a pull request: ${quoted(`copy(${installedName() ?? "timer"}.format(w.stop(), 'markdown'))`)}`;
+      const next = rows.some((row) => hasNote(row, "few-samples")) ? "Go on using the app, and then call .report()." : `For a pull request: ${quoted(`copy(${installedName() ?? "timer"}.format(w.stop(), 'markdown'))`)}`;
       return {
         ...view,
-        details: [...view.details, `Timed on ${counted(calls, "live call")}.${check}`],
-        footnotes: [...view.footnotes, paste]
+        details: [...view.details, `Timed on ${counted(calls, "live call")}.${check}`, ...skipped],
+        footnotes: [...view.footnotes, next]
       };
     }
   };
@@ -10138,7 +10314,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         ranked.putBack?.();
         ranked.putBack = void 0;
         ranked.histogram ??= new Histogram(this.clock);
-        ranked.isAsync ??= tagOf(unwrapped(fn)) === "AsyncFunction";
+        ranked.isAsync ??= isAsyncFunction(fn);
         if (ranked.isAsync && !failed) return this.follow(ranked, fn, result, start) ?? result;
         ranked.histogram.add(ms + this.clock.readMs, failed);
       } catch {
@@ -10246,6 +10422,155 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     };
   }
 
+  // src/watch/host-effects.ts
+  var SETS_TIMER = "leaves work to a timer";
+  var FILE_METHODS = "open write writev writeFile appendFile truncate ftruncate rename rm rmdir unlink mkdir mkdtemp copyFile cp link symlink";
+  var EFFECTS = {
+    "uses the network": {
+      globalThis: "fetch",
+      "XMLHttpRequest.prototype": "send",
+      "WebSocket.prototype": "send",
+      "RTCDataChannel.prototype": "send",
+      "Navigator.prototype": "sendBeacon",
+      "HTMLFormElement.prototype": "submit requestSubmit",
+      "node:net.Socket.prototype": "connect write",
+      "node:dgram.Socket.prototype": "send",
+      "node:http.OutgoingMessage.prototype": "write end"
+    },
+    "writes to storage": {
+      "Storage.prototype": "setItem removeItem clear",
+      "IDBObjectStore.prototype": "add put delete clear",
+      "Cache.prototype": "add addAll put delete",
+      "CookieStore.prototype": "set delete",
+      "History.prototype": "pushState replaceState"
+    },
+    "writes to a file": {
+      "FileSystemFileHandle.prototype": "createWritable",
+      "node:fs": `${FILE_METHODS} ${FILE_METHODS.replace(/\w+/g, "$&Sync")} createWriteStream`,
+      "node:fs.promises": FILE_METHODS,
+      "node:fs.WriteStream.prototype": "write"
+    },
+    "starts a process or messages one": {
+      "Worker.prototype": "postMessage",
+      "BroadcastChannel.prototype": "postMessage",
+      "node:child_process": "spawnSync execSync execFileSync",
+      "node:child_process.ChildProcess.prototype": "spawn"
+    },
+    [SETS_TIMER]: {
+      globalThis: "setTimeout setInterval setImmediate requestAnimationFrame requestIdleCallback"
+    }
+  };
+  function objectAt(path) {
+    const [root = "", ...keys] = path.split(".");
+    const start = root.startsWith("node:") ? nodeModule(root) : globalThis[root];
+    return keys.reduce((owner, key) => owner?.[key], start);
+  }
+  function isHarmless(key, receiver, [, flags]) {
+    if (key.startsWith("open")) return !flags || flags === "r" || typeof flags === "function";
+    return key === "write" && [1, 2].includes(receiver?.fd);
+  }
+  var syncImports = () => nodeModule("module")?.syncBuiltinESMExports?.();
+  var HostEffects = class {
+    seen = /* @__PURE__ */ new Set();
+    pageObserver;
+    /** Set until the calls first wait. From then on the app runs too, and what it does must not be refused. */
+    refuses = false;
+    waitIsPending = false;
+    /** Puts hooks on the host. The function returned takes them off. */
+    install() {
+      const sites = Object.entries(EFFECTS).flatMap(
+        ([effect, owners]) => Object.entries(owners).flatMap(
+          ([path, keys]) => keys.split(" ").flatMap(
+            (key) => this.hook(
+              orElse(() => objectAt(path), void 0),
+              key,
+              effect
+            ) ?? []
+          )
+        )
+      );
+      syncImports();
+      if (typeof MutationObserver === "function" && typeof document === "object") {
+        this.pageObserver = new MutationObserver(() => this.seen.add("changes the page"));
+        this.pageObserver.observe(document, {
+          subtree: true,
+          childList: true,
+          attributes: true,
+          characterData: true
+        });
+      }
+      return () => {
+        for (const site of sites) site.detach();
+        syncImports();
+        this.pageObserver?.disconnect();
+      };
+    }
+    /** To be called just before a batch of calls. */
+    start() {
+      this.seen.clear();
+      this.pageObserver?.takeRecords();
+      this.refuses = true;
+      if (this.waitIsPending) return;
+      this.waitIsPending = true;
+      Promise.resolve().then(() => {
+        this.refuses = this.waitIsPending = false;
+      });
+    }
+    /** What the calls since `start` did, as in "writes to a file". An `awaited` function may well wait for a timer. */
+    stop(awaited) {
+      this.refuses = false;
+      if (this.pageObserver?.takeRecords().length) this.seen.add("changes the page");
+      if (awaited) this.seen.delete(SETS_TIMER);
+      return [...this.seen][0];
+    }
+    hook(owner, key, effect) {
+      const method = isObject(owner) && propertyOf(owner, key)?.value;
+      if (typeof method !== "function") return void 0;
+      const site = new PropertySite(owner, key, "value", method);
+      site.attach((fn, receiver, args) => {
+        if (!isHarmless(key, receiver, args)) {
+          this.seen.add(effect);
+          if (this.refuses && effect !== SETS_TIMER) throw new Error(`timer-js: a replay may not call ${key}.`);
+        }
+        return invoke(fn, receiver, args);
+      });
+      return site;
+    }
+  };
+
+  // src/api/replay-brake.ts
+  var UNSEEN_EFFECTS = "A replay repeats each call many times. It restores the arguments and this, and stops at a change to the page, a file, storage or the network. It can't see other changes, such as to a helper's variables or a database. If there are any, use .race({ mine }).";
+  var ReplayBrake = class {
+    /** Says which effect stopped the replay, once one has. */
+    note;
+    host = new HostEffects();
+    /** Looks in a function's text for a change that could be neither seen nor undone once it was made. */
+    inspect(name, fn, args, receiver) {
+      if (isClass(fn)) return;
+      const text = outlineOf(fn);
+      const target = hiddenChangeIn(text);
+      if (target) this.stop(name, `changes ${target}`);
+      else if (hiddenStateChangedBy(text, args, receiver).length > 0) this.stop(name, "changes private state");
+    }
+    /** Wraps each batch of the function's calls. Once any function has had an effect, none is called again. */
+    around(name) {
+      const brake = this;
+      return function* (calls, time2) {
+        if (!brake.note) {
+          brake.host.start();
+          const timing = yield* time2(calls);
+          const effect = brake.host.stop(timing.awaited);
+          if (!effect) return timing;
+          brake.stop(name, effect);
+        }
+        return failedWith(new Stopped(brake.note?.message));
+      };
+    }
+    stop(name, effect) {
+      this.note ??= notes.hasEffect(`${inQuotes(name)} ${effect}`);
+    }
+  };
+
   // src/api/replay.ts
   var CALLER = "compare";
   function constructing(fn) {
@@ -10283,15 +10608,23 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       if (isOriginal) return recorder.unrecorded > unrecorded ? [notes.throughWatch()] : [];
       return site.automatic && callsMethod(fn, name) ? [notes.callsOriginal(name)] : [];
     };
+    const inputs = asOwnWork(() => calls.map((call) => call.asTheyWere()));
+    const brake = settings.calls ? void 0 : new ReplayBrake();
+    for (const [i, { fn }] of all.entries())
+      brake?.inspect(names[i], fn, inputs[0] ?? [], receivers[0]);
+    if (brake && !brake.note && !settings.quiet) say([UNSEEN_EFFECTS]);
     const subjects = all.map(({ fn }, i) => ({
       name: names[i],
       fn: constructs ? constructing(fn) : fn,
-      notes: () => recursionNotes(fn, i === 0)
+      through: brake?.around(names[i]),
+      notes: () => brake?.note ? [brake.note] : recursionNotes(fn, i === 0)
     }));
     const prepare = () => {
       const putBack = site.lift();
       ownWork.depth++;
+      const unhook = brake?.host.install();
       return () => {
+        unhook?.();
         ownWork.depth--;
         putBack();
       };
@@ -10299,12 +10632,11 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const resume = prepare();
     const warn = (rows2) => {
       const warning = partialLine(calls);
-      if (warning && !settings.quiet) say([warning]);
+      if (warning && !settings.quiet && !brake?.note) say([warning]);
       return rows2;
     };
     let rows;
     try {
-      const inputs = calls.map((call) => call.asTheyWere());
       const seen = settings.callback ? { results: [] } : { times, results: calls.map(({ result }) => result) };
       const live = {
         ...seen,
@@ -10315,7 +10647,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         subjects,
         void 0,
         { ...settings, inputs, title: settings.title ?? `${name}, replayed on calls from the app` },
-        { live, prepare }
+        { live, prepare, stoppedBy: () => brake?.note }
       );
       return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
     } finally {
@@ -10342,16 +10674,18 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         const rows = live.rows();
         const view = live.view(rows);
         const lines = [
-          ...reloaded ? [RELOADED] : [],
-          ...bypassable && figures.calls === 0 ? [BYPASSED] : []
+          reloaded && RELOADED,
+          bypassable && figures.calls === 0 && BYPASSED,
+          mutedLine(recorder.mutedRejections)
         ];
-        printView({ ...view, details: [...view.details, ...lines] });
-        return { ...figures, rows };
+        if (!live.options.quiet)
+          printView({ ...view, details: [...view.details, ...lines.filter((line) => line !== false)] });
+        return { ...figures, ...live.result(rows) };
       }
-      const { slowest, innerCalls, lazy, sample, stopwatch } = recorder;
+      const { slowest, innerCalls, lazy, mutedRejections, sample, stopwatch } = recorder;
       const { pending, overlapped } = stopwatch;
       const shown = typeof slowest === "object" ? argumentsShown(slowest.asTheyWere(), false) : slowest;
-      const seen = { innerCalls, lazy, pending, overlapped, bypassable, reloaded };
+      const seen = { innerCalls, lazy, mutedRejections, pending, overlapped, bypassable, reloaded };
       printView(watchView(figures, { ...seen, slowest: shown, stepMs: clock.stepMs, kept: sample.calls }));
       return figures;
     });

@@ -604,6 +604,7 @@ import { availableParallelism } from "node:os";
 
 // src/engine/advice.ts
 var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
+var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var CONSOLE_ADVICE = {
   passData: "Pass the data second: timeFunction(fns, [data]).",
   unfoldData: "pass inputs as arguments",
@@ -6743,7 +6744,6 @@ var note = (code, traits, ...text3) => ({
   message: sentences(...text3),
   ...traits
 });
-var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
@@ -6760,6 +6760,15 @@ var MUTATIONS = {
   restored: [
     HARMLESS,
     "It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+  ],
+  "restored-this": [
+    HARMLESS,
+    "It changes this, which was restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+  ],
+  "rival-restored-this": [
+    READS_HIGH,
+    "It changes this, which was restored after each call, so it could keep no cache there.",
+    "freshInput"
   ],
   overwrites: [
     HARMLESS,
@@ -6923,13 +6932,6 @@ var notes = {
     guardState
   ),
   output({ kind, count, stopped }, { limitOutput }) {
-    if (kind === "items")
-      return note(
-        "shared-state",
-        READS_EITHER,
-        `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
-        RACE
-      );
     const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
     return note(
       "side-effects",
@@ -6995,6 +6997,12 @@ var notes = {
     `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
     RACE
   ),
+  hasEffect: (effect) => note(
+    "side-effects",
+    READS_EITHER,
+    `${effect}, so the replay was stopped.`,
+    RACE
+  ),
   throughWatch: () => note(
     "interference",
     READS_HIGH,
@@ -7010,10 +7018,10 @@ var notes = {
     READS_HIGH,
     "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
   ),
-  moreCalls: (calls) => note(
+  moreCalls: (calls, margin) => note(
     "few-samples",
-    {},
-    `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+    { ...READS_EITHER, maxBias: 1 + margin },
+    `Not settled yet: the race needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls.`
   ),
   // Timing.
   warmingUp: (fall, longerMs, advice) => note(

@@ -309,6 +309,9 @@ function whatIs(value) {
 function withCommas(count) {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
+function counted(count, noun, plural = `${noun}s`) {
+  return `${withCommas(count)} ${count === 1 ? noun : plural}`;
+}
 var sentences = (...all) => all.filter(Boolean).join(" ");
 var isIdentifier = (text) => /^[A-Za-z_$][\w$]*$/.test(text);
 
@@ -1844,6 +1847,7 @@ function timeText(ns, margin = 0) {
 
 // src/engine/advice.ts
 var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
+var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var CONSOLE_ADVICE = {
   passData: "Pass the data second: timeFunction(fns, [data]).",
   unfoldData: "pass inputs as arguments",
@@ -1908,7 +1912,6 @@ var note = (code, traits, ...text) => ({
   message: sentences(...text),
   ...traits
 });
-var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
 var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
@@ -1925,6 +1928,15 @@ var MUTATIONS = {
   restored: [
     HARMLESS,
     "It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+  ],
+  "restored-this": [
+    HARMLESS,
+    "It changes this, which was restored after each call. Its calls were timed one by one, which blurs costs under 200 ns."
+  ],
+  "rival-restored-this": [
+    READS_HIGH,
+    "It changes this, which was restored after each call, so it could keep no cache there.",
+    "freshInput"
   ],
   overwrites: [
     HARMLESS,
@@ -2088,13 +2100,6 @@ var notes = {
     guardState
   ),
   output({ kind, count, stopped }, { limitOutput }) {
-    if (kind === "items")
-      return note(
-        "shared-state",
-        READS_EITHER,
-        `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`,
-        RACE
-      );
     const [does, step] = kind === "lines" ? ["logs", "Take the logging out."] : ["adds to the page", "Have it remove what it adds."];
     return note(
       "side-effects",
@@ -2160,6 +2165,12 @@ var notes = {
     `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`,
     RACE
   ),
+  hasEffect: (effect) => note(
+    "side-effects",
+    READS_EITHER,
+    `${effect}, so the replay was stopped.`,
+    RACE
+  ),
   throughWatch: () => note(
     "interference",
     READS_HIGH,
@@ -2175,10 +2186,10 @@ var notes = {
     READS_HIGH,
     "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."
   ),
-  moreCalls: (calls) => note(
+  moreCalls: (calls, margin) => note(
     "few-samples",
-    {},
-    `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`
+    { ...READS_EITHER, maxBias: 1 + margin },
+    `Not settled yet: the race needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls.`
   ),
   // Timing.
   warmingUp: (fall, longerMs, advice) => note(
@@ -2762,7 +2773,8 @@ function timesDisagree({ calls, totalMs, longestMs, overlapped }, callMs, stepMs
   return !overlapped && totalMs - oneOffMs > FACTOR * replayedMs + unoptimisedMs + slackMs;
 }
 function unlikeNote({ live, measurements: [measurement], stepMs }, original) {
-  if (!live || !original) return void 0;
+  const wasStopped = measurement?.notes?.some(({ code }) => code === "side-effects");
+  if (!live || !original || wasStopped) return void 0;
   const { name, nsPerCall } = original;
   if (nsPerCall === null) return notes.unlikeLive(name, { failed: true });
   if (measurement?.unlikeLive) return notes.unlikeLive(name, measurement.unlikeLive);
@@ -2955,7 +2967,6 @@ function* callHook(label, hook, timeoutMs) {
 // src/common/source/effects.ts
 var ADDERS = words("push unshift add set append appendChild prepend insertBefore addEventListener");
 var REMOVERS = words("pop shift splice delete clear remove removeChild replaceChildren");
-var BRANCHES = ["if", "for", "while", "switch", "function", "=>", "&&", "||", "??", "?"];
 var isChangingMethod = (name) => ADDERS.includes(name) || REMOVERS.includes(name);
 var isRandom = ({ root, key }) => root === "Math" && key === "random";
 function callsOutside(text, methods) {
@@ -2963,15 +2974,7 @@ function callsOutside(text, methods) {
     ({ action, root, key }) => action === "call" && text.isOutside(root) && methods.includes(key)
   );
 }
-function alwaysAppends(text) {
-  const firstBranch = text.placesOf(...BRANCHES).find((at2) => at2 > text.bodyAt) ?? Number.POSITIVE_INFINITY;
-  const resets = (root) => text.effects.some(
-    (effect) => effect.root === root && (effect.action !== "call" || REMOVERS.includes(effect.key))
-  );
-  return callsOutside(text, ["push", "unshift"]).some(
-    ({ root, start }) => start < firstBranch && !resets(root)
-  );
-}
+var isPrivate = (text, { start, at: at2 }) => text.between(start, at2).includes("#");
 function onlyRemoves(text) {
   const removes = ({ action, root, key, at: at2 }) => {
     if (!text.isOutside(root)) return false;
@@ -3163,7 +3166,9 @@ function findingsOf(all, guard, typical, oneInput) {
   return all.map((own) => {
     const { text, results, plan } = own;
     const failed2 = !!own.failure;
-    const mutation = own.isIrreversible ? "irreversible" : plan.mutation ?? unseenMutation(own, guard);
+    let mutation = own.isIrreversible ? "irreversible" : plan.mutation ?? unseenMutation(own, guard);
+    if (mutation === "restored" && guard.restoresReceiver(plan))
+      mutation = own === all[0] ? "restored-this" : "rival-restored-this";
     const returnsArgument = guard.isActive && guard.snapshot.states.has(results.reusedList);
     const judged = !mutation && oneInput && !failed2 && !returnsArgument;
     const callback = missingCallback(text, given, settings);
@@ -3191,9 +3196,10 @@ function findingsOf(all, guard, typical, oneInput) {
     };
   });
 }
-function unseenMutation({ results }, { isActive, snapshot, sawStrayChange }) {
+function unseenMutation({ results }, { isActive, snapshot, lists, sawStrayChange }) {
   if (!isActive) return void 0;
-  if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator)) return "used-up";
+  if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator) && snapshot.reachableFrom(lists.flat()).some(({ source }) => isIterator(source)))
+    return "used-up";
   return sawStrayChange ? "unattributed" : void 0;
 }
 
@@ -3690,6 +3696,10 @@ var Snapshot = class {
   withContents(start) {
     return closure(start, (state) => this.childrenOf(state));
   }
+  /** The states of those of the values that are objects, and of all that they hold. */
+  reachableFrom(values) {
+    return [...this.withContents(values.flatMap((value) => this.states.get(value) ?? []))];
+  }
   /** The given objects and all their ancestors. To pass a copy of `state.list`, `state` must be copied too. */
   withHolders(start) {
     const holders = /* @__PURE__ */ new Map();
@@ -3734,7 +3744,6 @@ var wasEmptied = ({ source, items }) => HAS_CONTENT.test(items[0]) && !HAS_CONTE
 function markupLengthIn({ states }) {
   return sum([...states.values()].map(({ kind, source }) => kind === "node" ? markupOf(source).length : 0));
 }
-var isPrivate = (text, { start, at: at2 }) => text.between(start, at2).includes("#");
 function changesHiddenState(owner, key) {
   const method = propertyOf(owner, key)?.value;
   const isOpaque = kindOf(owner) === "opaque";
@@ -3746,11 +3755,14 @@ function changesHiddenState(owner, key) {
   const usesPrivate2 = text.tokens.some((token) => token.text[0] === "#");
   return isChangingMethod(key) && (usesPrivate2 || Object.hasOwn(owner, key));
 }
-function hiddenStateChangedBy(text, args) {
+function hiddenStateChangedBy(text, args, receiver) {
   return text.effects.flatMap(({ action, root = "", key, start, at: at2 }) => {
     const path = text.between(start, at2).split(".").slice(1, -1);
     const follow = (owner2, name) => isObject(owner2) && propertyOf(owner2, name)?.value;
-    const owner = orElse(() => path.reduce(follow, args[text.parameters.indexOf(root)]), void 0);
+    const owner = orElse(
+      () => path.reduce(follow, root === "this" ? receiver : args[text.parameters.indexOf(root)]),
+      void 0
+    );
     return action === "call" && key && isObject(owner) && orElse(() => changesHiddenState(owner, key), false) ? owner : [];
   });
 }
@@ -3759,15 +3771,17 @@ function hiddenStateChangedBy(text, args) {
 var MAX_COPYABLE_OBJECTS = 3e4;
 var MAX_TESTED_FOR_PROXY = 500;
 var Guard = class {
-  constructor(lists, session, hooked) {
+  constructor(lists, session, hooked, receivers = []) {
     this.lists = lists;
     this.session = session;
     this.hooked = hooked;
-    this.isActive = lists.some((list) => list.some(isObject));
+    this.receivers = receivers;
+    this.isActive = [...lists, receivers].some((list) => list.some(isObject));
   }
   lists;
   session;
   hooked;
+  receivers;
   /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
   isActive;
   /** Whether a change was found that no check could pin on a function. */
@@ -3783,7 +3797,10 @@ var Guard = class {
   }
   /** The state in which the arguments should be left. */
   get snapshot() {
-    this.taken ??= new Snapshot(this.lists.flat(), { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
+    this.taken ??= new Snapshot([...this.lists.flat(), ...this.receivers], {
+      limit: MAX_COPYABLE_OBJECTS,
+      watchBulk: true
+    });
     this.partlyChecked ||= this.taken.bulk?.complete === false;
     return this.taken;
   }
@@ -3799,9 +3816,13 @@ var Guard = class {
   plainData() {
     const { snapshot } = this;
     const all = snapshot.bulk ? [] : [...snapshot.copyable.values()];
-    const isSpecial = ({ kind, source }, i) => i < MAX_TESTED_FOR_PROXY && hasTraps(source) || kind === "object" && !isRecord(source);
+    const isSpecial = ({ kind, source }, i) => i < MAX_TESTED_FOR_PROXY && hasTraps(source) || kind === "object" && !isRecord(source) || this.receivers.includes(source);
     const special = snapshot.withContents(all.filter(isSpecial));
     return new Set(all.filter((state) => !special.has(state)));
+  }
+  /** Whether the plan restores a receiver, or something that one holds. */
+  restoresReceiver({ restored }) {
+    return this.snapshot.reachableFrom(this.receivers).some(({ source }) => restored.has(source));
   }
   provide(plan) {
     const { lists, copiers } = this;
@@ -3953,21 +3974,61 @@ function* inspectBesideReset(guard, call, reset) {
   return AS_GIVEN;
 }
 
+// src/common/values/weight.ts
+var LARGE_BYTES = 1e5;
+var SAMPLED = 32;
+var wide = /* @__PURE__ */ new WeakMap();
+function sampleContents(source) {
+  const contents = wide.get(source) ?? contentsOf(source, SAMPLED);
+  if (contents.kind === "object" && contents.size * BYTES_PER_OBJECT > LARGE_BYTES)
+    wide.set(source, contents);
+  return contents;
+}
+
+// src/common/values/live-text.ts
+var [START, MIDDLE, END] = ["", "", ""];
+var BOTH = /* @__PURE__ */ RegExp(`${START}(.*?)${MIDDLE}(.*?)${END}`, "g");
+var twoVersions = (forConsole, forReports) => START + oneLine(forConsole) + MIDDLE + oneLine(forReports) + END;
+function typeAndSize(value) {
+  if (value === void 0 || value === null) return String(value);
+  if (typeof value === "string") return `a string of ${counted(value.length, "character")}`;
+  if (!isObject(value)) return `a ${typeof value}`;
+  if (hasTraps(value)) return "a Proxy";
+  const [kind, tag] = [kindOf(value), tagOf(value)];
+  const size = orElse(() => sampleContents(value).size, 0);
+  if (kind === "object") return `an object with ${counted(size, "key")}`;
+  const type = `${/^[AEIO]|^HT/.test(tag) ? "an" : "a"} ${kind === "array" ? "array" : tag}`;
+  return isList(value) || kind === "map" || kind === "set" ? `${type} of ${counted(size, "item")}` : type;
+}
+var liveText = (value, text = preview(value)) => twoVersions(text, typeAndSize(value));
+var liveArgumentsText = (args, text) => twoVersions(text, `(${args.slice(0, 8).map(typeAndSize).join(", ")}${args.length > 8 ? ", \u2026" : ""})`);
+function describeLiveError(thrown) {
+  const { name, message } = describeError(thrown);
+  return {
+    name: twoVersions(name, isIdentifier(name) ? name : "Error"),
+    message: twoVersions(message.replace(/\.$/, ""), `A message of ${counted(message.length, "character")}`),
+    stack: ""
+  };
+}
+
 // src/common/values/contrast.ts
 var MAX_VALUE_TEXT = 50;
 var MAX_PATH = 80;
 var LEAD_IN = 12;
-function contrastOf(names, { path, values }, skipProxies = false) {
+function contrastOf(names, { path, values }, isLive = false) {
   const [a, b] = values;
   const from = typeof a === "string" && typeof b === "string" ? sharedLength(a, b) - LEAD_IN : 0;
   const cut = from > MAX_VALUE_TEXT - 2 * LEAD_IN;
   const textOf2 = (value) => {
     if (value === ABSENT) return "no such key";
     const isDate = isObject(value) && !hasTraps(value) && tagOf(value) === "Date";
-    return `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, skipProxies)}`;
+    const text = `${isDate ? "the Date " : ""}${preview(cut ? value.slice(from) : value, MAX_VALUE_TEXT, isLive)}`;
+    return isLive ? liveText(value, text) : text;
   };
+  const place = shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH);
+  const hasKeys = !/^(\[\d+])*(\.length|\.size)?$/.test(path);
   return {
-    path: shorten(cut ? `${path}.slice(${from})` : path, MAX_PATH),
+    path: isLive && place ? twoVersions(place, hasKeys || !path ? "[\u2026]" : path) : place,
     examples: names.map((name, i) => ({ name, text: textOf2(values[i]) }))
   };
 }
@@ -3977,7 +4038,7 @@ var MAX_SUSPECTS = 6;
 var REPEATS = 4;
 var MAX_SHARE = 0.1;
 function isAsLive({ shared: { supply } }, index, result) {
-  const live = supply.liveResults?.[index];
+  const live = supply.live?.results[index];
   return !live?.digest || !!live.object && live.object === result || live.digest === liveDigestOf(result);
 }
 var LiveCheck = class {
@@ -3991,7 +4052,7 @@ var LiveCheck = class {
   get finding() {
     const { supply } = this.original.shared;
     for (const [index, replayed] of this.suspects) {
-      const live = supply.liveResults?.[index];
+      const live = supply.live?.results[index];
       if (replayed && live)
         return { input: supply.describe?.(index) ?? "", live: live.preview, replayed: replayed.preview };
     }
@@ -4013,7 +4074,10 @@ var LiveCheck = class {
         let replayed;
         const onResult = (result) => {
           if (!isAsLive(original, index, result))
-            replayed = { digest: liveDigestOf(result), preview: preview(result, MAX_VALUE_TEXT) };
+            replayed = {
+              digest: liveDigestOf(result),
+              preview: liveText(result, preview(result, MAX_VALUE_TEXT))
+            };
         };
         const timing = yield* original.probe({ from: index, onResult });
         if (timing && earlier && earlier.digest !== replayed?.digest) return suspects.clear();
@@ -4025,6 +4089,8 @@ var LiveCheck = class {
 };
 
 // src/engine/measure/loop/timing.ts
+var Stopped = class extends Error {
+};
 var failedWith = (error, place) => ({
   calls: 0,
   ms: 0,
@@ -4218,6 +4284,11 @@ function simplified(result) {
 }
 var isEmpty = (simple) => simple === EMPTY_OBJECT || EMPTY.includes(simple);
 var Results = class {
+  /** `isLive` is set for a replay of an app's calls. */
+  constructor(isLive = false) {
+    this.isLive = isLive;
+  }
+  isLive;
   preview = "";
   lazy = false;
   /** The first result, and then the first that differs from it. */
@@ -4264,7 +4335,7 @@ var Results = class {
     const { last, run } = this;
     const isLasting = run >= (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN) && !this.passed.has(last);
     if (!this.varies || !isEmpty(last) || !isLasting) return void 0;
-    return last === EMPTY_OBJECT ? "nothing more" : preview(last);
+    return last === EMPTY_OBJECT ? "nothing more" : this.textOf(last);
   }
   /** Forgets what was seen, except the preview, which serves if no other call is made. */
   expectFirst() {
@@ -4278,7 +4349,7 @@ var Results = class {
     const simple = simplified(result);
     if (this.awaitsFirst) {
       this.awaitsFirst = false;
-      this.preview = preview(result);
+      this.preview = this.textOf(result);
       this.lazy = isIterator(result);
       this.values = [keep(result)];
       this.run = this.changes = 0;
@@ -4297,6 +4368,9 @@ var Results = class {
     }
     this.last = simple;
     this.run++;
+  }
+  textOf(result) {
+    return this.isLive ? liveText(result) : preview(result);
   }
   compare(result) {
     if (sameResult(this.values[0], result)) this.alternates ||= this.varies;
@@ -4615,35 +4689,6 @@ var QueueWatch = class {
   }
 };
 
-// src/engine/measure/loop/app-growth.ts
-var MAX_OBJECTS2 = 1e3;
-var MAX_PROPERTIES = 64;
-var MAX_ITEMS2 = 4;
-var CHARACTERS_PER_ITEM = 100;
-function itemsIn(roots) {
-  const found = new Set(roots.filter(isObject));
-  let count = 0;
-  for (const source of found) {
-    const contents = orElse(
-      () => kindOf(source) === "node" ? void 0 : contentsOf(source, MAX_PROPERTIES),
-      void 0
-    );
-    if (!contents) continue;
-    const { size, items, properties } = contents;
-    const first = Array.from({ length: Math.min(items.length, MAX_ITEMS2) }, (_, i) => itemAt(items, i));
-    count += size;
-    for (const value of [...first, ...properties.map(([, property]) => property.value)]) {
-      if (typeof value === "string") count += value.length / CHARACTERS_PER_ITEM;
-      else if (isObject(value) && found.size < MAX_OBJECTS2) found.add(value);
-    }
-  }
-  return count;
-}
-function countGrowth(receivers, text) {
-  const before = itemsIn(receivers);
-  return (calls) => Math.max(itemsIn(receivers) - before, alwaysAppends(text) ? calls : 0);
-}
-
 // src/common/random.ts
 var Random = class {
   counter = new Int32Array(1);
@@ -4955,16 +5000,12 @@ var countPageChanges = () => {
 };
 var OutputWatch = class {
   counters = [];
-  /** These counters start after the first batch, since a first call may fill a cache or an index once. */
-  later = [];
   calls = 0;
-  /** With hooks only the console is watched, since a hook may clear the page or the app's state. */
-  watchOutput(hasHooks, countItems) {
+  /** With hooks only the console is watched, since a hook may clear the page. */
+  watchOutput(hasHooks) {
     this.counters.push({ kind: "lines", start: countLines, limit: 1e3, leastPerCall: 0.5, count: 0 });
     if (!hasHooks && typeof globalThis.document?.getElementsByTagName === "function")
       this.counters.push({ kind: "nodes", start: countNodes, limit: 2e4, leastPerCall: 0.5, count: 0 });
-    if (!hasHooks && countItems)
-      this.later.push({ kind: "items", start: countItems, limit: 1e3, leastPerCall: 0, count: 0 });
   }
   /** With DevTools open, a second of changes to the page would keep the answer off the screen for a minute. */
   watchPageChanges(durationMs) {
@@ -4993,11 +5034,10 @@ var OutputWatch = class {
     return (calls) => {
       this.calls += calls;
       this.counters = this.counters.filter((counter, i) => {
-        const added = stops[i]?.(calls) ?? 0;
+        const added = stops[i]?.() ?? 0;
         counter.count += added;
         return added > calls * counter.leastPerCall;
       });
-      this.counters.push(...this.later.splice(0));
     };
   }
 };
@@ -5169,6 +5209,7 @@ var BatchRunner = class {
     const { callback = false, calls, duration, copyArgs } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
+    this.results = new Results(!!supply.live);
     this.feed = new Feed(session, supply);
     this.queues = new QueueWatch(session);
     this.microtasks = new Microtasks(session);
@@ -5177,8 +5218,7 @@ var BatchRunner = class {
     this.series = this.seriesOn({ awaited: callback, perCall: false, oneByOne: guard.hooked.reset });
     this.countsMicrotasks = session.switchedToAsync;
     this.hiddenState = copyArgs && !guard.hooked.reset ? hiddenStateChangedBy(this.text, guard.lists[0] ?? []) : [];
-    const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
-    if (!calls) this.output.watchOutput(guard.hasHooks, countItems);
+    if (!calls) this.output.watchOutput(guard.hasHooks);
     if (inPage() && session.debugged) this.output.watchPageChanges(duration);
   }
   shared;
@@ -5187,7 +5227,7 @@ var BatchRunner = class {
   text;
   feed;
   /** What it returns for the first input. */
-  results = new Results();
+  results;
   hooks;
   queues;
   microtasks;
@@ -5208,9 +5248,10 @@ var BatchRunner = class {
   callByCall;
   /** Whether its calls change the arguments in a way that can't be undone. An immutable object would return a new one. */
   get isIrreversible() {
-    const { hiddenState, results, plan } = this;
+    const { hiddenState, results, plan, series, shared } = this;
     const changesHidden = results.last === void 0 || results.varies || hiddenState.includes(results.last);
-    return plan.mutation === "irreversible" || hiddenState.length > 0 && changesHidden;
+    const showsToApp = !!shared.supply.live && series.path.awaited && plan.restored.size > 0 && !shared.session.settings.calls;
+    return plan.mutation === "irreversible" || showsToApp || hiddenState.length > 0 && changesHidden;
   }
   /** The most calls that can be made without harm. The runner's own console and page need no protection from output. */
   get callLimit() {
@@ -5814,12 +5855,16 @@ function listed(caller, inputs, live) {
   return {
     lists,
     receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
-    liveResults: live && order.map((index) => live.results[index]),
+    live: live && { ...live, results: order.map((index) => live.results[index]) },
     typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
     varies: true,
     compared: lists.length,
     input: ownInput,
-    describe: (index) => `inputs[${order[index % lists.length]}] ${previewArguments(ownInput(index, { lists }))}`
+    describe(index) {
+      const args = ownInput(index, { lists });
+      const text = previewArguments(args);
+      return `inputs[${order[index % lists.length]}] ${live ? liveArgumentsText(args, text) : text}`;
+    }
   };
 }
 function generated(label, make, timeoutMs) {
@@ -5869,7 +5914,7 @@ function sharedBy(subjects, session, args, live) {
   const reset = has("reset") || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has("setup"), teardown: has("teardown"), reset };
   const supply = supplyFor(session, args, live);
-  return { session, supply, guard: new Guard(supply.lists, session, hooked) };
+  return { session, supply, guard: new Guard(supply.lists, session, hooked, supply.receivers) };
 }
 
 // src/common/host/built-ins.ts
@@ -5995,7 +6040,9 @@ function describeFailure({
   shared: { supply }
 }) {
   if (!failure) return void 0;
-  const error = describeError(failure.error);
+  const error = (supply.live && !(failure.error instanceof Stopped) ? describeLiveError : describeError)(
+    failure.error
+  );
   const mayLackThis = !supply.receivers && error.name === "TypeError" && !error.message.includes(BIND_ADVICE);
   const usesThis = text.native || !text.isArrow && text.has("this");
   const input = failure.input === void 0 ? void 0 : supply.describe?.(failure.input);
@@ -6258,9 +6305,9 @@ var EXPERIMENTS = [
     argument: (value, changed) => changed && isText(value) ? madeAnew(value) : value
   }
 ];
-function experimentsFor({ failure, series, subject, callLimit, results, queues }, args) {
-  if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
-    return [];
+function experimentsFor({ failure, series, subject, callLimit, results, queues, shared }, args) {
+  const isTraced = subject.through && !shared.supply.live;
+  if (failure || series.invisible || isTraced || Number.isFinite(callLimit) || queues.backlog) return [];
   if (series.path.oneByOne) return [];
   return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));
 }
@@ -6382,14 +6429,14 @@ var Probes = class {
 
 // src/engine/guard/agreement.ts
 var MAX_EXAMPLES = 4;
-function disagreements(answers) {
+function disagreements(answers, isLive) {
   const groups = groupBy(
     answers,
     ({ value }) => answers.find((other) => sameResult(other.value, value))
   );
   const [base, ...others] = [...groups].sort((a, b) => b[1].length - a[1].length).map(([first]) => first);
   if (!base || others.length === 0) return /* @__PURE__ */ new Map();
-  const contrasts = others.map((other) => contrast(base, other));
+  const contrasts = others.map((other) => contrast(base, other, isLive));
   const whole = contrasts.every(({ path }) => path === "") && {
     path: "",
     examples: contrasts.flatMap(({ examples }, i) => examples.slice(i && 1)).slice(0, MAX_EXAMPLES)
@@ -6401,9 +6448,9 @@ function disagreements(answers) {
     })
   );
 }
-function contrast(base, other) {
+function contrast(base, other, isLive) {
   const whole = { path: "", values: [base.value, other.value] };
-  return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole);
+  return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole, isLive);
 }
 
 // src/engine/measure/result-check.ts
@@ -6459,7 +6506,12 @@ var ResultCheck = class {
       const sides = steady.map((runner) => digests.get(runner)?.[index]).map((one, _, all2) => all2.indexOf(one));
       if (!sides.some(Boolean) || known2.has(String(sides))) continue;
       if (suspects++ > 0 && !steady.every((runner) => this.hasTime(runner))) return;
-      const all = new Map(steady.map((runner) => [runner, index === 0 ? runner.results : new Results()]));
+      const all = new Map(
+        steady.map((runner) => [
+          runner,
+          index === 0 ? runner.results : new Results(!!this.shared.supply.live)
+        ])
+      );
       yield* this.repeat(all, index);
       for (const [runner, { values }] of all)
         if (values.length === 0 || this.found.get(runner)?.ownInput) all.delete(runner);
@@ -6471,7 +6523,7 @@ var ResultCheck = class {
   tellsNothing(digests) {
     const nothing = digestOf(void 0);
     const returnNothing = [...digests.values()].flat().every((digest) => digest === nothing);
-    return !!this.shared.supply.liveResults && returnNothing || this.runners.some(({ results }) => results.steady && results.hidesContent);
+    return !!this.shared.supply.live && returnNothing || this.runners.some(({ results }) => results.steady && results.hidesContent);
   }
   startClock() {
     const { session, supply } = this.shared;
@@ -6512,7 +6564,8 @@ var ResultCheck = class {
   disagreementsIn(all) {
     const steady = [...all].filter(([, { steady: steady2, values }]) => steady2 && values.length > 0);
     const found = disagreements(
-      steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] }))
+      steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] })),
+      !!this.shared.supply.live
     );
     return new Map(
       steady.flatMap(

@@ -5,7 +5,8 @@ import { inPage } from '../common/host/engine.ts';
 import { after, hostNow } from '../common/host/globals.ts';
 import { describeError } from '../common/values/error.ts';
 import { tagOf } from '../common/values/kind.ts';
-import { adviceWith, devToolsAdvice } from '../engine/advice.ts';
+import { withoutValues, withValues } from '../common/values/live-text.ts';
+import { adviceWith, devToolsAdvice, REPLAY_ADVICE } from '../engine/advice.ts';
 import type { Sample } from '../engine/analyse/rows.ts';
 import type { Settings } from '../engine/check/options.ts';
 import type { Steps } from '../engine/session/driver.ts';
@@ -120,12 +121,13 @@ class JobRun {
     const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
     const rows = rowsOf(samples, session).map((row): Row => (moved ? { ...row, timedIn: 'worker' } : row));
     const isHopeless = rows.some(({ notes }) => notes.some(needsAnotherCall));
-    this.write(isHopeless && inPage() ? rows.map(withoutClosingStep) : rows);
+    const final = isHopeless && inPage() ? rows.map(withoutClosingStep) : rows;
+    this.write(final);
     if (!session.wentAsync) timeLeftover?.().then((ms) => this.correctFor(ms, samples));
     onProgress(1);
     if (this.settings.quiet) return this.rows;
     if (announced > this.place) say([`The answer for ${this.subject}:`]);
-    printView(this.presenter.viewOf(this.rows, samples));
+    this.print(final, samples);
     if (this.mayRetime && !isHopeless && rows.some((row) => hasNote(row, 'debugger')))
       this.retimeWhenClosed();
     return briefInRepl(this.rows);
@@ -166,7 +168,9 @@ class JobRun {
         return;
       }
       say([`With DevTools closed, ${this.subject}:`]);
-      printView(this.presenter.viewOf(this.write(rowsOf(samples, session)), samples));
+      const rows = rowsOf(samples, session);
+      this.write(rows);
+      this.print(rows, samples);
     } finally {
       undo?.();
     }
@@ -185,14 +189,19 @@ class JobRun {
     const step = this.mayRetime
       ? this.closingStep
       : 'Put the call in setTimeout(() => …, 5000), and close DevTools.';
-    return new Session(this.caller, { ...this.settings, duration }, undefined, adviceWith(step));
+    const advice = { ...adviceWith(step), ...(this.job.live && REPLAY_ADVICE) };
+    return new Session(this.caller, { ...this.settings, duration }, undefined, advice);
+  }
+
+  private print(rows: Row[], samples: Sample[]): void {
+    printView(this.presenter.viewOf(this.job.live ? rows.map(withValues) : rows, samples));
   }
 
   private write(rows: Row[]): Row[] {
     for (const [i, row] of rows.entries()) {
       const held = this.rows[i] ?? ({} as Row);
       for (const key of Object.keys(held)) Reflect.deleteProperty(held, key);
-      this.rows[i] = Object.assign(held, row);
+      this.rows[i] = Object.assign(held, this.job.live ? withoutValues(row) : row);
     }
     return this.rows;
   }

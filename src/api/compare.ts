@@ -6,7 +6,7 @@ import { checkArgs } from '../engine/check/args.ts';
 import { checkOptions, type Settings } from '../engine/check/options.ts';
 import type { Subject } from '../engine/measure/loop/timing.ts';
 import { comparisonView } from '../report/comparison.ts';
-import type { Row } from '../types/api.ts';
+import type { Note, Row } from '../types/api.ts';
 import { answer, type Presenter } from './answer.ts';
 import type { TimingJob } from './job.ts';
 import { refuseSpreadList } from './slips.ts';
@@ -15,7 +15,11 @@ import { argumentsText } from './sweep-cell.ts';
 /** One pass over more than these may well take longer than the time announced. */
 const FEW_INPUTS = 100;
 
-type Mode = Pick<Presenter, 'alwaysAsync' | 'prepare'> & Pick<TimingJob, 'keepOverhead' | 'live'>;
+type Mode = Pick<Presenter, 'alwaysAsync' | 'prepare'> &
+  Pick<TimingJob, 'keepOverhead' | 'live'> & {
+    /** Gives the reason if the run was stopped, which is then all that is printed. */
+    stoppedBy?: () => Note | undefined;
+  };
 
 function givenText(list: unknown[], { inputs, vary }: Settings): string {
   if (isArray(inputs))
@@ -28,7 +32,7 @@ export function compare(
   subjects: Subject[],
   args: unknown,
   options: unknown,
-  { keepOverhead, live, ...how }: Mode = {},
+  { keepOverhead, live, stoppedBy, ...how }: Mode = {},
 ): Row[] | Promise<Row[]> {
   const settings = checkOptions(caller, options);
   const list = checkArgs(caller, args, settings);
@@ -38,6 +42,15 @@ export function compare(
       `${caller}: the option "vary" has no arguments to vary. Pass the data second: timeFunction(fns, [data], {vary: true}).`,
     );
   const viewOf: Presenter['viewOf'] = (rows, samples) => {
+    const stop = stoppedBy?.();
+    if (stop)
+      return {
+        headers: [],
+        lines: [],
+        findings: [`No verdict. ${stop.message}`],
+        details: [],
+        footnotes: [],
+      };
     const labels = withoutHeads(rows.map(({ name }) => name));
     const ownInputs = samples.some(({ ownInput }) => ownInput);
     const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });

@@ -12,7 +12,7 @@ import { rankingView } from '../report/ranking.ts';
 import { sweepView } from '../report/sweep.ts';
 import { toText } from '../report/text-table.ts';
 import type { View } from '../report/view.ts';
-import { watchView } from '../report/watch.ts';
+import { unshadowedLines, watchView } from '../report/watch.ts';
 import type { FormatKind, RankedReport, Row, Timer, WatchReport } from '../types/api.ts';
 import { checkRows, isWatchReport, WATCH_TIMES } from './check-rows.ts';
 import { migrated } from './migrate-rows.ts';
@@ -42,7 +42,7 @@ function viewOf({ rows: given, watches = [] }: Formatted): View {
   return {
     ...view,
     title: first.title && String(first.title),
-    details: [...view.details, ...contextLines(first)],
+    details: [...view.details, ...unshadowedLines(watches[0]?.unshadowed), ...contextLines(first)],
   };
 }
 

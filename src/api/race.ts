@@ -5,20 +5,21 @@ import { inPage } from '../common/host/engine.ts';
 import { after } from '../common/host/globals.ts';
 import { withoutHeads } from '../common/text/labels.ts';
 import { counted } from '../common/text/wording.ts';
+import { consoleVersion, withoutValues, withValues } from '../common/values/live-text.ts';
 import { adviceWith } from '../engine/advice.ts';
 import { raceRows } from '../engine/analyse/race/rows.ts';
 import { checkFunctions, distinct } from '../engine/check/functions.ts';
 import { checkRaceOptions } from '../engine/check/options.ts';
 import { comparisonView } from '../report/comparison.ts';
 import { named, quoted } from '../report/quoting.ts';
-import type { View } from '../report/view.ts';
-import type { RaceOptions, Row } from '../types/api.ts';
+import { hasNote, type View } from '../report/view.ts';
+import { unshadowedLines } from '../report/watch.ts';
+import type { RaceOptions, Row, WatchReport } from '../types/api.ts';
 import { Competitor } from '../watch/race/competitor.ts';
 import type { Race } from '../watch/race/race.ts';
 import { ShadowRace } from '../watch/race/shadow.ts';
 import { TurnRace } from '../watch/race/turns.ts';
 import { isConstructor, type Site } from '../watch/sites/site.ts';
-import { habitsOf } from '../watch/stopwatch.ts';
 import { installedName } from './install.ts';
 import { withContext } from './job.ts';
 
@@ -47,8 +48,6 @@ export class LiveRace {
     const { shadow, checkResults = true } = this.options;
     const names = distinct([name, ...others.map((other) => other.name)]);
     const competitors = names.map((own, i) => new Competitor(own, others[i - 1]?.fn));
-    // Reading their text would hold up the app's first calls.
-    for (const { fn } of others) habitsOf(fn);
     this.race = shadow ? new ShadowRace(competitors, clock, checkResults) : new TurnRace(competitors, clock);
     const how = shadow
       ? `Each call runs them all, and the app gets the result of ${named(name)}`
@@ -64,6 +63,7 @@ export class LiveRace {
     if (inPage()) after(POLL_MS, () => this.followDebugger(isOver));
   }
 
+  /** The rows hold live values in two versions, of which the caller must pick one. */
   rows(): Row[] {
     this.race.sawDebugger(debuggerIsAttached());
     const record = this.race.record();
@@ -74,23 +74,38 @@ export class LiveRace {
     return withContext(rows, record.stepMs, title, record.calls);
   }
 
-  view(rows: Row[]): View {
-    const { calls, racers, shadow } = this.race.record();
+  /** What the race adds to a watch's report. */
+  result(rows: Row[]): Pick<WatchReport, 'rows' | 'unshadowed'> {
+    const { unprotected } = this.race.record();
+    return { rows: rows.map(withoutValues), ...(unprotected && { unshadowed: unprotected.calls }) };
+  }
+
+  /** The view for the console, which alone shows live values and says what to type next. */
+  view(given: Row[]): View {
+    const { calls, racers, shadow, unprotected } = this.race.record();
+    const rows = given.map(withValues);
+    const skipped = unshadowedLines(unprotected?.calls, unprotected?.obstacle);
     if (rows.length === 0) {
       const failures = racers.flatMap(({ name, error }) =>
-        error ? `${named(name)} failed: ${quoted(`${error.name}: ${error.message}`)}` : [],
+        error ? `${named(name)} failed: ${quoted(consoleVersion(`${error.name}: ${error.message}`))}` : [],
       );
-      const finding = `No verdict yet, after ${counted(calls, 'call')}. A race needs some 20 calls or more: use the app.`;
-      return { headers: [], lines: [], findings: [finding], details: [], footnotes: failures };
+      const step =
+        skipped.length > 0
+          ? 'Race without shadow, if the rivals are safe to use.'
+          : 'A race needs some 20 calls or more: use the app.';
+      const finding = `No verdict yet, after ${counted(calls, 'call')}. ${step}`;
+      return { headers: [], lines: [], findings: [finding], details: skipped, footnotes: failures };
     }
     const view = comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) });
     const check =
       !shadow && rows[0]?.unchecked ? ' If they have no effects, {shadow: true} compares their results.' : '';
-    const paste = `For a pull request: ${quoted(`copy(${installedName() ?? 'timer'}.format(w.stop(), 'markdown'))`)}`;
+    const next = rows.some((row) => hasNote(row, 'few-samples'))
+      ? 'Go on using the app, and then call .report().'
+      : `For a pull request: ${quoted(`copy(${installedName() ?? 'timer'}.format(w.stop(), 'markdown'))`)}`;
     return {
       ...view,
-      details: [...view.details, `Timed on ${counted(calls, 'live call')}.${check}`],
-      footnotes: [...view.footnotes, paste],
+      details: [...view.details, `Timed on ${counted(calls, 'live call')}.${check}`, ...skipped],
+      footnotes: [...view.footnotes, next],
     };
   }
 }

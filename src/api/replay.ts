@@ -8,10 +8,11 @@ import { checkOptions } from '../engine/check/options.ts';
 import { say } from '../report/print.ts';
 import { partialLine } from '../report/watch.ts';
 import type { Note, Row } from '../types/api.ts';
-import { ownWork } from '../watch/own-work.ts';
+import { asOwnWork, ownWork } from '../watch/own-work.ts';
 import { NEW, type Recorder } from '../watch/recorder.ts';
 import { isConstructor } from '../watch/sites/site.ts';
 import { compare } from './compare.ts';
+import { ReplayBrake, UNSEEN_EFFECTS } from './replay-brake.ts';
 
 const CALLER = 'compare';
 
@@ -60,16 +61,25 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
     if (isOriginal) return recorder.unrecorded > unrecorded ? [notes.throughWatch()] : [];
     return site.automatic && callsMethod(fn, name) ? [notes.callsOriginal(name)] : [];
   };
+  const inputs = asOwnWork(() => calls.map((call) => call.asTheyWere()));
+  // With `calls` the user has chosen how often any effects are repeated.
+  const brake = settings.calls ? undefined : new ReplayBrake();
+  for (const [i, { fn }] of all.entries())
+    brake?.inspect(names[i] as string, fn, inputs[0] ?? [], receivers[0]);
+  if (brake && !brake.note && !settings.quiet) say([UNSEEN_EFFECTS]);
   const subjects = all.map(({ fn }, i) => ({
     name: names[i] as string,
     fn: constructs ? constructing(fn) : fn,
-    notes: () => recursionNotes(fn, i === 0),
+    through: brake?.around(names[i] as string),
+    notes: () => (brake?.note ? [brake.note] : recursionNotes(fn, i === 0)),
   }));
   // The original may call itself through the object, and must not pay for the wrapper there.
   const prepare = (): (() => void) => {
     const putBack = site.lift();
     ownWork.depth++;
+    const unhook = brake?.host.install();
     return () => {
+      unhook?.();
       ownWork.depth--;
       putBack();
     };
@@ -77,12 +87,11 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
   const resume = prepare();
   const warn = (rows: Row[]): Row[] => {
     const warning = partialLine(calls);
-    if (warning && !settings.quiet) say([warning]);
+    if (warning && !settings.quiet && !brake?.note) say([warning]);
     return rows;
   };
   let rows: Row[] | Promise<Row[]> | undefined;
   try {
-    const inputs = calls.map((call) => call.asTheyWere());
     // The watch saw only the start of a call that ends in a callback.
     const seen = settings.callback ? { results: [] } : { times, results: calls.map(({ result }) => result) };
     const live = {
@@ -94,7 +103,7 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
       subjects,
       undefined,
       { ...settings, inputs, title: settings.title ?? `${name}, replayed on calls from the app` },
-      { live, prepare },
+      { live, prepare, stoppedBy: () => brake?.note },
     );
     return Array.isArray(rows) ? warn(rows) : rows.finally(resume).then(warn);
   } finally {

@@ -4,7 +4,7 @@ import type { Callable, Keyed } from '../common/values/kind.ts';
 import { printView, say } from '../report/print.ts';
 import { named } from '../report/quoting.ts';
 import { hasNote } from '../report/view.ts';
-import { BYPASSED, RELOADED, watchView } from '../report/watch.ts';
+import { BYPASSED, mutedLine, RELOADED, watchView } from '../report/watch.ts';
 import type { RankingWatch, Timer, Watch, WatchReport } from '../types/api.ts';
 import { asOwnWork } from '../watch/own-work.ts';
 import { Recorder } from '../watch/recorder.ts';
@@ -36,16 +36,18 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
         const rows = live.rows();
         const view = live.view(rows);
         const lines = [
-          ...(reloaded ? [RELOADED] : []),
-          ...(bypassable && figures.calls === 0 ? [BYPASSED] : []),
+          reloaded && RELOADED,
+          bypassable && figures.calls === 0 && BYPASSED,
+          mutedLine(recorder.mutedRejections),
         ];
-        printView({ ...view, details: [...view.details, ...lines] });
-        return { ...figures, rows };
+        if (!live.options.quiet)
+          printView({ ...view, details: [...view.details, ...lines.filter((line) => line !== false)] });
+        return { ...figures, ...live.result(rows) };
       }
-      const { slowest, innerCalls, lazy, sample, stopwatch } = recorder;
+      const { slowest, innerCalls, lazy, mutedRejections, sample, stopwatch } = recorder;
       const { pending, overlapped } = stopwatch;
       const shown = typeof slowest === 'object' ? argumentsShown(slowest.asTheyWere(), false) : slowest;
-      const seen = { innerCalls, lazy, pending, overlapped, bypassable, reloaded };
+      const seen = { innerCalls, lazy, mutedRejections, pending, overlapped, bypassable, reloaded };
       printView(watchView(figures, { ...seen, slowest: shown, stepMs: clock.stepMs, kept: sample.calls }));
       return figures;
     });

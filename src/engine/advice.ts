@@ -39,6 +39,16 @@ export interface Advice {
 
 export const COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
 
+export const RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
+
+/** What differs for a replay, whose arguments are the app's. */
+export const REPLAY_ADVICE: Partial<Advice> = {
+  guardState: RACE,
+  resetState: RACE,
+  freshInput: RACE,
+  vary: RACE,
+};
+
 /** `step` is what to do about it. */
 export const devToolsAdvice = (step: string): string =>
   `These figures hold only with DevTools open, as it slows some code. ${step}`;

@@ -6,6 +6,9 @@ export type Mutation =
   | 'copied'
   /** Each call gets the caller's own objects, which are restored after it. */
   | 'restored'
+  /** In a replay, the same for its `this`. Only the original's time can be checked against the app's. */
+  | 'restored-this'
+  | 'rival-restored-this'
   /** It changes a DOM node in the same way every time. */
   | 'overwrites'
   /** The option `copyArgs` is off. */

@@ -34,7 +34,7 @@ export interface Queued {
 
 /** What every call added to the console, the page or a replayed app's state, and whether that ended the run early. */
 export interface CallOutput {
-  kind: 'lines' | 'nodes' | 'items';
+  kind: 'lines' | 'nodes';
   count: number;
   stopped: boolean;
 }

@@ -11,6 +11,19 @@ export const BYPASSED = 'Code that took the function before the watch began stil
 export const RELOADED =
   'Its module was reloaded during the watch, so the figures may mix two versions of it.';
 
+export const mutedLine = (count: number): string | false =>
+  count > 0 &&
+  `${counted(count, 'promise')} that it returned ${count > 1 ? 'were' : 'was'} rejected. A watch can't tell whether the app handled that, so no unhandled rejection was raised.`;
+
+export function unshadowedLines(count = 0, obstacle?: string): string[] {
+  const why = obstacle ? `held ${obstacle}, which can't` : 'could not';
+  return count > 0
+    ? [
+        `${counted(count, 'call')} ran only the original, as the arguments or this ${why} be protected from a rival.`,
+      ]
+    : [];
+}
+
 /** What was seen besides the figures. */
 export interface Watched {
   stepMs: number;
@@ -19,6 +32,7 @@ export interface Watched {
   pending: number;
   overlapped: boolean;
   lazy: boolean;
+  mutedRejections?: number;
   /** Whether code that took the function earlier is missed, and whether the function's code was replaced meanwhile. */
   bypassable?: boolean;
   reloaded?: boolean;
@@ -67,6 +81,8 @@ export function watchView(report: WatchReport, seen = UNKNOWN): View {
       `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
     seen.overlapped && 'Calls overlapped, so the total counts the time that they shared more than once.',
     pending > 0 && `${counted(pending, 'call')} had not settled, and ${pending > 1 ? 'are' : 'is'} left out.`,
+    ...unshadowedLines(report.unshadowed),
+    mutedLine(seen.mutedRejections ?? 0),
     seen.lazy && 'It returns an iterator or a thenable, whose later work is not counted.',
     partialLine(kept),
     kept.length > 0 &&

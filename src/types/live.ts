@@ -55,6 +55,8 @@ export interface RaceRecord {
   sideBySide: boolean;
   /** Set if the results were wanted and told nothing. */
   unchecked: boolean;
+  /** With `shadow`: the calls that only the original got, and what was in the way of protecting the first. */
+  unprotected?: { calls: number; obstacle: string };
   stepMs: number;
   readMs: number;
 }

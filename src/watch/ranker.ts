@@ -1,13 +1,12 @@
 // Times many functions at once, to find where the time goes. It keeps no arguments.
 import type { Clock } from '../common/host/clock.ts';
-import { type Callable, tagOf } from '../common/values/kind.ts';
+import type { Callable } from '../common/values/kind.ts';
 import type { RankedReport } from '../types/api.ts';
 import { Histogram } from './histogram.ts';
 import { ownWork, unnoticed } from './own-work.ts';
 import { MAX_INNER_CALLS } from './recorder.ts';
 import type { Site } from './sites/site.ts';
-import { unwrapped } from './sites/wrapper.ts';
-import { CallStopwatch } from './stopwatch.ts';
+import { CallStopwatch, isAsyncFunction } from './stopwatch.ts';
 import { loopCost, type Toll } from './toll.ts';
 
 /** Each watched call takes several frames of the stack, so deeper ones go unwatched. */
@@ -212,7 +211,7 @@ export class Ranker {
       ranked.putBack?.();
       ranked.putBack = undefined;
       ranked.histogram ??= new Histogram(this.clock);
-      ranked.isAsync ??= tagOf(unwrapped(fn)) === 'AsyncFunction';
+      ranked.isAsync ??= isAsyncFunction(fn);
       if (ranked.isAsync && !failed) return this.follow(ranked, fn, result as object, start) ?? result;
       ranked.histogram.add(ms + this.clock.readMs, failed);
     } catch {

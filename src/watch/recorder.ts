@@ -10,7 +10,7 @@ import type { Race } from './race/race.ts';
 import { argumentsShown, KeptCall } from './sample/kept-call.ts';
 import { Reservoir } from './sample/reservoir.ts';
 import type { Site } from './sites/site.ts';
-import { CallStopwatch, habitsOf } from './stopwatch.ts';
+import { CallStopwatch, isAsyncFunction } from './stopwatch.ts';
 
 /** After this many, the rest of a recursion goes to the function itself, as the watch would add to its time and its stack. */
 export const MAX_INNER_CALLS = 16;
@@ -46,14 +46,16 @@ export class Recorder {
     this.histogram = new Histogram(clock);
     this.sample = new Reservoir(new Random(clock.now() * 1e3));
     this.stopwatch = new CallStopwatch(clock.now);
-    // Reading its text would hold up the app's first call.
-    if (site.original) habitsOf(site.original);
   }
 
   /** Of the calls that the sample was drawn from. */
   get times(): LiveTimes {
     const { calls, totalMs, longestMs } = this.histogram;
     return this.timesBeforeRace ?? { calls, totalMs, longestMs, overlapped: this.stopwatch.overlapped };
+  }
+
+  get mutedRejections(): number {
+    return this.stopwatch.mutedRejections + (this.race?.stopwatch.mutedRejections ?? 0);
   }
 
   /** Returns whether the site allowed it. */
@@ -96,19 +98,19 @@ export class Recorder {
   private record(fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
     const { site, race } = this;
     const call = (): unknown => site.run(fn, receiver, args, newTarget);
-    const handled = site.awaits && habitsOf(fn).isAsync;
+    const awaited = site.awaits && isAsyncFunction(fn);
     // Copying before one racer's call would warm the caches for it.
     const lot = race ? 0 : this.sample.draw();
     const kept = lot ? unnoticed(() => new KeptCall(newTarget ? NEW : receiver, args)) : undefined;
-    const ended = (ms: number, failed: boolean, value: unknown): void => {
+    const onEnd = (ms: number, failed: boolean, value: unknown): void => {
       const slowest = ms > this.histogram.longestMs;
       this.histogram.add(ms, failed);
       if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
       if (kept && !failed) this.keep(kept, lot, value);
     };
     return race
-      ? race.run({ fn, receiver, args, newTarget, call, handled, ended })
-      : this.stopwatch.time(fn, call, handled, ended);
+      ? race.run({ fn, receiver, args, newTarget, call, awaited, onEnd })
+      : this.stopwatch.time(fn, call, awaited, onEnd);
   }
 
   private keep(kept: KeptCall, lot: number, result: unknown): void {

@@ -1,36 +1,42 @@
 // Times one of the app's calls, up to the settling of any promise that it returns.
-import { outlineOf } from '../common/source/outline.ts';
-import { type Callable, isObject, tagOf } from '../common/values/kind.ts';
+import { type Callable, isNative, isObject, sourceOf, tagOf } from '../common/values/kind.ts';
 import { unnoticed } from './own-work.ts';
-import { followOwn, followShared } from './settling.ts';
 import { unwrapped } from './sites/wrapper.ts';
 
 /** `value` is the result, or what a promise was rejected with. What a call throws is not seen. */
-export type Ended = (ms: number, failed: boolean, value: unknown) => void;
+export type OnEnd = (ms: number, failed: boolean, value: unknown) => void;
 
-/** Whether a function's promise is its own, and whether it attaches a `catch` to one, which may be the one that it returns. */
-const habits: WeakMap<object, { isAsync: boolean; catches: boolean }> = /* @__PURE__ */ new WeakMap();
+const asyncFunctions: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
 
-export function habitsOf(given: Callable): { isAsync: boolean; catches: boolean } {
-  let known = habits.get(given);
-  if (!known) {
+/** The tag is not enough: a memoising wrapper may copy it, and return one promise to many callers. */
+export function isAsyncFunction(given: Callable): boolean {
+  if (!asyncFunctions.has(given)) {
     const fn = unwrapped(given);
-    const catches = outlineOf(fn).effects.some(({ key, root }) => key === 'catch' && root);
-    known = { isAsync: tagOf(fn) === 'AsyncFunction', catches };
-    habits.set(given, known);
+    asyncFunctions.set(given, tagOf(fn) === 'AsyncFunction' && sourceOf(fn).startsWith('async'));
   }
-  return known;
+  return asyncFunctions.get(given) as boolean;
+}
+
+/** Any other thenable is left alone, since its `then` may start the work, as a query builder's does. */
+function promisePrototypeOf(value: object): Promise<unknown> | undefined {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === Array.prototype) return undefined;
+  const isPromise =
+    prototype === Promise.prototype || (tagOf(prototype) === 'Promise' && isNative(prototype.then));
+  return isPromise ? prototype : undefined;
 }
 
 export class CallStopwatch {
   /** Calls whose promise has not settled, and whether two ever were under way at once. */
   pending = 0;
   overlapped = false;
+  /** Rejections that the host can't report as unhandled, since timing a promise counts as handling it. */
+  mutedRejections = 0;
 
   constructor(private readonly now: () => number) {}
 
-  /** Returns what the caller gets of `fn`, which `call` calls. `handled` says that its promise is sure to be. */
-  time(fn: Callable, call: () => unknown, handled: boolean, ended: Ended): unknown {
+  /** Times `call`, which calls `fn`, and returns what the caller gets. `awaited` is set if our own code handles its promise. */
+  time(fn: Callable, call: () => unknown, awaited: boolean, onEnd: OnEnd): unknown {
     const { now } = this;
     let result: unknown;
     let failed = true;
@@ -43,8 +49,8 @@ export class CallStopwatch {
       const ms = now() - start;
       const returned = result;
       const promise = unnoticed(() => {
-        const followed = isObject(returned) ? this.follow(fn, returned, start, handled, ended) : undefined;
-        if (!followed) ended(ms, failed, returned);
+        const followed = isObject(returned) ? this.follow(fn, returned, start, awaited, onEnd) : undefined;
+        if (!followed) onEnd(ms, failed, returned);
         return followed;
       });
       result = promise ?? result;
@@ -52,19 +58,26 @@ export class CallStopwatch {
     return result;
   }
 
-  /** If `result` is a promise, ends the call when that settles, and returns what the caller gets. */
-  follow(fn: Callable, result: object, start: number, handled: boolean, ended: Ended): object | undefined {
-    const settled = (failed: boolean, value: unknown): void => {
+  /** If `result` is a promise, ends the call when it settles, and returns the promise that the caller gets. */
+  follow(fn: Callable, result: object, start: number, awaited: boolean, onEnd: OnEnd): object | undefined {
+    const prototype = promisePrototypeOf(result);
+    if (!prototype) return undefined;
+    // Nobody else holds an async function's promise, so the caller can get a new one that rejects in its place.
+    const passesOn = !awaited && isAsyncFunction(fn);
+    const settle = (failed: boolean, value: unknown): unknown => {
       const ms = this.now() - start;
       this.pending--;
-      unnoticed(() => ended(ms, failed, value));
+      if (failed && !passesOn && !awaited) this.mutedRejections++;
+      unnoticed(() => onEnd(ms, failed, value));
+      if (passesOn && failed) throw value;
+      return passesOn ? value : undefined;
     };
-    const { isAsync, catches } = habitsOf(fn);
-    const promise =
-      isAsync && !handled
-        ? followOwn(result as Promise<unknown>, settled)
-        : followShared(result, handled || catches, settled);
-    if (promise) this.overlapped = this.pending++ > 0 || this.overlapped;
-    return promise;
+    const next = prototype.then.call(
+      result,
+      (value) => settle(false, value),
+      (error) => settle(true, error),
+    );
+    this.overlapped = this.pending++ > 0 || this.overlapped;
+    return passesOn ? next : result;
   }
 }

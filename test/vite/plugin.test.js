@@ -94,7 +94,7 @@ it("stops a replay that grows a module's list", async () => {
   const watching = watch('a.js#add');
   add(1);
   const [{ notes }] = watching.compare(undefined, session.quick({ duration: 1000 }));
-  expect([log.length < 3000, notes[0].code]).toEqual([true, 'shared-state']);
+  expect([log, notes[0].code]).toEqual([[1], 'side-effects']);
 });
 
 it('counts all the calls of a quick function, and times it again for the next caller', async () => {
@@ -140,7 +140,7 @@ describe('in an app', () => {
     expect([one.inputs, one.report().totalMs, all.report()[0].calls]).toEqual([[[7]], near(6), 1]);
     const mine = (n) => work(1) ?? -n;
     expect(one.compare({ mine }, session.quick({ duration: 100 }))).toMatchObject([
-      { name: 'filterSort', preview: '7' },
+      { name: 'filterSort', preview: 'a number' },
       {},
     ]);
     one.race({ mine });

@@ -38,8 +38,9 @@ it('says how many more calls it needs, and then finds the gap, with an interval 
   const use = (calls) => range(calls, () => app.run(0.5 + random()));
   expect(watching.report().rows).toEqual([]);
   use(6);
-  expect(verdictsOf(watching.report())).toEqual(['tied', 'tied']);
-  expect(session.printed).toMatch(/needs about \d+ more calls/);
+  expect(verdictsOf(watching.report())).toEqual(['unsure', 'unsure']);
+  expect(session.printed).toMatch(/No verdict. Not settled yet: the race needs about \d+ more calls/);
+  expect(format(watching.report(), 'markdown')).not.toMatch(/tied|\.report\(\)|\.stop\(\)/);
   use(54);
   const report = watching.stop();
   const [{ relative, relativeMargin, notes }] = report.rows;
@@ -47,6 +48,26 @@ it('says how many more calls it needs, and then finds the gap, with an interval 
   expect(format(report, 'markdown')).toMatch(
     /^### .*run, raced.*mine is fastest.*Nothing checked.*on 60 inputs/s,
   );
+});
+
+it('does not call 90 ms against 150 a tie', () => {
+  const [app, watching] = racing(costing(150), { mine: costing(90) });
+  range(8, () => app.run(1));
+  expect([verdictsOf(watching.stop()), session.printed]).toEqual([
+    ['unsure', 'unsure'],
+    expect.not.stringContaining('tied'),
+  ]);
+});
+
+it('prints nothing with quiet', () => {
+  const [app, watching] = racing(costing(2), { mine: costing(1) }, { quiet: true });
+  session.printed = '';
+  range(60, () => app.run(1));
+  expect([verdictsOf(watching.stop()), session.printed, console.table.mock.calls]).toEqual([
+    ['slower', 'fastest'],
+    '',
+    [],
+  ]);
 });
 
 it('settles a tie, in bounded memory', () => {
@@ -69,6 +90,8 @@ it("is not misled by a rival's cold start", () => {
   let calls = 0;
   const [app, watching] = racing(costing(1), { copy: (ms) => work(calls++ < 15 ? 5 * ms : ms) });
   range(120, () => app.run(1));
+  expect(verdictsOf(watching.report())).toEqual(['unsure', 'unsure']);
+  range(400, () => app.run(1));
   expect(verdictsOf(watching.stop())).toEqual(['tied', 'tied']);
 });
 
@@ -77,7 +100,7 @@ it('gives an upper bound for calls that the clock cannot see', () => {
   const [app, watching] = racing(costing(1), { mine: costing(2) });
   range(40, () => app.run(1e-4));
   const { rows } = watching.stop();
-  expect(rows.map((row) => [row.verdict, codesOf(row)[0]])).toEqual(range(2, () => ['tied', 'floor']));
+  expect(rows.map((row) => [row.verdict, codesOf(row)[0]])).toEqual(range(2, () => ['unsure', 'floor']));
 });
 
 it('takes out a rival that keeps throwing, and names its input', () => {
@@ -92,8 +115,9 @@ it('takes out a rival that keeps throwing, and names its input', () => {
   const { rows } = watching.stop();
   expect([errors.length, rows[1].error]).toMatchObject([
     2,
-    { name: 'SyntaxError', message: expect.stringContaining('on (3)') },
+    { name: 'SyntaxError', message: expect.stringContaining('on (a number)') },
   ]);
+  expect(session.printed).toMatch(/in JSON.*It failed on \(3\)/);
 });
 
 it('times promises, constructors, and a watch that had stopped', async () => {
@@ -135,8 +159,8 @@ describe('with shadow', () => {
     expect(inputs.map((ms) => app.run(ms))).toEqual(inputs);
     const { calls, rows } = watching.stop();
     expect([calls, rows[0].relative / rows[1].relative, rows[1].notes]).toEqual([40, near(2), []]);
-    expect(rows[2].notes[0].message).toContain('Results differ on (3): run returned 3; wrong returned "no"');
-    expect(rows[3].error.message).toContain('It failed on (4)');
+    expect(session.printed).toContain('Results differ on (3): run returned 3; wrong returned "no"');
+    expect(session.printed).toContain('It failed on (4)');
     expect(session.printed).toMatch(/wrong is fastest.*Their results differ/);
   });
 
@@ -166,17 +190,6 @@ describe('with shadow', () => {
     expect(() => app.run('{')).toThrow(SyntaxError);
     const differs = watching.stop().rows.map((row) => codesOf(row).includes('different-result'));
     expect(differs).toEqual([false, false, true]);
-  });
-
-  it("undoes a rival's change to the arguments", () => {
-    const [app, watching] = racing(
-      (list) => work(1) ?? Math.min(...list),
-      { sorts: (list) => list.sort()[0] },
-      { shadow: true },
-    );
-    const list = [3, 1, 2];
-    expect([app.run(list), list]).toEqual([1, [3, 1, 2]]);
-    expect(watching.stop().rows[1].error.message).toMatch(/changed its arguments.*on \(\[3, 1, 2\]\)/);
   });
 
   it("keeps a rival's rejection from the app, and doubts times that overlap", async () => {

@@ -55,11 +55,8 @@ const UNLIKE = {
         return this.#items.splice(0);
       }
     }
-    return [
-      (queue) => work(0.1) ?? queue.drain().length,
-      (queue) => queue.drain().length,
-      (fn) => fn(new Queue()),
-    ];
+    const count = (queue) => queue.drain().length;
+    return [(queue) => work(0.1) ?? count(queue), (queue) => count(queue), (fn) => fn(new Queue())];
   },
 };
 
@@ -119,8 +116,8 @@ describe('replays as called', () => {
     ]) {
       const watching = watch(app, key);
       range(3, () => app[key](input()));
-      const [row] = watching.compare(undefined, quick());
-      expect([row.preview, codesOf(row)]).toEqual([shown, ['mutates-input']]);
+      const [row] = watching.compare(undefined, quick({ quiet: false }));
+      expect([session.printed, codesOf(row)]).toEqual([expect.stringContaining(shown), ['mutates-input']]);
     }
   });
 
@@ -133,49 +130,9 @@ describe('replays as called', () => {
     const scope = { Bound: Point.bind(null, 1) };
     const watching = watch(scope, 'Bound');
     new scope.Bound(2);
-    expect(watching.compare(undefined, quick())[0].preview).toBe('Point {x: 1, y: 2}');
+    watching.compare(undefined, quick({ quiet: false }));
+    expect(session.printed).toContain('It returned Point {x: 1, y: 2}');
   });
-});
-
-it.each([
-  [
-    'this',
-    (items) => ({
-      items,
-      add(x) {
-        this.items.push(work(1e-4) ?? x);
-      },
-    }),
-  ],
-  [
-    'a helper',
-    (items) => {
-      const keep = (x) => items.push(x);
-      return { items, add: (x) => void keep(work(1e-4) ?? x) };
-    },
-  ],
-  ['a variable', (items) => ({ add: (x) => void items.push(work(1e-4) ?? x) })],
-])("stops early where the app's state grows through %s", (_, make) => {
-  const items = [];
-  const app = make(items);
-  const watching = watch(app, 'add');
-  range(5, (i) => app.add(i));
-  const [row] = watching.compare(undefined, quick({ duration: 1000 }));
-  expect(items.length).toBeLessThan(3000);
-  expect(row.notes).toContainEqual(
-    expect.objectContaining({ code: 'shared-state', message: expect.stringContaining('cut short') }),
-  );
-});
-
-it('takes an index that is built once for no growth', () => {
-  const app = { items: range(5000), find: (n) => work(0.1) ?? n };
-  const watching = watch(app, 'find');
-  range(50, (i) => app.find(i));
-  function mine(n) {
-    this.index ??= new Set(this.items);
-    return work(0.01) ?? n;
-  }
-  expect(watching.compare({ mine }, quick({ duration: 100 })).flatMap(codesOf)).toEqual([]);
 });
 
 it('puts a doubt about the results in the headline, and is ready for a pull request', () => {

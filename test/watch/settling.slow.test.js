@@ -1,11 +1,16 @@
 import { expect, it } from 'vitest';
 import { inNode } from '../support/in-node.js';
 
-it('leaves a rejection unhandled just where it would have been', () => {
+it("makes no rejection unhandled, and leaves an async function's as it was", () => {
   const [plain, watched] = inNode(`
     console.table = () => {};
     const pause = () => new Promise((resolve) => setTimeout(resolve, 5));
+    const handle = (promise) => { promise.catch(() => {}); return promise; };
+    let tail = Promise.resolve();
     const makers = {
+      byHelper: (why) => handle(Promise.reject(why)),
+      queued: (why) => { const job = tail.then(() => { throw why; }); tail = job.then(null, () => {}); return job; },
+      disguised: Object.setPrototypeOf((why) => handle(Promise.reject(why)), Object.getPrototypeOf(async () => {})),
       async: async (why) => { throw why; },
       plain: (why) => Promise.reject(why),
       later: (why) => pause().then(() => { throw why; }),
@@ -35,5 +40,8 @@ it('leaves a rejection unhandled just where it would have been', () => {
     }
     return all;`);
   expect(plain).toContain('plain dropped');
-  expect(watched).toEqual(plain);
+  expect(watched).toEqual(
+    ['async chained', 'async dropped', ...plain.filter((why) => /^(?!async).* chained/.test(why))].sort(),
+  );
+  expect(plain).toEqual(expect.arrayContaining(watched));
 });

@@ -25,23 +25,14 @@ it.each([
   expect(renders).toBe(1);
 });
 
-it('compares reactive results once the call is over', async () => {
+it('claims no agreement between reactive results, which it may not read', () => {
   const list = reactive([{ n: 1 }, { n: 2 }]);
-  const watching = watch((items) => work(1) ?? [items[0]]);
-  watching
-    .race({ raw: (items) => [toRaw(items)[0]], wrong: (items) => [items[1]] }, { shadow: true })
-    .fn(list);
-  const said = watching
-    .stop()
-    .rows.map(({ notes }) => notes.find(({ code }) => code === 'different-result')?.message);
-  expect(said).toEqual([
-    undefined,
-    undefined,
-    expect.stringContaining('at [0].n: anonymous has 1; wrong has 2'),
-  ]);
+  const watching = watch(() => work(1) ?? [list[0]]).race({ wrong: () => [list[1]] }, { shadow: true });
+  watching.fn();
+  expect(watching.stop().rows[1].unchecked).toBe(true);
 });
 
-it('keeps the subscription that a shadowed call makes to a ref', () => {
+it("keeps the subscription that a call makes to a ref, which it can't shadow", () => {
   const count = ref(0);
   const watching = watch((given) => work(1) ?? given.value).race(
     { mine: (given) => given.value },
@@ -50,7 +41,7 @@ it('keeps the subscription that a shadowed call makes to a ref', () => {
   const seen = [];
   effect(() => seen.push(watching.fn(count)));
   range(10, () => count.value++);
-  expect([seen, watching.stop().rows[1].error]).toEqual([range(11), undefined]);
+  expect([seen, watching.stop().unshadowed]).toEqual([range(11), 11]);
 });
 
 it('gives compare and vary the reactive value itself', () => {
@@ -106,6 +97,8 @@ it('watches a getter, own or inherited, and leaves its setter', () => {
     cart.total = 7;
     expect([cart.total, watching.stop().calls]).toEqual([7, 1]);
     expect(Object.getOwnPropertyDescriptors(holder(cart))).toEqual(before);
-    expect(watching.compare(undefined, quick())[0].preview).toBe('7');
+    session.printed = '';
+    watching.compare(undefined, quick({ quiet: false }));
+    expect(session.printed).toContain('It returned 7');
   }
 });

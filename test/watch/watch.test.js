@@ -33,11 +33,8 @@ describe('the app behaves as before', () => {
     class Sub extends scope.Point {}
     expect(new scope.Point(1).target).toBe(Point);
     expect([new Sub(2) instanceof Sub, new Point(3) instanceof scope.Point]).toEqual([true, true]);
-    const rows = watching.compare({ Other: class extends Point {} }, { ...quick(), calls: 4 });
-    expect(rows.map(({ preview }) => preview)).toEqual([
-      expect.stringMatching(/^Point {x: 1/),
-      expect.stringContaining('x: 1'),
-    ]);
+    watching.compare({ Other: class extends Point {} }, { ...quick(), calls: 4, quiet: false });
+    expect(session.printed).toMatch(/Point returned Point {x: 1.*Other returned Other {x: 1/s);
   });
 
   it('getting the very promise, and no thenable is started', async () => {
@@ -49,6 +46,15 @@ describe('the app behaves as before', () => {
     expect([await promise, Object.getPrototypeOf(promise)]).toEqual([5, Promise.prototype]);
     expect([watching.stop().calls, then.mock.calls]).toEqual([2, []]);
     expect(session.printed).toContain('whose later work is not counted');
+  });
+
+  it('and the report counts the rejections that it may have kept from the host', async () => {
+    const watching = watch((why) => Promise.reject(why));
+    const promise = watching.fn('one');
+    expect(Object.getPrototypeOf(promise)).toBe(Promise.prototype);
+    await watching.fn('two').catch(() => {});
+    expect(watching.stop().errors).toBe(2);
+    expect(session.printed).toContain('2 promises that it returned were rejected');
   });
 
   it('with no getter run, and when what we use is watched', () => {
@@ -257,7 +263,7 @@ describe('compare', () => {
       ['0', 'fastest'],
     ]);
     expect([...seen].sort()).toEqual(['false x', 'true a', 'true b']);
-    expect(rows[1].notes[0].message).toContain('Results differ on inputs[1] ("a")');
+    expect(rows[1].notes[0].message).toContain('Results differ on inputs[1] (a string of 1 character)');
   });
 
   it('goes on watching, and counts none of its own calls', async () => {
@@ -274,9 +280,10 @@ describe('compare', () => {
     watching.fn(item);
     const rows = watching.compare(
       { sorts: (one) => work(0.1) ?? one.tags.sort() },
-      { ...quick(), checkResults: false },
+      { ...quick(), checkResults: false, quiet: false },
     );
-    expect([rows[0].preview, codesOf(rows[1]), item.tags]).toEqual(['true', ['mutates-input'], ['b', 'a']]);
+    expect([codesOf(rows[1]), item.tags]).toEqual([['mutates-input'], ['b', 'a']]);
+    expect(session.printed).toContain('anonymous returned true');
   });
 
   it('warns where a recursion does not reach the function that is timed', () => {

@@ -77,6 +77,11 @@ export class Snapshot {
     return closure(start, (state) => this.childrenOf(state));
   }
 
+  /** The states of those of the values that are objects, and of all that they hold. */
+  reachableFrom(values: unknown[]): ObjectState[] {
+    return [...this.withContents(values.flatMap((value) => this.states.get(value) ?? []))];
+  }
+
   /** The given objects and all their ancestors. To pass a copy of `state.list`, `state` must be copied too. */
   withHolders(start: ObjectState[]): Set<ObjectState> {
     const holders = new Map<ObjectState, ObjectState[]>();

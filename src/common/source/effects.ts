@@ -4,7 +4,6 @@ import { isOneOf, words } from './tokens.ts';
 
 const ADDERS = words('push unshift add set append appendChild prepend insertBefore addEventListener');
 const REMOVERS = words('pop shift splice delete clear remove removeChild replaceChildren');
-const BRANCHES = ['if', 'for', 'while', 'switch', 'function', '=>', '&&', '||', '??', '?'];
 
 /** Whether a method of this name changes a collection, by the custom of the language and the DOM. */
 export const isChangingMethod = (name?: string): boolean => ADDERS.includes(name) || REMOVERS.includes(name);
@@ -17,16 +16,44 @@ function callsOutside(text: Outline, methods: (string | undefined)[]): Effect[] 
   );
 }
 
-/** Whether it appends to a list outside on every call, and shows no way of shortening that again. */
-export function alwaysAppends(text: Outline): boolean {
-  const firstBranch = text.placesOf(...BRANCHES).find((at) => at > text.bodyAt) ?? Number.POSITIVE_INFINITY;
-  const resets = (root?: string): boolean =>
-    text.effects.some(
-      (effect) => effect.root === root && (effect.action !== 'call' || REMOVERS.includes(effect.key)),
-    );
-  return callsOutside(text, ['push', 'unshift']).some(
-    ({ root, start }) => start < firstBranch && !resets(root),
-  );
+/** Whether the effect's target is or lies in a `#private` field. */
+export const isPrivate = (text: Outline, { start, at }: Effect): boolean =>
+  text.between(start, at).includes('#');
+
+/** 1 for an effect that adds, as `+=` and `push` do, -1 for one that takes away, and 0 for an assignment. */
+function directionOf(text: Outline, { action, key = '', start, at }: Effect): number | undefined {
+  if (action === 'call')
+    return /^(push|unshift)$/.test(key) ? 1 : /^(pop|shift|splice)$/.test(key) ? -1 : undefined;
+  const operator = isOneOf(text.tokens[start - 1], '++', '--') ? text.tokens[start - 1] : text.tokens[at];
+  if (action === 'delete' || isOneOf(operator, '=', '??=', '||=')) return 0;
+  return isOneOf(operator, '-=', '--') ? -1 : 1;
+}
+
+/**
+ * The target of a change that no snapshot of the arguments or of `this` would show, if the text has one. That is a private
+ * field, web storage, or an outside variable that builds up, as in `balance -= n`. A cache or a count of calls does not.
+ */
+export function hiddenChangeIn(text: Outline): string | undefined {
+  const isHidden = (effect: Effect): boolean => {
+    const { action, root, key, at } = effect;
+    if (isPrivate(text, effect))
+      return action === 'call' ? isChangingMethod(key) : !isOneOf(text.tokens[at], '??=', '||=');
+    if (root === 'this' || !text.isOutside(root)) return false;
+    if (
+      action !== 'call' &&
+      /^(localStorage|sessionStorage|cookie)$/.test(root === 'document' ? `${key}` : `${root}`)
+    )
+      return true;
+    const direction = directionOf(text, effect);
+    const isCount = isOneOf(text.tokens[at], '++') || isOneOf(text.tokens[effect.start - 1], '++');
+    const undoes = (other: Effect): boolean =>
+      other.root === root &&
+      (!other.key || other.key === key || other.key === 'length' || other.action === 'call') &&
+      (directionOf(text, other) ?? direction) !== direction;
+    return !!direction && !isCount && !text.effects.some(undoes);
+  };
+  const found = text.effects.find(isHidden);
+  return found && text.between(found.start, found.at - (found.action === 'call' ? 2 : 0));
 }
 
 /**

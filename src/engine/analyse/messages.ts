@@ -4,7 +4,7 @@ import { inQuotes } from '../../common/text/labels.ts';
 import { timeText } from '../../common/text/numbers.ts';
 import { sentences, withCommas } from '../../common/text/wording.ts';
 import type { Note, NoteCode } from '../../types/api.ts';
-import { type Advice, COLD_COMMAND } from '../advice.ts';
+import { type Advice, COLD_COMMAND, RACE } from '../advice.ts';
 import { BLOW_UP } from '../batches.ts';
 import type { Disagreement, Findings, Mutation, OutsideState } from '../findings.ts';
 import type { CallOutput, Measurement, Queued, QueueKind, Variation } from '../recording.ts';
@@ -25,7 +25,6 @@ const note = (code: NoteCode, traits: Traits, ...text: (string | undefined)[]): 
   ...traits,
 });
 
-const RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 const COPIED = 'It changes its arguments, so each call got an untimed fresh copy';
 
 const roughTime = (ms: number): string => timeText(ms * 1e6, 0.09);
@@ -47,6 +46,15 @@ const MUTATIONS: Record<Mutation | 'cold', [Traits, seen: string, step?: 'sameIn
   restored: [
     HARMLESS,
     'It changes its arguments, so they were restored after each call. Its calls were timed one by one, which blurs costs under 200 ns.',
+  ],
+  'restored-this': [
+    HARMLESS,
+    'It changes this, which was restored after each call. Its calls were timed one by one, which blurs costs under 200 ns.',
+  ],
+  'rival-restored-this': [
+    READS_HIGH,
+    'It changes this, which was restored after each call, so it could keep no cache there.',
+    'freshInput',
   ],
   overwrites: [
     HARMLESS,
@@ -178,9 +186,6 @@ export const notes = {
   growingState: ({ guardState }: Advice): Note => note('shared-state', READS_EITHER,
     'Shared state kept growing, so later calls met far more data than the first, and the run was cut short.', guardState),
   output({ kind, count, stopped }: CallOutput, { limitOutput }: Advice): Note {
-    if (kind === 'items')
-      return note('shared-state', READS_EITHER,
-        `It keeps adding to the app's state, about ${roughCount(count)} items in all${cutShort(stopped)}. Reload the app to be rid of them.`, RACE);
     const [does, step] = kind === 'lines' ? ['logs', 'Take the logging out.'] : ['adds to the page', 'Have it remove what it adds.'];
     return note('side-effects', READS_EITHER,
       `It ${does} in every call, about ${roughCount(count)} ${kind} in all${cutShort(stopped)}.`, step, limitOutput);
@@ -210,14 +215,16 @@ export const notes = {
   // Watching.
   unlikeLive: (name: string, how: Unlikeness): Note => note('unlike-live', READS_EITHER,
     `${inQuotes(name)} ${unlikeText(how)}. It may depend on an event, a cache, or state that has changed since.`, RACE),
+  hasEffect: (effect: string): Note => note('side-effects', READS_EITHER,
+    `${effect}, so the replay was stopped.`, RACE),
   throughWatch: (): Note => note('interference', READS_HIGH,
     'It calls itself through the watch, which slows it. Put the function itself back first.'),
   callsOriginal: (name: string): Note => note('interference', READS_EITHER,
     `It calls ${inQuotes(name)} on the object, which is the original. To recurse, it must call itself.`),
   sideBySide: (): Note => note('interference', READS_HIGH,
     "With shadow, async calls are under way together, so each was timed with some of the others' work. For their times, race without shadow."),
-  moreCalls: (calls: number): Note => note('few-samples', {},
-    `It needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls to tell. Go on using the app, and then call .report().`),
+  moreCalls: (calls: number, margin: number): Note => note('few-samples', { ...READS_EITHER, maxBias: 1 + margin },
+    `Not settled yet: the race needs about ${withCommas(Number(calls.toPrecision(calls < 20 ? 2 : 1)))} more calls.`),
 
   // Timing.
   warmingUp: (fall: number, longerMs: number | undefined, advice: Advice): Note => note('warming-up', { ...READS_HIGH, ...MINOR, maxBias: fall },

@@ -34,7 +34,8 @@ function unlikeNote(
   { live, measurements: [measurement], stepMs }: Recording,
   original?: Row,
 ): Note | undefined {
-  if (!live || !original) return undefined;
+  const wasStopped = measurement?.notes?.some(({ code }) => code === 'side-effects');
+  if (!live || !original || wasStopped) return undefined;
   const { name, nsPerCall } = original;
   if (nsPerCall === null) return notes.unlikeLive(name, { failed: true });
   if (measurement?.unlikeLive) return notes.unlikeLive(name, measurement.unlikeLive);

@@ -4,6 +4,7 @@ import { untranslated } from '../../common/copies/object-state.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
 import { sameResult } from '../../common/values/equal.ts';
 import { isArray } from '../../common/values/kind.ts';
+import { liveArgumentsText } from '../../common/values/live-text.ts';
 import { previewArguments } from '../../common/values/preview.ts';
 import type { LiveCalls } from '../../types/live.ts';
 import type { Advice } from '../advice.ts';
@@ -37,13 +38,16 @@ function listed(caller: string, inputs: unknown[], live?: LiveCalls): Supply {
   return {
     lists,
     receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
-    liveResults: live && order.map((index) => live.results[index]),
+    live: live && { ...live, results: order.map((index) => live.results[index]) },
     typical: lists.reduce((longest, list) => (list.length > longest.length ? list : longest)),
     varies: true,
     compared: lists.length,
     input: ownInput,
-    describe: (index) =>
-      `inputs[${order[index % lists.length]}] ${previewArguments(ownInput(index, { lists }))}`,
+    describe(index) {
+      const args = ownInput(index, { lists });
+      const text = previewArguments(args);
+      return `inputs[${order[index % lists.length]}] ${live ? liveArgumentsText(args, text) : text}`;
+    },
   };
 }
 

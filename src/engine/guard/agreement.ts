@@ -13,14 +13,14 @@ export interface NamedResult {
 }
 
 /** How each answer that is not the majority's differs from the others, by its name. */
-export function disagreements(answers: NamedResult[]): Map<string, Disagreement> {
+export function disagreements(answers: NamedResult[], isLive: boolean): Map<string, Disagreement> {
   const groups = groupBy(
     answers,
     ({ value }) => answers.find((other) => sameResult(other.value, value)) as NamedResult,
   );
   const [base, ...others] = [...groups].sort((a, b) => b[1].length - a[1].length).map(([first]) => first);
   if (!base || others.length === 0) return new Map();
-  const contrasts = others.map((other) => contrast(base, other));
+  const contrasts = others.map((other) => contrast(base, other, isLive));
   // Where the results differ as wholes, one note shows them all.
   const whole = contrasts.every(({ path }) => path === '') && {
     path: '',
@@ -34,7 +34,7 @@ export function disagreements(answers: NamedResult[]): Map<string, Disagreement>
   );
 }
 
-function contrast(base: NamedResult, other: NamedResult): Disagreement {
+function contrast(base: NamedResult, other: NamedResult, isLive: boolean): Disagreement {
   const whole: Difference = { path: '', values: [base.value, other.value] };
-  return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole);
+  return contrastOf([base.name, other.name], firstDifference(...whole.values) ?? whole, isLive);
 }

@@ -34,7 +34,9 @@ export function findingsOf(all: Observed[], guard: Guard, typical: unknown[], on
   return all.map((own) => {
     const { text, results, plan } = own;
     const failed = !!own.failure;
-    const mutation = own.isIrreversible ? 'irreversible' : (plan.mutation ?? unseenMutation(own, guard));
+    let mutation = own.isIrreversible ? 'irreversible' : (plan.mutation ?? unseenMutation(own, guard));
+    if (mutation === 'restored' && guard.restoresReceiver(plan))
+      mutation = own === all[0] ? 'restored-this' : 'rival-restored-this';
     const returnsArgument = guard.isActive && guard.snapshot.states.has(results.reusedList);
     const judged = !mutation && oneInput && !failed && !returnsArgument;
     const callback = missingCallback(text, given, settings);
@@ -72,10 +74,15 @@ export function findingsOf(all: Observed[], guard: Guard, typical: unknown[], on
 /** A change to the arguments that the guard could not trace to one function. */
 function unseenMutation(
   { results }: Observed,
-  { isActive, snapshot, sawStrayChange }: Guard,
+  { isActive, snapshot, lists, sawStrayChange }: Guard,
 ): Mutation | undefined {
   if (!isActive) return undefined;
   // An iterator can't be inspected. Results that keep coming show that it has not run dry.
-  if (!results.keepsChanging && [...snapshot.states.keys()].some(isIterator)) return 'used-up';
+  if (
+    !results.keepsChanging &&
+    [...snapshot.states.keys()].some(isIterator) &&
+    snapshot.reachableFrom(lists.flat()).some(({ source }) => isIterator(source))
+  )
+    return 'used-up';
   return sawStrayChange ? 'unattributed' : undefined;
 }

@@ -33,8 +33,10 @@ export class Guard {
     readonly lists: unknown[][],
     readonly session: Session,
     readonly hooked: Hooked,
+    /** The `this` of a replay's calls. It is guarded like an instance: restored, and never copied. */
+    private readonly receivers: unknown[] = [],
   ) {
-    this.isActive = lists.some((list) => list.some(isObject));
+    this.isActive = [...lists, receivers].some((list) => list.some(isObject));
   }
 
   get hasHooks(): boolean {
@@ -43,7 +45,10 @@ export class Guard {
 
   /** The state in which the arguments should be left. */
   get snapshot(): Snapshot {
-    this.taken ??= new Snapshot(this.lists.flat(), { limit: MAX_COPYABLE_OBJECTS, watchBulk: true });
+    this.taken ??= new Snapshot([...this.lists.flat(), ...this.receivers], {
+      limit: MAX_COPYABLE_OBJECTS,
+      watchBulk: true,
+    });
     this.partlyChecked ||= this.taken.bulk?.complete === false;
     return this.taken;
   }
@@ -62,9 +67,16 @@ export class Guard {
     const { snapshot } = this;
     const all = snapshot.bulk ? [] : [...snapshot.copyable.values()];
     const isSpecial = ({ kind, source }: ObjectState, i: number): boolean =>
-      (i < MAX_TESTED_FOR_PROXY && hasTraps(source)) || (kind === 'object' && !isRecord(source));
+      (i < MAX_TESTED_FOR_PROXY && hasTraps(source)) ||
+      (kind === 'object' && !isRecord(source)) ||
+      this.receivers.includes(source);
     const special = snapshot.withContents(all.filter(isSpecial));
     return new Set(all.filter((state) => !special.has(state)));
+  }
+
+  /** Whether the plan restores a receiver, or something that one holds. */
+  restoresReceiver({ restored }: CallPlan): boolean {
+    return this.snapshot.reachableFrom(this.receivers).some(({ source }) => restored.has(source));
   }
 
   provide(plan: CallPlan): Provision {

@@ -2,7 +2,7 @@
 import { type ObjectState, stateOf } from '../../common/copies/object-state.ts';
 import type { Snapshot } from '../../common/copies/snapshot.ts';
 import { sum } from '../../common/math.ts';
-import { isChangingMethod } from '../../common/source/effects.ts';
+import { isChangingMethod, isPrivate } from '../../common/source/effects.ts';
 import { type Effect, type Outline, outlineOf } from '../../common/source/outline.ts';
 import { isObject, kindOf, markupOf, orElse, propertyOf } from '../../common/values/kind.ts';
 
@@ -18,8 +18,6 @@ export function markupLengthIn({ states }: Snapshot): number {
   return sum([...states.values()].map(({ kind, source }) => (kind === 'node' ? markupOf(source).length : 0)));
 }
 
-const isPrivate = (text: Outline, { start, at }: Effect): boolean => text.between(start, at).includes('#');
-
 /** Whether calling `owner[key]` seems to change state that no snapshot shows: a private field's, a closure's or a WeakMap's. */
 function changesHiddenState(owner: object, key: string): boolean {
   const method = propertyOf(owner, key)?.value;
@@ -34,13 +32,16 @@ function changesHiddenState(owner: object, key: string): boolean {
   return isChangingMethod(key) && (usesPrivate || Object.hasOwn(owner, key));
 }
 
-/** The objects among `args` on which the function calls such a method, as in `stack.push(1)` or `app.log.add(x)`. */
-export function hiddenStateChangedBy(text: Outline, args: unknown[]): unknown[] {
+/** The objects among `args` and `receiver` on which the function calls such a method, as in `stack.push(1)` or `app.log.add(x)`. */
+export function hiddenStateChangedBy(text: Outline, args: unknown[], receiver?: unknown): unknown[] {
   return text.effects.flatMap(({ action, root = '', key, start, at }) => {
     const path = text.between(start, at).split('.').slice(1, -1);
     const follow = (owner: unknown, name: string): unknown =>
       isObject(owner) && propertyOf(owner, name)?.value;
-    const owner = orElse(() => path.reduce(follow, args[text.parameters.indexOf(root)]), undefined);
+    const owner = orElse(
+      () => path.reduce(follow, root === 'this' ? receiver : args[text.parameters.indexOf(root)]),
+      undefined,
+    );
     return action === 'call' && key && isObject(owner) && orElse(() => changesHiddenState(owner, key), false)
       ? owner
       : [];

@@ -6,6 +6,7 @@ import { contentsOf } from '../../common/values/contents.ts';
 import { sameResult } from '../../common/values/equal.ts';
 import { hidesContent } from '../../common/values/host-content.ts';
 import { isIterator, isList, isObject, orElse } from '../../common/values/kind.ts';
+import { liveText } from '../../common/values/live-text.ts';
 import { preview } from '../../common/values/preview.ts';
 
 const MAX_COPIED_OBJECTS = 2_000;
@@ -57,6 +58,9 @@ export class Results {
   /** Empty results that were followed by something else, and so are no sign of running dry. */
   private readonly passed = new Set<unknown>();
 
+  /** `isLive` is set for a replay of an app's calls. */
+  constructor(private readonly isLive = false) {}
+
   get varies(): boolean {
     return this.values.length > 1;
   }
@@ -91,7 +95,7 @@ export class Results {
     const { last, run } = this;
     const isLasting = run >= (last == null ? SETTLED_RUN_OF_NOTHING : SETTLED_RUN) && !this.passed.has(last);
     if (!this.varies || !isEmpty(last) || !isLasting) return undefined;
-    return last === EMPTY_OBJECT ? 'nothing more' : preview(last);
+    return last === EMPTY_OBJECT ? 'nothing more' : this.textOf(last);
   }
 
   /** Forgets what was seen, except the preview, which serves if no other call is made. */
@@ -107,7 +111,7 @@ export class Results {
     const simple = simplified(result);
     if (this.awaitsFirst) {
       this.awaitsFirst = false;
-      this.preview = preview(result);
+      this.preview = this.textOf(result);
       this.lazy = isIterator(result);
       this.values = [keep(result)];
       this.run = this.changes = 0;
@@ -126,6 +130,10 @@ export class Results {
     }
     this.last = simple;
     this.run++;
+  }
+
+  private textOf(result: unknown): string {
+    return this.isLive ? liveText(result) : preview(result);
   }
 
   private compare(result: unknown): void {

@@ -2,6 +2,7 @@
 // tried again, before and after the timing, to rule out results that are new each time, such as a date.
 import { MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { liveDigestOf } from '../../common/values/digest.ts';
+import { liveText } from '../../common/values/live-text.ts';
 import { preview } from '../../common/values/preview.ts';
 import type { LiveResult } from '../../types/live.ts';
 import type { Measurement } from '../recording.ts';
@@ -18,7 +19,7 @@ type Replayed = Omit<LiveResult, 'object'>;
 
 /** Whether a result for an input is what the app got. What could not be read counts as the same. */
 export function isAsLive({ shared: { supply } }: BatchRunner, index: number, result: unknown): boolean {
-  const live = supply.liveResults?.[index];
+  const live = supply.live?.results[index];
   return !live?.digest || (!!live.object && live.object === result) || live.digest === liveDigestOf(result);
 }
 
@@ -36,7 +37,7 @@ export class LiveCheck {
   get finding(): Measurement['unlikeLive'] {
     const { supply } = this.original.shared;
     for (const [index, replayed] of this.suspects) {
-      const live = supply.liveResults?.[index];
+      const live = supply.live?.results[index];
       if (replayed && live)
         return { input: supply.describe?.(index) ?? '', live: live.preview, replayed: replayed.preview };
     }
@@ -60,7 +61,10 @@ export class LiveCheck {
         const onResult = (result: unknown): void => {
           // If the result now matches, the first call differed only because it got copies.
           if (!isAsLive(original, index, result))
-            replayed = { digest: liveDigestOf(result), preview: preview(result, MAX_VALUE_TEXT) };
+            replayed = {
+              digest: liveDigestOf(result),
+              preview: liveText(result, preview(result, MAX_VALUE_TEXT)),
+            };
         };
         const timing = yield* original.probe({ from: index, onResult });
         // A random or dated result is unlike every other, and tells nothing.

@@ -80,7 +80,12 @@ export class ResultCheck {
         .map((one, _, all) => all.indexOf(one));
       if (!sides.some(Boolean) || known.has(String(sides))) continue;
       if (suspects++ > 0 && !steady.every((runner) => this.hasTime(runner))) return;
-      const all = new Map(steady.map((runner) => [runner, index === 0 ? runner.results : new Results()]));
+      const all = new Map(
+        steady.map((runner) => [
+          runner,
+          index === 0 ? runner.results : new Results(!!this.shared.supply.live),
+        ]),
+      );
       yield* this.repeat(all, index);
       for (const [runner, { values }] of all)
         if (values.length === 0 || this.found.get(runner)?.ownInput) all.delete(runner);
@@ -94,7 +99,7 @@ export class ResultCheck {
     const nothing = digestOf(undefined);
     const returnNothing = [...digests.values()].flat().every((digest) => digest === nothing);
     return (
-      (!!this.shared.supply.liveResults && returnNothing) ||
+      (!!this.shared.supply.live && returnNothing) ||
       this.runners.some(({ results }) => results.steady && results.hidesContent)
     );
   }
@@ -152,6 +157,7 @@ export class ResultCheck {
     const steady = [...all].filter(([, { steady, values }]) => steady && values.length > 0);
     const found = disagreements(
       steady.map(([{ subject }, { values }]) => ({ name: subject.name, value: values[0] })),
+      !!this.shared.supply.live,
     );
     return new Map(
       steady.flatMap(([runner]) =>

@@ -1,8 +1,9 @@
-import { describeError } from '../../common/values/error.ts';
 import type { Callable } from '../../common/values/kind.ts';
+import { describeLiveError, liveArgumentsText } from '../../common/values/live-text.ts';
 import type { Racer } from '../../types/live.ts';
+import { argumentsShown } from '../sample/kept-call.ts';
 import { invoke, isConstructor } from '../sites/site.ts';
-import type { Ended } from '../stopwatch.ts';
+import type { OnEnd } from '../stopwatch.ts';
 
 /** One of the app's calls. */
 export interface LiveCall {
@@ -12,11 +13,13 @@ export interface LiveCall {
   newTarget?: object;
   /** Makes it, as the app meant to. */
   call: () => unknown;
-  /** Whether its promise is sure to be handled. */
-  handled: boolean;
+  /** Set if the site awaits the promise that is returned, and passes its outcome on to the app. */
+  awaited: boolean;
   /** To be told how the call ended for the app. */
-  ended: Ended;
+  onEnd: OnEnd;
 }
+
+export const inputText = (args: unknown[]): string => liveArgumentsText(args, argumentsShown(args));
 
 /** One of the functions of a race, while that runs. The original has no `rival`. */
 export class Competitor {
@@ -51,13 +54,21 @@ export class Competitor {
     this.racer.elapsedMs += ms;
   }
 
-  failed(error: unknown, input: () => string): void {
+  /** Records that it threw `error` on these arguments. */
+  threw(error: unknown, args: unknown[]): void {
     this.errors++;
     if (this.firstError || !this.rival) return;
-    const described = describeError(error);
-    this.firstError = {
-      ...described,
-      message: `${described.message.replace(/\.$/, '')}. It failed on ${input()}.`,
-    };
+    const described = describeLiveError(error);
+    this.firstError = { ...described, message: `${described.message}. It failed on ${inputText(args)}.` };
+  }
+
+  /** Takes a rival out of the race, for a reason of ours. */
+  retire(reason: string, args: unknown[]): void {
+    if (this.rival)
+      this.firstError ??= {
+        name: 'Error',
+        message: `${reason}. It happened on ${inputText(args)}.`,
+        stack: '',
+      };
   }
 }

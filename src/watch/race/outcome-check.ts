@@ -1,15 +1,13 @@
-// Holds a rival's outcomes against the original's, within the app's calls.
+// Compares a rival's outcome with the original's, within one of the app's calls.
 import { contrastOf, MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { type Difference, firstDifference } from '../../common/values/equal.ts';
-import { describeError } from '../../common/values/error.ts';
 import { hidesContent } from '../../common/values/host-content.ts';
 import { isIterator, isObject } from '../../common/values/kind.ts';
+import { describeLiveError, liveText } from '../../common/values/live-text.ts';
 import { preview } from '../../common/values/preview.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import type { Racer } from '../../types/live.ts';
-import { unnoticed } from '../own-work.ts';
-
-const MAX_POSTPONED = 10_000;
+import { inputText } from './competitor.ts';
 
 export interface CallOutcome {
   failed: boolean;
@@ -17,62 +15,49 @@ export interface CallOutcome {
   value: unknown;
 }
 
-/** Any two functions or iterators pass for the same. */
-const tellsAnything = (value: unknown): boolean =>
+/** Any two functions or iterators compare as equal, so they prove nothing. */
+const isComparable = (value: unknown): boolean =>
   isObject(value)
     ? hasTraps(value) || !isIterator(value)
     : value !== undefined && typeof value !== 'function';
 
+const resultText = (value: unknown, limit?: number): string => liveText(value, preview(value, limit, true));
+
 export class OutcomeCheck {
-  /** Whether a call gave anything to compare. */
-  sawResult = false;
-  /** Whether two results had a part that can't be compared. */
-  sawHiddenContent = false;
-  /** Reading a Proxy within the call could subscribe a render to it, so that waits until the app's code has returned. */
-  private readonly postponed: (() => void)[] = [];
+  private sawResult = false;
+  private sawHiddenContent = false;
 
-  compare(original: Racer, expected: CallOutcome, racer: Racer, got: CallOutcome, input: () => string): void {
-    this.sawResult ||= expected.failed || tellsAnything(expected.value) || tellsAnything(got.value);
-    if (!got.failed) racer.preview ||= preview(got.value, undefined, true);
-    if (racer === original || racer.disagreement || got.failed) return;
-    let inputText: string | undefined;
-    const report = (difference: Difference | undefined, skipProxies: boolean): void => {
-      if (difference)
-        racer.disagreement ??= {
-          ...contrastOf([original.name, racer.name], difference, skipProxies),
-          input: inputText ?? input(),
-        };
-    };
-    const skips = ({ path, values }: Difference): boolean => {
-      if (!values.some((value) => isObject(value) && hasTraps(value))) {
-        this.sawHiddenContent ||= hidesContent(values[0] as object);
-        return false;
-      }
-      inputText ??= input();
-      this.postpone(() => {
-        const inner = firstDifference(...values);
-        report(inner && { ...inner, path: path + inner.path }, false);
-      });
-      return true;
-    };
-    if (!expected.failed) report(firstDifference(expected.value, got.value, skips), true);
-    else {
+  /** Whether the results that agreed are evidence that the rivals do the same work. */
+  get isConclusive(): boolean {
+    return this.sawResult && !this.sawHiddenContent;
+  }
+
+  /** Stores the first disagreement in `racer`. */
+  compare(original: Racer, expected: CallOutcome, racer: Racer, got: CallOutcome, args: unknown[]): void {
+    this.sawResult ||= expected.failed || isComparable(expected.value) || isComparable(got.value);
+    if (got.failed) return;
+    racer.preview ||= resultText(got.value);
+    if (racer === original || racer.disagreement) return;
+    if (expected.failed) {
       const examples = [
-        { name: original.name, text: `nothing, as it threw ${describeError(expected.value).name}` },
-        { name: racer.name, text: preview(got.value, MAX_VALUE_TEXT, true) },
+        { name: original.name, text: `nothing, as it threw ${describeLiveError(expected.value).name}` },
+        { name: racer.name, text: resultText(got.value, MAX_VALUE_TEXT) },
       ];
-      racer.disagreement = { path: '', examples, input: input() };
+      racer.disagreement = { path: '', examples, input: inputText(args) };
+      return;
     }
+    const difference = firstDifference(expected.value, got.value, this.skips);
+    if (difference)
+      racer.disagreement = {
+        ...contrastOf([original.name, racer.name], difference, true),
+        input: inputText(args),
+      };
   }
 
-  /** Makes the comparisons that had to wait. */
-  finish(): void {
-    for (const compare of this.postponed.splice(0)) compare();
-  }
-
-  private postpone(compare: () => void): void {
-    const { postponed } = this;
-    if (postponed.length === 0) Promise.resolve().then(() => unnoticed(() => this.finish()));
-    if (postponed.length < MAX_POSTPONED) postponed.push(compare);
-  }
+  /** A Proxy is skipped, since reading it could subscribe a render to reactive state. */
+  private readonly skips = ({ values }: Difference): boolean => {
+    const hasProxy = values.some((value) => hasTraps(value as object));
+    this.sawHiddenContent ||= hasProxy || hidesContent(values[0] as object);
+    return hasProxy;
+  };
 }

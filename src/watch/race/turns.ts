@@ -1,6 +1,5 @@
 // The race in which each call runs one function, whose outcome the app gets.
 import type { RaceRecord } from '../../types/live.ts';
-import { argumentsShown } from '../sample/kept-call.ts';
 import type { Competitor, LiveCall } from './competitor.ts';
 import { Race } from './race.ts';
 
@@ -38,13 +37,13 @@ export class TurnRace extends Race {
     return this.stopwatch.time(
       competitor.rival ?? call.fn,
       competitor.rival ? caught : plainly,
-      call.handled,
+      call.awaited,
       (ms, failed, value) => {
         competitor.count(ms);
         // A block with an error is never complete, so that a quick failure wins nothing.
-        if (failed) competitor.failed(thrown ?? value, () => argumentsShown(call.args));
+        if (failed) competitor.threw(thrown ?? value, call.args);
         else if (times.set(competitor, ms).size === size) this.addBlock(times);
-        call.ended(ms, failed, value);
+        call.onEnd(ms, failed, value);
       },
     );
   }

@@ -1,19 +1,11 @@
 import { asTheyWere, copyOf } from '../../common/copies/copier.ts';
-import type { ObjectState } from '../../common/copies/object-state.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
 import { sum } from '../../common/math.ts';
 import { ownBytes } from '../../common/values/contents.ts';
 import { MAX_VALUE_TEXT } from '../../common/values/contrast.ts';
 import { liveDigestOf } from '../../common/values/digest.ts';
-import {
-  isObject,
-  isRecord,
-  itemAt,
-  kindOf,
-  mayHideState,
-  sliceOf,
-  tagOf,
-} from '../../common/values/kind.ts';
+import { isObject, itemAt, kindOf, mayHideState, sliceOf, tagOf } from '../../common/values/kind.ts';
+import { liveText } from '../../common/values/live-text.ts';
 import { preview, previewArguments } from '../../common/values/preview.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import { sampleContents, Weight } from '../../common/values/weight.ts';
@@ -68,8 +60,6 @@ export class KeptCall {
   constructor(
     readonly receiver: unknown,
     private readonly args: unknown[],
-    /** Set to leave out instances of classes, and what they hold. */
-    private readonly plainOnly = false,
   ) {
     const weight = new Weight(args);
     this.bytes = weight.rest;
@@ -91,13 +81,8 @@ export class KeptCall {
   gave(result: unknown): void {
     const heavy = (new Weight([result]).each[0] as number) > MAX_SHOWN_BYTES;
     const text = heavy ? `a large ${tagOf(result)}` : preview(result, MAX_VALUE_TEXT, true);
-    this.outcome = { digest: liveDigestOf(result), preview: text };
+    this.outcome = { digest: liveDigestOf(result), preview: liveText(result, text) };
     if (isObject(result)) this.resultObject = new WeakRef(result);
-  }
-
-  /** The earlier states of the arguments' objects that have changed. */
-  changes(): ObjectState[] {
-    return this.snapshot?.changes() ?? [];
   }
 
   copy(): unknown[] {
@@ -116,7 +101,6 @@ export class KeptCall {
       if (passedOver.has(source) || hasTraps(source)) return false;
       const kind = kindOf(source);
       if (kind === 'node' || kind === 'opaque' || (kind === 'object' && mayHideState(source))) return false;
-      if (this.plainOnly && kind === 'object' && !isRecord(source)) return false;
       const contents = sampleContents(source);
       const { size, items } = contents;
       const bytes = ownBytes(source, contents);

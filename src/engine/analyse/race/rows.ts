@@ -91,18 +91,19 @@ function timedRows(figures: Figure[], record: RaceRecord): TimedRow[] {
     const { racer, warm, ms, floor } = own;
     const leads = own === best || open.includes(own);
     const relative = ms / best.ms;
+    const margin = marginOf(halfWidthOfMean(warm, roundingMs), ms, floor);
     const found: (Note | false | undefined)[] = [
       racer.disagreement && notes.differentResult(racer.disagreement),
       record.sideBySide && notes.sideBySide(),
       floor && notes.tooQuickLive(),
-      leads && needed > 0 && notes.moreCalls(needed),
+      leads && needed > 0 && notes.moreCalls(needed, margin),
     ];
     return {
       ...common(racer),
       nsPerCall: ms * NS_PER_MS,
       opsPerSec: 1e3 / ms,
       overheadNs: record.readMs * NS_PER_MS,
-      margin: marginOf(halfWidthOfMean(warm, roundingMs), ms, floor),
+      margin,
       relative,
       relativeMargin:
         own === best

@@ -11,7 +11,6 @@ import type { EarlyCalls } from '../../recording.ts';
 import type { Steps } from '../../session/driver.ts';
 import { Microtasks } from '../queues/microtasks.ts';
 import { QueueWatch } from '../queues/queue-watch.ts';
-import { countGrowth } from './app-growth.ts';
 import { CallByCall } from './call-by-call.ts';
 import { HookRunner } from './hooks.ts';
 import { promisified, timeCalls } from './loops.ts';
@@ -47,7 +46,7 @@ export class BatchRunner {
   readonly text: Outline;
   readonly feed: Feed;
   /** What it returns for the first input. */
-  readonly results = new Results();
+  readonly results: Results;
   readonly hooks: HookRunner;
   readonly queues: QueueWatch;
   readonly microtasks: Microtasks;
@@ -75,6 +74,7 @@ export class BatchRunner {
     const { callback = false, calls, duration, copyArgs } = session.settings;
     this.fn = callback ? promisified(subject.fn) : subject.fn;
     this.text = outlineOf(subject.fn);
+    this.results = new Results(!!supply.live);
     this.feed = new Feed(session, supply);
     this.queues = new QueueWatch(session);
     this.microtasks = new Microtasks(session);
@@ -85,16 +85,18 @@ export class BatchRunner {
     // `reset` is trusted to restore hidden state, since nothing can check that.
     this.hiddenState =
       copyArgs && !guard.hooked.reset ? hiddenStateChangedBy(this.text, guard.lists[0] ?? []) : [];
-    const countItems = supply.liveResults && (() => countGrowth(supply.receivers ?? [], this.text));
-    if (!calls) this.output.watchOutput(guard.hasHooks, countItems);
+    if (!calls) this.output.watchOutput(guard.hasHooks);
     if (inPage() && session.debugged) this.output.watchPageChanges(duration);
   }
 
   /** Whether its calls change the arguments in a way that can't be undone. An immutable object would return a new one. */
   get isIrreversible(): boolean {
-    const { hiddenState, results, plan } = this;
+    const { hiddenState, results, plan, series, shared } = this;
     const changesHidden = results.last === undefined || results.varies || hiddenState.includes(results.last);
-    return plan.mutation === 'irreversible' || (hiddenState.length > 0 && changesHidden);
+    // A live app runs while a call is awaited. It would see the change, and lose its own when that is undone.
+    const showsToApp =
+      !!shared.supply.live && series.path.awaited && plan.restored.size > 0 && !shared.session.settings.calls;
+    return plan.mutation === 'irreversible' || showsToApp || (hiddenState.length > 0 && changesHidden);
   }
 
   /** The most calls that can be made without harm. The runner's own console and page need no protection from output. */

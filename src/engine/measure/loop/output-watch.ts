@@ -1,18 +1,18 @@
-// Counts what calls add to the console, the page and a replayed app's state, so that a run can end before that does harm.
+// Counts what calls add to the console and the page, so that a run can end before that does harm.
 import { sum } from '../../../common/math.ts';
 import { type Keyed, orElse } from '../../../common/values/kind.ts';
 import type { CallOutput } from '../../recording.ts';
 
 const CONSOLE_METHODS = ['log', 'info', 'warn', 'error', 'debug', 'dir', 'table', 'trace'];
-/** Fewer lines, nodes or items than this do no harm. */
+/** Fewer lines or nodes than this do no harm. */
 const MIN_COUNT = 100;
 /** Even a call that adds more than the limit is timed this often. */
 const MIN_CALLS = 10;
 /** An open DevTools takes some 50 µs over each change to the page, so it gets through this many in half a ms. */
 const CHANGES_PER_MS = 10;
 
-/** Starts counting. The function returned is given the number of calls that were made, and returns the count. */
-type StartCounting = () => (calls: number) => number;
+/** Starts counting. The function returned ends that, and returns the count. */
+type StartCounting = () => () => number;
 
 interface Counter {
   kind: CallOutput['kind'] | 'changes';
@@ -67,17 +67,13 @@ const countPageChanges: StartCounting = () => {
 
 export class OutputWatch {
   private counters: Counter[] = [];
-  /** These counters start after the first batch, since a first call may fill a cache or an index once. */
-  private readonly later: Counter[] = [];
   private calls = 0;
 
-  /** With hooks only the console is watched, since a hook may clear the page or the app's state. */
-  watchOutput(hasHooks: boolean, countItems?: StartCounting): void {
+  /** With hooks only the console is watched, since a hook may clear the page. */
+  watchOutput(hasHooks: boolean): void {
     this.counters.push({ kind: 'lines', start: countLines, limit: 1_000, leastPerCall: 0.5, count: 0 });
     if (!hasHooks && typeof globalThis.document?.getElementsByTagName === 'function')
       this.counters.push({ kind: 'nodes', start: countNodes, limit: 20_000, leastPerCall: 0.5, count: 0 });
-    if (!hasHooks && countItems)
-      this.later.push({ kind: 'items', start: countItems, limit: 1_000, leastPerCall: 0, count: 0 });
   }
 
   /** With DevTools open, a second of changes to the page would keep the answer off the screen for a minute. */
@@ -111,11 +107,10 @@ export class OutputWatch {
     return (calls) => {
       this.calls += calls;
       this.counters = this.counters.filter((counter, i) => {
-        const added = stops[i]?.(calls) ?? 0;
+        const added = stops[i]?.() ?? 0;
         counter.count += added;
         return added > calls * counter.leastPerCall;
       });
-      this.counters.push(...this.later.splice(0));
     };
   }
 }

@@ -25,5 +25,5 @@ export function sharedBy(
   const reset = has('reset') || subjects.some(({ afterCall }) => afterCall);
   const hooked = { setup: has('setup'), teardown: has('teardown'), reset };
   const supply = supplyFor(session, args, live);
-  return { session, supply, guard: new Guard(supply.lists, session, hooked) };
+  return { session, supply, guard: new Guard(supply.lists, session, hooked, supply.receivers) };
 }

@@ -28,6 +28,9 @@ export interface Timing {
   failure?: { error: unknown; place?: number };
 }
 
+/** The failure of a call that was not made, or was cut off, by us. Its message holds nothing of the app's. */
+export class Stopped extends Error {}
+
 export const failedWith = (error: unknown, place?: number): Timing => ({
   calls: 0,
   ms: 0,

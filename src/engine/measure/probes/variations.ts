@@ -66,11 +66,12 @@ const EXPERIMENTS: Experiment[] = [
 
 /** The experiments that apply to a function. `args` holds the arguments whose strings may be replaced by new ones. */
 export function experimentsFor(
-  { failure, series, subject, callLimit, results, queues }: BatchRunner,
+  { failure, series, subject, callLimit, results, queues, shared }: BatchRunner,
   args: unknown[],
 ): Experiment[] {
-  if (failure || series.invisible || subject.through || Number.isFinite(callLimit) || queues.backlog)
-    return [];
+  // A wrapper may trace the calls, and must see only the usual ones. A replay's only watches for effects.
+  const isTraced = subject.through && !shared.supply.live;
+  if (failure || series.invisible || isTraced || Number.isFinite(callLimit) || queues.backlog) return [];
   // What `reset` leaves for later can't be told from what the call does.
   if (series.path.oneByOne) return [];
   return EXPERIMENTS.filter(({ applies }) => applies(args, results.last));

@@ -1,0 +1,135 @@
+// Notices when a replayed call reaches out of the program: to the page, a file, storage, the network or another process.
+// Where it can, it refuses the operation, so that an order is not sent even one more time.
+import { nodeModule } from '../common/host/globals.ts';
+import { type Callable, isObject, type Keyed, orElse, propertyOf } from '../common/values/kind.ts';
+import { invoke, type Site } from './sites/site.ts';
+import { PropertySite } from './sites/wrapper.ts';
+
+const SETS_TIMER = 'leaves work to a timer';
+const FILE_METHODS =
+  'open write writev writeFile appendFile truncate ftruncate rename rm rmdir unlink mkdir mkdtemp copyFile cp link symlink';
+
+/** For each effect: the objects that have it, as paths from the global object or from a Node module, and their methods. */
+const EFFECTS: Record<string, Record<string, string>> = {
+  'uses the network': {
+    globalThis: 'fetch',
+    'XMLHttpRequest.prototype': 'send',
+    'WebSocket.prototype': 'send',
+    'RTCDataChannel.prototype': 'send',
+    'Navigator.prototype': 'sendBeacon',
+    'HTMLFormElement.prototype': 'submit requestSubmit',
+    'node:net.Socket.prototype': 'connect write',
+    'node:dgram.Socket.prototype': 'send',
+    'node:http.OutgoingMessage.prototype': 'write end',
+  },
+  'writes to storage': {
+    'Storage.prototype': 'setItem removeItem clear',
+    'IDBObjectStore.prototype': 'add put delete clear',
+    'Cache.prototype': 'add addAll put delete',
+    'CookieStore.prototype': 'set delete',
+    'History.prototype': 'pushState replaceState',
+  },
+  'writes to a file': {
+    'FileSystemFileHandle.prototype': 'createWritable',
+    'node:fs': `${FILE_METHODS} ${FILE_METHODS.replace(/\w+/g, '$&Sync')} createWriteStream`,
+    'node:fs.promises': FILE_METHODS,
+    'node:fs.WriteStream.prototype': 'write',
+  },
+  'starts a process or messages one': {
+    'Worker.prototype': 'postMessage',
+    'BroadcastChannel.prototype': 'postMessage',
+    'node:child_process': 'spawnSync execSync execFileSync',
+    'node:child_process.ChildProcess.prototype': 'spawn',
+  },
+  [SETS_TIMER]: {
+    globalThis: 'setTimeout setInterval setImmediate requestAnimationFrame requestIdleCallback',
+  },
+};
+
+function objectAt(path: string): unknown {
+  const [root = '', ...keys] = path.split('.');
+  const start = root.startsWith('node:') ? nodeModule(root) : (globalThis as Keyed)[root];
+  return keys.reduce<unknown>((owner, key) => (owner as Keyed | undefined)?.[key], start);
+}
+
+/** Opening a file to read it is no effect. Nor is logging, which the engine limits by itself. */
+function isHarmless(key: string, receiver: unknown, [, flags]: unknown[]): boolean {
+  if (key.startsWith('open')) return !flags || flags === 'r' || typeof flags === 'function';
+  return key === 'write' && ([1, 2] as unknown[]).includes((receiver as Keyed | undefined)?.fd);
+}
+
+/** Gives Node's named imports, as in `import {rmSync} from 'node:fs'`, what the modules now hold. */
+const syncImports = (): unknown => (nodeModule('module')?.syncBuiltinESMExports as Callable | undefined)?.();
+
+export class HostEffects {
+  private readonly seen = new Set<string>();
+  private pageObserver?: MutationObserver;
+  /** Set until the calls first wait. From then on the app runs too, and what it does must not be refused. */
+  private refuses = false;
+  private waitIsPending = false;
+
+  /** Puts hooks on the host. The function returned takes them off. */
+  install(): () => void {
+    const sites = Object.entries(EFFECTS).flatMap(([effect, owners]) =>
+      Object.entries(owners).flatMap(([path, keys]) =>
+        keys.split(' ').flatMap(
+          (key) =>
+            this.hook(
+              orElse(() => objectAt(path), undefined),
+              key,
+              effect,
+            ) ?? [],
+        ),
+      ),
+    );
+    syncImports();
+    if (typeof MutationObserver === 'function' && typeof document === 'object') {
+      this.pageObserver = new MutationObserver(() => this.seen.add('changes the page'));
+      this.pageObserver.observe(document, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        characterData: true,
+      });
+    }
+    return () => {
+      for (const site of sites) site.detach();
+      syncImports();
+      this.pageObserver?.disconnect();
+    };
+  }
+
+  /** To be called just before a batch of calls. */
+  start(): void {
+    this.seen.clear();
+    this.pageObserver?.takeRecords();
+    this.refuses = true;
+    if (this.waitIsPending) return;
+    this.waitIsPending = true;
+    Promise.resolve().then(() => {
+      this.refuses = this.waitIsPending = false;
+    });
+  }
+
+  /** What the calls since `start` did, as in "writes to a file". An `awaited` function may well wait for a timer. */
+  stop(awaited?: boolean): string | undefined {
+    this.refuses = false;
+    if (this.pageObserver?.takeRecords().length) this.seen.add('changes the page');
+    if (awaited) this.seen.delete(SETS_TIMER);
+    return [...this.seen][0];
+  }
+
+  private hook(owner: unknown, key: string, effect: string): Site | undefined {
+    const method: unknown = isObject(owner) && propertyOf(owner, key)?.value;
+    if (typeof method !== 'function') return undefined;
+    const site = new PropertySite(owner as Keyed, key, 'value', method as Callable);
+    site.attach((fn, receiver, args) => {
+      if (!isHarmless(key, receiver, args)) {
+        this.seen.add(effect);
+        if (this.refuses && effect !== SETS_TIMER) throw new Error(`timer-js: a replay may not call ${key}.`);
+      }
+      return invoke(fn, receiver, args);
+    });
+    return site;
+  }
+}
