@@ -209,9 +209,11 @@ export interface WatchReport {
 export interface RankedReport extends WatchReport {
   /** The time in the function itself: without waiting, and without the watched functions that it called. */
   selfMs: number;
+  /** `selfMs` as a fraction of all the time that the page or process was busy. Null where that can't be known. */
+  busyShare: number | null;
 }
 
-/** A watch on several functions. Its reports come dearest first, by `selfMs`. */
+/** A watch on several functions. Its reports come slowest first, by `selfMs`. */
 export interface RankingWatch {
   /** Prints the ranking so far. */
   report(): RankedReport[];

@@ -4524,13 +4524,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   };
   var countPageChanges = () => {
     let count = 0;
-    const add2 = (records) => {
+    const add3 = (records) => {
       count += sum(records.map((record) => record.addedNodes.length + record.removedNodes.length || 1));
     };
-    const observer = new MutationObserver(add2);
+    const observer = new MutationObserver(add3);
     observer.observe(document, { subtree: true, childList: true, attributes: true, characterData: true });
     return () => {
-      add2(observer.takeRecords());
+      add3(observer.takeRecords());
       observer.disconnect();
       return count;
     };
@@ -5279,7 +5279,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const admits = (source) => !hasTraps(source) && fits(isList(source) ? source.length : isRecord(source) ? Object.keys(source).length : 1) && isVariable(source);
       const { copyable } = new Snapshot([argument], { admits });
       const roleOf = /* @__PURE__ */ new Map();
-      const add2 = (value, holder, key, role) => {
+      const add3 = (value, holder, key, role) => {
         this.size++;
         if (isObject(value)) {
           this.keepsObjects ||= !copyable.has(value);
@@ -5291,14 +5291,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         }
       };
       this.root = { value: argument };
-      add2(argument, this.root, "value", this.newRole(false));
+      add3(argument, this.root, "value", this.newRole(false));
       for (const { source, kind, items, properties } of fits(0) ? copyable.values() : []) {
         const role = roleOf.get(source);
         const list = kind === "bytes" ? viewLike(source, items.buffer) : items;
         const itemRole = list.length > 0 ? this.newRole(true) : role;
-        for (let i = 0; i < list.length; i++) add2(itemAt(list, i), list, i, itemRole);
+        for (let i = 0; i < list.length; i++) add3(itemAt(list, i), list, i, itemRole);
         for (const [key, descriptor] of properties)
-          add2(descriptor.value, descriptor, "value", this.fieldOf(role, key));
+          add3(descriptor.value, descriptor, "value", this.fieldOf(role, key));
       }
       this.outer = copyable.get(argument);
       this.copier = Copier.of(fits(0) ? copyable.values() : []);
@@ -7209,11 +7209,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     keepOverhead,
     settings
   }) {
-    const [fns, args, grid, hooks] = unpack(parcel, interning);
+    const [fns, args, grid, hooks2] = unpack(parcel, interning);
     const subjects = fns.map((fn, i) => ({ name: names[i], fn }));
     return [
       { subjects, args, grid, keepOverhead },
-      { ...settings, ...hooks }
+      { ...settings, ...hooks2 }
     ];
   }
   function* sideBySide(runs) {
@@ -7871,28 +7871,52 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/report/ranking.ts
   var MAX_LINES = 12;
   var LEAST_MARGIN = 0.02;
-  var labelOf = (name) => name.replace(/^(?:.*\/)?([^/]+\.\w+)#([^#]+)$/, "$2 ($1)");
+  var NOTABLE_SHARE = 0.25;
+  var labelOf = (name) => name.replace(/^(?:.*\/)?([^/#]+\.\w+)#(.+)$/, "$2 ($1)");
+  var percentOf = (share) => Math.round(100 * share);
+  var roughTime2 = (ms) => timeText(ms * 1e6, 0.09);
+  function unseenShare(reports) {
+    const shares = reports.map(({ busyShare }) => busyShare);
+    return shares.every(Number.isFinite) ? Math.max(0, 1 - sum(shares)) : void 0;
+  }
+  function culpritOf(reports) {
+    const share = reports[0]?.busyShare ?? 0;
+    return share >= NOTABLE_SHARE && share > (unseenShare(reports) ?? 1) ? reports[0] : void 0;
+  }
+  function findingOf(reports, top) {
+    if (!top) return `None of the ${counted(reports.length, "watched function")} was called.`;
+    if (top.selfMs === 0) return "The calls were too quick for the clock to see.";
+    const unseen = unseenShare(reports);
+    const own = `${roughTime2(top.selfMs)} in ${counted(top.calls, "call")}`;
+    if (unseen === void 0)
+      return `Of the watched functions, ${named(top.name)} takes the most: ${own}. How long other code took is not known.`;
+    const share = top.busyShare;
+    if (culpritOf(reports))
+      return `${named(top.name)} takes the most: ${own}, ${percentOf(share)}% of the busy time.`;
+    return unseen >= NOTABLE_SHARE ? `No culprit: ${percentOf(unseen)}% of the busy time was outside the watched functions.` : `No culprit: the busy time is spread over many functions, and none takes more than ${percentOf(share)}%.`;
+  }
   function rankingView(reports) {
     const called = reports.filter(({ calls, selfMs }) => calls > 0 || selfMs > 0);
-    const totalMs = sum(called.map(({ selfMs }) => selfMs));
-    const share = ({ selfMs }) => Math.round(100 * selfMs / totalMs) || 0;
-    const ms = (time2) => Number(measured(time2, LEAST_MARGIN).toFixed(totalMs < 10 ? 3 : 1));
-    const [top] = called;
-    const finding = !top ? `None of the ${counted(reports.length, "watched function")} was called.` : totalMs > 0 ? `${named(top.name)} takes the most: ${timeText(top.selfMs * 1e6, 0.09)} in ${counted(top.calls, "call")}, ${share(top)}% of the time seen.` : "The calls were too quick for the clock to see.";
-    return {
-      headers: ["name", "self ms", "%", "calls", "total ms"],
-      lines: called.slice(0, MAX_LINES).map((report) => ({
-        label: labelOf(report.name),
+    const seenMs = sum(called.map(({ selfMs }) => selfMs));
+    const unseen = seenMs > 0 ? unseenShare(reports) : void 0;
+    const ms = (time2) => Number(measured(time2, LEAST_MARGIN).toFixed(seenMs < 10 ? 3 : 1));
+    const shareCells = (share) => unseen === void 0 ? [] : [percentOf(share ?? 0)];
+    const lines = called.slice(0, MAX_LINES).map(({ name, selfMs, busyShare, calls, totalMs }) => ({
+      label: labelOf(name),
+      marks: "",
+      cells: [ms(selfMs), ...shareCells(busyShare), calls, ms(Math.max(selfMs, totalMs ?? 0))]
+    }));
+    if (unseen !== void 0)
+      lines.push({
+        label: "(not watched)",
         marks: "",
-        cells: [
-          ms(report.selfMs),
-          share(report),
-          report.calls,
-          ms(Math.max(report.selfMs, report.totalMs ?? 0))
-        ]
-      })),
-      findings: [finding],
-      details: called.length > MAX_LINES ? [`${counted(called.length - MAX_LINES, "cheaper function")} ran too.`] : [],
+        cells: [ms(seenMs * unseen / (1 - unseen)), ...shareCells(unseen)]
+      });
+    return {
+      headers: ["name", "self ms", ...unseen === void 0 ? [] : ["% of busy"], "calls", "total ms"],
+      lines,
+      findings: [findingOf(reports, called[0])],
+      details: called.length > MAX_LINES ? [`${counted(called.length - MAX_LINES, "quicker function")} ran too.`] : [],
       footnotes: []
     };
   }
@@ -8155,7 +8179,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return watchView(first);
   }
   function watchesCsv(watches) {
-    const fields = ["name", "calls", "errors", ...WATCH_TIMES, ...isRanking(watches) ? ["selfMs"] : []];
+    const fields = [
+      "name",
+      "calls",
+      "errors",
+      ...WATCH_TIMES,
+      ...isRanking(watches) ? ["selfMs", "busyShare"] : []
+    ];
     return csvOf([fields, ...watches.map((watch2) => fields.map((field2) => watch2[field2]))]);
   }
   var WRITERS = {
@@ -9035,6 +9065,12 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return !this.patch?.inPlace;
     }
   };
+  function hookMethod(owner, key, handler) {
+    const method = isObject(owner) && propertyOf(owner, key)?.value;
+    if (typeof method !== "function") return [];
+    const site = new PropertySite(owner, key, "value", method);
+    return site.attach(handler) ? [site] : [];
+  }
 
   // src/watch/stopwatch.ts
   var asyncFunctions = /* @__PURE__ */ new WeakMap();
@@ -9199,6 +9235,44 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   };
 
+  // src/watch/sites/listeners.ts
+  var addedWrappers = /* @__PURE__ */ new WeakMap();
+  var hooks = [];
+  var users = 0;
+  var add = (method, target, args) => {
+    const listener = args[1];
+    const original = unwrapped(listener);
+    if (original !== listener) {
+      addedWrappers.set(original, (addedWrappers.get(original) ?? /* @__PURE__ */ new Set()).add(listener));
+      users++;
+    }
+    return invoke(method, target, args);
+  };
+  var remove = (method, target, args) => {
+    const [type, listener, ...rest] = args;
+    const original = unwrapped(listener);
+    for (const twin of [original, ...addedWrappers.get(original) ?? []])
+      if (twin !== listener) invoke(method, target, [type, twin, ...rest]);
+    return invoke(method, target, args);
+  };
+  function keepListenersRemovable() {
+    if (users++ === 0) {
+      const emitter = nodeModule("events")?.prototype ?? {};
+      const target = globalThis.EventTarget?.prototype;
+      hooks = [
+        ...hookMethod(target, "addEventListener", add),
+        ...hookMethod(target, "removeEventListener", remove),
+        ...["on", "addListener", "prependListener", "once"].flatMap((key) => hookMethod(emitter, key, add)),
+        ...["off", "removeListener"].flatMap((key) => hookMethod(emitter, key, remove))
+      ];
+    }
+    let ended = false;
+    return () => {
+      if (!ended && --users === 0) for (const hook of hooks) hook.detach();
+      ended = true;
+    };
+  }
+
   // src/watch/sites/module-site.ts
   var watchedCount = 0;
   var ModuleFunction = class {
@@ -9223,20 +9297,21 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       return this.setters.length - 1;
     }
     get fn() {
-      return this.setters.at(-1)?.(this.gate) ?? this.lastCalled;
+      return this.lastCalled ?? this.setters.at(-1)?.(this.hook);
     }
-    get gate() {
+    get hook() {
       return this.sites.length > 0 ? this : void 0;
     }
-    loaded(setGate) {
-      this.setters.push(setGate);
-      setGate(this.gate);
+    loaded(setHook) {
+      this.lastCalled = void 0;
+      this.setters.push(setHook);
+      setHook(this.hook);
     }
     setSites(sites) {
       watchedCount += Math.sign(sites.length) - Math.sign(this.sites.length);
       this.sites = sites;
       if (WATCHING_FLAG in globalThis) globalThis[WATCHING_FLAG] = watchedCount > 0;
-      for (const setGate of this.setters) setGate(this.gate);
+      for (const setHook of this.setters) setHook(this.hook);
     }
     takes() {
       const { passing } = this;
@@ -9318,11 +9393,11 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   };
   function blankModuleSite() {
-    let gate;
-    const blank = (value) => gate?.takes() ? gate.call(blank, void 0, [value]) : void 0;
+    let hook;
+    const blank = (value) => hook?.takes() ? hook.call(blank, void 0, [value]) : void 0;
     const target = new ModuleFunction("", "");
     target.loaded((given) => {
-      gate = given;
+      hook = given;
       return blank;
     });
     return new ModuleSite(target);
@@ -9358,11 +9433,11 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   var functions = /* @__PURE__ */ new Map();
   var onNewFunction = /* @__PURE__ */ new Set();
   var following;
-  function add([file, setters]) {
-    for (const [name, setGate] of setters) {
+  function add2([file, setters]) {
+    for (const [name, setHook] of setters) {
       const known2 = functions.get(`${file}#${name}`);
       const found = known2 ?? new ModuleFunction(file, name);
-      found.loaded(setGate);
+      found.loaded(setHook);
       if (known2) continue;
       functions.set(found.fullName, found);
       for (const listener of onNewFunction) listener(found);
@@ -9372,15 +9447,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const list = globalThis[Symbol.for(MODULE_LIST)];
     if (!list)
       throw new TypeError(
-        `watch: ${keyText(typed)} is taken for a module's path, but no module was served with the Vite plugin. In vite.config, import timer from 'timer-js/vite' and add timer() to the plugins. For a method, use timer.watch(app, 'search').`
+        `watch: ${keyText(typed)} is taken for a module's path, but no module was served with the Vite plugin. In vite.config, import timer from 'timer-js/vite' and add timer() to the plugins. It does not act on a server, nor under vitest unless a test or set-up file has the path in quotes. For a method, use timer.watch(app, 'search').`
       );
     if (following !== list) {
       following = list;
       functions.clear();
-      list.forEach(add);
+      list.forEach(add2);
       const { push } = list;
       list.push = (module) => {
-        add(module);
+        add2(module);
         return push.call(list, module);
       };
     }
@@ -9395,7 +9470,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   function notFound(typed, near) {
     const suggestion = near.length > 0 ? ` The nearest: ${near.slice(0, MAX_SUGGESTIONS).map(keyText).join(", ")}.` : "";
     return new TypeError(
-      `watch: no function was found for ${keyText(typed)}.${suggestion} Only the top-level functions of modules that have loaded can be reached, and no class or generator.`
+      `watch: no function was found for ${keyText(typed)}.${suggestion} Only the top-level functions and methods of modules that have loaded can be reached, and no constructor or generator.`
     );
   }
   function functionsIn(glob) {
@@ -9407,7 +9482,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   }
   function functionAt(typed) {
     const all = loadedFunctions(typed);
-    const split = typed.lastIndexOf("#");
+    const split = typed.indexOf("#");
     const [glob, name] = [typed.slice(0, split), typed.slice(split + 1)];
     const inFile = all.filter(pathTest(glob));
     const found = inFile.filter((one) => one.name === name);
@@ -9418,7 +9493,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       throw new TypeError(
         `watch: ${keyText(typed)} fits several functions. Choose one: ${fullNames(found).slice(0, MAX_SUGGESTIONS).map(keyText).join(", ")}.`
       );
-    const namesakes = all.filter((one) => one.name === name || one.name.startsWith(`${name}.`));
+    const namesakes = all.filter(
+      (one) => one.name === name || one.name.startsWith(`${name}.`) || one.name.endsWith(`.${name}`)
+    );
     const near = nearest2(typed, fullNames(inFile.length > 0 ? inFile : all));
     throw notFound(typed, [.../* @__PURE__ */ new Set([...fullNames(namesakes), ...near])]);
   }
@@ -10138,6 +10215,90 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
   };
 
+  // src/watch/busy-time.ts
+  var [LEAST_WAIT_MS, MEAN_WAIT_MS] = [4, 12];
+  var [ACTIVE_SLACK_MS, IDLE_SLACK_MS] = [2, 16];
+  var ACTIVE_FOR_MS = 1e3;
+  var MAX_HIDDEN_SHARE = 0.1;
+  var PageMeter = class {
+    constructor(now, countCalls) {
+      this.now = now;
+      this.countCalls = countCalls;
+      if (globalThis.PerformanceObserver?.supportedEntryTypes?.includes("long-animation-frame")) {
+        this.frames = new PerformanceObserver((list) => this.addFrames(list.getEntries()));
+        this.frames.observe({ type: "long-animation-frame" });
+      }
+      this.schedule();
+    }
+    now;
+    countCalls;
+    total = { ms: 0, layoutMs: 0 };
+    random = new Random();
+    frames;
+    cancel;
+    dueAt = 0;
+    wasHidden = false;
+    lastCalls = 0;
+    lastCallAt = Number.NEGATIVE_INFINITY;
+    /** A hidden tab holds timers back, so the calls that are made in one can't be set against the busy time. */
+    hiddenCalls = 0;
+    read() {
+      if (this.cancel) {
+        this.cancel();
+        this.sample();
+      }
+      this.addFrames(this.frames?.takeRecords() ?? []);
+      return this.hiddenCalls > MAX_HIDDEN_SHARE * this.lastCalls ? void 0 : this.total;
+    }
+    stop() {
+      this.read();
+      this.cancel?.();
+      this.cancel = void 0;
+      this.frames?.disconnect();
+    }
+    schedule() {
+      const waitMs = Math.round(
+        LEAST_WAIT_MS - (MEAN_WAIT_MS - LEAST_WAIT_MS) * Math.log(1 - this.random.fraction())
+      );
+      this.dueAt = this.now() + waitMs;
+      this.wasHidden = tabIsHidden();
+      this.cancel = after(waitMs, () => this.sample());
+    }
+    sample() {
+      const [time2, calls] = [this.now(), this.countCalls()];
+      const lateMs = time2 - this.dueAt;
+      if (calls > this.lastCalls) this.lastCallAt = time2;
+      const slackMs = time2 - this.lastCallAt < ACTIVE_FOR_MS ? ACTIVE_SLACK_MS : IDLE_SLACK_MS;
+      if (this.wasHidden || tabIsHidden()) this.hiddenCalls += calls - this.lastCalls;
+      else if (lateMs > slackMs) this.total.ms += lateMs + MEAN_WAIT_MS;
+      this.lastCalls = calls;
+      this.schedule();
+    }
+    addFrames(entries) {
+      for (const { startTime, duration, styleAndLayoutStart } of entries)
+        if (styleAndLayoutStart > 0) this.total.layoutMs += startTime + duration - styleAndLayoutStart;
+    }
+  };
+  function nodeMeter(now) {
+    const { performance: timing } = nodeModule("perf_hooks") ?? globalThis;
+    const busyClock = () => now() - (timing.nodeTiming?.idleTime ?? Number.NaN);
+    const start = busyClock();
+    let end;
+    return {
+      read() {
+        const ms = (end ?? busyClock()) - start;
+        return ms > 0 ? { ms, layoutMs: 0 } : void 0;
+      },
+      stop() {
+        end ??= busyClock();
+      }
+    };
+  }
+  function startBusyMeter(now, countCalls) {
+    if (inPage()) return new PageMeter(now, countCalls);
+    return detectEngine().engine === "Node" ? nodeMeter(now) : void 0;
+  }
+
   // src/watch/toll.ts
   var [TOLL_ROUNDS, TOLL_CALLS, TOLL_STEPS, MAX_TOLL_CALLS] = [10, 3e3, 25, 5e4];
   function loopCost({ now, stepMs }, call) {
@@ -10187,6 +10348,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     calls = 0;
     stopwatch;
     functions = [];
+    busyMeter;
     current;
     /** The number of the current call, or 0 outside any. */
     caller = 0;
@@ -10214,7 +10376,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         Math.min(meanInsideMs, wholeMs - clock.readMs),
         Math.min(clock.readMs, wholeMs / 2)
       );
-      return new _Ranker(clock, { wholeMs, insideMs, untimedMs });
+      const ranker = new _Ranker(clock, { wholeMs, insideMs, untimedMs });
+      ranker.busyMeter = startBusyMeter(clock.now, () => ranker.calls);
+      return ranker;
     }
     get sites() {
       return this.functions.map(({ site }) => site);
@@ -10231,15 +10395,24 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     /** Returns the sites whose wrappers had to stay. */
     stop() {
       this.stopped = true;
+      this.busyMeter?.stop();
       return this.sites.filter((site) => !site.detach());
     }
-    /** The dearest first. */
-    figures() {
+    /** The busy time without what the watch added to it, and no less than the watched functions were seen to take. */
+    busyTime() {
+      const busy = this.busyMeter?.read();
+      const seenMs = sum(this.functions.map(({ selfMs }) => Math.max(0, selfMs)));
+      return busy && { ...busy, ms: Math.max(busy.ms - this.addedMs, seenMs) };
+    }
+    /** The slowest first. */
+    figures(busy = this.busyTime()) {
       const none = new Histogram(this.clock).figures();
       return this.functions.map(({ site, histogram, selfMs, tollMs, untimed, isAsync }) => {
         const timed = histogram?.figures() ?? none;
         const counted2 = untimed > 0 && { calls: timed.calls + untimed, totalMs: null };
-        const report = { name: site.fullName, ...timed, ...counted2, selfMs: Math.max(0, selfMs) };
+        const ownMs = Math.max(0, selfMs);
+        const busyShare = busy ? ownMs / busy.ms || 0 : null;
+        const report = { name: site.fullName, ...timed, ...counted2, selfMs: ownMs, busyShare };
         return { report, rough: tollMs > selfMs, tooQuick: untimed > 0, waits: !!isAsync };
       }).sort(({ report: a }, { report: b }) => b.selfMs - a.selfMs || b.calls - a.calls);
     }
@@ -10344,42 +10517,55 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   }
   var literal = (text) => /^[^'\\]*$/.test(text) ? `'${text}'` : JSON.stringify(text);
   function nextLine(target, name) {
+    if (name.endsWith(".svelte#effects"))
+      return "Those are the component's markup and effects. To time a part of them, make it a function of its script.";
     const holder = typeof target === "string" ? "" : globalName((value) => value === target);
     const object = holder === "" ? "" : `${holder && isIdentifier(holder) ? holder : "object"}, `;
     const key = /^Symbol\(Symbol\.\w+\)$/.test(name) ? name.slice(7, -1) : literal(name);
-    return `To time a rewrite against it, define mine and type: ${quoted(`w = ${installedName() ?? "timer"}.watch(${object}${key}).race({ mine })`)}`;
+    return `To time a rewrite of ${named(name.slice(name.indexOf("#") + 1))}, define mine and type: ${quoted(`w = ${installedName() ?? "timer"}.watch(${object}${key}).race({ mine })`)}`;
+  }
+  function whereElse(target, { ms, layoutMs }, unseen) {
+    const next = inPage() ? "To see it, record the same steps in DevTools' Performance panel, and open Bottom-up." : "To see it, run the program with node --cpu-prof, and open the profile in DevTools.";
+    if (layoutMs > unseen * ms / 2) return `Most of the rest was style and layout. ${next}`;
+    const code = typeof target === "string" ? "packages, nested functions" : "code outside the object's methods, packages";
+    return `The rest is probably in ${code} or ${inPage() ? "layout" : "Node itself"}. ${next}`;
   }
   function startOnModules(clock, glob) {
     const functions2 = functionsIn(glob);
     const ranking2 = Ranker.calibrated(clock, blankModuleSite());
     const fits = pathTest(glob);
-    const add2 = (found) => void (fits(found) && ranking2.add(new ModuleSite(found)));
-    for (const found of functions2) ranking2.add(new ModuleSite(found));
-    onNewFunction.add(add2);
-    return [ranking2, add2];
+    const add3 = (found) => void (fits(found) && ranking2.add(new ModuleSite(found)));
+    functions2.forEach(add3);
+    onNewFunction.add(add3);
+    return [ranking2, () => onNewFunction.delete(add3)];
   }
   function startOnObject(clock, object) {
     const sites = sitesOn(object);
     const ranking2 = Ranker.calibrated(clock, new FunctionSite(() => {
     }));
     const refused2 = sites.filter((site) => !ranking2.add(site)).map(({ name }) => named(name));
-    if (refused2.length === sites.length)
+    if (refused2.length === sites.length) {
+      ranking2.stop();
       throw new TypeError(
         `watch: no method of ${orElse(() => whatIs(object), "the object")} can be replaced, as it is frozen or read-only, or is a module. For an instance, try its class's prototype. For a module, use timer-js/vite.`
       );
+    }
     if (refused2.length > 0) say([`${listed2(refused2)} can't be replaced, and won't be watched.`]);
-    return [ranking2];
+    return [ranking2, keepListenersRemovable()];
   }
   function rank2(clock, target) {
-    const [ranking2, listener] = typeof target === "string" ? startOnModules(clock, target) : startOnObject(clock, target);
+    const [ranking2, cleanUp] = typeof target === "string" ? startOnModules(clock, target) : startOnObject(clock, target);
     const report = () => asOwnWork(() => {
-      const figures = ranking2.figures();
+      const busy = ranking2.busyTime();
+      const figures = ranking2.figures(busy);
       const reports = figures.map((one) => one.report);
       const view = rankingView(reports);
       const [top] = figures;
-      const found = top && top.report.selfMs > 0;
+      const unseen = unseenShare(reports) ?? 0;
+      const found = top && top.report.selfMs > 0 && (top.report.busyShare ?? 1) >= NOTABLE_SHARE;
       const tooQuick = figures.flatMap((one) => one.tooQuick ? named(one.report.name) : []);
       const lines = [
+        busy && busy.ms > 0 && unseen >= NOTABLE_SHARE && !culpritOf(reports) && whereElse(target, busy, unseen),
         tooQuick.length > 0 && `Most calls of ${listed2(tooQuick)} were too quick to time, so their time counts as their callers'.`,
         found && top.rough && "It makes so many quick calls that the watch took longer than they did, so its time is rough.",
         figures.some(({ waits }) => waits) && "Self time leaves out what an async function does after its first await.",
@@ -10392,7 +10578,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       covers: (other, fullName) => typeof target === "string" ? ranking2.sites.some((site) => site.fullName === fullName) : other === target,
       end() {
         running.delete(own);
-        if (listener) onNewFunction.delete(listener);
+        cleanUp();
         const stuck = ranking2.stop().map(({ name }) => named(name));
         if (stuck.length > 0)
           say([
@@ -10405,11 +10591,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     onPauses(
       () => ranking2.stopped ? void 0 : ranking2.calls,
       () => {
-        const top = ranking2.figures()[0]?.report;
-        if (top && top.name !== toldOf && top.selfMs >= MIN_TOLD_MS) toldOf = report()[0]?.name;
+        const reports = ranking2.figures().map((one) => one.report);
+        const [top] = reports;
+        const news = `${top?.name} ${!!culpritOf(reports)}`;
+        if (!top || news === toldOf || top.selfMs < MIN_TOLD_MS) return;
+        toldOf = news;
+        report();
       }
     );
-    const more = listener ? ", and those that load later" : "";
+    const more = typeof target === "string" ? ", and those that load later" : "";
     say([
       `Watching ${counted(ranking2.sites.length, "function")}${more}. Use the app, and then ${inPage() ? "pause to see the ranking" : "call .stop()"}.`
     ]);
@@ -10480,13 +10670,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     install() {
       const sites = Object.entries(EFFECTS).flatMap(
         ([effect, owners]) => Object.entries(owners).flatMap(
-          ([path, keys]) => keys.split(" ").flatMap(
-            (key) => this.hook(
-              orElse(() => objectAt(path), void 0),
-              key,
-              effect
-            ) ?? []
-          )
+          ([path, keys]) => keys.split(" ").flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(key, effect)))
         )
       );
       syncImports();
@@ -10523,18 +10707,14 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       if (awaited) this.seen.delete(SETS_TIMER);
       return [...this.seen][0];
     }
-    hook(owner, key, effect) {
-      const method = isObject(owner) && propertyOf(owner, key)?.value;
-      if (typeof method !== "function") return void 0;
-      const site = new PropertySite(owner, key, "value", method);
-      site.attach((fn, receiver, args) => {
+    handlerFor(key, effect) {
+      return (method, receiver, args) => {
         if (!isHarmless(key, receiver, args)) {
           this.seen.add(effect);
           if (this.refuses && effect !== SETS_TIMER) throw new Error(`timer-js: a replay may not call ${key}.`);
         }
-        return invoke(fn, receiver, args);
-      });
-      return site;
+        return invoke(method, receiver, args);
+      };
     }
   };
 
@@ -10664,8 +10844,11 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const bypassable = !(site instanceof ModuleSite);
     let { reloads } = site;
     let live;
+    let releaseListeners;
     const start = () => {
       if (!recorder.start()) throw unpatchable(key);
+      releaseListeners?.();
+      if (object) releaseListeners = keepListenersRemovable();
     };
     const report = () => asOwnWork(() => {
       const figures = { name, ...recorder.histogram.figures() };
@@ -10710,6 +10893,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       report,
       stop() {
         const restored = recorder.stop();
+        releaseListeners?.();
         const figures = report();
         if (!restored)
           say([

@@ -2,8 +2,9 @@
 
 // src/vite/plugin.ts
 import { existsSync, readFileSync } from "node:fs";
-import { isAbsolute, relative, sep } from "node:path";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { globSync } from "tinyglobby";
 
 // src/common/values/kind.ts
 function orElse(attempt, fallback) {
@@ -13,68 +14,6 @@ function orElse(attempt, fallback) {
     return fallback;
   }
 }
-
-// src/vite/functions.ts
-var isFunction = (node) => !!node && /Function(Declaration|Expression)$/.test(node.type);
-function callbacksIn(node) {
-  if (isFunction(node)) return [node];
-  if (node.type === "AssignmentExpression") return callbacksIn(node.right);
-  return node.type === "CallExpression" ? node.arguments.flatMap(callbacksIn) : [];
-}
-function inValue(name, value, scope) {
-  if (isFunction(value)) return [{ name, node: value, inferredName: name, scope }];
-  return callbacksIn(value).map((node, i, all) => ({
-    name: `${name}.callback${all.length > 1 ? i + 1 : ""}`,
-    node,
-    inferredName: "",
-    scope
-  }));
-}
-function inStatement(node, scope) {
-  switch (node?.type) {
-    case "FunctionDeclaration":
-      return [{ name: node.id?.name ?? "default", node, scope }];
-    case "VariableDeclaration":
-      return node.declarations.flatMap(
-        ({ id, init }) => id.type === "Identifier" && init ? inValue(id.name, init, scope) : []
-      );
-    case "ExportNamedDeclaration":
-      return inStatement(node.declaration, scope);
-    case "ExportDefaultDeclaration":
-      return node.declaration.type === "FunctionDeclaration" ? inStatement(node.declaration, scope) : inValue("default", node.declaration, scope);
-    default:
-      return [];
-  }
-}
-function setupBodiesIn(node) {
-  switch (node?.type) {
-    case "VariableDeclaration":
-      return node.declarations.flatMap(({ init }) => setupBodiesIn(init));
-    case "ExportDefaultDeclaration":
-      return setupBodiesIn(node.declaration);
-    case "CallExpression":
-      return node.arguments.flatMap(setupBodiesIn);
-    case "ObjectExpression":
-      return node.properties.flatMap((property) => {
-        const isSetup = property.type === "Property" && property.key.type === "Identifier" && property.key.name === "setup";
-        return isSetup && isFunction(property.value) && property.value.body.type === "BlockStatement" ? [property.value.body.body] : [];
-      });
-    default:
-      return [];
-  }
-}
-function functionsOf({ body }, isVue) {
-  const scopes = [body, ...isVue ? body.flatMap(setupBodiesIn) : []];
-  const all = scopes.flatMap((scope) => scope.flatMap((statement) => inStatement(statement, scope)));
-  return [...new Map(all.filter(({ node }) => !node.generator).map((one) => [one.name, one])).values()];
-}
-
-// src/vite/instrument.ts
-import MagicString from "magic-string";
-
-// src/types/live.ts
-var MODULE_LIST = "timer-js.modules";
-var WATCHING_FLAG = "__timerWatching";
 
 // src/vite/nodes.ts
 function* nodesIn(value) {
@@ -88,6 +27,124 @@ var declares = (tree, name) => [...nodesIn(tree)].some(
     node.type === "VariableDeclarator" ? node.id : "params" in node && node.params.filter(({ type }) => type === "Identifier")
   ).includes(name)
 );
+
+// src/vite/functions.ts
+var isFunction = (node) => !!node && /Function(Declaration|Expression)$/.test(node.type);
+function callbacksIn(node) {
+  if (isFunction(node)) return [node];
+  if (node.type === "AssignmentExpression") return callbacksIn(node.right);
+  return node.type === "CallExpression" ? node.arguments.flatMap(callbacksIn) : [];
+}
+function inClass(className, owner) {
+  return owner.body.body.flatMap((member) => {
+    if (member.type === "StaticBlock" || member.computed || !("name" in member.key) || !isFunction(member.value))
+      return [];
+    const key = (member.key.type === "PrivateIdentifier" ? "#" : "") + member.key.name;
+    const found = {
+      name: `${className}.${key}`,
+      node: member.value
+    };
+    if (member.type === "PropertyDefinition")
+      return member.value.type === "ArrowFunctionExpression" ? [{ ...found, form: { kind: "field", key } }] : [];
+    if (key[0] === "#") return member.kind === "method" ? [{ ...found, form: { kind: "private", key } }] : [];
+    const form = {
+      kind: "method",
+      owner,
+      key,
+      isStatic: member.static,
+      isGetter: member.kind === "get"
+    };
+    return member.kind === "method" || member.kind === "get" ? [{ ...found, form }] : [];
+  });
+}
+function inValue(name, value) {
+  if (value.type === "ClassExpression")
+    return inClass(value.id?.name === name ? name.replace(/^_/, "") : name, value);
+  if (isFunction(value)) return [{ name, node: value, form: { kind: "expression", inferredName: name } }];
+  return callbacksIn(value).map((node, i, all) => ({
+    name: `${name}.callback${all.length > 1 ? i + 1 : ""}`,
+    node,
+    form: { kind: "expression" }
+  }));
+}
+function inStatement(node, scope) {
+  switch (node?.type) {
+    case "FunctionDeclaration":
+      return [{ name: node.id?.name ?? "default", node, form: { kind: "declaration", scope } }];
+    case "ClassDeclaration":
+      return inClass(node.id?.name ?? "default", node);
+    case "VariableDeclaration":
+      return node.declarations.flatMap(
+        ({ id, init }) => id.type === "Identifier" && init ? inValue(id.name, init) : []
+      );
+    case "ExportNamedDeclaration":
+      return inStatement(node.declaration, scope);
+    case "ExportDefaultDeclaration":
+      return node.declaration.type.endsWith("Declaration") ? inStatement(node.declaration, scope) : inValue("default", node.declaration);
+    default:
+      return [];
+  }
+}
+function setupsIn(node) {
+  switch (node?.type) {
+    case "VariableDeclaration":
+      return node.declarations.flatMap(({ init }) => setupsIn(init));
+    case "ExportDefaultDeclaration":
+      return setupsIn(node.declaration);
+    case "CallExpression":
+      return node.arguments.flatMap(setupsIn);
+    case "ObjectExpression":
+      return node.properties.flatMap(
+        (one) => one.type === "Property" && one.key.type === "Identifier" && one.key.name === "setup" ? one.value : []
+      );
+    default:
+      return [];
+  }
+}
+function svelteComponentsIn(statement) {
+  const node = statement.type === "ExportDefaultDeclaration" ? statement.declaration : statement;
+  const first = isFunction(node) ? node.params[0] : void 0;
+  return first?.type === "Identifier" && first.name.startsWith("$$") ? [node] : [];
+}
+function effectsIn(components, named) {
+  const taken = new Set(named.map(({ node }) => node));
+  return [...nodesIn(components)].flatMap(
+    (call) => passedToSvelte(call).flatMap(
+      (node) => node?.type === "ArrowFunctionExpression" && node.params.length === 0 && !taken.has(node) ? [{ name: "effects", node, form: { kind: "expression" } }] : []
+    )
+  );
+}
+function passedToSvelte(node) {
+  const target = node.type === "CallExpression" ? node.callee : node.type === "AssignmentExpression" ? node.left : void 0;
+  const owner = target?.type === "MemberExpression" ? target.object : void 0;
+  if (node.type === "CallExpression" && owner?.type === "Identifier" && owner.name === "$")
+    return node.arguments.flatMap((one) => one.type === "ArrayExpression" ? one.elements : one);
+  const isUpdate = owner?.type === "MemberExpression" && owner.property.type === "Identifier" && owner.property.name === "$$";
+  return node.type === "AssignmentExpression" && isUpdate ? [node.right] : [];
+}
+function functionsOf({ body }, file) {
+  const isSvelte = file.endsWith(".svelte");
+  const components = isSvelte ? body.flatMap(svelteComponentsIn) : file.endsWith(".vue") ? body.flatMap(setupsIn) : [];
+  const scripts = components.flatMap(
+    (node) => isFunction(node) && node.body.type === "BlockStatement" ? [node.body.body] : []
+  );
+  const all = [body, ...scripts].flatMap(
+    (scope) => scope.flatMap(
+      (statement) => inStatement(statement, scope).map((one) => ({ isLast: one.node.end === statement.end, ...one })).filter(({ form }) => scope === body || form.kind !== "method")
+    )
+  );
+  const named = [
+    ...new Map(all.filter(({ node }) => !node.generator).map((one) => [one.name, one])).values()
+  ];
+  return isSvelte ? [...named, ...effectsIn(components, named)] : named;
+}
+
+// src/vite/instrument.ts
+import MagicString from "magic-string";
+
+// src/types/live.ts
+var MODULE_LIST = "timer-js.modules";
+var WATCHING_FLAG = "__timerWatching";
 
 // src/vite/parameters.ts
 var isPlain = (node) => node.type === "Identifier" || node.type === "RestElement" && node.argument.type === "Identifier" || node.type === "AssignmentPattern" && node.left.type === "Identifier" && node.right.type === "Literal";
@@ -127,6 +184,7 @@ function parametersOf(fn, code, prefix) {
 
 // src/vite/instrument.ts
 var PREFIX = "__timer";
+var NOT_COVERED = "/* istanbul ignore next */";
 function startOf(statements, otherwise) {
   const directives = statements.filter(
     (node) => node.type === "ExpressionStatement" && typeof node.directive === "string"
@@ -139,48 +197,80 @@ function endOf(token, code, from) {
   for (let found = next.exec(code); found && found[0] !== token; ) found = next.exec(code);
   return next.lastIndex;
 }
-function addPrologue(edits, fn, gate, self, parameters) {
-  const { body } = fn;
-  const isArrow = fn.type === "ArrowFunctionExpression";
-  const call = `${gate}.call(${self}, ${isArrow ? "void 0" : "this"}, ${parameters.list}${isArrow ? "" : ", new.target"})`;
-  const prologue = `if (globalThis.${WATCHING_FLAG} && typeof ${gate} === "object" && ${gate}.takes()) return ${fn.async ? "await " : ""}${call};${parameters.statements}`;
+function selfOf({ name, form }, file, variable) {
+  if (form.kind === "method") return { self: variable };
+  if (form.kind === "declaration" || form.kind === "expression") return { self: `own${variable}` };
+  const self = `this.${form.key}`;
+  const mark = JSON.stringify(encodeURI(`${file}#${name}`));
+  return {
+    self,
+    test: form.kind === "private" ? `${form.key} in globalThis.Object(this)` : `globalThis.String(${self}).includes(${mark})`
+  };
+}
+function addPrologue(edits, found, hook, { self, test }, parameters) {
+  const { node, form } = found;
+  const { body } = node;
+  const isArrow = node.type === "ArrowFunctionExpression";
+  const receiver = isArrow && form.kind !== "field" ? "void 0" : "this";
+  const call = `${hook}.call(${self}, ${receiver}, ${parameters.list}${isArrow || "key" in form ? "" : ", new.target"})`;
+  const isTaken = `globalThis.${WATCHING_FLAG} && typeof ${hook} === "object" && ${test ? `${test} && ` : ""}${hook}.takes()`;
+  const prologue = `${NOT_COVERED}if (${isTaken}) return ${node.async ? "await " : ""}${call};${parameters.statements}`;
   for (const [{ start, end }, code] of parameters.replacements) edits.update(start, end, code);
   if (body.type === "BlockStatement") edits.appendLeft(startOf(body.body, body.start + 1), `;${prologue}`);
   else
-    edits.appendLeft(endOf("=>", edits.original, fn.params.at(-1)?.end ?? fn.start), ` {${prologue} return (`).appendLeft(fn.end, ")}");
+    edits.appendLeft(
+      endOf("=>", edits.original, node.params.at(-1)?.end ?? node.start),
+      ` {${prologue} return (`
+    ).prependLeft(node.end, ")}");
+}
+function captureSelf(edits, { node, form, isLast }, self) {
+  if (form.kind === "expression") {
+    const key = form.inferredName && JSON.stringify(form.inferredName);
+    const [before, after] = key ? [`{${key}: `, `}[${key}]`] : ["", ""];
+    edits.prependRight(node.start, `((own${self}) => ${self} = own${self} = globalThis.Object(${before}`);
+    edits.appendLeft(node.end, `${after}))()${isLast ? ";" : ""}`);
+  } else if (form.kind === "method") {
+    const holder = form.isStatic ? "this" : "this.prototype";
+    const value = `globalThis.Object.getOwnPropertyDescriptor(${holder}, "${form.key}").${form.isGetter ? "get" : "value"}`;
+    edits.appendLeft(
+      form.owner.body.start + 1,
+      `static {${NOT_COVERED}if (typeof ${PREFIX}Loaded === "boolean") ${self} = ${value};}`
+    );
+  } else if (form.kind !== "declaration") return "";
+  else if (node.id) return `var own${self} = ${self} = ${node.id.name};`;
+  else {
+    edits.appendLeft(endOf("(", edits.original, node.start) - 1, " default$");
+    return `var own${self} = ${self} = globalThis.Object.defineProperty(default$, "name", {value: "default"});`;
+  }
+  return "";
 }
 function instrument(code, file, program, functions) {
   const edits = new MagicString(code);
-  const variables = [];
-  const setters = [];
+  const names = [];
   const openings = /* @__PURE__ */ new Map([[program, ""]]);
-  for (const [i, { name, node, inferredName, scope }] of functions.entries()) {
+  for (const found of functions) {
+    const { name, node, form } = found;
     const parameters = parametersOf(node, code, `${PREFIX}Argument`);
     if (!parameters) continue;
-    const [gate, self] = [`${PREFIX}Gate${i}`, `${PREFIX}Self${i}`];
-    let opening = `var ${self};`;
-    addPrologue(edits, node, gate, self, parameters);
-    if (inferredName !== void 0) {
-      const key = JSON.stringify(inferredName);
-      edits.prependRight(node.start, `(${self} = {[${key}]: `).appendLeft(node.end, `}[${key}])`);
-    } else if (node.id) opening += `${self} = ${node.id.name};`;
-    else {
-      edits.appendLeft(endOf("(", code, node.start) - 1, ` ${PREFIX}Default`);
-      opening += `${self} = globalThis.Object.defineProperty(${PREFIX}Default, "name", {value: "default"});`;
-    }
-    openings.set(scope, (openings.get(scope) ?? "") + opening);
-    variables.push(`var ${gate}, ${self};`);
-    setters.push(`[${JSON.stringify(name)}, (gate) => (${gate} = gate, ${self})]`);
+    if (!names.includes(name)) names.push(name);
+    const [hook, self] = ["Hook", "Self"].map((role) => PREFIX + role + names.indexOf(name));
+    addPrologue(edits, found, hook, selfOf(found, file, self), parameters);
+    const opening = captureSelf(edits, found, self);
+    if (form.kind === "declaration") openings.set(form.scope, (openings.get(form.scope) ?? "") + opening);
   }
+  const variables = names.map((_, i) => `, ${PREFIX}Hook${i}, ${PREFIX}Self${i}`).join("");
+  const setters = names.map(
+    (name, i) => `[${JSON.stringify(name)}, (hook) => (${PREFIX}Hook${i} = hook, ${PREFIX}Self${i})]`
+  );
   const list = `globalThis[globalThis.Symbol.for(${JSON.stringify(MODULE_LIST)})]`;
   const flag = `Object.defineProperty(globalThis, "${WATCHING_FLAG}", {value: false, writable: true, configurable: true})`;
-  const listing = `globalThis.${WATCHING_FLAG} ?? globalThis.${flag};(${list} ??= []).push([${JSON.stringify(file)}, [${setters.join(", ")}]]);`;
+  const listing = `${NOT_COVERED}{globalThis.${WATCHING_FLAG} ?? globalThis.${flag};(${list} ??= []).push([${JSON.stringify(file)}, [${setters.join(", ")}]]);}`;
   for (const [scope, opening] of openings) {
-    for (const { type, end } of scope)
-      if (/Variable|Export/.test(type) && code[end - 1] === "}") edits.appendLeft(end, ";");
-    const first = scope[0]?.start ?? code.length;
-    const own = scope === program ? variables.join("") + opening + listing : opening;
-    edits.appendLeft(startOf(scope, first), `${scope.length > 0 ? "" : "\n"};${own}`);
+    const own = scope === program ? `var ${PREFIX}Loaded = true${variables};${opening}${listing}` : opening;
+    edits.appendLeft(
+      startOf(scope, scope[0]?.start ?? code.length),
+      `${scope.length > 0 ? "" : "\n"};${own}`
+    );
   }
   return edits;
 }
@@ -188,35 +278,50 @@ function instrument(code, file, program, functions) {
 // src/vite/plugin.ts
 var SCRIPT_ID = "/@timer-js";
 var DIST = fileURLToPath(new URL(".", import.meta.url));
-var MODULE = /^([^\0?]+\.(?:[cm]?[jt]sx?|vue))(?:\?vue&type=script\b.*)?$/;
+var MODULE = /^([^\0?]+\.(?:[cm]?[jt]sx?|vue|svelte))(?:\?vue&type=script\b.*)?$/;
+var VITE_CLIENT = /vite\/dist\/client\/client\.mjs(\?|$)/;
+var VITEST_FILES = ["**/*.{test,spec}.?(c|m)[jt]s?(x)"];
 function isWithin(folder, path) {
   const way = relative(folder, path);
   return !isAbsolute(way) && way.split(sep)[0] !== "..";
 }
+function testsWatchModules({
+  root,
+  test: { include = VITEST_FILES, setupFiles = [] } = {}
+}) {
+  const tests = globSync(include, { cwd: root, ignore: ["**/node_modules"] });
+  return [setupFiles, tests].flat().some((file) => {
+    const text = existsSync(resolve(root, file)) ? readFileSync(resolve(root, file), "utf8") : "";
+    return text.includes("timer") && /\bwatch\(\s*['"`]/.test(text);
+  });
+}
 function timer() {
-  let [root, base, cacheDir] = ["", "/", ""];
+  let config;
+  let actsInTests;
   return {
     name: "timer-js",
-    // After TypeScript, JSX and Vue have become plain JavaScript.
+    // After TypeScript, JSX and components have become plain JavaScript.
     enforce: "post",
     // A benchmark must time the code as it is.
     apply: (_, { command, mode }) => command === "serve" && mode !== "benchmark",
-    configResolved(config) {
-      ({ root, base, cacheDir } = config);
+    configResolved(resolved) {
+      config = resolved;
+      if (config.plugins.some(({ name }) => /^vitest\b/.test(name))) actsInTests = testsWatchModules(config);
     },
     resolveId: (id) => id === SCRIPT_ID ? `\0${id}` : void 0,
     load: (id) => id === `\0${SCRIPT_ID}` ? readFileSync(`${DIST}timer.js`, "utf8") : void 0,
-    transformIndexHtml: () => [
-      { tag: "script", attrs: { type: "module", src: base + SCRIPT_ID.slice(1) }, injectTo: "head-prepend" }
-    ],
-    transform(code, id) {
+    transform(code, id, options) {
+      if (!(actsInTests ?? !options?.ssr)) return void 0;
+      if (VITE_CLIENT.test(id)) return { code: `${code}
+import '${SCRIPT_ID}';`, map: null };
       const path = MODULE.exec(id)?.[1];
-      if (!path || path.includes("/node_modules/") || isWithin(DIST, path) || isWithin(cacheDir, path))
+      if (!path || path.includes("/node_modules/") || isWithin(DIST, path) || isWithin(config.cacheDir, path))
         return void 0;
-      const program = existsSync(path) && orElse(() => this.parse(code), void 0);
+      const parse = () => this.parse(code.replace(/^\uFEFF/, " "));
+      const program = existsSync(path) && orElse(parse, void 0);
       if (!program || code.includes("globalThis") && declares(program, "globalThis")) return void 0;
-      const functions = functionsOf(program, path.endsWith(".vue"));
-      const edits = instrument(code, relative(root, path).replaceAll(sep, "/"), program.body, functions);
+      const file = relative(config.root, path).replaceAll(sep, "/");
+      const edits = instrument(code, file, program.body, functionsOf(program, file));
       return { code: edits.toString(), map: edits.generateMap({ source: id, hires: "boundary" }) };
     }
   };

@@ -38,6 +38,16 @@ const WORK = `export function fib(n) { return n < 2 ? n : fib(n - 1) + fib(n - 2
   export function patterns(n) { let sum = 0; for (let i = 0; i < n; i++) sum = (sum + size({ width: i & 255 })) | 0; return sum; }
   const byValue = (a, b) => a - b;
   export const sorts = (n) => Array.from({ length: n }, (_, i) => (i * 7919) % 997).sort(byValue);
+  class Vector {
+    constructor(x, y) { this.x = x; this.y = y; }
+    get length() { return Math.sqrt(this.dot(this)); }
+    dot(other) { return this.x * other.x + this.y * other.y; }
+    plus(other) { return new Vector(this.x + other.x, this.y + other.y); }
+    times(factor) { return new Vector(this.x * factor, this.y * factor); }
+  }
+  export function methods(n) { let sum = 0; const step = new Vector(0.5, 1.5); for (let i = 0; i < n; i++) sum += step.times(i).plus(step).length; return sum; }
+  class Row { count = 0; onClick = () => this.count++; }
+  export function fields(n) { const rows = Array.from({ length: n }, () => new Row()); for (const row of rows) row.onClick(); return rows.length; }
   export function blank(x) { return x; }`;
 
 /** Runs in the page. The plain copy is the same text, from a URL that the plugin never sees. */
@@ -48,8 +58,19 @@ async function measureCosts(plainUrl) {
     work();
     return performance.now() - start;
   };
-  const pairs = (a, b) => Array.from({ length: 21 }, () => [time(a), time(b)]);
-  const ratios = Object.entries({ fib: 29, calls: 5e6, patterns: 5e6, sorts: 3e4 }).map(([name, n]) => [
+  // In a fixed order, garbage collection could keep step with one side.
+  const pairs = (a, b) =>
+    Array.from({ length: 101 }, () =>
+      Math.random() < 0.5 ? [time(a), time(b)] : [time(b), time(a)].reverse(),
+    );
+  const ratios = Object.entries({
+    fib: 29,
+    calls: 5e6,
+    patterns: 5e6,
+    sorts: 3e4,
+    methods: 2e6,
+    fields: 1e5,
+  }).map(([name, n]) => [
     name,
     pairs(
       () => served[name](n),
@@ -123,7 +144,8 @@ function runTests(folder, watched) {
   writeFileSync(
     setup,
     `import { appendFileSync } from 'node:fs'; import { createRequire } from 'node:module'; import { afterAll } from 'vitest';
-     const watch = createRequire(${JSON.stringify(setup)})(${JSON.stringify(`${DIST}index.cjs`)}).watch('**');
+     const timer = createRequire(${JSON.stringify(setup)})(${JSON.stringify(`${DIST}index.cjs`)});
+     const watch = timer.watch('**');
      afterAll(() => appendFileSync(${JSON.stringify(calls)}, watch.stop().filter((one) => one.calls).map((one) => one.name + '\\n').join('')));`,
   );
   writeFileSync(
@@ -187,6 +209,13 @@ export const vite = {
       addedNs,
       `${addedNs?.toFixed(0)} ns`,
       addedNs < 200,
+    );
+    const slowest = Math.max(...costTrials.flatMap(({ ratios }) => ratios.map(([, ratio]) => ratio)));
+    targets.add(
+      'Code that is not watched takes at most 2% longer',
+      slowest,
+      `${slowest.toFixed(2)}×`,
+      slowest <= 1.02,
     );
     targets.atLeast(
       "A project's tests pass as before",

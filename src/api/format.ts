@@ -56,7 +56,13 @@ function watchesView([first, ...others]: WatchReport[]): View {
 }
 
 function watchesCsv(watches: WatchReport[]): string {
-  const fields = ['name', 'calls', 'errors', ...WATCH_TIMES, ...(isRanking(watches) ? ['selfMs'] : [])];
+  const fields = [
+    'name',
+    'calls',
+    'errors',
+    ...WATCH_TIMES,
+    ...(isRanking(watches) ? ['selfMs', 'busyShare'] : []),
+  ];
   return csvOf([fields, ...watches.map((watch) => fields.map((field) => watch[field as keyof WatchReport]))]);
 }
 

@@ -5,11 +5,13 @@ import { counted, isIdentifier, whatIs } from '../common/text/wording.ts';
 import { type Keyed, orElse } from '../common/values/kind.ts';
 import { printView, say } from '../report/print.ts';
 import { named, quoted } from '../report/quoting.ts';
-import { rankingView } from '../report/ranking.ts';
+import { culpritOf, NOTABLE_SHARE, rankingView, unseenShare } from '../report/ranking.ts';
 import { listed } from '../report/view.ts';
 import type { RankedReport, RankingWatch } from '../types/api.ts';
+import type { BusyTime } from '../watch/busy-time.ts';
 import { asOwnWork } from '../watch/own-work.ts';
 import { Ranker } from '../watch/ranker.ts';
+import { keepListenersRemovable } from '../watch/sites/listeners.ts';
 import { blankModuleSite, type ModuleFunction, ModuleSite } from '../watch/sites/module-site.ts';
 import { functionsIn, onNewFunction, pathTest } from '../watch/sites/modules.ts';
 import { sitesOn } from '../watch/sites/targets.ts';
@@ -34,46 +36,71 @@ export function endRankingsOf(target: unknown, fullName: string): boolean {
 const literal = (text: string): string => (/^[^'\\]*$/.test(text) ? `'${text}'` : JSON.stringify(text));
 
 function nextLine(target: Keyed | string, name: string): string {
+  if (name.endsWith('.svelte#effects'))
+    return "Those are the component's markup and effects. To time a part of them, make it a function of its script.";
   const holder = typeof target === 'string' ? '' : globalName((value) => value === target);
   const object = holder === '' ? '' : `${holder && isIdentifier(holder) ? holder : 'object'}, `;
   const key = /^Symbol\(Symbol\.\w+\)$/.test(name) ? name.slice(7, -1) : literal(name);
-  return `To time a rewrite against it, define mine and type: ${quoted(`w = ${installedName() ?? 'timer'}.watch(${object}${key}).race({ mine })`)}`;
+  return `To time a rewrite of ${named(name.slice(name.indexOf('#') + 1))}, define mine and type: ${quoted(`w = ${installedName() ?? 'timer'}.watch(${object}${key}).race({ mine })`)}`;
 }
 
-function startOnModules(clock: Clock, glob: string): [Ranker, (found: ModuleFunction) => void] {
+/** Says where the time that no watched function took probably went, and which tool will show it. */
+function whereElse(target: Keyed | string, { ms, layoutMs }: BusyTime, unseen: number): string {
+  const next = inPage()
+    ? "To see it, record the same steps in DevTools' Performance panel, and open Bottom-up."
+    : 'To see it, run the program with node --cpu-prof, and open the profile in DevTools.';
+  if (layoutMs > (unseen * ms) / 2) return `Most of the rest was style and layout. ${next}`;
+  const code =
+    typeof target === 'string' ? 'packages, nested functions' : "code outside the object's methods, packages";
+  return `The rest is probably in ${code} or ${inPage() ? 'layout' : 'Node itself'}. ${next}`;
+}
+
+/** A ranking that has started, and the clean-up that must follow its end. */
+type Started = [ranking: Ranker, cleanUp: () => void];
+
+function startOnModules(clock: Clock, glob: string): Started {
   const functions = functionsIn(glob);
   const ranking = Ranker.calibrated(clock, blankModuleSite());
   const fits = pathTest(glob);
   const add = (found: ModuleFunction): void => void (fits(found) && ranking.add(new ModuleSite(found)));
-  for (const found of functions) ranking.add(new ModuleSite(found));
+  functions.forEach(add);
   onNewFunction.add(add);
-  return [ranking, add];
+  return [ranking, () => onNewFunction.delete(add)];
 }
 
-function startOnObject(clock: Clock, object: Keyed): [Ranker] {
+function startOnObject(clock: Clock, object: Keyed): Started {
   const sites = sitesOn(object);
   const ranking = Ranker.calibrated(clock, new FunctionSite(() => {}));
   const refused = sites.filter((site) => !ranking.add(site)).map(({ name }) => named(name));
-  if (refused.length === sites.length)
+  if (refused.length === sites.length) {
+    ranking.stop();
     throw new TypeError(
       `watch: no method of ${orElse(() => whatIs(object), 'the object')} can be replaced, as it is frozen or read-only, or is a module. For an instance, try its class's prototype. For a module, use timer-js/vite.`,
     );
+  }
   if (refused.length > 0) say([`${listed(refused)} can't be replaced, and won't be watched.`]);
-  return [ranking];
+  return [ranking, keepListenersRemovable()];
 }
 
 export function rank(clock: Clock, target: Keyed | string): RankingWatch {
-  const [ranking, listener] =
+  const [ranking, cleanUp] =
     typeof target === 'string' ? startOnModules(clock, target) : startOnObject(clock, target);
   const report = (): RankedReport[] =>
     asOwnWork(() => {
-      const figures = ranking.figures();
+      const busy = ranking.busyTime();
+      const figures = ranking.figures(busy);
       const reports = figures.map((one) => one.report);
       const view = rankingView(reports);
       const [top] = figures;
-      const found = top && top.report.selfMs > 0;
+      const unseen = unseenShare(reports) ?? 0;
+      const found = top && top.report.selfMs > 0 && (top.report.busyShare ?? 1) >= NOTABLE_SHARE;
       const tooQuick = figures.flatMap((one) => (one.tooQuick ? named(one.report.name) : []));
       const lines = [
+        busy &&
+          busy.ms > 0 &&
+          unseen >= NOTABLE_SHARE &&
+          !culpritOf(reports) &&
+          whereElse(target, busy, unseen),
         tooQuick.length > 0 &&
           `Most calls of ${listed(tooQuick)} were too quick to time, so their time counts as their callers'.`,
         found &&
@@ -93,7 +120,7 @@ export function rank(clock: Clock, target: Keyed | string): RankingWatch {
         : other === target,
     end(): void {
       running.delete(own);
-      if (listener) onNewFunction.delete(listener);
+      cleanUp();
       const stuck = ranking.stop().map(({ name }) => named(name));
       if (stuck.length > 0)
         say([
@@ -106,11 +133,15 @@ export function rank(clock: Clock, target: Keyed | string): RankingWatch {
   onPauses(
     () => (ranking.stopped ? undefined : ranking.calls),
     () => {
-      const top = ranking.figures()[0]?.report;
-      if (top && top.name !== toldOf && top.selfMs >= MIN_TOLD_MS) toldOf = report()[0]?.name;
+      const reports = ranking.figures().map((one) => one.report);
+      const [top] = reports;
+      const news = `${top?.name} ${!!culpritOf(reports)}`;
+      if (!top || news === toldOf || top.selfMs < MIN_TOLD_MS) return;
+      toldOf = news;
+      report();
     },
   );
-  const more = listener ? ', and those that load later' : '';
+  const more = typeof target === 'string' ? ', and those that load later' : '';
   say([
     `Watching ${counted(ranking.sites.length, 'function')}${more}. Use the app, and then ${inPage() ? 'pause to see the ranking' : 'call .stop()'}.`,
   ]);

@@ -9,6 +9,7 @@ import type { RankingWatch, Timer, Watch, WatchReport } from '../types/api.ts';
 import { asOwnWork } from '../watch/own-work.ts';
 import { Recorder } from '../watch/recorder.ts';
 import { argumentsShown, rehearse } from '../watch/sample/kept-call.ts';
+import { keepListenersRemovable } from '../watch/sites/listeners.ts';
 import { ModuleSite } from '../watch/sites/module-site.ts';
 import { isGroup, siteOf, unpatchable } from '../watch/sites/targets.ts';
 import { onPauses } from './pauses.ts';
@@ -25,8 +26,11 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
   const bypassable = !(site instanceof ModuleSite);
   let { reloads } = site;
   let live: LiveRace | undefined;
+  let releaseListeners: (() => void) | undefined;
   const start = (): void => {
     if (!recorder.start()) throw unpatchable(key as PropertyKey);
+    releaseListeners?.();
+    if (object) releaseListeners = keepListenersRemovable();
   };
   const report = (): WatchReport =>
     asOwnWork(() => {
@@ -76,6 +80,7 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
     report,
     stop() {
       const restored = recorder.stop();
+      releaseListeners?.();
       const figures = report();
       if (!restored)
         say([

@@ -62,16 +62,16 @@ export interface RaceRecord {
 }
 
 /** What a module's function consults before it runs its own code. */
-export interface ModuleGate {
+export interface ModuleHook {
   /** Whether to hand the call over. */
   takes(): boolean;
   call(fn: (...args: unknown[]) => unknown, receiver: unknown, args: unknown[], newTarget?: object): unknown;
 }
 
-/** What a module tells of itself as it loads: its path, and for each function a setter of its gate, which returns it. */
+/** What a module tells of itself as it loads: its path, and for each function a setter of its hook, which returns it. */
 export type LoadedModule = [
   file: string,
-  functions: [name: string, setGate: (gate?: ModuleGate) => ((...args: unknown[]) => unknown) | undefined][],
+  functions: [name: string, setHook: (hook?: ModuleHook) => ((...args: unknown[]) => unknown) | undefined][],
 ];
 
 /** The name of the global symbol under which loaded modules list themselves. */

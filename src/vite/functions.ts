@@ -1,13 +1,24 @@
 // Finds the functions of a module that a watch can reach.
-import type { AnyNode, Function as FunctionNode, Program } from 'acorn';
+import type { AnyNode, Class, Function as FunctionNode, Program } from 'acorn';
+import { nodesIn } from './nodes.ts';
+
+/** How a function is defined, which decides how its hook gets hold of it. */
+export type Form =
+  /** Among these statements, whose start it is hoisted to. */
+  | { kind: 'declaration'; scope: AnyNode[] }
+  /** `inferredName` is the name that the language gives it from its place, as in `const f = () => {}`. */
+  | { kind: 'expression'; inferredName?: string }
+  /** An arrow function in a class's field, or a private method. Only an instance can give it. */
+  | { kind: 'field' | 'private'; key: string }
+  | { kind: 'method'; owner: Class; key: string; isStatic: boolean; isGetter: boolean };
 
 export interface Reachable {
+  /** What a watch calls it. Several may share a name, as a Svelte component's effects do. */
   name: string;
   node: FunctionNode;
-  /** The name that the language gives it from its place, if it is an expression. */
-  inferredName?: string;
-  /** The statements that it stands among. */
-  scope: AnyNode[];
+  form: Form;
+  /** Set if a statement ends with it, and has no semicolon. */
+  isLast?: boolean;
 }
 
 const isFunction = (node?: AnyNode | null): node is AnyNode & FunctionNode =>
@@ -21,60 +32,146 @@ function callbacksIn(node: AnyNode): FunctionNode[] {
   return node.type === 'CallExpression' ? node.arguments.flatMap(callbacksIn) : [];
 }
 
-function inValue(name: string, value: AnyNode, scope: AnyNode[]): Reachable[] {
-  if (isFunction(value)) return [{ name, node: value, inferredName: name, scope }];
+/** Its methods, its getters and the functions in its fields. A constructor can't be called a second time, so it is left out. */
+function inClass(className: string, owner: Class): Reachable[] {
+  return owner.body.body.flatMap((member): Reachable[] => {
+    if (
+      member.type === 'StaticBlock' ||
+      member.computed ||
+      !('name' in member.key) ||
+      !isFunction(member.value)
+    )
+      return [];
+    const key = (member.key.type === 'PrivateIdentifier' ? '#' : '') + member.key.name;
+    const found = {
+      name: `${className}.${key}`,
+      node: member.value,
+    };
+    if (member.type === 'PropertyDefinition')
+      return member.value.type === 'ArrowFunctionExpression'
+        ? [{ ...found, form: { kind: 'field', key } }]
+        : [];
+    if (key[0] === '#') return member.kind === 'method' ? [{ ...found, form: { kind: 'private', key } }] : [];
+    const form: Form = {
+      kind: 'method',
+      owner,
+      key,
+      isStatic: member.static,
+      isGetter: member.kind === 'get',
+    };
+    return member.kind === 'method' || member.kind === 'get' ? [{ ...found, form }] : [];
+  });
+}
+
+function inValue(name: string, value: AnyNode): Reachable[] {
+  // esbuild compiles some classes to `const _Grid = class _Grid {}`.
+  if (value.type === 'ClassExpression')
+    return inClass(value.id?.name === name ? name.replace(/^_/, '') : name, value);
+  if (isFunction(value)) return [{ name, node: value, form: { kind: 'expression', inferredName: name } }];
   return callbacksIn(value).map((node, i, all) => ({
     name: `${name}.callback${all.length > 1 ? i + 1 : ''}`,
     node,
-    inferredName: '',
-    scope,
+    form: { kind: 'expression' },
   }));
 }
 
 function inStatement(node: AnyNode | null | undefined, scope: AnyNode[]): Reachable[] {
   switch (node?.type) {
     case 'FunctionDeclaration':
-      return [{ name: node.id?.name ?? 'default', node, scope }];
+      return [{ name: node.id?.name ?? 'default', node, form: { kind: 'declaration', scope } }];
+    case 'ClassDeclaration':
+      return inClass(node.id?.name ?? 'default', node);
     case 'VariableDeclaration':
       return node.declarations.flatMap(({ id, init }) =>
-        id.type === 'Identifier' && init ? inValue(id.name, init, scope) : [],
+        id.type === 'Identifier' && init ? inValue(id.name, init) : [],
       );
     case 'ExportNamedDeclaration':
       return inStatement(node.declaration, scope);
     case 'ExportDefaultDeclaration':
-      return node.declaration.type === 'FunctionDeclaration'
+      return node.declaration.type.endsWith('Declaration')
         ? inStatement(node.declaration, scope)
-        : inValue('default', node.declaration, scope);
+        : inValue('default', node.declaration);
     default:
       return [];
   }
 }
 
 /** Vue compiles the top level of `<script setup>` into the body of the component's `setup`. */
-function setupBodiesIn(node: AnyNode | null | undefined): AnyNode[][] {
+function setupsIn(node: AnyNode | null | undefined): AnyNode[] {
   switch (node?.type) {
     case 'VariableDeclaration':
-      return node.declarations.flatMap(({ init }) => setupBodiesIn(init));
+      return node.declarations.flatMap(({ init }) => setupsIn(init));
     case 'ExportDefaultDeclaration':
-      return setupBodiesIn(node.declaration);
+      return setupsIn(node.declaration);
     case 'CallExpression':
-      return node.arguments.flatMap(setupBodiesIn);
+      return node.arguments.flatMap(setupsIn);
     case 'ObjectExpression':
-      return node.properties.flatMap((property) => {
-        const isSetup =
-          property.type === 'Property' && property.key.type === 'Identifier' && property.key.name === 'setup';
-        return isSetup && isFunction(property.value) && property.value.body.type === 'BlockStatement'
-          ? [property.value.body.body]
-          : [];
-      });
+      return node.properties.flatMap((one) =>
+        one.type === 'Property' && one.key.type === 'Identifier' && one.key.name === 'setup' ? one.value : [],
+      );
     default:
       return [];
   }
 }
 
-/** A generator runs none of its code when it is called. Of namesakes, the last is kept. */
-export function functionsOf({ body }: Program, isVue: boolean): Reachable[] {
-  const scopes = [body, ...(isVue ? body.flatMap(setupBodiesIn) : [])];
-  const all = scopes.flatMap((scope) => scope.flatMap((statement) => inStatement(statement, scope)));
-  return [...new Map(all.filter(({ node }) => !node.generator).map((one) => [one.name, one])).values()];
+/** Svelte compiles the top level of a component's script into the body of a function whose first parameter starts with `$$`. */
+function svelteComponentsIn(statement: AnyNode): AnyNode[] {
+  const node = statement.type === 'ExportDefaultDeclaration' ? statement.declaration : statement;
+  const first = isFunction(node) ? node.params[0] : undefined;
+  return first?.type === 'Identifier' && first.name.startsWith('$$') ? [node] : [];
+}
+
+/** A Svelte component runs once. Its updates run in arrow functions with no parameters, which count as one. */
+function effectsIn(components: AnyNode[], named: Reachable[]): Reachable[] {
+  const taken = new Set(named.map(({ node }) => node));
+  return [...nodesIn(components)].flatMap((call) =>
+    passedToSvelte(call).flatMap((node): Reachable[] =>
+      node?.type === 'ArrowFunctionExpression' && node.params.length === 0 && !taken.has(node)
+        ? [{ name: 'effects', node, form: { kind: 'expression' } }]
+        : [],
+    ),
+  );
+}
+
+/** What a node hands to Svelte's runtime: the arguments of `$.effect(…)` and the like, or before version 5 `$$self.$$.update`. */
+function passedToSvelte(node: AnyNode): (AnyNode | null)[] {
+  const target =
+    node.type === 'CallExpression'
+      ? node.callee
+      : node.type === 'AssignmentExpression'
+        ? node.left
+        : undefined;
+  const owner = target?.type === 'MemberExpression' ? target.object : undefined;
+  if (node.type === 'CallExpression' && owner?.type === 'Identifier' && owner.name === '$')
+    return node.arguments.flatMap((one) => (one.type === 'ArrayExpression' ? one.elements : one));
+  const isUpdate =
+    owner?.type === 'MemberExpression' &&
+    owner.property.type === 'Identifier' &&
+    owner.property.name === '$$';
+  return node.type === 'AssignmentExpression' && isUpdate ? [node.right] : [];
+}
+
+/** A generator is left out, as it runs none of its code when it is called. Of functions with one name, the last is kept. */
+export function functionsOf({ body }: Program, file: string): Reachable[] {
+  const isSvelte = file.endsWith('.svelte');
+  const components = isSvelte
+    ? body.flatMap(svelteComponentsIn)
+    : file.endsWith('.vue')
+      ? body.flatMap(setupsIn)
+      : [];
+  const scripts = components.flatMap((node) =>
+    isFunction(node) && node.body.type === 'BlockStatement' ? [node.body.body] : [],
+  );
+  const all = [body, ...scripts].flatMap((scope) =>
+    scope.flatMap((statement) =>
+      inStatement(statement, scope)
+        .map((one) => ({ isLast: one.node.end === statement.end, ...one }))
+        // A component's class is defined anew for each instance.
+        .filter(({ form }) => scope === body || form.kind !== 'method'),
+    ),
+  );
+  const named = [
+    ...new Map(all.filter(({ node }) => !node.generator).map((one) => [one.name, one])).values(),
+  ];
+  return isSvelte ? [...named, ...effectsIn(components, named)] : named;
 }

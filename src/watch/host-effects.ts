@@ -1,9 +1,9 @@
 // Notices when a replayed call reaches out of the program: to the page, a file, storage, the network or another process.
 // Where it can, it refuses the operation, so that an order is not sent even one more time.
 import { nodeModule } from '../common/host/globals.ts';
-import { type Callable, isObject, type Keyed, orElse, propertyOf } from '../common/values/kind.ts';
-import { invoke, type Site } from './sites/site.ts';
-import { PropertySite } from './sites/wrapper.ts';
+import type { Callable, Keyed } from '../common/values/kind.ts';
+import { type Handler, invoke } from './sites/site.ts';
+import { hookMethod } from './sites/wrapper.ts';
 
 const SETS_TIMER = 'leaves work to a timer';
 const FILE_METHODS =
@@ -72,14 +72,7 @@ export class HostEffects {
   install(): () => void {
     const sites = Object.entries(EFFECTS).flatMap(([effect, owners]) =>
       Object.entries(owners).flatMap(([path, keys]) =>
-        keys.split(' ').flatMap(
-          (key) =>
-            this.hook(
-              orElse(() => objectAt(path), undefined),
-              key,
-              effect,
-            ) ?? [],
-        ),
+        keys.split(' ').flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(key, effect))),
       ),
     );
     syncImports();
@@ -119,17 +112,13 @@ export class HostEffects {
     return [...this.seen][0];
   }
 
-  private hook(owner: unknown, key: string, effect: string): Site | undefined {
-    const method: unknown = isObject(owner) && propertyOf(owner, key)?.value;
-    if (typeof method !== 'function') return undefined;
-    const site = new PropertySite(owner as Keyed, key, 'value', method as Callable);
-    site.attach((fn, receiver, args) => {
+  private handlerFor(key: string, effect: string): Handler {
+    return (method, receiver, args) => {
       if (!isHarmless(key, receiver, args)) {
         this.seen.add(effect);
         if (this.refuses && effect !== SETS_TIMER) throw new Error(`timer-js: a replay may not call ${key}.`);
       }
-      return invoke(fn, receiver, args);
-    });
-    return site;
+      return invoke(method, receiver, args);
+    };
   }
 }

@@ -1,7 +1,9 @@
 // Times many functions at once, to find where the time goes. It keeps no arguments.
 import type { Clock } from '../common/host/clock.ts';
+import { sum } from '../common/math.ts';
 import type { Callable } from '../common/values/kind.ts';
 import type { RankedReport } from '../types/api.ts';
+import { type BusyMeter, type BusyTime, startBusyMeter } from './busy-time.ts';
 import { Histogram } from './histogram.ts';
 import { ownWork, unnoticed } from './own-work.ts';
 import { MAX_INNER_CALLS } from './recorder.ts';
@@ -51,6 +53,7 @@ export class Ranker {
   calls = 0;
   private readonly stopwatch: CallStopwatch;
   private readonly functions: RankedFunction[] = [];
+  private busyMeter?: BusyMeter;
   private current?: RankedFunction;
   /** The number of the current call, or 0 outside any. */
   private caller = 0;
@@ -87,7 +90,9 @@ export class Ranker {
       Math.min(meanInsideMs, wholeMs - clock.readMs),
       Math.min(clock.readMs, wholeMs / 2),
     );
-    return new Ranker(clock, { wholeMs, insideMs, untimedMs });
+    const ranker = new Ranker(clock, { wholeMs, insideMs, untimedMs });
+    ranker.busyMeter = startBusyMeter(clock.now, () => ranker.calls);
+    return ranker;
   }
 
   get sites(): Site[] {
@@ -107,17 +112,27 @@ export class Ranker {
   /** Returns the sites whose wrappers had to stay. */
   stop(): Site[] {
     this.stopped = true;
+    this.busyMeter?.stop();
     return this.sites.filter((site) => !site.detach());
   }
 
-  /** The dearest first. */
-  figures(): Standing[] {
+  /** The busy time without what the watch added to it, and no less than the watched functions were seen to take. */
+  busyTime(): BusyTime | undefined {
+    const busy = this.busyMeter?.read();
+    const seenMs = sum(this.functions.map(({ selfMs }) => Math.max(0, selfMs)));
+    return busy && { ...busy, ms: Math.max(busy.ms - this.addedMs, seenMs) };
+  }
+
+  /** The slowest first. */
+  figures(busy = this.busyTime()): Standing[] {
     const none = new Histogram(this.clock).figures();
     return this.functions
       .map(({ site, histogram, selfMs, tollMs, untimed, isAsync }) => {
         const timed = histogram?.figures() ?? none;
         const counted = untimed > 0 && { calls: timed.calls + untimed, totalMs: null };
-        const report = { name: site.fullName, ...timed, ...counted, selfMs: Math.max(0, selfMs) };
+        const ownMs = Math.max(0, selfMs);
+        const busyShare = busy ? ownMs / busy.ms || 0 : null;
+        const report = { name: site.fullName, ...timed, ...counted, selfMs: ownMs, busyShare };
         return { report, rough: tollMs > selfMs, tooQuick: untimed > 0, waits: !!isAsync };
       })
       .sort(({ report: a }, { report: b }) => b.selfMs - a.selfMs || b.calls - a.calls);

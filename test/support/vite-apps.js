@@ -3,12 +3,13 @@ import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
 import react from '@vitejs/plugin-react';
 import vue from '@vitejs/plugin-vue';
 import { createServer } from 'vite';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const FRAMEWORKS = { react, vue };
+const FRAMEWORKS = { react, vue, svelte };
 
 export const APPS = Object.keys(FRAMEWORKS);
 

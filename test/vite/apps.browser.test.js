@@ -10,6 +10,12 @@ const browser = useBrowser('chromium');
 const textOf = (page, selector) => page.$eval(selector, (element) => element.value || element.textContent);
 const printed = (page) => page.logs.map(({ text }) => text).join('\n');
 
+const COMPONENTS = {
+  react: { file: 'App.tsx', functions: ['App', 'Heading', 'Row.callback'] },
+  vue: { file: 'App.vue', functions: ['_sfc_render', 'firstPage', 'shown.callback'] },
+  svelte: { file: 'App.svelte', functions: ['effects', 'firstPage', 'shown.callback'] },
+};
+
 describe.each(APPS)('a %s app', (name) => {
   let app;
   beforeAll(async () => {
@@ -49,14 +55,11 @@ describe.each(APPS)('a %s app', (name) => {
     await page.evaluate("all = timer.watch('src/App.*')");
     await page.evaluate("w = timer.watch('#filterSort').race({ wrong: () => [] }, { shadow: true })");
     await page.type('input', 'alan');
-    const [called, { rows }] = await page.evaluate('[all.stop().filter((one) => one.calls), w.stop()]');
-    expect(called.map((one) => one.name.split('#')[1]).sort()).toEqual(
-      name === 'react' ? ['App', 'Heading', 'Row.callback'] : ['_sfc_render', 'firstPage', 'shown.callback'],
-    );
-    expect(rows[1].notes[0]).toMatchObject({
-      code: 'different-result',
-      message: expect.stringContaining('"a")'),
-    });
+    const [called, report] = await page.evaluate('[all.stop().filter((one) => one.calls), w.stop()]');
+    expect(called.map((one) => one.name.split('#')[1]).sort()).toEqual(COMPONENTS[name].functions);
+    // Vue's list is a Proxy, which can't be protected from a rival.
+    expect(report.unshadowed).toBe(name === 'vue' ? 4 : 0);
+    expect(printed(page)).toMatch(name === 'vue' ? /held a Proxy/ : /Results differ on .*"a"\)/);
     expect(await textOf(page, 'li')).toMatch(/^Alan /);
   });
 
@@ -79,14 +82,60 @@ describe.each(APPS)('a %s app', (name) => {
     const page = await open();
     await page.evaluate("w = timer.watch('src/select.ts#summary')");
     await page.type('input', 'ada');
-    edit(name === 'react' ? 'App.tsx' : 'App.vue', '<h1>People', '<h1>Folk');
+    edit(COMPONENTS[name].file, '<h1>People', '<h1>Folk');
     await expect.poll(() => textOf(page, 'h1')).toBe('Folk');
-    expect(await textOf(page, 'input')).toBe('ada');
+    // Svelte itself starts a reloaded component anew.
+    if (name !== 'svelte') expect(await textOf(page, 'input')).toBe('ada');
     edit('select.ts', '} people`', '} found`');
     await expect.poll(() => textOf(page, 'p')).toContain('found');
     const { calls } = await page.evaluate('w.report()');
     await page.type('input', ' ');
     expect((await page.evaluate('w.stop()')).calls).toBe(calls + 1);
     expect(printed(page)).toContain('reloaded during the watch');
+  });
+});
+
+describe('in a page', () => {
+  const SOURCE = `const spin = (ms) => { for (const end = performance.now() + ms; performance.now() < end; ); };
+    const hold = (fn) => fn, held = hold(() => spin(30));
+    class Grid { paint() { spin(30) } onClick = () => spin(30) }
+    export const arrow = () => [held(), new Grid().paint(), new Grid().onClick()];`;
+  let app;
+  beforeAll(async () => {
+    app = await serveApp('react', (root) => writeFileSync(join(root, 'src/named.js'), SOURCE));
+  });
+  afterAll(() => app?.close());
+
+  async function open() {
+    const page = await browser.open(app.url);
+    await page.waitForSelector('li');
+    await page.evaluate("import('/src/named.js').then(({ arrow }) => void (window.arrow = arrow))");
+    return page;
+  }
+
+  it('functions have their own names in a profile', async () => {
+    const page = await open();
+    const protocol = await page.createCDPSession();
+    for (const command of ['enable', 'start']) await protocol.send(`Profiler.${command}`);
+    await page.evaluate('arrow()');
+    const { nodes } = (await protocol.send('Profiler.stop')).profile;
+    const names = nodes.flatMap(({ callFrame: { url, functionName } }) =>
+      url.includes('named.js') ? functionName : [],
+    );
+    expect([...new Set(names)].sort()).toEqual(['', 'arrow', 'onClick', 'paint', 'spin']);
+  });
+
+  it('a ranking counts the tasks that call nothing that it watches', async () => {
+    const page = await open();
+    const reports = await page.evaluate(`(async () => {
+      const watch = timer.watch('src/named.js'), pause = () => new Promise((resolve) => setTimeout(resolve, 50));
+      arrow();
+      await pause();
+      for (const end = performance.now() + 2000; performance.now() < end; );
+      await pause();
+      return watch.stop();
+    })()`);
+    expect(reports[0].selfMs / reports[0].busyShare).toBeGreaterThan(reports[0].selfMs + 1900);
+    expect(printed(page)).toMatch(/No culprit: .*Performance panel/s);
   });
 });

@@ -1,7 +1,8 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { createServer } from 'vite';
+import { runInNewContext } from 'node:vm';
+import { createServer, parseAst } from 'vite';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import timer from '../../src/vite/plugin.ts';
 import { near, useWatching } from '../support/watching.js';
@@ -9,8 +10,10 @@ import { near, useWatching } from '../support/watching.js';
 const session = useWatching();
 const { watch, work } = session;
 
-/** Returns a function that loads a module through Vite. */
-async function project(files, plugins = [timer()]) {
+const ASKS = { 'a.test.js': "timer.watch('**')" };
+
+/** Returns a function that loads a module through Vite, as vitest does. */
+async function project(given, plugins = [timer(), { name: 'vitest' }], files = { ...ASKS, ...given }) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'timer-plugin-')));
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, name)), { recursive: true });
@@ -50,6 +53,7 @@ const FORMS = {
   async: ['const f = async ({ a }) => a', 'Promise.allSettled([f({ a: 1 }), f()]).then((all) => all.map((one) => one.value ?? one.status))'],
   constant: ['const f = () => 1; const set = () => { try { f = 2 } catch (error) { return error.name } }', '[f(), set()]'],
   'sent elsewhere': ['function f({ a }) { return a }', '[f({ a: 1 }), (0, eval)("(" + f + ")")({ a: 2 })]'],
+  'no semicolon, by default': ['const f = () => 1; export default () => {}\n[1].map(f)', 'f()'],
   callback: ['const hold = (fn) => fn; const f = hold((a) => a)', 'f(1)'],
 };
 
@@ -72,7 +76,7 @@ it('reaches default exports, and leaves alone what it cannot change safely', asy
     'a.js': '#!/usr/bin/env node\n"use client"\nexport default async function (n) { return n }',
     'b.ts': 'export default (n: number): number => n',
     'c.js':
-      'const n = 1; export function hides(a = n) { const n = 2; return a + n } export function* each() {} export class C {}',
+      'const n = 1; export function hides(a = n) { const n = 2; return a + n } export function* each() {} export class C { constructor() {} set a(_) {} }',
     'd.js': '// Nothing yet',
   });
   const [a, b, c] = await Promise.all(['a.js', 'b.ts', 'c.js', 'd.js'].map(load));
@@ -84,6 +88,70 @@ it('reaches default exports, and leaves alone what it cannot change safely', asy
       .map(({ name, calls }) => `${name} ${calls}`)
       .sort(),
   ).toEqual(['a.js#default 1', 'b.ts#default 1']);
+});
+
+it.each([
+  ['on a server', [timer()], ASKS],
+  [
+    'in a test run that watches no module',
+    [timer(), { name: 'vitest' }],
+    { 'a.test.js': "timer.watch(app, 'a')" },
+  ],
+])('does nothing %s', async (_, plugins, files) => {
+  const { f } = await (await project({}, plugins, { ...files, 'a.js': 'export const f = (a) => a' }))('a.js');
+  expect([String(f), globalThis[Symbol.for('timer-js.modules')]]).toEqual(['(a) => a', undefined]);
+});
+
+it('edits a file with a byte-order mark in the right places, where the parser skips that', () => {
+  const plugin = timer();
+  plugin.configResolved({ root: tmpdir(), cacheDir: tmpdir(), plugins: [] });
+  const skipping = { parse: (code) => parseAst(code.replace(/^\uFEFF/, '')) };
+  const { code } = plugin.transform.call(
+    skipping,
+    '\uFEFFconst f = (a) => a + 1; f(1)',
+    import.meta.filename,
+  );
+  expect(runInNewContext(code)).toBe(2);
+});
+
+it('ranks the methods of classes, and changes nothing in them', async () => {
+  const source = `class Base { paint() { return work(1) ?? 'base' } }
+    export class Grid extends Base {
+      #cells = 2
+      onClick = (n) => { return work(2 + n) ?? this.#cells + n }
+      ['computed']() { return 1 }
+      static make() { return work(4) ?? new this() }
+      get size() { return work(5) ?? this.#cells }
+      #twice(n) { return work(6) ?? 2 * n }
+      async paint({ by = 1 } = {}) { return [work(7) ?? super.paint(), this.#twice(by), [4].map(this.#twice)] }
+    }
+    export async function use() {
+      const [a, b] = [Grid.make(), new Grid()];
+      const replaced = b.onClick;
+      b.onClick = () => 'other';
+      return [replaced(0), a.onClick(1), a.onClick.name, a.size, await b.paint(), a.computed(), Reflect.ownKeys(Grid), Reflect.ownKeys(a)];
+    }`;
+  const plain = await (await (await project({ 'a.js': source }, []))('a.js')).use();
+  const { use, Grid } = await (await project({ 'a.js': source }))('a.js');
+  const watching = watch('a.js');
+  expect(await use()).toEqual(plain);
+  expect(watching.stop().map(({ name, selfMs }) => `${name.slice(5)} ${Math.round(selfMs)}`)).toEqual([
+    'Grid.paint 13',
+    'Grid.#twice 6',
+    'Grid.size 5',
+    'Grid.make 4',
+    'Grid.onClick 3',
+    'use 2',
+    'Base.paint 1',
+  ]);
+  const racing = watch('a.js#Grid.size').race({
+    mine() {
+      return this instanceof Grid;
+    },
+  });
+  expect([new Grid().size, new Grid().size].sort()).toEqual([2, true]);
+  racing.stop();
+  expect(watch('#Grid.#twice').stop().name).toBe('Grid.#twice');
 });
 
 it("stops a replay that grows a module's list", async () => {

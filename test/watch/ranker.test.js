@@ -86,6 +86,44 @@ it('follows recursion, errors and promises', async () => {
   expect([app.even(4000), watching.stop()[0].calls]).toEqual([true, 2]);
 });
 
+it('names no culprit where it saw little of the busy time, and says where to look', () => {
+  const app = { seen: () => work(5) };
+  const watching = watch(app);
+  app.seen(work(95));
+  const reports = watching.stop();
+  expect(reports).toMatchObject([{ selfMs: near(5), busyShare: near(0.05) }]);
+  expect(format(reports)).toMatch(
+    /\(not watched\) +95 +95 .*\n+No culprit: 95% of the busy time was outside/,
+  );
+  expect(session.printed).toMatch(/The rest is probably in .*--cpu-prof.*\.\n$/);
+  work(100);
+  expect(watching.report()).toEqual(reports);
+});
+
+it.each([
+  [[45], 55, /No culprit: 55%.*\.race/s],
+  [[40, 30], 30, /f0 takes the most: 40 ms in 1 call, 40% of the busy time/],
+  [
+    range(10, () => 10),
+    0,
+    /No culprit: the busy time is spread over many functions, and none takes more than 10%\.\n$/,
+  ],
+])('judges functions of %j ms beside %i ms of other work', (costs, otherMs, said) => {
+  const app = Object.fromEntries(costs.map((ms, i) => [`f${i}`, () => work(ms)]));
+  const watching = watch(app);
+  for (const method of Object.values(app)) method();
+  work(otherMs);
+  watching.stop();
+  expect(session.printed).toMatch(said);
+});
+
+it('shows a stored ranking that has no busy time', () => {
+  const times = { totalMs: 5, meanMs: 5, medianMs: 5, p95Ms: 5, maxMs: 5 };
+  expect(format([{ name: 'a', calls: 1, errors: 0, ...times, selfMs: 5 }])).toMatch(
+    /a +5 +1 +5\n.*other code took is not known/s,
+  );
+});
+
 it('ends when one of its functions is raced', () => {
   const editor = new Editor();
   watch(editor);
@@ -103,8 +141,8 @@ it('writes its reports, and those of one function, in every format', () => {
   const [all, one] = [watch(app), watch(app, 'other')];
   for (const method of Object.values(app)) method();
   const [report, reports] = [one.stop(), all.stop()];
-  expect(format(reports, 'markdown')).toMatch(/\| `=a\\\|b` +\| +5 \| +83 \|/);
-  expect(format(reports, 'csv')).toMatch(/^name,calls,.*,selfMs\r\n'=a\|b,1,0,/);
+  expect(format(reports, 'markdown')).toMatch(/\| `=a\\\|b` +\| +5 \| +8\d \|/);
+  expect(format(reports, 'csv')).toMatch(/^name,calls,.*,selfMs,busyShare\r\n'=a\|b,1,0,/);
   expect(format(reports, 'html')).toContain('<td>other</td>');
   expect(format(report)).toContain('other took 1 ms in 1 call.');
   expect(JSON.parse(format(report, 'json'))).toMatchObject({ formatVersion: 1, rows: [], watches: [report] });

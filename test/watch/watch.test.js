@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { describe, expect, it, vi } from 'vitest';
 import * as namespace from '../../src/common/math.ts';
 import { range } from '../support/range.js';
@@ -64,6 +65,37 @@ describe('the app behaves as before', () => {
     fn(Object.defineProperty({ a: [1] }, 'b', { get, enumerable: true }));
     expect([onKeys.stop().calls, get.mock.calls]).toEqual([0, []]);
   });
+});
+
+describe.each([
+  [
+    'a target',
+    () => new EventTarget(),
+    'addEventListener',
+    'removeEventListener',
+    (target) => target.dispatchEvent(new Event('a')),
+  ],
+  ['an emitter', () => new EventEmitter(), 'on', 'off', (target) => target.emit('a')],
+])('a watched method can be removed as a listener of %s', (_, make, add, remove, fire) => {
+  it.each(['add watch remove stop', 'watch add remove stop', 'watch add stop remove'])(
+    'in the order %s',
+    (order) => {
+      const [target, heard] = [make(), vi.fn()];
+      const app = { listener: () => heard() };
+      let watching;
+      const steps = {
+        add: () => target[add]('a', app.listener),
+        remove: () => fire(target) && target[remove]('a', app.listener),
+        watch() {
+          watching = watch(app, 'listener');
+        },
+        stop: () => watching.stop(),
+      };
+      for (const step of order.split(' ')) steps[step]();
+      fire(target);
+      expect(heard).toHaveBeenCalledTimes(1);
+    },
+  );
 });
 
 describe('stop', () => {

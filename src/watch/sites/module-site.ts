@@ -1,21 +1,21 @@
-// The site of a module's function. The Vite plugin has it consult a gate, so the function itself is never replaced, and
+// The site of a module's function. The Vite plugin has it consult a hook, so the function itself is never replaced, and
 // whatever holds it, such as a listener or a React element, is reached and sees no change.
 import type { Callable, Keyed } from '../../common/values/kind.ts';
-import { type LoadedModule, type ModuleGate, WATCHING_FLAG } from '../../types/live.ts';
+import { type LoadedModule, type ModuleHook, WATCHING_FLAG } from '../../types/live.ts';
 import { type Handler, invoke, type Site } from './site.ts';
 
-type SetGate = LoadedModule[1][number][1];
+type SetHook = LoadedModule[1][number][1];
 
 let watchedCount = 0;
 
 /** One function of one file, through all its hot reloads. */
-export class ModuleFunction implements ModuleGate {
+export class ModuleFunction implements ModuleHook {
   /** The sites that are taking its calls, the outermost last. */
   sites: ModuleSite[] = [];
   /** While it is not negative, calls are only counted here. */
   counted = -1;
   /** Code from before a reload may still be in use. */
-  private readonly setters: SetGate[] = [];
+  private readonly setters: SetHook[] = [];
   private lastCalled?: Callable;
   private passing = false;
 
@@ -33,23 +33,24 @@ export class ModuleFunction implements ModuleGate {
   }
 
   get fn(): Callable | undefined {
-    return this.setters.at(-1)?.(this.gate) ?? this.lastCalled;
+    return this.lastCalled ?? this.setters.at(-1)?.(this.hook);
   }
 
-  private get gate(): ModuleGate | undefined {
+  private get hook(): ModuleHook | undefined {
     return this.sites.length > 0 ? this : undefined;
   }
 
-  loaded(setGate: SetGate): void {
-    this.setters.push(setGate);
-    setGate(this.gate);
+  loaded(setHook: SetHook): void {
+    this.lastCalled = undefined;
+    this.setters.push(setHook);
+    setHook(this.hook);
   }
 
   setSites(sites: ModuleSite[]): void {
     watchedCount += Math.sign(sites.length) - Math.sign(this.sites.length);
     this.sites = sites;
     if (WATCHING_FLAG in globalThis) (globalThis as Keyed)[WATCHING_FLAG] = watchedCount > 0;
-    for (const setGate of this.setters) setGate(this.gate);
+    for (const setHook of this.setters) setHook(this.hook);
   }
 
   takes(): boolean {
@@ -147,11 +148,11 @@ export class ModuleSite implements Site {
 
 /** A function that does nothing, written as the plugin writes one. */
 export function blankModuleSite(): Site {
-  let gate: ModuleGate | undefined;
-  const blank: Callable = (value) => (gate?.takes() ? gate.call(blank, undefined, [value]) : undefined);
+  let hook: ModuleHook | undefined;
+  const blank: Callable = (value) => (hook?.takes() ? hook.call(blank, undefined, [value]) : undefined);
   const target = new ModuleFunction('', '');
   target.loaded((given) => {
-    gate = given;
+    hook = given;
     return blank;
   });
   return new ModuleSite(target);

@@ -13,10 +13,10 @@ export const onNewFunction: Set<(found: ModuleFunction) => void> = /* @__PURE__ 
 let following: LoadedModule[] | undefined;
 
 function add([file, setters]: LoadedModule): void {
-  for (const [name, setGate] of setters) {
+  for (const [name, setHook] of setters) {
     const known = functions.get(`${file}#${name}`);
     const found = known ?? new ModuleFunction(file, name);
-    found.loaded(setGate);
+    found.loaded(setHook);
     if (known) continue;
     functions.set(found.fullName, found);
     for (const listener of onNewFunction) listener(found);
@@ -28,7 +28,7 @@ function loadedFunctions(typed: string): ModuleFunction[] {
   const list = (globalThis as Record<symbol, LoadedModule[] | undefined>)[Symbol.for(MODULE_LIST)];
   if (!list)
     throw new TypeError(
-      `watch: ${keyText(typed)} is taken for a module's path, but no module was served with the Vite plugin. In vite.config, import timer from 'timer-js/vite' and add timer() to the plugins. For a method, use timer.watch(app, 'search').`,
+      `watch: ${keyText(typed)} is taken for a module's path, but no module was served with the Vite plugin. In vite.config, import timer from 'timer-js/vite' and add timer() to the plugins. It does not act on a server, nor under vitest unless a test or set-up file has the path in quotes. For a method, use timer.watch(app, 'search').`,
     );
   if (following !== list) {
     following = list;
@@ -61,7 +61,7 @@ function notFound(typed: string, near: string[]): TypeError {
   const suggestion =
     near.length > 0 ? ` The nearest: ${near.slice(0, MAX_SUGGESTIONS).map(keyText).join(', ')}.` : '';
   return new TypeError(
-    `watch: no function was found for ${keyText(typed)}.${suggestion} Only the top-level functions of modules that have loaded can be reached, and no class or generator.`,
+    `watch: no function was found for ${keyText(typed)}.${suggestion} Only the top-level functions and methods of modules that have loaded can be reached, and no constructor or generator.`,
   );
 }
 
@@ -78,7 +78,7 @@ export function functionsIn(glob: string): ModuleFunction[] {
 /** `typed` is `file#name`. The file may be a pattern, or left out. */
 export function functionAt(typed: string): ModuleFunction {
   const all = loadedFunctions(typed);
-  const split = typed.lastIndexOf('#');
+  const split = typed.indexOf('#');
   const [glob, name] = [typed.slice(0, split), typed.slice(split + 1)];
   const inFile = all.filter(pathTest(glob));
   const found = inFile.filter((one) => one.name === name);
@@ -89,7 +89,9 @@ export function functionAt(typed: string): ModuleFunction {
     throw new TypeError(
       `watch: ${keyText(typed)} fits several functions. Choose one: ${fullNames(found).slice(0, MAX_SUGGESTIONS).map(keyText).join(', ')}.`,
     );
-  const namesakes = all.filter((one) => one.name === name || one.name.startsWith(`${name}.`));
+  const namesakes = all.filter(
+    (one) => one.name === name || one.name.startsWith(`${name}.`) || one.name.endsWith(`.${name}`),
+  );
   const near = nearest(typed, fullNames(inFile.length > 0 ? inFile : all));
   throw notFound(typed, [...new Set([...fullNames(namesakes), ...near])]);
 }

@@ -1,7 +1,7 @@
 // The sites that put a wrapper around a function. It is a Proxy, so that the function's name, length, prototype and
 // properties stay its own.
 import { outlineOf } from '../../common/source/outline.ts';
-import { type Callable, type Keyed, orElse } from '../../common/values/kind.ts';
+import { type Callable, isObject, type Keyed, orElse, propertyOf } from '../../common/values/kind.ts';
 import { type Field, Patch } from './patch.ts';
 import { type Handler, invoke, isClass, type Site } from './site.ts';
 
@@ -104,4 +104,12 @@ export class PropertySite extends FunctionSite {
     this.patch?.end();
     return !this.patch?.inPlace;
   }
+}
+
+/** Has `handler` take the calls of one of the host's methods. The list is empty if this host lacks the method. */
+export function hookMethod(owner: unknown, key: string, handler: Handler): Site[] {
+  const method: unknown = isObject(owner) && propertyOf(owner, key)?.value;
+  if (typeof method !== 'function') return [];
+  const site = new PropertySite(owner as Keyed, key, 'value', method as Callable);
+  return site.attach(handler) ? [site] : [];
 }
