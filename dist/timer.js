@@ -9611,6 +9611,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   }
 
   // src/engine/analyse/race/rows.ts
+  var RACE_ALPHA = 0.025;
   var WARM_UP_SHARE = 0.1;
   var RECENT_SHARE = 1 / 3;
   var MAX_STALLS = 2;
@@ -9636,7 +9637,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const { ms, halfWidthMs } = gapOf2(behind, ahead, roundingOf(record), 1 + MIN_GAP);
     return own.ms > best.ms && ms > halfWidthMs && leads(own.warm, best.warm) && leads(behind.slice(recent), ahead.slice(recent)) && // The first block is left out, as it includes compiling. The limit has a Bonferroni correction for every ordered
     // pair.
-    evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= racers * (racers - 1) / ALPHA;
+    evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= racers * (racers - 1) / RACE_ALPHA;
   }
   function callsNeeded(own, best, record, racers) {
     const { ms, halfWidthMs } = gapOf2(own.warm, best.warm, roundingOf(record));

@@ -6,9 +6,11 @@ import { CONSOLE_ADVICE } from '../../advice.ts';
 import { withDoubts } from '../doubts.ts';
 import { notes } from '../messages.ts';
 import { failedSample, MAX_SAMPLES, NS_PER_MS } from '../rows.ts';
-import { ALPHA, MIN_GAP, UNKNOWN_MARGIN } from '../stats/ranking.ts';
+import { MIN_GAP, UNKNOWN_MARGIN } from '../stats/ranking.ts';
 import { evidenceOfSlower, gapOf, halfWidthOfMean, type RaceTimes } from './duel.ts';
 
+/** The chance of ever naming a winner between equals. It is half of the 5% promised, as real copies are not quite equal. */
+const RACE_ALPHA = 0.025;
 /** A rival starts cold beside an original that has run for long, so this share of the blocks is left out of the figures. */
 const WARM_UP_SHARE = 0.1;
 /** A lead must also show in this share of the blocks, at the end. */
@@ -62,7 +64,7 @@ function isSlower(own: Figure, best: Figure, record: RaceRecord, racers: number)
     leads(behind.slice(recent), ahead.slice(recent)) &&
     // The first block is left out, as it includes compiling. The limit has a Bonferroni correction for every ordered
     // pair.
-    evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= (racers * (racers - 1)) / ALPHA
+    evidenceOfSlower(own.all.slice(1), best.all.slice(1)) >= (racers * (racers - 1)) / RACE_ALPHA
   );
 }
 
