@@ -9555,21 +9555,21 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   }
 
   // src/api/pauses.ts
-  var PAUSE_MS = 1e3;
-  function onPauses(calls, tell) {
+  var POLL_MS2 = 1e3;
+  var PAUSE_SHARE = 0.25;
+  function onPauses(countCalls, tell) {
     if (!inPage()) return;
-    let [seen, told] = [0, 0];
-    const look = () => {
-      const count = calls();
+    let [before, peak] = [0, 0];
+    const poll = () => {
+      const count = countCalls();
       if (count === void 0) return;
-      after(PAUSE_MS, look);
-      if (count === seen && count !== told) {
-        told = count;
-        tell();
-      }
-      seen = count;
+      after(POLL_MS2, poll);
+      const recent = count - before;
+      const hasPaused = recent < PAUSE_SHARE * peak;
+      [before, peak] = [count, hasPaused ? 0 : Math.max(peak, recent)];
+      if (hasPaused) tell();
     };
-    after(PAUSE_MS, look);
+    after(POLL_MS2, poll);
   }
 
   // src/engine/analyse/race/duel.ts
@@ -10148,6 +10148,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
 
   // src/api/race.ts
   var MAX_RIVALS = 20;
+  var TOO_QUICK_STEPS = 0.05;
+  var TOO_QUICK = "Calls this quick are better replayed: watch it without a race, and then call .compare({ mine }).";
   var LiveRace = class {
     constructor(site, clock, rivals, options) {
       this.site = site;
@@ -10194,7 +10196,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
     /** The view for the console, which alone shows live values and says what to type next. */
     view(given) {
-      const { calls, racers, shadow, unprotected } = this.race.record();
+      const { calls, racers, shadow, unprotected, stepMs } = this.race.record();
       const rows = given.map(withValues);
       const skipped = unshadowedLines(unprotected?.calls, unprotected?.obstacle);
       if (rows.length === 0) {
@@ -10207,7 +10209,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       }
       const view = comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) });
       const check = !shadow && rows[0]?.unchecked ? " If they have no effects, {shadow: true} compares their results." : "";
-      const next = rows.some((row) => hasNote(row, "few-samples")) ? "Go on using the app, and then call .report()." : `For a pull request: ${quoted(`copy(${installedName() ?? "timer"}.format(w.stop(), 'markdown'))`)}`;
+      const isTooQuick = rows.every(({ nsPerCall }) => (nsPerCall ?? 0) < TOO_QUICK_STEPS * stepMs * 1e6);
+      const next = rows.some((row) => hasNote(row, "few-samples")) ? isTooQuick ? TOO_QUICK : "Go on using the app, and then call .report()." : `For a pull request: ${quoted(`copy(${installedName() ?? "timer"}.format(w.stop(), 'markdown'))`)}`;
       return {
         ...view,
         details: [...view.details, `Timed on ${counted(calls, "live call")}.${check}`, ...skipped],
@@ -10509,7 +10512,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   };
 
   // src/api/rank.ts
-  var MIN_TOLD_MS = 5;
+  var [MIN_TOLD_MS, MIN_TOLD_BUSY_MS] = [5, 200];
   var running = /* @__PURE__ */ new Set();
   function endRankingsOf(target, fullName) {
     const found = [...running].filter(({ covers }) => covers(target, fullName));
@@ -10518,12 +10521,14 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
   }
   var literal = (text) => /^[^'\\]*$/.test(text) ? `'${text}'` : JSON.stringify(text);
   function nextLine(target, name) {
-    if (name.endsWith(".svelte#effects"))
+    if (name?.endsWith(".svelte#effects"))
       return "Those are the component's markup and effects. To time a part of them, make it a function of its script.";
     const holder = typeof target === "string" ? "" : globalName((value) => value === target);
     const object = holder === "" ? "" : `${holder && isIdentifier(holder) ? holder : "object"}, `;
-    const key = /^Symbol\(Symbol\.\w+\)$/.test(name) ? name.slice(7, -1) : literal(name);
-    return `To time a rewrite of ${named(name.slice(name.indexOf("#") + 1))}, define mine and type: ${quoted(`w = ${installedName() ?? "timer"}.watch(${object}${key}).race({ mine })`)}`;
+    const typed = name ?? (object ? "name" : "#name");
+    const key = /^Symbol\(Symbol\.\w+\)$/.test(typed) ? typed.slice(7, -1) : literal(typed);
+    const which = name ? named(name.slice(name.indexOf("#") + 1)) : "any of them";
+    return `To time a rewrite of ${which}, define mine and type: ${quoted(`w = ${installedName() ?? "timer"}.watch(${object}${key}).race({ mine })`)}`;
   }
   function whereElse(target, { ms, layoutMs }, unseen) {
     const next = inPage() ? "To see it, record the same steps in DevTools' Performance panel, and open Bottom-up." : "To see it, run the program with node --cpu-prof, and open the profile in DevTools.";
@@ -10570,7 +10575,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         tooQuick.length > 0 && `Most calls of ${listed2(tooQuick)} were too quick to time, so their time counts as their callers'.`,
         found && top.rough && "It makes so many quick calls that the watch took longer than they did, so its time is rough.",
         figures.some(({ waits }) => waits) && "Self time leaves out what an async function does after its first await.",
-        found && nextLine(target, top.report.name)
+        top && top.report.calls > 0 && nextLine(target, found ? top.report.name : void 0)
       ];
       printView({ ...view, details: [...view.details, ...lines.filter((line) => typeof line === "string")] });
       return reports;
@@ -10592,10 +10597,11 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     onPauses(
       () => ranking2.stopped ? void 0 : ranking2.calls,
       () => {
-        const reports = ranking2.figures().map((one) => one.report);
+        const busy = ranking2.busyTime();
+        const reports = ranking2.figures(busy).map((one) => one.report);
         const [top] = reports;
-        const news = `${top?.name} ${!!culpritOf(reports)}`;
-        if (!top || news === toldOf || top.selfMs < MIN_TOLD_MS) return;
+        const news = (top?.busyShare ?? 1) < NOTABLE_SHARE ? "none" : `${top?.name} ${!!culpritOf(reports)}`;
+        if (!top || news === toldOf || top.selfMs < MIN_TOLD_MS && (busy?.ms ?? 0) < MIN_TOLD_BUSY_MS) return;
         toldOf = news;
         report();
       }

@@ -2,22 +2,23 @@
 import { inPage } from '../common/host/engine.ts';
 import { after } from '../common/host/globals.ts';
 
-const PAUSE_MS = 1_000;
+const POLL_MS = 1_000;
+/** An app with a clock or an animation never stops calling, so a pause is a fall to this share of the recent peak. */
+const PAUSE_SHARE = 0.25;
 
-/** `calls` gives their count, or nothing once the watch has stopped. */
-export function onPauses(calls: () => number | undefined, tell: () => void): void {
+/** `countCalls` gives the number of calls so far, or nothing once the watch has stopped. */
+export function onPauses(countCalls: () => number | undefined, tell: () => void): void {
   // Elsewhere a timer would keep the process alive.
   if (!inPage()) return;
-  let [seen, told] = [0, 0];
-  const look = (): void => {
-    const count = calls();
+  let [before, peak] = [0, 0];
+  const poll = (): void => {
+    const count = countCalls();
     if (count === undefined) return;
-    after(PAUSE_MS, look);
-    if (count === seen && count !== told) {
-      told = count;
-      tell();
-    }
-    seen = count;
+    after(POLL_MS, poll);
+    const recent = count - before;
+    const hasPaused = recent < PAUSE_SHARE * peak;
+    [before, peak] = [count, hasPaused ? 0 : Math.max(peak, recent)];
+    if (hasPaused) tell();
   };
-  after(PAUSE_MS, look);
+  after(POLL_MS, poll);
 }

@@ -25,6 +25,10 @@ import { withContext } from './job.ts';
 
 /** Each rival takes as many of the app's calls again. */
 const MAX_RIVALS = 20;
+/** A race of calls under this share of the clock's step needs many thousands of them. */
+const TOO_QUICK_STEPS = 0.05;
+const TOO_QUICK =
+  'Calls this quick are better replayed: watch it without a race, and then call .compare({ mine }).';
 
 export class LiveRace {
   readonly race: Race;
@@ -82,7 +86,7 @@ export class LiveRace {
 
   /** The view for the console, which alone shows live values and says what to type next. */
   view(given: Row[]): View {
-    const { calls, racers, shadow, unprotected } = this.race.record();
+    const { calls, racers, shadow, unprotected, stepMs } = this.race.record();
     const rows = given.map(withValues);
     const skipped = unshadowedLines(unprotected?.calls, unprotected?.obstacle);
     if (rows.length === 0) {
@@ -99,8 +103,11 @@ export class LiveRace {
     const view = comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) });
     const check =
       !shadow && rows[0]?.unchecked ? ' If they have no effects, {shadow: true} compares their results.' : '';
+    const isTooQuick = rows.every(({ nsPerCall }) => (nsPerCall ?? 0) < TOO_QUICK_STEPS * stepMs * 1e6);
     const next = rows.some((row) => hasNote(row, 'few-samples'))
-      ? 'Go on using the app, and then call .report().'
+      ? isTooQuick
+        ? TOO_QUICK
+        : 'Go on using the app, and then call .report().'
       : `For a pull request: ${quoted(`copy(${installedName() ?? 'timer'}.format(w.stop(), 'markdown'))`)}`;
     return {
       ...view,

@@ -19,8 +19,8 @@ import { FunctionSite } from '../watch/sites/wrapper.ts';
 import { globalName, installedName } from './install.ts';
 import { onPauses } from './pauses.ts';
 
-/** Less time than this is not worth speaking up for. */
-const MIN_TOLD_MS = 5;
+/** A ranking prints by itself once a function has taken this long, or the page has been busy this long. */
+const [MIN_TOLD_MS, MIN_TOLD_BUSY_MS] = [5, 200];
 
 /** The rankings that are running: what each covers, and how to end it. */
 const running: Set<{ covers: (target: unknown, fullName: string) => boolean; end: () => void }> =
@@ -35,13 +35,16 @@ export function endRankingsOf(target: unknown, fullName: string): boolean {
 
 const literal = (text: string): string => (/^[^'\\]*$/.test(text) ? `'${text}'` : JSON.stringify(text));
 
-function nextLine(target: Keyed | string, name: string): string {
-  if (name.endsWith('.svelte#effects'))
+/** Without a `name` it shows the form of the call, since no function stands out. */
+function nextLine(target: Keyed | string, name?: string): string {
+  if (name?.endsWith('.svelte#effects'))
     return "Those are the component's markup and effects. To time a part of them, make it a function of its script.";
   const holder = typeof target === 'string' ? '' : globalName((value) => value === target);
   const object = holder === '' ? '' : `${holder && isIdentifier(holder) ? holder : 'object'}, `;
-  const key = /^Symbol\(Symbol\.\w+\)$/.test(name) ? name.slice(7, -1) : literal(name);
-  return `To time a rewrite of ${named(name.slice(name.indexOf('#') + 1))}, define mine and type: ${quoted(`w = ${installedName() ?? 'timer'}.watch(${object}${key}).race({ mine })`)}`;
+  const typed = name ?? (object ? 'name' : '#name');
+  const key = /^Symbol\(Symbol\.\w+\)$/.test(typed) ? typed.slice(7, -1) : literal(typed);
+  const which = name ? named(name.slice(name.indexOf('#') + 1)) : 'any of them';
+  return `To time a rewrite of ${which}, define mine and type: ${quoted(`w = ${installedName() ?? 'timer'}.watch(${object}${key}).race({ mine })`)}`;
 }
 
 /** Says where the time that no watched function took probably went, and which tool will show it. */
@@ -108,7 +111,7 @@ export function rank(clock: Clock, target: Keyed | string): RankingWatch {
           'It makes so many quick calls that the watch took longer than they did, so its time is rough.',
         figures.some(({ waits }) => waits) &&
           'Self time leaves out what an async function does after its first await.',
-        found && nextLine(target, top.report.name),
+        top && top.report.calls > 0 && nextLine(target, found ? top.report.name : undefined),
       ];
       printView({ ...view, details: [...view.details, ...lines.filter((line) => typeof line === 'string')] });
       return reports;
@@ -133,10 +136,11 @@ export function rank(clock: Clock, target: Keyed | string): RankingWatch {
   onPauses(
     () => (ranking.stopped ? undefined : ranking.calls),
     () => {
-      const reports = ranking.figures().map((one) => one.report);
+      const busy = ranking.busyTime();
+      const reports = ranking.figures(busy).map((one) => one.report);
       const [top] = reports;
-      const news = `${top?.name} ${!!culpritOf(reports)}`;
-      if (!top || news === toldOf || top.selfMs < MIN_TOLD_MS) return;
+      const news = (top?.busyShare ?? 1) < NOTABLE_SHARE ? 'none' : `${top?.name} ${!!culpritOf(reports)}`;
+      if (!top || news === toldOf || (top.selfMs < MIN_TOLD_MS && (busy?.ms ?? 0) < MIN_TOLD_BUSY_MS)) return;
       toldOf = news;
       report();
     },

@@ -95,7 +95,9 @@ it('names no culprit where it saw little of the busy time, and says where to loo
   expect(format(reports)).toMatch(
     /\(not watched\) +95 +95 .*\n+No culprit: 95% of the busy time was outside/,
   );
-  expect(session.printed).toMatch(/The rest is probably in .*--cpu-prof.*\.\n$/);
+  expect(session.printed).toMatch(
+    /The rest is probably in .*--cpu-prof.*\n.*any of them.*watch\(object, 'name'\)/,
+  );
   work(100);
   expect(watching.report()).toEqual(reports);
 });
@@ -106,7 +108,7 @@ it.each([
   [
     range(10, () => 10),
     0,
-    /No culprit: the busy time is spread over many functions, and none takes more than 10%\.\n$/,
+    /No culprit: the busy time is spread over many functions, and none takes more than 10%\.\n.*any of them/,
   ],
 ])('judges functions of %j ms beside %i ms of other work', (costs, otherMs, said) => {
   const app = Object.fromEntries(costs.map((ms, i) => [`f${i}`, () => work(ms)]));
