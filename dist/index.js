@@ -8602,26 +8602,26 @@ var BLANK = [{ name: "blank", fn: (_text) => {
 var overhead = (options) => compare("overhead", BLANK, "abc", options, { keepOverhead: true });
 var overheadArgArray = (options) => compare("overheadArgArray", BLANK, ["abc"], options, { keepOverhead: true });
 
-// src/watch/own-work.ts
-var ownWork = { depth: 0 };
-function asOwnWork(work) {
-  ownWork.depth++;
+// src/watch/internal-work.ts
+var internalWork = { depth: 0 };
+function asInternalWork(work) {
+  internalWork.depth++;
   try {
     return work();
   } finally {
-    ownWork.depth--;
+    internalWork.depth--;
   }
 }
-function unnoticed(work) {
-  return orElse(() => asOwnWork(work), void 0);
+function isolated(work) {
+  return orElse(() => asInternalWork(work), void 0);
 }
-function asAppWork(work) {
-  const { depth } = ownWork;
-  ownWork.depth = 0;
+function asAppCalls(work) {
+  const { depth } = internalWork;
+  internalWork.depth = 0;
   try {
     return work();
   } finally {
-    ownWork.depth = depth;
+    internalWork.depth = depth;
   }
 }
 
@@ -8639,7 +8639,7 @@ var Histogram = class {
   calls = 0;
   errors = 0;
   longestMs = 0;
-  /** With the clock's reads. */
+  /** Includes one read of the clock for each call. */
   totalMs = 0;
   counts = new Float64Array(BUCKETS);
   sums = new Float64Array(BUCKETS);
@@ -8656,18 +8656,19 @@ var Histogram = class {
     const { calls, errors, counts } = this;
     const { stepMs, readMs } = this.clock;
     const totalMs = this.totalMs - calls * readMs;
-    const doubtMs = stepMs * Math.sqrt(calls - counts[0]);
-    const sure = totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * doubtMs, MIN_READS * calls * readMs);
+    const roundingMs = stepMs * Math.sqrt(calls - counts[0]);
+    const isKnown = totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * roundingMs, MIN_READS * calls * readMs);
     return {
       calls,
       errors,
-      totalMs: sure ? totalMs : null,
-      meanMs: sure ? totalMs / calls : null,
+      totalMs: isKnown ? totalMs : null,
+      meanMs: isKnown ? totalMs / calls : null,
       medianMs: this.net(this.quantile(0.5)),
       p95Ms: this.net(this.quantile(0.95)),
       maxMs: this.net(this.longestMs)
     };
   }
+  /** The time without the clock's read, or null if the clock is too coarse for it. */
   net(ms) {
     const { stepMs, readMs } = this.clock;
     return ms > 0 && ms - readMs >= (MIN_STEPS - 0.1) * stepMs ? ms - readMs : null;
@@ -8683,14 +8684,14 @@ var Histogram = class {
 };
 
 // src/watch/sample/kept-call.ts
-var ROOM = 1200;
-var HOPELESS_BYTES = 4e6;
+var READ_BUDGET = 1200;
+var HUGE_BYTES = 4e6;
 var OBJECT_COST2 = 4;
 var ITEM_COST = 0.1;
 var BYTE_COST = 1e-3;
 var BYTES_PER_PROPERTY = 100;
-var REHEARSED = 20;
-var REHEARSALS = 5;
+var WARM_UP_ITEMS = 20;
+var WARM_UP_CALLS = 5;
 var MAX_SHOWN_BYTES = 1e6;
 function argumentsShown(args, skipProxies = true) {
   const { each } = new Weight(args);
@@ -8702,11 +8703,11 @@ function argumentsShown(args, skipProxies = true) {
     skipProxies
   );
 }
-function rehearse() {
-  const list = Array.from({ length: REHEARSED }, (_, id) => ({ id, tags: ["a"] }));
-  for (let i = 0; i < REHEARSALS; i++) {
+function warmUpKeeping() {
+  const list = Array.from({ length: WARM_UP_ITEMS }, (_, id) => ({ id, tags: ["a"] }));
+  for (let i = 0; i < WARM_UP_CALLS; i++) {
     const call = new KeptCall(void 0, [list, "a", new Uint8Array(1)]);
-    call.gave(list);
+    call.recordResult(list);
     argumentsShown(call.asTheyWere());
   }
 }
@@ -8717,14 +8718,15 @@ var KeptCall = class {
     const weight = new Weight(args);
     this.bytes = weight.rest;
     this.large = weight.large;
-    const room = this.wholeBytes > HOPELESS_BYTES ? ROOM / 4 : ROOM;
+    const room = this.wholeBytes > HUGE_BYTES ? READ_BUDGET / 4 : READ_BUDGET;
     if (args.some(isObject))
       this.snapshot = new Snapshot(args, { limit: room, admits: this.admitsWithin(room) });
   }
   receiver;
   args;
-  /** Roughly the memory that keeping it takes, and the large things, which other calls may hold too. */
+  /** Roughly the memory that keeping it takes, apart from the `large` values. */
   bytes;
+  /** The bytes of each large value. Other calls may hold the same one, which then counts once. */
   large;
   /** Whether something was too large to read, and so is held as it is. */
   partial = false;
@@ -8738,7 +8740,7 @@ var KeptCall = class {
     return this.outcome && { ...this.outcome, object: this.resultObject?.deref() };
   }
   /** Notes enough of the call's result to tell whether a replay gives the same. */
-  gave(result) {
+  recordResult(result) {
     const heavy = new Weight([result]).each[0] > MAX_SHOWN_BYTES;
     const text = heavy ? `a large ${tagOf(result)}` : preview(result, MAX_VALUE_TEXT, true);
     this.outcome = { digest: liveDigestOf(result), preview: liveText(result, text) };
@@ -8750,7 +8752,7 @@ var KeptCall = class {
   asTheyWere() {
     return this.snapshot ? asTheyWere(this.args, this.snapshot) : this.args;
   }
-  /** Lets objects be read until they have cost `allowed`. */
+  /** Returns a test of whether to read an object, which says no once the objects read have cost `allowed`. */
   admitsWithin(allowed) {
     let room = allowed;
     const passedOver = /* @__PURE__ */ new Set();
@@ -8783,30 +8785,30 @@ var Reservoir = class {
     this.random = random;
   }
   random;
-  /** The lowest lot comes first. */
+  /** The lowest priority comes first. */
   entries = [];
-  turns = 0;
-  /** The lowest lot that was turned away. */
-  bar = 1;
-  /** Until a call has come that is heavy, a full sample can't be. */
+  added = 0;
+  /** The lowest priority that was turned away. */
+  threshold = 1;
+  /** Set once a call is so large that a full sample could exceed `MAX_BYTES`. Until then nothing need be added up. */
   mayBeHeavy = false;
   /** In the order in which they ended. */
   get calls() {
-    return [...this.entries].sort((a, b) => a.turn - b.turn).map(({ call }) => call);
+    return [...this.entries].sort((a, b) => a.order - b.order).map(({ call }) => call);
   }
-  /** The next call's lot, or 0 if that is too high to be worth the copying. */
+  /** The next call's priority, or 0 if it would not be kept, and so need not be copied. */
   draw() {
-    const lot = this.random.fraction();
-    return lot < this.bar ? lot : 0;
+    const priority = this.random.fraction();
+    return priority < this.threshold ? priority : 0;
   }
-  add(call, lot) {
+  add(call, priority) {
     const { entries } = this;
     let place = entries.length;
-    while (place > 0 && entries[place - 1].lot > lot) place--;
-    entries.splice(place, 0, { call, lot, turn: this.turns++ });
+    while (place > 0 && entries[place - 1].priority > priority) place--;
+    entries.splice(place, 0, { call, priority, order: this.added++ });
     this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS5;
     while (entries.length > MAX_CALLS5 || this.mayBeHeavy && this.bytes() > MAX_BYTES)
-      this.bar = entries.pop().lot;
+      this.threshold = entries.pop().priority;
   }
   /** What is held besides the heaviest call. */
   bytes() {
@@ -8861,7 +8863,7 @@ var Patch = class {
     return Reflect.defineProperty(object, key, property) && this.inPlace;
   }
   /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */
-  lift() {
+  suspend() {
     if (!this.inPlace || this.ended) return () => {
     };
     this.remove();
@@ -8875,7 +8877,7 @@ var Patch = class {
     this.ended = true;
     this.remove();
   }
-  /** A wrapper that lies under another watch's is taken out when that one is. */
+  /** If a later watch has wrapped this wrapper, it stays for now, and is removed together with that one. */
   remove() {
     const { object, key } = this;
     this.wanted = false;
@@ -8944,7 +8946,7 @@ var FunctionSite = class {
     this.entry ??= wrap(this.fn, () => this.fn, handler);
     return true;
   }
-  lift() {
+  suspend() {
     return () => {
     };
   }
@@ -8964,15 +8966,15 @@ var PropertySite = class extends FunctionSite {
   field;
   automatic = true;
   patch;
-  /** Each time with a new wrapper, as an earlier one may lie under another's. */
+  /** Makes a new wrapper each time, since an earlier one may still be held by another watch. */
   attach(handler) {
     this.entry = wrap(this.fn, () => patch.method, handler);
     const patch = new Patch(this.object, this.key, this.field, this.entry);
     this.patch = patch;
     return orElse(() => patch.apply(), false);
   }
-  lift() {
-    return this.patch?.lift() ?? super.lift();
+  suspend() {
+    return this.patch?.suspend() ?? super.suspend();
   }
   detach() {
     this.patch?.end();
@@ -9023,7 +9025,7 @@ var CallStopwatch = class {
     } finally {
       const ms = now() - start;
       const returned = result;
-      const promise = unnoticed(() => {
+      const promise = isolated(() => {
         const followed = isObject(returned) ? this.follow(fn, returned, start, awaited, onEnd) : void 0;
         if (!followed) onEnd(ms, failed, returned);
         return followed;
@@ -9041,7 +9043,7 @@ var CallStopwatch = class {
       const ms = this.now() - start;
       this.pending--;
       if (failed && !passesOn2 && !awaited) this.mutedRejections++;
-      unnoticed(() => onEnd(ms, failed, value));
+      isolated(() => onEnd(ms, failed, value));
       if (passesOn2 && failed) throw value;
       return passesOn2 ? value : void 0;
     };
@@ -9074,7 +9076,7 @@ var Recorder = class {
   stopwatch;
   stopped = true;
   race;
-  /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
+  /** The slowest call. If it is not in the sample, or is too large to hold on to, only a preview of its arguments. */
   slowest;
   /** Calls that came through the watch during another, and so count as a part of it. */
   innerCalls = 0;
@@ -9084,9 +9086,9 @@ var Recorder = class {
   lazy = false;
   timesBeforeRace;
   running = false;
-  liftAt = 0;
-  putBack;
-  /** Of the calls that the sample was drawn from. */
+  suspendAt = 0;
+  resume;
+  /** The times of the calls that the sample was drawn from, which leaves out a race's. */
   get times() {
     const { calls, totalMs, longestMs } = this.histogram;
     return this.timesBeforeRace ?? { calls, totalMs, longestMs, overlapped: this.stopwatch.overlapped };
@@ -9111,39 +9113,39 @@ var Recorder = class {
   take(fn, given, args, newTarget) {
     const { site } = this;
     const receiver = this.receiverFor(given);
-    const off = this.stopped || ownWork.depth > 0;
+    const off = this.stopped || internalWork.depth > 0;
     if (off || this.running) {
       if (off) this.unrecorded++;
-      else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => site.lift());
+      else if (++this.innerCalls === this.suspendAt) this.resume = isolated(() => site.suspend());
       return site.run(fn, receiver, args, newTarget);
     }
     this.running = true;
-    this.liftAt = this.innerCalls + MAX_INNER_CALLS;
+    this.suspendAt = this.innerCalls + MAX_INNER_CALLS;
     try {
       return this.record(fn, receiver, args, newTarget);
     } finally {
       this.running = false;
-      if (this.putBack) unnoticed(this.putBack);
-      this.putBack = void 0;
+      if (this.resume) isolated(this.resume);
+      this.resume = void 0;
     }
   }
   record(fn, receiver, args, newTarget) {
     const { site, race } = this;
     const call = () => site.run(fn, receiver, args, newTarget);
     const awaited = site.awaits && isAsyncFunction(fn);
-    const lot = race ? 0 : this.sample.draw();
-    const kept = lot ? unnoticed(() => new KeptCall(newTarget ? NEW : receiver, args)) : void 0;
+    const priority = race ? 0 : this.sample.draw();
+    const kept = priority ? isolated(() => new KeptCall(newTarget ? NEW : receiver, args)) : void 0;
     const onEnd = (ms, failed, value) => {
       const slowest = ms > this.histogram.longestMs;
       this.histogram.add(ms, failed);
       if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
-      if (kept && !failed) this.keep(kept, lot, value);
+      if (kept && !failed) this.keep(kept, priority, value);
     };
     return race ? race.run({ fn, receiver, args, newTarget, call, awaited, onEnd }) : this.stopwatch.time(fn, call, awaited, onEnd);
   }
-  keep(kept, lot, result) {
-    kept.gave(result);
-    this.sample.add(kept, lot);
+  keep(kept, priority, result) {
+    kept.recordResult(result);
+    this.sample.add(kept, priority);
     if (isObject(result) && !hasTraps(result))
       this.lazy ||= isIterator(result) || "then" in result && isThenable(result);
   }
@@ -9198,12 +9200,13 @@ var ModuleFunction = class {
   name;
   /** The sites that are taking its calls, the outermost last. */
   sites = [];
-  /** While it is not negative, calls are only counted here. */
+  /** The number of calls since `countOnly`, or -1 while calls are handed over. */
   counted = -1;
-  /** Code from before a reload may still be in use. */
+  /** One for each hot reload, since code from before a reload may still be in use. */
   setters = [];
   lastCalled;
-  passing = false;
+  /** Set while we call the function ourselves, so that its hook lets that one call through. */
+  isReentering = false;
   get fullName() {
     return `${this.file}#${this.name}`;
   }
@@ -9228,9 +9231,9 @@ var ModuleFunction = class {
     for (const setHook of this.setters) setHook(this.hook);
   }
   takes() {
-    const { passing } = this;
-    this.passing = false;
-    if (passing || this.counted < 0) return !passing;
+    const { isReentering } = this;
+    this.isReentering = false;
+    if (isReentering || this.counted < 0) return !isReentering;
     this.counted++;
     return false;
   }
@@ -9241,7 +9244,7 @@ var ModuleFunction = class {
   /** Hands the call to the next site, or has the function run its own code. */
   callBelow(place, fn, receiver, args, newTarget) {
     if (place > 0) return this.sites[place - 1].handler(fn, receiver, args, newTarget);
-    this.passing = this.sites.length > 0;
+    this.isReentering = this.sites.length > 0;
     return invoke(fn, receiver, args, newTarget);
   }
 };
@@ -9279,7 +9282,7 @@ var ModuleSite = class {
     const { target } = this;
     return target.callBelow(target.sites.indexOf(this), fn, receiver, args, newTarget);
   }
-  lift() {
+  suspend() {
     this.leave();
     return () => void (this.attached && this.join());
   }
@@ -9346,7 +9349,7 @@ var MAX_SUGGESTIONS = 5;
 var WILDCARDS = { "**/": "(.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" };
 var functions = /* @__PURE__ */ new Map();
 var onNewFunction = /* @__PURE__ */ new Set();
-var following;
+var knownList;
 function add2([file, setters]) {
   for (const [name, setHook] of setters) {
     const known2 = functions.get(`${file}#${name}`);
@@ -9363,8 +9366,8 @@ function loadedFunctions(typed) {
     throw new TypeError(
       `watch: ${keyText(typed)} is taken for a module's path, but no module was served with the Vite plugin. In vite.config, import timer from 'timer-js/vite' and add timer() to the plugins. It does not act on a server, nor under vitest unless a test or set-up file has the path in quotes. For a method, use timer.watch(app, 'search').`
     );
-  if (following !== list) {
-    following = list;
+  if (knownList !== list) {
+    knownList = list;
     functions.clear();
     list.forEach(add2);
     const { push } = list;
@@ -9782,7 +9785,7 @@ var MAX_BLOCKS = 2e3;
 var BlockLog = class _BlockLog {
   /** For each block, the mean ms of each racer. */
   kept = [];
-  /** How many blocks each of those stands for. It doubles whenever they are too many. */
+  /** How many blocks were averaged into each of those. It doubles whenever `MAX_BLOCKS` is reached. */
   size = 1;
   sums = [];
   summed = 0;
@@ -9818,12 +9821,12 @@ var Race = class {
   /** The blocks from calls with no debugger attached, and those from calls with one. */
   clean = new BlockLog();
   debugged = new BlockLog();
-  /** The clean blocks as they were at the last look for a debugger. */
+  /** The clean blocks as they were at the last check for a debugger. */
   confirmed = new BlockLog();
   attached = false;
   calls = 0;
   random;
-  /** To be called now and then. If a debugger has come since the last call, the blocks in between may be slowed. */
+  /** Takes the result of a check for a debugger. If one has just come, the blocks since the last check are dropped. */
   sawDebugger(attached) {
     if (attached && !this.attached) this.clean = this.confirmed;
     this.confirmed = this.clean.copy();
@@ -9875,7 +9878,7 @@ var ShadowRace = class extends Race {
   }
   run(call) {
     const order = this.orderOf(({ firstError }) => !firstError);
-    if (order.length > 1 && !unnoticed(() => this.protect(call))) {
+    if (order.length > 1 && !isolated(() => this.protect(call))) {
       this.unprotected.calls++;
       return this.stopwatch.time(call.fn, call.call, call.awaited, call.onEnd);
     }
@@ -9884,11 +9887,11 @@ var ShadowRace = class extends Race {
     let open = 1;
     let lastReturnAt = 0;
     const close2 = () => {
-      if (--open === 0) unnoticed(() => this.judge(runs, call));
+      if (--open === 0) isolated(() => this.judge(runs, call));
     };
     this.calls++;
     for (const competitor of order) {
-      const given = competitor.rival ? unnoticed(() => this.callFor(competitor, call)) : call;
+      const given = competitor.rival ? isolated(() => this.callFor(competitor, call)) : call;
       if (!given) continue;
       const run = { ms: 0, returnedAt: 0, syncMs: 0, failed: false, value: void 0 };
       runs.set(competitor, run);
@@ -9918,7 +9921,7 @@ var ShadowRace = class extends Race {
       run.syncMs = run.returnedAt - start;
       if (!rival) original = outcome;
       else if (open > wasOpen) this.isAsync.set(competitor, true);
-      if (order.length > 1) unnoticed(() => this.checkChanges(competitor, call));
+      if (order.length > 1) isolated(() => this.checkChanges(competitor, call));
       lastReturnAt = this.clock.now();
     }
     close2();
@@ -10053,7 +10056,7 @@ var TurnRace = class extends Race {
       unchecked: true
     };
   }
-  /** Where the original throws too, a rival gets more of those inputs by chance. */
+  /** A rival's errors beyond those that bad inputs would explain. It may get more of those than the original, by chance. */
   extraErrors({ errors, rival }) {
     const usual = this.competitors[0].errors;
     return rival ? errors - (usual && ERROR_FACTOR * (usual + SPARE_ERRORS)) : 0;
@@ -10227,23 +10230,23 @@ function startBusyMeter(now, countCalls) {
   return detectEngine().engine === "Node" ? nodeMeter(now) : void 0;
 }
 
-// src/watch/toll.ts
-var [TOLL_ROUNDS, TOLL_CALLS, TOLL_STEPS, MAX_TOLL_CALLS] = [10, 3e3, 25, 5e4];
-function loopCost({ now, stepMs }, call) {
+// src/watch/overhead.ts
+var [ROUNDS, CALLS_PER_READ, MIN_STEPS2, MAX_CALLS6] = [10, 3e3, 25, 5e4];
+function leastCallMs({ now, stepMs }, call) {
   const loop = () => {
     const start = now();
-    for (let calls = TOLL_CALLS; ; calls += TOLL_CALLS) {
-      for (let i = 0; i < TOLL_CALLS; i++) call(i);
+    for (let calls = CALLS_PER_READ; ; calls += CALLS_PER_READ) {
+      for (let i = 0; i < CALLS_PER_READ; i++) call(i);
       const ms = now() - start;
-      if (ms >= TOLL_STEPS * stepMs || calls >= MAX_TOLL_CALLS) return ms / calls;
+      if (ms >= MIN_STEPS2 * stepMs || calls >= MAX_CALLS6) return ms / calls;
     }
   };
-  return Math.min(...Array.from({ length: TOLL_ROUNDS }, () => asAppWork(loop)));
+  return Math.min(...Array.from({ length: ROUNDS }, () => asAppCalls(loop)));
 }
 
 // src/watch/ranker.ts
 var MAX_DEPTH3 = 200;
-var [BURST_CALLS, BURST_TOLLS] = [500, 4];
+var [BURST_CALLS, BURST_OVERHEADS] = [500, 4];
 var RankedFunction = class {
   constructor(site) {
     this.site = site;
@@ -10251,26 +10254,27 @@ var RankedFunction = class {
   site;
   histogram;
   selfMs = 0;
-  /** What was taken off that as the watch's own. */
-  tollMs = 0;
-  /** Its calls that are under way, and those that it has made directly to itself within the outermost. */
+  /** The watch's overhead that was subtracted from `selfMs`. */
+  overheadMs = 0;
+  /** Its calls that are under way. */
   open = 0;
+  /** The recursive calls within the outermost of those. */
   innerCalls = 0;
   /** Calls that were only counted, whose time is their caller's. */
   untimed = 0;
-  /** The latest run of calls from one call of a caller. */
+  /** Its calls from within one call of a caller, such as a comparator's during one sort. */
   burst = { caller: 0, calls: 0, start: 0, tooQuick: false };
   isAsync;
-  putBack;
+  resume;
 };
 var Ranker = class _Ranker {
-  constructor(clock, toll) {
+  constructor(clock, overhead2) {
     this.clock = clock;
-    this.toll = toll;
+    this.overhead = overhead2;
     this.stopwatch = new CallStopwatch(clock.now);
   }
   clock;
-  toll;
+  overhead;
   stopped = false;
   /** Calls that were timed. */
   calls = 0;
@@ -10280,25 +10284,25 @@ var Ranker = class _Ranker {
   current;
   /** The number of the current call, or 0 outside any. */
   caller = 0;
-  /** The functions that their sites are counting, until the current call ends. */
+  /** The functions whose calls are only counted until their caller returns. */
   counting = [];
   depth = 0;
   /** What the watched calls within the current one took. */
   innerMs = 0;
   /** All that the watch has added so far. */
   addedMs = 0;
-  /** `blank` must be of the kind of the sites that will be added. */
+  /** Starts a ranking, once the overhead has been measured on `blank`. That must be the same kind of site as the real ones. */
   static calibrated(clock, blank) {
     const trial = new _Ranker(clock, { wholeMs: 0, insideMs: 0, untimedMs: 0 });
     trial.add(blank);
     const [ranked] = trial.functions;
     const call = blank.entry;
     const start = clock.now();
-    const wholeMs = loopCost(clock, call);
+    const wholeMs = leastCallMs(clock, call);
     const meanInsideMs = wholeMs * ranked.selfMs / (clock.now() - start) || 0;
     trial.caller = 1;
     Object.assign(ranked.burst, { caller: 1, tooQuick: true });
-    const untimedMs = loopCost(clock, call);
+    const untimedMs = leastCallMs(clock, call);
     blank.detach();
     const insideMs = Math.max(
       Math.min(meanInsideMs, wholeMs - clock.readMs),
@@ -10335,29 +10339,30 @@ var Ranker = class _Ranker {
   /** The slowest first. */
   figures(busy = this.busyTime()) {
     const none = new Histogram(this.clock).figures();
-    return this.functions.map(({ site, histogram, selfMs, tollMs, untimed, isAsync }) => {
+    return this.functions.map(({ site, histogram, selfMs, overheadMs, untimed, isAsync }) => {
       const timed = histogram?.figures() ?? none;
       const counted2 = untimed > 0 && { calls: timed.calls + untimed, totalMs: null };
       const ownMs = Math.max(0, selfMs);
       const busyShare = busy ? ownMs / busy.ms || 0 : null;
       const report = { name: site.fullName, ...timed, ...counted2, selfMs: ownMs, busyShare };
-      return { report, rough: tollMs > selfMs, tooQuick: untimed > 0, waits: !!isAsync };
+      return { report, rough: overheadMs > selfMs, tooQuick: untimed > 0, waits: !!isAsync };
     }).sort(({ report: a }, { report: b }) => b.selfMs - a.selfMs || b.calls - a.calls);
   }
+  /** Times one call. Its self time is its own time less that of the watched calls within it. */
   take(ranked, fn, receiver, args, newTarget) {
     const { site } = ranked;
-    const { current, caller, innerMs, addedMs, toll } = this;
-    if (this.stopped || ownWork.depth > 0) return site.run(fn, receiver, args, newTarget);
+    const { current, caller, innerMs, addedMs, overhead: overhead2 } = this;
+    if (this.stopped || internalWork.depth > 0) return site.run(fn, receiver, args, newTarget);
     if (current === ranked || this.depth > MAX_DEPTH3 && ranked.open > 0) {
-      if (++ranked.innerCalls === MAX_INNER_CALLS) ranked.putBack = unnoticed(() => site.lift());
+      if (++ranked.innerCalls === MAX_INNER_CALLS) ranked.resume = isolated(() => site.suspend());
       return site.run(fn, receiver, args, newTarget);
     }
     if (caller > 0 && this.isTooQuick(ranked)) {
       ranked.untimed++;
       const end = site.countOnly?.();
       if (end) this.counting.push({ ranked, caller, end });
-      this.addedMs += toll.untimedMs;
-      if (current) current.tollMs += toll.untimedMs;
+      this.addedMs += overhead2.untimedMs;
+      if (current) current.overheadMs += overhead2.untimedMs;
       return site.run(fn, receiver, args, newTarget);
     }
     const { now } = this.clock;
@@ -10373,11 +10378,11 @@ var Ranker = class _Ranker {
       result = site.run(fn, receiver, args, newTarget);
       failed = false;
     } finally {
-      const ms = now() - start - toll.insideMs - (this.addedMs - addedMs);
-      this.addedMs += toll.wholeMs;
+      const ms = now() - start - overhead2.insideMs - (this.addedMs - addedMs);
+      this.addedMs += overhead2.wholeMs;
       ranked.selfMs += ms - this.innerMs;
-      ranked.tollMs += toll.insideMs;
-      if (current) current.tollMs += toll.wholeMs;
+      ranked.overheadMs += overhead2.insideMs;
+      if (current) current.overheadMs += overhead2.wholeMs;
       const own = this.caller;
       this.current = current;
       this.caller = caller;
@@ -10403,24 +10408,24 @@ var Ranker = class _Ranker {
     }
     if (burst.tooQuick || ++burst.calls % BURST_CALLS > 0) return burst.tooQuick;
     const time2 = this.clock.now();
-    burst.tooQuick = burst.calls > BURST_CALLS && time2 - burst.start < BURST_CALLS * BURST_TOLLS * this.toll.wholeMs;
+    burst.tooQuick = burst.calls > BURST_CALLS && time2 - burst.start < BURST_CALLS * BURST_OVERHEADS * this.overhead.wholeMs;
     burst.start = time2;
     return burst.tooQuick;
   }
-  /** Counts an outermost call, and returns what its caller gets. Like `unnoticed`, but with no closure to pay for. */
+  /** Counts an outermost call, and returns what its caller gets. Like `isolated`, but with no closure to pay for. */
   end(ranked, fn, start, ms, failed, result) {
-    ownWork.depth++;
+    internalWork.depth++;
     try {
       ranked.innerCalls = 0;
-      ranked.putBack?.();
-      ranked.putBack = void 0;
+      ranked.resume?.();
+      ranked.resume = void 0;
       ranked.histogram ??= new Histogram(this.clock);
       ranked.isAsync ??= isAsyncFunction(fn);
       if (ranked.isAsync && !failed) return this.follow(ranked, fn, result, start) ?? result;
       ranked.histogram.add(ms + this.clock.readMs, failed);
     } catch {
     } finally {
-      ownWork.depth--;
+      internalWork.depth--;
     }
     return result;
   }
@@ -10485,7 +10490,7 @@ function startOnObject(clock, object) {
 }
 function rank2(clock, target) {
   const [ranking2, cleanUp] = typeof target === "string" ? startOnModules(clock, target) : startOnObject(clock, target);
-  const report = () => asOwnWork(() => {
+  const report = () => asInternalWork(() => {
     const busy = ranking2.busyTime();
     const figures = ranking2.figures(busy);
     const reports = figures.map((one) => one.report);
@@ -10537,7 +10542,7 @@ function rank2(clock, target) {
   return {
     report,
     stop() {
-      asOwnWork(own.end);
+      asInternalWork(own.end);
       return report();
     }
   };
@@ -10719,7 +10724,7 @@ function replay(recorder, rivals, options) {
     if (isOriginal) return recorder.unrecorded > unrecorded ? [notes.throughWatch()] : [];
     return site.automatic && callsMethod(fn, name) ? [notes.callsOriginal(name)] : [];
   };
-  const inputs = asOwnWork(() => calls.map((call) => call.asTheyWere()));
+  const inputs = asInternalWork(() => calls.map((call) => call.asTheyWere()));
   const brake = settings.calls ? void 0 : new ReplayBrake();
   for (const [i, { fn }] of all.entries())
     brake?.inspect(names[i], fn, inputs[0] ?? [], receivers[0]);
@@ -10731,13 +10736,13 @@ function replay(recorder, rivals, options) {
     notes: () => brake?.note ? [brake.note] : recursionNotes(fn, i === 0)
   }));
   const prepare = () => {
-    const putBack = site.lift();
-    ownWork.depth++;
+    const resumeSite = site.suspend();
+    internalWork.depth++;
     const unhook = brake?.host.install();
     return () => {
       unhook?.();
-      ownWork.depth--;
-      putBack();
+      internalWork.depth--;
+      resumeSite();
     };
   };
   const resume = prepare();
@@ -10781,7 +10786,7 @@ function watchOne(clock, target, key) {
     releaseListeners?.();
     if (object) releaseListeners = keepListenersRemovable();
   };
-  const report = () => asOwnWork(() => {
+  const report = () => asInternalWork(() => {
     const figures = { name, ...recorder.histogram.figures() };
     const reloaded = site.reloads > reloads;
     if (live) {
@@ -10803,7 +10808,7 @@ function watchOne(clock, target, key) {
     printView(watchView(figures, { ...seen, slowest: shown, stepMs: clock.stepMs, kept: sample.calls }));
     return figures;
   });
-  const follow = (race) => {
+  const reportOnPauses = (race) => {
     let told = "";
     const tell = () => {
       const news = race.rows().map(
@@ -10819,7 +10824,7 @@ function watchOne(clock, target, key) {
       return site.entry;
     },
     get inputs() {
-      return asOwnWork(() => recorder.sample.calls.map((call) => call.copy()));
+      return asInternalWork(() => recorder.sample.calls.map((call) => call.copy()));
     },
     report,
     stop() {
@@ -10833,7 +10838,7 @@ function watchOne(clock, target, key) {
       return figures;
     },
     compare: ((rivals, options) => replay(recorder, rivals, options)),
-    race: (rivals, options) => asOwnWork(() => {
+    race: (rivals, options) => asInternalWork(() => {
       const race = new LiveRace(site, clock, rivals, options);
       const ended = endRankingsOf(object, site.fullName);
       start();
@@ -10843,19 +10848,19 @@ function watchOne(clock, target, key) {
       race.followDebugger(() => recorder.stopped || live !== race);
       if (race.options.quiet) return watch2;
       say([race.announcement, ...ended ? ["The ranking was stopped, as it would slow them."] : []]);
-      follow(race);
+      reportOnPauses(race);
       return watch2;
     })
   };
   start();
-  rehearse();
+  warmUpKeeping();
   say([
     `Watching ${named(name)}. ${site.automatic ? "Use the app" : "Have the app call .fn in its place"}, and then call .stop().`
   ]);
   return watch2;
 }
 function watchOn(clock, target, key) {
-  return asOwnWork(
+  return asInternalWork(
     () => isGroup(target, key) ? rank2(clock, target) : watchOne(clock, target, key)
   );
 }

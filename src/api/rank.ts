@@ -9,7 +9,7 @@ import { culpritOf, NOTABLE_SHARE, rankingView, unseenShare } from '../report/ra
 import { listed } from '../report/view.ts';
 import type { RankedReport, RankingWatch } from '../types/api.ts';
 import type { BusyTime } from '../watch/busy-time.ts';
-import { asOwnWork } from '../watch/own-work.ts';
+import { asInternalWork } from '../watch/internal-work.ts';
 import { Ranker } from '../watch/ranker.ts';
 import { keepListenersRemovable } from '../watch/sites/listeners.ts';
 import { blankModuleSite, type ModuleFunction, ModuleSite } from '../watch/sites/module-site.ts';
@@ -89,7 +89,7 @@ export function rank(clock: Clock, target: Keyed | string): RankingWatch {
   const [ranking, cleanUp] =
     typeof target === 'string' ? startOnModules(clock, target) : startOnObject(clock, target);
   const report = (): RankedReport[] =>
-    asOwnWork(() => {
+    asInternalWork(() => {
       const busy = ranking.busyTime();
       const figures = ranking.figures(busy);
       const reports = figures.map((one) => one.report);
@@ -152,7 +152,7 @@ export function rank(clock: Clock, target: Keyed | string): RankingWatch {
   return {
     report,
     stop() {
-      asOwnWork(own.end);
+      asInternalWork(own.end);
       return report();
     },
   };

@@ -8,7 +8,7 @@ import { checkOptions } from '../engine/check/options.ts';
 import { say } from '../report/print.ts';
 import { partialLine } from '../report/watch.ts';
 import type { Note, Row } from '../types/api.ts';
-import { asOwnWork, ownWork } from '../watch/own-work.ts';
+import { asInternalWork, internalWork } from '../watch/internal-work.ts';
 import { NEW, type Recorder } from '../watch/recorder.ts';
 import { isConstructor } from '../watch/sites/site.ts';
 import { compare } from './compare.ts';
@@ -61,7 +61,7 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
     if (isOriginal) return recorder.unrecorded > unrecorded ? [notes.throughWatch()] : [];
     return site.automatic && callsMethod(fn, name) ? [notes.callsOriginal(name)] : [];
   };
-  const inputs = asOwnWork(() => calls.map((call) => call.asTheyWere()));
+  const inputs = asInternalWork(() => calls.map((call) => call.asTheyWere()));
   // With `calls` the user has chosen how often any effects are repeated.
   const brake = settings.calls ? undefined : new ReplayBrake();
   for (const [i, { fn }] of all.entries())
@@ -75,13 +75,13 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
   }));
   // The original may call itself through the object, and must not pay for the wrapper there.
   const prepare = (): (() => void) => {
-    const putBack = site.lift();
-    ownWork.depth++;
+    const resumeSite = site.suspend();
+    internalWork.depth++;
     const unhook = brake?.host.install();
     return () => {
       unhook?.();
-      ownWork.depth--;
-      putBack();
+      internalWork.depth--;
+      resumeSite();
     };
   };
   const resume = prepare();

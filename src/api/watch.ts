@@ -6,9 +6,9 @@ import { named } from '../report/quoting.ts';
 import { hasNote } from '../report/view.ts';
 import { BYPASSED, mutedLine, RELOADED, watchView } from '../report/watch.ts';
 import type { RankingWatch, Timer, Watch, WatchReport } from '../types/api.ts';
-import { asOwnWork } from '../watch/own-work.ts';
+import { asInternalWork } from '../watch/internal-work.ts';
 import { Recorder } from '../watch/recorder.ts';
-import { argumentsShown, rehearse } from '../watch/sample/kept-call.ts';
+import { argumentsShown, warmUpKeeping } from '../watch/sample/kept-call.ts';
 import { keepListenersRemovable } from '../watch/sites/listeners.ts';
 import { ModuleSite } from '../watch/sites/module-site.ts';
 import { isGroup, siteOf, unpatchable } from '../watch/sites/targets.ts';
@@ -33,7 +33,7 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
     if (object) releaseListeners = keepListenersRemovable();
   };
   const report = (): WatchReport =>
-    asOwnWork(() => {
+    asInternalWork(() => {
       const figures = { name, ...recorder.histogram.figures() };
       const reloaded = site.reloads > reloads;
       if (live) {
@@ -56,7 +56,7 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
       return figures;
     });
   /** Reports by itself when the race is settled, or a rival turns out wrong. */
-  const follow = (race: LiveRace): void => {
+  const reportOnPauses = (race: LiveRace): void => {
     let told = '';
     const tell = (): void => {
       const news = race
@@ -75,7 +75,7 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
       return site.entry as Callable;
     },
     get inputs(): unknown[][] {
-      return asOwnWork(() => recorder.sample.calls.map((call) => call.copy()));
+      return asInternalWork(() => recorder.sample.calls.map((call) => call.copy()));
     },
     report,
     stop() {
@@ -90,7 +90,7 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
     },
     compare: ((rivals?: unknown, options?: unknown) => replay(recorder, rivals, options)) as Watch['compare'],
     race: (rivals, options) =>
-      asOwnWork(() => {
+      asInternalWork(() => {
         const race = new LiveRace(site, clock, rivals, options);
         const ended = endRankingsOf(object, site.fullName);
         start();
@@ -100,12 +100,12 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
         race.followDebugger(() => recorder.stopped || live !== race);
         if (race.options.quiet) return watch;
         say([race.announcement, ...(ended ? ['The ranking was stopped, as it would slow them.'] : [])]);
-        follow(race);
+        reportOnPauses(race);
         return watch;
       }),
   };
   start();
-  rehearse();
+  warmUpKeeping();
   say([
     `Watching ${named(name)}. ${site.automatic ? 'Use the app' : 'Have the app call .fn in its place'}, and then call .stop().`,
   ]);
@@ -113,7 +113,7 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
 }
 
 export function watchOn(clock: Clock, target: unknown, key?: PropertyKey): Watch | RankingWatch {
-  return asOwnWork(() =>
+  return asInternalWork(() =>
     isGroup(target, key) ? rank(clock, target as Keyed | string) : watchOne(clock, target, key),
   );
 }

@@ -3,7 +3,7 @@ import type { AnyNode, Class, Function as FunctionNode, Program } from 'acorn';
 import { nodesIn } from './nodes.ts';
 
 /** How a function is defined, which decides how its hook gets hold of it. */
-export type Form =
+export type Definition =
   /** Among these statements, whose start it is hoisted to. */
   | { kind: 'declaration'; scope: AnyNode[] }
   /** `inferredName` is the name that the language gives it from its place, as in `const f = () => {}`. */
@@ -16,7 +16,7 @@ export interface Reachable {
   /** What a watch calls it. Several may share a name, as a Svelte component's effects do. */
   name: string;
   node: FunctionNode;
-  form: Form;
+  form: Definition;
   /** Set if a statement ends with it, and has no semicolon. */
   isLast?: boolean;
 }
@@ -52,7 +52,7 @@ function inClass(className: string, owner: Class): Reachable[] {
         ? [{ ...found, form: { kind: 'field', key } }]
         : [];
     if (key[0] === '#') return member.kind === 'method' ? [{ ...found, form: { kind: 'private', key } }] : [];
-    const form: Form = {
+    const form: Definition = {
       kind: 'method',
       owner,
       key,

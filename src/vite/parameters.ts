@@ -1,5 +1,5 @@
-// A watch calls a function a second time with the same arguments, so its parameters must keep them as they came, and
-// do no work. Patterns and computed defaults move to the start of its body.
+// A watch calls a function a second time with the same arguments, so its parameters must hold them as they came, and must
+// have no effects. Patterns and computed defaults therefore move into its body: `({a}) => …` becomes `(x) => { var {a} = x; … }`.
 import type { AnyNode, Function as FunctionNode, Pattern } from 'acorn';
 import { namesIn, nodesIn } from './nodes.ts';
 
@@ -16,7 +16,7 @@ const isPlain = (node: Pattern): boolean =>
   (node.type === 'RestElement' && node.argument.type === 'Identifier') ||
   (node.type === 'AssignmentPattern' && node.left.type === 'Identifier' && node.right.type === 'Literal');
 
-/** Whether the body declares a name that would then mean something else to the parameters, or to itself. */
+/** Whether moving the parameters would change what a name means, as in `(a = n) => { const n = 2 }`. */
 function wouldCapture(moved: Pattern[], body: AnyNode): boolean {
   const read = [...nodesIn(moved)].flatMap((node) =>
     node.type === 'AssignmentPattern'
@@ -39,7 +39,7 @@ function wouldCapture(moved: Pattern[], body: AnyNode): boolean {
   );
 }
 
-/** Gives nothing if they can't be moved safely. `prefix` starts the names of new variables. */
+/** Returns nothing if they can't be moved safely. `prefix` starts the names of new variables. */
 export function parametersOf(fn: FunctionNode, code: string, prefix: string): Parameters | undefined {
   const { params, body } = fn;
   if (
@@ -63,7 +63,7 @@ export function parametersOf(fn: FunctionNode, code: string, prefix: string): Pa
         : `var ${text(node.type === 'RestElement' ? node.argument : node)} = ${name};`;
     return dots + name;
   });
-  // Only where it is made anyway, as unoptimised code pays for it on every call.
+  // `arguments` is used only where the function has it anyway, as unoptimised code pays for it on every call.
   const usesArguments =
     fn.type !== 'ArrowFunctionExpression' && namesIn([params, body]).includes('arguments');
   return { ...found, list: usesArguments ? '[...arguments]' : `[${items.join(', ')}]` };

@@ -6,16 +6,16 @@ import type { WatchReport } from '../types/api.ts';
 const BUCKETS_PER_E = 50;
 const BUCKETS = 1_600;
 const LEAST_MS = 1e-6;
-/** A reading can be a step off, so a figure needs this many. */
+/** A reading can be off by one step of the clock, so a figure is given only if it spans this many. */
 const MIN_STEPS = 3;
-/** Each reading holds one read of the clock, whose cost is known only roughly. */
+/** Each reading includes one read of the clock, whose cost is known only roughly. A total must exceed that by this factor. */
 const MIN_READS = 2;
 
 export class Histogram {
   calls = 0;
   errors = 0;
   longestMs = 0;
-  /** With the clock's reads. */
+  /** Includes one read of the clock for each call. */
   totalMs = 0;
   private readonly counts = new Float64Array(BUCKETS);
   private readonly sums = new Float64Array(BUCKETS);
@@ -37,19 +37,21 @@ export class Histogram {
     const { stepMs, readMs } = this.clock;
     const totalMs = this.totalMs - calls * readMs;
     // Rounding goes either way, so over many calls it cancels, even if most of them read nothing.
-    const doubtMs = stepMs * Math.sqrt(calls - (counts[0] as number));
-    const sure = totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * doubtMs, MIN_READS * calls * readMs);
+    const roundingMs = stepMs * Math.sqrt(calls - (counts[0] as number));
+    const isKnown =
+      totalMs > 0 && totalMs >= Math.max((MIN_STEPS - 0.1) * roundingMs, MIN_READS * calls * readMs);
     return {
       calls,
       errors,
-      totalMs: sure ? totalMs : null,
-      meanMs: sure ? totalMs / calls : null,
+      totalMs: isKnown ? totalMs : null,
+      meanMs: isKnown ? totalMs / calls : null,
       medianMs: this.net(this.quantile(0.5)),
       p95Ms: this.net(this.quantile(0.95)),
       maxMs: this.net(this.longestMs),
     };
   }
 
+  /** The time without the clock's read, or null if the clock is too coarse for it. */
   private net(ms: number): number | null {
     const { stepMs, readMs } = this.clock;
     return ms > 0 && ms - readMs >= (MIN_STEPS - 0.1) * stepMs ? ms - readMs : null;

@@ -5,41 +5,43 @@ import type { Callable } from '../common/values/kind.ts';
 import type { RankedReport } from '../types/api.ts';
 import { type BusyMeter, type BusyTime, startBusyMeter } from './busy-time.ts';
 import { Histogram } from './histogram.ts';
-import { ownWork, unnoticed } from './own-work.ts';
+import { internalWork, isolated } from './internal-work.ts';
+import { leastCallMs, type WatchOverhead } from './overhead.ts';
 import { MAX_INNER_CALLS } from './recorder.ts';
 import type { Site } from './sites/site.ts';
 import { CallStopwatch, isAsyncFunction } from './stopwatch.ts';
-import { loopCost, type Toll } from './toll.ts';
 
 /** Each watched call takes several frames of the stack, so deeper ones go unwatched. */
 const MAX_DEPTH = 200;
 /**
- * Where a watched caller makes this many calls of a function in under so many tolls each, its further ones are only
- * counted. The toll is known too roughly to be taken off so often, and would outweigh what the app really spends.
+ * If a watched caller makes `BURST_CALLS` calls of a function, each in under `BURST_OVERHEADS` times the overhead, its
+ * further calls are only counted. A sort's comparator is the usual case. The overhead is known too roughly to be subtracted
+ * so often, and its error would outweigh what the app really spends.
  */
-const [BURST_CALLS, BURST_TOLLS] = [500, 4];
+const [BURST_CALLS, BURST_OVERHEADS] = [500, 4];
 
 class RankedFunction {
   histogram?: Histogram;
   selfMs = 0;
-  /** What was taken off that as the watch's own. */
-  tollMs = 0;
-  /** Its calls that are under way, and those that it has made directly to itself within the outermost. */
+  /** The watch's overhead that was subtracted from `selfMs`. */
+  overheadMs = 0;
+  /** Its calls that are under way. */
   open = 0;
+  /** The recursive calls within the outermost of those. */
   innerCalls = 0;
   /** Calls that were only counted, whose time is their caller's. */
   untimed = 0;
-  /** The latest run of calls from one call of a caller. */
+  /** Its calls from within one call of a caller, such as a comparator's during one sort. */
   readonly burst = { caller: 0, calls: 0, start: 0, tooQuick: false };
   isAsync?: boolean;
-  putBack?: () => void;
+  resume?: () => void;
 
   constructor(readonly site: Site) {}
 }
 
-export interface Standing {
+export interface RankEntry {
   report: RankedReport;
-  /** Whether more was taken off its time, as the watch's own, than is left. */
+  /** Set if the overhead that was subtracted exceeds the time that is left. */
   rough: boolean;
   /** Whether some of its calls were only counted. */
   tooQuick: boolean;
@@ -57,7 +59,7 @@ export class Ranker {
   private current?: RankedFunction;
   /** The number of the current call, or 0 outside any. */
   private caller = 0;
-  /** The functions that their sites are counting, until the current call ends. */
+  /** The functions whose calls are only counted until their caller returns. */
   private readonly counting: { ranked: RankedFunction; caller: number; end: () => number }[] = [];
   private depth = 0;
   /** What the watched calls within the current one took. */
@@ -67,25 +69,25 @@ export class Ranker {
 
   constructor(
     private readonly clock: Clock,
-    private readonly toll: Toll,
+    private readonly overhead: WatchOverhead,
   ) {
     this.stopwatch = new CallStopwatch(clock.now);
   }
 
-  /** `blank` must be of the kind of the sites that will be added. */
+  /** Starts a ranking, once the overhead has been measured on `blank`. That must be the same kind of site as the real ones. */
   static calibrated(clock: Clock, blank: Site): Ranker {
     const trial = new Ranker(clock, { wholeMs: 0, insideMs: 0, untimedMs: 0 });
     trial.add(blank);
     const [ranked] = trial.functions as [RankedFunction];
     const call = blank.entry as Callable;
     const start = clock.now();
-    const wholeMs = loopCost(clock, call);
+    const wholeMs = leastCallMs(clock, call);
     const meanInsideMs = (wholeMs * ranked.selfMs) / (clock.now() - start) || 0;
     trial.caller = 1;
     Object.assign(ranked.burst, { caller: 1, tooQuick: true });
-    const untimedMs = loopCost(clock, call);
+    const untimedMs = leastCallMs(clock, call);
     blank.detach();
-    // One read of the clock falls on each side, which bounds what a coarse clock says of the split.
+    // A coarse clock can't split the overhead well, but one read of the clock is known to lie on each side.
     const insideMs = Math.max(
       Math.min(meanInsideMs, wholeMs - clock.readMs),
       Math.min(clock.readMs, wholeMs / 2),
@@ -124,20 +126,21 @@ export class Ranker {
   }
 
   /** The slowest first. */
-  figures(busy = this.busyTime()): Standing[] {
+  figures(busy = this.busyTime()): RankEntry[] {
     const none = new Histogram(this.clock).figures();
     return this.functions
-      .map(({ site, histogram, selfMs, tollMs, untimed, isAsync }) => {
+      .map(({ site, histogram, selfMs, overheadMs, untimed, isAsync }) => {
         const timed = histogram?.figures() ?? none;
         const counted = untimed > 0 && { calls: timed.calls + untimed, totalMs: null };
         const ownMs = Math.max(0, selfMs);
         const busyShare = busy ? ownMs / busy.ms || 0 : null;
         const report = { name: site.fullName, ...timed, ...counted, selfMs: ownMs, busyShare };
-        return { report, rough: tollMs > selfMs, tooQuick: untimed > 0, waits: !!isAsync };
+        return { report, rough: overheadMs > selfMs, tooQuick: untimed > 0, waits: !!isAsync };
       })
       .sort(({ report: a }, { report: b }) => b.selfMs - a.selfMs || b.calls - a.calls);
   }
 
+  /** Times one call. Its self time is its own time less that of the watched calls within it. */
   private take(
     ranked: RankedFunction,
     fn: Callable,
@@ -146,18 +149,18 @@ export class Ranker {
     newTarget?: object,
   ): unknown {
     const { site } = ranked;
-    const { current, caller, innerMs, addedMs, toll } = this;
-    if (this.stopped || ownWork.depth > 0) return site.run(fn, receiver, args, newTarget);
+    const { current, caller, innerMs, addedMs, overhead } = this;
+    if (this.stopped || internalWork.depth > 0) return site.run(fn, receiver, args, newTarget);
     if (current === ranked || (this.depth > MAX_DEPTH && ranked.open > 0)) {
-      if (++ranked.innerCalls === MAX_INNER_CALLS) ranked.putBack = unnoticed(() => site.lift());
+      if (++ranked.innerCalls === MAX_INNER_CALLS) ranked.resume = isolated(() => site.suspend());
       return site.run(fn, receiver, args, newTarget);
     }
     if (caller > 0 && this.isTooQuick(ranked)) {
       ranked.untimed++;
       const end = site.countOnly?.();
       if (end) this.counting.push({ ranked, caller, end });
-      this.addedMs += toll.untimedMs;
-      if (current) current.tollMs += toll.untimedMs;
+      this.addedMs += overhead.untimedMs;
+      if (current) current.overheadMs += overhead.untimedMs;
       return site.run(fn, receiver, args, newTarget);
     }
     const { now } = this.clock;
@@ -173,11 +176,11 @@ export class Ranker {
       result = site.run(fn, receiver, args, newTarget);
       failed = false;
     } finally {
-      const ms = now() - start - toll.insideMs - (this.addedMs - addedMs);
-      this.addedMs += toll.wholeMs;
+      const ms = now() - start - overhead.insideMs - (this.addedMs - addedMs);
+      this.addedMs += overhead.wholeMs;
       ranked.selfMs += ms - this.innerMs;
-      ranked.tollMs += toll.insideMs;
-      if (current) current.tollMs += toll.wholeMs;
+      ranked.overheadMs += overhead.insideMs;
+      if (current) current.overheadMs += overhead.wholeMs;
       const own = this.caller;
       this.current = current;
       this.caller = caller;
@@ -206,12 +209,12 @@ export class Ranker {
     if (burst.tooQuick || ++burst.calls % BURST_CALLS > 0) return burst.tooQuick;
     const time = this.clock.now();
     burst.tooQuick =
-      burst.calls > BURST_CALLS && time - burst.start < BURST_CALLS * BURST_TOLLS * this.toll.wholeMs;
+      burst.calls > BURST_CALLS && time - burst.start < BURST_CALLS * BURST_OVERHEADS * this.overhead.wholeMs;
     burst.start = time;
     return burst.tooQuick;
   }
 
-  /** Counts an outermost call, and returns what its caller gets. Like `unnoticed`, but with no closure to pay for. */
+  /** Counts an outermost call, and returns what its caller gets. Like `isolated`, but with no closure to pay for. */
   private end(
     ranked: RankedFunction,
     fn: Callable,
@@ -220,11 +223,11 @@ export class Ranker {
     failed: boolean,
     result: unknown,
   ): unknown {
-    ownWork.depth++;
+    internalWork.depth++;
     try {
       ranked.innerCalls = 0;
-      ranked.putBack?.();
-      ranked.putBack = undefined;
+      ranked.resume?.();
+      ranked.resume = undefined;
       ranked.histogram ??= new Histogram(this.clock);
       ranked.isAsync ??= isAsyncFunction(fn);
       if (ranked.isAsync && !failed) return this.follow(ranked, fn, result as object, start) ?? result;
@@ -232,7 +235,7 @@ export class Ranker {
     } catch {
       // The stack may be at its end.
     } finally {
-      ownWork.depth--;
+      internalWork.depth--;
     }
     return result;
   }

@@ -5,14 +5,14 @@ import { type Callable, isIterator, isObject, isThenable } from '../common/value
 import { hasTraps } from '../common/values/proxy.ts';
 import type { LiveTimes } from '../types/live.ts';
 import { Histogram } from './histogram.ts';
-import { ownWork, unnoticed } from './own-work.ts';
+import { internalWork, isolated } from './internal-work.ts';
 import type { Race } from './race/race.ts';
 import { argumentsShown, KeptCall } from './sample/kept-call.ts';
 import { Reservoir } from './sample/reservoir.ts';
 import type { Site } from './sites/site.ts';
 import { CallStopwatch, isAsyncFunction } from './stopwatch.ts';
 
-/** After this many, the rest of a recursion goes to the function itself, as the watch would add to its time and its stack. */
+/** After this many nested calls, the watch is suspended until a recursion ends, as it would add to its time and its stack. */
 export const MAX_INNER_CALLS = 16;
 
 /** The receiver that stands for a call with `new`. */
@@ -24,7 +24,7 @@ export class Recorder {
   readonly stopwatch: CallStopwatch;
   stopped = true;
   race?: Race;
-  /** The slowest call, or its arguments as text if it was not kept or is too heavy to hold on to. */
+  /** The slowest call. If it is not in the sample, or is too large to hold on to, only a preview of its arguments. */
   slowest?: KeptCall | string;
   /** Calls that came through the watch during another, and so count as a part of it. */
   innerCalls = 0;
@@ -34,8 +34,8 @@ export class Recorder {
   lazy = false;
   private timesBeforeRace?: LiveTimes;
   private running = false;
-  private liftAt = 0;
-  private putBack?: () => void;
+  private suspendAt = 0;
+  private resume?: () => void;
 
   /** `receiverFor` gives a call's `this`. */
   constructor(
@@ -48,7 +48,7 @@ export class Recorder {
     this.stopwatch = new CallStopwatch(clock.now);
   }
 
-  /** Of the calls that the sample was drawn from. */
+  /** The times of the calls that the sample was drawn from, which leaves out a race's. */
   get times(): LiveTimes {
     const { calls, totalMs, longestMs } = this.histogram;
     return this.timesBeforeRace ?? { calls, totalMs, longestMs, overlapped: this.stopwatch.overlapped };
@@ -78,20 +78,20 @@ export class Recorder {
   private take(fn: Callable, given: unknown, args: unknown[], newTarget?: object): unknown {
     const { site } = this;
     const receiver = this.receiverFor(given);
-    const off = this.stopped || ownWork.depth > 0;
+    const off = this.stopped || internalWork.depth > 0;
     if (off || this.running) {
       if (off) this.unrecorded++;
-      else if (++this.innerCalls === this.liftAt) this.putBack = unnoticed(() => site.lift());
+      else if (++this.innerCalls === this.suspendAt) this.resume = isolated(() => site.suspend());
       return site.run(fn, receiver, args, newTarget);
     }
     this.running = true;
-    this.liftAt = this.innerCalls + MAX_INNER_CALLS;
+    this.suspendAt = this.innerCalls + MAX_INNER_CALLS;
     try {
       return this.record(fn, receiver, args, newTarget);
     } finally {
       this.running = false;
-      if (this.putBack) unnoticed(this.putBack);
-      this.putBack = undefined;
+      if (this.resume) isolated(this.resume);
+      this.resume = undefined;
     }
   }
 
@@ -99,23 +99,23 @@ export class Recorder {
     const { site, race } = this;
     const call = (): unknown => site.run(fn, receiver, args, newTarget);
     const awaited = site.awaits && isAsyncFunction(fn);
-    // Copying before one racer's call would warm the caches for it.
-    const lot = race ? 0 : this.sample.draw();
-    const kept = lot ? unnoticed(() => new KeptCall(newTarget ? NEW : receiver, args)) : undefined;
+    // A race keeps no calls, since copying the arguments would warm the processor's cache for whoever runs next.
+    const priority = race ? 0 : this.sample.draw();
+    const kept = priority ? isolated(() => new KeptCall(newTarget ? NEW : receiver, args)) : undefined;
     const onEnd = (ms: number, failed: boolean, value: unknown): void => {
       const slowest = ms > this.histogram.longestMs;
       this.histogram.add(ms, failed);
       if (slowest) this.slowest = kept?.large.size === 0 ? kept : argumentsShown(args);
-      if (kept && !failed) this.keep(kept, lot, value);
+      if (kept && !failed) this.keep(kept, priority, value);
     };
     return race
       ? race.run({ fn, receiver, args, newTarget, call, awaited, onEnd })
       : this.stopwatch.time(fn, call, awaited, onEnd);
   }
 
-  private keep(kept: KeptCall, lot: number, result: unknown): void {
-    kept.gave(result);
-    this.sample.add(kept, lot);
+  private keep(kept: KeptCall, priority: number, result: unknown): void {
+    kept.recordResult(result);
+    this.sample.add(kept, priority);
     if (isObject(result) && !hasTraps(result))
       this.lazy ||= isIterator(result) || ('then' in result && isThenable(result));
   }

@@ -1,6 +1,6 @@
 // Times one of the app's calls, up to the settling of any promise that it returns.
 import { type Callable, isNative, isObject, sourceOf, tagOf } from '../common/values/kind.ts';
-import { unnoticed } from './own-work.ts';
+import { isolated } from './internal-work.ts';
 import { unwrapped } from './sites/wrapper.ts';
 
 /** `value` is the result, or what a promise was rejected with. What a call throws is not seen. */
@@ -48,7 +48,7 @@ export class CallStopwatch {
     } finally {
       const ms = now() - start;
       const returned = result;
-      const promise = unnoticed(() => {
+      const promise = isolated(() => {
         const followed = isObject(returned) ? this.follow(fn, returned, start, awaited, onEnd) : undefined;
         if (!followed) onEnd(ms, failed, returned);
         return followed;
@@ -68,7 +68,7 @@ export class CallStopwatch {
       const ms = this.now() - start;
       this.pending--;
       if (failed && !passesOn && !awaited) this.mutedRejections++;
-      unnoticed(() => onEnd(ms, failed, value));
+      isolated(() => onEnd(ms, failed, value));
       if (passesOn && failed) throw value;
       return passesOn ? value : undefined;
     };

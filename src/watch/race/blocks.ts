@@ -5,7 +5,7 @@ const MAX_BLOCKS = 2_000;
 export class BlockLog {
   /** For each block, the mean ms of each racer. */
   kept: number[][] = [];
-  /** How many blocks each of those stands for. It doubles whenever they are too many. */
+  /** How many blocks were averaged into each of those. It doubles whenever `MAX_BLOCKS` is reached. */
   size = 1;
   private sums: number[] = [];
   private summed = 0;

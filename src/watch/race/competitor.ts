@@ -11,11 +11,11 @@ export interface LiveCall {
   receiver: unknown;
   args: unknown[];
   newTarget?: object;
-  /** Makes it, as the app meant to. */
+  /** Makes the call as the app meant it, with the original. */
   call: () => unknown;
   /** Set if the site awaits the promise that is returned, and passes its outcome on to the app. */
   awaited: boolean;
-  /** To be told how the call ended for the app. */
+  /** Gets the time and the outcome that the app saw. */
   onEnd: OnEnd;
 }
 

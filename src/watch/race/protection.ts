@@ -10,7 +10,7 @@ import { Weight } from '../../common/values/weight.ts';
 const [MAX_OBJECTS, MAX_BYTES] = [50_000, 32e6];
 
 /** What keeps a call from being protected, as the report words it. */
-export type Obstacle = 'a Proxy' | 'a host object' | 'private state or an accessor' | 'too much data';
+export type Unprotectable = 'a Proxy' | 'a host object' | 'private state or an accessor' | 'too much data';
 
 const hidingClasses: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
 
@@ -26,7 +26,7 @@ function hidesState(prototype: object | null): boolean {
   return hidingClasses.get(prototype) as boolean;
 }
 
-function obstacleIn(source: object): Obstacle | undefined {
+function obstacleIn(source: object): Unprotectable | undefined {
   if (hasTraps(source)) return 'a Proxy';
   const kind = kindOf(source);
   if (kind === 'node' || kind === 'opaque') return 'a host object';
@@ -41,12 +41,12 @@ export class Protection {
   ) {}
 
   /** `last` is reused if it still holds, as it does when call after call gets the same list. */
-  static of(values: unknown[], last?: Protection): Protection | Obstacle {
+  static of(values: unknown[], last?: Protection): Protection | Unprotectable {
     const objects = values.filter(isObject);
     const isSame =
       last?.objects.length === objects.length && objects.every((one, i) => one === last.objects[i]);
     if (isSame && last.changes().length === 0) return last;
-    let obstacle: Obstacle | undefined = new Weight(objects).each.some((bytes) => bytes > MAX_BYTES)
+    let obstacle: Unprotectable | undefined = new Weight(objects).each.some((bytes) => bytes > MAX_BYTES)
       ? 'too much data'
       : undefined;
     let count = 0;

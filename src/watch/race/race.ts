@@ -11,7 +11,7 @@ export abstract class Race {
   /** The blocks from calls with no debugger attached, and those from calls with one. */
   private clean = new BlockLog();
   private readonly debugged = new BlockLog();
-  /** The clean blocks as they were at the last look for a debugger. */
+  /** The clean blocks as they were at the last check for a debugger. */
   private confirmed = new BlockLog();
   private attached = false;
   protected calls = 0;
@@ -31,7 +31,7 @@ export abstract class Race {
 
   abstract record(): RaceRecord;
 
-  /** To be called now and then. If a debugger has come since the last call, the blocks in between may be slowed. */
+  /** Takes the result of a check for a debugger. If one has just come, the blocks since the last check are dropped. */
   sawDebugger(attached: boolean): void {
     if (attached && !this.attached) this.clean = this.confirmed;
     this.confirmed = this.clean.copy();

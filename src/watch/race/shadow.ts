@@ -6,11 +6,11 @@
 import type { Clock } from '../../common/host/clock.ts';
 import { type Callable, isObject, isThenable, orElse, sourceOf } from '../../common/values/kind.ts';
 import type { RaceRecord } from '../../types/live.ts';
-import { unnoticed } from '../own-work.ts';
+import { isolated } from '../internal-work.ts';
 import { isAsyncFunction } from '../stopwatch.ts';
 import type { Competitor, LiveCall } from './competitor.ts';
 import { type CallOutcome, OutcomeCheck } from './outcome-check.ts';
-import { type Obstacle, Protection } from './protection.ts';
+import { Protection, type Unprotectable } from './protection.ts';
 import { Race } from './race.ts';
 
 /** If more of the calls' time than this was spent waiting, each function was timed with some of the others' work. */
@@ -50,7 +50,7 @@ export class ShadowRace extends Race {
 
   run(call: LiveCall): unknown {
     const order = this.orderOf(({ firstError }) => !firstError);
-    if (order.length > 1 && !unnoticed(() => this.protect(call))) {
+    if (order.length > 1 && !isolated(() => this.protect(call))) {
       this.unprotected.calls++;
       return this.stopwatch.time(call.fn, call.call, call.awaited, call.onEnd);
     }
@@ -60,11 +60,11 @@ export class ShadowRace extends Race {
     let open = 1;
     let lastReturnAt = 0;
     const close = (): void => {
-      if (--open === 0) unnoticed(() => this.judge(runs, call));
+      if (--open === 0) isolated(() => this.judge(runs, call));
     };
     this.calls++;
     for (const competitor of order) {
-      const given = competitor.rival ? unnoticed(() => this.callFor(competitor, call)) : call;
+      const given = competitor.rival ? isolated(() => this.callFor(competitor, call)) : call;
       if (!given) continue;
       const run: ShadowRun = { ms: 0, returnedAt: 0, syncMs: 0, failed: false, value: undefined };
       runs.set(competitor, run);
@@ -95,7 +95,7 @@ export class ShadowRace extends Race {
       run.syncMs = run.returnedAt - start;
       if (!rival) original = outcome;
       else if (open > wasOpen) this.isAsync.set(competitor, true);
-      if (order.length > 1) unnoticed(() => this.checkChanges(competitor, call));
+      if (order.length > 1) isolated(() => this.checkChanges(competitor, call));
       lastReturnAt = this.clock.now();
     }
     close();
@@ -118,7 +118,7 @@ export class ShadowRace extends Race {
   private protect({ receiver, args }: LiveCall): boolean {
     const { protection: last, skippedReceivers } = this;
     const withReceiver = isObject(receiver) && !skippedReceivers.has(receiver);
-    let found: Protection | Obstacle = Protection.of(withReceiver ? [...args, receiver] : args, last);
+    let found: Protection | Unprotectable = Protection.of(withReceiver ? [...args, receiver] : args, last);
     if (typeof found === 'string' && withReceiver && !this.rivalsUseThis) {
       found = Protection.of(args, last);
       if (typeof found !== 'string') skippedReceivers.add(receiver);

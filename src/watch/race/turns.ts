@@ -3,7 +3,7 @@ import type { RaceRecord } from '../../types/live.ts';
 import type { Competitor, LiveCall } from './competitor.ts';
 import { Race } from './race.ts';
 
-/** A rival that has thrown so many times more than the original sits out. One error may be the input's. */
+/** A rival is taken out after this many errors more than the original's would explain. One alone may be due to its input. */
 const SPARE_ERRORS = 2;
 const ERROR_FACTOR = 3;
 
@@ -64,7 +64,7 @@ export class TurnRace extends Race {
     };
   }
 
-  /** Where the original throws too, a rival gets more of those inputs by chance. */
+  /** A rival's errors beyond those that bad inputs would explain. It may get more of those than the original, by chance. */
   private extraErrors({ errors, rival }: Competitor): number {
     const usual = (this.competitors[0] as Competitor).errors;
     return rival ? errors - (usual && ERROR_FACTOR * (usual + SPARE_ERRORS)) : 0;

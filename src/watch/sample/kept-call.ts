@@ -1,3 +1,4 @@
+// One of the app's calls, kept for a replay. The app waits while its arguments are read, so only small ones are copied.
 import { asTheyWere, copyOf } from '../../common/copies/copier.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
 import { sum } from '../../common/math.ts';
@@ -12,19 +13,19 @@ import { sampleContents, Weight } from '../../common/values/weight.ts';
 import type { LiveResult } from '../../types/live.ts';
 
 /** How much is read for one call, counted in properties, and what other things cost in those. */
-const ROOM = 1_200;
-/** Heavier arguments can't be read in whole, so little is spent on them. */
-const HOPELESS_BYTES = 4e6;
+const READ_BUDGET = 1_200;
+/** Larger arguments can't be read in whole anyway, so they get a quarter of the budget. */
+const HUGE_BYTES = 4e6;
 const OBJECT_COST = 4;
 const ITEM_COST = 0.1;
 const BYTE_COST = 0.001;
 const BYTES_PER_PROPERTY = 100;
-const REHEARSED = 20;
-const REHEARSALS = 5;
+const WARM_UP_ITEMS = 20;
+const WARM_UP_CALLS = 5;
 /** Even a preview of anything heavier can be slow. */
 const MAX_SHOWN_BYTES = 1e6;
 
-/** Within one of the app's calls they must be read without running a Proxy trap. */
+/** A preview of an argument list. Within one of the app's calls it must `skipProxies`, so as to run no trap. */
 export function argumentsShown(args: unknown[], skipProxies = true): string {
   const { each } = new Weight(args);
   const summary = (value: unknown, bytes: number): string =>
@@ -37,19 +38,20 @@ export function argumentsShown(args: unknown[], skipProxies = true): string {
   );
 }
 
-/** Has the engine compile what keeps a call, which would otherwise hold up the app's first one. */
-export function rehearse(): void {
-  const list = Array.from({ length: REHEARSED }, (_, id) => ({ id, tags: ['a'] }));
-  for (let i = 0; i < REHEARSALS; i++) {
+/** Runs this file's code once, so that compiling it does not hold up the app's first call. */
+export function warmUpKeeping(): void {
+  const list = Array.from({ length: WARM_UP_ITEMS }, (_, id) => ({ id, tags: ['a'] }));
+  for (let i = 0; i < WARM_UP_CALLS; i++) {
     const call = new KeptCall(undefined, [list, 'a', new Uint8Array(1)]);
-    call.gave(list);
+    call.recordResult(list);
     argumentsShown(call.asTheyWere());
   }
 }
 
 export class KeptCall {
-  /** Roughly the memory that keeping it takes, and the large things, which other calls may hold too. */
+  /** Roughly the memory that keeping it takes, apart from the `large` values. */
   bytes: number;
+  /** The bytes of each large value. Other calls may hold the same one, which then counts once. */
   readonly large: Map<unknown, number>;
   /** Whether something was too large to read, and so is held as it is. */
   partial = false;
@@ -64,7 +66,7 @@ export class KeptCall {
     const weight = new Weight(args);
     this.bytes = weight.rest;
     this.large = weight.large;
-    const room = this.wholeBytes > HOPELESS_BYTES ? ROOM / 4 : ROOM;
+    const room = this.wholeBytes > HUGE_BYTES ? READ_BUDGET / 4 : READ_BUDGET;
     if (args.some(isObject))
       this.snapshot = new Snapshot(args, { limit: room, admits: this.admitsWithin(room) });
   }
@@ -78,7 +80,7 @@ export class KeptCall {
   }
 
   /** Notes enough of the call's result to tell whether a replay gives the same. */
-  gave(result: unknown): void {
+  recordResult(result: unknown): void {
     const heavy = (new Weight([result]).each[0] as number) > MAX_SHOWN_BYTES;
     const text = heavy ? `a large ${tagOf(result)}` : preview(result, MAX_VALUE_TEXT, true);
     this.outcome = { digest: liveDigestOf(result), preview: liveText(result, text) };
@@ -93,7 +95,7 @@ export class KeptCall {
     return this.snapshot ? asTheyWere(this.args, this.snapshot) : this.args;
   }
 
-  /** Lets objects be read until they have cost `allowed`. */
+  /** Returns a test of whether to read an object, which says no once the objects read have cost `allowed`. */
   private admitsWithin(allowed: number): (source: object) => boolean {
     let room = allowed;
     const passedOver = new Set<unknown>();
@@ -107,7 +109,7 @@ export class KeptCall {
       const cost =
         OBJECT_COST + (kind === 'bytes' ? bytes * BYTE_COST : kind === 'array' ? size * ITEM_COST : size);
       const fits = cost <= room;
-      // A long list keeps its order, and leaves the room that its items would use up to other arguments.
+      // Of a long list of objects only the order is kept, so that its items leave some budget for other arguments.
       const crowded =
         fits && kind === 'array' && isObject(itemAt(items, 0)) && size * (OBJECT_COST + 1) > room;
       if (crowded) for (const item of sliceOf(source as [])) passedOver.add(item);

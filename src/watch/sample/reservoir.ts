@@ -1,48 +1,49 @@
-// A fair sample of calls in bounded memory. Each call draws a lot, and those with the lowest stay.
+// Reservoir sampling of calls, in bounded memory. Each call draws a random priority, and those with the lowest are kept.
 import { sum } from '../../common/math.ts';
 import type { Random } from '../../common/random.ts';
 import type { KeptCall } from './kept-call.ts';
 
 const MAX_CALLS = 100;
-/** Beyond what the heaviest call holds, so that a huge argument leaves at least one. */
+/** The largest call does not count toward this, so that at least one call with a huge argument is kept. */
 const MAX_BYTES = 32e6;
 
-interface Ticket {
+interface SampleEntry {
   call: KeptCall;
-  lot: number;
-  turn: number;
+  priority: number;
+  /** Counts the calls in the order in which they ended. */
+  order: number;
 }
 
 export class Reservoir {
-  /** The lowest lot comes first. */
-  private entries: Ticket[] = [];
-  private turns = 0;
-  /** The lowest lot that was turned away. */
-  private bar = 1;
-  /** Until a call has come that is heavy, a full sample can't be. */
+  /** The lowest priority comes first. */
+  private entries: SampleEntry[] = [];
+  private added = 0;
+  /** The lowest priority that was turned away. */
+  private threshold = 1;
+  /** Set once a call is so large that a full sample could exceed `MAX_BYTES`. Until then nothing need be added up. */
   private mayBeHeavy = false;
 
   constructor(private readonly random: Random) {}
 
   /** In the order in which they ended. */
   get calls(): KeptCall[] {
-    return [...this.entries].sort((a, b) => a.turn - b.turn).map(({ call }) => call);
+    return [...this.entries].sort((a, b) => a.order - b.order).map(({ call }) => call);
   }
 
-  /** The next call's lot, or 0 if that is too high to be worth the copying. */
+  /** The next call's priority, or 0 if it would not be kept, and so need not be copied. */
   draw(): number {
-    const lot = this.random.fraction();
-    return lot < this.bar ? lot : 0;
+    const priority = this.random.fraction();
+    return priority < this.threshold ? priority : 0;
   }
 
-  add(call: KeptCall, lot: number): void {
+  add(call: KeptCall, priority: number): void {
     const { entries } = this;
     let place = entries.length;
-    while (place > 0 && (entries[place - 1] as Ticket).lot > lot) place--;
-    entries.splice(place, 0, { call, lot, turn: this.turns++ });
+    while (place > 0 && (entries[place - 1] as SampleEntry).priority > priority) place--;
+    entries.splice(place, 0, { call, priority, order: this.added++ });
     this.mayBeHeavy ||= call.wholeBytes > MAX_BYTES / MAX_CALLS;
     while (entries.length > MAX_CALLS || (this.mayBeHeavy && this.bytes() > MAX_BYTES))
-      this.bar = (entries.pop() as Ticket).lot;
+      this.threshold = (entries.pop() as SampleEntry).priority;
   }
 
   /** What is held besides the heaviest call. */

@@ -1,5 +1,5 @@
-// The site of a module's function. The Vite plugin has it consult a hook, so the function itself is never replaced, and
-// whatever holds it, such as a listener or a React element, is reached and sees no change.
+// The site of a module's function. The Vite plugin makes the function test a hook before it runs, so it is never replaced.
+// Calls from code that already holds it, such as a listener or a React element, are therefore seen too.
 import type { Callable, Keyed } from '../../common/values/kind.ts';
 import { type LoadedModule, type ModuleHook, WATCHING_FLAG } from '../../types/live.ts';
 import { type Handler, invoke, type Site } from './site.ts';
@@ -12,12 +12,13 @@ let watchedCount = 0;
 export class ModuleFunction implements ModuleHook {
   /** The sites that are taking its calls, the outermost last. */
   sites: ModuleSite[] = [];
-  /** While it is not negative, calls are only counted here. */
+  /** The number of calls since `countOnly`, or -1 while calls are handed over. */
   counted = -1;
-  /** Code from before a reload may still be in use. */
+  /** One for each hot reload, since code from before a reload may still be in use. */
   private readonly setters: SetHook[] = [];
   private lastCalled?: Callable;
-  private passing = false;
+  /** Set while we call the function ourselves, so that its hook lets that one call through. */
+  private isReentering = false;
 
   constructor(
     readonly file: string,
@@ -54,9 +55,9 @@ export class ModuleFunction implements ModuleHook {
   }
 
   takes(): boolean {
-    const { passing } = this;
-    this.passing = false;
-    if (passing || this.counted < 0) return !passing;
+    const { isReentering } = this;
+    this.isReentering = false;
+    if (isReentering || this.counted < 0) return !isReentering;
     this.counted++;
     return false;
   }
@@ -69,7 +70,7 @@ export class ModuleFunction implements ModuleHook {
   /** Hands the call to the next site, or has the function run its own code. */
   callBelow(place: number, fn: Callable, receiver: unknown, args: unknown[], newTarget?: object): unknown {
     if (place > 0) return (this.sites[place - 1] as ModuleSite).handler(fn, receiver, args, newTarget);
-    this.passing = this.sites.length > 0;
+    this.isReentering = this.sites.length > 0;
     return invoke(fn, receiver, args, newTarget);
   }
 }
@@ -114,7 +115,7 @@ export class ModuleSite implements Site {
     return target.callBelow(target.sites.indexOf(this), fn, receiver, args, newTarget);
   }
 
-  lift(): () => void {
+  suspend(): () => void {
     this.leave();
     return () => void (this.attached && this.join());
   }
@@ -146,7 +147,7 @@ export class ModuleSite implements Site {
   }
 }
 
-/** A function that does nothing, written as the plugin writes one. */
+/** The site of a function that does nothing, written as the plugin writes one, for measuring the overhead. */
 export function blankModuleSite(): Site {
   let hook: ModuleHook | undefined;
   const blank: Callable = (value) => (hook?.takes() ? hook.call(blank, undefined, [value]) : undefined);

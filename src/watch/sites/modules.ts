@@ -8,9 +8,9 @@ const MAX_SUGGESTIONS = 5;
 const WILDCARDS: Record<string, string> = { '**/': '(.*/)?', '**': '.*', '*': '[^/]*', '?': '[^/]' };
 
 const functions: Map<string, ModuleFunction> = /* @__PURE__ */ new Map();
-/** Each is told of every function that a later module brings. */
+/** Listeners for the functions of modules that load later. */
 export const onNewFunction: Set<(found: ModuleFunction) => void> = /* @__PURE__ */ new Set();
-let following: LoadedModule[] | undefined;
+let knownList: LoadedModule[] | undefined;
 
 function add([file, setters]: LoadedModule): void {
   for (const [name, setHook] of setters) {
@@ -30,8 +30,8 @@ function loadedFunctions(typed: string): ModuleFunction[] {
     throw new TypeError(
       `watch: ${keyText(typed)} is taken for a module's path, but no module was served with the Vite plugin. In vite.config, import timer from 'timer-js/vite' and add timer() to the plugins. It does not act on a server, nor under vitest unless a test or set-up file has the path in quotes. For a method, use timer.watch(app, 'search').`,
     );
-  if (following !== list) {
-    following = list;
+  if (knownList !== list) {
+    knownList = list;
     functions.clear();
     list.forEach(add);
     const { push } = list;
@@ -65,7 +65,7 @@ function notFound(typed: string, near: string[]): TypeError {
   );
 }
 
-/** It may find none only if nothing has loaded yet, as in a test's set-up. */
+/** Throws if there are none, unless no module has loaded yet, as in a test's set-up. */
 export function functionsIn(glob: string): ModuleFunction[] {
   const all = loadedFunctions(glob);
   const found = all.filter(pathTest(glob));

@@ -48,14 +48,14 @@ export class Patch {
     const { object, key, own, field, wrapper } = this;
     this.replaced = own?.[field];
     this.wanted = true;
-    // One that hides an inherited method must not show among the object's keys.
+    // A wrapper for an inherited method must not show among the object's keys.
     const hiding = field === 'get' ? { set: propertyOf(object, key)?.set } : { writable: true };
     const property = { [field]: wrapper, ...(!own && { ...hiding, configurable: true }) };
     return Reflect.defineProperty(object, key, property) && this.inPlace;
   }
 
   /** Takes the wrapper out for a while. The function returned puts it back, unless the method has changed meanwhile. */
-  lift(): () => void {
+  suspend(): () => void {
     if (!this.inPlace || this.ended) return () => {};
     this.remove();
     const { current } = this;
@@ -65,13 +65,13 @@ export class Patch {
   end(): void {
     const { object, key } = this;
     if (this.field === 'value' && this.wanted && !this.replaced && this.own && !patches.has(this.own.value))
-      // The app assigned a method of its own, which would have been an ordinary property.
+      // The app assigned a method over our hidden wrapper. Without the watch, that would have been enumerable.
       Reflect.defineProperty(object, key, { enumerable: true });
     this.ended = true;
     this.remove();
   }
 
-  /** A wrapper that lies under another watch's is taken out when that one is. */
+  /** If a later watch has wrapped this wrapper, it stays for now, and is removed together with that one. */
   private remove(): void {
     const { object, key } = this;
     this.wanted = false;

@@ -5,7 +5,7 @@ import { type Callable, orElse } from '../../common/values/kind.ts';
 export type Handler = (fn: Callable, receiver: unknown, args: unknown[], newTarget?: object) => unknown;
 
 export interface Site {
-  /** The function's own name, and that by which a ranking knows it. */
+  /** The function's own name, and its name in a ranking, such as `src/a.ts#find`. */
   readonly name: string;
   readonly fullName: string;
   /** What the app calls. */
@@ -20,11 +20,11 @@ export interface Site {
   readonly reloads: number;
   /** Starts to hand calls to the handler. Returns whether that was allowed. */
   attach(handler: Handler): boolean;
-  /** Makes a call that the handler was given. */
+  /** Passes a call that the handler was given on to the function. */
   run: Handler;
   /** Lets calls bypass the handler, until the function returned is called. */
-  lift(): () => void;
-  /** Where a site can: counts calls at next to no cost, and hands none over, until the function returned gives their number. */
+  suspend(): () => void;
+  /** Only counts calls, at next to no cost, until the function returned is called. That returns the count. */
   countOnly?(): (() => number) | undefined;
   /** Returns false if the wrapper had to stay. */
   detach(): boolean;
@@ -35,7 +35,7 @@ const { apply, construct } = Reflect;
 export const invoke: Handler = (fn, receiver, args, newTarget) =>
   newTarget ? construct(fn, args, newTarget as Callable) : apply(fn, receiver, args);
 
-/** The trap runs in its place, and only a constructor has one. */
+/** A Proxy can be constructed only if its target can. The trap keeps the function itself from running. */
 export const isConstructor = (fn: Callable): boolean =>
   orElse(() => !!construct(new Proxy(fn, { construct: () => ({}) }), []), false);
 

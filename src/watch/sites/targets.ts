@@ -23,7 +23,7 @@ export function unpatchable(key: PropertyKey): TypeError {
   );
 }
 
-/** A bundler makes a module's exports getters, and reading one is not the call that was meant. */
+/** A bundler turns a module's exports into getters. Watching one would time the reading, and not the function. */
 const isModule = (object: object): boolean =>
   tagOf(object) === 'Module' || !!propertyOf(object, '__esModule')?.value;
 
@@ -55,7 +55,7 @@ export function siteOf(target: unknown, key: unknown): Site {
   return new PropertySite(target as Keyed, key, 'value', method as Callable);
 }
 
-/** Its methods and getters, inherited ones too, but for those that every object has. It runs none of them. */
+/** A site for each method and getter, inherited ones too, except those of `Object.prototype`. It runs none of them. */
 export function sitesOn(object: Keyed): Site[] {
   if (isModule(object))
     throw new TypeError(

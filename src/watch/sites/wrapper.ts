@@ -9,7 +9,7 @@ const wrapped: WeakMap<object, Callable> = /* @__PURE__ */ new WeakMap();
 
 export const unwrapped = (fn: Callable): Callable => wrapped.get(fn) ?? fn;
 
-/** A class's static members get the class for their `this`, as its wrapper has none of its private ones. */
+/** Gives a class's static methods the class itself as `this`, since its `#private` members can't be read through a Proxy. */
 function staticTraps(Class: Callable, wrapper: () => Callable): ProxyHandler<Callable> {
   const real = (receiver: unknown): unknown => (receiver === wrapper() ? Class : receiver);
   const methods = new WeakMap<object, Callable>();
@@ -17,7 +17,7 @@ function staticTraps(Class: Callable, wrapper: () => Callable): ProxyHandler<Cal
     get(_, key, receiver) {
       const value: unknown = Reflect.get(Class, key, real(receiver));
       const isMethod = typeof value === 'function' && !value.prototype && !(key in Function.prototype);
-      // A Proxy may not disguise a constant.
+      // A Proxy must return the real value of a property that can't be reconfigured.
       if (!isMethod || Object.getOwnPropertyDescriptor(Class, key)?.configurable === false) return value;
       if (!methods.has(value))
         methods.set(
@@ -41,7 +41,7 @@ function wrap(fn: Callable, resolve: () => Callable, handler: Handler): Callable
   return wrapper;
 }
 
-/** The app must be given its wrapper. */
+/** A lone function. It can't be patched, so the user must have the app call its wrapper. */
 export class FunctionSite implements Site {
   readonly name: string;
   readonly fullName: string;
@@ -65,7 +65,7 @@ export class FunctionSite implements Site {
     return true;
   }
 
-  lift(): () => void {
+  suspend(): () => void {
     return () => {};
   }
 
@@ -88,7 +88,7 @@ export class PropertySite extends FunctionSite {
     super(fn, String(key));
   }
 
-  /** Each time with a new wrapper, as an earlier one may lie under another's. */
+  /** Makes a new wrapper each time, since an earlier one may still be held by another watch. */
   override attach(handler: Handler): boolean {
     this.entry = wrap(this.fn, () => patch.method as Callable, handler);
     const patch: Patch = new Patch(this.object, this.key, this.field, this.entry);
@@ -96,8 +96,8 @@ export class PropertySite extends FunctionSite {
     return orElse(() => patch.apply(), false);
   }
 
-  override lift(): () => void {
-    return this.patch?.lift() ?? super.lift();
+  override suspend(): () => void {
+    return this.patch?.suspend() ?? super.suspend();
   }
 
   override detach(): boolean {
