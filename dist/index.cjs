@@ -10241,8 +10241,10 @@ var PageMeter = class {
     this.schedule();
   }
   addFrames(entries) {
-    for (const { startTime, duration, styleAndLayoutStart } of entries)
+    for (const { startTime, duration, styleAndLayoutStart, scripts } of entries) {
+      for (const script of scripts) this.total.layoutMs += script.forcedStyleAndLayoutDuration;
       if (styleAndLayoutStart > 0) this.total.layoutMs += startTime + duration - styleAndLayoutStart;
+    }
   }
 };
 function nodeMeter(now) {
@@ -10369,7 +10371,7 @@ var Ranker = class _Ranker {
   busyTime() {
     const busy = this.busyMeter?.read();
     const seenMs = sum(this.functions.map(({ selfMs }) => Math.max(0, selfMs)));
-    return busy && { ...busy, ms: Math.max(busy.ms - this.addedMs, seenMs) };
+    return busy && { ms: Math.max(busy.ms - this.addedMs, seenMs), layoutMs: busy.layoutMs - seenMs };
   }
   /** The slowest first. */
   figures(busy = this.busyTime()) {
@@ -10496,7 +10498,7 @@ function nextLine(target, name) {
 }
 function whereElse(target, { ms, layoutMs }, unseen) {
   const next = inPage() ? "To see it, record the same steps in DevTools' Performance panel, and open Bottom-up." : "To see it, run the program with node --cpu-prof, and open the profile in DevTools.";
-  if (layoutMs > unseen * ms / 2) return `Most of the rest was style and layout. ${next}`;
+  if (layoutMs > unseen * ms / 2) return `Most of the rest was style, layout and paint. ${next}`;
   const code = typeof target === "string" ? "packages, nested functions" : "code outside the object's methods, packages";
   return `The rest is probably in ${code} or ${inPage() ? "layout" : "Node itself"}. ${next}`;
 }
@@ -10584,7 +10586,10 @@ function rank2(clock, target) {
 }
 
 // src/watch/host-effects.ts
+var WRITE_FLAGS = 3;
 var SETS_TIMER = "leaves work to a timer";
+var FILE_BINDING = "binding:fs";
+var NEVER_REFUSED = /^(node:net|node:http\.Out)|^globalThis (set|request)/;
 var FILE_METHODS = "open write writev writeFile appendFile truncate ftruncate rename rm rmdir unlink mkdir mkdtemp copyFile cp link symlink";
 var EFFECTS = {
   "uses the network": {
@@ -10595,6 +10600,8 @@ var EFFECTS = {
     "Navigator.prototype": "sendBeacon",
     "HTMLFormElement.prototype": "submit requestSubmit",
     "node:net.Socket.prototype": "connect write",
+    "node:http": "request get",
+    "node:https": "request get",
     "node:dgram.Socket.prototype": "send",
     "node:http.OutgoingMessage.prototype": "write end"
   },
@@ -10609,7 +10616,8 @@ var EFFECTS = {
     "FileSystemFileHandle.prototype": "createWritable",
     "node:fs": `${FILE_METHODS} ${FILE_METHODS.replace(/\w+/g, "$&Sync")} createWriteStream`,
     "node:fs.promises": FILE_METHODS,
-    "node:fs.WriteStream.prototype": "write"
+    "node:fs.WriteStream.prototype": "write",
+    [FILE_BINDING]: `${FILE_METHODS} openFileHandle writeBuffer writeBuffers writeString writeFileUtf8 rmSync`
   },
   "starts a process or messages one": {
     "Worker.prototype": "postMessage",
@@ -10622,13 +10630,17 @@ var EFFECTS = {
   }
 };
 function objectAt(path) {
+  const { process: process2 } = globalThis;
+  if (path === FILE_BINDING) return orElse(() => process2?.binding?.("fs"), void 0);
   const [root = "", ...keys] = path.split(".");
   const start = root.startsWith("node:") ? nodeModule(root) : globalThis[root];
   return keys.reduce((owner, key) => owner?.[key], start);
 }
-function isHarmless(key, receiver, [, flags]) {
-  if (key.startsWith("open")) return !flags || flags === "r" || typeof flags === "function";
-  return key === "write" && [1, 2].includes(receiver?.fd);
+function isHarmless(key, receiver, [file, flags]) {
+  if (key.startsWith("open"))
+    return typeof flags === "number" ? (flags & WRITE_FLAGS) === 0 : typeof flags !== "string" || /^rs?$/.test(flags);
+  const descriptor = receiver?.fd ?? file;
+  return key.startsWith("write") && (descriptor === 1 || descriptor === 2);
 }
 var syncImports = () => nodeModule("module")?.syncBuiltinESMExports?.();
 var HostEffects = class {
@@ -10641,7 +10653,7 @@ var HostEffects = class {
   install() {
     const sites = Object.entries(EFFECTS).flatMap(
       ([effect, owners]) => Object.entries(owners).flatMap(
-        ([path, keys]) => keys.split(" ").flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(key, effect)))
+        ([path, keys]) => keys.split(" ").flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(path, key, effect)))
       )
     );
     syncImports();
@@ -10678,11 +10690,12 @@ var HostEffects = class {
     if (awaited) this.seen.delete(SETS_TIMER);
     return [...this.seen][0];
   }
-  handlerFor(key, effect) {
+  handlerFor(path, key, effect) {
+    const mayRefuse = !NEVER_REFUSED.test(`${path} ${key}`);
     return (method, receiver, args) => {
       if (!isHarmless(key, receiver, args)) {
         this.seen.add(effect);
-        if (this.refuses && effect !== SETS_TIMER) throw new Error(`timer-js: a replay may not call ${key}.`);
+        if (this.refuses && mayRefuse) throw new Error(`timer-js: a replay may not call ${key}.`);
       }
       return invoke(method, receiver, args);
     };
@@ -10704,13 +10717,14 @@ var ReplayBrake = class {
     else if (hiddenStateChangedBy(text, args, receiver).length > 0) this.stop(name, "changes private state");
   }
   /** Wraps each batch of the function's calls. Once any function has had an effect, none is called again. */
-  around(name) {
+  around(name, fn) {
+    const startsPromises = startsAsyncWork(outlineOf(fn));
     const brake = this;
     return function* (calls, time2) {
       if (!brake.note) {
         brake.host.start();
         const timing = yield* time2(calls);
-        const effect = brake.host.stop(timing.awaited);
+        const effect = brake.host.stop(timing.awaited) ?? (startsPromises && !timing.awaited && !timing.failure && "leaves promises behind");
         if (!effect) return timing;
         brake.stop(name, effect);
       }
@@ -10767,13 +10781,13 @@ function replay(recorder, rivals, options) {
   const subjects = all.map(({ fn }, i) => ({
     name: names[i],
     fn: constructs ? constructing(fn) : fn,
-    through: brake?.around(names[i]),
+    through: brake?.around(names[i], fn),
     notes: () => brake?.note ? [brake.note] : recursionNotes(fn, i === 0)
   }));
   const prepare = () => {
     const resumeSite = site.suspend();
-    internalWork.depth++;
     const unhook = brake?.host.install();
+    internalWork.depth++;
     return () => {
       unhook?.();
       internalWork.depth--;

@@ -10206,8 +10206,10 @@ var PageMeter = class {
     this.schedule();
   }
   addFrames(entries) {
-    for (const { startTime, duration, styleAndLayoutStart } of entries)
+    for (const { startTime, duration, styleAndLayoutStart, scripts } of entries) {
+      for (const script of scripts) this.total.layoutMs += script.forcedStyleAndLayoutDuration;
       if (styleAndLayoutStart > 0) this.total.layoutMs += startTime + duration - styleAndLayoutStart;
+    }
   }
 };
 function nodeMeter(now) {
@@ -10334,7 +10336,7 @@ var Ranker = class _Ranker {
   busyTime() {
     const busy = this.busyMeter?.read();
     const seenMs = sum(this.functions.map(({ selfMs }) => Math.max(0, selfMs)));
-    return busy && { ...busy, ms: Math.max(busy.ms - this.addedMs, seenMs) };
+    return busy && { ms: Math.max(busy.ms - this.addedMs, seenMs), layoutMs: busy.layoutMs - seenMs };
   }
   /** The slowest first. */
   figures(busy = this.busyTime()) {
@@ -10461,7 +10463,7 @@ function nextLine(target, name) {
 }
 function whereElse(target, { ms, layoutMs }, unseen) {
   const next = inPage() ? "To see it, record the same steps in DevTools' Performance panel, and open Bottom-up." : "To see it, run the program with node --cpu-prof, and open the profile in DevTools.";
-  if (layoutMs > unseen * ms / 2) return `Most of the rest was style and layout. ${next}`;
+  if (layoutMs > unseen * ms / 2) return `Most of the rest was style, layout and paint. ${next}`;
   const code = typeof target === "string" ? "packages, nested functions" : "code outside the object's methods, packages";
   return `The rest is probably in ${code} or ${inPage() ? "layout" : "Node itself"}. ${next}`;
 }
@@ -10549,7 +10551,10 @@ function rank2(clock, target) {
 }
 
 // src/watch/host-effects.ts
+var WRITE_FLAGS = 3;
 var SETS_TIMER = "leaves work to a timer";
+var FILE_BINDING = "binding:fs";
+var NEVER_REFUSED = /^(node:net|node:http\.Out)|^globalThis (set|request)/;
 var FILE_METHODS = "open write writev writeFile appendFile truncate ftruncate rename rm rmdir unlink mkdir mkdtemp copyFile cp link symlink";
 var EFFECTS = {
   "uses the network": {
@@ -10560,6 +10565,8 @@ var EFFECTS = {
     "Navigator.prototype": "sendBeacon",
     "HTMLFormElement.prototype": "submit requestSubmit",
     "node:net.Socket.prototype": "connect write",
+    "node:http": "request get",
+    "node:https": "request get",
     "node:dgram.Socket.prototype": "send",
     "node:http.OutgoingMessage.prototype": "write end"
   },
@@ -10574,7 +10581,8 @@ var EFFECTS = {
     "FileSystemFileHandle.prototype": "createWritable",
     "node:fs": `${FILE_METHODS} ${FILE_METHODS.replace(/\w+/g, "$&Sync")} createWriteStream`,
     "node:fs.promises": FILE_METHODS,
-    "node:fs.WriteStream.prototype": "write"
+    "node:fs.WriteStream.prototype": "write",
+    [FILE_BINDING]: `${FILE_METHODS} openFileHandle writeBuffer writeBuffers writeString writeFileUtf8 rmSync`
   },
   "starts a process or messages one": {
     "Worker.prototype": "postMessage",
@@ -10587,13 +10595,17 @@ var EFFECTS = {
   }
 };
 function objectAt(path) {
+  const { process: process2 } = globalThis;
+  if (path === FILE_BINDING) return orElse(() => process2?.binding?.("fs"), void 0);
   const [root = "", ...keys] = path.split(".");
   const start = root.startsWith("node:") ? nodeModule(root) : globalThis[root];
   return keys.reduce((owner, key) => owner?.[key], start);
 }
-function isHarmless(key, receiver, [, flags]) {
-  if (key.startsWith("open")) return !flags || flags === "r" || typeof flags === "function";
-  return key === "write" && [1, 2].includes(receiver?.fd);
+function isHarmless(key, receiver, [file, flags]) {
+  if (key.startsWith("open"))
+    return typeof flags === "number" ? (flags & WRITE_FLAGS) === 0 : typeof flags !== "string" || /^rs?$/.test(flags);
+  const descriptor = receiver?.fd ?? file;
+  return key.startsWith("write") && (descriptor === 1 || descriptor === 2);
 }
 var syncImports = () => nodeModule("module")?.syncBuiltinESMExports?.();
 var HostEffects = class {
@@ -10606,7 +10618,7 @@ var HostEffects = class {
   install() {
     const sites = Object.entries(EFFECTS).flatMap(
       ([effect, owners]) => Object.entries(owners).flatMap(
-        ([path, keys]) => keys.split(" ").flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(key, effect)))
+        ([path, keys]) => keys.split(" ").flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(path, key, effect)))
       )
     );
     syncImports();
@@ -10643,11 +10655,12 @@ var HostEffects = class {
     if (awaited) this.seen.delete(SETS_TIMER);
     return [...this.seen][0];
   }
-  handlerFor(key, effect) {
+  handlerFor(path, key, effect) {
+    const mayRefuse = !NEVER_REFUSED.test(`${path} ${key}`);
     return (method, receiver, args) => {
       if (!isHarmless(key, receiver, args)) {
         this.seen.add(effect);
-        if (this.refuses && effect !== SETS_TIMER) throw new Error(`timer-js: a replay may not call ${key}.`);
+        if (this.refuses && mayRefuse) throw new Error(`timer-js: a replay may not call ${key}.`);
       }
       return invoke(method, receiver, args);
     };
@@ -10669,13 +10682,14 @@ var ReplayBrake = class {
     else if (hiddenStateChangedBy(text, args, receiver).length > 0) this.stop(name, "changes private state");
   }
   /** Wraps each batch of the function's calls. Once any function has had an effect, none is called again. */
-  around(name) {
+  around(name, fn) {
+    const startsPromises = startsAsyncWork(outlineOf(fn));
     const brake = this;
     return function* (calls, time2) {
       if (!brake.note) {
         brake.host.start();
         const timing = yield* time2(calls);
-        const effect = brake.host.stop(timing.awaited);
+        const effect = brake.host.stop(timing.awaited) ?? (startsPromises && !timing.awaited && !timing.failure && "leaves promises behind");
         if (!effect) return timing;
         brake.stop(name, effect);
       }
@@ -10732,13 +10746,13 @@ function replay(recorder, rivals, options) {
   const subjects = all.map(({ fn }, i) => ({
     name: names[i],
     fn: constructs ? constructing(fn) : fn,
-    through: brake?.around(names[i]),
+    through: brake?.around(names[i], fn),
     notes: () => brake?.note ? [brake.note] : recursionNotes(fn, i === 0)
   }));
   const prepare = () => {
     const resumeSite = site.suspend();
-    internalWork.depth++;
     const unhook = brake?.host.install();
+    internalWork.depth++;
     return () => {
       unhook?.();
       internalWork.depth--;

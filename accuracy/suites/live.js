@@ -4,7 +4,7 @@ import { ALL_LIBRARIES, loadJob } from '../libraries.js';
 import { groupBy, median, rate, Targets, table, where } from '../tables.js';
 import { quietly } from './watch.js';
 
-const RACES = 10;
+const RACES = 20;
 /** For a gap of 2×, and for copies. */
 const CALLS = { 2: 60, 1: 200 };
 /** What a call costs, in ms. */

@@ -130,6 +130,39 @@ const costs = () =>
     return { ratios: ratios.map(([name, all]) => [name, median(all)]), addedNs: median(addedNs) };
   });
 
+/** What each key sets off besides a watched call of 5 ms. */
+const OTHER_WORK = {
+  nothing: '',
+  '10 ms': 'spin(10)',
+  '60 ms': 'spin(60)',
+  'twelve tasks of 5 ms':
+    'let left = 12; const { port1, port2 } = new MessageChannel(); port1.onmessage = () => (spin(5), --left && port2.postMessage(0)); port2.postMessage(0)',
+  layout:
+    "document.body.appendChild(Object.assign(document.createElement('p'), { innerHTML: '<b>a </b><i>b </i>'.repeat(3000) })).style.width = '50%'; document.body.style.width = 300 + Math.random() * 400 + 'px'",
+};
+
+/** Holds a ranking's busy time against the browser's own sum of its tasks. */
+const busyTime = ({ other }) =>
+  inApp('react', {}, async (page) => {
+    const lines = [];
+    page.on('console', (message) => lines.push(message.text()));
+    await page.evaluate(`document.body.innerHTML = '<input>';
+      const spin = (ms) => { for (const end = performance.now() + ms; performance.now() < end; ); };
+      const app = { seen: () => spin(5) };
+      document.querySelector('input').oninput = () => { app.seen(); ${OTHER_WORK[other]} };
+      w = timer.watch(app)`);
+    const before = await page.metrics();
+    await page.type('input', 'a'.repeat(2 * KEYS), { delay: 150 });
+    const after = await page.metrics();
+    const [{ selfMs, busyShare }] = await page.evaluate('w.stop()');
+    const tasksMs = 1e3 * (after.TaskDuration - before.TaskDuration);
+    return {
+      busyMs: selfMs / busyShare,
+      tasksMs,
+      blamesLayout: lines.join().includes('was style, layout'),
+    };
+  });
+
 /** Runs the project's own vitest, through a config that may add the plugin and watch every function. */
 function runTests(folder, watched) {
   const own = readdirSync(folder)
@@ -188,10 +221,11 @@ export const vite = {
     if (load !== 'quiet') return;
     yield { kind: 'costs' };
     for (const app of APPS) for (const planted of PLANT_IN) yield { kind: 'planted', app, planted };
+    for (const other of Object.keys(OTHER_WORK)) yield { kind: 'busy', other };
     for (const folder of process.env.VITE_PROJECTS?.split(delimiter) ?? []) yield { kind: 'project', folder };
   },
 
-  run: (spec) => ({ costs, planted: rankPlanted, project })[spec.kind](spec),
+  run: (spec) => ({ costs, planted: rankPlanted, busy: busyTime, project })[spec.kind](spec),
 
   summarise(trials) {
     const [costTrials, planted, projects] = ['costs', 'planted', 'project'].map((kind) =>
@@ -228,6 +262,15 @@ export const vite = {
         ['Unwatched, against plain code'],
         costTrials.map(({ ratios }) => [
           ratios.map(([name, ratio]) => `${name} ${ratio.toFixed(2)}`).join(', '),
+        ]),
+      ),
+      table(
+        ['Other work for each key', 'Busy ms', "Chromium's tasks, ms", 'Put down to layout'],
+        where(trials, { kind: 'busy' }).map(({ other, busyMs, tasksMs, blamesLayout }) => [
+          other,
+          Math.round(busyMs),
+          Math.round(tasksMs),
+          blamesLayout ? 'yes' : '',
         ]),
       ),
       table(

@@ -52,7 +52,7 @@ function whereElse(target: Keyed | string, { ms, layoutMs }: BusyTime, unseen: n
   const next = inPage()
     ? "To see it, record the same steps in DevTools' Performance panel, and open Bottom-up."
     : 'To see it, run the program with node --cpu-prof, and open the profile in DevTools.';
-  if (layoutMs > (unseen * ms) / 2) return `Most of the rest was style and layout. ${next}`;
+  if (layoutMs > (unseen * ms) / 2) return `Most of the rest was style, layout and paint. ${next}`;
   const code =
     typeof target === 'string' ? 'packages, nested functions' : "code outside the object's methods, packages";
   return `The rest is probably in ${code} or ${inPage() ? 'layout' : 'Node itself'}. ${next}`;

@@ -1,4 +1,6 @@
 // Stops a replay at the first effect that a function is seen to have, since the replay would repeat it thousands of times.
+
+import { startsAsyncWork } from '../common/source/calling.ts';
 import { hiddenChangeIn } from '../common/source/effects.ts';
 import { outlineOf } from '../common/source/outline.ts';
 import { inQuotes } from '../common/text/labels.ts';
@@ -27,13 +29,16 @@ export class ReplayBrake {
   }
 
   /** Wraps each batch of the function's calls. Once any function has had an effect, none is called again. */
-  around(name: string): BatchWrapper {
+  around(name: string, fn: Callable): BatchWrapper {
+    const startsPromises = startsAsyncWork(outlineOf(fn));
     const brake = this;
     return function* (calls, time) {
       if (!brake.note) {
         brake.host.start();
         const timing = yield* time(calls);
-        const effect = brake.host.stop(timing.awaited);
+        const effect =
+          brake.host.stop(timing.awaited) ??
+          (startsPromises && !timing.awaited && !timing.failure && 'leaves promises behind');
         if (!effect) return timing;
         brake.stop(name, effect);
       }

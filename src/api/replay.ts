@@ -70,14 +70,14 @@ export function replay(recorder: Recorder, rivals: unknown, options: unknown): R
   const subjects = all.map(({ fn }, i) => ({
     name: names[i] as string,
     fn: constructs ? constructing(fn) : fn,
-    through: brake?.around(names[i] as string),
+    through: brake?.around(names[i] as string, fn),
     notes: () => (brake?.note ? [brake.note] : recursionNotes(fn, i === 0)),
   }));
   // The original may call itself through the object, and must not pay for the wrapper there.
   const prepare = (): (() => void) => {
     const resumeSite = site.suspend();
-    internalWork.depth++;
     const unhook = brake?.host.install();
+    internalWork.depth++;
     return () => {
       unhook?.();
       internalWork.depth--;

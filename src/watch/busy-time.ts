@@ -12,7 +12,7 @@ const MAX_HIDDEN_SHARE = 0.1;
 
 export interface BusyTime {
   ms: number;
-  /** The part that the browser spent on style and layout. Only Chromium tells, and only for frames of over 50 ms. */
+  /** The part that the browser spent on style, layout and paint. Only Chromium tells, and only for frames of over 50 ms. */
   layoutMs: number;
 }
 
@@ -24,6 +24,7 @@ export interface BusyMeter {
 
 interface LongFrame extends PerformanceEntry {
   styleAndLayoutStart: number;
+  scripts: { forcedStyleAndLayoutDuration: number }[];
 }
 
 /**
@@ -90,8 +91,10 @@ class PageMeter implements BusyMeter {
   }
 
   private addFrames(entries: PerformanceEntry[]): void {
-    for (const { startTime, duration, styleAndLayoutStart } of entries as LongFrame[])
+    for (const { startTime, duration, styleAndLayoutStart, scripts } of entries as LongFrame[]) {
+      for (const script of scripts) this.total.layoutMs += script.forcedStyleAndLayoutDuration;
       if (styleAndLayoutStart > 0) this.total.layoutMs += startTime + duration - styleAndLayoutStart;
+    }
   }
 }
 

@@ -1,11 +1,17 @@
 // Notices when a replayed call reaches out of the program: to the page, a file, storage, the network or another process.
 // Where it can, it refuses the operation, so that an order is not sent even one more time.
 import { nodeModule } from '../common/host/globals.ts';
-import type { Callable, Keyed } from '../common/values/kind.ts';
+import { type Callable, type Keyed, orElse } from '../common/values/kind.ts';
 import { type Handler, invoke } from './sites/site.ts';
 import { hookMethod } from './sites/wrapper.ts';
 
+/** `O_WRONLY | O_RDWR`. */
+const WRITE_FLAGS = 3;
 const SETS_TIMER = 'leaves work to a timer';
+/** Node's own layer below `fs`. It sees the functions that a module took earlier, as in `const {appendFile} = require(…)`. */
+const FILE_BINDING = 'binding:fs';
+/** An error from these would leave a connection half written, or a timer's work lost. So the call goes through, once. */
+const NEVER_REFUSED = /^(node:net|node:http\.Out)|^globalThis (set|request)/;
 const FILE_METHODS =
   'open write writev writeFile appendFile truncate ftruncate rename rm rmdir unlink mkdir mkdtemp copyFile cp link symlink';
 
@@ -19,6 +25,8 @@ const EFFECTS: Record<string, Record<string, string>> = {
     'Navigator.prototype': 'sendBeacon',
     'HTMLFormElement.prototype': 'submit requestSubmit',
     'node:net.Socket.prototype': 'connect write',
+    'node:http': 'request get',
+    'node:https': 'request get',
     'node:dgram.Socket.prototype': 'send',
     'node:http.OutgoingMessage.prototype': 'write end',
   },
@@ -34,6 +42,7 @@ const EFFECTS: Record<string, Record<string, string>> = {
     'node:fs': `${FILE_METHODS} ${FILE_METHODS.replace(/\w+/g, '$&Sync')} createWriteStream`,
     'node:fs.promises': FILE_METHODS,
     'node:fs.WriteStream.prototype': 'write',
+    [FILE_BINDING]: `${FILE_METHODS} openFileHandle writeBuffer writeBuffers writeString writeFileUtf8 rmSync`,
   },
   'starts a process or messages one': {
     'Worker.prototype': 'postMessage',
@@ -47,15 +56,21 @@ const EFFECTS: Record<string, Record<string, string>> = {
 };
 
 function objectAt(path: string): unknown {
+  const { process } = globalThis as { process?: { binding?: (name: string) => unknown } };
+  if (path === FILE_BINDING) return orElse(() => process?.binding?.('fs'), undefined);
   const [root = '', ...keys] = path.split('.');
   const start = root.startsWith('node:') ? nodeModule(root) : (globalThis as Keyed)[root];
   return keys.reduce<unknown>((owner, key) => (owner as Keyed | undefined)?.[key], start);
 }
 
 /** Opening a file to read it is no effect. Nor is logging, which the engine limits by itself. */
-function isHarmless(key: string, receiver: unknown, [, flags]: unknown[]): boolean {
-  if (key.startsWith('open')) return !flags || flags === 'r' || typeof flags === 'function';
-  return key === 'write' && ([1, 2] as unknown[]).includes((receiver as Keyed | undefined)?.fd);
+function isHarmless(key: string, receiver: unknown, [file, flags]: unknown[]): boolean {
+  if (key.startsWith('open'))
+    return typeof flags === 'number'
+      ? (flags & WRITE_FLAGS) === 0
+      : typeof flags !== 'string' || /^rs?$/.test(flags);
+  const descriptor = (receiver as Keyed | undefined)?.fd ?? file;
+  return key.startsWith('write') && (descriptor === 1 || descriptor === 2);
 }
 
 /** Gives Node's named imports, as in `import {rmSync} from 'node:fs'`, what the modules now hold. */
@@ -72,7 +87,7 @@ export class HostEffects {
   install(): () => void {
     const sites = Object.entries(EFFECTS).flatMap(([effect, owners]) =>
       Object.entries(owners).flatMap(([path, keys]) =>
-        keys.split(' ').flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(key, effect))),
+        keys.split(' ').flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(path, key, effect))),
       ),
     );
     syncImports();
@@ -112,11 +127,12 @@ export class HostEffects {
     return [...this.seen][0];
   }
 
-  private handlerFor(key: string, effect: string): Handler {
+  private handlerFor(path: string, key: string, effect: string): Handler {
+    const mayRefuse = !NEVER_REFUSED.test(`${path} ${key}`);
     return (method, receiver, args) => {
       if (!isHarmless(key, receiver, args)) {
         this.seen.add(effect);
-        if (this.refuses && effect !== SETS_TIMER) throw new Error(`timer-js: a replay may not call ${key}.`);
+        if (this.refuses && mayRefuse) throw new Error(`timer-js: a replay may not call ${key}.`);
       }
       return invoke(method, receiver, args);
     };

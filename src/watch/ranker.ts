@@ -122,7 +122,8 @@ export class Ranker {
   busyTime(): BusyTime | undefined {
     const busy = this.busyMeter?.read();
     const seenMs = sum(this.functions.map(({ selfMs }) => Math.max(0, selfMs)));
-    return busy && { ...busy, ms: Math.max(busy.ms - this.addedMs, seenMs) };
+    // A watched function may have forced some of the layout, which then is a part of its own time.
+    return busy && { ms: Math.max(busy.ms - this.addedMs, seenMs), layoutMs: busy.layoutMs - seenMs };
   }
 
   /** The slowest first. */

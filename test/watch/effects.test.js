@@ -124,6 +124,7 @@ describe('with a file, a replay', () => {
   let path;
   const lines = () => readFileSync(path, 'utf8').length;
   const takenEarlier = createRequire(import.meta.url)('fs').appendFileSync;
+  const promisedEarlier = createRequire(import.meta.url)('fs/promises').appendFile;
   beforeEach(() => {
     const folder = mkdtempSync(join(tmpdir(), 'timer-effects-'));
     path = join(folder, 'orders.txt');
@@ -134,6 +135,7 @@ describe('with a file, a replay', () => {
     () => appendFileSync(path, '\n'),
     () => takenEarlier(path, '\n'),
     () => appendFile(path, '\n'),
+    () => promisedEarlier(path, '\n'),
     async () => appendFile(path, '\n').catch(() => {}),
   ])('writes nothing (%#)', async (run) => {
     expectStopped(await replayed({ run }, { mine: () => run() }), 'run writes to a file');
@@ -153,6 +155,12 @@ describe('with a file, a replay', () => {
     const run = async () =>
       (await new Promise((resolve) => setImmediate(resolve))) ?? appendFileSync(path, '\n');
     expectStopped(await replayed({ run }), 'run writes to a file');
+    expect(lines()).toBe(6);
+  });
+
+  it('stops a function that leaves its writing to a promise', async () => {
+    const run = () => void Promise.resolve().then(() => appendFileSync(path, '\n'));
+    expectStopped(await replayed({ run }), 'run leaves promises behind');
     expect(lines()).toBe(6);
   });
 
