@@ -2092,12 +2092,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (action === "delete" || isOneOf(operator, "=", "??=", "||=")) return 0;
     return isOneOf(operator, "-=", "--") ? -1 : 1;
   }
-  function hiddenChangeIn(text) {
+  function hiddenChangeIn(text, seesThis) {
     const isHidden = (effect) => {
       const { action, root, key, at } = effect;
       if (isPrivate(text, effect))
         return action === "call" ? isChangingMethod(key) : !isOneOf(text.tokens[at], "??=", "||=");
-      if (root === "this" || !text.isOutside(root)) return false;
+      if (root === "this" && seesThis || !text.isOutside(root)) return false;
       if (action !== "call" && /^(localStorage|sessionStorage|cookie)$/.test(root === "document" ? `${key}` : `${root}`))
         return true;
       const direction = directionOf(text, effect);
@@ -3226,6 +3226,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   // src/engine/guard/guard.ts
   var MAX_COPYABLE_OBJECTS = 3e4;
   var MAX_TESTED_FOR_PROXY = 500;
+  var isHostService = (source) => kindOf(source) === "opaque" && (source === globalThis || /^(console|process|Object)$/.test(tagOf(source)));
   var Guard = class {
     constructor(lists, session, hooked, receivers = []) {
       this.lists = lists;
@@ -3253,9 +3254,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     /** The state in which the arguments should be left. */
     get snapshot() {
-      this.taken ??= new Snapshot([...this.lists.flat(), ...this.receivers], {
+      const { receivers, lists } = this;
+      this.taken ??= new Snapshot([...lists.flat(), ...receivers], {
         limit: MAX_COPYABLE_OBJECTS,
-        watchBulk: true
+        watchBulk: true,
+        admits: (source) => receivers.length === 0 || !isHostService(source) || lists.some((list) => list.includes(source))
       });
       this.partlyChecked ||= this.taken.bulk?.complete === false;
       return this.taken;
@@ -10033,6 +10036,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         found = Protection.of(args, last);
         if (typeof found !== "string") skippedReceivers.add(receiver);
       }
+      if (typeof receiver === "function" && this.rivalsUseThis) found = "a class";
       if (typeof found === "string") this.unprotected.obstacle ||= found;
       this.protection = typeof found === "string" ? void 0 : found;
       return !!this.protection;
@@ -10567,6 +10571,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     return [ranking2, keepListenersRemovable()];
   }
   function rank2(clock, target) {
+    if (inPage()) debuggerIsAttached();
     const [ranking2, cleanUp] = typeof target === "string" ? startOnModules(clock, target) : startOnObject(clock, target);
     const report = () => asInternalWork(() => {
       const busy = ranking2.busyTime();
@@ -10753,7 +10758,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     inspect(name, fn, args, receiver) {
       if (isClass(fn)) return;
       const text = outlineOf(fn);
-      const target = hiddenChangeIn(text);
+      const seesThis = receiver === NEW || isObject(receiver) && receiver !== globalThis;
+      const target = hiddenChangeIn(text, seesThis);
       if (target) this.stop(name, `changes ${target}`);
       else if (hiddenStateChangedBy(text, args, receiver).length > 0) this.stop(name, "changes private state");
     }

@@ -130,6 +130,9 @@ const costs = () =>
     return { ratios: ratios.map(([name, all]) => [name, median(all)]), addedNs: median(addedNs) };
   });
 
+const GROW_PAGE =
+  "document.body.appendChild(Object.assign(document.createElement('p'), { innerHTML: '<b>a </b><i>b </i>'.repeat(3000) })).style.width = '50%'; document.body.style.width = 300 + Math.random() * 400 + 'px'";
+
 /** What each key sets off besides a watched call of 5 ms. */
 const OTHER_WORK = {
   nothing: '',
@@ -137,15 +140,12 @@ const OTHER_WORK = {
   '60 ms': 'spin(60)',
   'twelve tasks of 5 ms':
     'let left = 12; const { port1, port2 } = new MessageChannel(); port1.onmessage = () => (spin(5), --left && port2.postMessage(0)); port2.postMessage(0)',
-  layout:
-    "document.body.appendChild(Object.assign(document.createElement('p'), { innerHTML: '<b>a </b><i>b </i>'.repeat(3000) })).style.width = '50%'; document.body.style.width = 300 + Math.random() * 400 + 'px'",
+  layout: GROW_PAGE,
 };
 
 /** Holds a ranking's busy time against the browser's own sum of its tasks. */
 const busyTime = ({ other }) =>
   inApp('react', {}, async (page) => {
-    const lines = [];
-    page.on('console', (message) => lines.push(message.text()));
     await page.evaluate(`document.body.innerHTML = '<input>';
       const spin = (ms) => { for (const end = performance.now() + ms; performance.now() < end; ); };
       const app = { seen: () => spin(5) };
@@ -159,7 +159,6 @@ const busyTime = ({ other }) =>
     return {
       busyMs: selfMs / busyShare,
       tasksMs,
-      blamesLayout: lines.join().includes('was style, layout'),
     };
   });
 
@@ -265,12 +264,11 @@ export const vite = {
         ]),
       ),
       table(
-        ['Other work for each key', 'Busy ms', "Chromium's tasks, ms", 'Put down to layout'],
-        where(trials, { kind: 'busy' }).map(({ other, busyMs, tasksMs, blamesLayout }) => [
+        ['Other work for each key', 'Busy ms', "Chromium's tasks, ms"],
+        where(trials, { kind: 'busy' }).map(({ other, busyMs, tasksMs }) => [
           other,
           Math.round(busyMs),
           Math.round(tasksMs),
-          blamesLayout ? 'yes' : '',
         ]),
       ),
       table(

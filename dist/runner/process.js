@@ -3770,6 +3770,7 @@ function hiddenStateChangedBy(text, args, receiver) {
 // src/engine/guard/guard.ts
 var MAX_COPYABLE_OBJECTS = 3e4;
 var MAX_TESTED_FOR_PROXY = 500;
+var isHostService = (source) => kindOf(source) === "opaque" && (source === globalThis || /^(console|process|Object)$/.test(tagOf(source)));
 var Guard = class {
   constructor(lists, session, hooked, receivers = []) {
     this.lists = lists;
@@ -3797,9 +3798,11 @@ var Guard = class {
   }
   /** The state in which the arguments should be left. */
   get snapshot() {
-    this.taken ??= new Snapshot([...this.lists.flat(), ...this.receivers], {
+    const { receivers, lists } = this;
+    this.taken ??= new Snapshot([...lists.flat(), ...receivers], {
       limit: MAX_COPYABLE_OBJECTS,
-      watchBulk: true
+      watchBulk: true,
+      admits: (source) => receivers.length === 0 || !isHostService(source) || lists.some((list) => list.includes(source))
     });
     this.partlyChecked ||= this.taken.bulk?.complete === false;
     return this.taken;

@@ -1,5 +1,6 @@
 // `watch` on an object or on modules: which function takes the time?
 import type { Clock } from '../common/host/clock.ts';
+import { debuggerIsAttached } from '../common/host/debugger.ts';
 import { inPage } from '../common/host/engine.ts';
 import { counted, isIdentifier, whatIs } from '../common/text/wording.ts';
 import { type Keyed, orElse } from '../common/values/kind.ts';
@@ -86,6 +87,8 @@ function startOnObject(clock: Clock, object: Keyed): Started {
 }
 
 export function rank(clock: Clock, target: Keyed | string): RankingWatch {
+  // A report that is printed once DevTools has been closed must be text, so it must be known that it was open.
+  if (inPage()) debuggerIsAttached();
   const [ranking, cleanUp] =
     typeof target === 'string' ? startOnModules(clock, target) : startOnObject(clock, target);
   const report = (): RankedReport[] =>

@@ -138,4 +138,18 @@ describe('in a page', () => {
     expect(reports[0].selfMs / reports[0].busyShare).toBeGreaterThan(reports[0].selfMs + 1900);
     expect(printed(page)).toMatch(/No culprit: .*Performance panel/s);
   });
+
+  it('a ranking puts the time of slow frames down to layout', async () => {
+    const page = await open();
+    await page.evaluate(`(async () => {
+      const app = { grow: () => (document.body.style.width = 300 + Math.random() * 400 + 'px') };
+      const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 50)));
+      document.body.innerHTML = '<b>a </b><i>b </i>'.repeat(40_000);
+      await frame();
+      const watch = timer.watch(app);
+      for (let i = 0; i < 5; i++) await frame(app.grow());
+      watch.stop();
+    })()`);
+    await expect.poll(() => printed(page)).toContain('Most of the rest was style, layout and paint.');
+  });
 });

@@ -90,6 +90,17 @@ describe('a replay makes no call that changes', () => {
     expect([direct.take(0), indirect.take(0)]).toEqual([85, 85]);
   });
 
+  it("a class's static state", async () => {
+    const Bank = Object.assign(class {}, {
+      balance: 100,
+      run(n) {
+        this.balance -= n;
+      },
+    });
+    expectStopped(await replayed(Bank), 'run changes this.balance');
+    expect(Bank.balance).toBe(85);
+  });
+
   it('a variable that builds up', async () => {
     let balance = 100;
     const log = [];
@@ -119,6 +130,14 @@ it('replays a function whose variables start anew, balance out, count its calls 
   expect([calls > 500, rows[1].verdict, rows.flatMap(codesOf)]).toEqual([true, 'fastest', []]);
   expect(session.printed).toMatch(/It can't see other changes.*Timing 2 functions/s);
 });
+
+it.each([console, globalThis, process])(
+  'takes no service of the host that this holds for its state (%#)',
+  async (service) => {
+    const rows = await replayed({ service, run: (n) => work(0.1) ?? n }, { mine: (n) => work(0.2) ?? n });
+    expect([rows[0].verdict, rows.flatMap(codesOf)]).toEqual(['fastest', []]);
+  },
+);
 
 describe('with a file, a replay', () => {
   let path;

@@ -102,6 +102,17 @@ it.each([
   expect(format(report, 'markdown')).toContain('3 calls ran only the original');
 });
 
+it("runs no rival that could change a class's static state", () => {
+  const Bank = Object.assign(class {}, { balance: 100, run: () => work(1) });
+  const watching = shadowing(Bank, {
+    mine() {
+      this.balance = 0;
+    },
+  });
+  Bank.run();
+  expect([Bank.balance, watching.stop().unshadowed]).toEqual([100, 1]);
+});
+
 it('needs no protection for a this that no rival uses', () => {
   const app = { stack: new Stack(), run: (n) => work(2) ?? n };
   const watching = shadowing(app, { mine: (n) => work(1) ?? n });

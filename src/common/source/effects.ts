@@ -33,12 +33,12 @@ function directionOf(text: Outline, { action, key = '', start, at }: Effect): nu
  * The target of a change that no snapshot of the arguments or of `this` would show, if the text has one. That is a private
  * field, web storage, or an outside variable that builds up, as in `balance -= n`. A cache or a count of calls does not.
  */
-export function hiddenChangeIn(text: Outline): string | undefined {
+export function hiddenChangeIn(text: Outline, seesThis: boolean): string | undefined {
   const isHidden = (effect: Effect): boolean => {
     const { action, root, key, at } = effect;
     if (isPrivate(text, effect))
       return action === 'call' ? isChangingMethod(key) : !isOneOf(text.tokens[at], '??=', '||=');
-    if (root === 'this' || !text.isOutside(root)) return false;
+    if ((root === 'this' && seesThis) || !text.isOutside(root)) return false;
     if (
       action !== 'call' &&
       /^(localStorage|sessionStorage|cookie)$/.test(root === 'document' ? `${key}` : `${root}`)

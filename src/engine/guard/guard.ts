@@ -3,7 +3,7 @@
 import { Copier } from '../../common/copies/copier.ts';
 import { hasChanged, type ObjectState, restore } from '../../common/copies/object-state.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
-import { isObject, isRecord, orElse } from '../../common/values/kind.ts';
+import { isObject, isRecord, kindOf, orElse, tagOf } from '../../common/values/kind.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import type { Hooked } from '../check/options.ts';
 import type { Mutation } from '../findings.ts';
@@ -15,6 +15,13 @@ import type { CallPlan, Provision } from './plan.ts';
 const MAX_COPYABLE_OBJECTS = 30_000;
 /** The test is slow in a browser. The outermost objects come first, and all that a Proxy holds is read through it. */
 const MAX_TESTED_FOR_PROXY = 500;
+
+/**
+ * An app's object often holds the console, the global object, the process or a stream. Those change by themselves, or
+ * through our own hooks. A replay watches what is done to them in another way.
+ */
+const isHostService = (source: object): boolean =>
+  kindOf(source) === 'opaque' && (source === globalThis || /^(console|process|Object)$/.test(tagOf(source)));
 
 export class Guard {
   /** Whether there is anything to guard. Arguments that `reset` changes are its own to restore. */
@@ -45,9 +52,12 @@ export class Guard {
 
   /** The state in which the arguments should be left. */
   get snapshot(): Snapshot {
-    this.taken ??= new Snapshot([...this.lists.flat(), ...this.receivers], {
+    const { receivers, lists } = this;
+    this.taken ??= new Snapshot([...lists.flat(), ...receivers], {
       limit: MAX_COPYABLE_OBJECTS,
       watchBulk: true,
+      admits: (source) =>
+        receivers.length === 0 || !isHostService(source) || lists.some((list) => list.includes(source)),
     });
     this.partlyChecked ||= this.taken.bulk?.complete === false;
     return this.taken;

@@ -10,7 +10,8 @@ import { Weight } from '../../common/values/weight.ts';
 const [MAX_OBJECTS, MAX_BYTES] = [50_000, 32e6];
 
 /** What keeps a call from being protected, as the report words it. */
-export type Unprotectable = 'a Proxy' | 'a host object' | 'private state or an accessor' | 'too much data';
+export type Unprotectable =
+  'a Proxy' | 'a host object' | 'a class' | 'private state or an accessor' | 'too much data';
 
 const hidingClasses: WeakMap<object, boolean> = /* @__PURE__ */ new WeakMap();
 

@@ -123,6 +123,8 @@ export class ShadowRace extends Race {
       found = Protection.of(args, last);
       if (typeof found !== 'string') skippedReceivers.add(receiver);
     }
+    // A snapshot does not read functions, and so would miss a class's static state.
+    if (typeof receiver === 'function' && this.rivalsUseThis) found = 'a class';
     if (typeof found === 'string') this.unprotected.obstacle ||= found;
     this.protection = typeof found === 'string' ? undefined : found;
     return !!this.protection;
