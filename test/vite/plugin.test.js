@@ -104,7 +104,11 @@ it.each([
 
 it('edits a file with a byte-order mark in the right places, where the parser skips that', () => {
   const plugin = timer();
-  plugin.configResolved({ root: tmpdir(), cacheDir: tmpdir(), plugins: [] });
+  plugin.configResolved({
+    root: import.meta.dirname,
+    cacheDir: join(import.meta.dirname, '.cache'),
+    plugins: [],
+  });
   const skipping = { parse: (code) => parseAst(code.replace(/^\uFEFF/, '')) };
   const { code } = plugin.transform.call(
     skipping,
