@@ -9686,6 +9686,139 @@ var Competitor = class {
   }
 };
 
+// src/watch/host-effects.ts
+var WRITE_FLAGS = 3;
+var SETS_TIMER = "leaves work for later";
+var TIMERS2 = "setTimeout setInterval setImmediate queueMicrotask requestAnimationFrame requestIdleCallback";
+var FILE_BINDING = "binding:fs";
+var NEVER_REFUSED = /^(node:net|node:http\.Out)|^globalThis (set|queue|request)/;
+var FILE_METHODS = "open write writev writeFile appendFile truncate ftruncate rename rm rmdir unlink mkdir mkdtemp copyFile cp link symlink";
+var EFFECTS = {
+  "uses the network": {
+    globalThis: "fetch",
+    "XMLHttpRequest.prototype": "send",
+    "WebSocket.prototype": "send",
+    "RTCDataChannel.prototype": "send",
+    "Navigator.prototype": "sendBeacon",
+    "HTMLFormElement.prototype": "submit requestSubmit",
+    "node:net.Socket.prototype": "connect write",
+    "node:http": "request get",
+    "node:https": "request get",
+    "node:dgram.Socket.prototype": "send",
+    "node:http.OutgoingMessage.prototype": "write end"
+  },
+  "writes to storage": {
+    "Storage.prototype": "setItem removeItem clear",
+    "IDBObjectStore.prototype": "add put delete clear",
+    "Cache.prototype": "add addAll put delete",
+    "CookieStore.prototype": "set delete",
+    "History.prototype": "pushState replaceState"
+  },
+  "writes to a file": {
+    "FileSystemFileHandle.prototype": "createWritable",
+    "node:fs": `${FILE_METHODS} ${FILE_METHODS.replace(/\w+/g, "$&Sync")} createWriteStream`,
+    "node:fs.promises": FILE_METHODS,
+    "node:fs.WriteStream.prototype": "write",
+    [FILE_BINDING]: `${FILE_METHODS} openFileHandle writeBuffer writeBuffers writeString writeFileUtf8 rmSync`
+  },
+  "starts a process or messages one": {
+    "Worker.prototype": "postMessage",
+    "BroadcastChannel.prototype": "postMessage",
+    "node:child_process": "spawnSync execSync execFileSync",
+    "node:child_process.ChildProcess.prototype": "spawn"
+  },
+  [SETS_TIMER]: {
+    globalThis: TIMERS2
+  }
+};
+function objectAt(path) {
+  const { process: process2 } = globalThis;
+  if (path === FILE_BINDING) return orElse(() => process2?.binding?.("fs"), void 0);
+  const [root = "", ...keys] = path.split(".");
+  const start = root.startsWith("node:") ? nodeModule(root) : globalThis[root];
+  return keys.reduce((owner, key) => owner?.[key], start);
+}
+function isHarmless(key, receiver, [file, flags]) {
+  if (key.startsWith("open"))
+    return typeof flags === "number" ? (flags & WRITE_FLAGS) === 0 : typeof flags !== "string" || /^rs?$/.test(flags);
+  const descriptor = receiver?.fd ?? file;
+  return key.startsWith("write") && (descriptor === 1 || descriptor === 2);
+}
+var syncImports = () => nodeModule("module")?.syncBuiltinESMExports?.();
+function setsTimer(work) {
+  let found = false;
+  const hooks2 = TIMERS2.split(" ").flatMap(
+    (key) => hookMethod(globalThis, key, (...call) => {
+      found = true;
+      return invoke(...call);
+    })
+  );
+  try {
+    work();
+  } finally {
+    for (const hook of hooks2) hook.detach();
+  }
+  return found;
+}
+var HostEffects = class {
+  seen = /* @__PURE__ */ new Set();
+  pageObserver;
+  /** Set until the calls first wait. From then on the app runs too, and what it does must not be refused. */
+  refuses = false;
+  waitIsPending = false;
+  /** Puts hooks on the host. The function returned takes them off. */
+  install() {
+    const sites = Object.entries(EFFECTS).flatMap(
+      ([effect, owners]) => Object.entries(owners).flatMap(
+        ([path, keys]) => keys.split(" ").flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(path, key, effect)))
+      )
+    );
+    syncImports();
+    if (typeof MutationObserver === "function" && typeof document === "object") {
+      this.pageObserver = new MutationObserver(() => this.seen.add("changes the page"));
+      this.pageObserver.observe(document, {
+        subtree: true,
+        childList: true,
+        attributes: true,
+        characterData: true
+      });
+    }
+    return () => {
+      for (const site of sites) site.detach();
+      syncImports();
+      this.pageObserver?.disconnect();
+    };
+  }
+  /** To be called just before a batch of calls. */
+  start() {
+    this.seen.clear();
+    this.pageObserver?.takeRecords();
+    this.refuses = true;
+    if (this.waitIsPending) return;
+    this.waitIsPending = true;
+    Promise.resolve().then(() => {
+      this.refuses = this.waitIsPending = false;
+    });
+  }
+  /** What the calls since `start` did, as in "writes to a file". An `awaited` function may well wait for a timer. */
+  stop(awaited) {
+    this.refuses = false;
+    if (this.pageObserver?.takeRecords().length) this.seen.add("changes the page");
+    if (awaited) this.seen.delete(SETS_TIMER);
+    return [...this.seen][0];
+  }
+  handlerFor(path, key, effect) {
+    const mayRefuse = !NEVER_REFUSED.test(`${path} ${key}`);
+    return (method, receiver, args) => {
+      if (!isHarmless(key, receiver, args)) {
+        this.seen.add(effect);
+        if (this.refuses && mayRefuse) throw new Error(`timer-js: a replay may not call ${key}.`);
+      }
+      return invoke(method, receiver, args);
+    };
+  }
+};
+
 // src/watch/race/outcome-check.ts
 var isComparable = (value) => isObject(value) ? hasTraps(value) || !isIterator(value) : value !== void 0 && typeof value !== "function";
 var resultText = (value, limit) => liveText(value, preview(value, limit, true));
@@ -9865,7 +9998,7 @@ var mayUseThis = (fn) => /\b(this|super|eval)\b|\[native code]/.test(sourceOf(fn
 var ShadowRace = class extends Race {
   check;
   rivalsUseThis;
-  /** For each rival that has been tried on copies, whether it returned a promise. */
+  /** For each rival that has been tried on copies, whether its work goes on after it has returned. */
   isAsync = /* @__PURE__ */ new Map();
   unprotected = { calls: 0, obstacle: "" };
   /** Receivers that could not be protected, and that no rival uses. */
@@ -9972,15 +10105,18 @@ var ShadowRace = class extends Race {
     this.timedOnCopies ||= !!isAsync.get(competitor);
     return isAsync.get(competitor) ? onCopies() : call;
   }
-  /** Makes an untimed call on copies, and returns whether it gave a promise. */
+  /** Makes an untimed call on copies, and returns whether its work may go on after it has returned. */
   tryOut(competitor, onCopies, call) {
     const copies = Protection.of([onCopies.receiver, ...onCopies.args]);
-    const result = orElse(() => competitor.call(onCopies), void 0);
+    let result;
+    const leftTimer = setsTimer(() => {
+      result = orElse(() => competitor.call(onCopies), void 0);
+    });
     if (result instanceof Promise) result.catch(() => {
     });
     if (this.protection?.undo() || typeof copies === "string" || copies.changes().length > 0)
       competitor.retire(RIVAL_CHANGES, call.args);
-    return isThenable(result);
+    return leftTimer || isThenable(result) || startsAsyncWork(outlineOf(competitor.rival));
   }
   /** Undoes what a rival has changed. What the original has changed must stay. */
   checkChanges(competitor, call) {
@@ -10554,123 +10690,6 @@ function rank2(clock, target) {
     }
   };
 }
-
-// src/watch/host-effects.ts
-var WRITE_FLAGS = 3;
-var SETS_TIMER = "leaves work to a timer";
-var FILE_BINDING = "binding:fs";
-var NEVER_REFUSED = /^(node:net|node:http\.Out)|^globalThis (set|request)/;
-var FILE_METHODS = "open write writev writeFile appendFile truncate ftruncate rename rm rmdir unlink mkdir mkdtemp copyFile cp link symlink";
-var EFFECTS = {
-  "uses the network": {
-    globalThis: "fetch",
-    "XMLHttpRequest.prototype": "send",
-    "WebSocket.prototype": "send",
-    "RTCDataChannel.prototype": "send",
-    "Navigator.prototype": "sendBeacon",
-    "HTMLFormElement.prototype": "submit requestSubmit",
-    "node:net.Socket.prototype": "connect write",
-    "node:http": "request get",
-    "node:https": "request get",
-    "node:dgram.Socket.prototype": "send",
-    "node:http.OutgoingMessage.prototype": "write end"
-  },
-  "writes to storage": {
-    "Storage.prototype": "setItem removeItem clear",
-    "IDBObjectStore.prototype": "add put delete clear",
-    "Cache.prototype": "add addAll put delete",
-    "CookieStore.prototype": "set delete",
-    "History.prototype": "pushState replaceState"
-  },
-  "writes to a file": {
-    "FileSystemFileHandle.prototype": "createWritable",
-    "node:fs": `${FILE_METHODS} ${FILE_METHODS.replace(/\w+/g, "$&Sync")} createWriteStream`,
-    "node:fs.promises": FILE_METHODS,
-    "node:fs.WriteStream.prototype": "write",
-    [FILE_BINDING]: `${FILE_METHODS} openFileHandle writeBuffer writeBuffers writeString writeFileUtf8 rmSync`
-  },
-  "starts a process or messages one": {
-    "Worker.prototype": "postMessage",
-    "BroadcastChannel.prototype": "postMessage",
-    "node:child_process": "spawnSync execSync execFileSync",
-    "node:child_process.ChildProcess.prototype": "spawn"
-  },
-  [SETS_TIMER]: {
-    globalThis: "setTimeout setInterval setImmediate requestAnimationFrame requestIdleCallback"
-  }
-};
-function objectAt(path) {
-  const { process: process2 } = globalThis;
-  if (path === FILE_BINDING) return orElse(() => process2?.binding?.("fs"), void 0);
-  const [root = "", ...keys] = path.split(".");
-  const start = root.startsWith("node:") ? nodeModule(root) : globalThis[root];
-  return keys.reduce((owner, key) => owner?.[key], start);
-}
-function isHarmless(key, receiver, [file, flags]) {
-  if (key.startsWith("open"))
-    return typeof flags === "number" ? (flags & WRITE_FLAGS) === 0 : typeof flags !== "string" || /^rs?$/.test(flags);
-  const descriptor = receiver?.fd ?? file;
-  return key.startsWith("write") && (descriptor === 1 || descriptor === 2);
-}
-var syncImports = () => nodeModule("module")?.syncBuiltinESMExports?.();
-var HostEffects = class {
-  seen = /* @__PURE__ */ new Set();
-  pageObserver;
-  /** Set until the calls first wait. From then on the app runs too, and what it does must not be refused. */
-  refuses = false;
-  waitIsPending = false;
-  /** Puts hooks on the host. The function returned takes them off. */
-  install() {
-    const sites = Object.entries(EFFECTS).flatMap(
-      ([effect, owners]) => Object.entries(owners).flatMap(
-        ([path, keys]) => keys.split(" ").flatMap((key) => hookMethod(objectAt(path), key, this.handlerFor(path, key, effect)))
-      )
-    );
-    syncImports();
-    if (typeof MutationObserver === "function" && typeof document === "object") {
-      this.pageObserver = new MutationObserver(() => this.seen.add("changes the page"));
-      this.pageObserver.observe(document, {
-        subtree: true,
-        childList: true,
-        attributes: true,
-        characterData: true
-      });
-    }
-    return () => {
-      for (const site of sites) site.detach();
-      syncImports();
-      this.pageObserver?.disconnect();
-    };
-  }
-  /** To be called just before a batch of calls. */
-  start() {
-    this.seen.clear();
-    this.pageObserver?.takeRecords();
-    this.refuses = true;
-    if (this.waitIsPending) return;
-    this.waitIsPending = true;
-    Promise.resolve().then(() => {
-      this.refuses = this.waitIsPending = false;
-    });
-  }
-  /** What the calls since `start` did, as in "writes to a file". An `awaited` function may well wait for a timer. */
-  stop(awaited) {
-    this.refuses = false;
-    if (this.pageObserver?.takeRecords().length) this.seen.add("changes the page");
-    if (awaited) this.seen.delete(SETS_TIMER);
-    return [...this.seen][0];
-  }
-  handlerFor(path, key, effect) {
-    const mayRefuse = !NEVER_REFUSED.test(`${path} ${key}`);
-    return (method, receiver, args) => {
-      if (!isHarmless(key, receiver, args)) {
-        this.seen.add(effect);
-        if (this.refuses && mayRefuse) throw new Error(`timer-js: a replay may not call ${key}.`);
-      }
-      return invoke(method, receiver, args);
-    };
-  }
-};
 
 // src/api/replay-brake.ts
 var UNSEEN_EFFECTS = "A replay repeats each call many times. It restores the arguments and this, and stops at a change to the page, a file, storage or the network. It can't see other changes, such as to a helper's variables or a database. If there are any, use .race({ mine }).";

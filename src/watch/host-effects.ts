@@ -7,11 +7,12 @@ import { hookMethod } from './sites/wrapper.ts';
 
 /** `O_WRONLY | O_RDWR`. */
 const WRITE_FLAGS = 3;
-const SETS_TIMER = 'leaves work to a timer';
+const SETS_TIMER = 'leaves work for later';
+const TIMERS = 'setTimeout setInterval setImmediate queueMicrotask requestAnimationFrame requestIdleCallback';
 /** Node's own layer below `fs`. It sees the functions that a module took earlier, as in `const {appendFile} = require(…)`. */
 const FILE_BINDING = 'binding:fs';
 /** An error from these would leave a connection half written, or a timer's work lost. So the call goes through, once. */
-const NEVER_REFUSED = /^(node:net|node:http\.Out)|^globalThis (set|request)/;
+const NEVER_REFUSED = /^(node:net|node:http\.Out)|^globalThis (set|queue|request)/;
 const FILE_METHODS =
   'open write writev writeFile appendFile truncate ftruncate rename rm rmdir unlink mkdir mkdtemp copyFile cp link symlink';
 
@@ -51,7 +52,7 @@ const EFFECTS: Record<string, Record<string, string>> = {
     'node:child_process.ChildProcess.prototype': 'spawn',
   },
   [SETS_TIMER]: {
-    globalThis: 'setTimeout setInterval setImmediate requestAnimationFrame requestIdleCallback',
+    globalThis: TIMERS,
   },
 };
 
@@ -75,6 +76,23 @@ function isHarmless(key: string, receiver: unknown, [file, flags]: unknown[]): b
 
 /** Gives Node's named imports, as in `import {rmSync} from 'node:fs'`, what the modules now hold. */
 const syncImports = (): unknown => (nodeModule('module')?.syncBuiltinESMExports as Callable | undefined)?.();
+
+/** Runs `work`, and returns whether it left anything to a timer. */
+export function setsTimer(work: () => void): boolean {
+  let found = false;
+  const hooks = TIMERS.split(' ').flatMap((key) =>
+    hookMethod(globalThis, key, (...call) => {
+      found = true;
+      return invoke(...call);
+    }),
+  );
+  try {
+    work();
+  } finally {
+    for (const hook of hooks) hook.detach();
+  }
+  return found;
+}
 
 export class HostEffects {
   private readonly seen = new Set<string>();

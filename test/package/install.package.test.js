@@ -66,7 +66,8 @@ describe.each([
     ['module', "import timer from 'timer-js/vite'"],
     ['commonjs', "const timer = require('timer-js/vite')"],
   ])('has a Vite plugin that finds its script, as %s', (type, load) => {
-    const script = 'plugin.load(plugin.resolveId(plugin.transformIndexHtml()[0].attrs.src))';
+    const imported = `plugin.transform('', '/vite/dist/client/client.mjs').code.split("'")[1]`;
+    const script = `plugin.load(plugin.resolveId(${imported}))`;
     expect(
       node(type, `${load}; const plugin = timer(); console.log(JSON.stringify(${script}.slice(0, 12)))`),
     ).toBe('/*! timer-js');

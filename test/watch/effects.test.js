@@ -207,7 +207,7 @@ it('stops at the network, storage, the page and a timer', async () => {
     'uses the network': () => globalThis.fetch('/order'),
     'writes to storage': (n) => localStorage.setItem('n', localStorage.getItem('n') + n),
     'changes the page': () => add(),
-    'leaves work to a timer': () => void setTimeout(() => {}),
+    'leaves work for later': () => void setTimeout(() => {}),
   };
   for (const [effect, run] of Object.entries(EFFECTS))
     expectStopped(await replayed({ run }), `run ${effect}`);

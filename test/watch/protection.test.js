@@ -61,6 +61,9 @@ describe('under shadow the app sees only the original, when a rival', () => {
   it.each([
     async (list) => (await null) ?? list.sort(descending),
     (list) => Promise.resolve().then(() => list.sort(descending)),
+    (list) => void Promise.resolve().then(() => list.sort(descending)),
+    (list) => void setImmediate(() => list.sort(descending)),
+    (list) => queueMicrotask(() => list.sort(descending)),
   ])('sorts after it has waited (%#)', async (mine) => {
     const [app, list] = [{ run: async ([first]) => work(1) ?? first }, unsorted()];
     shadowing(app, { mine });

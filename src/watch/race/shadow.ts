@@ -4,8 +4,11 @@
 // before anything else runs. Some changes can't be undone, such as freezing, so it is first tried on copies. An async
 // rival always gets copies, as it goes on while the app runs.
 import type { Clock } from '../../common/host/clock.ts';
+import { startsAsyncWork } from '../../common/source/calling.ts';
+import { outlineOf } from '../../common/source/outline.ts';
 import { type Callable, isObject, isThenable, orElse, sourceOf } from '../../common/values/kind.ts';
 import type { RaceRecord } from '../../types/live.ts';
+import { setsTimer } from '../host-effects.ts';
 import { isolated } from '../internal-work.ts';
 import { isAsyncFunction } from '../stopwatch.ts';
 import type { Competitor, LiveCall } from './competitor.ts';
@@ -32,7 +35,7 @@ const mayUseThis = (fn: Callable): boolean => /\b(this|super|eval)\b|\[native co
 export class ShadowRace extends Race {
   private readonly check?: OutcomeCheck;
   private readonly rivalsUseThis: boolean;
-  /** For each rival that has been tried on copies, whether it returned a promise. */
+  /** For each rival that has been tried on copies, whether its work goes on after it has returned. */
   private readonly isAsync = new Map<Competitor, boolean>();
   private readonly unprotected: NonNullable<RaceRecord['unprotected']> = { calls: 0, obstacle: '' };
   /** Receivers that could not be protected, and that no rival uses. */
@@ -148,15 +151,18 @@ export class ShadowRace extends Race {
     return isAsync.get(competitor) ? onCopies() : call;
   }
 
-  /** Makes an untimed call on copies, and returns whether it gave a promise. */
+  /** Makes an untimed call on copies, and returns whether its work may go on after it has returned. */
   private tryOut(competitor: Competitor, onCopies: LiveCall, call: LiveCall): boolean {
     const copies = Protection.of([onCopies.receiver, ...onCopies.args]);
-    // A copy is not in the app's WeakMap, say, so an error here may not be the rival's fault.
-    const result = orElse(() => competitor.call(onCopies), undefined);
+    let result: unknown;
+    const leftTimer = setsTimer(() => {
+      // A copy is not in the app's WeakMap, say, so an error here may not be the rival's fault.
+      result = orElse(() => competitor.call(onCopies), undefined);
+    });
     if (result instanceof Promise) result.catch(() => {});
     if (this.protection?.undo() || typeof copies === 'string' || copies.changes().length > 0)
       competitor.retire(RIVAL_CHANGES, call.args);
-    return isThenable(result);
+    return leftTimer || isThenable(result) || startsAsyncWork(outlineOf(competitor.rival as Callable));
   }
 
   /** Undoes what a rival has changed. What the original has changed must stay. */
