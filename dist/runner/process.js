@@ -2379,12 +2379,13 @@ function splitAt(batch, callMs) {
   return { ...batch, ms: batch.calls * callMs, extraMs: batch.ms - batch.calls * callMs };
 }
 function splitSlow(batches, stepMs) {
-  return chunks(batches, Math.ceil(batches.length / NEIGHBOURS)).flatMap((neighbours) => {
+  const split = chunks(batches, Math.ceil(batches.length / NEIGHBOURS)).flatMap((neighbours) => {
     const [isSlow, callMs] = [slowTestFor(neighbours, stepMs), steadyMs(neighbours, stepMs)];
     return neighbours.map(
       (batch) => batches.length >= MIN_BATCHES_TO_TRIM && isSlow(batch) ? splitAt(batch, callMs) : { ...batch, extraMs: 0 }
     );
   });
+  return total(split, "ms") > 0 ? split : batches.map((batch) => ({ ...batch, extraMs: 0 }));
 }
 
 // src/engine/analyse/stats/pairing.ts
@@ -2412,8 +2413,9 @@ function pairedRatio(batches, reference, stepMs) {
     const [own, other] = [inRounds(batches, start, starts[i + 1]), inRounds(reference, start, starts[i + 1])];
     return own.length > 0 && other.length > 0 ? [[total(own, "ms"), total(own, "calls") * meanCallMs(other)]] : [];
   });
+  const canPair = blocks.some(([, below]) => below > 0);
   return withEnoughDegrees(
-    ratioOfSums(blocks.length > 0 ? blocks : [[meanCallMs(batches), meanCallMs(reference)]]),
+    ratioOfSums(canPair ? blocks : [[meanCallMs(batches), meanCallMs(reference)]]),
     sparser
   );
 }

@@ -46,8 +46,10 @@ export function pairedRatio(batches: Batch[], reference: Batch[], stepMs: number
       ? [[total(own, 'ms'), total(own, 'calls') * meanCallMs(other)]]
       : [];
   });
+  // The two may share no round, or only rounds in which a coarse clock never ticked for the reference.
+  const canPair = blocks.some(([, below]) => below > 0);
   return withEnoughDegrees(
-    ratioOfSums(blocks.length > 0 ? blocks : [[meanCallMs(batches), meanCallMs(reference)]]),
+    ratioOfSums(canPair ? blocks : [[meanCallMs(batches), meanCallMs(reference)]]),
     sparser,
   );
 }

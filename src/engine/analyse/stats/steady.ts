@@ -45,7 +45,7 @@ export function splitAt(batch: Batch, callMs: number): SplitBatch {
 }
 
 export function splitSlow(batches: readonly Batch[], stepMs: number): SplitBatch[] {
-  return chunks(batches, Math.ceil(batches.length / NEIGHBOURS)).flatMap((neighbours) => {
+  const split = chunks(batches, Math.ceil(batches.length / NEIGHBOURS)).flatMap((neighbours) => {
     const [isSlow, callMs] = [slowTestFor(neighbours, stepMs), steadyMs(neighbours, stepMs)];
     return neighbours.map((batch) =>
       batches.length >= MIN_BATCHES_TO_TRIM && isSlow(batch)
@@ -53,4 +53,6 @@ export function splitSlow(batches: readonly Batch[], stepMs: number): SplitBatch
         : { ...batch, extraMs: 0 },
     );
   });
+  // If the clock ticked only in the slow batches, there is no steady cost to hold them against.
+  return total(split, 'ms') > 0 ? split : batches.map((batch) => ({ ...batch, extraMs: 0 }));
 }
