@@ -35,6 +35,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
   var isClass = (fn) => /^class\b/.test(sourceOf(fn));
   var isNative = (fn) => /\[native code]\s*}\s*$/.test(sourceOf(fn));
+  var mentionsPrivate = (fn) => /\.#[\w$]/.test(sourceOf(fn));
   function isArray(value) {
     return orElse(() => Array.isArray(value), false);
   }
@@ -81,7 +82,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (!prototype || !Object.getPrototypeOf(prototype)) return false;
     if (!usesPrivate.has(prototype)) {
       const maker = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
-      usesPrivate.set(prototype, /\.#[\w$]|\[native code]/.test(sourceOf(maker)) || mayHideState(prototype));
+      usesPrivate.set(
+        prototype,
+        mentionsPrivate(maker) || sourceOf(maker).includes("[native code]") || mayHideState(prototype)
+      );
     }
     return usesPrivate.get(prototype);
   }
@@ -482,6 +486,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const seconds = Number((ms / 1e3).toPrecision(2));
     return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
   }
+  var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 
   // src/report/text-table.ts
   function cellText(cell) {
@@ -1005,7 +1010,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     ...traits
   });
   var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
-  var roughTime = (ms) => timeText(ms * 1e6, 0.09);
   var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
   var cutShort = (stopped) => stopped ? ", and its run was cut short" : "";
   var longerRun = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
@@ -5423,7 +5427,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return {
       lists,
       receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
-      live: live && { ...live, results: order.map((index) => live.results[index]) },
+      live: live && { results: order.map((index) => live.results[index]) },
       typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
       varies: true,
       compared: lists.length,
@@ -6499,6 +6503,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/report/view.ts
+  var sentenceView = (finding) => ({
+    headers: [],
+    lines: [],
+    findings: [finding],
+    details: [],
+    footnotes: []
+  });
   function isTimed(row) {
     return row.nsPerCall !== null;
   }
@@ -7879,7 +7890,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var NOTABLE_SHARE = 0.25;
   var labelOf = (name) => name.replace(/^(?:.*\/)?([^/#]+\.\w+)#(.+)$/, "$2 ($1)");
   var percentOf = (share) => Math.round(100 * share);
-  var roughTime2 = (ms) => timeText(ms * 1e6, 0.09);
   function unseenShare(reports) {
     const shares = reports.map(({ busyShare }) => busyShare);
     return shares.every(Number.isFinite) ? Math.max(0, 1 - sum(shares)) : void 0;
@@ -7892,7 +7902,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (!top) return `None of the ${counted(reports.length, "watched function")} was called.`;
     if (top.selfMs === 0) return "The calls were too quick for the clock to see.";
     const unseen = unseenShare(reports);
-    const own = `${roughTime2(top.selfMs)} in ${counted(top.calls, "call")}`;
+    const own = `${roughTime(top.selfMs)} in ${counted(top.calls, "call")}`;
     if (unseen === void 0)
       return `Of the watched functions, ${named(top.name)} takes the most: ${own}. How long other code took is not known.`;
     const share = top.busyShare;
@@ -8073,14 +8083,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         Math.max(LEAST_MARGIN2, label === "mean" ? stepMs / ms / Math.sqrt(calls) : stepMs / ms)
       )
     );
-    const time2 = (ms) => timeText(ms * NS_PER_MS2, 0.09);
     const failures = errors > 0 ? `, of which ${errors} failed` : "";
-    const finding = totalMs === null ? `${named(name)} got ${counted(calls, "call")}${failures}.` : `${named(name)} took ${time2(totalMs)} in ${counted(calls, "call")}${failures}.`;
+    const finding = totalMs === null ? `${named(name)} got ${counted(calls, "call")}${failures}.` : `${named(name)} took ${roughTime(totalMs)} in ${counted(calls, "call")}${failures}.`;
     const lines = [
       maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
       calls + pending === 0 && seen.bypassable && BYPASSED,
       seen.reloaded && RELOADED,
-      calls > 0 && stepMs > 0 && known2.length < figures.length && `The clock moves in steps of ${time2(stepMs)}, too coarse for ${known2.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
+      calls > 0 && stepMs > 0 && known2.length < figures.length && `The clock moves in steps of ${roughTime(stepMs)}, too coarse for ${known2.length > 0 ? "the other figures" : "these calls"}. compare() can time them.`,
       innerCalls > 0 && `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
       seen.overlapped && "Calls overlapped, so the total counts the time that they shared more than once.",
       pending > 0 && `${counted(pending, "call")} had not settled, and ${pending > 1 ? "are" : "is"} left out.`,
@@ -8631,14 +8640,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       );
     const viewOf2 = (rows, samples) => {
       const stop = stoppedBy?.();
-      if (stop)
-        return {
-          headers: [],
-          lines: [],
-          findings: [`No verdict. ${stop.message}`],
-          details: [],
-          footnotes: []
-        };
+      if (stop) return sentenceView(`No verdict. ${stop.message}`);
       const labels = withoutHeads(rows.map(({ name }) => name));
       const ownInputs = samples.some(({ ownInput: ownInput2 }) => ownInput2);
       const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });
@@ -9954,7 +9956,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     if (!hidingClasses.has(prototype)) {
       const properties = Object.values(Object.getOwnPropertyDescriptors(prototype));
       const maker = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
-      const hides = /\.#[\w$]/.test(sourceOf(maker)) || properties.some(({ set }) => set);
+      const hides = mentionsPrivate(maker) || properties.some(({ set }) => set);
       hidingClasses.set(prototype, !isNative(maker) && (hides || hidesState(Object.getPrototypeOf(prototype))));
     }
     return hidingClasses.get(prototype);
@@ -9996,7 +9998,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     }
     /** Returns whether there was anything to undo. */
     undo() {
-      return this.changes().map((state) => orElse(() => restore(state), false)).length > 0;
+      const changes = this.changes();
+      for (const state of changes) orElse(() => restore(state), false);
+      return changes.length > 0;
     }
     /** Deep copies of the values. What they share, the copies share too. */
     copy(values) {
@@ -10350,7 +10354,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         );
         const step = skipped.length > 0 ? "Race without shadow, if the rivals are safe to use." : "A race needs some 20 calls or more: use the app.";
         const finding = `No verdict yet, after ${counted(calls, "call")}. ${step}`;
-        return { headers: [], lines: [], findings: [finding], details: skipped, footnotes: failures };
+        return { ...sentenceView(finding), details: skipped, footnotes: failures };
       }
       const view = comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) });
       const check = !shadow && rows[0]?.unchecked ? " If they have no effects, {shadow: true} compares their results." : "";
@@ -10908,14 +10912,15 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const reloaded = site.reloads > reloads;
       if (live) {
         const rows = live.rows();
-        const view = live.view(rows);
-        const lines = [
-          reloaded && RELOADED,
-          bypassable && figures.calls === 0 && BYPASSED,
-          mutedLine(recorder.mutedRejections)
-        ];
-        if (!live.options.quiet)
+        if (!live.options.quiet) {
+          const view = live.view(rows);
+          const lines = [
+            reloaded && RELOADED,
+            bypassable && figures.calls === 0 && BYPASSED,
+            mutedLine(recorder.mutedRejections)
+          ];
           printView({ ...view, details: [...view.details, ...lines.filter((line) => line !== false)] });
+        }
         return { ...figures, ...live.result(rows) };
       }
       const { slowest, innerCalls, lazy, mutedRejections, sample, stopwatch } = recorder;

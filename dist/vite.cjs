@@ -148,12 +148,13 @@ function effectsIn(components, named) {
   );
 }
 function passedToSvelte(node) {
-  const target = node.type === "CallExpression" ? node.callee : node.type === "AssignmentExpression" ? node.left : void 0;
-  const owner = target?.type === "MemberExpression" ? target.object : void 0;
-  if (node.type === "CallExpression" && owner?.type === "Identifier" && owner.name === "$")
+  const ownerOf = (target) => target.type === "MemberExpression" ? target.object : void 0;
+  const isNamed = (one, name) => one?.type === "Identifier" && one.name === name;
+  if (node.type === "CallExpression" && isNamed(ownerOf(node.callee), "$"))
     return node.arguments.flatMap((one) => one.type === "ArrayExpression" ? one.elements : one);
-  const isUpdate = owner?.type === "MemberExpression" && owner.property.type === "Identifier" && owner.property.name === "$$";
-  return node.type === "AssignmentExpression" && isUpdate ? [node.right] : [];
+  if (node.type !== "AssignmentExpression") return [];
+  const owner = ownerOf(node.left);
+  return owner?.type === "MemberExpression" && isNamed(owner.property, "$$") ? [node.right] : [];
 }
 function functionsOf({ body }, file) {
   const isSvelte = file.endsWith(".svelte");

@@ -537,6 +537,7 @@ function waitText(ms) {
   const seconds = Number((ms / 1e3).toPrecision(2));
   return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
 }
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 
 // src/report/text-table.ts
 function cellText(cell) {
@@ -6745,7 +6746,6 @@ var note = (code, traits, ...text3) => ({
   ...traits
 });
 var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
-var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
 var cutShort = (stopped) => stopped ? ", and its run was cut short" : "";
 var longerRun = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;

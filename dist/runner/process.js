@@ -57,6 +57,7 @@ function sourceOf(fn) {
 }
 var isClass = (fn) => /^class\b/.test(sourceOf(fn));
 var isNative = (fn) => /\[native code]\s*}\s*$/.test(sourceOf(fn));
+var mentionsPrivate = (fn) => /\.#[\w$]/.test(sourceOf(fn));
 function isArray(value) {
   return orElse(() => Array.isArray(value), false);
 }
@@ -103,7 +104,10 @@ function mayHideState(value) {
   if (!prototype || !Object.getPrototypeOf(prototype)) return false;
   if (!usesPrivate.has(prototype)) {
     const maker = Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
-    usesPrivate.set(prototype, /\.#[\w$]|\[native code]/.test(sourceOf(maker)) || mayHideState(prototype));
+    usesPrivate.set(
+      prototype,
+      mentionsPrivate(maker) || sourceOf(maker).includes("[native code]") || mayHideState(prototype)
+    );
   }
   return usesPrivate.get(prototype);
 }
@@ -1844,6 +1848,7 @@ function timeText(ns, margin = 0) {
   const unit = unitFor(measured(ns, margin));
   return `${plain(measured(ns / unit.ns, margin))} ${unit.name}`;
 }
+var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 
 // src/engine/advice.ts
 var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
@@ -1913,7 +1918,6 @@ var note = (code, traits, ...text) => ({
   ...traits
 });
 var COPIED = "It changes its arguments, so each call got an untimed fresh copy";
-var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 var roughCount = (count) => withCommas(Number(count.toPrecision(1)));
 var cutShort = (stopped) => stopped ? ", and its run was cut short" : "";
 var longerRun = (ms, { duration }) => ms ? duration?.(Math.ceil(Number(ms.toPrecision(2)))) : void 0;
@@ -5860,7 +5864,7 @@ function listed(caller, inputs, live) {
   return {
     lists,
     receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
-    live: live && { ...live, results: order.map((index) => live.results[index]) },
+    live: live && { results: order.map((index) => live.results[index]) },
     typical: lists.reduce((longest, list) => list.length > longest.length ? list : longest),
     varies: true,
     compared: lists.length,

@@ -6,6 +6,7 @@ import { checkArgs } from '../engine/check/args.ts';
 import { checkOptions, type Settings } from '../engine/check/options.ts';
 import type { Subject } from '../engine/measure/loop/timing.ts';
 import { comparisonView } from '../report/comparison.ts';
+import { sentenceView } from '../report/view.ts';
 import type { Note, Row } from '../types/api.ts';
 import { answer, type Presenter } from './answer.ts';
 import type { TimingJob } from './job.ts';
@@ -43,14 +44,7 @@ export function compare(
     );
   const viewOf: Presenter['viewOf'] = (rows, samples) => {
     const stop = stoppedBy?.();
-    if (stop)
-      return {
-        headers: [],
-        lines: [],
-        findings: [`No verdict. ${stop.message}`],
-        details: [],
-        footnotes: [],
-      };
+    if (stop) return sentenceView(`No verdict. ${stop.message}`);
     const labels = withoutHeads(rows.map(({ name }) => name));
     const ownInputs = samples.some(({ ownInput }) => ownInput);
     const view = comparisonView(rows, { labels, ownInputs, firstInput: isArray(settings.inputs) });

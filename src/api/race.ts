@@ -12,7 +12,7 @@ import { checkFunctions, distinct } from '../engine/check/functions.ts';
 import { checkRaceOptions } from '../engine/check/options.ts';
 import { comparisonView } from '../report/comparison.ts';
 import { named, quoted } from '../report/quoting.ts';
-import { hasNote, type View } from '../report/view.ts';
+import { hasNote, sentenceView, type View } from '../report/view.ts';
 import { unshadowedLines } from '../report/watch.ts';
 import type { RaceOptions, Row, WatchReport } from '../types/api.ts';
 import { Competitor } from '../watch/race/competitor.ts';
@@ -98,7 +98,7 @@ export class LiveRace {
           ? 'Race without shadow, if the rivals are safe to use.'
           : 'A race needs some 20 calls or more: use the app.';
       const finding = `No verdict yet, after ${counted(calls, 'call')}. ${step}`;
-      return { headers: [], lines: [], findings: [finding], details: skipped, footnotes: failures };
+      return { ...sentenceView(finding), details: skipped, footnotes: failures };
     }
     const view = comparisonView(rows, { labels: withoutHeads(rows.map(({ name }) => name)) });
     const check =

@@ -38,14 +38,15 @@ function watchOne(clock: Clock, target: unknown, key?: PropertyKey): Watch {
       const reloaded = site.reloads > reloads;
       if (live) {
         const rows = live.rows();
-        const view = live.view(rows);
-        const lines = [
-          reloaded && RELOADED,
-          bypassable && figures.calls === 0 && BYPASSED,
-          mutedLine(recorder.mutedRejections),
-        ];
-        if (!live.options.quiet)
+        if (!live.options.quiet) {
+          const view = live.view(rows);
+          const lines = [
+            reloaded && RELOADED,
+            bypassable && figures.calls === 0 && BYPASSED,
+            mutedLine(recorder.mutedRejections),
+          ];
           printView({ ...view, details: [...view.details, ...lines.filter((line) => line !== false)] });
+        }
         return { ...figures, ...live.result(rows) };
       }
       const { slowest, innerCalls, lazy, mutedRejections, sample, stopwatch } = recorder;

@@ -1,6 +1,6 @@
 // The view of several watched functions, slowest first, with the share of the busy time that they account for.
 import { sum } from '../common/math.ts';
-import { measured, timeText } from '../common/text/numbers.ts';
+import { measured, roughTime } from '../common/text/numbers.ts';
 import { counted } from '../common/text/wording.ts';
 import type { RankedReport } from '../types/api.ts';
 import { named } from './quoting.ts';
@@ -14,7 +14,6 @@ export const NOTABLE_SHARE = 0.25;
 /** A narrow console shows only a label's start, so a module's function comes before its file. */
 const labelOf = (name: string): string => name.replace(/^(?:.*\/)?([^/#]+\.\w+)#(.+)$/, '$2 ($1)');
 const percentOf = (share: number): number => Math.round(100 * share);
-const roughTime = (ms: number): string => timeText(ms * 1e6, 0.09);
 
 /** The share of the busy time that no watched function accounts for, if it is known. Older stored reports lack it. */
 export function unseenShare(reports: readonly RankedReport[]): number | undefined {

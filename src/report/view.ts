@@ -18,6 +18,15 @@ export interface View {
   footnotes: string[];
 }
 
+/** A view with no table, for a run that has no figures. */
+export const sentenceView = (finding: string): View => ({
+  headers: [],
+  lines: [],
+  findings: [finding],
+  details: [],
+  footnotes: [],
+});
+
 export function isTimed<R extends Row>(row: R): row is R & TimedRow {
   return row.nsPerCall !== null;
 }

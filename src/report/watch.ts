@@ -1,5 +1,5 @@
 // The view of a watched function's calls.
-import { measured, timeText, unitForAll } from '../common/text/numbers.ts';
+import { measured, roughTime, unitForAll } from '../common/text/numbers.ts';
 import { counted, withCommas } from '../common/text/wording.ts';
 import type { WatchReport } from '../types/api.ts';
 import { named, quoted } from './quoting.ts';
@@ -63,12 +63,11 @@ export function watchView(report: WatchReport, seen = UNKNOWN): View {
       Math.max(LEAST_MARGIN, label === 'mean' ? stepMs / ms / Math.sqrt(calls) : stepMs / ms),
     ),
   );
-  const time = (ms: number): string => timeText(ms * NS_PER_MS, 0.09);
   const failures = errors > 0 ? `, of which ${errors} failed` : '';
   const finding =
     totalMs === null
       ? `${named(name)} got ${counted(calls, 'call')}${failures}.`
-      : `${named(name)} took ${time(totalMs)} in ${counted(calls, 'call')}${failures}.`;
+      : `${named(name)} took ${roughTime(totalMs)} in ${counted(calls, 'call')}${failures}.`;
   const lines = [
     maxMs !== null && slowest && `The slowest call got ${quoted(slowest)}.`,
     calls + pending === 0 && seen.bypassable && BYPASSED,
@@ -76,7 +75,7 @@ export function watchView(report: WatchReport, seen = UNKNOWN): View {
     calls > 0 &&
       stepMs > 0 &&
       known.length < figures.length &&
-      `The clock moves in steps of ${time(stepMs)}, too coarse for ${known.length > 0 ? 'the other figures' : 'these calls'}. compare() can time them.`,
+      `The clock moves in steps of ${roughTime(stepMs)}, too coarse for ${known.length > 0 ? 'the other figures' : 'these calls'}. compare() can time them.`,
     innerCalls > 0 &&
       `Nested calls count as part of the outer ones. The watch added some tens of ns to ${withCommas(innerCalls)} of them.`,
     seen.overlapped && 'Calls overlapped, so the total counts the time that they shared more than once.',

@@ -135,20 +135,15 @@ function effectsIn(components: AnyNode[], named: Reachable[]): Reachable[] {
 
 /** What a node hands to Svelte's runtime: the arguments of `$.effect(…)` and the like, or before version 5 `$$self.$$.update`. */
 function passedToSvelte(node: AnyNode): (AnyNode | null)[] {
-  const target =
-    node.type === 'CallExpression'
-      ? node.callee
-      : node.type === 'AssignmentExpression'
-        ? node.left
-        : undefined;
-  const owner = target?.type === 'MemberExpression' ? target.object : undefined;
-  if (node.type === 'CallExpression' && owner?.type === 'Identifier' && owner.name === '$')
+  const ownerOf = (target: AnyNode): AnyNode | undefined =>
+    target.type === 'MemberExpression' ? target.object : undefined;
+  const isNamed = (one: AnyNode | undefined, name: string): boolean =>
+    one?.type === 'Identifier' && one.name === name;
+  if (node.type === 'CallExpression' && isNamed(ownerOf(node.callee), '$'))
     return node.arguments.flatMap((one) => (one.type === 'ArrayExpression' ? one.elements : one));
-  const isUpdate =
-    owner?.type === 'MemberExpression' &&
-    owner.property.type === 'Identifier' &&
-    owner.property.name === '$$';
-  return node.type === 'AssignmentExpression' && isUpdate ? [node.right] : [];
+  if (node.type !== 'AssignmentExpression') return [];
+  const owner = ownerOf(node.left);
+  return owner?.type === 'MemberExpression' && isNamed(owner.property, '$$') ? [node.right] : [];
 }
 
 /** A generator is left out, as it runs none of its code when it is called. Of functions with one name, the last is kept. */

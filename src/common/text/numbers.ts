@@ -43,3 +43,6 @@ export function waitText(ms: number): string {
   const seconds = Number((ms / 1e3).toPrecision(2));
   return seconds < 120 ? `${seconds} s` : `${Math.round(ms / 6e4)} min`;
 }
+
+/** A time that is known to about a tenth, as a note or a watch's report gives it. */
+export const roughTime = (ms: number): string => timeText(ms * 1e6, 0.09);

@@ -47,6 +47,9 @@ export const isClass = (fn: unknown): boolean => /^class\b/.test(sourceOf(fn));
 
 export const isNative = (fn: unknown): boolean => /\[native code]\s*}\s*$/.test(sourceOf(fn));
 
+/** Whether a class's text seems to use a `#private` member. A comment or a string can look like one. */
+export const mentionsPrivate = (fn: unknown): boolean => /\.#[\w$]/.test(sourceOf(fn));
+
 /** `Array.isArray` throws on a revoked Proxy. */
 export function isArray(value: unknown): value is unknown[] {
   return orElse(() => Array.isArray(value), false);
@@ -120,7 +123,10 @@ export function mayHideState(value: object): boolean {
   if (!prototype || !Object.getPrototypeOf(prototype)) return false;
   if (!usesPrivate.has(prototype)) {
     const maker: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-    usesPrivate.set(prototype, /\.#[\w$]|\[native code]/.test(sourceOf(maker)) || mayHideState(prototype));
+    usesPrivate.set(
+      prototype,
+      mentionsPrivate(maker) || sourceOf(maker).includes('[native code]') || mayHideState(prototype),
+    );
   }
   return usesPrivate.get(prototype) as boolean;
 }

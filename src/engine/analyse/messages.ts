@@ -1,7 +1,7 @@
 // Every note is declared here, with its text and the way in which its cause can bend the figure. The text says what
 // was seen, and ends with one step to take. A report may put the function's name in place of a leading "It".
 import { inQuotes } from '../../common/text/labels.ts';
-import { timeText } from '../../common/text/numbers.ts';
+import { roughTime } from '../../common/text/numbers.ts';
 import { sentences, withCommas } from '../../common/text/wording.ts';
 import type { Note, NoteCode } from '../../types/api.ts';
 import { type Advice, COLD_COMMAND, RACE } from '../advice.ts';
@@ -27,7 +27,6 @@ const note = (code: NoteCode, traits: Traits, ...text: (string | undefined)[]): 
 
 const COPIED = 'It changes its arguments, so each call got an untimed fresh copy';
 
-const roughTime = (ms: number): string => timeText(ms * 1e6, 0.09);
 const roughCount = (count: number): string => withCommas(Number(count.toPrecision(1)));
 const cutShort = (stopped: boolean): string => (stopped ? ', and its run was cut short' : '');
 

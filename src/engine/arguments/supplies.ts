@@ -38,7 +38,7 @@ function listed(caller: string, inputs: unknown[], live?: LiveCalls): Supply {
   return {
     lists,
     receivers: live?.receivers && order.map((index) => live.receivers?.[index]),
-    live: live && { ...live, results: order.map((index) => live.results[index]) },
+    live: live && { results: order.map((index) => live.results[index]) },
     typical: lists.reduce((longest, list) => (list.length > longest.length ? list : longest)),
     varies: true,
     compared: lists.length,

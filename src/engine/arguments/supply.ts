@@ -8,8 +8,8 @@ export interface Supply {
   readonly lists: unknown[][];
   /** The `this` for each of them, if they have one. */
   readonly receivers?: unknown[];
-  /** For a replay: the app's calls, in the order of the lists. */
-  readonly live?: LiveCalls;
+  /** For a replay: what the original gave for each of them in the app. */
+  readonly live?: Pick<LiveCalls, 'results'>;
   /** An argument list like those that calls get. */
   readonly typical: unknown[];
   /** Whether calls get different arguments. */

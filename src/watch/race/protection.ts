@@ -2,7 +2,7 @@
 import { copyOf } from '../../common/copies/copier.ts';
 import { type ObjectState, restore } from '../../common/copies/object-state.ts';
 import { Snapshot } from '../../common/copies/snapshot.ts';
-import { isNative, isObject, kindOf, orElse, sourceOf } from '../../common/values/kind.ts';
+import { isNative, isObject, kindOf, mentionsPrivate, orElse } from '../../common/values/kind.ts';
 import { hasTraps } from '../../common/values/proxy.ts';
 import { Weight } from '../../common/values/weight.ts';
 
@@ -21,7 +21,7 @@ function hidesState(prototype: object | null): boolean {
   if (!hidingClasses.has(prototype)) {
     const properties = Object.values(Object.getOwnPropertyDescriptors(prototype));
     const maker: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value;
-    const hides = /\.#[\w$]/.test(sourceOf(maker)) || properties.some(({ set }) => set);
+    const hides = mentionsPrivate(maker) || properties.some(({ set }) => set);
     hidingClasses.set(prototype, !isNative(maker) && (hides || hidesState(Object.getPrototypeOf(prototype))));
   }
   return hidingClasses.get(prototype) as boolean;
@@ -74,7 +74,9 @@ export class Protection {
 
   /** Returns whether there was anything to undo. */
   undo(): boolean {
-    return this.changes().map((state) => orElse(() => restore(state), false)).length > 0;
+    const changes = this.changes();
+    for (const state of changes) orElse(() => restore(state), false);
+    return changes.length > 0;
   }
 
   /** Deep copies of the values. What they share, the copies share too. */
