@@ -96,10 +96,12 @@ describe.each(APPS)('a %s app', (name) => {
 });
 
 describe('in a page', () => {
+  // The instance is made at load, or a profile would now and then catch its constructor.
   const SOURCE = `const spin = (ms) => { for (const end = performance.now() + ms; performance.now() < end; ); };
     const hold = (fn) => fn, held = hold(() => spin(30));
     class Grid { paint() { spin(30) } onClick = () => spin(30) }
-    export const arrow = () => [held(), new Grid().paint(), new Grid().onClick()];`;
+    const grid = new Grid();
+    export const arrow = () => [held(), grid.paint(), grid.onClick()];`;
   let app;
   beforeAll(async () => {
     app = await serveApp('react', (root) => writeFileSync(join(root, 'src/named.js'), SOURCE));
