@@ -832,6 +832,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       this.settings = settings;
       this.observer = observer;
       this.advice = advice;
+      this.keepsDigests = !!observer;
     }
     caller;
     settings;
@@ -841,6 +842,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     wentAsync = false;
     /** Set once a synchronous run has switched to awaiting, so that it can time the work that calls queue. */
     switchedToAsync = false;
+    /** Whether each measurement gets a digest of its results, to compare with another run's. */
+    keepsDigests;
     isRerun = false;
     probed;
     attached;
@@ -856,11 +859,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
      * debugger.
      */
     rerun(settings) {
-      return Object.assign(this.variant(settings), { isRerun: true, attached: false });
-    }
-    /** Whether each measurement gets a digest of its results, to compare with another run's. */
-    get keepsDigests() {
-      return this.isRerun || !!this.observer;
+      return Object.assign(this.variant(settings), { isRerun: true, keepsDigests: true, attached: false });
     }
     /** Probed at first use, so that it happens after the wait in the queue. */
     get clock() {
@@ -966,6 +965,67 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     );
   }
 
+  // src/engine/recording.ts
+  var BLANK_TURNS = 3;
+  var NEGLIGIBLE_MS = {
+    layout: 0.25,
+    joining: 1e-4,
+    "new-strings": 2e-5
+  };
+
+  // src/engine/analyse/merge.ts
+  var measurementOf = ({ measurements }) => measurements[0];
+  var roundsOf = (recording) => measurementOf(recording).batches.at(-1)?.round || 1;
+  function withRivals(own, together, kindsAlone) {
+    const { disagreement, outsideState: outsideState2, remarks, spreadCount, preview: preview2, ownInput: ownInput2 } = together;
+    const differAlone = kindsAlone.length > 1;
+    const findings = { ...own, remarks, spreadCount, ...differAlone && { preview: preview2, ownInput: ownInput2 } };
+    if (outsideState2?.sign === "alternates" && own.varies) findings.outsideState = outsideState2;
+    if (disagreement && (differAlone || disagreement.inArguments))
+      findings.disagreement = { ...disagreement, examples: [...disagreement.examples].reverse() };
+    else if (differAlone && together.varies && !own.varies) {
+      const examples = kindsAlone.map(({ name, findings: findings2 }) => ({ name, text: findings2.preview }));
+      findings.disagreement = { path: "", examples };
+    }
+    return findings;
+  }
+  function mergeRecordings(recordings, check) {
+    const most = Math.max(...recordings.map(roundsOf));
+    const stretched = (recording, batches, cycle = 1) => batches.map((batch) => {
+      const start = Math.floor(batch.round * most / roundsOf(recording) / cycle) * cycle;
+      return { ...batch, round: start + batch.round % cycle };
+    });
+    const blanks = recordings.flatMap(
+      (recording) => recording.blanks.map(({ path, batches }) => ({
+        path,
+        batches: stretched(recording, batches, BLANK_TURNS)
+      }))
+    );
+    const steady = recordings.map(measurementOf).filter(({ error, digest }) => !error && digest !== void 0);
+    const kindsAlone = [...groupBy(steady, ({ digest }) => digest).values()].map(
+      ([first]) => first
+    );
+    return {
+      ...recordings[0],
+      measurements: recordings.map((recording) => {
+        const own = measurementOf(recording);
+        const together = check?.measurements.find(({ name, error }) => name === own.name && !error);
+        return {
+          ...own,
+          batches: stretched(recording, own.batches),
+          findings: together ? withRivals(own.findings, together.findings, kindsAlone) : own.findings
+        };
+      }),
+      blanks: [...groupBy(blanks, ({ path }) => path)].map(([path, own]) => ({
+        path,
+        batches: own.flatMap(({ batches }) => batches).sort((a, b) => a.round - b.round)
+      })),
+      unchecked: check?.unchecked,
+      tabWasHidden: recordings.some(({ tabWasHidden }) => tabWasHidden),
+      ranAway: recordings.some(({ ranAway }) => ranAway)
+    };
+  }
+
   // src/engine/batches.ts
   var BLOW_UP = 10;
   var LAST_BATCHES = 4;
@@ -996,6 +1056,347 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     });
     const factor = endMs / leastMs(batches, 2 * stepMs);
     return factor >= BLOW_UP && endMs > MIN_RISE_OVER_EARLY * meanCallMs(early) ? factor : 1;
+  }
+
+  // src/engine/analyse/stats/ranking.ts
+  var ALPHA = 0.05;
+  var VERDICT_ALPHA = 0.01;
+  var MIN_GAP = 0.062;
+  var COMPILING_LUCK = 0.014;
+  var UNKNOWN_MARGIN = 1;
+  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
+  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
+  function scatterOf(costs, alpha = ALPHA) {
+    const ratios = costs.map((cost) => costs.length > 1 ? cost.paired : cost.alone);
+    if (ratios.some(({ degrees }) => degrees < 1)) return UNKNOWN_MARGIN;
+    const seen = ratios.map(({ degrees, variance }) => criticalT(alpha, degrees) * Math.sqrt(variance));
+    const rounding = costs.map(
+      ({ roundingMs, grossMs }) => criticalT(alpha, 1e3) * roundingMs / (grossMs || roundingMs) || 0
+    );
+    return Math.max(Math.hypot(...seen), Math.hypot(...rounding));
+  }
+  var luckOf = (costs, alpha = ALPHA) => criticalT(alpha, 1e3) * COMPILING_LUCK * Math.sqrt(costs.length);
+  function marginOf(...costs) {
+    const [own, other] = costs;
+    if (costs.some(({ floor, alone }) => floor || alone.degrees < 1)) return UNKNOWN_MARGIN;
+    const leverage = Math.max(...costs.map(({ grossMs, callMs }) => grossMs / callMs));
+    const slow = costs.map(
+      ({ slowTime }) => !other || slowTime.standsOut ? 2 * Math.sqrt(slowTime.variance) : 0
+    );
+    const both = other && (own.overhead === other.overhead ? hidden(own) / hidden(other) : hidden(own) * hidden(other));
+    const overhead2 = both ? Math.max(both, 1 / both) - 1 : 1 - 1 / hidden(own);
+    return Math.hypot(leverage * Math.hypot(scatterOf(costs), ...slow), luckOf(costs), overhead2);
+  }
+  function rank(costs) {
+    const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
+    if (!best) return [];
+    const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
+    const slower = costs.map((cost) => cost !== best && !cost.floor && isSlower(cost, best, alpha));
+    const leaders = slower.filter((isBehind) => !isBehind).length;
+    return costs.map((cost, i) => ({
+      relative: cost.callMs / best.callMs,
+      relativeMargin: cost === best ? 0 : marginOf(cost, best),
+      gapMs: Math.max(0, cost.readMs - best.readMs),
+      verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
+    }));
+  }
+  function isSlower(cost, best, alpha) {
+    const sides = best.floor ? [cost] : [cost, best];
+    const margin = Math.max(MIN_GAP, Math.hypot(scatterOf(sides, alpha), luckOf(sides, alpha)));
+    const scatterMs = (cost.readMs + Math.max(cost.overhead.ms, best.overhead.ms)) * margin / (1 + margin);
+    const resolutionMs = Math.max(
+      cost.overhead.spreadMs,
+      best.overhead.spreadMs,
+      best.floor ? 2 * best.roundingMs : 0
+    );
+    return cost.readMs - best.readMs > Math.hypot(scatterMs, resolutionMs);
+  }
+
+  // src/engine/analyse/doubts.ts
+  function biasOf({ notes: notes2 }, direction) {
+    return notes2.filter(({ bias }) => bias === direction || bias === "either").reduce((factor, { maxBias = Number.POSITIVE_INFINITY }) => factor * maxBias, 1);
+  }
+  function staysBehind(row, rival) {
+    const bias = biasOf(row, "high") * biasOf(rival, "low");
+    return bias === 1 && rival.verdict !== "slower" || row.nsPerCall / bias > (1 + MIN_GAP) * rival.nsPerCall;
+  }
+  function couldMatter({ bias }, { verdict }) {
+    return !!bias && bias !== (verdict === "fastest" ? "high" : verdict === "slower" && "low");
+  }
+  function withDoubts(rows) {
+    const timed = rows.filter((row) => row.nsPerCall !== null);
+    const contenders = timed.filter(
+      (row) => row.verdict !== "slower" || !timed.some((rival) => staysBehind(row, rival))
+    );
+    const isAlone = timed.length === 1;
+    const isCause = (note2, row) => isAlone ? !!note2.bias && !note2.maxBias : contenders.length > 1 && couldMatter(note2, row);
+    const inDoubt = contenders.some((row) => row.notes.some((note2) => isCause(note2, row)));
+    return rows.map((row) => {
+      const isUnsure2 = inDoubt && contenders.includes(row);
+      const notes2 = row.notes.map(
+        ({ harmless, ...note2 }) => (note2.bias ? !(isUnsure2 && isCause(note2, row)) : harmless) ? { ...note2, harmless: true } : note2
+      );
+      return isUnsure2 ? { ...row, notes: notes2, verdict: "unsure" } : { ...row, notes: notes2 };
+    });
+  }
+
+  // src/engine/analyse/stats/steady.ts
+  var SPIKE_SHARE = 0.15;
+  var ROUNDING_TICKS = 2.5;
+  var NEIGHBOURS = 20;
+  var MIN_BATCHES_TO_TRIM = 10;
+  var [MIN_TICKS2, MIN_SPARSE_TICKS] = [10, 1e3];
+  function resolvableSpans(batches, stepMs, most) {
+    const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
+    const spans = Math.floor(ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS2)) || 1;
+    return Math.max(1, Math.min(most, batches.length, spans));
+  }
+  function slowTestFor(batches, stepMs) {
+    const quickMs = quantile(
+      batches.map(({ calls, ms }) => ms / calls),
+      0.25
+    );
+    return ({ calls, ms, reads }) => ms > calls * quickMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
+  }
+  function steadyMs(batches, stepMs) {
+    const isSlow = slowTestFor(batches, stepMs);
+    return meanCallMs(batches.filter((batch) => !isSlow(batch)));
+  }
+  function splitAt(batch, callMs) {
+    return { ...batch, ms: batch.calls * callMs, extraMs: batch.ms - batch.calls * callMs };
+  }
+  function splitSlow(batches, stepMs) {
+    const split = chunks(batches, Math.ceil(batches.length / NEIGHBOURS)).flatMap((neighbours) => {
+      const [isSlow, callMs] = [slowTestFor(neighbours, stepMs), steadyMs(neighbours, stepMs)];
+      return neighbours.map(
+        (batch) => batches.length >= MIN_BATCHES_TO_TRIM && isSlow(batch) ? splitAt(batch, callMs) : { ...batch, extraMs: 0 }
+      );
+    });
+    return total(split, "ms") > 0 ? split : batches.map((batch) => ({ ...batch, extraMs: 0 }));
+  }
+
+  // src/engine/analyse/stats/pairing.ts
+  var BLOCKS = 20;
+  function ratioOfSums(blocks) {
+    const top = sum(blocks.map(([above]) => above));
+    const value = top / sum(blocks.map(([, below]) => below));
+    const squares = sum(blocks.map(([above, below]) => ((above - value * below) / top || 0) ** 2));
+    const degrees = blocks.length - 1;
+    return { value, variance: degrees > 0 ? squares * blocks.length / degrees : 0, degrees };
+  }
+  var withEnoughDegrees = (ratio, batches) => ratio.degrees > 0 ? ratio : { ...ratio, degrees: Math.min(BLOCKS, batches.length) - 1 };
+  function costOf(batches, stepMs) {
+    const blocks = chunks(batches, resolvableSpans(batches, stepMs, BLOCKS));
+    return withEnoughDegrees(
+      ratioOfSums(blocks.map((block) => [total(block, "ms"), total(block, "calls")])),
+      batches
+    );
+  }
+  function pairedRatio(batches, reference, stepMs) {
+    const sparser = batches.length < reference.length ? batches : reference;
+    const count = Math.min(...[batches, reference].map((own) => resolvableSpans(own, stepMs, BLOCKS)));
+    const starts = chunks(sparser, count).map(([first]) => first?.round ?? 0);
+    const blocks = starts.flatMap((start, i) => {
+      const [own, other] = [inRounds(batches, start, starts[i + 1]), inRounds(reference, start, starts[i + 1])];
+      return own.length > 0 && other.length > 0 ? [[total(own, "ms"), total(own, "calls") * meanCallMs(other)]] : [];
+    });
+    const canPair = blocks.some(([, below]) => below > 0);
+    return withEnoughDegrees(
+      ratioOfSums(canPair ? blocks : [[meanCallMs(batches), meanCallMs(reference)]]),
+      sparser
+    );
+  }
+
+  // src/engine/analyse/stats/slow-batches.ts
+  var STALL_ERRORS = 5;
+  var FAR_SLOWER = 4;
+  var FAR_APART = 1.25;
+  var MIN_BLANK_SHARE = 0.02;
+  var BLOCKS2 = 6;
+  function slowTimeIn(batches) {
+    const extras = batches.map(({ extraMs }) => extraMs);
+    const steadyMs2 = total(batches, "ms");
+    return {
+      steadyMs: steadyMs2,
+      share: sum(extras) / steadyMs2 || 0,
+      longestMs: extras.reduce((longest, ms) => Math.max(longest, ms), 0),
+      squaresPerMs: sum(extras.map((ms) => ms * ms)) / steadyMs2 || 0,
+      variance: varianceOf2(batches)
+    };
+  }
+  function varianceOf2(batches) {
+    const blocks = chunks(batches, Math.min(BLOCKS2, batches.length));
+    const withExtras = (block) => sum(block.map(({ ms, extraMs }) => ms + extraMs));
+    return ratioOfSums(blocks.map((block) => [withExtras(block), total(block, "ms")])).variance;
+  }
+  function exceeds(own, control, blank) {
+    const stallVariance = Math.max(control.squaresPerMs, blank.squaresPerMs) * (1 / control.steadyMs + 1 / own.steadyMs);
+    return own.share - control.share > STALL_ERRORS * Math.sqrt(stallVariance);
+  }
+  function farSlowerThan(others) {
+    const limitMs = FAR_SLOWER * slowTimeIn(others).longestMs;
+    return ({ extraMs }) => extraMs > limitMs;
+  }
+  function ownSlowTimes(series, blank, inLongTurns) {
+    const all = series.map(slowTimeIn);
+    const calmest = leastBy(all, ({ share }) => share);
+    const control = slowTimeIn(blank);
+    const isFarApart = ({ share }) => inLongTurns && 1 + share > FAR_APART * (1 + calmest.share);
+    const standsOut = all.map((own) => own !== calmest && (exceeds(own, calmest, control) || isFarApart(own)));
+    const rest = series.filter((_, i) => !standsOut[i]);
+    const shared = slowTimeIn(rest.flat());
+    const hasControl = control.steadyMs > MIN_BLANK_SHARE * shared.steadyMs / rest.length;
+    const machineShare = hasControl ? (exceeds(shared, control, control) ? control : shared).share : 0;
+    return all.map((own, i) => {
+      const factor = (1 + (standsOut[i] ? own : shared).share) / (1 + machineShare);
+      const variance = standsOut[i] ? own.variance + calmest.variance : factor === 1 ? 0 : own.variance;
+      return { factor, variance, standsOut: !!standsOut[i] };
+    });
+  }
+
+  // src/engine/analyse/stats/warm-up.ts
+  var SPANS = 16;
+  var RAMP_UP_SHARE = 0.03;
+  var MIN_KEPT_BATCHES = 3;
+  var SLOWER = 1.05;
+  var [STEEP_FALL, MIN_SETTLED_SHARE] = [1.3, 0.3];
+  var [MIN_BATCHES_FOR_RISE, STEEP_RISE] = [30, 2];
+  function warmUpOf(all, blank, stepMs) {
+    const batches = afterRampUp(all);
+    const spans = chunks(batches, resolvableSpans(batches, stepMs, SPANS));
+    const count = spans.length;
+    const own = spans.map((span) => steadyMs(span, stepMs));
+    const overBlank = spans.map(
+      (span, i) => own[i] / steadyMs(inRounds(blank, span[0]?.round, (span.at(-1)?.round ?? 0) + 1), stepMs)
+    );
+    const views = overBlank.every(Number.isFinite) ? [own, overBlank] : [own];
+    const change = (factorIn) => Math.min(
+      ...views.map((costs) => factorIn((from, to, share) => quantile(costs.slice(from, to), share)))
+    ) || 1;
+    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
+    let cut = 0;
+    for (let i = 1; i < count && spans.slice(i).flat().length >= fewestKept; i++)
+      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
+    const settled = spans.slice(cut).flat();
+    const settledShare = total(settled, "ms") / total(all, "ms");
+    const half = Math.floor(count / 2);
+    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
+    const steadyRise = settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1;
+    const rise = Math.max(blowUpOf(all, stepMs), steadyRise);
+    return {
+      settled,
+      settledShare,
+      fall: count > SPANS / 2 && fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE ? fall ** 2 : void 0,
+      rise: rise > STEEP_RISE ? rise : void 0
+    };
+  }
+  function riseOf(level, from, to) {
+    const third = Math.floor((to - from) / 3);
+    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
+      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
+    );
+    return middle > SLOWER * first && last > SLOWER * middle ? last / level(from, from + 1, 0.5) : 1;
+  }
+  function afterRampUp(batches) {
+    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
+    let start = 0;
+    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
+      callsLeft -= batches[start++].calls;
+    return batches.slice(start);
+  }
+
+  // src/engine/analyse/stats/costs.ts
+  var FLOOR_SHARE = 0.33;
+  var MIN_FLOOR_MS = 11e-7;
+  var LEAST_COST_MS = 1e-8;
+  var ROUNDING_VARIANCE = 1 / 3;
+  function overheadOf(blanksMs) {
+    if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
+    const ms = Math.min(...blanksMs);
+    const spreadMs = Math.max(...blanksMs) - ms;
+    return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
+  }
+  function roundingMsOf(batches, stepMs) {
+    const ticks = total(batches, "ms") / stepMs || 0;
+    return stepMs * Math.sqrt(Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + ticks)) / total(batches, "calls");
+  }
+  function* costsOf(timings, subtract = true) {
+    const { measurements, blanks, stepMs, calls, longTurnsFrom = Number.POSITIVE_INFINITY } = timings;
+    const split = (batches) => calls ? batches.map((batch) => ({ ...batch, extraMs: 0 })) : splitSlow(batches, stepMs);
+    const all = [];
+    for (const { path, batches } of measurements) {
+      const blank = blanks.find((one) => one.path === path)?.batches ?? [];
+      const warmUp = warmUpOf(inRounds(batches, 0, longTurnsFrom), blank, stepMs);
+      const settled = calls ? batches : warmUp.settled;
+      all.push({ ...warmUp, settled, steady: split(settled) });
+      yield;
+    }
+    const reference = leastBy(all, ({ steady }) => meanCallMs(steady) || Number.POSITIVE_INFINITY)?.steady;
+    if (!reference) return [];
+    const steadyCallMs = (batches) => !calls && pairedRatio(batches, reference, stepMs).value * meanCallMs(reference) || meanCallMs(batches);
+    const from = Math.min(...all.map(({ settled }) => settled[0]?.round ?? 0));
+    const overheads = blanks.map(({ batches }) => {
+      const later = inRounds(batches, from, longTurnsFrom);
+      const kinds = groupBy(
+        later.length < MIN_BATCHES_TO_TRIM ? batches : later,
+        ({ round }) => round % BLANK_TURNS
+      );
+      return overheadOf(subtract ? [...kinds.values()].map((own) => steadyCallMs(split(own))) : []);
+    });
+    const steadyCosts = all.map(({ steady }) => steadyCallMs(steady));
+    const longTurns = measurements.map(
+      ({ batches }, i) => inRounds(batches, longTurnsFrom).map((batch) => splitAt(batch, steadyCosts[i]))
+    );
+    const isFarSlower = farSlowerThan(longTurns.flat());
+    const slowTimes = ownSlowTimes(
+      all.map(
+        ({ steady }, i) => longTurns[i]?.length ? [...steady.filter(isFarSlower), ...longTurns[i]] : steady
+      ),
+      blanks.flatMap(({ batches }) => split(inRounds(batches, timings.longTurnsFrom ?? from))),
+      timings.longTurnsFrom !== void 0
+    );
+    return all.map(({ steady, ...warmUp }, i) => {
+      const overhead2 = overheads[blanks.findIndex(({ path }) => path === measurements[i]?.path)] ?? overheadOf([]);
+      const slowTime = slowTimes[i];
+      const grossMs = steadyCosts[i] * slowTime.factor;
+      const roundingMs = roundingMsOf(steady, stepMs);
+      const readMs = Math.max(grossMs - overhead2.ms, 2 * roundingMs, LEAST_COST_MS);
+      const callMs = Math.max(readMs, overhead2.floorMs);
+      const scatter = { alone: costOf(steady, stepMs), paired: pairedRatio(steady, reference, stepMs) };
+      return {
+        ...warmUp,
+        ...scatter,
+        grossMs,
+        callMs,
+        floor: grossMs - overhead2.ms < callMs,
+        readMs,
+        overhead: overhead2,
+        roundingMs,
+        slowTime
+      };
+    });
+  }
+
+  // src/engine/analyse/more-time.ts
+  var UNEVEN_SPIKE_SHARE = 0.2;
+  var UNSEEN_GARBAGE = 4;
+  var spikeShareOf = ({ slowTime }) => 1 - 1 / slowTime.factor;
+  var spikeBiasOf = ({ slowTime }) => slowTime.standsOut ? Math.exp(2 * Math.sqrt(slowTime.variance)) : 1;
+  function* extensionFor(timings) {
+    const costs = yield* costsOf(timings);
+    const best = leastBy(costs, ({ callMs }) => callMs);
+    const couldCatchUp = (factorFor) => costs.some((rival) => {
+      const factor = rival === best ? 1 : factorFor(rival);
+      return factor > 1 + MIN_GAP && rival.callMs < (1 + MIN_GAP) * factor * best.callMs;
+    });
+    if (couldCatchUp((rival) => rival.fall ?? (best.fall && 1 + 2 * MIN_GAP) ?? 1)) return "more-rounds";
+    const slowMs = costs.map((cost) => spikeShareOf(cost) * total(cost.settled, "ms"));
+    const isUneven = timings.measurements.some(
+      ({ spentMs }, i) => slowMs[i] > UNEVEN_SPIKE_SHARE * spentMs
+    );
+    const garbage = UNSEEN_GARBAGE * (1 + sum(slowMs) / total(best.settled, "ms"));
+    if (isUneven && !best.floor && couldCatchUp(() => garbage)) return "long-turns";
+    return couldCatchUp((rival) => spikeBiasOf(rival) * spikeBiasOf(best)) ? "more-rounds" : void 0;
   }
 
   // src/engine/analyse/messages.ts
@@ -1358,355 +1759,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       NO_BYTES[why]
     )
   };
-
-  // src/engine/recording.ts
-  var BLANK_TURNS = 3;
-  var NEGLIGIBLE_MS = {
-    layout: 0.25,
-    joining: 1e-4,
-    "new-strings": 2e-5
-  };
-
-  // src/engine/analyse/stats/steady.ts
-  var SPIKE_SHARE = 0.15;
-  var ROUNDING_TICKS = 2.5;
-  var NEIGHBOURS = 20;
-  var MIN_BATCHES_TO_TRIM = 10;
-  var [MIN_TICKS2, MIN_SPARSE_TICKS] = [10, 1e3];
-  function resolvableSpans(batches, stepMs, most) {
-    const [ticks, reads] = [total(batches, "ms") / stepMs, total(batches, "reads")];
-    const spans = Math.floor(ticks / (ticks < reads ? MIN_SPARSE_TICKS : MIN_TICKS2)) || 1;
-    return Math.max(1, Math.min(most, batches.length, spans));
-  }
-  function slowTestFor(batches, stepMs) {
-    const quickMs = quantile(
-      batches.map(({ calls, ms }) => ms / calls),
-      0.25
-    );
-    return ({ calls, ms, reads }) => ms > calls * quickMs * (1 + SPIKE_SHARE) + ROUNDING_TICKS * stepMs * Math.sqrt(reads);
-  }
-  function steadyMs(batches, stepMs) {
-    const isSlow = slowTestFor(batches, stepMs);
-    return meanCallMs(batches.filter((batch) => !isSlow(batch)));
-  }
-  function splitAt(batch, callMs) {
-    return { ...batch, ms: batch.calls * callMs, extraMs: batch.ms - batch.calls * callMs };
-  }
-  function splitSlow(batches, stepMs) {
-    const split = chunks(batches, Math.ceil(batches.length / NEIGHBOURS)).flatMap((neighbours) => {
-      const [isSlow, callMs] = [slowTestFor(neighbours, stepMs), steadyMs(neighbours, stepMs)];
-      return neighbours.map(
-        (batch) => batches.length >= MIN_BATCHES_TO_TRIM && isSlow(batch) ? splitAt(batch, callMs) : { ...batch, extraMs: 0 }
-      );
-    });
-    return total(split, "ms") > 0 ? split : batches.map((batch) => ({ ...batch, extraMs: 0 }));
-  }
-
-  // src/engine/analyse/stats/pairing.ts
-  var BLOCKS = 20;
-  function ratioOfSums(blocks) {
-    const top = sum(blocks.map(([above]) => above));
-    const value = top / sum(blocks.map(([, below]) => below));
-    const squares = sum(blocks.map(([above, below]) => ((above - value * below) / top || 0) ** 2));
-    const degrees = blocks.length - 1;
-    return { value, variance: degrees > 0 ? squares * blocks.length / degrees : 0, degrees };
-  }
-  var withEnoughDegrees = (ratio, batches) => ratio.degrees > 0 ? ratio : { ...ratio, degrees: Math.min(BLOCKS, batches.length) - 1 };
-  function costOf(batches, stepMs) {
-    const blocks = chunks(batches, resolvableSpans(batches, stepMs, BLOCKS));
-    return withEnoughDegrees(
-      ratioOfSums(blocks.map((block) => [total(block, "ms"), total(block, "calls")])),
-      batches
-    );
-  }
-  function pairedRatio(batches, reference, stepMs) {
-    const sparser = batches.length < reference.length ? batches : reference;
-    const count = Math.min(...[batches, reference].map((own) => resolvableSpans(own, stepMs, BLOCKS)));
-    const starts = chunks(sparser, count).map(([first]) => first?.round ?? 0);
-    const blocks = starts.flatMap((start, i) => {
-      const [own, other] = [inRounds(batches, start, starts[i + 1]), inRounds(reference, start, starts[i + 1])];
-      return own.length > 0 && other.length > 0 ? [[total(own, "ms"), total(own, "calls") * meanCallMs(other)]] : [];
-    });
-    const canPair = blocks.some(([, below]) => below > 0);
-    return withEnoughDegrees(
-      ratioOfSums(canPair ? blocks : [[meanCallMs(batches), meanCallMs(reference)]]),
-      sparser
-    );
-  }
-
-  // src/engine/analyse/stats/slow-batches.ts
-  var STALL_ERRORS = 5;
-  var FAR_SLOWER = 4;
-  var FAR_APART = 1.25;
-  var MIN_BLANK_SHARE = 0.02;
-  var BLOCKS2 = 6;
-  function slowTimeIn(batches) {
-    const extras = batches.map(({ extraMs }) => extraMs);
-    const steadyMs2 = total(batches, "ms");
-    return {
-      steadyMs: steadyMs2,
-      share: sum(extras) / steadyMs2 || 0,
-      longestMs: extras.reduce((longest, ms) => Math.max(longest, ms), 0),
-      squaresPerMs: sum(extras.map((ms) => ms * ms)) / steadyMs2 || 0,
-      variance: varianceOf2(batches)
-    };
-  }
-  function varianceOf2(batches) {
-    const blocks = chunks(batches, Math.min(BLOCKS2, batches.length));
-    const withExtras = (block) => sum(block.map(({ ms, extraMs }) => ms + extraMs));
-    return ratioOfSums(blocks.map((block) => [withExtras(block), total(block, "ms")])).variance;
-  }
-  function exceeds(own, control, blank) {
-    const stallVariance = Math.max(control.squaresPerMs, blank.squaresPerMs) * (1 / control.steadyMs + 1 / own.steadyMs);
-    return own.share - control.share > STALL_ERRORS * Math.sqrt(stallVariance);
-  }
-  function farSlowerThan(others) {
-    const limitMs = FAR_SLOWER * slowTimeIn(others).longestMs;
-    return ({ extraMs }) => extraMs > limitMs;
-  }
-  function ownSlowTimes(series, blank, inLongTurns) {
-    const all = series.map(slowTimeIn);
-    const calmest = leastBy(all, ({ share }) => share);
-    const control = slowTimeIn(blank);
-    const isFarApart = ({ share }) => inLongTurns && 1 + share > FAR_APART * (1 + calmest.share);
-    const standsOut = all.map((own) => own !== calmest && (exceeds(own, calmest, control) || isFarApart(own)));
-    const rest = series.filter((_, i) => !standsOut[i]);
-    const shared = slowTimeIn(rest.flat());
-    const hasControl = control.steadyMs > MIN_BLANK_SHARE * shared.steadyMs / rest.length;
-    const machineShare = hasControl ? (exceeds(shared, control, control) ? control : shared).share : 0;
-    return all.map((own, i) => {
-      const factor = (1 + (standsOut[i] ? own : shared).share) / (1 + machineShare);
-      const variance = standsOut[i] ? own.variance + calmest.variance : factor === 1 ? 0 : own.variance;
-      return { factor, variance, standsOut: !!standsOut[i] };
-    });
-  }
-
-  // src/engine/analyse/stats/warm-up.ts
-  var SPANS = 16;
-  var RAMP_UP_SHARE = 0.03;
-  var MIN_KEPT_BATCHES = 3;
-  var SLOWER = 1.05;
-  var [STEEP_FALL, MIN_SETTLED_SHARE] = [1.3, 0.3];
-  var [MIN_BATCHES_FOR_RISE, STEEP_RISE] = [30, 2];
-  function warmUpOf(all, blank, stepMs) {
-    const batches = afterRampUp(all);
-    const spans = chunks(batches, resolvableSpans(batches, stepMs, SPANS));
-    const count = spans.length;
-    const own = spans.map((span) => steadyMs(span, stepMs));
-    const overBlank = spans.map(
-      (span, i) => own[i] / steadyMs(inRounds(blank, span[0]?.round, (span.at(-1)?.round ?? 0) + 1), stepMs)
-    );
-    const views = overBlank.every(Number.isFinite) ? [own, overBlank] : [own];
-    const change = (factorIn) => Math.min(
-      ...views.map((costs) => factorIn((from, to, share) => quantile(costs.slice(from, to), share)))
-    ) || 1;
-    const fewestKept = Math.max(MIN_KEPT_BATCHES, Math.min(MIN_BATCHES_TO_TRIM, batches.length / 2));
-    let cut = 0;
-    for (let i = 1; i < count && spans.slice(i).flat().length >= fewestKept; i++)
-      if (change((level) => level(0, i, 0) / level(i, count, 0.7)) > SLOWER) cut = i;
-    const settled = spans.slice(cut).flat();
-    const settledShare = total(settled, "ms") / total(all, "ms");
-    const half = Math.floor(count / 2);
-    const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
-    const steadyRise = settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1;
-    const rise = Math.max(blowUpOf(all, stepMs), steadyRise);
-    return {
-      settled,
-      settledShare,
-      fall: count > SPANS / 2 && fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE ? fall ** 2 : void 0,
-      rise: rise > STEEP_RISE ? rise : void 0
-    };
-  }
-  function riseOf(level, from, to) {
-    const third = Math.floor((to - from) / 3);
-    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
-      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
-    );
-    return middle > SLOWER * first && last > SLOWER * middle ? last / level(from, from + 1, 0.5) : 1;
-  }
-  function afterRampUp(batches) {
-    let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
-    let start = 0;
-    while (callsLeft > 0 && batches.length - start > MIN_KEPT_BATCHES)
-      callsLeft -= batches[start++].calls;
-    return batches.slice(start);
-  }
-
-  // src/engine/analyse/stats/costs.ts
-  var FLOOR_SHARE = 0.33;
-  var MIN_FLOOR_MS = 11e-7;
-  var LEAST_COST_MS = 1e-8;
-  var ROUNDING_VARIANCE = 1 / 3;
-  function overheadOf(blanksMs) {
-    if (blanksMs.length === 0) return { ms: 0, spreadMs: 0, floorMs: 0 };
-    const ms = Math.min(...blanksMs);
-    const spreadMs = Math.max(...blanksMs) - ms;
-    return { ms, spreadMs, floorMs: Math.max(MIN_FLOOR_MS, FLOOR_SHARE * ms + spreadMs) };
-  }
-  function roundingMsOf(batches, stepMs) {
-    const ticks = total(batches, "ms") / stepMs || 0;
-    return stepMs * Math.sqrt(Math.min(ROUNDING_VARIANCE * total(batches, "reads"), 1 + ticks)) / total(batches, "calls");
-  }
-  function* costsOf(timings, subtract = true) {
-    const { measurements, blanks, stepMs, calls, longTurnsFrom = Number.POSITIVE_INFINITY } = timings;
-    const split = (batches) => calls ? batches.map((batch) => ({ ...batch, extraMs: 0 })) : splitSlow(batches, stepMs);
-    const all = [];
-    for (const { path, batches } of measurements) {
-      const blank = blanks.find((one) => one.path === path)?.batches ?? [];
-      const warmUp = warmUpOf(inRounds(batches, 0, longTurnsFrom), blank, stepMs);
-      const settled = calls ? batches : warmUp.settled;
-      all.push({ ...warmUp, settled, steady: split(settled) });
-      yield;
-    }
-    const reference = leastBy(all, ({ steady }) => meanCallMs(steady) || Number.POSITIVE_INFINITY)?.steady;
-    if (!reference) return [];
-    const steadyCallMs = (batches) => !calls && pairedRatio(batches, reference, stepMs).value * meanCallMs(reference) || meanCallMs(batches);
-    const from = Math.min(...all.map(({ settled }) => settled[0]?.round ?? 0));
-    const overheads = blanks.map(({ batches }) => {
-      const later = inRounds(batches, from, longTurnsFrom);
-      const kinds = groupBy(
-        later.length < MIN_BATCHES_TO_TRIM ? batches : later,
-        ({ round }) => round % BLANK_TURNS
-      );
-      return overheadOf(subtract ? [...kinds.values()].map((own) => steadyCallMs(split(own))) : []);
-    });
-    const steadyCosts = all.map(({ steady }) => steadyCallMs(steady));
-    const longTurns = measurements.map(
-      ({ batches }, i) => inRounds(batches, longTurnsFrom).map((batch) => splitAt(batch, steadyCosts[i]))
-    );
-    const isFarSlower = farSlowerThan(longTurns.flat());
-    const slowTimes = ownSlowTimes(
-      all.map(
-        ({ steady }, i) => longTurns[i]?.length ? [...steady.filter(isFarSlower), ...longTurns[i]] : steady
-      ),
-      blanks.flatMap(({ batches }) => split(inRounds(batches, timings.longTurnsFrom ?? from))),
-      timings.longTurnsFrom !== void 0
-    );
-    return all.map(({ steady, ...warmUp }, i) => {
-      const overhead2 = overheads[blanks.findIndex(({ path }) => path === measurements[i]?.path)] ?? overheadOf([]);
-      const slowTime = slowTimes[i];
-      const grossMs = steadyCosts[i] * slowTime.factor;
-      const roundingMs = roundingMsOf(steady, stepMs);
-      const readMs = Math.max(grossMs - overhead2.ms, 2 * roundingMs, LEAST_COST_MS);
-      const callMs = Math.max(readMs, overhead2.floorMs);
-      const scatter = { alone: costOf(steady, stepMs), paired: pairedRatio(steady, reference, stepMs) };
-      return {
-        ...warmUp,
-        ...scatter,
-        grossMs,
-        callMs,
-        floor: grossMs - overhead2.ms < callMs,
-        readMs,
-        overhead: overhead2,
-        roundingMs,
-        slowTime
-      };
-    });
-  }
-
-  // src/engine/analyse/stats/ranking.ts
-  var ALPHA = 0.05;
-  var VERDICT_ALPHA = 0.01;
-  var MIN_GAP = 0.062;
-  var COMPILING_LUCK = 0.014;
-  var UNKNOWN_MARGIN = 1;
-  var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
-  var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
-  function scatterOf(costs, alpha = ALPHA) {
-    const ratios = costs.map((cost) => costs.length > 1 ? cost.paired : cost.alone);
-    if (ratios.some(({ degrees }) => degrees < 1)) return UNKNOWN_MARGIN;
-    const seen = ratios.map(({ degrees, variance }) => criticalT(alpha, degrees) * Math.sqrt(variance));
-    const rounding = costs.map(
-      ({ roundingMs, grossMs }) => criticalT(alpha, 1e3) * roundingMs / (grossMs || roundingMs) || 0
-    );
-    return Math.max(Math.hypot(...seen), Math.hypot(...rounding));
-  }
-  var luckOf = (costs, alpha = ALPHA) => criticalT(alpha, 1e3) * COMPILING_LUCK * Math.sqrt(costs.length);
-  function marginOf(...costs) {
-    const [own, other] = costs;
-    if (costs.some(({ floor, alone }) => floor || alone.degrees < 1)) return UNKNOWN_MARGIN;
-    const leverage = Math.max(...costs.map(({ grossMs, callMs }) => grossMs / callMs));
-    const slow = costs.map(
-      ({ slowTime }) => !other || slowTime.standsOut ? 2 * Math.sqrt(slowTime.variance) : 0
-    );
-    const both = other && (own.overhead === other.overhead ? hidden(own) / hidden(other) : hidden(own) * hidden(other));
-    const overhead2 = both ? Math.max(both, 1 / both) - 1 : 1 - 1 / hidden(own);
-    return Math.hypot(leverage * Math.hypot(scatterOf(costs), ...slow), luckOf(costs), overhead2);
-  }
-  function rank(costs) {
-    const [best] = [...costs].sort((a, b) => a.callMs - b.callMs || a.readMs - b.readMs);
-    if (!best) return [];
-    const alpha = VERDICT_ALPHA / Math.max(1, costs.length * (costs.length - 1) / 2);
-    const slower = costs.map((cost) => cost !== best && !cost.floor && isSlower(cost, best, alpha));
-    const leaders = slower.filter((isBehind) => !isBehind).length;
-    return costs.map((cost, i) => ({
-      relative: cost.callMs / best.callMs,
-      relativeMargin: cost === best ? 0 : marginOf(cost, best),
-      gapMs: Math.max(0, cost.readMs - best.readMs),
-      verdict: slower[i] ? "slower" : leaders > 1 ? "tied" : "fastest"
-    }));
-  }
-  function isSlower(cost, best, alpha) {
-    const sides = best.floor ? [cost] : [cost, best];
-    const margin = Math.max(MIN_GAP, Math.hypot(scatterOf(sides, alpha), luckOf(sides, alpha)));
-    const scatterMs = (cost.readMs + Math.max(cost.overhead.ms, best.overhead.ms)) * margin / (1 + margin);
-    const resolutionMs = Math.max(
-      cost.overhead.spreadMs,
-      best.overhead.spreadMs,
-      best.floor ? 2 * best.roundingMs : 0
-    );
-    return cost.readMs - best.readMs > Math.hypot(scatterMs, resolutionMs);
-  }
-
-  // src/engine/analyse/more-time.ts
-  var UNEVEN_SPIKE_SHARE = 0.2;
-  var UNSEEN_GARBAGE = 4;
-  var spikeShareOf = ({ slowTime }) => 1 - 1 / slowTime.factor;
-  var spikeBiasOf = ({ slowTime }) => slowTime.standsOut ? Math.exp(2 * Math.sqrt(slowTime.variance)) : 1;
-  function* extensionFor(timings) {
-    const costs = yield* costsOf(timings);
-    const best = leastBy(costs, ({ callMs }) => callMs);
-    const couldCatchUp = (factorFor) => costs.some((rival) => {
-      const factor = rival === best ? 1 : factorFor(rival);
-      return factor > 1 + MIN_GAP && rival.callMs < (1 + MIN_GAP) * factor * best.callMs;
-    });
-    if (couldCatchUp((rival) => rival.fall ?? (best.fall && 1 + 2 * MIN_GAP) ?? 1)) return "more-rounds";
-    const slowMs = costs.map((cost) => spikeShareOf(cost) * total(cost.settled, "ms"));
-    const isUneven = timings.measurements.some(
-      ({ spentMs }, i) => slowMs[i] > UNEVEN_SPIKE_SHARE * spentMs
-    );
-    const garbage = UNSEEN_GARBAGE * (1 + sum(slowMs) / total(best.settled, "ms"));
-    if (isUneven && !best.floor && couldCatchUp(() => garbage)) return "long-turns";
-    return couldCatchUp((rival) => spikeBiasOf(rival) * spikeBiasOf(best)) ? "more-rounds" : void 0;
-  }
-
-  // src/engine/analyse/doubts.ts
-  function biasOf({ notes: notes2 }, direction) {
-    return notes2.filter(({ bias }) => bias === direction || bias === "either").reduce((factor, { maxBias = Number.POSITIVE_INFINITY }) => factor * maxBias, 1);
-  }
-  function staysBehind(row, rival) {
-    const bias = biasOf(row, "high") * biasOf(rival, "low");
-    return bias === 1 && rival.verdict !== "slower" || row.nsPerCall / bias > (1 + MIN_GAP) * rival.nsPerCall;
-  }
-  function couldMatter({ bias }, { verdict }) {
-    return !!bias && bias !== (verdict === "fastest" ? "high" : verdict === "slower" && "low");
-  }
-  function withDoubts(rows) {
-    const timed = rows.filter((row) => row.nsPerCall !== null);
-    const contenders = timed.filter(
-      (row) => row.verdict !== "slower" || !timed.some((rival) => staysBehind(row, rival))
-    );
-    const isAlone = timed.length === 1;
-    const isCause = (note2, row) => isAlone ? !!note2.bias && !note2.maxBias : contenders.length > 1 && couldMatter(note2, row);
-    const inDoubt = contenders.some((row) => row.notes.some((note2) => isCause(note2, row)));
-    return rows.map((row) => {
-      const isUnsure2 = inDoubt && contenders.includes(row);
-      const notes2 = row.notes.map(
-        ({ harmless, ...note2 }) => (note2.bias ? !(isUnsure2 && isCause(note2, row)) : harmless) ? { ...note2, harmless: true } : note2
-      );
-      return isUnsure2 ? { ...row, notes: notes2, verdict: "unsure" } : { ...row, notes: notes2 };
-    });
-  }
 
   // src/engine/analyse/first-call.ts
   var [CACHED, LEAST_CACHED_MS] = [300, 1];
@@ -5599,7 +5651,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const args = [...supply.typical, ...supply.lists.flat()];
     return series.path.awaited || output.changedPage || !isUnaffectedByDebugger(text, args);
   }
-  function measurementOf(runner, digests) {
+  function measurementOf2(runner, digests) {
     const { series, results, output, queues, microtasks, earlyCalls } = runner;
     const { session, supply, guard } = runner.shared;
     const digested = supply.lists.length > 1 ? digests : results.steady && results.values;
@@ -6037,7 +6089,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       yield* this.repeat(all, 0, (_, args) => args);
       for (const [runner, disagreement] of this.disagreementsIn(all)) {
         const own = this.found.get(runner) ?? {};
-        own.disagreement ??= { ...disagreement, path: `arguments${disagreement.path}` };
+        own.disagreement ??= { ...disagreement, inArguments: true, path: `arguments${disagreement.path}` };
       }
     }
     /** Compares results over several inputs. `digests` holds each function's hashes, by the index of the input. */
@@ -6470,7 +6522,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return {
       ...rounds.timings,
       measurements: runners.map((runner, i) => ({
-        ...measurementOf(runner, digests.get(runner)),
+        ...measurementOf2(runner, digests.get(runner)),
         ...probed[i],
         solo: solos.get(runner),
         unlikeLive: i === 0 ? liveCheck?.finding : void 0,
@@ -6636,8 +6688,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       isArray(inputs) ? inputs.length : void 0
     );
   }
-  function* timeJob(session, job, onProgress) {
-    if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
+  function* timeJob(session, job, onProgress, time2 = timeComparison) {
+    if (!job.grid) return yield* time2(session, { ...job, onProgress }, job);
     const { combinations, makeArgs } = job.grid;
     let warmUpMs = warmUpMsOf(job, session.settings);
     session.budgetNow();
@@ -6652,7 +6704,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         isBrief: job.isBrief,
         moreToCome: job.moreToCome || done + 1 < order.length
       };
-      const samples = yield* timeCombination(session, spec, combinations[index], makeArgs);
+      const samples = yield* timeCombination(session, spec, combinations[index], makeArgs, time2);
       if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
       drifts = samples.map(({ row }, i) => driftNote(cells[index]?.[i]?.row, row));
       cells[index] = samples;
@@ -6668,6 +6720,157 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const factor = Math.max(before.nsPerCall / after2.nsPerCall, after2.nsPerCall / before.nsPerCall);
     return factor > MAX_DRIFT ? notes.drifted(factor) : void 0;
   }
+
+  // src/api/workers/assignment.ts
+  var TURN_MS = 20;
+  var PROGRESS_INTERVAL_MS = 100;
+  var CHECK_MS = 30;
+  function reporterOn(port) {
+    let lastTurn = Promise.resolve();
+    const ask = (share) => new Promise((resolve) => {
+      port.addEventListener("message", resolve, { once: true });
+      port.postMessage({ type: "progress", share });
+    });
+    port.start();
+    return (share) => lastTurn = lastTurn.then(() => ask(share));
+  }
+  function* pausingEvery(ms, pause, steps) {
+    let since = hostNow();
+    let step = steps.next();
+    while (!step.done) {
+      const reply = yield step.value;
+      if (!step.value && hostNow() - since > ms) {
+        yield pause();
+        since = hostNow();
+      }
+      step = steps.next(reply);
+    }
+    return step.value;
+  }
+  function* recordOne(session, job, index, report) {
+    const recordings = [];
+    let done = 0;
+    const giveWay = () => session.offBudget(() => report(done));
+    yield giveWay();
+    const own = { ...job, subjects: job.subjects.slice(index, index + 1) };
+    const onProgress = (share) => {
+      done = share;
+    };
+    const steps = timeJob(session, own, onProgress, function* (_, spec) {
+      const place = recordings.push(void 0) - 1;
+      const recording = yield* measure(session, { ...spec, rivalsElsewhere: true });
+      recordings[place] = recording;
+      return yield* analyse(recording);
+    });
+    yield* pausingEvery(TURN_MS, giveWay, steps);
+    return recordings;
+  }
+  function conclude(session, job, recorded) {
+    const brief = session.variant({ duration: Math.min(CHECK_MS, session.settings.duration) });
+    let place = -1;
+    return timeJob(brief, job, void 0, function* (_, spec, how) {
+      place++;
+      const alone = recorded.map((own) => own[place]);
+      const sound = spec.subjects.filter((_2, i) => {
+        const own = alone[i]?.measurements[0];
+        return !own?.error && !own?.findings.outsideState;
+      });
+      const check = sound.length > 0 ? yield* measure(brief, { ...spec, subjects: sound.reverse() }) : void 0;
+      if (alone.includes(void 0)) throw new Error("A hook failed in a worker.");
+      return yield* analyse(mergeRecordings(alone, check), { ...how, advice: session.advice });
+    });
+  }
+  function* stepsOf(assignment, session, job, report) {
+    if (assignment.kind === "one")
+      return { type: "recorded", recordings: yield* recordOne(session, job, assignment.index, report) };
+    let done = 0;
+    const onProgress = (share) => {
+      done = share;
+    };
+    const steps = assignment.kind === "all" ? timeJob(session, job, onProgress) : conclude(session, job, assignment.recorded);
+    const samples = yield* pausingEvery(PROGRESS_INTERVAL_MS, () => void report(done), steps);
+    const rows = rowsOf(samples, session);
+    return { type: "done", samples: samples.map((sample, i) => ({ ...sample, row: rows[i] ?? sample.row })) };
+  }
+  async function carryOut(assignment, session, job, report) {
+    session.keepsDigests = true;
+    return session.run(stepsOf(assignment, session, job, report), true);
+  }
+
+  // src/common/turns.ts
+  var Turns = class {
+    constructor(size) {
+      this.size = size;
+      this.present = size;
+    }
+    size;
+    waiting = [];
+    present;
+    wait({ stage, at }, resume) {
+      this.waiting.push({ stage, at, resume });
+      this.waiting.sort((a, b) => a.stage - b.stage || a.at - b.at);
+      this.grant();
+    }
+    leave() {
+      this.present--;
+      this.grant();
+    }
+    grant() {
+      if (this.waiting.length >= this.present) this.waiting.shift()?.resume();
+    }
+  };
+
+  // src/api/workers/dispatch.ts
+  var SILENCE = { type: "failed", message: "A worker stopped answering." };
+  function* runWorkers(host3, assignments, onProgress) {
+    const turns = new Turns(assignments.length);
+    const inbox = [];
+    const workers = [];
+    const endings = [];
+    let wake = () => {
+    };
+    let stopWaiting = () => {
+    };
+    const receive = (from, news) => {
+      inbox.push([from, news]);
+      wake();
+    };
+    try {
+      for (const [i, assignment] of assignments.entries())
+        workers.push(host3.start(assignment, (news) => receive(i, news)));
+      for (let running2 = workers.length; running2 > 0; ) {
+        if (host3.patienceMs) stopWaiting = after(host3.patienceMs, () => receive(0, SILENCE));
+        if (inbox.length === 0)
+          yield new Promise((resolve) => {
+            wake = resolve;
+          });
+        stopWaiting();
+        const [from, news] = inbox.shift();
+        const worker = workers[from];
+        if (news.type === "failed") return [news];
+        if (news.type === "progress") {
+          turns.wait({ stage: 0, at: news.share }, () => {
+            worker.resume();
+            onProgress?.(news.share);
+          });
+        } else {
+          endings[from] = news;
+          running2--;
+          worker.close();
+          turns.leave();
+        }
+      }
+      return endings;
+    } finally {
+      stopWaiting();
+      for (const worker of workers) worker.close();
+    }
+  }
+  function* inOneWorker(host3, assignment, onProgress) {
+    const [ending] = yield* runWorkers(host3, [assignment], onProgress);
+    return ending?.type === "done" ? ending.samples : ending;
+  }
+  var timeTogether = (host3, onProgress) => inOneWorker(host3, { kind: "all" }, onProgress);
 
   // src/api/move/likeness.ts
   var MIN_TICKS4 = 10;
@@ -7298,77 +7501,63 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
 
   // src/api/move/worker.ts
-  var PROGRESS_INTERVAL_MS = 100;
   var PATIENCE_MS2 = 5e3;
   var SILENT_CALLS = 10;
+  var FAILED = { type: "failed", message: "" };
   var refused = false;
   var hasWorker = () => typeof WORKER_SOURCE === "string" && typeof SharedWorker === "function" && !refused;
   var urlOf = (source) => globalThis.origin === "null" ? `data:text/javascript,${encodeURIComponent(source)}` : URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
-  function* timeInWorker({ settings }, { shipment, samples }, onProgress) {
-    const slowestMs = Math.max(...samples.map(({ row }) => row.elapsedMs));
-    const patienceMs = PATIENCE_MS2 + settings.timeout + SILENT_CALLS * slowestMs;
+  function startWorker(order, receive) {
     const url = urlOf(WORKER_SOURCE);
     let port;
-    let stopWaiting = () => {
-    };
-    const inbox = [];
-    let wake = () => {
-    };
-    const receive = (news) => {
-      inbox.push(news);
-      wake();
-    };
+    const send = (message) => port?.postMessage(message);
     const refuse = () => {
       refused = true;
-      receive(null);
+      receive(FAILED);
     };
     try {
-      try {
-        const worker = new SharedWorker(url, { name: `timer-js ${Math.random()}` });
-        worker.onerror = refuse;
-        port = worker.port;
-        port.onmessage = ({ data }) => receive(data);
-        port.postMessage({ ...shipment, settings: { ...shipment.settings, duration: settings.duration } });
-      } catch {
-        refuse();
-      }
-      for (; ; ) {
-        stopWaiting = after(patienceMs, () => receive(null));
-        if (inbox.length === 0)
-          yield new Promise((resolve) => {
-            wake = resolve;
-          });
-        stopWaiting();
-        const news = inbox.shift();
-        if (typeof news !== "number")
-          return news && sameOutcomes(samples, news, shipment.parcel) ? news : void 0;
-        onProgress(news);
-      }
-    } finally {
-      stopWaiting();
-      port?.postMessage(null);
-      port?.close();
-      URL.revokeObjectURL(url);
+      const worker = new SharedWorker(url, { name: `timer-js ${Math.random()}` });
+      worker.onerror = refuse;
+      port = worker.port;
+      port.onmessage = ({ data }) => receive(data);
+      send(order);
+    } catch {
+      refuse();
     }
+    return {
+      resume: () => send("resume"),
+      close() {
+        send("close");
+        port?.close();
+        URL.revokeObjectURL(url);
+      }
+    };
   }
-  async function timeShipment(shipment, tell) {
+  function hostFor({ shipment, samples }, duration) {
+    const slowestMs = Math.max(...samples.map(({ row }) => row.elapsedMs));
+    const timed = { ...shipment, settings: { ...shipment.settings, duration } };
+    return {
+      start: (assignment, receive) => startWorker({ shipment: timed, assignment }, receive),
+      patienceMs: PATIENCE_MS2 + shipment.settings.timeout + SILENT_CALLS * slowestMs
+    };
+  }
+  function* timeInWorker({ settings }, trial, onProgress) {
+    const samples = yield* timeTogether(hostFor(trial, settings.duration), onProgress);
+    return Array.isArray(samples) && sameOutcomes(trial.samples, samples, trial.shipment.parcel) ? samples : void 0;
+  }
+  async function timeShipment(shipment, assignment, port) {
     const [job, settings] = opened(shipment);
     const session = new Session("worker", settings);
-    if (session.debugged) return null;
-    let toldAt = 0;
-    const onProgress = (share) => {
-      if (hostNow() - toldAt < PROGRESS_INTERVAL_MS) return;
-      toldAt = hostNow();
-      tell(share);
-    };
-    return session.run(timeJob(session.rerun(settings), job, onProgress), true);
+    if (session.debugged) return FAILED;
+    return carryOut(assignment, session.rerun(settings), job, reporterOn(port));
   }
   function serve() {
     addEventListener("connect", (event) => {
       const port = event.ports[0];
-      const tell = (news) => port.postMessage(news);
       port.onmessage = async ({ data }) => {
-        if (data) tell(await timeShipment(data, tell).catch(() => null));
+        if (data === "resume") return;
+        if (data !== "close")
+          port.postMessage(await timeShipment(data.shipment, data.assignment, port).catch(() => FAILED));
         close();
       };
     });

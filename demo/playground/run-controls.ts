@@ -1,9 +1,10 @@
 // Run, Stop and the progress bar.
+import { format } from 'timer-js';
 import { type StoredReport, sameComparison } from './comparison.ts';
 import { byId, onClick } from './dom.ts';
 import { orTell, tell } from './notice.ts';
 import { checkCompiling, type Problems, rowNames, syntaxProblems } from './program.ts';
-import { runInSandboxes } from './sandbox/turns.ts';
+import { timeInSandboxes } from './sandbox/host.ts';
 import type { Workspace } from './workspace.ts';
 
 export function setUpRunControls(workspace: Workspace): void {
@@ -35,15 +36,20 @@ export function setUpRunControls(workspace: Workspace): void {
     const onProgress = (share: number): void => {
       progress.value = share;
     };
-    const ending = await runInSandboxes(comparison, byId('stage'), onProgress, controller.signal);
-    setRunning();
-    if (ending.type === 'stopped') return tell('Stopped.');
-    if (ending.type === 'setup-failed') {
-      showProblems(new Map([['setup', String(ending.message)]]));
-      throw new Error('the set-up code failed');
+    const ending = await timeInSandboxes(comparison, byId('stage'), onProgress, controller.signal)
+      .catch((error) => (controller.signal.aborted ? undefined : Promise.reject(error)))
+      .finally(setRunning);
+    if (!ending) return tell('Stopped.');
+    if (!Array.isArray(ending)) {
+      if (ending.inSetUp) showProblems(new Map([['setup', String(ending.message)]]));
+      throw new Error(ending.inSetUp ? 'the set-up code failed' : String(ending.message));
     }
-    if (ending.type !== 'done') throw new Error(String(ending.message));
-    const report: StoredReport = JSON.parse(ending.json);
+    const report: StoredReport = JSON.parse(
+      format(
+        ending.map(({ row }) => row),
+        'json',
+      ),
+    );
     const failures = runtimeProblems(report, rowNames(comparison.cases));
     showProblems(failures);
     if (failures.size > 0) tell('Finished, with errors shown beside their cases.', 'error');

@@ -5589,7 +5589,7 @@ var ResultCheck = class {
     yield* this.repeat(all, 0, (_, args) => args);
     for (const [runner, disagreement] of this.disagreementsIn(all)) {
       const own = this.found.get(runner) ?? {};
-      own.disagreement ??= { ...disagreement, path: `arguments${disagreement.path}` };
+      own.disagreement ??= { ...disagreement, inArguments: true, path: `arguments${disagreement.path}` };
     }
   }
   /** Compares results over several inputs. `digests` holds each function's hashes, by the index of the input. */
@@ -6300,6 +6300,7 @@ var Session = class {
     this.settings = settings;
     this.observer = observer;
     this.advice = advice;
+    this.keepsDigests = !!observer;
   }
   caller;
   settings;
@@ -6309,6 +6310,8 @@ var Session = class {
   wentAsync = false;
   /** Set once a synchronous run has switched to awaiting, so that it can time the work that calls queue. */
   switchedToAsync = false;
+  /** Whether each measurement gets a digest of its results, to compare with another run's. */
+  keepsDigests;
   isRerun = false;
   probed;
   attached;
@@ -6324,11 +6327,7 @@ var Session = class {
    * debugger.
    */
   rerun(settings) {
-    return Object.assign(this.variant(settings), { isRerun: true, attached: false });
-  }
-  /** Whether each measurement gets a digest of its results, to compare with another run's. */
-  get keepsDigests() {
-    return this.isRerun || !!this.observer;
+    return Object.assign(this.variant(settings), { isRerun: true, keepsDigests: true, attached: false });
   }
   /** Probed at first use, so that it happens after the wait in the queue. */
   get clock() {

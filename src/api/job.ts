@@ -68,8 +68,14 @@ export function rowsOf(samples: Sample[], { clock, settings: { title, inputs } }
   );
 }
 
-export function* timeJob(session: Session, job: TimingJob, onProgress?: OnProgress): Steps<Sample[]> {
-  if (!job.grid) return yield* timeComparison(session, { ...job, onProgress }, job);
+/** `time` gives the samples of each of its comparisons. */
+export function* timeJob(
+  session: Session,
+  job: TimingJob,
+  onProgress?: OnProgress,
+  time: typeof timeComparison = timeComparison,
+): Steps<Sample[]> {
+  if (!job.grid) return yield* time(session, { ...job, onProgress }, job);
   const { combinations, makeArgs } = job.grid;
   let warmUpMs = warmUpMsOf(job, session.settings);
   // A broken clock is the whole run's fault, so it must show before the cells start catching errors.
@@ -85,7 +91,7 @@ export function* timeJob(session: Session, job: TimingJob, onProgress?: OnProgre
       isBrief: job.isBrief,
       moreToCome: job.moreToCome || done + 1 < order.length,
     };
-    const samples = yield* timeCombination(session, spec, combinations[index] as GridPoint, makeArgs);
+    const samples = yield* timeCombination(session, spec, combinations[index] as GridPoint, makeArgs, time);
     if (samples.some(({ row }) => !row.error)) warmUpMs = 0;
     drifts = samples.map(({ row }, i) => driftNote(cells[index]?.[i]?.row, row));
     cells[index] = samples;

@@ -23,6 +23,8 @@ export type Mutation =
 export interface Disagreement {
   /** Where there are several inputs, the one that it was seen on. */
   input?: string;
+  /** Set if it is the arguments that differ, as the calls leave them. */
+  inArguments?: boolean;
   path: string;
   examples: { name: string; text: string }[];
 }

@@ -145,28 +145,73 @@ describe.each(BROWSERS)('%s', (name) => {
     },
   );
 
-  it.runIf(name === FIRST_BROWSER).each([
-    ['fails', 'let table;'],
-    ['gives another result', 'let table = [0];'],
-  ])('times the cases together, and says so, if one %s without an earlier one', async (_, setup) => {
-    const page = await runLink(['table = [1]; return 1', 'return table[0]'], { setup });
-    const report = await text(page, '#report');
-    expect(await texts(page, '.problem')).toEqual(['', '', '']);
-    expect(report).toContain('Both returned 1');
-    expect(report).toContain('all were timed in one sandbox');
+  it('fails only the case that empties a list from the set-up', async () => {
+    const page = await runLink(['return users.pop().id', 'return users[5].id', 'return users.at(5).id'], {
+      setup: 'const users = Array.from({ length: 100 }, (_, id) => ({ id }));',
+    });
+    expect(await texts(page, '.problem')).toEqual(['', expect.stringContaining('TypeError'), '', '']);
+    expect(await text(page, '#report')).toMatch(/case 1. and .case 2. returned 5/);
   });
 
-  it.runIf(name === FIRST_BROWSER)(
-    'keeps the cases apart when it is the set-up that differs from one sandbox to the next',
-    async () => {
-      const page = await runLink(['return id', 'return id'], {
-        setup: 'const [id] = crypto.getRandomValues(new Uint32Array(1));',
-      });
-      const report = await text(page, '#report');
-      expect(report).toContain('Both returned');
-      expect(report).not.toContain('interference');
-    },
-  );
+  it.runIf(name === FIRST_BROWSER)("gives a case nothing of an earlier one's work", async () => {
+    const codes = ['table = [1]; return 1', 'return table[0]'];
+    const failing = await runLink(codes, { setup: 'let table;' });
+    expect(await texts(failing, '.problem')).toEqual(['', '', expect.stringContaining('TypeError')]);
+    const differing = await runLink(codes, { setup: 'let table = [0];' });
+    expect(await text(differing, '#report')).toMatch(
+      /Results differ: .?case 0.? returned 1; .?case 1.? returned 0/,
+    );
+  });
+
+  it.each([
+    [
+      'the time',
+      'worker',
+      'const input = new Date();',
+      ['return input.toISOString()', 'return input.toJSON()'],
+    ],
+    [
+      'true random numbers',
+      'worker',
+      'const [id] = crypto.getRandomValues(new Uint32Array(1));',
+      ['return id', 'return id'],
+    ],
+    [
+      'a list that a later case changes',
+      'worker',
+      'const list = [1, 2];',
+      ['return list[0]', 'list[0] = 9; return 1'],
+    ],
+    [
+      'a node that both cases fill',
+      'frame',
+      "const box = document.body.appendChild(document.createElement('ul'));",
+      [
+        "box.innerHTML = '<li>a</li>'; return box",
+        "box.replaceChildren(Object.assign(document.createElement('li'), { textContent: 'a' })); return box",
+      ],
+    ],
+    [
+      'nothing, where both cases make a node',
+      'frame',
+      '',
+      [
+        "const box = document.createElement('ul'); box.innerHTML = '<li>a</li>'; return box",
+        "const box = document.createElement('ul'); box.appendChild(document.createElement('li')).append('a'); return box",
+      ],
+    ],
+  ])('finds the same results where the set-up gives %s', async (_, sandbox, setup, codes) => {
+    const report = await text(await runLink(codes, { setup, sandbox }), '#report');
+    expect(report).toContain('Both returned');
+    expect(report).not.toMatch(/interference|differ/);
+  });
+
+  it.runIf(name === FIRST_BROWSER)('finds that two cases leave the input in different states', async () => {
+    const page = await runLink(['input.sort((a, b) => a - b)', 'input.sort()'], {
+      setup: 'const input = [10, 9, 1];',
+    });
+    expect(await text(page, '#report')).toContain('Results differ at arguments');
+  });
 
   it.runIf(name === FIRST_BROWSER)(
     'shows each built-in comparison as code that runs, through its console call',

@@ -1,22 +1,26 @@
-// Times a job in a SharedWorker, the one place of a page that DevTools does not attach to. This file has both ends.
-import { after, hostNow } from '../../common/host/globals.ts';
+// Times a job in SharedWorkers, the one place of a page that DevTools does not attach to. This file has both ends.
 import type { Sample } from '../../engine/analyse/rows.ts';
 import type { Steps } from '../../engine/session/driver.ts';
 import { Session } from '../../engine/session/session.ts';
-import { type OnProgress, timeJob } from '../job.ts';
+import type { OnProgress } from '../job.ts';
+import { carryOut, reporterOn } from '../workers/assignment.ts';
+import { timeTogether, type WorkerHandle, type WorkerHost } from '../workers/dispatch.ts';
+import type { Assignment, WorkerFailure, WorkerNews } from '../workers/protocol.ts';
 import { sameOutcomes } from './likeness.ts';
 import { opened, type PassedTrial, type Shipment } from './trial.ts';
 
 /** The build defines it: a script that holds the library and calls `serve`. */
 declare const WORKER_SOURCE: string | undefined;
 
-const PROGRESS_INTERVAL_MS = 100;
-/** A worker that crashes says nothing. One that works is silent for a call or two at most, and for this much more. */
+/** A worker that works is silent for a call or two at most, and for this much more. */
 const PATIENCE_MS = 5_000;
 const SILENT_CALLS = 10;
 
-/** The share that is done, then the samples, or null if it failed. */
-type WorkerNews = number | Sample[] | null;
+/** The page then times the job itself, and reports a failure that comes again, so the reason is not needed. */
+const FAILED: WorkerFailure = { type: 'failed', message: '' };
+
+/** The first message to a worker. After that, `'resume'` gives it a turn. A page can't end a SharedWorker, so it asks. */
+type PageMessage = { shipment: Shipment; assignment: Assignment } | 'resume' | 'close';
 
 /** A page's policy stays as it is, and the browser logs each refusal, so it is asked only once. */
 let refused = false;
@@ -30,81 +34,75 @@ const urlOf = (source: string): string =>
     ? `data:text/javascript,${encodeURIComponent(source)}`
     : URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
 
+function startWorker(order: PageMessage, receive: (news: WorkerNews) => void): WorkerHandle {
+  const url = urlOf(WORKER_SOURCE as string);
+  let port: MessagePort | undefined;
+  const send = (message: PageMessage): void => port?.postMessage(message);
+  const refuse = (): void => {
+    refused = true;
+    receive(FAILED);
+  };
+  try {
+    // Tabs would share a worker that had the same address and name.
+    const worker = new SharedWorker(url, { name: `timer-js ${Math.random()}` });
+    worker.onerror = refuse;
+    port = worker.port;
+    port.onmessage = ({ data }) => receive(data);
+    send(order);
+  } catch {
+    refuse();
+  }
+  return {
+    resume: () => send('resume'),
+    close() {
+      send('close');
+      port?.close();
+      URL.revokeObjectURL(url);
+    },
+  };
+}
+
+function hostFor({ shipment, samples }: PassedTrial, duration: number): WorkerHost {
+  const slowestMs = Math.max(...samples.map(({ row }) => row.elapsedMs));
+  const timed = { ...shipment, settings: { ...shipment.settings, duration } };
+  return {
+    start: (assignment, receive) => startWorker({ shipment: timed, assignment }, receive),
+    patienceMs: PATIENCE_MS + shipment.settings.timeout + SILENT_CALLS * slowestMs,
+  };
+}
+
 /** Gives nothing if the worker did not run, or did something else than the page had. */
 export function* timeInWorker(
   { settings }: Session,
-  { shipment, samples }: PassedTrial,
+  trial: PassedTrial,
   onProgress: OnProgress,
 ): Steps<Sample[] | undefined> {
-  const slowestMs = Math.max(...samples.map(({ row }) => row.elapsedMs));
-  const patienceMs = PATIENCE_MS + settings.timeout + SILENT_CALLS * slowestMs;
-  const url = urlOf(WORKER_SOURCE as string);
-  let port: MessagePort | undefined;
-  let stopWaiting = (): void => {};
-  const inbox: WorkerNews[] = [];
-  let wake = (): void => {};
-  const receive = (news: WorkerNews): void => {
-    inbox.push(news);
-    wake();
-  };
-  const refuse = (): void => {
-    refused = true;
-    receive(null);
-  };
-  try {
-    try {
-      // Tabs would share a worker that had the same address and name.
-      const worker = new SharedWorker(url, { name: `timer-js ${Math.random()}` });
-      worker.onerror = refuse;
-      port = worker.port;
-      port.onmessage = ({ data }) => receive(data);
-      port.postMessage({ ...shipment, settings: { ...shipment.settings, duration: settings.duration } });
-    } catch {
-      refuse();
-    }
-    for (;;) {
-      stopWaiting = after(patienceMs, () => receive(null));
-      if (inbox.length === 0)
-        yield new Promise<void>((resolve) => {
-          wake = resolve;
-        });
-      stopWaiting();
-      const news = inbox.shift();
-      if (typeof news !== 'number')
-        return news && sameOutcomes(samples, news, shipment.parcel) ? news : undefined;
-      onProgress(news);
-    }
-  } finally {
-    stopWaiting();
-    // A page can't end a SharedWorker, so it asks.
-    port?.postMessage(null);
-    port?.close();
-    URL.revokeObjectURL(url);
-  }
+  const samples = yield* timeTogether(hostFor(trial, settings.duration), onProgress);
+  return Array.isArray(samples) && sameOutcomes(trial.samples, samples, trial.shipment.parcel)
+    ? samples
+    : undefined;
 }
 
-async function timeShipment(shipment: Shipment, tell: (news: WorkerNews) => void): Promise<Sample[] | null> {
+async function timeShipment(
+  shipment: Shipment,
+  assignment: Assignment,
+  port: MessagePort,
+): Promise<WorkerNews> {
   const [job, settings] = opened(shipment);
   const session = new Session('worker', settings);
   // Some debuggers attach to every worker.
-  if (session.debugged) return null;
-  let toldAt = 0;
-  const onProgress = (share: number): void => {
-    if (hostNow() - toldAt < PROGRESS_INTERVAL_MS) return;
-    toldAt = hostNow();
-    tell(share);
-  };
-  return session.run(timeJob(session.rerun(settings), job, onProgress), true);
+  if (session.debugged) return FAILED;
+  return carryOut(assignment, session.rerun(settings), job, reporterOn(port));
 }
 
-/** The worker's end. It times one job, and closes when told to or when that is done. */
+/** The worker's end. It carries out one assignment, and closes when told to or when that is done. */
 export function serve(): void {
   addEventListener('connect', (event) => {
     const port = (event as MessageEvent).ports[0] as MessagePort;
-    const tell = (news: WorkerNews): void => port.postMessage(news);
-    port.onmessage = async ({ data }: MessageEvent<Shipment | null>) => {
-      // The page then times the job itself, and reports a failure that comes again.
-      if (data) tell(await timeShipment(data, tell).catch(() => null));
+    port.onmessage = async ({ data }: MessageEvent<PageMessage>) => {
+      if (data === 'resume') return;
+      if (data !== 'close')
+        port.postMessage(await timeShipment(data.shipment, data.assignment, port).catch(() => FAILED));
       close();
     };
   });

@@ -59,7 +59,7 @@ export class ResultCheck {
     yield* this.repeat(all, 0, (_, args) => args);
     for (const [runner, disagreement] of this.disagreementsIn(all)) {
       const own = this.found.get(runner) ?? {};
-      own.disagreement ??= { ...disagreement, path: `arguments${disagreement.path}` };
+      own.disagreement ??= { ...disagreement, inArguments: true, path: `arguments${disagreement.path}` };
     }
   }
 

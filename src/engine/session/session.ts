@@ -30,6 +30,8 @@ export class Session {
   wentAsync = false;
   /** Set once a synchronous run has switched to awaiting, so that it can time the work that calls queue. */
   switchedToAsync = false;
+  /** Whether each measurement gets a digest of its results, to compare with another run's. */
+  keepsDigests: boolean;
   private isRerun = false;
   private probed?: Clock;
   private attached?: boolean;
@@ -41,7 +43,9 @@ export class Session {
     readonly settings: Settings,
     readonly observer?: Observer,
     readonly advice: Advice = CONSOLE_ADVICE,
-  ) {}
+  ) {
+    this.keepsDigests = !!observer;
+  }
 
   /** For a part of this run that has other settings. It inherits the clock and the place in the queue. */
   variant(changes: Partial<Settings>): Session {
@@ -55,12 +59,7 @@ export class Session {
    * debugger.
    */
   rerun(settings: Settings): Session {
-    return Object.assign(this.variant(settings), { isRerun: true, attached: false });
-  }
-
-  /** Whether each measurement gets a digest of its results, to compare with another run's. */
-  get keepsDigests(): boolean {
-    return this.isRerun || !!this.observer;
+    return Object.assign(this.variant(settings), { isRerun: true, keepsDigests: true, attached: false });
   }
 
   /** Probed at first use, so that it happens after the wait in the queue. */
