@@ -66,7 +66,7 @@ async function openBrowser(name, weighs) {
 }
 
 export function openEngine(name, weighs) {
-  // Its one suite opens a window for each trial.
+  // Its suites open a window for each trial.
   if (name === 'devtools') return { version: 'Chromium with a window', close() {} };
   return name === 'node' || name === 'jsc' ? openShell(name, weighs) : openBrowser(name, weighs);
 }

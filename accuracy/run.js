@@ -8,6 +8,7 @@ import { openEngine } from './engines.js';
 import { BUNDLES } from './libraries.js';
 import { affected } from './suites/affected.js';
 import { against } from './suites/against.js';
+import { apart } from './suites/apart.js';
 import { cold } from './suites/cold.js';
 import { devtools } from './suites/devtools.js';
 import { gate } from './suites/gate.js';
@@ -21,7 +22,19 @@ import { groupBy } from './tables.js';
 import { readingOf } from './tools.js';
 
 /** These start the command line, or a browser's window, from here, so they need no engine opened for them. */
-const COMMANDS = { runner, cold, interference, against, gate, affected, loading, profile, vite, devtools };
+const COMMANDS = {
+  runner,
+  cold,
+  interference,
+  against,
+  gate,
+  affected,
+  loading,
+  profile,
+  vite,
+  devtools,
+  apart,
+};
 const SUITES = { ...IN_ENGINE, ...COMMANDS };
 const CHOICES = {
   suites: Object.keys(SUITES),

@@ -736,6 +736,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
 
   // src/engine/advice.ts
   var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
+  var APART_COMMAND = `npx --no -- timer-js --setup "import { a, b } from './rivals.js'" -e "a()" -e "b()"`;
   var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
   var REPLAY_ADVICE = {
     guardState: RACE,
@@ -758,7 +759,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
     timeFirstCall: `Undo that work before each call with the option {reset}. For an import, use fresh processes: ${COLD_COMMAND}`,
     limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
-    isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
+    isolate: `Time each in fresh processes: ${APART_COMMAND}`,
     leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
     finerClock: "A cross-origin isolated page has a finer one.",
     raiseTimeout: "If it is just slow, raise the option {timeout}.",
@@ -910,6 +911,66 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
   };
 
+  // src/report/view.ts
+  var sentenceView = (finding) => ({
+    headers: [],
+    lines: [],
+    findings: [finding],
+    details: [],
+    footnotes: []
+  });
+  function isTimed(row) {
+    return row.nsPerCall !== null;
+  }
+  function hasNote(row, ...codes) {
+    return row.notes.some(({ code }) => codes.includes(code));
+  }
+  var isUnsure = ({ verdict }) => verdict === "unsure";
+  function atFloor(row) {
+    return hasNote(row, "floor");
+  }
+  function hasMargin(row) {
+    return !atFloor(row) && row.margin <= 1;
+  }
+  function setupLines(rows) {
+    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
+    if (counts.length === 0) return [];
+    const [least, most] = [Math.min(...counts), Math.max(...counts)];
+    if (most === 1) return ["Each call had its own setup."];
+    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
+    const fix = rows[0]?.engine && "To give each call its own state, use {reset} or {inputs}.";
+    return [sentences(`${range} calls shared each setup.`, fix)];
+  }
+  function lookAlikeLines(rows) {
+    const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
+    if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
+    return rows.some(({ lookAlike }) => lookAlike === null) ? [
+      "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments, and no Proxy."
+    ] : [];
+  }
+  function isTiny(row, factor = 1) {
+    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
+  }
+  function fastestFirst(rows) {
+    const behind = (row) => Number(row.verdict === "slower" || !atFloor(row));
+    return [
+      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
+      ...rows.filter((row) => !isTimed(row))
+    ];
+  }
+  function bytesColumn(rows) {
+    const known2 = rows.flatMap(({ bytesPerCall: bytesPerCall2 }) => bytesPerCall2 ?? []);
+    if (known2.length === 0) return void 0;
+    const most = Math.max(...known2);
+    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
+    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
+    return { unit, cellOf };
+  }
+  function listed(names, limit = 4) {
+    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
+    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
+  }
+
   // src/common/math.ts
   function sum(values) {
     let total2 = 0;
@@ -1020,6 +1081,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         path,
         batches: own.flatMap(({ batches }) => batches).sort((a, b) => a.round - b.round)
       })),
+      apart: true,
       unchecked: check?.unchecked,
       tabWasHidden: recordings.some(({ tabWasHidden }) => tabWasHidden),
       ranAway: recordings.some(({ ranAway }) => ranAway)
@@ -1063,6 +1125,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var VERDICT_ALPHA = 0.01;
   var MIN_GAP = 0.062;
   var COMPILING_LUCK = 0.014;
+  var WORKER_LUCK = 0.04;
   var UNKNOWN_MARGIN = 1;
   var hiddenFactor = (cost, overhead2) => 1 + overhead2 / cost;
   var hidden = ({ callMs, overhead: overhead2 }) => hiddenFactor(callMs, overhead2.ms);
@@ -1075,7 +1138,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     );
     return Math.max(Math.hypot(...seen), Math.hypot(...rounding));
   }
-  var luckOf = (costs, alpha = ALPHA) => criticalT(alpha, 1e3) * COMPILING_LUCK * Math.sqrt(costs.length);
+  var luckOf = (costs, alpha = ALPHA) => criticalT(alpha, 1e3) * Math.hypot(...costs.map(({ apart }) => apart ? WORKER_LUCK : COMPILING_LUCK));
+  var luckyGapOf = (costs) => luckOf(costs, VERDICT_ALPHA);
   function marginOf(...costs) {
     const [own, other] = costs;
     if (costs.some(({ floor, alone }) => floor || alone.degrees < 1)) return UNKNOWN_MARGIN;
@@ -1372,7 +1436,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         readMs,
         overhead: overhead2,
         roundingMs,
-        slowTime
+        slowTime,
+        apart: timings.apart
       };
     });
   }
@@ -1730,6 +1795,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       "The run held too few samples, so the margin is rough.",
       tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))
     ),
+    oneWorker: (luckyGap, { isolate }) => note(
+      "few-samples",
+      MINOR,
+      `Each function had one worker, and luck can put workers ${Math.round(100 * luckyGap)}% apart.`,
+      isolate
+    ),
     fewFirstCalls: () => note(
       "few-samples",
       {},
@@ -1901,6 +1972,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (bias > 1 + MIN_GAP)
       found.push(notes.rareSpikes(share, bias, rise ? void 0 : Math.ceil(5 * duration), advice));
     else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
+    const best = leastBy(all, ({ callMs }) => callMs);
+    const [gap, luckyGap] = [estimate.grossMs / best.grossMs - 1, luckyGapOf([estimate, best])];
+    if (recording.apart && gap > MIN_GAP && gap < luckyGap) found.push(notes.oneWorker(luckyGap, advice));
     const scatter = scatterOf(
       all.length > 1 ? [estimate, all.find((rival) => rival !== estimate)] : [estimate]
     );
@@ -5466,14 +5540,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var MAX_VARIED_BYTES = 15e5;
   function supplyFor({ caller, settings, advice }, args, live) {
     const { inputs, vary } = settings;
-    if (isArray(inputs)) return listed(caller, inputs, live);
+    if (isArray(inputs)) return listed2(caller, inputs, live);
     if (inputs) return generated(`${caller}: inputs`, inputs, settings.timeout);
     return vary ? varied(caller, args, advice) : fixed(args);
   }
   function fixed(args) {
     return { lists: [args], typical: args, varies: false, compared: 1, input: ownInput };
   }
-  function listed(caller, inputs, live) {
+  function listed2(caller, inputs, live) {
     const order = orderOf(inputs.length);
     const lists = order.map((index) => toArgumentList(`${caller}: inputs[${index}]`, inputs[index]));
     return {
@@ -6554,66 +6628,6 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return yield* analyse(yield* measure(session, spec, extensionFor), { ...how, advice: session.advice });
   }
 
-  // src/report/view.ts
-  var sentenceView = (finding) => ({
-    headers: [],
-    lines: [],
-    findings: [finding],
-    details: [],
-    footnotes: []
-  });
-  function isTimed(row) {
-    return row.nsPerCall !== null;
-  }
-  function hasNote(row, ...codes) {
-    return row.notes.some(({ code }) => codes.includes(code));
-  }
-  var isUnsure = ({ verdict }) => verdict === "unsure";
-  function atFloor(row) {
-    return hasNote(row, "floor");
-  }
-  function hasMargin(row) {
-    return !atFloor(row) && row.margin <= 1;
-  }
-  function setupLines(rows) {
-    const counts = rows.flatMap(({ callsPerSetup }) => callsPerSetup ?? []);
-    if (counts.length === 0) return [];
-    const [least, most] = [Math.min(...counts), Math.max(...counts)];
-    if (most === 1) return ["Each call had its own setup."];
-    const range = least === most ? `About ${withCommas(most)}` : `${withCommas(least)} to ${withCommas(most)}`;
-    const fix = rows[0]?.engine && "To give each call its own state, use {reset} or {inputs}.";
-    return [sentences(`${range} calls shared each setup.`, fix)];
-  }
-  function lookAlikeLines(rows) {
-    const example = rows.find(({ lookAlike }) => typeof lookAlike === "string")?.lookAlike;
-    if (example) return [`Each call got a look-alike, such as ${quoted(example)}.`];
-    return rows.some(({ lookAlike }) => lookAlike === null) ? [
-      "Nothing was varied, so every call got the same. It takes numbers, text, arrays or plain records as arguments, and no Proxy."
-    ] : [];
-  }
-  function isTiny(row, factor = 1) {
-    return atFloor(row) || row.nsPerCall < factor * row.overheadNs;
-  }
-  function fastestFirst(rows) {
-    const behind = (row) => Number(row.verdict === "slower" || !atFloor(row));
-    return [
-      ...rows.filter(isTimed).sort((a, b) => behind(a) - behind(b) || a.nsPerCall - b.nsPerCall || (a.gapNs ?? 0) - (b.gapNs ?? 0)),
-      ...rows.filter((row) => !isTimed(row))
-    ];
-  }
-  function bytesColumn(rows) {
-    const known2 = rows.flatMap(({ bytesPerCall: bytesPerCall2 }) => bytesPerCall2 ?? []);
-    if (known2.length === 0) return void 0;
-    const most = Math.max(...known2);
-    const [unit, size] = most < 1e5 ? ["bytes", 1] : most < 1e8 ? ["kB", 1e3] : ["MB", 1e6];
-    const cellOf = (row) => typeof row?.bytesPerCall === "number" ? Number((row.bytesPerCall / size).toPrecision(size > 1 ? 3 : 5)) : void 0;
-    return { unit, cellOf };
-  }
-  function listed2(names, limit = 4) {
-    const shown = names.length > limit ? [...names.slice(0, limit - 1), `${names.length - limit + 1} more`] : names;
-    return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}` : shown[0] ?? "";
-  }
-
   // src/api/sweep-cell.ts
   var MAX_PARAM_JSON = 200;
   var MAX_ARGUMENTS_TEXT = 40;
@@ -6725,7 +6739,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var TURN_MS = 20;
   var PROGRESS_INTERVAL_MS = 100;
   var CHECK_MS = 30;
-  function reporterOn(port) {
+  function progressSenderOn(port) {
     let lastTurn = Promise.resolve();
     const ask = (share) => new Promise((resolve) => {
       port.addEventListener("message", resolve, { once: true });
@@ -6871,6 +6885,15 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     return ending?.type === "done" ? ending.samples : ending;
   }
   var timeTogether = (host3, onProgress) => inOneWorker(host3, { kind: "all" }, onProgress);
+  function* timeApart(host3, count, onProgress) {
+    const assignments = Array.from({ length: count }, (_, index) => ({ kind: "one", index }));
+    const recorded = [];
+    for (const ending of yield* runWorkers(host3, assignments, onProgress)) {
+      if (ending.type !== "recorded") return ending;
+      recorded.push(ending.recordings);
+    }
+    return yield* inOneWorker(host3, { kind: "conclude", recorded });
+  }
 
   // src/api/move/likeness.ts
   var MIN_TICKS4 = 10;
@@ -6906,6 +6929,32 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       Math.exp(Math.max(0, ...ranges.flatMap(({ low, high }) => [low, -high]))),
       Math.exp(Math.max(...ranges.flatMap(({ low, high }) => [-low, high])))
     ];
+  }
+
+  // src/api/move/sharing.ts
+  function rivalsShare({ root, entries, variables }) {
+    const values = new Map(variables);
+    const entriesOf = (all) => all.flatMap((packed) => Array.isArray(packed) ? entries[packed[0]] : []).filter(({ kind }) => kind !== "built-in" && kind !== "symbol");
+    const childrenOf = (entry) => entriesOf([
+      entry.prototype,
+      ...entry.fields ?? [],
+      ..."items" in entry ? entry.items : [],
+      ..."uses" in entry ? entry.uses.map((name) => values.get(name)) : [],
+      ..."ofClass" in entry ? [entry.ofClass] : []
+    ]);
+    const reachedFrom = (start) => {
+      const reached = new Set(start);
+      for (const entry of reached) for (const child of childrenOf(entry)) reached.add(child);
+      return reached;
+    };
+    const [rivals, args, ...options] = entriesOf([root]).flatMap(childrenOf);
+    const hooks2 = options.flatMap(childrenOf);
+    const given = reachedFrom([args, ...hooks2.flatMap(childrenOf)]);
+    if ([...given].some(({ kind }) => kind === "function")) return true;
+    const seen = /* @__PURE__ */ new Set();
+    return childrenOf(rivals).some(
+      (rival) => [...reachedFrom([rival])].some((entry) => seen.has(entry) || !seen.add(entry))
+    );
   }
 
   // src/api/demos/array-scan.ts
@@ -7217,18 +7266,20 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (!text.whole || tokens.some(({ kind, text: text2 }) => kind === "key" && this.builtIns.patched.has(text2)))
         stay();
       this.parcel.erratic ||= tokens.some((token) => ERRATIC.test(token.text));
-      this.packVariables(text);
+      const uses = this.packVariables(text);
       const isMethod = !text.isArrow && !isClass(fn) && !tokens.slice(0, 2).some((one) => isOneOf(one, "function"));
       const code = this.parcel.codes.push(isMethod ? `{${sourceOf(fn)}}` : sourceOf(fn)) - 1;
       const hasOwnPrototype = tagOf(fn) === "Function" && !isClass(fn);
       const properties = Object.entries(Object.getOwnPropertyDescriptors(fn)).filter(
         ([key, { enumerable }]) => enumerable || key === "prototype" && hasOwnPrototype
       );
-      return { kind: "function", code, isMethod, ...this.packFields(properties) };
+      return { kind: "function", code, isMethod, uses, ...this.packFields(properties) };
     }
+    /** Returns their names. */
     packVariables(text) {
       const assigned = /* @__PURE__ */ new Set();
-      for (const at of outsideVariables(text)) {
+      const places = outsideVariables(text);
+      for (const at of places) {
         const name = text.tokens[at]?.text;
         if (this.names.has(name) || assigned.has(name)) continue;
         if (isOneOf(text.tokens[at + 1], "=") && (name in globalThis || !isDeclared(name))) {
@@ -7241,6 +7292,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         if (String(this.builtIns.paths.get(value)) !== name)
           this.parcel.variables.push([name, this.packData(value)]);
       }
+      return places.map((at) => text.tokens[at]?.text);
     }
     packObject(value) {
       const { kind, items, properties } = contentsOf(value);
@@ -7457,7 +7509,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function* tryMoving(session, job) {
     const { settings } = session;
     mayEvaluate ??= attempt(() => new Function()).ok;
-    if (!mayEvaluate) return void 0;
+    if (!mayEvaluate) return { samples: [] };
     const candidates = orElse(() => {
       const shipment = shipmentOf(job, settings);
       return (shipment.parcel.hasText ? [false, true] : [false]).map((interning) => ({
@@ -7466,7 +7518,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         trials: []
       }));
     }, void 0);
-    if (!candidates) return void 0;
+    if (!candidates) return { samples: [] };
     const duration = Math.min(TRIAL_SHARE * settings.duration, MAX_TRIAL_MS);
     function* briefly([one, own]) {
       try {
@@ -7482,7 +7534,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const runs = [briefly([job, settings]), ...alike.map(({ copy }) => briefly(copy))];
       const [samples = [], ...copies] = yield* sideBySide(runs);
       for (const name of alike[0]?.shipment.parcel.undeclared ?? []) Reflect.deleteProperty(globalThis, name);
-      if (samples.every(({ row }) => row.error)) return void 0;
+      if (samples.every(({ row }) => row.error)) break;
       originals.push(samples);
       alike = alike.filter(({ shipment, trials }, i) => {
         const own = copies[i];
@@ -7497,12 +7549,14 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       if (best && factor <= MAX_COST_FACTOR)
         return { shipment: best.shipment, samples: originals[0] };
     }
-    return void 0;
+    return { samples: originals[0] ?? [] };
   }
 
   // src/api/move/worker.ts
   var PATIENCE_MS2 = 5e3;
   var SILENT_CALLS = 10;
+  var MAX_WORKERS = 16;
+  var SECOND_RUN_SHARE = 0.4;
   var FAILED = { type: "failed", message: "" };
   var refused = false;
   var hasWorker = () => typeof WORKER_SOURCE === "string" && typeof SharedWorker === "function" && !refused;
@@ -7541,15 +7595,26 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       patienceMs: PATIENCE_MS2 + shipment.settings.timeout + SILENT_CALLS * slowestMs
     };
   }
-  function* timeInWorker({ settings }, trial, onProgress) {
-    const samples = yield* timeTogether(hostFor(trial, settings.duration), onProgress);
-    return Array.isArray(samples) && sameOutcomes(trial.samples, samples, trial.shipment.parcel) ? samples : void 0;
+  var showInterference = (samples) => samples.some(({ row }) => hasNote(row, "interference"));
+  function* timeInWorkers({ settings: { duration } }, trial, onProgress) {
+    const { names, parcel } = trial.shipment;
+    const checked3 = (samples) => Array.isArray(samples) && sameOutcomes(trial.samples, samples, parcel) ? samples : void 0;
+    const apart = (ms) => timeApart(hostFor(trial, ms), names.length, onProgress);
+    const mayPart = names.length > 1 && names.length <= MAX_WORKERS;
+    const startsApart = mayPart && (showInterference(trial.samples) || rivalsShare(parcel));
+    if (startsApart) {
+      const samples = checked3(yield* apart(duration));
+      if (samples || refused) return samples;
+    }
+    const together = checked3(yield* timeTogether(hostFor(trial, duration), onProgress));
+    if (startsApart || !mayPart || !together || !showInterference(together)) return together;
+    return checked3(yield* apart(SECOND_RUN_SHARE * duration)) ?? together;
   }
   async function timeShipment(shipment, assignment, port) {
     const [job, settings] = opened(shipment);
     const session = new Session("worker", settings);
     if (session.debugged) return FAILED;
-    return carryOut(assignment, session.rerun(settings), job, reporterOn(port));
+    return carryOut(assignment, session.rerun(settings), job, progressSenderOn(port));
   }
   function serve() {
     addEventListener("connect", (event) => {
@@ -7676,10 +7741,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function causeText(cause, rows, nameOf) {
     const hasIt = ({ notes: notes2 }) => notes2.some(({ message }) => message === cause.message);
     const names = [...new Set(rows.filter(hasIt).map(nameOf))];
-    const subject = names.length > 1 ? `Each of ${listed2(names)}` : names[0];
+    const subject = names.length > 1 ? `Each of ${listed(names)}` : names[0];
     return oneLine(String(cause.message)).replace(
       /^It(s)? /,
-      (_, owns) => owns ? `For ${listed2(names)}, the ` : `${subject} `
+      (_, owns) => owns ? `For ${listed(names)}, the ` : `${subject} `
     );
   }
   function resultCaveat(rows) {
@@ -7705,7 +7770,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const only = rowCount > 1 ? ", and was the only one to finish" : "";
       return `${nameOf(best)} takes ${atFloor(best) ? "under " : ""}${timeText(costNs(best))} a call${only}.`;
     }
-    const names = (rows) => listed2(rows.map(nameOf));
+    const names = (rows) => listed(rows.map(nameOf));
     const behind = timed.filter(({ verdict }) => verdict === "slower");
     const ahead = timed.filter((row) => !behind.includes(row));
     const unplaced = ahead.filter(
@@ -7811,7 +7876,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const groups = groupBy(shown, ({ preview: preview2 }) => preview2);
     const parts = [...groups].slice(0, MAX_PREVIEWS).map(([preview2, group]) => {
       const everyone = group.length === rows.length && ["It", "Both", "All"][Math.min(2, rows.length - 1)];
-      return `${everyone || listed2(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
+      return `${everyone || listed(group.map(nameOf))} returned ${quoted(shorten(preview2, MAX_PREVIEW_LENGTH / Math.min(2, groups.size)))}`;
     });
     return parts.length > 0 ? [parts.join("; ") + (groups.size > MAX_PREVIEWS ? "; the rows hold the rest" : "")] : [];
   }
@@ -8177,7 +8242,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     });
     const doubtful = combinations.filter((combination) => causeOfDoubt(combination.rows));
     const isAllInDoubt = doubtful.length === combinations.length;
-    const where = isAllInDoubt ? "" : ` at ${listed2(doubtful.map(({ params }) => quoted(paramsText(params))))}`;
+    const where = isAllInDoubt ? "" : ` at ${listed(doubtful.map(({ params }) => quoted(paramsText(params))))}`;
     const doubts = cause ? [`No verdict${where}. ${causeText(cause, rows, nameOf)}`] : [];
     const winners = ranked ? winnerFindings(combinations) : [];
     const found = own ? capped(own) : [...winners, ...growthFindings(combinations, names)];
@@ -8220,7 +8285,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         });
       })
     );
-    return changes.length > 0 ? capped(changes) : [`${listed2(winners)} each win somewhere.`];
+    return changes.length > 0 ? capped(changes) : [`${listed(winners)} each win somewhere.`];
   }
   function growthFindings(combinations, names) {
     return capped(
@@ -8616,6 +8681,13 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
     const message = devToolsAdvice("").trim();
     return { ...row, notes: row.notes.map((note2) => note2.code === "debugger" ? { ...note2, message } : note2) };
   }
+  function withInterferenceFrom(samples, job) {
+    const subjects = job.subjects.map((subject, i) => ({
+      ...subject,
+      notes: () => samples[i]?.row.notes.filter(({ code }) => code === "interference") ?? []
+    }));
+    return { ...job, subjects };
+  }
   var announced = 0;
   var JobRun = class {
     constructor(caller, settings, job, presenter) {
@@ -8649,7 +8721,9 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const mayMove = hasWorker() && worker !== false && !calls && !clock && !memory && !this.job.live;
       if (!mayMove || !session.debugged) return yield* this.finalSteps(session);
       const start = hostNow();
-      const passed = yield* tryMoving(session, this.job);
+      const { shipment, samples } = yield* tryMoving(session, this.job);
+      const passed = shipment && { shipment, samples };
+      this.job = withInterferenceFrom(samples, this.job);
       const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / cellsIn(this.job);
       const rest = Math.min(duration, Math.max(LEAST_SHARE3 * duration, leftMs));
       if (!passed || session.wentAsync || quiet)
@@ -8658,7 +8732,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
           session.wentAsync ? passed : void 0
         );
       this.inBackground(rest, (later) => this.finalSteps(later, passed));
-      return this.write(rowsOf(passed.samples, session).map(provisional));
+      return this.write(rowsOf(samples, session).map(provisional));
     }
     *finalSteps(session, passed) {
       const onProgress = (share) => {
@@ -8666,7 +8740,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         this.settings.onProgress?.(this.shareDone);
         if (!this.settings.quiet) this.presenter.onProgress?.(this.shareDone);
       };
-      const moved = passed && (yield* timeInWorker(session, passed, onProgress));
+      const moved = passed && (yield* timeInWorkers(session, passed, onProgress));
       const timeLeftover = session.mayWait ? void 0 : bracketMicrotasks(this.settings.clock);
       const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
       const rows = rowsOf(samples, session).map((row) => moved ? { ...row, timedIn: "worker" } : row);
@@ -10898,7 +10972,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         `watch: no method of ${orElse(() => whatIs(object), "the object")} can be replaced, as it is frozen or read-only, or is a module. For an instance, try its class's prototype. For a module, use timer-js/vite.`
       );
     }
-    if (refused2.length > 0) say([`${listed2(refused2)} can't be replaced, and won't be watched.`]);
+    if (refused2.length > 0) say([`${listed(refused2)} can't be replaced, and won't be watched.`]);
     return [ranking2, keepListenersRemovable()];
   }
   function rank2(clock, target) {
@@ -10915,7 +10989,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const tooQuick = figures.flatMap((one) => one.tooQuick ? named(one.report.name) : []);
       const lines = [
         busy && busy.ms > 0 && unseen >= NOTABLE_SHARE && !culpritOf(reports) && whereElse(target, busy, unseen),
-        tooQuick.length > 0 && `Most calls of ${listed2(tooQuick)} were too quick to time, so their time counts as their callers'.`,
+        tooQuick.length > 0 && `Most calls of ${listed(tooQuick)} were too quick to time, so their time counts as their callers'.`,
         found && top.rough && "It makes so many quick calls that the watch took longer than they did, so its time is rough.",
         figures.some(({ waits }) => waits) && "Self time leaves out what an async function does after its first await.",
         top && top.report.calls > 0 && nextLine(target, found ? top.report.name : void 0)
@@ -10931,7 +11005,7 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
         const stuck = ranking2.stop().map(({ name }) => named(name));
         if (stuck.length > 0)
           say([
-            `The object no longer lets ${listed2(stuck)} be put back, so the wrappers stay, and only pass calls on.`
+            `The object no longer lets ${listed(stuck)} be put back, so the wrappers stay, and only pass calls on.`
           ]);
       }
     };

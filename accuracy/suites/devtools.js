@@ -43,9 +43,7 @@ function lineFor({ fns: [a, b], arg, async }, tool) {
   return `{ const a = ${a}, b = ${b}, arg = ${arg || 0}; loadTool('${tool}').then((run) => run({ fns: ${fns}, async: ${!!async} })).then(report) }`;
 }
 
-async function runIn(browser, serve, comparison, tool, open) {
-  const { setUp } = comparison;
-  const line = lineFor(comparison, tool);
+async function runIn(browser, serve, { setUp, line, waitsForClosing }, open) {
   const script = open ? '' : `<script>${setUp}; setTimeout(() => { ${line} }, ${SETTLE_MS})</script>`;
   const tab = await browser.open(serve(`<!doctype html>${PAGE_BODY}${HEAD}${script}`));
   const reported = (wanted) =>
@@ -61,7 +59,7 @@ async function runIn(browser, serve, comparison, tool, open) {
     await tab.type(line);
   }
   let result = await reported(() => true);
-  if (result.unsure) {
+  if (result.unsure && waitsForClosing) {
     await tab.closeDevTools();
     result = await reported(({ unsure }) => !unsure);
   }
@@ -73,19 +71,24 @@ function* specs() {
   for (const name of Object.keys(EVERYDAY)) for (const tool of TOOLS) yield { name, tool };
 }
 
-async function run({ name, tool }) {
+/** `use` gets a function that runs a line in a new tab, with DevTools open or not, and gives what the line reports. */
+export async function inWindow(use) {
   const pages = new Map([['/favicon.ico', { body: '' }]]);
   const server = await serveFolder(ROOT, { pages });
   const serve = (body) => pages.set('/page.html', { body }) && `${server.origin}/page.html`;
   const browser = await launchWithWindow();
   try {
     await sleep(SETTLE_MS);
-    const open = await runIn(browser, serve, EVERYDAY[name], tool, true);
-    return { open, closed: await runIn(browser, serve, EVERYDAY[name], tool, false) };
+    return await use((call, open) => runIn(browser, serve, call, open));
   } finally {
     await browser.close();
     server.close();
   }
+}
+
+function run({ name, tool }) {
+  const call = { setUp: EVERYDAY[name].setUp, line: lineFor(EVERYDAY[name], tool), waitsForClosing: true };
+  return inWindow(async (runOne) => ({ open: await runOne(call, true), closed: await runOne(call, false) }));
 }
 
 const ratioOf = ({ costs }) => costs[1] / costs[0];

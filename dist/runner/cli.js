@@ -605,6 +605,7 @@ import { availableParallelism } from "node:os";
 
 // src/engine/advice.ts
 var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
+var APART_COMMAND = `npx --no -- timer-js --setup "import { a, b } from './rivals.js'" -e "a()" -e "b()"`;
 var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var CONSOLE_ADVICE = {
   passData: "Pass the data second: timeFunction(fns, [data]).",
@@ -620,7 +621,7 @@ var CONSOLE_ADVICE = {
   listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
   timeFirstCall: `Undo that work before each call with the option {reset}. For an import, use fresh processes: ${COLD_COMMAND}`,
   limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
-  isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
+  isolate: `Time each in fresh processes: ${APART_COMMAND}`,
   leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
   finerClock: "A cross-origin isolated page has a finer one.",
   raiseTimeout: "If it is just slow, raise the option {timeout}.",
@@ -7064,6 +7065,12 @@ var notes = {
     MINOR,
     "The run held too few samples, so the margin is rough.",
     tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))
+  ),
+  oneWorker: (luckyGap, { isolate }) => note(
+    "few-samples",
+    MINOR,
+    `Each function had one worker, and luck can put workers ${Math.round(100 * luckyGap)}% apart.`,
+    isolate
   ),
   fewFirstCalls: () => note(
     "few-samples",

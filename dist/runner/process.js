@@ -1852,6 +1852,7 @@ var roughTime = (ms) => timeText(ms * 1e6, 0.09);
 
 // src/engine/advice.ts
 var COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
+var APART_COMMAND = `npx --no -- timer-js --setup "import { a, b } from './rivals.js'" -e "a()" -e "b()"`;
 var RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 var CONSOLE_ADVICE = {
   passData: "Pass the data second: timeFunction(fns, [data]).",
@@ -1867,7 +1868,7 @@ var CONSOLE_ADVICE = {
   listInputs: "List some inputs in place of vary: {inputs: [first, second]}.",
   timeFirstCall: `Undo that work before each call with the option {reset}. For an import, use fresh processes: ${COLD_COMMAND}`,
   limitOutput: "Or choose how many calls to make, as in {calls: 100}.",
-  isolate: "Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.",
+  isolate: `Time each in fresh processes: ${APART_COMMAND}`,
   leaveDebugger: "These figures hold only with a debugger attached, which slows some code. Run it without one.",
   finerClock: "A cross-origin isolated page has a finer one.",
   raiseTimeout: "If it is just slow, raise the option {timeout}.",
@@ -2237,6 +2238,12 @@ var notes = {
     "The run held too few samples, so the margin is rough.",
     tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))
   ),
+  oneWorker: (luckyGap, { isolate }) => note(
+    "few-samples",
+    MINOR,
+    `Each function had one worker, and luck can put workers ${Math.round(100 * luckyGap)}% apart.`,
+    isolate
+  ),
   fewFirstCalls: () => note(
     "few-samples",
     {},
@@ -2272,6 +2279,7 @@ var ALPHA = 0.05;
 var VERDICT_ALPHA = 0.01;
 var MIN_GAP = 0.062;
 var COMPILING_LUCK = 0.014;
+var WORKER_LUCK = 0.04;
 var UNKNOWN_MARGIN = 1;
 var hiddenFactor = (cost, overhead) => 1 + overhead / cost;
 var hidden = ({ callMs, overhead }) => hiddenFactor(callMs, overhead.ms);
@@ -2284,7 +2292,8 @@ function scatterOf(costs, alpha = ALPHA) {
   );
   return Math.max(Math.hypot(...seen), Math.hypot(...rounding));
 }
-var luckOf = (costs, alpha = ALPHA) => criticalT(alpha, 1e3) * COMPILING_LUCK * Math.sqrt(costs.length);
+var luckOf = (costs, alpha = ALPHA) => criticalT(alpha, 1e3) * Math.hypot(...costs.map(({ apart }) => apart ? WORKER_LUCK : COMPILING_LUCK));
+var luckyGapOf = (costs) => luckOf(costs, VERDICT_ALPHA);
 function marginOf(...costs) {
   const [own, other] = costs;
   if (costs.some(({ floor, alone }) => floor || alone.degrees < 1)) return UNKNOWN_MARGIN;
@@ -2589,7 +2598,8 @@ function* costsOf(timings, subtract = true) {
       readMs,
       overhead,
       roundingMs,
-      slowTime
+      slowTime,
+      apart: timings.apart
     };
   });
 }
@@ -2757,6 +2767,9 @@ function timingNotes(estimate, all, recording, advice) {
   if (bias > 1 + MIN_GAP)
     found.push(notes.rareSpikes(share, bias, rise ? void 0 : Math.ceil(5 * duration), advice));
   else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
+  const best = leastBy(all, ({ callMs }) => callMs);
+  const [gap, luckyGap] = [estimate.grossMs / best.grossMs - 1, luckyGapOf([estimate, best])];
+  if (recording.apart && gap > MIN_GAP && gap < luckyGap) found.push(notes.oneWorker(luckyGap, advice));
   const scatter = scatterOf(
     all.length > 1 ? [estimate, all.find((rival) => rival !== estimate)] : [estimate]
   );

@@ -20,7 +20,7 @@ import { announcement, waitMsOf } from './announcement.ts';
 import { cellsIn, type OnProgress, rowsOf, type TimingJob, timeJob } from './job.ts';
 import { bracketMicrotasks, withLeftover } from './leftover-work.ts';
 import { type PassedTrial, tryMoving } from './move/trial.ts';
-import { hasWorker, timeInWorker } from './move/worker.ts';
+import { hasWorker, timeInWorkers } from './move/worker.ts';
 import { briefInRepl } from './repl.ts';
 
 const WAIT_FOR_CLOSING_MS = 60_000;
@@ -47,6 +47,15 @@ function withoutClosingStep(row: Row): Row {
   return { ...row, notes: row.notes.map((note) => (note.code === 'debugger' ? { ...note, message } : note)) };
 }
 
+/** Rivals that have slowed each other in a trial are slow from the start of any later run in the page, which hides the sign. */
+function withInterferenceFrom(samples: Sample[], job: TimingJob): TimingJob {
+  const subjects = job.subjects.map((subject, i) => ({
+    ...subject,
+    notes: (): Note[] => samples[i]?.row.notes.filter(({ code }) => code === 'interference') ?? [],
+  }));
+  return { ...job, subjects };
+}
+
 /** What differs between the public calls. */
 export interface Presenter {
   /** What is timed, as in "2 functions on 100 inputs". */
@@ -71,7 +80,7 @@ class JobRun {
   constructor(
     private readonly caller: string,
     private readonly settings: Settings,
-    private readonly job: TimingJob,
+    private job: TimingJob,
     private readonly presenter: Presenter,
   ) {}
 
@@ -96,7 +105,9 @@ class JobRun {
     const mayMove = hasWorker() && worker !== false && !calls && !clock && !memory && !this.job.live;
     if (!mayMove || !session.debugged) return yield* this.finalSteps(session);
     const start = hostNow();
-    const passed = yield* tryMoving(session, this.job);
+    const { shipment, samples } = yield* tryMoving(session, this.job);
+    const passed = shipment && { shipment, samples };
+    this.job = withInterferenceFrom(samples, this.job);
     const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / cellsIn(this.job);
     const rest = Math.min(duration, Math.max(LEAST_SHARE * duration, leftMs));
     // Nobody would see a later answer to a plain call that prints nothing.
@@ -106,7 +117,7 @@ class JobRun {
         session.wentAsync ? passed : undefined,
       );
     this.inBackground(rest, (later) => this.finalSteps(later, passed));
-    return this.write(rowsOf(passed.samples, session).map(provisional));
+    return this.write(rowsOf(samples, session).map(provisional));
   }
 
   private *finalSteps(session: Session, passed?: PassedTrial): Steps<Row[]> {
@@ -116,7 +127,7 @@ class JobRun {
       this.settings.onProgress?.(this.shareDone);
       if (!this.settings.quiet) this.presenter.onProgress?.(this.shareDone);
     };
-    const moved = passed && (yield* timeInWorker(session, passed, onProgress));
+    const moved = passed && (yield* timeInWorkers(session, passed, onProgress));
     const timeLeftover = session.mayWait ? undefined : bracketMicrotasks(this.settings.clock);
     const samples = moved ?? (yield* timeJob(session, this.job, onProgress));
     const rows = rowsOf(samples, session).map((row): Row => (moved ? { ...row, timedIn: 'worker' } : row));

@@ -27,7 +27,7 @@ export interface Advice {
   timeFirstCall: string;
   /** Bound what the calls log, or add to the page. */
   limitOutput: string;
-  /** Keep rivals from slowing each other. */
+  /** Time each rival in several processes of its own. */
   isolate: string;
   /** Say that a debugger was attached, and how to get an answer. */
   leaveDebugger: string;
@@ -38,6 +38,8 @@ export interface Advice {
 }
 
 export const COLD_COMMAND = 'npx --no -- timer-js --cold -e "yourCode()"';
+
+const APART_COMMAND = `npx --no -- timer-js --setup "import { a, b } from './rivals.js'" -e "a()" -e "b()"`;
 
 export const RACE = "To time a rewrite on the app's own calls, use .race({ mine }).";
 
@@ -68,8 +70,7 @@ export const CONSOLE_ADVICE: Advice = {
   listInputs: 'List some inputs in place of vary: {inputs: [first, second]}.',
   timeFirstCall: `Undo that work before each call with the option {reset}. For an import, use fresh processes: ${COLD_COMMAND}`,
   limitOutput: 'Or choose how many calls to make, as in {calls: 100}.',
-  isolate:
-    'Reload the page before each, and time it alone: timeFunction(one). The command-line runner does that for you.',
+  isolate: `Time each in fresh processes: ${APART_COMMAND}`,
   leaveDebugger:
     'These figures hold only with a debugger attached, which slows some code. Run it without one.',
   finerClock: 'A cross-origin isolated page has a finer one.',

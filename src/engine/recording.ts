@@ -107,6 +107,8 @@ export interface Timings {
   calls?: number;
   /** The first round of the long turns, if the run was extended by them. */
   longTurnsFrom?: number;
+  /** Set if each function had a worker of its own. */
+  apart?: boolean;
 }
 
 /**

@@ -81,6 +81,38 @@ describe('chromium', () => {
     expect(await briefOf(await debugged(`${TAG}<script>let held</script>`), call)).toEqual(MOVED);
   });
 
+  // Once it has been given a 2, the helper is slow for good, as a deoptimised one is.
+  const HELPER = `let spoilt = false; const spin = (ms) => { for (const end = performance.now() + ms; performance.now() < end; ); return 1 };
+    const helper = (kind) => spin((spoilt ||= kind === 2) ? 3 / kind : 0.4)`;
+
+  it('gives rivals that share a helper a worker each, and ends them all', async () => {
+    const page = await debugged(`${TAG}<script>${HELPER}</script>`);
+    const call = 'timer.timeAsync([() => helper(2), () => helper(1)])';
+    expect(await briefOf(page, call)).toEqual(MOVED.toReversed());
+    await expect.poll(page.sharedWorkers).toEqual([]);
+  });
+
+  it('gives a worker each to rivals that show interference, though they name nothing shared', async () => {
+    const page = await debugged();
+    const spin = (ms) => `for (const end = performance.now() + ${ms}; performance.now() < end; ); return 1`;
+    const call = `timer.timeAsync([() => { ${spin('(Reflect.get(Math, "spoilt") ? 3 : 0.1)')} }, () => { Reflect.set(Math, "spoilt", 1); ${spin(1)} }])`;
+    expect(await briefOf(page, call)).toEqual(MOVED);
+  });
+
+  it('keeps rivals in one worker if one needs what the other leaves', async () => {
+    const page = await debugged(`${TAG}<script>const held = {}</script>`);
+    const call = 'timer.timeAsync([() => [...(held.list = list)], () => held.list.map((x) => x)])';
+    expect(await briefOf(page, call)).toEqual(MOVED);
+  });
+
+  it("withholds the verdict, and names the runner's command, for rivals that interfere and can't move", async () => {
+    const page = await debugged();
+    const call = `(() => { ${HELPER}; return timer.timeAsync([() => helper(1), () => helper(2)]) })()`;
+    expect(await page.evaluate(`${call}.then((rows) => timer.format(rows))`)).toMatch(
+      /No verdict\. .* slow each other\. Time each in fresh processes: npx --no -- timer-js/,
+    );
+  });
+
   it('does not repeat a change that cannot be undone, or promise an answer for it', async () => {
     const page = await debugged();
     await page.evaluate(

@@ -15,7 +15,7 @@ export const PLAYGROUND_ADVICE: Advice = {
   listInputs: 'Untick "Vary the input".',
   timeFirstCall: `Clear the cache at the start of the case, or time first calls from a terminal: ${COLD_COMMAND}`,
   limitOutput: '',
-  isolate: 'Time each case in a comparison of its own.',
+  isolate: 'To time each in several fresh processes, choose "Download benchmark file", and run that.',
   leaveDebugger: devToolsAdvice('Close it, and run again.'),
   finerClock: 'Run it again to confirm a small gap.',
   raiseTimeout: 'If it is just slow, do less in each call.',

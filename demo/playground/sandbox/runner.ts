@@ -1,5 +1,5 @@
 // Runs inside the worker or the frame, beside the user's code.
-import { carryOut, reporterOn } from '../../../src/api/workers/assignment.ts';
+import { carryOut, progressSenderOn } from '../../../src/api/workers/assignment.ts';
 import type { WorkerNews } from '../../../src/api/workers/protocol.ts';
 import { Random } from '../../../src/common/random.ts';
 import { checkFunctions } from '../../../src/engine/check/functions.ts';
@@ -33,7 +33,7 @@ async function setUp({ programBody, seed }: Order): Promise<CallParts> {
     const settings = checkOptions('timeFunction', { ...options, duration: DURATION_MS });
     const session = new Session('timeFunction', settings, undefined, PLAYGROUND_ADVICE);
     const job = { subjects: checkFunctions('timeFunction', functions), args };
-    const news = await carryOut(order.assignment, session, job, reporterOn(port));
+    const news = await carryOut(order.assignment, session, job, progressSenderOn(port));
     for (const { row } of news.type === 'done' ? news.samples : [])
       if (row.error) row.error.message += pageHint(row.error.name, order.pageNames);
     send(news);

@@ -106,7 +106,7 @@ class Packer {
     if (!text.whole || tokens.some(({ kind, text }) => kind === 'key' && this.builtIns.patched.has(text)))
       stay();
     this.parcel.erratic ||= tokens.some((token) => ERRATIC.test(token.text));
-    this.packVariables(text);
+    const uses = this.packVariables(text);
     const isMethod =
       !text.isArrow && !isClass(fn) && !tokens.slice(0, 2).some((one) => isOneOf(one, 'function'));
     const code = this.parcel.codes.push(isMethod ? `{${sourceOf(fn)}}` : sourceOf(fn)) - 1;
@@ -115,12 +115,14 @@ class Packer {
     const properties = Object.entries(Object.getOwnPropertyDescriptors(fn)).filter(
       ([key, { enumerable }]) => enumerable || (key === 'prototype' && hasOwnPrototype),
     );
-    return { kind: 'function', code, isMethod, ...this.packFields(properties) };
+    return { kind: 'function', code, isMethod, uses, ...this.packFields(properties) };
   }
 
-  private packVariables(text: Outline): void {
+  /** Returns their names. */
+  private packVariables(text: Outline): string[] {
     const assigned = new Set<string>();
-    for (const at of outsideVariables(text)) {
+    const places = outsideVariables(text);
+    for (const at of places) {
       const name = text.tokens[at]?.text as string;
       if (this.names.has(name) || assigned.has(name)) continue;
       // As in `for (i = 0; …)`. It needs no value, and a variable of our own would be quicker than that global.
@@ -134,6 +136,7 @@ class Packer {
       if (String(this.builtIns.paths.get(value)) !== name)
         this.parcel.variables.push([name, this.packData(value)]);
     }
+    return places.map((at) => text.tokens[at]?.text as string);
   }
 
   private packObject(value: Keyed): ParcelEntry {

@@ -15,8 +15,8 @@ export type Origin =
   /** What posting copies faithfully: bytes, dates and patterns. */
   | { kind: 'cloned'; value: object }
   | { kind: 'symbol'; description?: string }
-  /** A method's code is an object that holds only that method. */
-  | { kind: 'function'; code: number; isMethod: boolean }
+  /** A method's code is an object that holds only that method. `uses` are the outside variables that it names. */
+  | { kind: 'function'; code: number; isMethod: boolean; uses: string[] }
   | { kind: 'prototype'; ofClass: Packed };
 
 export type ParcelEntry = Origin & {

@@ -34,11 +34,14 @@ export interface Shipment {
   settings: Settings;
 }
 
-export interface PassedTrial {
-  shipment: Shipment;
-  /** The original's. */
+export interface MoveTrial {
+  /** Missing if the job must stay in the page. */
+  shipment?: Shipment;
+  /** The original's first, if it was run. */
   samples: Sample[];
 }
+
+export type PassedTrial = Required<MoveTrial>;
 
 type Cargo = [
   fns: TimingJob['subjects'][number]['fn'][],
@@ -99,11 +102,10 @@ function* sideBySide<T>(runs: Steps<T>[]): Steps<T[]> {
   return results;
 }
 
-/** Gives nothing if the job must stay in the page. */
-export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial | undefined> {
+export function* tryMoving(session: Session, job: TimingJob): Steps<MoveTrial> {
   const { settings } = session;
   mayEvaluate ??= attempt(() => new Function()).ok;
-  if (!mayEvaluate) return undefined;
+  if (!mayEvaluate) return { samples: [] };
   // This fails for what can't travel.
   const candidates = orElse(() => {
     const shipment = shipmentOf(job, settings);
@@ -114,7 +116,7 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial 
       trials: [] as Sample[][],
     }));
   }, undefined);
-  if (!candidates) return undefined;
+  if (!candidates) return { samples: [] };
   // Each run's clock goes on during the others' turns, so they share this duration.
   const duration = Math.min(TRIAL_SHARE * settings.duration, MAX_TRIAL_MS);
   function* briefly([one, own]: [TimingJob, Settings]): Steps<Sample[] | undefined> {
@@ -131,7 +133,7 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial 
     const runs = [briefly([job, settings]), ...alike.map(({ copy }) => briefly(copy))];
     const [samples = [], ...copies] = yield* sideBySide(runs);
     for (const name of alike[0]?.shipment.parcel.undeclared ?? []) Reflect.deleteProperty(globalThis, name);
-    if (samples.every(({ row }) => row.error)) return undefined;
+    if (samples.every(({ row }) => row.error)) break;
     originals.push(samples);
     alike = alike.filter(({ shipment, trials }, i) => {
       const own = copies[i];
@@ -148,5 +150,5 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<PassedTrial 
     if (best && (factor as number) <= MAX_COST_FACTOR)
       return { shipment: best.shipment, samples: originals[0] as Sample[] };
   }
-  return undefined;
+  return { samples: originals[0] ?? [] };
 }

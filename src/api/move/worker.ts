@@ -2,11 +2,13 @@
 import type { Sample } from '../../engine/analyse/rows.ts';
 import type { Steps } from '../../engine/session/driver.ts';
 import { Session } from '../../engine/session/session.ts';
+import { hasNote } from '../../report/view.ts';
 import type { OnProgress } from '../job.ts';
-import { carryOut, reporterOn } from '../workers/assignment.ts';
-import { timeTogether, type WorkerHandle, type WorkerHost } from '../workers/dispatch.ts';
+import { carryOut, progressSenderOn } from '../workers/assignment.ts';
+import { timeApart, timeTogether, type WorkerHandle, type WorkerHost } from '../workers/dispatch.ts';
 import type { Assignment, WorkerFailure, WorkerNews } from '../workers/protocol.ts';
 import { sameOutcomes } from './likeness.ts';
+import { rivalsShare } from './sharing.ts';
 import { opened, type PassedTrial, type Shipment } from './trial.ts';
 
 /** The build defines it: a script that holds the library and calls `serve`. */
@@ -15,6 +17,10 @@ declare const WORKER_SOURCE: string | undefined;
 /** A worker that works is silent for a call or two at most, and for this much more. */
 const PATIENCE_MS = 5_000;
 const SILENT_CALLS = 10;
+/** Each worker holds a copy of the library and of the data. More rivals than this share one. */
+const MAX_WORKERS = 16;
+/** Of the duration, for rivals that turn out to need a worker each after they have had it in one. */
+const SECOND_RUN_SHARE = 0.4;
 
 /** The page then times the job itself, and reports a failure that comes again, so the reason is not needed. */
 const FAILED: WorkerFailure = { type: 'failed', message: '' };
@@ -71,16 +77,30 @@ function hostFor({ shipment, samples }: PassedTrial, duration: number): WorkerHo
   };
 }
 
-/** Gives nothing if the worker did not run, or did something else than the page had. */
-export function* timeInWorker(
-  { settings }: Session,
+const showInterference = (samples: Sample[]): boolean =>
+  samples.some(({ row }) => hasNote(row, 'interference'));
+
+/** Gives nothing if no worker ran, or if it did something else than the page had. */
+export function* timeInWorkers(
+  { settings: { duration } }: Session,
   trial: PassedTrial,
   onProgress: OnProgress,
 ): Steps<Sample[] | undefined> {
-  const samples = yield* timeTogether(hostFor(trial, settings.duration), onProgress);
-  return Array.isArray(samples) && sameOutcomes(trial.samples, samples, trial.shipment.parcel)
-    ? samples
-    : undefined;
+  const { names, parcel } = trial.shipment;
+  const checked = (samples: Sample[] | WorkerFailure): Sample[] | undefined =>
+    Array.isArray(samples) && sameOutcomes(trial.samples, samples, parcel) ? samples : undefined;
+  const apart = (ms: number): Steps<Sample[] | WorkerFailure> =>
+    timeApart(hostFor(trial, ms), names.length, onProgress);
+  const mayPart = names.length > 1 && names.length <= MAX_WORKERS;
+  const startsApart = mayPart && (showInterference(trial.samples) || rivalsShare(parcel));
+  if (startsApart) {
+    // They give other results alone if one needs what another leaves, and then they must share a worker.
+    const samples = checked(yield* apart(duration));
+    if (samples || refused) return samples;
+  }
+  const together = checked(yield* timeTogether(hostFor(trial, duration), onProgress));
+  if (startsApart || !mayPart || !together || !showInterference(together)) return together;
+  return checked(yield* apart(SECOND_RUN_SHARE * duration)) ?? together;
 }
 
 async function timeShipment(
@@ -92,7 +112,7 @@ async function timeShipment(
   const session = new Session('worker', settings);
   // Some debuggers attach to every worker.
   if (session.debugged) return FAILED;
-  return carryOut(assignment, session.rerun(settings), job, reporterOn(port));
+  return carryOut(assignment, session.rerun(settings), job, progressSenderOn(port));
 }
 
 /** The worker's end. It carries out one assignment, and closes when told to or when that is done. */

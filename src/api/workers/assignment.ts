@@ -16,9 +16,9 @@ const PROGRESS_INTERVAL_MS = 100;
 const CHECK_MS = 30;
 
 /** Tells the page the share that is done, and resolves when it is this worker's turn again. */
-export type Reporter = (share: number) => Promise<unknown>;
+export type ProgressSender = (share: number) => Promise<unknown>;
 
-export function reporterOn(port: MessagePort): Reporter {
+export function progressSenderOn(port: MessagePort): ProgressSender {
   let lastTurn: Promise<unknown> = Promise.resolve();
   const ask = (share: number): Promise<unknown> =>
     new Promise((resolve) => {
@@ -45,7 +45,12 @@ function* pausingEvery<T>(ms: number, pause: () => Promise<unknown> | undefined,
   return step.value;
 }
 
-function* recordOne(session: Session, job: TimingJob, index: number, report: Reporter): Steps<OwnRecordings> {
+function* recordOne(
+  session: Session,
+  job: TimingJob,
+  index: number,
+  report: ProgressSender,
+): Steps<OwnRecordings> {
   const recordings: OwnRecordings = [];
   let done = 0;
   const giveWay = (): Promise<unknown> => session.offBudget(() => report(done));
@@ -89,7 +94,7 @@ function* stepsOf(
   assignment: Assignment,
   session: Session,
   job: TimingJob,
-  report: Reporter,
+  report: ProgressSender,
 ): Steps<WorkerNews> {
   if (assignment.kind === 'one')
     return { type: 'recorded', recordings: yield* recordOne(session, job, assignment.index, report) };
@@ -111,7 +116,7 @@ export async function carryOut(
   assignment: Assignment,
   session: Session,
   job: TimingJob,
-  report: Reporter,
+  report: ProgressSender,
 ): Promise<WorkerNews> {
   session.keepsDigests = true;
   return session.run(stepsOf(assignment, session, job, report), true);

@@ -62,6 +62,7 @@ export function mergeRecordings(recordings: Recording[], check?: Recording): Rec
       path,
       batches: own.flatMap(({ batches }) => batches).sort((a, b) => a.round - b.round),
     })),
+    apart: true,
     unchecked: check?.unchecked,
     tabWasHidden: recordings.some(({ tabWasHidden }) => tabWasHidden),
     ranAway: recordings.some(({ ranAway }) => ranAway),

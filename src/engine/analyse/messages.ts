@@ -241,6 +241,8 @@ export const notes = {
     'Timings varied widely: the machine may be busy, or the cost itself varies.', tryText(longerRun(longerMs, advice)) ?? 'Close other work.'),
   fewSamples: (longerMs: number | undefined, advice: Advice, calls?: number): Note => note('few-samples', MINOR,
     'The run held too few samples, so the margin is rough.', tryText(longerMs && calls ? `{calls: ${calls}}` : longerRun(longerMs, advice))),
+  oneWorker: (luckyGap: number, { isolate }: Advice): Note => note('few-samples', MINOR,
+    `Each function had one worker, and luck can put workers ${Math.round(100 * luckyGap)}% apart.`, isolate),
   fewFirstCalls: (): Note => note('few-samples', {},
     `This is mostly one first call, which varies widely. For the settled cost, leave out {calls}. To time first calls, use fresh processes: ${COLD_COMMAND}`),
   coarseClock: (stepMs: number, longerMs: number | undefined, advice: Advice): Note => note('coarse-clock', MINOR,

@@ -1,5 +1,6 @@
 // Decides which notes a row gets.
 import { FINE_STEP_MS } from '../../common/host/clock.ts';
+import { leastBy } from '../../common/math.ts';
 import type { Note } from '../../types/api.ts';
 import type { Advice } from '../advice.ts';
 import { meanCallMs, total } from '../batches.ts';
@@ -9,7 +10,7 @@ import { interferenceNote } from './interference.ts';
 import { notes } from './messages.ts';
 import { spikeBiasOf, spikeShareOf, UNEVEN_SPIKE_SHARE } from './more-time.ts';
 import type { Estimate } from './stats/costs.ts';
-import { MIN_GAP, scatterOf } from './stats/ranking.ts';
+import { luckyGapOf, MIN_GAP, scatterOf } from './stats/ranking.ts';
 import { variationNotes } from './variations.ts';
 
 const MIN_SAMPLES = 5;
@@ -125,6 +126,9 @@ export function timingNotes(
   if (bias > 1 + MIN_GAP)
     found.push(notes.rareSpikes(share, bias, rise ? undefined : Math.ceil(5 * duration), advice));
   else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
+  const best = leastBy(all, ({ callMs }) => callMs) as Estimate;
+  const [gap, luckyGap] = [estimate.grossMs / best.grossMs - 1, luckyGapOf([estimate, best])];
+  if (recording.apart && gap > MIN_GAP && gap < luckyGap) found.push(notes.oneWorker(luckyGap, advice));
   const scatter = scatterOf(
     all.length > 1 ? [estimate, all.find((rival) => rival !== estimate) as Estimate] : [estimate],
   );

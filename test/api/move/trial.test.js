@@ -20,7 +20,7 @@ function moves(code, options) {
   vi.spyOn(Math, 'clz32').mockImplementation(sim.work);
   const session = new Session('test', checkOptions('test', { ...sim.options, ...options }));
   const job = { subjects: checkFunctions('test', runInThisContext(code)), args: [] };
-  return !!session.run(tryMoving(session, job), false);
+  return !!session.run(tryMoving(session, job), false).shipment;
 }
 
 it.each([

@@ -23,7 +23,7 @@ it.each([0, 0.1, 1])(
     const rows = timeFunction([() => total(uniform), () => total(mixed)], [], sim.options);
     expect(rows.map(codesOf)).toEqual([['interference'], []]);
     expect(format(rows)).toMatch(
-      /No verdict.*took (9\.\d|1[0-2](\.\d)?) µs before its rivals had run, and (49|50) µs after.*timeFunction\(one\)/s,
+      /No verdict.*took (9\.\d|1[0-2](\.\d)?) µs before its rivals had run, and (49|50) µs after.*npx --no -- timer-js --setup/s,
     );
     expect(sim.now() - start).toBeLessThan(2150);
   },

@@ -40,6 +40,8 @@ export interface Cost extends WarmUp {
   /** The standard error, in ms per call, that the clock's step alone would cause. */
   roundingMs: number;
   slowTime: OwnSlowTime;
+  /** Set if it was timed in another worker than its rivals. */
+  apart?: boolean;
 }
 
 /** A function's cost, with all else that was seen of it. */
@@ -126,6 +128,7 @@ export function* costsOf(timings: Timings, subtract = true): Generator<undefined
       overhead,
       roundingMs,
       slowTime,
+      apart: timings.apart,
     };
   });
 }

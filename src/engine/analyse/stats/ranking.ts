@@ -9,6 +9,11 @@ const VERDICT_ALPHA = 0.01;
 export const MIN_GAP = 0.062;
 /** The standard deviation of a cost by how the engine happened to compile the function. It lasts for a whole run. */
 const COMPILING_LUCK = 0.014;
+/**
+ * The same in a worker of its own, which also has its own heap and may get another core. Copies of 60 functions had
+ * 2.2%, but with long tails, and this covers the furthest apart.
+ */
+const WORKER_LUCK = 0.04;
 /** The margin of a figure that says nothing of its own spread: one sample, or a floor. */
 export const UNKNOWN_MARGIN = 1;
 
@@ -36,7 +41,10 @@ export function scatterOf(costs: Cost[], alpha = ALPHA): number {
 }
 
 const luckOf = (costs: Cost[], alpha = ALPHA): number =>
-  criticalT(alpha, 1e3) * COMPILING_LUCK * Math.sqrt(costs.length);
+  criticalT(alpha, 1e3) * Math.hypot(...costs.map(({ apart }) => (apart ? WORKER_LUCK : COMPILING_LUCK)));
+
+/** The gap that luck alone can put between two functions, as a fraction. */
+export const luckyGapOf = (costs: [Cost, Cost]): number => luckOf(costs, VERDICT_ALPHA);
 
 /** The margin of one net cost, or of the ratio of two. */
 export function marginOf(...costs: [Cost] | [Cost, Cost]): number {
