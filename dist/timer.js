@@ -6930,6 +6930,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       Math.exp(Math.max(...ranges.flatMap(({ low, high }) => [-low, high])))
     ];
   }
+  var holdsDespite = (factor, samples) => samples.every(
+    ({ row }) => row.relative === null || row.verdict === "fastest" || row.relative > factor ** 2
+  );
 
   // src/api/move/sharing.ts
   function rivalsShare({ root, entries, variables }) {
@@ -7372,7 +7375,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (hasHoles) Object.assign(array, { length: items.length }, items);
     else pushAll(array, items);
   }
-  function unpack({ root, entries, codes, variables }, interning) {
+  function unpack({ root, entries, codes, variables }, { interning, mutable } = {}) {
     const made = /* @__PURE__ */ new Map();
     let makers = [];
     const read = (packed) => {
@@ -7439,7 +7442,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const program = [
       `arguments[0]([${codes.map((code) => `() => (${code}
 )`)}]);`,
-      ...ordered.map(([name], i) => `let ${name} = arguments[1](${i});`)
+      ...ordered.map(([name], i) => `let ${name} = ${mutable ? `0; ${name} = ` : ""}arguments[1](${i});`)
     ];
     new Function(program.join("\n"))(
       (all) => {
@@ -7458,6 +7461,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
   var MAX_COST_FACTOR = 1.3;
   var [STRICT_TRIALS, MAX_TRIALS] = [2, 6];
+  var [MAX_SHARING_FACTOR, SHARING_TRIALS] = [2, 4];
   var mayEvaluate;
   function shipmentOf({ subjects, args, grid, keepOverhead }, given) {
     const { setup, teardown, reset, inputs } = given;
@@ -7467,25 +7471,26 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const cargo = [subjects.map(({ fn }) => fn), args, grid, { setup, teardown, reset, inputs }];
     return {
       parcel: pack(cargo),
-      interning: false,
+      manner: {},
       names: subjects.map(({ name }) => name),
       keepOverhead,
       settings
     };
   }
-  function opened({
-    parcel,
-    interning,
-    names,
-    keepOverhead,
-    settings
-  }) {
-    const [fns, args, grid, hooks2] = unpack(parcel, interning);
+  function opened({ parcel, manner, names, keepOverhead, settings }) {
+    const [fns, args, grid, hooks2] = unpack(parcel, manner);
     const subjects = fns.map((fn, i) => ({ name: names[i], fn }));
     return [
       { subjects, args, grid, keepOverhead },
       { ...settings, ...hooks2 }
     ];
+  }
+  function candidatesFor(packed, mutable) {
+    const candidate = (interning) => {
+      const shipment = { ...packed, manner: { interning, mutable } };
+      return { shipment, copy: opened(structuredClone(shipment)), trials: [] };
+    };
+    return orElse(() => (packed.parcel.hasText ? [false, true] : [false]).map(candidate), []);
   }
   function* sideBySide(runs) {
     const results = [];
@@ -7510,15 +7515,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const { settings } = session;
     mayEvaluate ??= attempt(() => new Function()).ok;
     if (!mayEvaluate) return { samples: [] };
-    const candidates = orElse(() => {
-      const shipment = shipmentOf(job, settings);
-      return (shipment.parcel.hasText ? [false, true] : [false]).map((interning) => ({
-        shipment: { ...shipment, interning },
-        copy: opened(structuredClone({ ...shipment, interning })),
-        trials: []
-      }));
-    }, void 0);
-    if (!candidates) return { samples: [] };
+    const packed = orElse(() => shipmentOf(job, settings), void 0);
+    if (!packed) return { samples: [] };
+    let alike = candidatesFor(packed, false);
     const duration = Math.min(TRIAL_SHARE * settings.duration, MAX_TRIAL_MS);
     function* briefly([one, own]) {
       try {
@@ -7529,8 +7528,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       }
     }
     const originals = [];
-    let alike = candidates;
     while (originals.length < MAX_TRIALS && alike.length > 0) {
+      if (originals.length === STRICT_TRIALS && packed.parcel.variables.length > 0)
+        alike.push(...candidatesFor(packed, true));
       const runs = [briefly([job, settings]), ...alike.map(({ copy }) => briefly(copy))];
       const [samples = [], ...copies] = yield* sideBySide(runs);
       for (const name of alike[0]?.shipment.parcel.undeclared ?? []) Reflect.deleteProperty(globalThis, name);
@@ -7538,7 +7538,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       originals.push(samples);
       alike = alike.filter(({ shipment, trials }, i) => {
         const own = copies[i];
-        return own && (trials.push(own) > 1 || sameOutcomes(samples, own, shipment.parcel));
+        if (own) trials.push(own);
+        return own && (originals.length > 1 || sameOutcomes(samples, own, shipment.parcel));
       });
       const scored = alike.map(({ shipment, trials }) => {
         const [least, most] = costFactors(originals, trials, session.clock.stepMs);
@@ -7548,6 +7549,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       const factor = originals.length <= STRICT_TRIALS ? best?.most : best?.least;
       if (best && factor <= MAX_COST_FACTOR)
         return { shipment: best.shipment, samples: originals[0] };
+      if (best && originals.length === SHARING_TRIALS && best.most <= MAX_SHARING_FACTOR && rivalsShare(packed.parcel))
+        return { shipment: best.shipment, samples: originals[0], slack: best.most };
     }
     return { samples: originals[0] ?? [] };
   }
@@ -7602,8 +7605,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     const apart = (ms) => timeApart(hostFor(trial, ms), names.length, onProgress);
     const mayPart = names.length > 1 && names.length <= MAX_WORKERS;
     const startsApart = mayPart && (showInterference(trial.samples) || rivalsShare(parcel));
+    if (trial.slack && !startsApart) return void 0;
     if (startsApart) {
       const samples = checked3(yield* apart(duration));
+      if (trial.slack) return samples && holdsDespite(trial.slack, samples) ? samples : void 0;
       if (samples || refused) return samples;
     }
     const together = checked3(yield* timeTogether(hostFor(trial, duration), onProgress));
@@ -8721,8 +8726,8 @@ Demos, as in timer.tests.stringConcat(). timer.overhead() times an empty functio
       const mayMove = hasWorker() && worker !== false && !calls && !clock && !memory && !this.job.live;
       if (!mayMove || !session.debugged) return yield* this.finalSteps(session);
       const start = hostNow();
-      const { shipment, samples } = yield* tryMoving(session, this.job);
-      const passed = shipment && { shipment, samples };
+      const { shipment, samples, slack } = yield* tryMoving(session, this.job);
+      const passed = shipment && { shipment, samples, slack };
       this.job = withInterferenceFrom(samples, this.job);
       const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / cellsIn(this.job);
       const rest = Math.min(duration, Math.max(LEAST_SHARE3 * duration, leftMs));

@@ -105,8 +105,8 @@ class JobRun {
     const mayMove = hasWorker() && worker !== false && !calls && !clock && !memory && !this.job.live;
     if (!mayMove || !session.debugged) return yield* this.finalSteps(session);
     const start = hostNow();
-    const { shipment, samples } = yield* tryMoving(session, this.job);
-    const passed = shipment && { shipment, samples };
+    const { shipment, samples, slack } = yield* tryMoving(session, this.job);
+    const passed = shipment && { shipment, samples, slack };
     this.job = withInterferenceFrom(samples, this.job);
     const leftMs = TOTAL_SHARE * duration - (hostNow() - start) / cellsIn(this.job);
     const rest = Math.min(duration, Math.max(LEAST_SHARE * duration, leftMs));

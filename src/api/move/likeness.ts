@@ -57,3 +57,9 @@ export function costFactors(
     Math.exp(Math.max(...ranges.flatMap(({ low, high }) => [-low, high]))),
   ];
 }
+
+/** Whether the winner would be the same if every cost were off by `factor`, either way. */
+export const holdsDespite = (factor: number, samples: Sample[]): boolean =>
+  samples.every(
+    ({ row }) => row.relative === null || row.verdict === 'fastest' || row.relative > factor ** 2,
+  );

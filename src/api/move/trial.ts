@@ -12,7 +12,8 @@ import { type TimingJob, timeJob } from '../job.ts';
 import { costFactors, sameOutcomes } from './likeness.ts';
 import { pack } from './pack.ts';
 import type { Parcel } from './parcel.ts';
-import { unpack } from './unpack.ts';
+import { rivalsShare } from './sharing.ts';
+import { type Manner, unpack } from './unpack.ts';
 
 /** Of each function's duration, for the original and its copies together. */
 const [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
@@ -20,6 +21,11 @@ const [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
 const MAX_COST_FACTOR = 1.3;
 /** A copy starts cold, and the machine may be busy, so one whose cost is not surely alike is tried again. */
 const [STRICT_TRIALS, MAX_TRIALS] = [2, 6];
+/**
+ * Rivals that share code slow each other by luck, so their copies may never come closer than this factor. They move
+ * after this many trials even so, and the answer counts only if the winner's lead is too large for that to matter.
+ */
+const [MAX_SHARING_FACTOR, SHARING_TRIALS] = [2, 4];
 
 /** The browser logs each refusal by a page's policy, so that is asked only once. */
 let mayEvaluate: boolean | undefined;
@@ -27,7 +33,7 @@ let mayEvaluate: boolean | undefined;
 /** All that a worker needs. */
 export interface Shipment {
   parcel: Parcel;
-  interning: boolean;
+  manner: Manner;
   names: string[];
   keepOverhead?: boolean;
   /** Those that are primitives. Hooks and inputs are in the parcel. */
@@ -39,9 +45,11 @@ export interface MoveTrial {
   shipment?: Shipment;
   /** The original's first, if it was run. */
   samples: Sample[];
+  /** Set if a copy's cost was this many times its original's, or that much less. */
+  slack?: number;
 }
 
-export type PassedTrial = Required<MoveTrial>;
+export type PassedTrial = MoveTrial & { shipment: Shipment };
 
 type Cargo = [
   fns: TimingJob['subjects'][number]['fn'][],
@@ -58,26 +66,35 @@ function shipmentOf({ subjects, args, grid, keepOverhead }: TimingJob, given: Se
   const cargo: Cargo = [subjects.map(({ fn }) => fn), args, grid, { setup, teardown, reset, inputs }];
   return {
     parcel: pack(cargo),
-    interning: false,
+    manner: {},
     names: subjects.map(({ name }) => name),
     keepOverhead,
     settings,
   };
 }
 
-export function opened({
-  parcel,
-  interning,
-  names,
-  keepOverhead,
-  settings,
-}: Shipment): [TimingJob, Settings] {
-  const [fns, args, grid, hooks] = unpack(parcel, interning) as Cargo;
+export function opened({ parcel, manner, names, keepOverhead, settings }: Shipment): [TimingJob, Settings] {
+  const [fns, args, grid, hooks] = unpack(parcel, manner) as Cargo;
   const subjects = fns.map((fn, i) => ({ name: names[i] as string, fn }));
   return [
     { subjects, args, grid, keepOverhead },
     { ...settings, ...hooks },
   ];
+}
+
+interface Candidate {
+  shipment: Shipment;
+  copy: [TimingJob, Settings];
+  trials: Sample[][];
+}
+
+/** There are none if the copy can't be made. */
+function candidatesFor(packed: Shipment, mutable: boolean): Candidate[] {
+  const candidate = (interning: boolean): Candidate => {
+    const shipment = { ...packed, manner: { interning, mutable } };
+    return { shipment, copy: opened(structuredClone(shipment)), trials: [] };
+  };
+  return orElse(() => (packed.parcel.hasText ? [false, true] : [false]).map(candidate), []);
 }
 
 /** Has the runs take turns, a batch each, so that the machine's speed is the same for all. */
@@ -107,16 +124,9 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<MoveTrial> {
   mayEvaluate ??= attempt(() => new Function()).ok;
   if (!mayEvaluate) return { samples: [] };
   // This fails for what can't travel.
-  const candidates = orElse(() => {
-    const shipment = shipmentOf(job, settings);
-    // Nothing shows whether a string is a literal, so both kinds are tried.
-    return (shipment.parcel.hasText ? [false, true] : [false]).map((interning) => ({
-      shipment: { ...shipment, interning },
-      copy: opened(structuredClone({ ...shipment, interning })),
-      trials: [] as Sample[][],
-    }));
-  }, undefined);
-  if (!candidates) return { samples: [] };
+  const packed = orElse(() => shipmentOf(job, settings), undefined);
+  if (!packed) return { samples: [] };
+  let alike = candidatesFor(packed, false);
   // Each run's clock goes on during the others' turns, so they share this duration.
   const duration = Math.min(TRIAL_SHARE * settings.duration, MAX_TRIAL_MS);
   function* briefly([one, own]: [TimingJob, Settings]): Steps<Sample[] | undefined> {
@@ -128,8 +138,9 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<MoveTrial> {
     }
   }
   const originals: Sample[][] = [];
-  let alike = candidates;
   while (originals.length < MAX_TRIALS && alike.length > 0) {
+    if (originals.length === STRICT_TRIALS && packed.parcel.variables.length > 0)
+      alike.push(...candidatesFor(packed, true));
     const runs = [briefly([job, settings]), ...alike.map(({ copy }) => briefly(copy))];
     const [samples = [], ...copies] = yield* sideBySide(runs);
     for (const name of alike[0]?.shipment.parcel.undeclared ?? []) Reflect.deleteProperty(globalThis, name);
@@ -137,8 +148,9 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<MoveTrial> {
     originals.push(samples);
     alike = alike.filter(({ shipment, trials }, i) => {
       const own = copies[i];
+      if (own) trials.push(own);
       // By a later trial the two have made different numbers of calls, so their state may differ.
-      return own && (trials.push(own) > 1 || sameOutcomes(samples, own, shipment.parcel));
+      return own && (originals.length > 1 || sameOutcomes(samples, own, shipment.parcel));
     });
     const scored = alike.map(({ shipment, trials }) => {
       const [least, most] = costFactors(originals, trials, session.clock.stepMs);
@@ -149,6 +161,13 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<MoveTrial> {
     const factor = originals.length <= STRICT_TRIALS ? best?.most : best?.least;
     if (best && (factor as number) <= MAX_COST_FACTOR)
       return { shipment: best.shipment, samples: originals[0] as Sample[] };
+    if (
+      best &&
+      originals.length === SHARING_TRIALS &&
+      best.most <= MAX_SHARING_FACTOR &&
+      rivalsShare(packed.parcel)
+    )
+      return { shipment: best.shipment, samples: originals[0] as Sample[], slack: best.most };
   }
   return { samples: originals[0] ?? [] };
 }

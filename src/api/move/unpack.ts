@@ -25,8 +25,19 @@ function fillArray(array: unknown[], items: unknown[]): void {
   else pushAll(array, items);
 }
 
-/** It uses the parcel up. `interning` makes each string like a literal, and not like one that code has built. */
-export function unpack({ root, entries, codes, variables }: Parcel, interning: boolean): unknown {
+/** What the engine knows of the original, and nothing shows. A trial tries both ways. */
+export interface Manner {
+  /** Each string is like a literal, and not like one that code has built. */
+  interning?: boolean;
+  /** The engine may not take the variables for constants, as it does not those that were declared in the console. */
+  mutable?: boolean;
+}
+
+/** It uses the parcel up. */
+export function unpack(
+  { root, entries, codes, variables }: Parcel,
+  { interning, mutable }: Manner = {},
+): unknown {
   const made = new Map<ParcelEntry, unknown>();
   let makers: Callable[] = [];
   const read = (packed: Packed): unknown => {
@@ -96,7 +107,7 @@ export function unpack({ root, entries, codes, variables }: Parcel, interning: b
   // One scope holds the variables and the text of every function. It reaches us through `arguments`, which no name hides.
   const program = [
     `arguments[0]([${codes.map((code) => `() => (${code}\n)`)}]);`,
-    ...ordered.map(([name], i) => `let ${name} = arguments[1](${i});`),
+    ...ordered.map(([name], i) => `let ${name} = ${mutable ? `0; ${name} = ` : ''}arguments[1](${i});`),
   ];
   new Function(program.join('\n'))(
     (all: Callable[]) => {

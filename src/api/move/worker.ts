@@ -7,7 +7,7 @@ import type { OnProgress } from '../job.ts';
 import { carryOut, progressSenderOn } from '../workers/assignment.ts';
 import { timeApart, timeTogether, type WorkerHandle, type WorkerHost } from '../workers/dispatch.ts';
 import type { Assignment, WorkerFailure, WorkerNews } from '../workers/protocol.ts';
-import { sameOutcomes } from './likeness.ts';
+import { holdsDespite, sameOutcomes } from './likeness.ts';
 import { rivalsShare } from './sharing.ts';
 import { opened, type PassedTrial, type Shipment } from './trial.ts';
 
@@ -93,9 +93,11 @@ export function* timeInWorkers(
     timeApart(hostFor(trial, ms), names.length, onProgress);
   const mayPart = names.length > 1 && names.length <= MAX_WORKERS;
   const startsApart = mayPart && (showInterference(trial.samples) || rivalsShare(parcel));
+  if (trial.slack && !startsApart) return undefined;
   if (startsApart) {
     // They give other results alone if one needs what another leaves, and then they must share a worker.
     const samples = checked(yield* apart(duration));
+    if (trial.slack) return samples && holdsDespite(trial.slack, samples) ? samples : undefined;
     if (samples || refused) return samples;
   }
   const together = checked(yield* timeTogether(hostFor(trial, duration), onProgress));

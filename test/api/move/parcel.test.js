@@ -7,7 +7,7 @@ import { unpack } from '../../../src/api/move/unpack.ts';
 
 /** As a page's script runs it, so that its top-level names are globals. */
 const typed = (code) => runInThisContext(code);
-const moved = (value, interning = false) => unpack(structuredClone(pack(value)), interning);
+const moved = (value, interning = false) => unpack(structuredClone(pack(value)), { interning });
 
 describe('data', () => {
   it('arrives equal', () => {
@@ -48,7 +48,7 @@ describe('data', () => {
     const parcel = pack([list, bytes]);
     list.pop();
     bytes[0] = 1;
-    expect(unpack(parcel, false)).toEqual([[1, 2], new Uint8Array(1)]);
+    expect(unpack(parcel)).toEqual([[1, 2], new Uint8Array(1)]);
   });
 
   it('may be a long linked list', () => {
