@@ -70,9 +70,9 @@ function callArguments({ setup, cases, vary }: Comparison): string {
   return `{\n${indented(functions.join('\n'))}\n}, ${args}${vary ? ', { vary: true }' : ''}`;
 }
 
-/** The body of an async function that returns those arguments. */
+/** The body of an async function that hands those to its own argument, unless the set-up returns first. */
 export function programBody(comparison: Comparison): string {
-  return `${comparison.setup}\n;return [${callArguments(comparison)}];`;
+  return `${comparison.setup}\n;arguments[0](${callArguments(comparison)});`;
 }
 
 /** In a block, so that it can be pasted twice and leaves the page's names alone. */

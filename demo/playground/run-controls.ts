@@ -4,6 +4,7 @@ import { type StoredReport, sameComparison } from './comparison.ts';
 import { byId, onClick } from './dom.ts';
 import { orTell, tell } from './notice.ts';
 import { checkCompiling, type Problems, rowNames, syntaxProblems } from './program.ts';
+import { withHint } from './sandbox/hints.ts';
 import { timeInSandboxes } from './sandbox/host.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -41,15 +42,14 @@ export function setUpRunControls(workspace: Workspace): void {
       .finally(setRunning);
     if (!ending) return tell('Stopped.');
     if (!Array.isArray(ending)) {
-      if (ending.inSetUp) showProblems(new Map([['setup', String(ending.message)]]));
-      throw new Error(ending.inSetUp ? 'the set-up code failed' : String(ending.message));
+      const { setUpError: name, message } = ending;
+      if (name) showProblems(new Map([['setup', `${name}: ${withHint({ name, message })}`]]));
+      throw new Error(name ? 'the set-up code failed' : String(message));
     }
-    const report: StoredReport = JSON.parse(
-      format(
-        ending.map(({ row }) => row),
-        'json',
-      ),
+    const rows = ending.map(({ row }) =>
+      row.error ? { ...row, error: { ...row.error, message: withHint(row.error) } } : row,
     );
+    const report: StoredReport = JSON.parse(format(rows, 'json'));
     const failures = runtimeProblems(report, rowNames(comparison.cases));
     showProblems(failures);
     if (failures.size > 0) tell('Finished, with errors shown beside their cases.', 'error');

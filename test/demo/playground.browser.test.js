@@ -9,6 +9,7 @@ import {
   expectCode,
   expectNotice,
   linkTo,
+  run,
   stored,
   text,
   texts,
@@ -76,6 +77,52 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(await problems(['const top = [1]; return top.length + missing'])).toMatch(
       /missing is not defined$/,
     );
+  });
+
+  it.each(['worker', 'frame'])(
+    'names the cause of an error that comes from the sandbox, in a %s',
+    async (sandbox) => {
+      const problems = async (codes, setup = '') =>
+        texts(await runLink(codes, { setup, sandbox }), '.problem');
+      const noStorage = expect.stringMatching(/can't reach this site's storage/);
+      expect(await problems(['return localStorage.length', "indexedDB.open('a')", 'return 1'])).toEqual([
+        '',
+        noStorage,
+        noStorage,
+        '',
+      ]);
+      expect(await problems(['return 1'], 'sessionStorage.clear()')).toEqual([noStorage, '']);
+      for (const setup of ['return [1, 2]', 'const input = 1; if (input) return'])
+        expect(await problems(['return 1'], setup)).toEqual([expect.stringContaining('has a "return"'), '']);
+      expect(await problems(['return input'], 'const input = (() => { return 1 })()')).toEqual(['', '']);
+    },
+  );
+
+  it.each(['worker', 'frame'])(
+    'fails a case that throws in a timer, and no other, in a %s',
+    async (sandbox) => {
+      const problems = async (codes, setup = '') =>
+        texts(await runLink(codes, { setup, sandbox }), '.problem');
+      const throwing = "setTimeout(() => { throw new RangeError('late') })";
+      const late = expect.stringMatching(/^RangeError: late \(thrown in a timer/);
+      const waiting = `await new Promise(() => ${throwing})`;
+      expect(await problems([waiting, 'return 1', throwing])).toEqual(['', late, '', late]);
+      expect(await problems([waiting])).toEqual(['', late]);
+      expect(await problems(['return 1'], waiting)).toEqual([late, '']);
+    },
+  );
+
+  it('has crypto.subtle in a worker', async () => {
+    const page = await runLink(["return (await crypto.subtle.digest('SHA-256', input)).byteLength"], {
+      setup: 'const input = new Uint8Array(9)',
+    });
+    expect(await text(page, '#report')).toContain('It returned 32');
+  });
+
+  it('runs on a host that allows only blob: workers', async () => {
+    const body = readFileSync(join(folder, 'index.html'));
+    browser.pages.set('/blob.html', { body, headers: { 'content-security-policy': 'worker-src blob:' } });
+    expect(await text(await run(await open('/blob.html')), '#notice')).toBe('Finished.');
   });
 
   it.runIf(name === FIRST_BROWSER)('gives advice that can be followed in the playground', async () => {

@@ -4,31 +4,35 @@ import type { WorkerFailure } from '../../../src/api/workers/protocol.ts';
 import type { RunnerScope, SandboxJob } from './messages.ts';
 
 const NO_WORKER =
-  'the worker could not start. The Content-Security-Policy of this host may lack worker-src blob:. Tick "Cases need the DOM" to run without one';
+  'the worker could not start. The Content-Security-Policy of this host may lack worker-src data:. Tick "Cases need the DOM" to run without one';
 
-function start({ data, ports }: MessageEvent<SandboxJob>): void {
+/** A worker's address shows in every stack trace, so it is short, and the code is posted. */
+const LOADER =
+  'onmessage = ({ data, ports }) => { (0, eval)(data.runnerSource); startRun(data.order, ports[0]) }; postMessage(0)';
+
+/** Gives nothing if the worker does not start. */
+function workerAt(url: string): Promise<Worker | undefined> {
+  return new Promise<Worker>((resolve, reject) => {
+    const worker = new Worker(url);
+    worker.onerror = reject;
+    worker.onmessage = () => resolve(worker);
+    addEventListener('pagehide', () => worker.terminate());
+  }).catch(() => undefined);
+}
+
+async function start({ data, ports }: MessageEvent<SandboxJob>): Promise<void> {
   const [port] = ports as [MessagePort];
   port.postMessage('started');
   if (data.sandbox === 'frame') {
     document.head.append(Object.assign(document.createElement('script'), { text: data.runnerSource }));
-    (globalThis as unknown as RunnerScope).startRun(data.order, port);
-    return;
+    return (globalThis as unknown as RunnerScope).startRun(data.order, port);
   }
-  const source = `${data.runnerSource};onmessage = (event) => startRun(event.data, event.ports[0]);postMessage(0);`;
-  const refused = (): void =>
-    port.postMessage({ type: 'failed', message: NO_WORKER } satisfies WorkerFailure);
-  try {
-    const worker = new Worker(URL.createObjectURL(new Blob([source], { type: 'text/javascript' })));
-    worker.onerror = refused;
-    // The port is handed over only once the worker is known to run.
-    worker.onmessage = () => {
-      worker.onmessage = worker.onerror = null;
-      worker.postMessage(data.order, [port]);
-    };
-    addEventListener('pagehide', () => worker.terminate());
-  } catch {
-    refused();
-  }
+  // Chromium gives `crypto.subtle` only to the first kind, and more policies allow the second.
+  const worker =
+    (await workerAt(`data:text/javascript,${encodeURIComponent(LOADER)}`)) ??
+    (await workerAt(URL.createObjectURL(new Blob([LOADER], { type: 'text/javascript' }))));
+  if (worker) worker.postMessage(data, [port]);
+  else port.postMessage({ type: 'failed', message: NO_WORKER } satisfies WorkerFailure);
 }
 
 addEventListener('message', start, { once: true });

@@ -11,7 +11,6 @@ import { drive } from '../../../src/engine/session/driver.ts';
 import type { Comparison } from '../comparison.ts';
 import { programBody } from '../program.ts';
 import type { SandboxJob } from './messages.ts';
-import { pageNamesIn } from './page-names.ts';
 
 const START_PATIENCE_MS = 5_000;
 const NO_SCRIPT: WorkerFailure = {
@@ -56,8 +55,7 @@ export async function timeInSandboxes(
   stop: AbortSignal,
 ): Promise<Sample[] | WorkerFailure> {
   const { cases, sandbox } = comparison;
-  const body = programBody(comparison);
-  const program = { programBody: body, seed: Math.random() * 2 ** 31, pageNames: pageNamesIn(body) };
+  const program = { programBody: programBody(comparison), seed: Math.random() * 2 ** 31 };
   const host: WorkerHost = {
     start: (assignment, receive) =>
       startSandbox(

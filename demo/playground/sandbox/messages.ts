@@ -6,8 +6,6 @@ export interface Order {
   /** Every sandbox's set-up gets the same random numbers. */
   seed: number;
   assignment: Assignment;
-  /** The variables that the code uses, and that the page has as globals. */
-  pageNames: string[];
 }
 
 /** From the page to the frame, with a port for the replies. The first reply is `'started'`. */

@@ -25,6 +25,6 @@ export type WorkerNews =
 export interface WorkerFailure {
   type: 'failed';
   message: string;
-  /** Set if the worker could not make the job's functions and data. */
-  inSetUp?: boolean;
+  /** The name of the error, if the user's set-up code threw it. */
+  setUpError?: string;
 }
