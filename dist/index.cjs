@@ -504,6 +504,7 @@ function timeCell(row, unit) {
 function escapeHtml(text) {
   return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 }
+var UNSURE_TAG = " <mark>unsure</mark>";
 function element(tag, attributes, ...children) {
   const written = Object.entries(attributes).map(
     ([name, value]) => ` ${name}="${escapeHtml(String(value))}"`
@@ -512,6 +513,7 @@ function element(tag, attributes, ...children) {
 }
 
 // src/report/bar-chart.ts
+var OUTLINE = { fill: "#f5c54233", stroke: "#c99700", "stroke-dasharray": "4 3", x: 0.5, y: 0.5 };
 function barChart(rows) {
   const timed = fastestFirst(rows).filter(isTimed);
   const widest = Math.max(...timed.map(({ nsPerCall, margin }) => nsPerCall * (1 + Math.min(1, margin))));
@@ -530,7 +532,7 @@ function barChart(rows) {
       "div",
       {},
       element("b", {}, escapeHtml(row.name)),
-      " ",
+      isUnsure(row) ? `${UNSURE_TAG} ` : " ",
       element("small", {}, escapeHtml(figure))
     ) + element(
       "svg",
@@ -539,7 +541,7 @@ function barChart(rows) {
         width: at(1),
         height: 18,
         rx: 3,
-        fill: row.verdict === "slower" || row.verdict === "unsure" ? "#8793a5" : "#2f9e6e"
+        ...isUnsure(row) ? OUTLINE : { fill: row.verdict === "slower" ? "#8793a5" : "#2f9e6e" }
       }),
       ...whisker
     );
@@ -826,7 +828,8 @@ function comparisonView(rows, { labels, repeated: repeated2, unrelated, ownInput
     lines: sorted.map((row) => ({
       label: labelOf2(row),
       marks: footnotes.marksFor([row]),
-      cells: cellsOf(row)
+      cells: cellsOf(row),
+      isUnsure: isUnsure(row)
     })),
     findings: unrelated ? [] : [verdictText(rows, { nameOf, oneRun: !repeated2 })],
     footnotes: [...footnotes.lines, ...setupLines(rows)],
@@ -935,15 +938,17 @@ var STYLE = [
   "{font:14px/1.5 system-ui,sans-serif;color:#1c2430;background:#fff;padding:16px;border-radius:8px;max-width:720px;overflow-wrap:anywhere}",
   " p{margin:0 0 8px}",
   " small{font-size:13px;color:inherit;opacity:.8}",
+  " mark{font-size:12px;font-weight:600;color:#3d2b00;background:#f5c542;padding:1px 7px;border-radius:9px;white-space:nowrap}",
   " figure{margin:12px 0;max-width:640px}",
   " figcaption span{margin-right:16px;display:inline-block}",
   " table{border-collapse:collapse;width:100%;margin-bottom:12px;font-variant-numeric:tabular-nums}",
   " tr>*{padding:6px 8px;text-align:right;white-space:nowrap;border-bottom:1px solid #8885}",
-  " tr>:first-child{text-align:left;padding-left:0;white-space:normal;min-width:9em}"
+  " tr>:first-child{text-align:left;padding-left:0;white-space:normal;min-width:min(9em,25vw)}"
 ];
 var DARK = "@media(prefers-color-scheme:dark){.timer-report{color:#e6eaf0;background:#171c24}}";
 function toHtml(view, chart) {
   const [header = [], ...body] = gridOf(view).map((line) => line.map(escapeHtml));
+  for (const [i, line] of body.entries()) if (view.lines[i]?.isUnsure) line[0] += UNSURE_TAG;
   const paragraphs = (tag, lines) => lines.map((line) => element("p", {}, element(tag, {}, escapeHtml(asText(line)))));
   const table = element(
     "table",

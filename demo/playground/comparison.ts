@@ -85,3 +85,6 @@ export function readComparison(data: unknown): Comparison {
 export function sameComparison(a: Comparison, b: Comparison): boolean {
   return JSON.stringify(readComparison(a)) === JSON.stringify(readComparison(b));
 }
+
+export const sameReport = (a?: Result, b?: Result): boolean =>
+  JSON.stringify(a?.report) === JSON.stringify(b?.report);

@@ -13,3 +13,14 @@ export function fromTemplate(id: string): HTMLElement {
 export function onClick(id: string, action: () => void): void {
   byId(id).addEventListener('click', action);
 }
+
+/** Browsers scroll only for a control that is wholly off the screen, and not for one that is cut off or under the Run bar. */
+export function keepFocusInView(): void {
+  const reveal = (): void => {
+    const focused = document.activeElement;
+    if (focused === document.body) return;
+    (focused?.closest('.cm-editor') ?? focused)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  };
+  // The focus moves after the key's event.
+  addEventListener('keydown', ({ key }) => key === 'Tab' && setTimeout(reveal));
+}

@@ -3,7 +3,7 @@ import type { EditorView } from '@codemirror/view';
 import { BLANK, type Case, type Comparison } from './comparison.ts';
 import { byId, find, fromTemplate, onClick } from './dom.ts';
 import { createEditor } from './editor.ts';
-import type { Problems } from './program.ts';
+import { checkCompiling, type Problems, syntaxProblems } from './program.ts';
 
 const BLANK_NAMES = ['', ...BLANK.cases.map(({ name }) => name)];
 
@@ -51,6 +51,17 @@ export class Form {
       sandbox: this.needsDom.checked ? 'frame' : 'worker',
       ...(this.vary.checked && { vary: true }),
     };
+  }
+
+  /** Throws if the comparison can't be run, and shows syntax errors beside their code. */
+  readRunnable(): Comparison {
+    const comparison = this.read();
+    checkCompiling();
+    const problems = syntaxProblems(comparison);
+    this.problemShower()(problems);
+    if (problems.size > 0) throw new Error('there is a syntax error, shown beside its code');
+    if (comparison.cases.length === 0) throw new Error('there are no cases. Add one');
+    return comparison;
   }
 
   /** Bound to the cards as they are now, since the user may add or remove some during a run. */

@@ -1,5 +1,5 @@
 // Opening and saving: the built-in examples, the saved comparisons, and leaving a shared link.
-import { BLANK, sameComparison, type Work } from './comparison.ts';
+import { BLANK, sameComparison, sameReport, type Work } from './comparison.ts';
 import { byId, find, fromTemplate, onClick } from './dom.ts';
 import { orTell, tell } from './notice.ts';
 import { deleteSaved, findSaved, loadSaved, save, savedNames } from './storage.ts';
@@ -12,8 +12,9 @@ function replacement(name: string, work: Work): Work | undefined {
     return confirm(`Replace the saved "${name}"?`) ? work : undefined;
   if (!saved.result) return work;
   if (!work.result || work.result.outdated) return saved;
-  const same = JSON.stringify(saved.result.report) === JSON.stringify(work.result.report);
-  return same || confirm(`Replace the result that is saved with "${name}"?`) ? work : undefined;
+  return sameReport(saved.result, work.result) || confirm(`Replace the result that is saved with "${name}"?`)
+    ? work
+    : undefined;
 }
 
 export function setUpLibrary(workspace: Workspace): void {

@@ -1,3 +1,4 @@
+import { keepFocusInView } from './dom.ts';
 import { setUpLibrary } from './library.ts';
 import { setUpRunControls } from './run-controls.ts';
 import { setUpSharing } from './sharing.ts';
@@ -7,4 +8,5 @@ const workspace = new Workspace();
 setUpRunControls(workspace);
 setUpLibrary(workspace);
 setUpSharing(workspace);
+keepFocusInView();
 workspace.start();

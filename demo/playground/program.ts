@@ -59,12 +59,16 @@ function indented(code: string): string {
   return /`|\\\n/.test(code) ? code : code.replace(/^(?=.)/gm, '  ');
 }
 
+/** A case that declares `input` itself can't have it as a parameter too. */
+const functionOf = (code: string, getsInput = true): string =>
+  `${awaits(code) ? 'async ' : ''}function (${getsInput && !declaresInput(code) ? 'input' : ''}) {\n${indented(code)}\n}`;
+
 /** The arguments of `timeFunction`. */
 function callArguments({ setup, cases, vary }: Comparison): string {
   const names = rowNames(cases);
   const functions = cases.map(({ code }, i) => {
     const key = names[i] === '__proto__' ? '["__proto__"]' : JSON.stringify(names[i]);
-    return `${key}: ${awaits(code) ? 'async ' : ''}function (${declaresInput(code) ? '' : 'input'}) {\n${indented(code)}\n},`;
+    return `${key}: ${functionOf(code)},`;
   });
   const args = declaresInput(setup) ? '[input]' : "typeof input === 'undefined' ? [] : [input]";
   return `{\n${indented(functions.join('\n'))}\n}, ${args}${vary ? ', { vary: true }' : ''}`;
@@ -80,4 +84,35 @@ export function consoleCall(comparison: Comparison): string {
   const call = `globalThis.timer.timeFunction(${callArguments(comparison)});`;
   const shadowed = /\btimer\b/.test(comparison.setup);
   return `{\n${indented(`${comparison.setup}\n\n${shadowed ? call : call.replace('globalThis.', '')}`.trim())}\n}\n`;
+}
+
+/** The command that runs a benchmark file. `fileName` must hold nothing that a shell would read. */
+export const runnerCommand = ({ sandbox }: Comparison, fileName: string): string =>
+  `npx --no -- timer-js ${fileName}${sandbox === 'frame' ? ' --browser chromium' : ''}`;
+
+/**
+ * A file for the runner. It is CommonJS, since a module would be strict where the playground is not. The code must have no
+ * syntax error, or it could reach out of its function.
+ */
+export function benchmarkFile(comparison: Comparison, fileName: string): string {
+  const { name, setup, cases, vary } = comparison;
+  const free = (word: string): string => (RegExp(`\\b${word}\\b`).test(setup) ? free(`_${word}`) : word);
+  const [bench, suite] = [free('bench'), free('suite')];
+  const imported = Object.entries({ bench, suite }).map(([key, own]) =>
+    key === own ? key : `${key}: ${own}`,
+  );
+  // The runner takes a parameter that gets no argument for a callback.
+  const hasInput = declaresInput(setup);
+  const options = hasInput ? `{ args: [input]${vary ? ', vary: true' : ''} }, ` : '';
+  const benches = rowNames(cases).map(
+    (own, i) => `${bench}(${JSON.stringify(own)}, ${functionOf((cases[i] as Case).code, hasInput)});`,
+  );
+  const body = `${suite}('cases', ${options}() => {\n${indented(benches.join('\n'))}\n});`;
+  return `// Run it with: ${runnerCommand(comparison, fileName)}
+const { ${imported.join(', ')} } = require('timer-js/bench');
+
+${suite}(${JSON.stringify(name.trim() || 'comparison')}, async () => {
+${indented(`${setup}\n\n${body}`.trimStart())}
+});
+`;
 }

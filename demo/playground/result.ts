@@ -17,3 +17,10 @@ export function showResult(result?: Result): void {
     byId('result').hidden = false;
   });
 }
+
+/** On a narrow screen the result is below the code. */
+export function revealResult(): void {
+  byId('report').scrollIntoView({ block: 'nearest' });
+  // If not all of it fits, the conclusion matters most.
+  byId('report').querySelector('p')?.scrollIntoView({ block: 'nearest' });
+}

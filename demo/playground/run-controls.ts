@@ -3,7 +3,8 @@ import { format } from 'timer-js';
 import { type StoredReport, sameComparison } from './comparison.ts';
 import { byId, onClick } from './dom.ts';
 import { orTell, tell } from './notice.ts';
-import { checkCompiling, type Problems, rowNames, syntaxProblems } from './program.ts';
+import { type Problems, rowNames } from './program.ts';
+import { revealResult } from './result.ts';
 import { withHint } from './sandbox/hints.ts';
 import { timeInSandboxes } from './sandbox/host.ts';
 import type { Workspace } from './workspace.ts';
@@ -24,13 +25,8 @@ export function setUpRunControls(workspace: Workspace): void {
 
   async function run(): Promise<void> {
     if (running) return;
-    const comparison = workspace.form.read();
+    const comparison = workspace.form.readRunnable();
     const showProblems = workspace.form.problemShower();
-    checkCompiling();
-    const problems = syntaxProblems(comparison);
-    showProblems(problems);
-    if (problems.size > 0) throw new Error('there is a syntax error, shown beside its code');
-    if (comparison.cases.length === 0) throw new Error('there are no cases. Add one');
     const controller = new AbortController();
     setRunning(controller);
     tell(`Running, about ${comparison.cases.length} s…`, 'lasting');
@@ -58,6 +54,9 @@ export function setUpRunControls(workspace: Workspace): void {
       report,
       outdated: !sameComparison({ ...workspace.form.read(), name: comparison.name }, comparison),
     });
+    // An error has been brought into view already, and an editor that is being typed in must stay there.
+    if (failures.size === 0 && JSON.stringify(workspace.form.read()) === JSON.stringify(comparison))
+      revealResult();
   }
 
   const start = (): Promise<void> => orTell('Nothing was timed', run);

@@ -4,7 +4,7 @@ import type { Result } from './comparison.ts';
 import { byId, onClick } from './dom.ts';
 import { toFragment } from './link.ts';
 import { orTell, tell } from './notice.ts';
-import { consoleCall } from './program.ts';
+import { benchmarkFile, consoleCall, runnerCommand } from './program.ts';
 import type { Workspace } from './workspace.ts';
 
 const EDITED = 'Timed before the last edit: the code has changed since.';
@@ -41,18 +41,26 @@ async function copy(what: string, text: string | Promise<string>): Promise<void>
   }
 }
 
-function download(name: string, type: 'json' | 'html', text: string): void {
+/** Only letters and digits are kept, so that the name is safe in a command too. */
+function fileNameOf(name: string, extension: string): string {
+  const stem = name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '');
+  return `${stem || 'comparison'}.${extension}`;
+}
+
+function download(fileName: string, text: string): void {
   const href = URL.createObjectURL(new Blob([text]));
-  const stem = name.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'comparison';
-  Object.assign(document.createElement('a'), { href, download: `${stem}.${type}` }).click();
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
   URL.revokeObjectURL(href);
 }
 
 export function setUpSharing(workspace: Workspace): void {
   const { form } = workspace;
   const result = (): Result => workspace.result as Result;
-  const fileName = (): string =>
-    `${form.read().name.trim() || 'comparison'}${result().outdated ? ' before the last edit' : ''}`;
+  const reportName = (extension: string): string =>
+    fileNameOf(
+      `${form.read().name.trim() || 'comparison'}${result().outdated ? ' before the last edit' : ''}`,
+      extension,
+    );
   const written = (kind: keyof typeof OUTDATED): string =>
     (result().outdated ? OUTDATED[kind] : '') + format(result().report.rows, kind);
   onClick('copy-link', () =>
@@ -64,18 +72,25 @@ export function setUpSharing(workspace: Workspace): void {
     ),
   );
   onClick('copy-call', () => copy('the console call', consoleCall(form.read())));
+  onClick('download-benchmark', () =>
+    orTell('No file was made', () => {
+      const comparison = form.readRunnable();
+      const fileName = fileNameOf(comparison.name, 'bench.cjs');
+      download(fileName, benchmarkFile(comparison, fileName));
+      tell(`Put the file in a project that has timer-js, and run: ${runnerCommand(comparison, fileName)}`);
+    }),
+  );
   onClick('copy-markdown', () => copy('the Markdown', written('markdown')));
   onClick('download-json', () => {
     const { report, outdated } = result();
     download(
-      fileName(),
-      'json',
+      reportName('json'),
       `${JSON.stringify({ ...report, ...(outdated && { outdated }) }, null, 2)}\n`,
     );
   });
   onClick('download-html', () => {
     const head =
       '<!doctype html><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark"><title>timer-js report</title>';
-    download(fileName(), 'html', head + written('html'));
+    download(reportName('html'), head + written('html'));
   });
 }

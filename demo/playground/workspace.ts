@@ -1,11 +1,11 @@
 // What is on the page now, and where edits to it are kept: the draft, or the address of a shared link.
 import { Address, addressHasEdits } from './address.ts';
-import { type Comparison, type Result, sameComparison, type Work } from './comparison.ts';
+import { type Result, sameComparison, type Work } from './comparison.ts';
 import { byId } from './dom.ts';
 import { Draft } from './draft.ts';
 import { Form } from './form.ts';
 import { fromFragment } from './link.ts';
-import { isKept, mayLose } from './losses.ts';
+import { lossOf, mayLose } from './losses.ts';
 import { clearStale, orTell, tell } from './notice.ts';
 import { showResult } from './result.ts';
 
@@ -38,7 +38,7 @@ export class Workspace extends EventTarget {
   /** Asks first, if that would lose anything. */
   replaceDraft(work: Work): void {
     this.refreshDraft();
-    if (!mayLose(this.visitLoss(work.comparison), this.draftLoss(work.comparison))) return;
+    if (!mayLose(this.visitLoss(work), this.draftLoss(work))) return;
     this.showDraft(work);
     this.keep();
   }
@@ -58,12 +58,12 @@ export class Workspace extends EventTarget {
   }
 
   /** `next` is what is about to be shown. */
-  private visitLoss(next = this.draft.work.comparison): string | false {
-    return !!this.visit?.edited && !isKept(this.form.read(), next) && 'your edits to the shared comparison';
+  private visitLoss(next = this.draft.work): string | false {
+    return !!this.visit?.edited && lossOf(this.work, 'your edits to the shared comparison', next);
   }
 
-  private draftLoss(...next: Comparison[]): string | false {
-    return !isKept(this.draft.work.comparison, ...next) && 'your draft';
+  private draftLoss(...next: Work[]): string | false {
+    return lossOf(this.draft.work, 'your draft', ...next);
   }
 
   private refreshDraft(): void {
@@ -92,7 +92,7 @@ export class Workspace extends EventTarget {
     const edited = addressHasEdits();
     await orTell("Your draft is untouched, but this link can't be opened", async () => {
       const comparison = await fromFragment(location.hash);
-      if (!mayLose(this.visitLoss(comparison))) return this.stay();
+      if (!mayLose(this.visitLoss({ comparison }))) return this.stay();
       clearStale();
       this.show({ comparison }, { edited });
     });

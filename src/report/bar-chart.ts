@@ -1,8 +1,11 @@
 import { percent, timeText } from '../common/text/numbers.ts';
 import type { Row } from '../types/api.ts';
 import { costNs } from './figures.ts';
-import { element, escapeHtml } from './markup.ts';
-import { atFloor, fastestFirst, hasMargin, isTimed } from './view.ts';
+import { element, escapeHtml, UNSURE_TAG } from './markup.ts';
+import { atFloor, fastestFirst, hasMargin, isTimed, isUnsure } from './view.ts';
+
+/** The bar of a row with no verdict is hollow, so that it can be told without colour too. */
+const OUTLINE = { fill: '#f5c54233', stroke: '#c99700', 'stroke-dasharray': '4 3', x: 0.5, y: 0.5 };
 
 /** Bars with error whiskers. Labels are HTML and widths are shares, so it reads well at any width. */
 export function barChart(rows: readonly Row[]): string {
@@ -27,7 +30,7 @@ export function barChart(rows: readonly Row[]): string {
         'div',
         {},
         element('b', {}, escapeHtml(row.name)),
-        ' ',
+        isUnsure(row) ? `${UNSURE_TAG} ` : ' ',
         element('small', {}, escapeHtml(figure)),
       ) +
       element(
@@ -37,7 +40,7 @@ export function barChart(rows: readonly Row[]): string {
           width: at(1),
           height: 18,
           rx: 3,
-          fill: row.verdict === 'slower' || row.verdict === 'unsure' ? '#8793a5' : '#2f9e6e',
+          ...(isUnsure(row) ? OUTLINE : { fill: row.verdict === 'slower' ? '#8793a5' : '#2f9e6e' }),
         }),
         ...whisker,
       )

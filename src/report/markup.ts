@@ -5,6 +5,9 @@ export function escapeHtml(text: string): string {
   return oneLine(text).replace(/[&<>"']|[^ -~]/gu, (character) => `&#${character.codePointAt(0)};`);
 }
 
+/** Follows the name of a row that could win, and has no verdict. */
+export const UNSURE_TAG = ' <mark>unsure</mark>';
+
 export function element(
   tag: string,
   attributes: Record<string, string | number>,

@@ -11,7 +11,7 @@ export interface View {
   /** The first header names the label column. */
   headers: string[];
   /** A failed row has no cells. */
-  lines: { label: string; marks: string; cells: Cell[] }[];
+  lines: { label: string; marks: string; cells: Cell[]; isUnsure?: boolean }[];
   /** The conclusions. These and the lines below are sentences, with users' text fenced by `quoted`. */
   findings: string[];
   details: string[];

@@ -106,6 +106,45 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(await page.$eval('#progress', inView)).toEqual([true, true]);
   });
 
+  /** Whether both ends of an element's first line can be seen. It runs in the page. */
+  function isInView(element) {
+    const { left, right, top, width } = element.getBoundingClientRect();
+    const inset = Math.min(20, width / 2);
+    return [left + inset, right - inset].every((x) =>
+      element.contains(document.elementFromPoint(x, top + 6)),
+    );
+  }
+
+  it.each([
+    [360, 640],
+    [1280, 500],
+  ])(
+    'brings the result, and each control that gets the focus, into view at %i by %i',
+    async (width, height) => {
+      const page = await visit(linkTo(['return 1', 'return 1', 'return 1'], { setup: '\n'.repeat(40) }));
+      await page.setViewport({ width, height });
+      await page.focus('#name');
+      await withControl(page, 'Enter');
+      await expectNotice(page, /Finished/);
+      expect(await page.$eval('#report p', isInView)).toBe(true);
+      await page.focus('#new');
+      const shows = `new Promise((done) => setTimeout(done, 10)).then(() => {
+      const focused = document.activeElement.closest('.cm-editor') ?? document.activeElement;
+      return { name: focused.id || focused.textContent, seen: (${isInView})(focused) } })`;
+      const stops = [];
+      const tabTo = async (name) => {
+        while (stops.length < 200 && stops.at(-1)?.name !== name) {
+          await page.keyboard.press('Tab');
+          stops.push(await page.evaluate(shows));
+        }
+      };
+      await tabTo('download-benchmark');
+      await page.keyboard.down('Shift');
+      await tabTo('new');
+      expect([stops.at(-1).name, stops.filter(({ seen }) => !seen)]).toEqual(['new', []]);
+    },
+  );
+
   it('takes a stale notice and a stale text to copy away at the next edit', async () => {
     const page = await open('/', NO_CLIPBOARD);
     const stale = () =>

@@ -164,6 +164,26 @@ describe.each(BROWSERS)('%s', (name) => {
     },
   );
 
+  it('asks before a saved entry replaces a newer result, and only then', async () => {
+    const page = await run(await open());
+    for (const button of ['#save', '#saved .open']) await page.click(button);
+    expect(page.questions).toEqual([]);
+    Object.assign(await run(page), { answer: false });
+    const newer = await entry(page, 'draft');
+    for (const button of ['#saved .open', EXAMPLE]) await page.click(button);
+    expect(page.questions).toEqual(Array(2).fill(expect.stringContaining('the result of your last run')));
+    expect(await entry(page, 'draft')).toEqual(newer);
+    page.answer = true;
+    await page.click('#saved .open');
+    expect(await entry(page, 'draft')).toEqual(await entry(page, 'saved:Last item of an array'));
+  });
+
+  it.runIf(name === FIRST_BROWSER)('asks nothing about the result of an example', async () => {
+    const page = await run(await open());
+    await page.click(EXAMPLE);
+    expect(page.questions).toEqual([]);
+  });
+
   it.runIf(name === FIRST_BROWSER)('asks before it removes a case that has only a name', async () => {
     const page = Object.assign(await open(), { answer: false });
     await page.click('#add-case');

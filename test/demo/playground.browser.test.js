@@ -136,6 +136,15 @@ describe.each(BROWSERS)('%s', (name) => {
     expect(notes).not.toMatch(/[{}]|timeFunction/);
   });
 
+  it('marks the cases that have no verdict, in the chart and in the table', async () => {
+    const page = await runLink(['return list.sort()', 'return list.toSorted()'], {
+      setup: 'const list = [3, 1, 2, 9, 8, 7, 6, 5];',
+    });
+    for (const part of ['figure', 'table'])
+      expect(await texts(page, `#report ${part} mark`)).toEqual(['unsure', 'unsure']);
+    expect(await texts(await runLink(['return 1']), '#report mark')).toEqual([]);
+  });
+
   it('links to the console pages, whose two steps can each be pasted whole', async () => {
     const page = await open();
     await Promise.all([page.waitForNavigation(), page.click('a[href$="filter.html"]')]);
