@@ -6015,6 +6015,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     let count = 1;
     let batchesEach = 0;
     let changedCalls = 0;
+    let boundMs = Number.POSITIVE_INFINITY;
     function* read(changed, until) {
       let [ms, calls, batches] = [0, 0, 0];
       const enough = () => changed ? Math.max(ms, calls * negligibleMs) >= aimMs : batches >= batchesEach;
@@ -6031,7 +6032,9 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
       batchesEach = batches;
       if (changed) changedCalls += calls;
-      return changed && !enough() && ms < MIN_TICKS3 * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
+      if (!changed || enough() || ms >= MIN_TICKS3 * stepMs) return ms / calls;
+      boundMs = Math.min(boundMs, MIN_TICKS3 * stepMs / calls);
+      return Number.POSITIVE_INFINITY;
     }
     const readings = [yield* read(true, deadline)];
     const controls = [];
@@ -6049,7 +6052,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     const usualMs = Math.max(callMs, quantile(controls, 0));
     const factor = least() / usualMs;
-    if (!Number.isFinite(factor) || risen() && !lasted()) return { change };
+    if (!Number.isFinite(factor) || boundMs < least() || risen() && !lasted()) return { change };
     const characters = experiment.argument ? charactersIn(args) : 0;
     const coldMs = COLD_CHARACTER_MS * Math.max(0, characters - PAGE_CHARACTERS);
     return { change, rise: { extraMs: Math.max(0, least() - usualMs), factor, coldMs } };

@@ -127,6 +127,7 @@ export function* probeVariation(
   let count = 1;
   let batchesEach = 0;
   let changedCalls = 0;
+  let boundMs = Number.POSITIVE_INFINITY;
   /** Returns ms per call. Batches are pooled until they are long enough for the clock to show a cost that matters. */
   function* read(changed: boolean, until: number): Steps<number> {
     let [ms, calls, batches] = [0, 0, 0];
@@ -145,8 +146,10 @@ export function* probeVariation(
     } while (!enough() && session.budgetNow() <= until && batches < MAX_BATCHES);
     batchesEach = batches;
     if (changed) changedCalls += calls;
-    // A reading that ran out of time shows only the clock's rounding, and is ignored.
-    return changed && !enough() && ms < MIN_TICKS * stepMs ? Number.POSITIVE_INFINITY : ms / calls;
+    if (!changed || enough() || ms >= MIN_TICKS * stepMs) return ms / calls;
+    // It ran out of time before the clock showed anything. That is no reading, but it limits what a call can cost.
+    boundMs = Math.min(boundMs, (MIN_TICKS * stepMs) / calls);
+    return Number.POSITIVE_INFINITY;
   }
   // Stalls only add time, so the lowest reading counts. Each control comes before its changed reading, so warm-up can't
   // cause a false note.
@@ -168,7 +171,7 @@ export function* probeVariation(
   }
   const usualMs = Math.max(callMs, quantile(controls, 0));
   const factor = least() / usualMs;
-  if (!Number.isFinite(factor) || (risen() && !lasted())) return { change };
+  if (!Number.isFinite(factor) || boundMs < least() || (risen() && !lasted())) return { change };
   const characters = experiment.argument ? charactersIn(args) : 0;
   const coldMs = COLD_CHARACTER_MS * Math.max(0, characters - PAGE_CHARACTERS);
   return { change, rise: { extraMs: Math.max(0, least() - usualMs), factor, coldMs } };
