@@ -807,8 +807,10 @@ function hostState(source) {
 function keysOf(source, kind, whole) {
   if (kind === "bytes" || kind === "node") return [];
   if (kind !== "array") return whole ? Reflect.ownKeys(source) : Object.keys(source);
-  if (!whole || source.length > MAX_ARRAY_WITH_KEYS) return [];
-  const keys = Reflect.ownKeys(source);
+  return whole && source.length <= MAX_ARRAY_WITH_KEYS ? namedKeysOf(source) : [];
+}
+function namedKeysOf(array) {
+  const keys = Reflect.ownKeys(array);
   return keys.slice(keys.indexOf("length") + 1);
 }
 function isSparse(array) {
@@ -2640,6 +2642,7 @@ function emptyHashTable({ prototype }) {
 
 // src/common/copies/copier.ts
 var MAX_NARROWED_BYTES = 8e6;
+var MAX_SEARCHED_ITEMS = 2e5;
 var Copier = class _Copier {
   constructor(recipes) {
     this.recipes = recipes;
@@ -2662,6 +2665,18 @@ var Copier = class _Copier {
     const all = [...states];
     const sources = new Set(all.map(({ source }) => source));
     const testStorage = hashTableTest();
+    let searched = 0;
+    const wholeOf = (state) => {
+      const { kind, size, source } = state;
+      if (!timed || kind !== "array" || size <= MAX_ARRAY_WITH_KEYS || searched + size > MAX_SEARCHED_ITEMS)
+        return state;
+      searched += size;
+      const described = (key) => [
+        key,
+        Object.getOwnPropertyDescriptor(source, key)
+      ];
+      return { ...state, properties: namedKeysOf(source).map(described) };
+    };
     const recipeFor = (state) => {
       const ordinary = isOrdinary(state);
       const isHashTable2 = timed && state.kind === "object" && testStorage(state.source, state.size);
@@ -2669,7 +2684,7 @@ var Copier = class _Copier {
       const start = isHashTable2 ? emptyHashTable : timed && ordinary ? emptyRecord : startCopy;
       const children = [...objectsIn(state)].filter((child) => sources.has(child));
       const slots = children.length > 0 ? slotsOf(state).filter((i) => sources.has(state.items[i])) : [];
-      return { state, ordinary, layout, start, slots, children };
+      return { state, whole: wholeOf(state), ordinary, layout, start, slots, children };
     };
     return new _Copier(all.map(recipeFor));
   }
@@ -2695,10 +2710,10 @@ var Copier = class _Copier {
     const copies = JSON.parse(this.layouts);
     for (const [i, { state, start }] of this.recipes.entries()) copies[i] ||= start(state);
     const translate = (value) => isObject(value) ? copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value : value;
-    this.recipes.forEach(({ state, ordinary, slots }, i) => {
+    this.recipes.forEach(({ state, whole, ordinary, slots }, i) => {
       const copy = copies[i];
       for (const slot of others ? slotsOf(state) : slots) copy[slot] = translate(state.items[slot]);
-      finishCopy(copy, state, ordinary, translate);
+      finishCopy(copy, whole, ordinary, translate);
     });
     return translate;
   }

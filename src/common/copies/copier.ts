@@ -1,6 +1,6 @@
 // Copies chosen objects of a snapshot. The rest is shared with the originals.
 import { closure, sum } from '../math.ts';
-import { objectsIn, ownBytes } from '../values/contents.ts';
+import { MAX_ARRAY_WITH_KEYS, namedKeysOf, objectsIn, ownBytes } from '../values/contents.ts';
 import { isObject, itemAt } from '../values/kind.ts';
 import { emptyRecord, finishCopy, isOrdinary, layoutJson, startCopy } from './object-copy.ts';
 import { hasChanged, type ObjectState, type Translate } from './object-state.ts';
@@ -9,9 +9,13 @@ import { emptyHashTable, hashTableTest } from './storage.ts';
 
 /** Each argument list gets a copier of its own. They are cached up to this total size. */
 const MAX_NARROWED_BYTES = 8e6;
+/** Long arrays are searched for named properties up to this many items in all, which takes about 20 ms. */
+const MAX_SEARCHED_ITEMS = 200_000;
 
 interface Recipe {
   state: ObjectState;
+  /** The same, with the named properties that the snapshot of a long array lacks. */
+  whole: ObjectState;
   ordinary: boolean;
   /** JSON that parses to an object with its keys and hidden class, where there is any. */
   layout?: string;
@@ -44,6 +48,18 @@ export class Copier {
     const all = [...states];
     const sources = new Set<unknown>(all.map(({ source }) => source));
     const testStorage = hashTableTest();
+    let searched = 0;
+    const wholeOf = (state: ObjectState): ObjectState => {
+      const { kind, size, source } = state;
+      if (!timed || kind !== 'array' || size <= MAX_ARRAY_WITH_KEYS || searched + size > MAX_SEARCHED_ITEMS)
+        return state;
+      searched += size;
+      const described = (key: PropertyKey): ObjectState['properties'][number] => [
+        key,
+        Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor,
+      ];
+      return { ...state, properties: namedKeysOf(source).map(described) };
+    };
     const recipeFor = (state: ObjectState): Recipe => {
       const ordinary = isOrdinary(state);
       const isHashTable = timed && state.kind === 'object' && testStorage(state.source, state.size);
@@ -51,7 +67,7 @@ export class Copier {
       const start = isHashTable ? emptyHashTable : timed && ordinary ? emptyRecord : startCopy;
       const children = [...objectsIn(state)].filter((child) => sources.has(child));
       const slots = children.length > 0 ? slotsOf(state).filter((i) => sources.has(state.items[i])) : [];
-      return { state, ordinary, layout, start, slots, children };
+      return { state, whole: wholeOf(state), ordinary, layout, start, slots, children };
     };
     return new Copier(all.map(recipeFor));
   }
@@ -82,10 +98,10 @@ export class Copier {
     for (const [i, { state, start }] of this.recipes.entries()) copies[i] ||= start(state);
     const translate: Translate = (value) =>
       isObject(value) ? (copies[this.indexOf.get(value) ?? -1] ?? others?.(value) ?? value) : value;
-    this.recipes.forEach(({ state, ordinary, slots }, i) => {
+    this.recipes.forEach(({ state, whole, ordinary, slots }, i) => {
       const copy = copies[i] as unknown[];
       for (const slot of others ? slotsOf(state) : slots) copy[slot] = translate(state.items[slot]);
-      finishCopy(copy, state, ordinary, translate);
+      finishCopy(copy, whole, ordinary, translate);
     });
     return translate;
   }

@@ -15,7 +15,7 @@ import {
 export const BYTES_PER_OBJECT = 64;
 export const BYTES_PER_SLOT = 8;
 /** Listing the keys of a longer array is too slow, so its named properties are not looked for. */
-const MAX_ARRAY_WITH_KEYS = 2_000;
+export const MAX_ARRAY_WITH_KEYS = 2_000;
 /** A longer array may be nearly all holes, and is then read by its keys. */
 const MAX_ARRAY_UNPROBED = 200_000;
 const HOLE_PROBES = 31;
@@ -102,8 +102,12 @@ function keysOf(source: object, kind: Contents['kind'], whole: boolean): Propert
   if (kind === 'bytes' || kind === 'node') return [];
   // `Object.keys` takes half the time, and a watched app waits for it.
   if (kind !== 'array') return whole ? Reflect.ownKeys(source) : Object.keys(source);
-  if (!whole || (source as unknown[]).length > MAX_ARRAY_WITH_KEYS) return [];
-  const keys = Reflect.ownKeys(source);
+  return whole && (source as unknown[]).length <= MAX_ARRAY_WITH_KEYS ? namedKeysOf(source) : [];
+}
+
+/** An array's keys that are not indices, such as the `columns` of a parsed table. It has to list the indices too. */
+export function namedKeysOf(array: object): PropertyKey[] {
+  const keys = Reflect.ownKeys(array);
   return keys.slice(keys.indexOf('length') + 1);
 }
 

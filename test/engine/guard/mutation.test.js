@@ -22,6 +22,16 @@ it('gives a sort shuffled data on every call, and leaves the original alone', ()
   expect(errorFrom(row, 0.1)).toBeLessThan(0.01);
 });
 
+it.each([3, 5_000])('gives each copy of a list of %i its named properties', (length) => {
+  const table = Object.assign(
+    Array.from({ length }, (_, i) => i),
+    { columns: ['id'] },
+  );
+  const seen = new Set();
+  const [row] = timeFunction((rows) => seen.add(rows.reverse().columns[0]).size, [table], QUICK);
+  expect([row.error, [...seen], table[0]]).toEqual([undefined, ['id'], 0]);
+});
+
 class Stack {
   items = [1];
 }
