@@ -8229,7 +8229,7 @@ function unpack({ root, entries, codes, variables }, { interning, mutable } = {}
 var [TRIAL_SHARE, MAX_TRIAL_MS] = [0.2, 200];
 var MAX_COST_FACTOR = 1.3;
 var [STRICT_TRIALS, MAX_TRIALS] = [2, 6];
-var [MAX_SHARING_FACTOR, SHARING_TRIALS] = [2, 4];
+var [MAX_SHARING_FACTOR, SHARING_TRIALS] = [2, 3];
 var mayEvaluate;
 function shipmentOf({ subjects, args, grid, keepOverhead }, given) {
   const { setup, teardown, reset, inputs } = given;
@@ -8317,7 +8317,7 @@ function* tryMoving(session, job) {
     const factor = originals.length <= STRICT_TRIALS ? best?.most : best?.least;
     if (best && factor <= MAX_COST_FACTOR)
       return { shipment: best.shipment, samples: originals[0] };
-    if (best && originals.length === SHARING_TRIALS && best.most <= MAX_SHARING_FACTOR && rivalsShare(packed.parcel))
+    if (best && originals.length >= SHARING_TRIALS && best.most <= MAX_SHARING_FACTOR && rivalsShare(packed.parcel))
       return { shipment: best.shipment, samples: originals[0], slack: best.most };
   }
   return { samples: originals[0] ?? [] };

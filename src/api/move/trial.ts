@@ -25,7 +25,7 @@ const [STRICT_TRIALS, MAX_TRIALS] = [2, 6];
  * Rivals that share code slow each other by luck, so their copies may never come closer than this factor. They move
  * after this many trials even so, and the answer counts only if the winner's lead is too large for that to matter.
  */
-const [MAX_SHARING_FACTOR, SHARING_TRIALS] = [2, 4];
+const [MAX_SHARING_FACTOR, SHARING_TRIALS] = [2, 3];
 
 /** The browser logs each refusal by a page's policy, so that is asked only once. */
 let mayEvaluate: boolean | undefined;
@@ -163,7 +163,7 @@ export function* tryMoving(session: Session, job: TimingJob): Steps<MoveTrial> {
       return { shipment: best.shipment, samples: originals[0] as Sample[] };
     if (
       best &&
-      originals.length === SHARING_TRIALS &&
+      originals.length >= SHARING_TRIALS &&
       best.most <= MAX_SHARING_FACTOR &&
       rivalsShare(packed.parcel)
     )
