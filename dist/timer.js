@@ -1324,7 +1324,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   var MIN_KEPT_BATCHES = 3;
   var SLOWER = 1.05;
   var [STEEP_FALL, MIN_SETTLED_SHARE] = [1.3, 0.3];
-  var [MIN_BATCHES_FOR_RISE, STEEP_RISE] = [30, 2];
+  var [RISE_PARTS, MIN_BATCHES_FOR_RISE, STEEP_RISE] = [4, 30, 2];
   function warmUpOf(all, blank, stepMs) {
     const batches = afterRampUp(all);
     const spans = chunks(batches, resolvableSpans(batches, stepMs, SPANS));
@@ -1355,11 +1355,12 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     };
   }
   function riseOf(level, from, to) {
-    const third = Math.floor((to - from) / 3);
-    const [first = 0, middle = 0, last = 0] = [0, 1, 2].map(
-      (i) => level(from + i * third, from + (i + 1) * third, 0.5)
-    );
-    return middle > SLOWER * first && last > SLOWER * middle ? last / level(from, from + 1, 0.5) : 1;
+    const [start, ...later] = Array.from({ length: RISE_PARTS }, (_, i) => {
+      const at = (part) => from + Math.floor(part * (to - from) / RISE_PARTS);
+      return level(at(i), at(i + 1), 0.5);
+    });
+    const keepsRising = later.every((cost, i) => cost > SLOWER * (later[i - 1] ?? start));
+    return keepsRising ? later.at(-1) / level(from, from + 1, 0.5) : 1;
   }
   function afterRampUp(batches) {
     let callsLeft = RAMP_UP_SHARE * total(batches, "calls");

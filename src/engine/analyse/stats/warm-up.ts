@@ -11,8 +11,8 @@ const MIN_KEPT_BATCHES = 3;
 const SLOWER = 1.05;
 /** A cost has not settled if it fell by this factor, and was level for less than this share of the time. */
 const [STEEP_FALL, MIN_SETTLED_SHARE] = [1.3, 0.3];
-/** A cost is rising if each third of this many batches is slower than the last, and the last by this factor over the start. */
-const [MIN_BATCHES_FOR_RISE, STEEP_RISE] = [30, 2];
+/** A cost is rising if each part of this many batches is slower than the one before, and the last by this factor over the start. */
+const [RISE_PARTS, MIN_BATCHES_FOR_RISE, STEEP_RISE] = [4, 30, 2];
 
 export interface WarmUp {
   /** The batches after the warm-up. */
@@ -63,12 +63,14 @@ export function warmUpOf(all: Batch[], blank: Batch[], stepMs: number): WarmUp {
   };
 }
 
+/** One step up is no rise. Code that allocates takes such a step when the engine enlarges its heap. */
 function riseOf(level: Level, from: number, to: number): number {
-  const third = Math.floor((to - from) / 3);
-  const [first = 0, middle = 0, last = 0] = [0, 1, 2].map((i) =>
-    level(from + i * third, from + (i + 1) * third, 0.5),
-  );
-  return middle > SLOWER * first && last > SLOWER * middle ? last / level(from, from + 1, 0.5) : 1;
+  const [start, ...later] = Array.from({ length: RISE_PARTS }, (_, i) => {
+    const at = (part: number): number => from + Math.floor((part * (to - from)) / RISE_PARTS);
+    return level(at(i), at(i + 1), 0.5);
+  });
+  const keepsRising = later.every((cost, i) => cost > SLOWER * (later[i - 1] ?? (start as number)));
+  return keepsRising ? (later.at(-1) as number) / level(from, from + 1, 0.5) : 1;
 }
 
 function afterRampUp(batches: Batch[]): Batch[] {

@@ -29,3 +29,11 @@ it('gives the size of a fall and of a rise, and neither for a level run', () => 
   expect(of((at) => 1 + 3 * at).rise).toBeGreaterThan(2);
   expect(of(() => 1)).toMatchObject({ fall: undefined, rise: undefined });
 });
+
+it('takes one step up for no rise, wherever it comes', () => {
+  // The machine drifts a little too, so that the parts on one side of the step are not quite level.
+  const rises = [0.3, 0.45, 0.55, 0.7].map(
+    (step) => of((at) => (at < step ? 1 : 2.5) * (1 + 0.17 * at)).rise,
+  );
+  expect(rises).toEqual(Array(4).fill(undefined));
+});
