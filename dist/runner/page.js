@@ -5822,10 +5822,11 @@ var Budget = class {
 var MAX_GROWTH_BYTES = 512e6;
 var KEPT_SHARE = 0.25;
 var LONG_CALL_SHARE = 0.05;
+var LONG_BATCHES = 3;
 function runawayTest(runners, duration, stepMs) {
   const heapAtStart = heapInUse();
   let [peakBytes, makesGarbage] = [0, false];
-  const blewUp = ({ series: { batches, lastCallMs } }) => lastCallMs > LONG_CALL_SHARE * duration && blowUpOf(batches, stepMs, 2) > 1;
+  const blewUp = ({ series: { batches, lastCallMs } }) => lastCallMs > LONG_CALL_SHARE * duration && blowUpOf(batches, stepMs, LONG_BATCHES) > 1;
   return () => {
     const grownBytes = heapInUse() - heapAtStart;
     peakBytes = Math.max(peakBytes, grownBytes);

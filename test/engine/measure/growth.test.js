@@ -44,6 +44,13 @@ describe('shared state', () => {
     expect(codesOf(timeFunction(write, [], { ...sim.options, duration: 100 })[0])).toEqual([]);
   });
 
+  it('is not seen in two long stalls in a row', () => {
+    const sim = simulate();
+    let calls = 0;
+    const stalled = () => sim.work([40, 41].includes(++calls) ? 80 : 5) ?? 1;
+    expect(codesOf(timeFunction(stalled, [], sim.options)[0])).not.toContain('shared-state');
+  });
+
   it('is not seen in garbage that the engine collects', () => {
     const sim = simulate();
     let calls = 0;

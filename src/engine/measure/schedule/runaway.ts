@@ -9,14 +9,15 @@ const MAX_GROWTH_BYTES = 512e6;
 const KEPT_SHARE = 0.25;
 /** A call that has grown to this share of the duration may take all of it next time. */
 const LONG_CALL_SHARE = 0.05;
+/** It takes this many in a row. One may be a rare slow call, and an overloaded machine can stall two. */
+const LONG_BATCHES = 3;
 
 /** Returns the test to make after each round. */
 export function runawayTest(runners: BatchRunner[], duration: number, stepMs: number): () => boolean {
   const heapAtStart = heapInUse();
   let [peakBytes, makesGarbage] = [0, false];
-  // One long batch may be a stall or a rare slow call, so it takes two in a row.
   const blewUp = ({ series: { batches, lastCallMs } }: BatchRunner): boolean =>
-    lastCallMs > LONG_CALL_SHARE * duration && blowUpOf(batches, stepMs, 2) > 1;
+    lastCallMs > LONG_CALL_SHARE * duration && blowUpOf(batches, stepMs, LONG_BATCHES) > 1;
   return () => {
     const grownBytes = heapInUse() - heapAtStart;
     peakBytes = Math.max(peakBytes, grownBytes);
