@@ -1973,9 +1973,11 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (bias > 1 + MIN_GAP)
       found.push(notes.rareSpikes(share, bias, rise ? void 0 : Math.ceil(5 * duration), advice));
     else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
-    const best = leastBy(all, ({ callMs }) => callMs);
-    const [gap, luckyGap] = [estimate.grossMs / best.grossMs - 1, luckyGapOf([estimate, best])];
-    if (recording.apart && gap > MIN_GAP && gap < luckyGap) found.push(notes.oneWorker(luckyGap, advice));
+    if (recording.apart) {
+      const best = leastBy(all, ({ callMs }) => callMs);
+      const [gap, luckyGap] = [estimate.grossMs / best.grossMs - 1, luckyGapOf([estimate, best])];
+      if (gap > MIN_GAP && gap < luckyGap) found.push(notes.oneWorker(luckyGap, advice));
+    }
     const scatter = scatterOf(
       all.length > 1 ? [estimate, all.find((rival) => rival !== estimate)] : [estimate]
     );
@@ -2297,9 +2299,10 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       kind,
       size: isTable2 ? source.size : items.length || keys.length,
       items,
-      properties: keys.slice(0, limit).map((key) => [key, Object.getOwnPropertyDescriptor(source, key)])
+      properties: propertiesOf(source, keys.slice(0, limit))
     };
   }
+  var propertiesOf = (source, keys) => keys.map((key) => [key, Object.getOwnPropertyDescriptor(source, key)]);
   function ownBytes(source, { kind, size }) {
     const words2 = kind === "map" || kind === "set" || kind === "object" && size > MAX_FIELDS ? 8 : 1;
     return BYTES_PER_OBJECT + (kind === "bytes" ? bytesOf(source).length : size * words2 * BYTES_PER_SLOT);
@@ -2931,11 +2934,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
         if (!timed || kind !== "array" || size <= MAX_ARRAY_WITH_KEYS || searched + size > MAX_SEARCHED_ITEMS)
           return state;
         searched += size;
-        const described = (key) => [
-          key,
-          Object.getOwnPropertyDescriptor(source, key)
-        ];
-        return { ...state, properties: namedKeysOf(source).map(described) };
+        return { ...state, properties: propertiesOf(source, namedKeysOf(source)) };
       };
       const recipeFor = (state) => {
         const ordinary = isOrdinary(state);
@@ -6768,13 +6767,17 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     port.start();
     return (share) => lastTurn = lastTurn.then(() => ask(share));
   }
-  function* pausingEvery(ms, pause, steps) {
+  function* pausingEvery(ms, pause, start) {
+    let done = 0;
+    const steps = start((share) => {
+      done = share;
+    });
     let since = hostNow();
     let step = steps.next();
     while (!step.done) {
       const reply = yield step.value;
       if (!step.value && hostNow() - since > ms) {
-        yield pause();
+        yield pause(done);
         since = hostNow();
       }
       step = steps.next(reply);
@@ -6783,20 +6786,16 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   }
   function* recordOne(session, job, index, report) {
     const recordings = [];
-    let done = 0;
-    const giveWay = () => session.offBudget(() => report(done));
-    yield giveWay();
-    const own = { ...job, subjects: job.subjects.slice(index, index + 1) };
-    const onProgress = (share) => {
-      done = share;
-    };
-    const steps = timeJob(session, own, onProgress, function* (_, spec) {
+    const giveWay = (share) => session.offBudget(() => report(share));
+    function* record(_, spec) {
       const place = recordings.push(void 0) - 1;
       const recording = yield* measure(session, { ...spec, rivalsElsewhere: true });
       recordings[place] = recording;
       return yield* analyse(recording);
-    });
-    yield* pausingEvery(TURN_MS, giveWay, steps);
+    }
+    yield giveWay(0);
+    const own = { ...job, subjects: job.subjects.slice(index, index + 1) };
+    yield* pausingEvery(TURN_MS, giveWay, (onProgress) => timeJob(session, own, onProgress, record));
     return recordings;
   }
   function conclude(session, job, recorded) {
@@ -6817,12 +6816,8 @@ const WORKER_SOURCE = '(' + script + ')(true)';
   function* stepsOf(assignment, session, job, report) {
     if (assignment.kind === "one")
       return { type: "recorded", recordings: yield* recordOne(session, job, assignment.index, report) };
-    let done = 0;
-    const onProgress = (share) => {
-      done = share;
-    };
-    const steps = assignment.kind === "all" ? timeJob(session, job, onProgress) : conclude(session, job, assignment.recorded);
-    const samples = yield* pausingEvery(PROGRESS_INTERVAL_MS, () => void report(done), steps);
+    const start = (onProgress) => assignment.kind === "all" ? timeJob(session, job, onProgress) : conclude(session, job, assignment.recorded);
+    const samples = yield* pausingEvery(PROGRESS_INTERVAL_MS, (share) => void report(share), start);
     const rows = rowsOf(samples, session);
     return { type: "done", samples: samples.map((sample, i) => ({ ...sample, row: rows[i] ?? sample.row })) };
   }
@@ -6965,18 +6960,13 @@ const WORKER_SOURCE = '(' + script + ')(true)';
       ..."uses" in entry ? entry.uses.map((name) => values.get(name)) : [],
       ..."ofClass" in entry ? [entry.ofClass] : []
     ]);
-    const reachedFrom = (start) => {
-      const reached = new Set(start);
-      for (const entry of reached) for (const child of childrenOf(entry)) reached.add(child);
-      return reached;
-    };
     const [rivals, args, ...options] = entriesOf([root]).flatMap(childrenOf);
     const hooks2 = options.flatMap(childrenOf);
-    const given = reachedFrom([args, ...hooks2.flatMap(childrenOf)]);
+    const given = closure([args, ...hooks2.flatMap(childrenOf)], childrenOf);
     if ([...given].some(({ kind }) => kind === "function")) return true;
     const seen = /* @__PURE__ */ new Set();
     return childrenOf(rivals).some(
-      (rival) => [...reachedFrom([rival])].some((entry) => seen.has(entry) || !seen.add(entry))
+      (rival) => [...closure([rival], childrenOf)].some((entry) => seen.has(entry) || !seen.add(entry))
     );
   }
 

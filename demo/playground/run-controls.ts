@@ -50,13 +50,13 @@ export function setUpRunControls(workspace: Workspace): void {
     showProblems(failures);
     if (failures.size > 0) tell('Finished, with errors shown beside their cases.', 'error');
     else tell('Finished.');
+    const edited = workspace.form.read();
     workspace.setResult({
       report,
-      outdated: !sameComparison({ ...workspace.form.read(), name: comparison.name }, comparison),
+      outdated: !sameComparison({ ...edited, name: comparison.name }, comparison),
     });
     // An error has been brought into view already, and an editor that is being typed in must stay there.
-    if (failures.size === 0 && JSON.stringify(workspace.form.read()) === JSON.stringify(comparison))
-      revealResult();
+    if (failures.size === 0 && sameComparison(edited, comparison)) revealResult();
   }
 
   const start = (): Promise<void> => orTell('Nothing was timed', run);

@@ -1655,9 +1655,10 @@ function contentsOf(source, limit = Number.POSITIVE_INFINITY) {
     kind,
     size: isTable2 ? source.size : items.length || keys.length,
     items,
-    properties: keys.slice(0, limit).map((key) => [key, Object.getOwnPropertyDescriptor(source, key)])
+    properties: propertiesOf(source, keys.slice(0, limit))
   };
 }
+var propertiesOf = (source, keys) => keys.map((key) => [key, Object.getOwnPropertyDescriptor(source, key)]);
 function ownBytes(source, { kind, size }) {
   const words2 = kind === "map" || kind === "set" || kind === "object" && size > MAX_FIELDS ? 8 : 1;
   return BYTES_PER_OBJECT + (kind === "bytes" ? bytesOf(source).length : size * words2 * BYTES_PER_SLOT);
@@ -2770,9 +2771,11 @@ function timingNotes(estimate, all, recording, advice) {
   if (bias > 1 + MIN_GAP)
     found.push(notes.rareSpikes(share, bias, rise ? void 0 : Math.ceil(5 * duration), advice));
   else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
-  const best = leastBy(all, ({ callMs }) => callMs);
-  const [gap, luckyGap] = [estimate.grossMs / best.grossMs - 1, luckyGapOf([estimate, best])];
-  if (recording.apart && gap > MIN_GAP && gap < luckyGap) found.push(notes.oneWorker(luckyGap, advice));
+  if (recording.apart) {
+    const best = leastBy(all, ({ callMs }) => callMs);
+    const [gap, luckyGap] = [estimate.grossMs / best.grossMs - 1, luckyGapOf([estimate, best])];
+    if (gap > MIN_GAP && gap < luckyGap) found.push(notes.oneWorker(luckyGap, advice));
+  }
   const scatter = scatterOf(
     all.length > 1 ? [estimate, all.find((rival) => rival !== estimate)] : [estimate]
   );
@@ -3506,11 +3509,7 @@ var Copier = class _Copier {
       if (!timed || kind !== "array" || size <= MAX_ARRAY_WITH_KEYS || searched + size > MAX_SEARCHED_ITEMS)
         return state;
       searched += size;
-      const described = (key) => [
-        key,
-        Object.getOwnPropertyDescriptor(source, key)
-      ];
-      return { ...state, properties: namedKeysOf(source).map(described) };
+      return { ...state, properties: propertiesOf(source, namedKeysOf(source)) };
     };
     const recipeFor = (state) => {
       const ordinary = isOrdinary(state);

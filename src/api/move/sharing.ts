@@ -1,6 +1,7 @@
 // Finds out from a parcel whether rivals share a helper or an object. The engine compiles a helper once for all the
 // data that it has seen, and stores an object in a way that suits all that was done to it, so such rivals can slow each
 // other.
+import { closure } from '../../common/math.ts';
 import type { Packed, Parcel, ParcelEntry } from './parcel.ts';
 
 /** The root of the parcel must be a list that starts with the list of rivals. The rest is what they are all given. */
@@ -19,11 +20,6 @@ export function rivalsShare({ root, entries, variables }: Parcel): boolean {
       ...('uses' in entry ? entry.uses.map((name) => values.get(name)) : []),
       ...('ofClass' in entry ? [entry.ofClass] : []),
     ]);
-  const reachedFrom = (start: ParcelEntry[]): Set<ParcelEntry> => {
-    const reached = new Set(start);
-    for (const entry of reached) for (const child of childrenOf(entry)) reached.add(child);
-    return reached;
-  };
   const [rivals, args, ...options] = entriesOf([root]).flatMap(childrenOf) as [
     ParcelEntry,
     ParcelEntry,
@@ -31,10 +27,10 @@ export function rivalsShare({ root, entries, variables }: Parcel): boolean {
   ];
   // Arguments are protected from change, so only the code among them counts. A hook is no part of what it makes.
   const hooks = options.flatMap(childrenOf);
-  const given = reachedFrom([args, ...hooks.flatMap(childrenOf)]);
+  const given = closure([args, ...hooks.flatMap(childrenOf)], childrenOf);
   if ([...given].some(({ kind }) => kind === 'function')) return true;
   const seen = new Set<ParcelEntry>();
   return childrenOf(rivals).some((rival) =>
-    [...reachedFrom([rival])].some((entry) => seen.has(entry) || !seen.add(entry)),
+    [...closure([rival], childrenOf)].some((entry) => seen.has(entry) || !seen.add(entry)),
   );
 }

@@ -2,11 +2,11 @@
 import { hostNow } from '../../common/host/globals.ts';
 import { mergeRecordings } from '../../engine/analyse/merge.ts';
 import { analyse, type Sample } from '../../engine/analyse/rows.ts';
-import { measure } from '../../engine/measure/measure.ts';
+import { type ComparisonSpec, measure } from '../../engine/measure/measure.ts';
 import type { Recording } from '../../engine/recording.ts';
 import type { Steps } from '../../engine/session/driver.ts';
 import type { Session } from '../../engine/session/session.ts';
-import { rowsOf, type TimingJob, timeJob } from '../job.ts';
+import { type OnProgress, rowsOf, type TimingJob, timeJob } from '../job.ts';
 import type { Assignment, OwnRecordings, WorkerNews } from './protocol.ts';
 
 /** Short enough for the machine's speed to be the same for all, and long beside the time that a message takes. */
@@ -30,14 +30,25 @@ export function progressSenderOn(port: MessagePort): ProgressSender {
   return (share) => (lastTurn = lastTurn.then(() => ask(share)));
 }
 
-/** Calls `pause` between batches, once `ms` have passed since it last did, and waits for the promise that it may give. */
-function* pausingEvery<T>(ms: number, pause: () => Promise<unknown> | undefined, steps: Steps<T>): Steps<T> {
+/**
+ * Calls `pause` with the share that is done, between batches, once `ms` have passed since it last did. It waits for the
+ * promise that `pause` may give.
+ */
+function* pausingEvery<T>(
+  ms: number,
+  pause: (share: number) => Promise<unknown> | undefined,
+  start: (onProgress: OnProgress) => Steps<T>,
+): Steps<T> {
+  let done = 0;
+  const steps = start((share) => {
+    done = share;
+  });
   let since = hostNow();
   let step = steps.next();
   while (!step.done) {
     const reply = yield step.value;
     if (!step.value && hostNow() - since > ms) {
-      yield pause();
+      yield pause(done);
       since = hostNow();
     }
     step = steps.next(reply);
@@ -52,21 +63,17 @@ function* recordOne(
   report: ProgressSender,
 ): Steps<OwnRecordings> {
   const recordings: OwnRecordings = [];
-  let done = 0;
-  const giveWay = (): Promise<unknown> => session.offBudget(() => report(done));
-  // The others may still be starting.
-  yield giveWay();
-  const own = { ...job, subjects: job.subjects.slice(index, index + 1) };
-  const onProgress = (share: number): void => {
-    done = share;
-  };
-  const steps = timeJob(session, own, onProgress, function* (_, spec) {
+  const giveWay = (share: number): Promise<unknown> => session.offBudget(() => report(share));
+  function* record(_: Session, spec: ComparisonSpec): Steps<Sample[]> {
     const place = recordings.push(undefined) - 1;
     const recording = yield* measure(session, { ...spec, rivalsElsewhere: true });
     recordings[place] = recording;
     return yield* analyse(recording);
-  });
-  yield* pausingEvery(TURN_MS, giveWay, steps);
+  }
+  // The others may still be starting.
+  yield giveWay(0);
+  const own = { ...job, subjects: job.subjects.slice(index, index + 1) };
+  yield* pausingEvery(TURN_MS, giveWay, (onProgress) => timeJob(session, own, onProgress, record));
   return recordings;
 }
 
@@ -98,15 +105,11 @@ function* stepsOf(
 ): Steps<WorkerNews> {
   if (assignment.kind === 'one')
     return { type: 'recorded', recordings: yield* recordOne(session, job, assignment.index, report) };
-  let done = 0;
-  const onProgress = (share: number): void => {
-    done = share;
-  };
-  const steps =
+  const start = (onProgress: OnProgress): Steps<Sample[]> =>
     assignment.kind === 'all'
       ? timeJob(session, job, onProgress)
       : conclude(session, job, assignment.recorded);
-  const samples = yield* pausingEvery(PROGRESS_INTERVAL_MS, () => void report(done), steps);
+  const samples = yield* pausingEvery(PROGRESS_INTERVAL_MS, (share) => void report(share), start);
   const rows = rowsOf(samples, session);
   return { type: 'done', samples: samples.map((sample, i) => ({ ...sample, row: rows[i] ?? sample.row })) };
 }

@@ -1,6 +1,6 @@
 // Copies chosen objects of a snapshot. The rest is shared with the originals.
 import { closure, sum } from '../math.ts';
-import { MAX_ARRAY_WITH_KEYS, namedKeysOf, objectsIn, ownBytes } from '../values/contents.ts';
+import { MAX_ARRAY_WITH_KEYS, namedKeysOf, objectsIn, ownBytes, propertiesOf } from '../values/contents.ts';
 import { isObject, itemAt } from '../values/kind.ts';
 import { emptyRecord, finishCopy, isOrdinary, layoutJson, startCopy } from './object-copy.ts';
 import { hasChanged, type ObjectState, type Translate } from './object-state.ts';
@@ -54,11 +54,7 @@ export class Copier {
       if (!timed || kind !== 'array' || size <= MAX_ARRAY_WITH_KEYS || searched + size > MAX_SEARCHED_ITEMS)
         return state;
       searched += size;
-      const described = (key: PropertyKey): ObjectState['properties'][number] => [
-        key,
-        Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor,
-      ];
-      return { ...state, properties: namedKeysOf(source).map(described) };
+      return { ...state, properties: propertiesOf(source, namedKeysOf(source)) };
     };
     const recipeFor = (state: ObjectState): Recipe => {
       const ordinary = isOrdinary(state);

@@ -49,11 +49,12 @@ export function contentsOf(source: object, limit = Number.POSITIVE_INFINITY): Co
     kind,
     size: isTable ? (source as Set<unknown>).size : items.length || keys.length,
     items,
-    properties: keys
-      .slice(0, limit)
-      .map((key) => [key, Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor]),
+    properties: propertiesOf(source, keys.slice(0, limit)),
   };
 }
+
+export const propertiesOf = (source: object, keys: PropertyKey[]): Contents['properties'] =>
+  keys.map((key) => [key, Object.getOwnPropertyDescriptor(source, key) as PropertyDescriptor]);
 
 /** Roughly the memory that the object itself takes. A hash table takes several words an entry. */
 export function ownBytes(source: object, { kind, size }: Contents): number {

@@ -126,9 +126,11 @@ export function timingNotes(
   if (bias > 1 + MIN_GAP)
     found.push(notes.rareSpikes(share, bias, rise ? undefined : Math.ceil(5 * duration), advice));
   else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
-  const best = leastBy(all, ({ callMs }) => callMs) as Estimate;
-  const [gap, luckyGap] = [estimate.grossMs / best.grossMs - 1, luckyGapOf([estimate, best])];
-  if (recording.apart && gap > MIN_GAP && gap < luckyGap) found.push(notes.oneWorker(luckyGap, advice));
+  if (recording.apart) {
+    const best = leastBy(all, ({ callMs }) => callMs) as Estimate;
+    const [gap, luckyGap] = [estimate.grossMs / best.grossMs - 1, luckyGapOf([estimate, best])];
+    if (gap > MIN_GAP && gap < luckyGap) found.push(notes.oneWorker(luckyGap, advice));
+  }
   const scatter = scatterOf(
     all.length > 1 ? [estimate, all.find((rival) => rival !== estimate) as Estimate] : [estimate],
   );
