@@ -9,6 +9,7 @@ const RULES = {
   'Drop the warm-up': { SLOWER: Infinity },
   'Doubt a falling cost': { STEEP_FALL: Infinity },
   'Doubt a rising cost': { STEEP_RISE: Infinity },
+  'Doubt a lost lead': { OUTGROWN: Infinity },
   'Set slow batches apart': { SPIKE_SHARE: Infinity },
   'Judge slow by neighbours': { NEIGHBOURS: 1e9 },
   'Allow for rounding in slow': { ROUNDING_TICKS: 0 },

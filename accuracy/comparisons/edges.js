@@ -1,4 +1,5 @@
 // Comparisons at the edges of what a run can measure. `truth` is the second function's cost over the first's.
+// Where it is missing, plain loops measure it.
 
 /** Compiled anew for each use, so that no two functions share code. */
 const working = (steps) =>
@@ -18,6 +19,21 @@ const growing = (steps, rival) => () => ({
   fns: [working(`(${steps} + (n = (n + 1) | 0)) | 0`), working(`(${rival} + (n = (n + 1) & 1)) | 0`)],
   truth: 1,
 });
+/** V8 enlarges its heap partway through, and from then on a copy costs two or three times as much. */
+const copying = (makeFirst, truth) => () => ({
+  fns: [makeFirst(), (list) => list.map((x) => x)],
+  args: [Array.from({ length: 1000 }, (_, i) => i)],
+  options: { checkResults: false },
+  truth,
+});
+function copyOfGrowingList() {
+  const own = Array.from({ length: 1000 }, (_, i) => i);
+  let calls = 0;
+  return () => {
+    if (++calls % 200 === 0) own.push(1);
+    return own.slice();
+  };
+}
 
 // biome-ignore format: a comparison to a line
 export const EDGES = {
@@ -26,6 +42,8 @@ export const EDGES = {
   'slow calls, equal': { group: 'steady', make: pair(4e8, 4e8) },
   'growing state': { group: 'spiky', make: growing(5e3, 1.2e4) },
   'growing state, from more': { group: 'spiky', make: growing(1e4, 1.4e4) },
+  'a copy': { group: 'allocating', make: copying(() => (list) => [...list]) },
+  'a copy of a growing list': { group: 'allocating', make: copying(copyOfGrowingList, 1) },
   'two idle functions': { group: 'tiny', make: idle('Math.sqrt(81)', 'x * 2') },
   'idle, with and without a result': { group: 'tiny', make: idle('', 'return x') },
   'idle in Firefox': { group: 'coarse clock', make: idle('return 0', 'return x') },

@@ -2,6 +2,7 @@
 import { EDGES } from '../comparisons/edges.js';
 import { TRAPS } from '../comparisons/traps.js';
 import { LIBRARIES } from '../libraries.js';
+import { plainLoopNs } from '../plain-loop.js';
 import { groupBy, table } from '../tables.js';
 import { TOOLS } from '../tools.js';
 import { real } from './real.js';
@@ -11,7 +12,10 @@ import { traps } from './traps.js';
 async function runEdge({ name }) {
   const { record } = await TOOLS.timer.load();
   const { fns, args, options, truth } = EDGES[name].make();
-  return { recording: await record(fns, args, options), truth };
+  const recording = await record(fns, args, options);
+  return truth
+    ? { recording, truth }
+    : { recording, truths: fns.map((fn) => plainLoopNs(fn, args[0])), isMeasured: true };
 }
 
 const SOURCES = { real: real.run, tiny: tiny.run, traps: traps.run, edges: runEdge };
@@ -48,7 +52,11 @@ function specs({ engine, load }) {
     const known = [...tiny.specs({ load, round: 0 })].filter(
       ({ kind }) => kind === 'copies' || kind === 'gap',
     );
-    return [...known.map((spec) => ({ group: 'tiny', source: 'tiny', ...spec })), ...edgesOf('tiny')];
+    return [
+      ...known.map((spec) => ({ group: 'tiny', source: 'tiny', ...spec })),
+      ...edgesOf('tiny'),
+      ...edgesOf('allocating'),
+    ];
   }
   return [
     ...pairs('steady', 5),

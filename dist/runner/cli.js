@@ -7042,12 +7042,17 @@ var notes = {
     { ...READS_EITHER, ...HARMLESS, maxBias: factor },
     `Its first cell read ${factor.toFixed(1)}\xD7 apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`
   ),
-  rising: (rise, { resetState }) => note(
-    "uneven",
-    { ...READS_EITHER, ...rise < BLOW_UP && MINOR, maxBias: rise },
-    "Its calls got slower as the run went on, so state may carry over between them.",
-    resetState
-  ),
+  // State that carries over only adds to a figure. It may be too low as well if the function went on to pass a rival.
+  rising(rise, fellBehind, longerMs, advice) {
+    const [blewUp, longer] = [rise >= BLOW_UP, longerRun(longerMs, advice)];
+    return note(
+      "uneven",
+      { ...blewUp || fellBehind ? READS_EITHER : READS_HIGH, ...!blewUp && MINOR, maxBias: rise },
+      "Its calls got slower as the run went on, so state may carry over between them.",
+      advice.resetState,
+      longer && `If it keeps none, try ${longer}.`
+    );
+  },
   spikes: (share) => note(
     "uneven",
     {},

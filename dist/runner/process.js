@@ -2212,12 +2212,17 @@ var notes = {
     { ...READS_EITHER, ...HARMLESS, maxBias: factor },
     `Its first cell read ${factor.toFixed(1)}\xD7 apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`
   ),
-  rising: (rise, { resetState }) => note(
-    "uneven",
-    { ...READS_EITHER, ...rise < BLOW_UP && MINOR, maxBias: rise },
-    "Its calls got slower as the run went on, so state may carry over between them.",
-    resetState
-  ),
+  // State that carries over only adds to a figure. It may be too low as well if the function went on to pass a rival.
+  rising(rise, fellBehind2, longerMs, advice) {
+    const [blewUp, longer] = [rise >= BLOW_UP, longerRun(longerMs, advice)];
+    return note(
+      "uneven",
+      { ...blewUp || fellBehind2 ? READS_EITHER : READS_HIGH, ...!blewUp && MINOR, maxBias: rise },
+      "Its calls got slower as the run went on, so state may carry over between them.",
+      advice.resetState,
+      longer && `If it keeps none, try ${longer}.`
+    );
+  },
   spikes: (share) => note(
     "uneven",
     {},
@@ -2489,7 +2494,9 @@ var RAMP_UP_SHARE = 0.03;
 var MIN_KEPT_BATCHES = 3;
 var SLOWER = 1.05;
 var [STEEP_FALL, MIN_SETTLED_SHARE] = [1.3, 0.3];
-var [RISE_PARTS, MIN_BATCHES_FOR_RISE, STEEP_RISE] = [4, 30, 2];
+var [STEEP_RISE, MIN_BATCHES_FOR_RISE] = [2, 30];
+var RISING_SHARE = 0.8;
+var OUTGROWN = 1.5;
 function warmUpOf(all, blank, stepMs) {
   const batches = afterRampUp(all);
   const spans = chunks(batches, resolvableSpans(batches, stepMs, SPANS));
@@ -2510,23 +2517,24 @@ function warmUpOf(all, blank, stepMs) {
   const settledShare = total(settled, "ms") / total(all, "ms");
   const half = Math.floor(count / 2);
   const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
-  const steadyRise = settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1;
-  const rise = Math.max(blowUpOf(all, stepMs), steadyRise);
+  const quarter = Math.ceil((count - cut) / 4);
+  const endOver = (firstSpans) => settled.length < MIN_BATCHES_FOR_RISE ? 1 : change((level) => level(count - quarter, count, 0.5) / level(cut, cut + firstSpans, 0.5));
+  const rise = Math.max(blowUpOf(all, stepMs), keepsRising(own.slice(cut)) ? endOver(1) : 1);
   return {
     settled,
     settledShare,
     fall: count > SPANS / 2 && fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE ? fall ** 2 : void 0,
-    rise: rise > STEEP_RISE ? rise : void 0
+    rise: rise > STEEP_RISE ? rise : void 0,
+    endMs: quantile(own.slice(-quarter), 0.5),
+    growth: Math.max(1, endOver(quarter))
   };
 }
-function riseOf(level, from, to) {
-  const [start, ...later] = Array.from({ length: RISE_PARTS }, (_, i) => {
-    const at2 = (part) => from + Math.floor(part * (to - from) / RISE_PARTS);
-    return level(at2(i), at2(i + 1), 0.5);
-  });
-  const keepsRising = later.every((cost, i) => cost > SLOWER * (later[i - 1] ?? start));
-  return keepsRising ? later.at(-1) / level(from, from + 1, 0.5) : 1;
+function keepsRising(costs) {
+  const steps = costs.slice(1).map((cost, i) => cost / costs[i]);
+  const whole = costs.at(-1) / costs[0];
+  return steps.filter((step) => step > 1).length >= RISING_SHARE * steps.length && Math.max(...steps) ** 2 < whole;
 }
+var fellBehind = (own, rival) => own.growth > OUTGROWN * rival.growth && own.endMs / own.growth < rival.endMs / rival.growth && own.endMs > rival.endMs;
 function afterRampUp(batches) {
   let callsLeft = RAMP_UP_SHARE * total(batches, "calls");
   let start = 0;
@@ -2680,14 +2688,14 @@ var HUGE_FACTOR = 10;
 var LEVEL = 1.05;
 var BEHIND = 1.2;
 var NO_RISE = { extraMs: 0, factor: 1, coldMs: 0 };
-function riseOf2({ measurement }, change) {
+function riseOf({ measurement }, change) {
   const probe = measurement.variations?.find((other) => other.change === change);
   return probe ? probe.rise : NO_RISE;
 }
 function variationNotes({ measurement, callMs }, all, advice) {
   const matters = (change, { extraMs, factor, coldMs }) => {
     const overtakes = (rival) => {
-      const theirs = riseOf2(rival, change);
+      const theirs = riseOf(rival, change);
       return !!theirs && callMs < LEVEL * rival.callMs && callMs + extraMs > BEHIND * (rival.callMs + theirs.extraMs);
     };
     if (extraMs <= NEGLIGIBLE_MS[change]) return false;
@@ -2766,10 +2774,11 @@ function timingNotes(estimate, all, recording, advice) {
   if (floor) return [notes.floor(measurement.findings, advice), ...found];
   if (ranAway) return found;
   if (fall) found.push(notes.warmingUp(fall, toReach(2, 1), advice));
-  if (rise) found.push(notes.rising(rise, advice));
+  const isOvertaken = all.some((rival) => fellBehind(estimate, rival));
+  const longerMs = rise ? void 0 : Math.ceil(5 * duration);
+  if (rise || isOvertaken) found.push(notes.rising(rise ?? estimate.growth, isOvertaken, longerMs, advice));
   const [share, bias] = [spikeShareOf(estimate), spikeBiasOf(estimate)];
-  if (bias > 1 + MIN_GAP)
-    found.push(notes.rareSpikes(share, bias, rise ? void 0 : Math.ceil(5 * duration), advice));
+  if (bias > 1 + MIN_GAP) found.push(notes.rareSpikes(share, bias, longerMs, advice));
   else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
   if (recording.apart) {
     const best = leastBy(all, ({ callMs }) => callMs);

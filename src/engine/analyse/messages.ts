@@ -231,8 +231,12 @@ export const notes = {
   // The rivals within one cell ran side by side, so this bears only on the growth from cell to cell.
   drifted: (factor: number): Note => note('warming-up', { ...READS_EITHER, ...HARMLESS, maxBias: factor },
     `Its first cell read ${factor.toFixed(1)}× apart at the start and at the end of the sweep, so it was still warming up or the machine changed its speed, and its growth is not known. Run it again.`),
-  rising: (rise: number, { resetState }: Advice): Note => note('uneven', { ...READS_EITHER, ...(rise < BLOW_UP && MINOR), maxBias: rise },
-    'Its calls got slower as the run went on, so state may carry over between them.', resetState),
+  // State that carries over only adds to a figure. It may be too low as well if the function went on to pass a rival.
+  rising(rise: number, fellBehind: boolean, longerMs: number | undefined, advice: Advice): Note {
+    const [blewUp, longer] = [rise >= BLOW_UP, longerRun(longerMs, advice)];
+    return note('uneven', { ...(blewUp || fellBehind ? READS_EITHER : READS_HIGH), ...(!blewUp && MINOR), maxBias: rise },
+      'Its calls got slower as the run went on, so state may carry over between them.', advice.resetState, longer && `If it keeps none, try ${longer}.`);
+  },
   spikes: (share: number): Note => note('uneven', {},
     `About ${Math.round(share * 100)}% of the cost comes from occasional expensive calls, such as garbage collection or a table that grows. They are included.`),
   rareSpikes: (share: number, maxBias: number, longerMs: number | undefined, advice: Advice): Note => note('uneven', { ...READS_EITHER, ...MINOR, maxBias },

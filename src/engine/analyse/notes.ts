@@ -11,6 +11,7 @@ import { notes } from './messages.ts';
 import { spikeBiasOf, spikeShareOf, UNEVEN_SPIKE_SHARE } from './more-time.ts';
 import type { Estimate } from './stats/costs.ts';
 import { luckyGapOf, MIN_GAP, scatterOf } from './stats/ranking.ts';
+import { fellBehind } from './stats/warm-up.ts';
 import { variationNotes } from './variations.ts';
 
 const MIN_SAMPLES = 5;
@@ -121,10 +122,12 @@ export function timingNotes(
   if (floor) return [notes.floor(measurement.findings, advice), ...found];
   if (ranAway) return found;
   if (fall) found.push(notes.warmingUp(fall, toReach(2, 1), advice));
-  if (rise) found.push(notes.rising(rise, advice));
+  const isOvertaken = all.some((rival) => fellBehind(estimate, rival));
+  // A longer run is safe only for a cost that has stopped rising.
+  const longerMs = rise ? undefined : Math.ceil(5 * duration);
+  if (rise || isOvertaken) found.push(notes.rising(rise ?? estimate.growth, isOvertaken, longerMs, advice));
   const [share, bias] = [spikeShareOf(estimate), spikeBiasOf(estimate)];
-  if (bias > 1 + MIN_GAP)
-    found.push(notes.rareSpikes(share, bias, rise ? undefined : Math.ceil(5 * duration), advice));
+  if (bias > 1 + MIN_GAP) found.push(notes.rareSpikes(share, bias, longerMs, advice));
   else if (share > UNEVEN_SPIKE_SHARE && all.length === 1) found.push(notes.spikes(share));
   if (recording.apart) {
     const best = leastBy(all, ({ callMs }) => callMs) as Estimate;

@@ -121,6 +121,36 @@ it('notes a function that keeps getting dearer', () => {
   expect(flat.notes).toEqual([]);
 });
 
+describe('a cost that goes up during the run', () => {
+  /** `msAt` takes the share of the run that is over. */
+  function compare(msAt, rivalMsAt) {
+    const sim = simulate();
+    const start = sim.options.clock();
+    const timed = (cost) => () => sim.work(cost((sim.options.clock() - start) / 2_000));
+    return timeFunction([timed(msAt), timed(rivalMsAt)], [], sim.options);
+  }
+  const step = (before, after, when) => (at) => (at < when ? before : after);
+  const outcomes = (rows) => rows.map((row) => [row.verdict, ...codesOf(row)].join(' '));
+
+  it.each([
+    ['steadily', (at) => 0.02 + 0.06 * at],
+    ['in one step', step(0.02, 0.08, 0.4)],
+  ])('leaves the verdict to a function that leads throughout, if it rises %s', (_, msAt) => {
+    expect(outcomes(compare(msAt, () => 0.11))).toEqual(['fastest', 'slower']);
+  });
+
+  it.each([0.3, 0.7])('names no winner if a step at %f of the run changes the order', (when) => {
+    const rows = compare(step(0.02, 0.08, when), () => 0.05);
+    expect(outcomes(rows)).toEqual(['unsure uneven', 'unsure']);
+    expect(rows[0].notes[0].message).toMatch(/\{reset\}\. If it keeps none, try \{duration: 5000\}\.$/);
+  });
+
+  it('ties equals that take the same step', () => {
+    const both = step(0.02, 0.06, 0.4);
+    expect(compare(both, both).map(({ verdict }) => verdict)).toEqual(['tied', 'tied']);
+  });
+});
+
 it('notes timings that vary widely', () => {
   const sim = simulate({ noise: 0.9 });
   expect(codesOf(timeFunction(sim.costing(100), [], sim.options)[0])).toContain('noisy');

@@ -11,3 +11,11 @@ it('names fewer wrong winners than the baseline, and misses no more gaps', () =>
   expect(ours.missed.length).toBeLessThanOrEqual(plain.missed.length);
   expect(ours.off.length).toBeLessThan(plain.off.length);
 }, 60_000);
+
+it('gives a copy its verdict when the heap is enlarged, unless its list grows too', () => {
+  const trials = loadTrials().filter(({ group }) => group === 'allocating');
+  expect(trials.map(({ name, recording }) => [name, replay(recording)[0].verdict])).toEqual([
+    ['a copy', 'fastest'],
+    ['a copy of a growing list', 'unsure'],
+  ]);
+});

@@ -11,8 +11,12 @@ const MIN_KEPT_BATCHES = 3;
 const SLOWER = 1.05;
 /** A cost has not settled if it fell by this factor, and was level for less than this share of the time. */
 const [STEEP_FALL, MIN_SETTLED_SHARE] = [1.3, 0.3];
-/** A cost is rising if each part of this many batches is slower than the one before, and the last by this factor over the start. */
-const [RISE_PARTS, MIN_BATCHES_FOR_RISE, STEEP_RISE] = [4, 30, 2];
+/** A cost has risen if it ends this many times over its start. Fewer batches than this can't show it. */
+const [STEEP_RISE, MIN_BATCHES_FOR_RISE] = [2, 30];
+/** It keeps rising if this share of the spans is slower than the one before. By chance, half are. */
+const RISING_SHARE = 0.8;
+/** A function that ends behind a rival must also have slowed this many times as much as the rival did. */
+const OUTGROWN = 1.5;
 
 export interface WarmUp {
   /** The batches after the warm-up. */
@@ -23,6 +27,9 @@ export interface WarmUp {
   fall?: number;
   /** Set if the cost rose all the way: the factor by which it did. */
   rise?: number;
+  /** The cost in the last quarter of the settled batches, and how many times that of the first quarter it is. */
+  endMs: number;
+  growth: number;
 }
 
 /** Gives a quantile of the cost over some of the spans. */
@@ -52,26 +59,36 @@ export function warmUpOf(all: Batch[], blank: Batch[], stepMs: number): WarmUp {
   const settledShare = total(settled, 'ms') / total(all, 'ms');
   const half = Math.floor(count / 2);
   const fall = change((level) => level(0, half, 0.5) / level(Math.max(cut, half), count, 0.25));
-  const steadyRise =
-    settled.length >= MIN_BATCHES_FOR_RISE ? change((level) => riseOf(level, cut, count)) : 1;
-  const rise = Math.max(blowUpOf(all, stepMs), steadyRise);
+  const quarter = Math.ceil((count - cut) / 4);
+  const endOver = (firstSpans: number): number =>
+    settled.length < MIN_BATCHES_FOR_RISE
+      ? 1
+      : change((level) => level(count - quarter, count, 0.5) / level(cut, cut + firstSpans, 0.5));
+  const rise = Math.max(blowUpOf(all, stepMs), keepsRising(own.slice(cut)) ? endOver(1) : 1);
   return {
     settled,
     settledShare,
     fall: count > SPANS / 2 && fall > STEEP_FALL && settledShare < MIN_SETTLED_SHARE ? fall ** 2 : undefined,
     rise: rise > STEEP_RISE ? rise : undefined,
+    endMs: quantile(own.slice(-quarter), 0.5),
+    growth: Math.max(1, endOver(quarter)),
   };
 }
 
-/** One step up is no rise. Code that allocates takes such a step when the engine enlarges its heap. */
-function riseOf(level: Level, from: number, to: number): number {
-  const [start, ...later] = Array.from({ length: RISE_PARTS }, (_, i) => {
-    const at = (part: number): number => from + Math.floor((part * (to - from)) / RISE_PARTS);
-    return level(at(i), at(i + 1), 0.5);
-  });
-  const keepsRising = later.every((cost, i) => cost > SLOWER * (later[i - 1] ?? (start as number)));
-  return keepsRising ? (later.at(-1) as number) / level(from, from + 1, 0.5) : 1;
+/** One step that makes up half of the whole is no rise. Code that allocates takes one when the engine enlarges its heap. */
+function keepsRising(costs: number[]): boolean {
+  const steps = costs.slice(1).map((cost, i) => cost / (costs[i] as number));
+  const whole = (costs.at(-1) as number) / (costs[0] as number);
+  return (
+    steps.filter((step) => step > 1).length >= RISING_SHARE * steps.length && Math.max(...steps) ** 2 < whole
+  );
 }
+
+/** Whether a function began the run ahead of a rival, and then slowed so much that it ended behind. */
+export const fellBehind = (own: WarmUp, rival: WarmUp): boolean =>
+  own.growth > OUTGROWN * rival.growth &&
+  own.endMs / own.growth < rival.endMs / rival.growth &&
+  own.endMs > rival.endMs;
 
 function afterRampUp(batches: Batch[]): Batch[] {
   let callsLeft = RAMP_UP_SHARE * total(batches, 'calls');
