@@ -7,10 +7,11 @@ import { ROOT, useBrowser } from '../support/browser-suite.js';
 import { launchWithWindow, until } from '../support/devtools.js';
 
 const TAG = '<script src="/dist/timer.min.js"></script>';
-// With no debugger the spread is some 50 times quicker, and with one it is several times slower.
 const DATA = 'const list = Array.from({ length: 1000 }, (_, i) => i)';
-const RIVALS = '{ spread: (a) => [...a], map: (a) => a.map((x) => x) }';
-const CLOSURE = '((own) => ({ spread: () => [...own], map: () => own.map((x) => x) }))(list)';
+// With no debugger the spread is over five times quicker, and with one it is as much slower. The rival is a built-in,
+// since the cost of a callback falls whenever the engine gets round to compiling it.
+const RIVALS = '{ spread: (a) => [...a], flat: (a) => a.flat() }';
+const CLOSURE = '((own) => ({ spread: () => [...own], flat: () => own.flat() }))(list)';
 const MOVED = ['fastest in worker', 'slower in worker'];
 const UNSURE = ['unsure in page', 'unsure in page'];
 const IN_PAGE = ['fastest in page', 'slower in page'];
@@ -34,7 +35,7 @@ it('answers a line in a real DevTools window, and one that must wait for it to c
   await tab.closeDevTools();
   await until('the answer', async () => (await tab.title()) === 'fastest');
   await tab.openDevTools();
-  await tab.shown(/^name .*\nspread .*\nmap /);
+  await tab.shown(/^name .*\nspread .*\nflat /);
 });
 
 describe('chromium', () => {
@@ -66,12 +67,12 @@ describe('chromium', () => {
   it.each([
     [
       'hooks',
-      `timer.timeAsync({ spread: () => [...held], map: () => held.map((x) => x) }, [], { setup: () => { held = list } })`,
+      `timer.timeAsync({ spread: () => [...held], flat: () => held.flat() }, [], { setup: () => { held = list } })`,
     ],
     ['inputs', `timer.timeAsync(${RIVALS}, undefined, { inputs: [[list], [list.slice(1)]] })`],
     [
       'a quiet async function',
-      'timer.timeFunction({ a: async () => [...list], b: async () => list.map((x) => x) }, [], { quiet: true })',
+      'timer.timeFunction({ a: async () => [...list], b: async () => list.flat() }, [], { quiet: true })',
     ],
     [
       'a sweep',
@@ -101,7 +102,7 @@ describe('chromium', () => {
 
   it('keeps rivals in one worker if one needs what the other leaves', async () => {
     const page = await debugged(`${TAG}<script>const held = {}</script>`);
-    const call = 'timer.timeAsync([() => [...(held.list = list)], () => held.list.map((x) => x)])';
+    const call = 'timer.timeAsync([() => [...(held.list = list)], () => held.list.flat()])';
     expect(await briefOf(page, call)).toEqual(MOVED);
   });
 
