@@ -7030,7 +7030,10 @@ function* timeCombination(session, spec, params, makeArgs, time = timeComparison
   };
   const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
   const slipNotes = () => standsIn || converted ? [notes.wholeParams(standsIn ? name : Object.keys(params)[0])] : [];
-  const subjects = spec.subjects.map((subject) => ({ ...subject, notes: slipNotes }));
+  const subjects = spec.subjects.map((subject) => ({
+    ...subject,
+    notes: () => [...subject.notes?.() ?? [], ...slipNotes()]
+  }));
   let given;
   let samples;
   try {

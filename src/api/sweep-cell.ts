@@ -49,7 +49,10 @@ export function* timeCombination(
   const watched = Object.defineProperty({ ...params }, Symbol.toPrimitive, { value: convert });
   const slipNotes = (): Note[] =>
     standsIn || converted ? [notes.wholeParams(standsIn ? name : (Object.keys(params)[0] as string))] : [];
-  const subjects = spec.subjects.map((subject) => ({ ...subject, notes: slipNotes }));
+  const subjects = spec.subjects.map((subject) => ({
+    ...subject,
+    notes: (): Note[] => [...(subject.notes?.() ?? []), ...slipNotes()],
+  }));
   let given: string | undefined;
   let samples: Sample[];
   try {
