@@ -681,8 +681,8 @@ function whyTied(last, best, { nameOf, oneRun }) {
   if (!hasLead) return "too close to call";
   if (tiny || last.relative < SMALL_GAP)
     return `${nameOf(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
-  const next = oneRun && !hasNote(last, "few-samples") ? ". Run it again" : "";
-  return `${nameOf(last)} may be slower, but the run was too noisy to say${next}`;
+  if (hasNote(last, "few-samples")) return `${nameOf(last)} may be slower, but the margin is too wide to say`;
+  return `${nameOf(last)} may be slower, but the run was too noisy to say${oneRun ? ". Run it again" : ""}`;
 }
 function slowerBy(row, best) {
   const { relative, relativeMargin, gapNs } = row;

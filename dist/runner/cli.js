@@ -1325,8 +1325,8 @@ function whyTied(last, best, { nameOf: nameOf3, oneRun }) {
   if (!hasLead) return "too close to call";
   if (tiny || last.relative < SMALL_GAP)
     return `${nameOf3(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
-  const next = oneRun && !hasNote(last, "few-samples") ? ". Run it again" : "";
-  return `${nameOf3(last)} may be slower, but the run was too noisy to say${next}`;
+  if (hasNote(last, "few-samples")) return `${nameOf3(last)} may be slower, but the margin is too wide to say`;
+  return `${nameOf3(last)} may be slower, but the run was too noisy to say${oneRun ? ". Run it again" : ""}`;
 }
 function slowerBy(row, best) {
   const { relative: relative12, relativeMargin, gapNs } = row;

@@ -74,9 +74,9 @@ function whyTied(last: TimedRow, best: TimedRow, { nameOf, oneRun }: Wording): s
   if (!hasLead) return 'too close to call';
   if (tiny || last.relative < SMALL_GAP)
     return `${nameOf(last)} was ${tiny ? gapText(last) : percentText(last)} behind, which is too close to call`;
-  // Advise a longer run only if no note, and not the runner, already gives a step.
-  const next = oneRun && !hasNote(last, 'few-samples') ? '. Run it again' : '';
-  return `${nameOf(last)} may be slower, but the run was too noisy to say${next}`;
+  // That note has the reason and the step, and the runner gives a step of its own.
+  if (hasNote(last, 'few-samples')) return `${nameOf(last)} may be slower, but the margin is too wide to say`;
+  return `${nameOf(last)} may be slower, but the run was too noisy to say${oneRun ? '. Run it again' : ''}`;
 }
 
 function slowerBy(row: TimedRow, best: TimedRow): string {

@@ -6,6 +6,7 @@ import { checkFunctions } from '../../../src/engine/check/functions.ts';
 import { checkOptions } from '../../../src/engine/check/options.ts';
 import { drive } from '../../../src/engine/session/driver.ts';
 import { Session } from '../../../src/engine/session/session.ts';
+import { format } from '../../../src/index.ts';
 import { codesOf, errorFrom, simulate } from '../../support/simulation.js';
 
 /** `setUp` makes the functions anew for each worker. */
@@ -62,6 +63,12 @@ it.each([
   const sim = simulate();
   const rows = await rowsApart(hostOf(sim, () => [sim.costing(0.05, 1), sim.costing(0.05 * ratio, 1)]));
   expect([verdictsOf(rows), rows.flatMap(codesOf)]).toEqual([verdicts, notes]);
+});
+
+it('does not blame noise for a tie that is due to that luck', async () => {
+  const sim = simulate();
+  const rows = await rowsApart(hostOf(sim, () => [sim.costing(0.05, 1), sim.costing(0.05 * 1.12, 1)]));
+  expect(format(rows)).toMatch(/may be slower, but the margin is too wide to say\..*luck can put workers/s);
 });
 
 it("gives each cell of a sweep its own figures, after one that can't be made", async () => {
