@@ -6779,18 +6779,18 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     port.start();
     return (share) => lastTurn = lastTurn.then(() => ask(share));
   }
-  function* pausingEvery(ms, pause, start) {
+  function* pausingEvery({ clock }, ms, pause, start) {
     let done = 0;
     const steps = start((share) => {
       done = share;
     });
-    let since = hostNow();
+    let since = clock.now();
     let step = steps.next();
     while (!step.done) {
       const reply = yield step.value;
-      if (!step.value && hostNow() - since > ms) {
+      if (!step.value && clock.now() - since > ms) {
         yield pause(done);
-        since = hostNow();
+        since = clock.now();
       }
       step = steps.next(reply);
     }
@@ -6807,7 +6807,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     }
     yield giveWay(0);
     const own = { ...job, subjects: job.subjects.slice(index, index + 1) };
-    yield* pausingEvery(TURN_MS, giveWay, (onProgress) => timeJob(session, own, onProgress, record));
+    yield* pausingEvery(session, TURN_MS, giveWay, (onProgress) => timeJob(session, own, onProgress, record));
     return recordings;
   }
   function conclude(session, job, recorded) {
@@ -6829,7 +6829,7 @@ const WORKER_SOURCE = '(' + script + ')(true)';
     if (assignment.kind === "one")
       return { type: "recorded", recordings: yield* recordOne(session, job, assignment.index, report) };
     const start = (onProgress) => assignment.kind === "all" ? timeJob(session, job, onProgress) : conclude(session, job, assignment.recorded);
-    const samples = yield* pausingEvery(PROGRESS_INTERVAL_MS, (share) => void report(share), start);
+    const samples = yield* pausingEvery(session, PROGRESS_INTERVAL_MS, (share) => void report(share), start);
     const rows = rowsOf(samples, session);
     return { type: "done", samples: samples.map((sample, i) => ({ ...sample, row: rows[i] ?? sample.row })) };
   }

@@ -1,5 +1,4 @@
 // The worker's end of timing a job in workers.
-import { hostNow } from '../../common/host/globals.ts';
 import { mergeRecordings } from '../../engine/analyse/merge.ts';
 import { analyse, type Sample } from '../../engine/analyse/rows.ts';
 import { type ComparisonSpec, measure } from '../../engine/measure/measure.ts';
@@ -35,6 +34,7 @@ export function progressSenderOn(port: MessagePort): ProgressSender {
  * promise that `pause` may give.
  */
 function* pausingEvery<T>(
+  { clock }: Session,
   ms: number,
   pause: (share: number) => Promise<unknown> | undefined,
   start: (onProgress: OnProgress) => Steps<T>,
@@ -43,13 +43,13 @@ function* pausingEvery<T>(
   const steps = start((share) => {
     done = share;
   });
-  let since = hostNow();
+  let since = clock.now();
   let step = steps.next();
   while (!step.done) {
     const reply = yield step.value;
-    if (!step.value && hostNow() - since > ms) {
+    if (!step.value && clock.now() - since > ms) {
       yield pause(done);
-      since = hostNow();
+      since = clock.now();
     }
     step = steps.next(reply);
   }
@@ -73,7 +73,7 @@ function* recordOne(
   // The others may still be starting.
   yield giveWay(0);
   const own = { ...job, subjects: job.subjects.slice(index, index + 1) };
-  yield* pausingEvery(TURN_MS, giveWay, (onProgress) => timeJob(session, own, onProgress, record));
+  yield* pausingEvery(session, TURN_MS, giveWay, (onProgress) => timeJob(session, own, onProgress, record));
   return recordings;
 }
 
@@ -109,7 +109,7 @@ function* stepsOf(
     assignment.kind === 'all'
       ? timeJob(session, job, onProgress)
       : conclude(session, job, assignment.recorded);
-  const samples = yield* pausingEvery(PROGRESS_INTERVAL_MS, (share) => void report(share), start);
+  const samples = yield* pausingEvery(session, PROGRESS_INTERVAL_MS, (share) => void report(share), start);
   const rows = rowsOf(samples, session);
   return { type: 'done', samples: samples.map((sample, i) => ({ ...sample, row: rows[i] ?? sample.row })) };
 }
